@@ -1,0 +1,96 @@
+import type { Notebook } from "../model/api/notebook.ts";
+import type { Prompter } from "../model/api/prompter.ts";
+import type { Host } from "../model/host.ts";
+import type { Format } from "../render/format.ts";
+import type { Screen } from "../render/screen.ts";
+
+/** What shell completion offers for a value. */
+export type Completion =
+  | "path"
+  | "when"
+  | "tag"
+  | "query"
+  | "keyword"
+  | "entry-type"
+  | "dashboard"
+  | "capture";
+
+export interface Flag {
+  readonly help: string;
+  /** The value's name in the help, such as `WHEN`. A flag without one is a switch. */
+  readonly value?: string;
+  readonly choices?: readonly string[];
+  /** The value is a whole number, 0 or above. */
+  readonly number?: true;
+  readonly repeatable?: true;
+  /** One letter. */
+  readonly short?: string;
+  readonly complete?: Completion;
+}
+
+/** By name as typed, without the dashes. */
+export type Flags = Readonly<Record<string, Flag>>;
+
+type ValueOf<F extends Flag> = F extends { value: string }
+  ? F extends { repeatable: true } ? readonly string[]
+  : F extends { number: true } ? number | undefined
+  : F extends { choices: readonly (infer Choice)[] } ? Choice | undefined
+  : string | undefined
+  : boolean;
+
+export type FlagValues<F extends Flags> = { readonly [Name in keyof F]: ValueOf<F[Name]> };
+
+/** One run of a command. */
+export interface Call<F extends Flags = Flags> {
+  readonly args: readonly string[];
+  readonly flags: FlagValues<F>;
+  readonly format: Format;
+  readonly dryRun: boolean;
+  readonly quiet: boolean;
+  readonly host: Host;
+  /** Null when there is no terminal to ask on. */
+  readonly prompter: Prompter | null;
+  /** Opens the notebook as the common flags say, `--dry-run` included. */
+  open(): Promise<Notebook>;
+  /** The width and colours of stdout. The `colors` setting applies once the notebook is open. */
+  screen(): Promise<Screen>;
+  /** Writes lines to stdout, and adds the final newline if it is missing. */
+  print(text: string): void;
+  /** Writes a remark to stderr, unless `--quiet` is given. Control characters are dropped. */
+  say(text: string): void;
+}
+
+export interface Command<F extends Flags = Flags> {
+  /** One line, in the imperative, without a full stop. */
+  readonly summary: string;
+  /** The arguments, such as `REF WHEN…|none`. Without it the command takes none. */
+  readonly usage?: string;
+  /** The fewest and the most arguments. With a `usage`, any number by default. */
+  readonly arity?: readonly [fewest: number, most?: number];
+  /** Paragraphs for `--help` and the reference, as plain text with `code`. */
+  readonly description?: string;
+  /** What follows `daybook`, and what it does. */
+  readonly examples: readonly (readonly [call: string, meaning: string])[];
+  readonly flags?: F;
+  /** What `--format` takes; `text`, `json` and `jsonl` by default. */
+  readonly formats?: readonly Format[];
+  /** Adds `--dry-run`. */
+  readonly writes?: true;
+  /** Reads no notebook, and so has none of the common flags. */
+  readonly standalone?: true;
+  /** Gets its words unparsed as `args`, and handles `--help` itself. */
+  readonly raw?: true;
+  /** What to complete for an argument: words, or kinds of value. */
+  readonly complete?: {
+    readonly words?: readonly string[];
+    readonly kinds?: readonly Completion[];
+  };
+  /** Returns the exit status, where that is not 0. */
+  run(call: Call<F>): Promise<number | void> | number | void;
+}
+
+export function defineCommand<const F extends Flags = Record<never, Flag>>(
+  command: Command<F>,
+): Command {
+  return command as unknown as Command;
+}

@@ -1,0 +1,41 @@
+import type { WriteResult } from "../model/api/writing.ts";
+import type { Format } from "../render/format.ts";
+import type { Call } from "./command.ts";
+
+type Renderer = () => string | Promise<string>;
+type Printing = Pick<Call, "format" | "print">;
+
+/** A renderer for each of the command's formats. JSON needs none. */
+export type Renderers = { readonly text: Renderer } & { readonly [F in Format]?: Renderer };
+
+/** Prints a result as `--format` says. For `jsonl`, an array is one line for each element. */
+export async function printResult(
+  call: Printing,
+  value: unknown,
+  renderers: Renderers,
+): Promise<void> {
+  if (call.format === "json") return call.print(JSON.stringify(value, null, 2));
+  if (call.format !== "jsonl") {
+    return call.print(await (renderers[call.format] ?? renderers.text)());
+  }
+  const rows: readonly unknown[] = Array.isArray(value) ? value : [value];
+  // In pieces, so that a long result is never held twice.
+  for (let at = 0; at < rows.length; at += 500) {
+    call.print(rows.slice(at, at + 500).map((row) => JSON.stringify(row)).join("\n"));
+  }
+}
+
+/** Prints what a write did as `printResult` does. In text, a dry run prints its diff instead. */
+export function printWrite(
+  call: Printing & Pick<Call, "screen" | "say">,
+  result: WriteResult,
+  value: unknown,
+  text: Renderer,
+): Promise<void> {
+  if (!result.dryRun) return printResult(call, value, { text });
+  if (result.changes.length === 0) call.say("Nothing would change.");
+  return printResult(call, value, {
+    text: async () =>
+      (await import("../render/diff.ts")).renderDiff(result.changes, await call.screen()),
+  });
+}

@@ -1,0 +1,1 @@
+export { diffArrays, structuredPatch } from "npm:diff@9.0.0";

@@ -1,0 +1,20 @@
+import type { Syntax } from "../model/dialect.ts";
+
+const SYNTAX_BY_EXTENSION = new Map<string, Syntax["name"]>([
+  ["md", "markdown"],
+  ["markdown", "markdown"],
+  ["mdx", "markdown"],
+  ["org", "org"],
+  // Only when named: a walk leaves Org's archive files out.
+  ["org_archive", "org"],
+]);
+
+/** The kind of note that a file is, known without loading a reader. */
+export function syntaxNameOf(file: string): Syntax["name"] | null {
+  return SYNTAX_BY_EXTENSION.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase()) ?? null;
+}
+
+/** Whether a walk takes a file of this name into the notebook. */
+export function isNoteName(name: string): boolean {
+  return name.includes(".") && syntaxNameOf(name) !== null && !/_archive$/i.test(name);
+}

@@ -1,0 +1,17 @@
+/** Every size that daybook refuses to go past. `docs/limits.md` lists them for users. */
+export const LIMITS = {
+  /** Bytes in one note. */
+  fileBytes: 64 * 1024 * 1024,
+  /** Characters in one line of a note. */
+  lineLength: 4 * 1024 * 1024,
+  /** Items above an item. */
+  nesting: 5_000,
+  /** Brackets inside brackets in a query, match or formula. */
+  expressionDepth: 200,
+  /** Days in the window of an agenda or a report: a century. */
+  windowDays: 36_600,
+  /** Rows in one agenda, repeats included. */
+  agendaRows: 500_000,
+  /** Characters that a template or a noweb reference may expand to. */
+  expansion: 16 * 1024 * 1024,
+} as const;

@@ -1,0 +1,47 @@
+/** Options of every method that writes. */
+export interface WriteOptions {
+  /** Work out the changes, but write nothing and fire no event. */
+  readonly dryRun?: boolean;
+}
+
+/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
+export interface FileChange {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The text before, or null for a new file. */
+  readonly before: string | null;
+  /** The text after, or null for a removed file. */
+  readonly after: string | null;
+}
+
+/** What every method that writes returns. */
+export interface WriteResult {
+  /** The files that changed, or that would have. */
+  readonly changes: readonly FileChange[];
+  /** Whether this was a dry run. */
+  readonly dryRun: boolean;
+}
+
+/** One command that `undo` can take back. */
+export interface HistoryEntry {
+  /** When it ran, such as `2026-03-10T09:30`. */
+  readonly time: string;
+  /** What it did. */
+  readonly label: string;
+  /** The files that it changed, as paths from the working directory. */
+  readonly paths: readonly string[];
+}
+
+/** What `undo` returns. */
+export interface UndoResult extends WriteResult {
+  /** The command that was taken back. */
+  readonly undone: HistoryEntry;
+}
+
+/** Taking writes back. */
+export interface Undoing {
+  /** Takes back the latest write to this notebook, and keeps what was typed since. */
+  undo(options?: WriteOptions): Promise<UndoResult>;
+  /** The writes that can be taken back, latest first. */
+  history(): Promise<HistoryEntry[]>;
+}

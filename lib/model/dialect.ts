@@ -1,0 +1,161 @@
+/** What the rest of daybook may ask of a dialect. Nothing outside `dialects/` knows its syntax. */
+import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
+import type { Now, Zone } from "../time/now.ts";
+import type { WorkCalendar } from "../time/recurrence.ts";
+import type { DialectName } from "./item.ts";
+import type { ClockEntry, ParsedItem, ParsedNote } from "./parsed.ts";
+import type { ReadSettings } from "./settings.ts";
+import type { Splice } from "./splice.ts";
+
+export interface ReadContext {
+  /** The path from the notebook's root. Diagnostics carry it too. */
+  readonly file: string;
+  readonly settings: ReadSettings;
+  /** Looks up `computedDates`; null for a name that has no entry. */
+  readonly computedDate: (name: string) => Moment | null;
+}
+
+/** A kind of file. One reader serves all the dialects that share it. */
+export interface Syntax {
+  readonly name: "org" | "markdown";
+  /** The dialect of a new task in a file that has none yet. */
+  readonly defaultDialect: DialectName;
+  read(text: string, context: ReadContext): ParsedNote;
+  outliner(): Promise<Outliner>;
+}
+
+export interface Dialect {
+  readonly name: DialectName;
+  readonly syntax: Syntax["name"];
+  readonly agenda: AgendaRules;
+  editor(): Promise<Editor>;
+}
+
+/** Where a dialect's home tool departs from Org's agenda. */
+export interface AgendaRules {
+  readonly deadlineWarningDays: number;
+  readonly scheduledWarningDays: number;
+  /** `completed` rows show without `--log`. */
+  readonly alwaysLog: boolean;
+  /** A habit shows today when it is due. Otherwise it is in `habits` only. */
+  readonly showsHabits: boolean;
+  /** A habit is due on a fixed grid around its scheduled date, not some days after each done day. */
+  readonly habitGrid: boolean;
+}
+
+export interface EditContext {
+  readonly note: ParsedNote;
+  readonly settings: ReadSettings;
+  readonly now: Now;
+  readonly zone: Zone;
+  readonly calendar: WorkCalendar;
+}
+
+/** A change to one note, as splices against `note.text`. No splices: it is so already. */
+export interface Edit {
+  readonly splices: readonly Splice[];
+  /** Sentences that the user should read, such as that a series has ended. */
+  readonly notices?: readonly string[];
+  /**
+   * Which item the edit is about afterwards, where that is not the one at the old position: the
+   * one that starts at `offset` in the text of `splice`. Null when the item is gone.
+   */
+  readonly item?: { readonly splice: Splice; readonly offset: number } | null;
+  /** The task repeats, and this is its next date. */
+  readonly next?: Moment;
+}
+
+export interface PlannedDate {
+  readonly day: Day;
+  /** Null keeps the present time. */
+  readonly time: Minutes | null;
+  /** Null keeps the length of the present time range. */
+  readonly endTime: Minutes | null;
+}
+
+export interface NewTask {
+  readonly title: string;
+  readonly scheduled: PlannedDate | null;
+  readonly deadline: PlannedDate | null;
+  readonly repeat: string | null;
+  readonly priority: string | null;
+  readonly tags: readonly string[];
+}
+
+/**
+ * Writes one dialect. A method touches its own item only, and throws `RefusalError` for what the
+ * dialect cannot hold or its home tool would refuse; the caller adds the file and the line.
+ * Texts are the user's, and must stay text: they can make no item, date or field.
+ */
+export interface Editor {
+  /** Appends a last child of `parent`, or a top-level task for null. */
+  add(context: EditContext, parent: ParsedItem | null, task: NewTask): Edit;
+  /** Closes a task, or logs a repeating one and moves its dates. */
+  close(context: EditContext, item: ParsedItem, as: "done" | "cancelled", force: boolean): Edit;
+  reopen(context: EditContext, item: ParsedItem): Edit;
+  skip(context: EditContext, item: ParsedItem): Edit;
+  /** `state` is a keyword of the item's workflow, `next`, `prev` or `none`. */
+  setState(context: EditContext, item: ParsedItem, state: string, force: boolean): Edit;
+  /** A null date removes it. `repeat` is kept when undefined, and removed when null. */
+  plan(
+    context: EditContext,
+    item: ParsedItem,
+    kind: "scheduled" | "deadline",
+    date: PlannedDate | null,
+    repeat: string | null | undefined,
+  ): Edit;
+  setPriority(context: EditContext, item: ParsedItem, priority: string | null): Edit;
+  addTags(context: EditContext, item: ParsedItem, tags: readonly string[]): Edit;
+  removeTags(context: EditContext, item: ParsedItem, tags: readonly string[]): Edit;
+  /** A null value removes the property. */
+  setProperty(context: EditContext, item: ParsedItem, key: string, value: string | null): Edit;
+  rename(context: EditContext, item: ParsedItem, title: string): Edit;
+  setProgress(context: EditContext, item: ParsedItem, done: number): Edit;
+  /** Ticks or clears the checkbox on a line of the item. */
+  toggle(context: EditContext, item: ParsedItem, line: number): Edit;
+  addNote(context: EditContext, item: ParsedItem, text: string): Edit;
+  /** A null `to` starts a running clock. */
+  addClock(context: EditContext, item: ParsedItem, from: TimedMoment, to: TimedMoment | null): Edit;
+  /** A null `to` removes the running clock. */
+  stopClock(
+    context: EditContext,
+    item: ParsedItem,
+    clock: ClockEntry,
+    to: TimedMoment | null,
+  ): Edit;
+  /** Brings the item's progress cookie in line with its children, after one of them changed. */
+  recount(context: EditContext, item: ParsedItem): Edit;
+}
+
+/** A subtree on its way to another place. */
+export interface Clipping {
+  readonly note: ParsedNote;
+  readonly item: ParsedItem;
+}
+
+/** Where `archive` sends an item. */
+export interface ArchivePlace {
+  /** The path from the notebook's root. */
+  readonly file: string;
+  /** The heading to file it under, as the setting gives it. */
+  readonly heading: string | null;
+}
+
+/** Changes the shape of one kind of file. Refuses as an `Editor` does. */
+export interface Outliner {
+  /** Promotes (-1) or demotes (1) an item, with its children unless `only`. */
+  shift(context: EditContext, item: ParsedItem, by: -1 | 1, only: boolean): Edit;
+  /** Puts siblings in the given order, in the places that they now hold. */
+  reorder(context: EditContext, siblings: readonly ParsedItem[]): Edit;
+  /** Removes a subtree. */
+  cut(context: EditContext, item: ParsedItem): Edit;
+  /** Appends subtrees as last children of `parent`, or at the top level for null. */
+  paste(context: EditContext, parent: ParsedItem | null, clippings: readonly Clipping[]): Edit;
+  /** Appends text from a capture template likewise, with its headings moved to fit. */
+  insert(context: EditContext, parent: ParsedItem | null, text: string): Edit;
+  /** Appends a heading without a keyword. */
+  addHeading(context: EditContext, parent: ParsedItem | null, title: string): Edit;
+  archivePlace(context: EditContext, item: ParsedItem): ArchivePlace;
+  /** Files a subtree in the archive, which is `context.note` and is empty when new. */
+  archive(context: EditContext, place: ArchivePlace, clipping: Clipping): Edit;
+}

@@ -1,0 +1,15 @@
+/** The process around a command. Tests replace it. */
+export interface Host {
+  readonly cwd: string;
+  readonly terminal: {
+    readonly stdin: boolean;
+    readonly stdout: boolean;
+    readonly stderr: boolean;
+  };
+  env(name: string): string | undefined;
+  /** The width of the terminal; null when stdout is none. */
+  columns(): number | null;
+  stdout(text: string): void;
+  stderr(text: string): void;
+  readStdin(): Promise<string>;
+}

@@ -1,0 +1,44 @@
+/** Small questions about a parsed item that several layers ask. */
+import type { DateKind } from "./item.ts";
+import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
+
+export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
+  return item.stamps.find((stamp) => stamp.kind === kind) ?? null;
+}
+
+export function isClosed(item: Pick<ParsedItem, "status">): boolean {
+  return item.status === "done" || item.status === "cancelled";
+}
+
+/** A property by its key in any letter case. */
+export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): string | null {
+  const wanted = key.toLowerCase();
+  for (const name in item.properties) {
+    if (name.toLowerCase() === wanted) return item.properties[name];
+  }
+  return null;
+}
+
+/** The innermost item that a line belongs to. */
+export function itemAtLine(note: ParsedNote, line: number): ParsedItem | null {
+  return note.items.findLast((item) => item.line <= line && line <= item.lastLine) ?? null;
+}
+
+export function parentOf(note: ParsedNote, item: ParsedItem): ParsedItem | null {
+  return note.items[item.parent] ?? null;
+}
+
+/** The direct children of an item, or the top-level items for null. */
+export function childrenOf(note: ParsedNote, item: ParsedItem | null): ParsedItem[] {
+  const index = item === null ? -1 : note.items.indexOf(item);
+  return note.items.filter((other) => other.parent === index);
+}
+
+/** Eight hex digits of FNV-1a. Blank lines after an item belong to no one, and do not count. */
+export function hashOf(item: ParsedItem): string {
+  const text = item.text.trimEnd() + item.twin;
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  // Refs show the first four digits only, so the low bits are folded into them.
+  return ((hash ^ (hash << 16)) >>> 0).toString(16).padStart(8, "0");
+}

@@ -1,0 +1,49 @@
+/** Moving by lines through clean text, where every line ends in `\n`. */
+import type { Span } from "./splice.ts";
+
+export function lineStart(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+}
+
+/** The offset of the newline that ends the line. */
+export function lineEnd(text: string, offset: number): number {
+  const newline = text.indexOf("\n", offset);
+  return newline < 0 ? text.length : newline;
+}
+
+/** The line that holds an offset, with its newline. */
+export function lineSpan(text: string, offset: number): Span {
+  return { start: lineStart(text, offset), end: Math.min(text.length, lineEnd(text, offset) + 1) };
+}
+
+/** The offset of a line's start, counting on from a known line; -1 past the last line. */
+export function offsetOfLine(text: string, line: number, from = { line: 1, start: 0 }): number {
+  let offset = from.start;
+  for (let at = from.line; at < line && offset < text.length; at++) {
+    offset = lineEnd(text, offset) + 1;
+  }
+  return line >= from.line && offset < text.length ? offset : -1;
+}
+
+/** The number of the line that holds an offset, counting on from a known line. */
+export function lineOfOffset(text: string, offset: number, from = { line: 1, start: 0 }): number {
+  let line = from.line;
+  for (let at = text.indexOf("\n", from.start); at >= 0 && at < offset;) {
+    line++;
+    at = text.indexOf("\n", at + 1);
+  }
+  return line;
+}
+
+/** Where a span of whole lines ends without its trailing blank lines. */
+export function endOfContent(text: string, { start, end }: Span): number {
+  const content = text.slice(start, end).trimEnd().length;
+  return content === 0 ? start : lineSpan(text, start + content - 1).end;
+}
+
+/** Any text as readers and writers take it: no byte-order mark, `\n` line ends, a final newline. */
+export function cleanText(raw: string): string {
+  let text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw;
+  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  return text === "" || text.endsWith("\n") ? text : text + "\n";
+}

@@ -1,0 +1,136 @@
+/**
+ * What readers make of a note. All of it is plain data, so that it can be cached, and an item is
+ * complete without its neighbours, so that a view can load only the items that it needs.
+ *
+ * Offsets count UTF-16 units in the note's clean text: no byte-order mark, `\n` line ends, and a
+ * final newline. `notebook/` hides the file's real form, and restores it on writing.
+ */
+import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
+import type { DiaryRule, Recurrence } from "../time/recurrence.ts";
+import type { Diagnostic } from "./diagnostic.ts";
+import type { DateKind, DialectName, Progress, Status } from "./item.ts";
+
+/** A date that puts its item on the agenda. */
+export interface Stamp extends Moment {
+  readonly kind: DateKind;
+  readonly line: number;
+  /** The last day of a range of two stamps. */
+  readonly endDay: Day | null;
+  /** The end of `9:00-10:30`, or the time of a range's second stamp. */
+  readonly endTime: Minutes | null;
+  /** Both ends of the range carry a time range, so every day has `time` to `endTime`. */
+  readonly timedDaily: boolean;
+  /** The repeater as written. */
+  readonly repeat: string | null;
+  readonly rule: Recurrence | null;
+  /** The day that `rule` counts from. Where that is another date, this one keeps its distance. */
+  readonly ruleDay: Day;
+  /** The last day of the series. */
+  readonly until: Day | null;
+  /** The stamp's own warning period. */
+  readonly warningDays: number | null;
+  /** How long a scheduled date stays hidden. */
+  readonly delayDays: number;
+  /** The delay holds back the first occurrence only (`--2d`). */
+  readonly delayOnce: boolean;
+}
+
+/** An event whose days a diary expression gives. */
+export interface DiaryStamp {
+  readonly line: number;
+  /** `%%(diary-float t 4 2)` */
+  readonly expression: string;
+  readonly rule: DiaryRule;
+  readonly time: Minutes | null;
+  readonly endTime: Minutes | null;
+  /** The text after an expression on a line of its own. `%d` and `%s` stand for "3" and "rd". */
+  readonly label: string | null;
+}
+
+export interface ClockEntry {
+  readonly line: number;
+  readonly from: TimedMoment;
+  /** Null while the clock runs. */
+  readonly to: TimedMoment | null;
+}
+
+/** A logged outcome of one occurrence. */
+export interface LogEntry extends Moment {
+  readonly outcome: "done" | "progress" | "cancelled";
+}
+
+export interface ParsedItem {
+  /** The path from the notebook's root, with `/`. */
+  file: string;
+  dialect: DialectName;
+  line: number;
+  /** The last line of the item and everything beneath it. */
+  lastLine: number;
+  /** The offset of the start of `line`. */
+  start: number;
+  /** The offset just past the newline of `lastLine`. */
+  end: number;
+  /** The item's own lines: its subtree without the items beneath it. */
+  text: string;
+  /** Tells apart items of one file whose `text` is the same; empty for all others. */
+  twin: string;
+  level: number;
+  /** The parent's index in `ParsedNote.items`, or -1. */
+  parent: number;
+  /** Ancestors' titles. Siblings share the array. */
+  path: readonly string[];
+  /** Tasks beneath it at any depth, and how many of them are open. */
+  subtasks: number;
+  openSubtasks: number;
+
+  title: string;
+  keyword: string | null;
+  status: Status;
+  /** Place in the workflow: negative for open keywords, 0 for none, positive for closed ones. */
+  stateRank: number;
+  priority: string | null;
+  /** The priority that an item without one has in `--match`. */
+  defaultPriority: string;
+  /** Smaller is more urgent: a letter's character code, a number itself, or the dialect's default. */
+  priorityRank: number;
+  ownTags: readonly string[];
+  /** Inherited tags, then its own, each once. */
+  tags: readonly string[];
+  /** The file's tag groups. A member in braces is a regular expression. */
+  tagGroups: Readonly<Record<string, readonly string[]>> | null;
+  /** Its `CATEGORY`, inherited; null for the file's name. */
+  category: string | null;
+  progress: Progress | null;
+  id: string | null;
+  dependsOn: readonly string[];
+  properties: Readonly<Record<string, string>>;
+
+  /** In the order written. The first of a kind is the item's `scheduled` or `deadline`. */
+  stamps: readonly Stamp[];
+  diary: readonly DiaryStamp[];
+  /** A time in the heading's text, for the agenda rows whose stamp has none. */
+  titleTime: { readonly time: Minutes; readonly endTime: Minutes | null } | null;
+  repeat: string | null;
+  closed: Moment | null;
+  created: Moment | null;
+  startsOn: Moment | null;
+  /** The first inactive stamp outside planning and clock lines. */
+  noted: Moment | null;
+  /** Occurrences that are cancelled. */
+  excludedDays: readonly Day[];
+  /** The occurrence of another item's series that this item stands in for. */
+  replaces: { readonly id: string; readonly day: Day } | null;
+  clocks: readonly ClockEntry[];
+  log: readonly LogEntry[];
+  habit: boolean;
+  /** Commented out or archived, or beneath such an item: on no agenda. */
+  shelved: boolean;
+}
+
+export interface ParsedNote {
+  readonly file: string;
+  readonly text: string;
+  /** In the order of their lines. */
+  readonly items: readonly ParsedItem[];
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,66 @@
+import type { Config } from "./config/config.ts";
+import type { PeriodicNotes } from "./periodic_notes.ts";
+
+/**
+ * The settings in force: the user's, the notebook's and their recipes', merged and validated.
+ * A function in them that throws does so as a `RecipeError` that names it.
+ */
+export interface Settings extends Omit<Config, "recipes" | "on"> {
+  /** Null outside an Obsidian vault. */
+  readonly vault: Vault | null;
+}
+
+/** What daybook takes from `.obsidian/`. */
+export interface Vault {
+  readonly tasks: TasksSettings;
+  /** The folders and files that hold templates, and so no items. */
+  readonly templatePaths: readonly string[];
+  readonly periodicNotes: PeriodicNotes;
+}
+
+/** All that readers and writers depend on. The cache is keyed by it. */
+export interface ReadSettings {
+  readonly keywords: Config["keywords"];
+  readonly tasks: TasksSettings;
+}
+
+/** The settings of Obsidian Tasks, under its own names. */
+export interface TasksSettings {
+  readonly taskFormat: "tasksPluginEmoji" | "dataview";
+  readonly globalFilter: string;
+  readonly setCreatedDate: boolean;
+  readonly setDoneDate: boolean;
+  readonly setCancelledDate: boolean;
+  readonly recurrenceOnNextLine: boolean;
+  readonly removeScheduledDateOnRecurrence: boolean;
+  readonly useFilenameAsScheduledDate: boolean;
+  readonly filenameAsScheduledDateFormat: string;
+  readonly filenameAsDateFolders: readonly string[];
+  /** The statuses that the vault registers, core ones first. */
+  readonly statuses: readonly CheckboxStatus[];
+}
+
+export interface CheckboxStatus {
+  readonly symbol: string;
+  readonly name: string;
+  readonly nextStatusSymbol: string;
+  readonly type: "TODO" | "IN_PROGRESS" | "ON_HOLD" | "DONE" | "CANCELLED" | "NON_TASK";
+}
+
+export const DEFAULT_TASKS_SETTINGS: TasksSettings = {
+  taskFormat: "tasksPluginEmoji",
+  globalFilter: "",
+  setCreatedDate: false,
+  setDoneDate: true,
+  setCancelledDate: true,
+  recurrenceOnNextLine: false,
+  removeScheduledDateOnRecurrence: false,
+  useFilenameAsScheduledDate: false,
+  filenameAsScheduledDateFormat: "",
+  filenameAsDateFolders: [],
+  statuses: [],
+};
+
+export function readSettingsOf(settings: Pick<Settings, "keywords" | "vault">): ReadSettings {
+  return { keywords: settings.keywords, tasks: settings.vault?.tasks ?? DEFAULT_TASKS_SETTINGS };
+}

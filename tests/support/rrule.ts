@@ -1,0 +1,1 @@
+export { default as rrule } from "npm:rrule@2.8.1";
