@@ -1,0 +1,59 @@
+/** The lines of a note that can hold a table, a keyword or a dynamic block. */
+import type { Syntax } from "../model/dialect.ts";
+import type { Span } from "../model/splice.ts";
+
+/** One line. `end` is past its newline, which `text` lacks. */
+export interface Line extends Span {
+  readonly number: number;
+  readonly text: string;
+}
+
+export function linesOf(text: string): Line[] {
+  let end = 0;
+  return text.split("\n").slice(0, text === "" || text.endsWith("\n") ? -1 : undefined)
+    .map((line, index) => {
+      const start = end;
+      end = Math.min(text.length, start + line.length + 1);
+      return { number: index + 1, text: line, start, end };
+    });
+}
+
+/** Every line outside code, examples and the like. */
+export function proseLines(text: string, syntax: Syntax["name"]): Line[] {
+  return syntax === "org" ? orgProse(linesOf(text)) : markdownProse(linesOf(text));
+}
+
+const OPENS = /^[ \t]*(?:#\+begin_(src|example|export|comment|verse)(?:\s|$)|\\begin(\{[\w*]+\}))/i;
+const CLOSES = /^[ \t]*(?:#\+end_(\w+)|\\end(\{[\w*]+\}))[ \t]*$/i;
+
+function orgProse(lines: readonly Line[]): Line[] {
+  // A block is one only if it closes before the next heading, so ends are found from the bottom.
+  const ends = new Map<number, number>();
+  const closers = new Map<string, number>();
+  for (let at = lines.length - 1; at >= 0; at--) {
+    const { text } = lines[at];
+    if (/^\*+ /.test(text)) closers.clear();
+    const closes = CLOSES.exec(text);
+    if (closes) closers.set((closes[1] ?? closes[2]).toLowerCase(), at);
+    const opens = OPENS.exec(text);
+    const end = opens ? closers.get((opens[1] ?? opens[2]).toLowerCase()) : undefined;
+    if (end !== undefined) ends.set(at, end);
+  }
+  const prose: Line[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    if (ends.has(at)) at = ends.get(at)!;
+    else prose.push(lines[at]);
+  }
+  return prose;
+}
+
+function markdownProse(lines: readonly Line[]): Line[] {
+  let fence: string | null = null;
+  return lines.filter(({ text }) => {
+    const [, marks, rest] = /^[ \t>]*(`{3,}|~{3,})(.*)/.exec(text) ?? [];
+    if (fence === null && marks === undefined) return true;
+    if (fence === null) fence = marks;
+    else if (marks?.startsWith(fence) && rest.trim() === "") fence = null;
+    return false;
+  });
+}
