@@ -1,0 +1,1 @@
+export { Decimal } from "npm:decimal.js@10.6.0";
