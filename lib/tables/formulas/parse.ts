@@ -1,0 +1,153 @@
+/** Calc's algebraic notation. `*` binds tighter than `/`, as it does there. */
+import { LIMITS } from "../../errors/limits.ts";
+import { Fault, quoted, unsupported } from "./fault.ts";
+import { checkCall } from "./functions.ts";
+import { type Reference, referenceAt } from "./references.ts";
+
+export type Node =
+  /** A number or a timestamp, which is read as a cell is. */
+  | { readonly kind: "literal"; readonly text: string }
+  | { readonly kind: "word"; readonly text: string }
+  | { readonly kind: "string"; readonly parts: readonly (string | Reference)[] }
+  | { readonly kind: "position"; readonly of: "row" | "column" }
+  | { readonly kind: "reference"; readonly reference: Reference; readonly table: string | null }
+  | { readonly kind: "vector"; readonly items: readonly Node[] }
+  | { readonly kind: "call"; readonly name: string; readonly args: readonly Node[] }
+  /** Operators from left to right. A list, so that a long sum is not a deep tree. */
+  | { readonly kind: "chain"; readonly first: Node; readonly rest: readonly [string, Node][] };
+
+const BINDING = new Map(
+  ["||", "&&", "== != <= >= < > =", "+ -", "/ % \\", "*", "", "^ **"]
+    .flatMap((level, index) => level.split(" ").map((operator) => [operator, index + 1] as const)),
+);
+const SIGN = 7;
+const OPERATOR = /\|\||&&|[=!<>]=|\*\*|[-+*/%\\^<>=]/y;
+const OPERAND = /[\p{L}\d.$@(["]/uy;
+const LITERAL =
+  /[<[]\d{4}-\d\d-\d\d[^>\]]*[>\]]|\d+:\d+(?::\d+)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan\b/iy;
+
+export function parseFormula(text: string): Node {
+  if (text.startsWith("'(")) throw unsupported(`Emacs Lisp, as in ${quoted(text)},`);
+  const parser = new Parser(text);
+  const node = parser.expression(0, 0);
+  parser.expect(/$/y, "an operator");
+  return node;
+}
+
+class Parser {
+  #at = 0;
+  constructor(readonly text: string) {}
+
+  #peek(pattern: RegExp): string | null {
+    while (/\s/.test(this.text[this.#at] ?? "")) this.#at++;
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.text)?.[0] ?? null;
+  }
+
+  #take(pattern: RegExp): string | null {
+    const found = this.#peek(pattern);
+    this.#at += found?.length ?? 0;
+    return found;
+  }
+
+  expect(pattern: RegExp, what: string): string {
+    return this.#take(pattern) ?? this.#expected(what);
+  }
+
+  #expected(what: string): never {
+    const rest = this.text.slice(this.#at);
+    throw new Fault(`Expected ${what} ${rest ? `at ${quoted(rest)}` : "at the formula's end"}`);
+  }
+
+  /** Reads operators that bind tighter than `above`. */
+  expression(above: number, depth: number): Node {
+    if (depth > LIMITS.expressionDepth) {
+      throw new Fault(`The formula nests more than ${LIMITS.expressionDepth} levels deep`);
+    }
+    const first = this.#signed(depth);
+    const rest: [string, Node][] = [];
+    while (true) {
+      const written = this.#peek(OPERATOR);
+      const operator = written ?? (this.#peek(OPERAND) ? "*" : null);
+      const binding = operator === null ? 0 : BINDING.get(operator)!;
+      if (binding <= above) break;
+      this.#at += written?.length ?? 0;
+      rest.push([operator!, this.expression(binding > SIGN ? SIGN : binding, depth + 1)]);
+    }
+    const node: Node = rest.length === 0 ? first : { kind: "chain", first, rest };
+    if (above > 0 || !this.#take(/\?/y)) return node;
+    const then = this.expression(0, depth + 1);
+    this.expect(/:/y, '":"');
+    return { kind: "call", name: "if", args: [node, then, this.expression(0, depth + 1)] };
+  }
+
+  #signed(depth: number): Node {
+    const sign = this.#take(/[-+!]/y);
+    if (sign) {
+      const operand = this.expression(SIGN, depth + 1);
+      if (sign === "+") return operand;
+      return { kind: "call", name: sign === "-" ? "neg" : "lnot", args: [operand] };
+    }
+    const operand = this.#operand(depth);
+    const suffix = this.#take(/%(?!\s*[\p{L}\d.$@(])|!(?![=!])/uy);
+    if (!suffix) return operand;
+    return { kind: "call", name: suffix === "%" ? "percent" : "fact", args: [operand] };
+  }
+
+  #operand(depth: number): Node {
+    const literal = this.#take(LITERAL);
+    if (literal) return { kind: "literal", text: literal };
+    const position = this.#take(/[@$]#/y);
+    if (position) return { kind: "position", of: position === "@#" ? "row" : "column" };
+    const reference = this.#reference();
+    if (reference) return { kind: "reference", reference, table: null };
+    if (this.#take(/"/y)) return this.#string();
+    if (this.#take(/\[/y)) return { kind: "vector", items: this.#list(/\]/y, '"]"', depth) };
+    if (this.#take(/\(/y)) {
+      const inner = this.expression(0, depth + 1);
+      this.expect(/\)/y, '")"');
+      return inner;
+    }
+    const name = this.expect(/\p{L}[\p{L}\d_]*/uy, "a value");
+    if (!this.#take(/\(/y)) return { kind: "word", text: name };
+    if (name === "remote") return this.#remote();
+    checkCall(name, null);
+    const args = this.#list(/\)/y, '")"', depth);
+    checkCall(name, args.length);
+    return { kind: "call", name, args };
+  }
+
+  #reference(): Reference | null {
+    const reference = this.#peek(/[@$A-Z]/y) ? referenceAt(this.text, this.#at) : null;
+    this.#at += reference?.text.length ?? 0;
+    return reference;
+  }
+
+  #remote(): Node {
+    const table = this.expect(/[^,()]+/y, "a table's name").trim();
+    this.expect(/,/y, '","');
+    const reference = this.#reference() ?? this.#expected("a reference");
+    this.expect(/\)/y, '")"');
+    return { kind: "reference", reference, table };
+  }
+
+  #list(close: RegExp, closer: string, depth: number): Node[] {
+    const items: Node[] = [];
+    if (this.#take(close)) return items;
+    do items.push(this.expression(0, depth + 1)); while (this.#take(/,/y));
+    this.expect(close, closer);
+    return items;
+  }
+
+  #string(): Node {
+    const parts: (string | Reference)[] = [];
+    while (this.text[this.#at] !== '"') {
+      if (this.#at >= this.text.length) this.#expected("a closing quote");
+      const reference = "@$".includes(this.text[this.#at]) ? this.#reference() : null;
+      if (!reference && this.text[this.#at] === "\\") this.#at++;
+      parts.push(reference ?? this.text[this.#at++]);
+    }
+    this.#at++;
+    return { kind: "string", parts };
+  }
+}

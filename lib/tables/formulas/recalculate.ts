@@ -1,0 +1,211 @@
+/** Applies the formulas of Org tables, each after the fields that it reads. */
+import { RefusalError } from "../../errors/errors.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import type { Span } from "../../model/splice.ts";
+import { escapeCell } from "../align.ts";
+import type { Row, Table } from "../read.ts";
+import { type Formula, formulaSpans, readFormula } from "./assign.ts";
+import { display } from "./display.ts";
+import { evaluate } from "./evaluate.ts";
+import { Fault, quoted } from "./fault.ts";
+import type { Modes } from "./modes.ts";
+import { type Reference, referenceAt } from "./references.ts";
+import { type Area, type Position, positionsIn, Sheet } from "./sheet.ts";
+import { readCell, type Value } from "./values.ts";
+
+/** What formulas can see beyond their own table. */
+export interface Surroundings {
+  /** The file, as errors name it. */
+  readonly file: string;
+  /** A `#+CONSTANTS` value, or a property for `PROP_name`. */
+  constant(name: string, table: Table): string | null;
+  /** The table with a name, or the first one in the entry with an ID. */
+  remote(name: string): Table | null;
+}
+
+/** A field that a formula fills. */
+interface Job extends Position {
+  readonly table: Table;
+  readonly formula: Formula;
+  readonly span: Span;
+}
+
+/** Thrown by a formula that reads fields which are still to be computed. */
+class Waiting {
+  constructor(readonly jobs: Job[]) {}
+}
+
+const keyOf = ({ row, column }: Position) => `@${row}$${column}`;
+
+/** The new rows of each table. Only the first formula line applies, as in Org. */
+export function recalculate(tables: readonly Table[], surroundings: Surroundings): Row[][] {
+  const run = new Recalculation(surroundings);
+  for (const job of tables.flatMap((table) => run.plan(table))) run.settle(job);
+  return tables.map((table) => run.stateOf(table).sheet.rows);
+}
+
+class Recalculation {
+  readonly #states = new Map<Table, { id: number; sheet: Sheet; due: Map<string, Job> }>();
+  /** The last range that each reference meant, since most mean the same one in every row. */
+  readonly #ranges = new Map<Reference, { key: string; value: Value }>();
+  #steps = 0;
+
+  constructor(readonly surroundings: Surroundings) {}
+
+  stateOf(table: Table) {
+    const state = this.#states.get(table) ??
+      { id: this.#states.size, sheet: new Sheet(table.rows), due: new Map<string, Job>() };
+    this.#states.set(table, state);
+    return state;
+  }
+
+  plan(table: Table): Job[] {
+    const { sheet, due } = this.stateOf(table);
+    const line = table.formulaLines[0]?.text ?? "";
+    for (const span of formulaSpans(line)) {
+      this.#placed(table, span, "", () => {
+        const formula = readFormula(line.slice(span.start, span.end), sheet);
+        this.#spend(formula.fields.length * 10 + sheet.cells.length);
+        for (const field of formula.fields) {
+          const rival = due.get(keyOf(field))?.formula;
+          if (rival && rival.rank < formula.rank) continue;
+          if (rival?.rank === formula.rank && keyOf(rival.fields[0]) === keyOf(formula.fields[0])) {
+            throw new Fault(`Two formulas fill ${keyOf(field)}`, "Remove one of them.");
+          }
+          due.set(keyOf(field), { ...field, table, formula, span });
+        }
+      });
+    }
+    return [...due.values()];
+  }
+
+  /** Computes a field after all that it waits for. A stack, as a chain can be a table long. */
+  settle(first: Job): void {
+    const stack = [first];
+    const path = new Set<Job>();
+    for (let job = stack.at(-1); job; job = stack.at(-1)) {
+      const { due } = this.stateOf(job.table);
+      path.add(job);
+      const awaited = due.has(keyOf(job)) ? this.#attempt(job) : [];
+      if (awaited.length === 0) {
+        due.delete(keyOf(job));
+        path.delete(stack.pop()!);
+      }
+      for (const next of awaited.reverse()) {
+        if (path.has(next)) this.#refuseCycle([...path], next);
+        stack.push(next);
+      }
+    }
+  }
+
+  #refuseCycle(path: Job[], again: Job): void {
+    const names = [...path.slice(path.indexOf(again)), again].map((job) =>
+      job.table === again.table ? keyOf(job) : `remote(${job.table.name ?? "…"}, ${keyOf(job)})`
+    );
+    if (names.length > 8) names.splice(5, names.length - 7, "…");
+    this.#placed(again.table, again.span, "", () => {
+      throw new Fault(
+        `The formulas form a cycle: ${names.join(" → ")}`,
+        "Change one of them, so that no field depends on its own result.",
+      );
+    });
+  }
+
+  /** Fills the field, or gives the fields that must come first. */
+  #attempt(job: Job): Job[] {
+    const { node, modes } = job.formula;
+    try {
+      const text = this.#placed(job.table, job.span, ` in field ${keyOf(job)}`, () => {
+        this.#spend(job.span.end - job.span.start);
+        return display(
+          evaluate(node, {
+            modes,
+            row: job.row,
+            column: job.column,
+            value: (reference, table) => this.#value(job, reference, table),
+            text: (reference) => this.#text(job, job.table, reference),
+          }),
+          modes,
+        );
+      });
+      this.#placed(job.table, job.span, "", () => this.#spend(text.length));
+      this.stateOf(job.table).sheet.cells[job.row - 1][job.column - 1] = escapeCell(text, "org");
+      return [];
+    } catch (thrown) {
+      if (thrown instanceof Waiting) return thrown.jobs;
+      throw thrown;
+    }
+  }
+
+  #value(job: Job, reference: Reference, remote: string | null): Value {
+    const { modes } = job.formula;
+    const table = remote === null ? job.table : this.#remote(job, remote);
+    if (!reference.to) return readCell(this.#text(job, table, reference) as string, modes);
+    const { id, sheet } = this.stateOf(table);
+    const area = sheet.area(reference, job);
+    const key = JSON.stringify([id, area]);
+    const last = this.#ranges.get(reference);
+    if (last?.key === key) return last.value;
+    const items = this.#cells(table, area, modes).map((text) => readCell(text, modes));
+    const value: Value = { kind: "vector", items };
+    this.#ranges.set(reference, { key, value });
+    return value;
+  }
+
+  #text(job: Job, table: Table, reference: Reference): string | string[] {
+    const { sheet } = this.stateOf(table);
+    const name = sheet.bareName(reference);
+    if (name !== null && !sheet.fieldNames.has(name)) {
+      const value = sheet.parameters.get(name) ?? this.surroundings.constant(name, table);
+      if (value !== null) return value;
+    }
+    const area = sheet.area(reference, job);
+    if (reference.to) return this.#cells(table, area, job.formula.modes);
+    // A field may read what it holds now, as `$0;%.1f` does to round it.
+    const itself = table === job.table && area.top === job.row && area.left === job.column;
+    if (itself) return sheet.cells[job.row - 1][job.column - 1] ?? "";
+    return this.#cells(table, area, { keepEmpty: true })[0];
+  }
+
+  #cells(table: Table, area: Area, { keepEmpty }: Pick<Modes, "keepEmpty">): string[] {
+    const { sheet, due } = this.stateOf(table);
+    this.#spend((area.bottom - area.top + 1) * (area.right - area.left + 1) * 4);
+    const fields = [...positionsIn(area)];
+    const awaited = fields.flatMap((field) => due.get(keyOf(field)) ?? []);
+    if (awaited.length > 0) throw new Waiting(awaited);
+    return fields.map(({ row, column }) => sheet.cells[row - 1][column - 1] ?? "")
+      .filter((text) => keepEmpty || text !== "");
+  }
+
+  #remote(job: Job, written: string): Table {
+    const reference = /^[@$]/.test(written) ? referenceAt(written, 0) : null;
+    const name = reference ? String(this.#text(job, job.table, reference)) : written;
+    const table = this.surroundings.remote(name);
+    if (table) return table;
+    throw new Fault(`No table is named ${quoted(name)}`, "Put a #+NAME line above that table.");
+  }
+
+  #spend(steps: number): void {
+    if ((this.#steps += steps) <= LIMITS.formulaSteps) return;
+    throw new Fault(
+      "The formulas take too many steps",
+      "Recalculate one table at a time, or let a running total add to the row above (@-1).",
+    );
+  }
+
+  #placed<T>(table: Table, { start, end }: Span, where: string, work: () => T): T {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      throw new RefusalError(error.message + where, {
+        file: this.surroundings.file,
+        line: table.formulaLines[0].number,
+        excerpt: table.formulaLines[0].text,
+        column: start + 1,
+        length: end - start,
+        remedy: error.remedy,
+      });
+    }
+  }
+}

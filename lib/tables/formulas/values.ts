@@ -1,0 +1,83 @@
+/** What formulas compute with, and how a cell's text becomes it. */
+import { dayOf, type Moment } from "../../time/civil.ts";
+import { dayAt, parseMoment, parseTime } from "../../time/iso.ts";
+import { type Arithmetic, exact, type Num } from "./arithmetic.ts";
+import { Fault, quoted } from "./fault.ts";
+import type { Modes } from "./modes.ts";
+
+export type Scalar =
+  | Num
+  /** Days, counted as Calc does. A float has a time of day. */
+  | { readonly kind: "date"; readonly days: Num }
+  | { readonly kind: "text"; readonly text: string };
+
+export type Value = Scalar | { readonly kind: "vector"; readonly items: readonly Scalar[] };
+
+/** The day before Calc's day 1. */
+export const DAY_ZERO = dayOf(0, 12, 31);
+
+const LEADING_NUMBER = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/i;
+export const TIME = /^(-?)(\d{1,15}):(\d{1,15})(?::(\d{1,15}))?$/;
+
+export function asNumber(value: Value, math: Arithmetic): Num {
+  if (value.kind === "exact" || value.kind === "float") return value;
+  if (value.kind !== "text") {
+    throw new Fault(`A ${value.kind === "date" ? "date" : "range"} stands where a number must`);
+  }
+  if (value.text === "pi") return math.float(math.Wide.acos(-1));
+  if (value.text === "e") return math.float(math.Wide.exp(1));
+  throw new Fault(
+    `${quoted(value.text)} is not a number`,
+    TIME.test(value.text)
+      ? "Add ;U, ;T or ;t to the formula to count with times, or ;F for fractions."
+      : "Correct the cell, put a rule beneath a header, or add ;N to count text as 0.",
+  );
+}
+
+/** The value of a cell, a parameter or a constant. */
+export function readCell(text: string, modes: Modes): Scalar {
+  const { math } = modes;
+  const numbers = modes.numbers || modes.duration !== null;
+  if (text === "") return modes.keepEmpty && !numbers ? math.float(NaN) : exact(0);
+  const digits = LEADING_NUMBER.exec(text)?.[0];
+  if (digits === text) return math.read(text);
+  const time = TIME.exec(text);
+  if (time && modes.duration) {
+    const seconds = BigInt(time[2]) * 3600n + BigInt(time[3]) * 60n + BigInt(time[4] ?? 0);
+    return exact(time[1] ? -seconds : seconds);
+  }
+  const moment = modes.numbers ? null : readMoment(text);
+  if (moment) {
+    const day = moment.day - DAY_ZERO;
+    if (modes.duration) return exact(day * 86_400 + (moment.time ?? 0) * 60);
+    const days = moment.time === null ? exact(day) : math.float(day + moment.time / 1440);
+    return { kind: "date", days };
+  }
+  const rest = text.slice(digits?.length ?? 0);
+  if (numbers) {
+    if (!digits) return exact(0);
+    // Reading only the start of 1,5 or of "1d 2:00" would pass for a result.
+    if (/^[, ']\d/.test(rest) || modes.duration) {
+      throw new Fault(
+        `${quoted(text)} is not a ${modes.duration ? "time" : "plain number"}`,
+        `Write it as ${modes.duration ? "H:MM or H:MM:SS" : "1234.5 is written"}.`,
+      );
+    }
+    return math.read(digits);
+  }
+  if (text === "nan") return math.float(NaN);
+  if (digits && rest === "%") return math.divide(math.read(digits), exact(100));
+  if (digits && /^\/[1-9]\d*$/.test(rest)) {
+    return math.divide(math.read(digits), math.read(rest.slice(1)));
+  }
+  if (time && !time[4] && math.fractions) return exact(BigInt(time[1] + time[2]), BigInt(time[3]));
+  return { kind: "text", text };
+}
+
+function readMoment(text: string): Moment | null {
+  const stamp = /^[<[](\d{4}-\d\d-\d\d)([^>\]]*)[>\]]$/.exec(text);
+  if (!stamp) return parseMoment(text);
+  const day = dayAt(stamp[1], 0) ?? null;
+  if (day === null) throw new Fault(`There is no date ${stamp[1]}`, "Correct the date.");
+  return { day, time: parseTime(/ (\d\d?:\d\d)/.exec(stamp[2])?.[1] ?? "") };
+}
