@@ -1,4 +1,5 @@
 import type { Notebook } from "../model/api/notebook.ts";
+import type { OpenOptions } from "../model/api/open.ts";
 import type { Prompter } from "../model/api/prompter.ts";
 import type { Host } from "../model/host.ts";
 import type { Format } from "../render/format.ts";
@@ -50,8 +51,10 @@ export interface Call<F extends Flags = Flags> {
   readonly host: Host;
   /** Null when there is no terminal to ask on. */
   readonly prompter: Prompter | null;
-  /** Opens the notebook as the common flags say, `--dry-run` included. */
-  open(): Promise<Notebook>;
+  /** What the common flags ask for, `--dry-run` included. */
+  readonly options: OpenOptions;
+  /** Opens the notebook with those options, once; or afresh with `more`. */
+  open(more?: OpenOptions): Promise<Notebook>;
   /** The width and colours of stdout. The `colors` setting applies once the notebook is open. */
   screen(): Promise<Screen>;
   /** Writes lines to stdout, and adds the final newline if it is missing. */
@@ -78,6 +81,8 @@ export interface Command<F extends Flags = Flags> {
   readonly writes?: true;
   /** Reads no notebook, and so has none of the common flags. */
   readonly standalone?: true;
+  /** Flags that it does not know are arguments. */
+  readonly passesFlags?: true;
   /** Gets its words unparsed as `args`, and handles `--help` itself. */
   readonly raw?: true;
   /** What to complete for an argument: words, or kinds of value. */

@@ -41,9 +41,14 @@ export function endOfContent(text: string, { start, end }: Span): number {
   return content === 0 ? start : lineSpan(text, start + content - 1).end;
 }
 
+/** Matches a text's line ends. As in editors, a lone CR is one only where there is no LF at all. */
+export function lineEndsOf(raw: string): RegExp {
+  return raw.includes("\n") ? /\r{0,2}\n/g : /\r/g;
+}
+
 /** Any text as readers and writers take it: no byte-order mark, `\n` line ends, a final newline. */
 export function cleanText(raw: string): string {
   let text = raw.charCodeAt(0) === 0xfeff ? raw.slice(1) : raw;
-  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
+  if (text.includes("\r")) text = text.replace(lineEndsOf(text), "\n");
   return text === "" || text.endsWith("\n") ? text : text + "\n";
 }

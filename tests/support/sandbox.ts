@@ -56,7 +56,7 @@ export function sandbox(files: Files = {}, variables: Record<string, string> = {
       }
     },
     open: (options: Parameters<typeof openNotebook>[0] = {}) =>
-      openNotebook({ cwd: dir, env, timeZone: env.TZ, ...options }),
+      openNotebook({ cwd: dir, env, ...options }),
 
     /** Runs the command line in this process. A string is split at spaces. */
     async run(args: string | string[], options: RunOptions = {}) {

@@ -32,6 +32,12 @@ export interface HistoryEntry {
   readonly paths: readonly string[];
 }
 
+/** Options of `undo`. */
+export interface UndoOptions extends WriteOptions {
+  /** Drop the latest write from the history and change no note, to get at the one before. */
+  readonly forget?: boolean;
+}
+
 /** What `undo` returns. */
 export interface UndoResult extends WriteResult {
   /** The command that was taken back. */
@@ -41,7 +47,7 @@ export interface UndoResult extends WriteResult {
 /** Taking writes back. */
 export interface Undoing {
   /** Takes back the latest write to this notebook, and keeps what was typed since. */
-  undo(options?: WriteOptions): Promise<UndoResult>;
+  undo(options?: UndoOptions): Promise<UndoResult>;
   /** The writes that can be taken back, latest first. */
   history(): Promise<HistoryEntry[]>;
 }

@@ -13,6 +13,8 @@ import type { CalendarConfig, DatesConfig, WeekdayName } from "./time.ts";
 export interface Config {
   /** The JSON Schema that editors check the file against. */
   readonly $schema?: string;
+  /** What `daybook config` and error messages call this recipe. */
+  readonly name?: string;
   /** The notebook's folder, from the folder of this file. */
   readonly root?: string;
   /** The folders, files and globs to read, from the root. */

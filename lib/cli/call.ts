@@ -1,0 +1,75 @@
+import { openNotebook } from "../api/open_notebook.ts";
+import type { Notebook } from "../model/api/notebook.ts";
+import type { OpenOptions } from "../model/api/open.ts";
+import type { Prompter } from "../model/api/prompter.ts";
+import type { Host } from "../model/host.ts";
+import type { Format } from "../render/format.ts";
+import { plainLines } from "../render/plain.ts";
+import type { Call, FlagValues } from "./command.ts";
+import type { COMMON_FLAGS } from "./common_flags.ts";
+import type { Values } from "./parse_args.ts";
+import type { Reporter } from "./reporter.ts";
+
+type CommonValues = Partial<FlagValues<typeof COMMON_FLAGS>>;
+
+export function wantsColor(host: Host, stream: "stdout" | "stderr", mode: unknown): boolean {
+  if (mode === "always" || mode === "never") return mode === "always";
+  return host.terminal[stream] && !host.env("NO_COLOR") && host.env("TERM") !== "dumb";
+}
+
+export function createCall(
+  args: readonly string[],
+  values: Values,
+  host: Host,
+  reporter: Reporter,
+): Call {
+  const flags: CommonValues = values;
+  const prompter = host.terminal.stdin && host.terminal.stderr ? lazyPrompter() : null;
+  const dryRun = values["dry-run"] === true;
+  const options: OpenOptions = {
+    dir: flags.dir,
+    config: flags["no-config"] ? false : flags.config,
+    now: flags.now,
+    timeZone: flags.tz,
+    cache: !flags["no-cache"],
+    dryRun,
+    cwd: host.cwd,
+    env: host.env,
+    ask: prompter ?? undefined,
+    onWarning: (warning) => reporter.warn(warning),
+    onProgress: (done, total) => reporter.progress(done, total),
+  };
+  let notebook: Notebook | undefined;
+  return {
+    args,
+    flags: values as Call["flags"],
+    format: values.format as Format | undefined ?? "text",
+    dryRun,
+    quiet: flags.quiet ?? false,
+    host,
+    prompter,
+    options,
+    open: async (more) =>
+      more ? await openNotebook({ ...options, ...more }) : notebook ??= await openNotebook(options),
+    screen: async () =>
+      (await import("../render/screen.ts")).createScreen(
+        host.columns(),
+        wantsColor(host, "stdout", flags.color),
+        notebook?.settings.colors,
+      ),
+    print(text) {
+      reporter.clearProgress();
+      if (text !== "") host.stdout(text.endsWith("\n") ? text : `${text}\n`);
+    },
+    say: (text) => reporter.say(plainLines(text)),
+  };
+}
+
+function lazyPrompter(): Prompter {
+  const load = async (): Promise<Prompter> => (await import("./prompter.ts")).terminalPrompter;
+  return {
+    text: async (question, initial) => (await load()).text(question, initial),
+    confirm: async (question) => (await load()).confirm(question),
+    select: async (question, choices) => (await load()).select(question, choices),
+  };
+}

@@ -1,0 +1,136 @@
+import type { RecipeCommand } from "../model/config/config.ts";
+import { plain } from "../render/plain.ts";
+import type { Screen } from "../render/screen.ts";
+import type { Call, Command, Flag, Flags } from "./command.ts";
+import { COMMAND_GROUPS, COMMANDS } from "./commands.ts";
+import { COMMON_FLAGS, ownFlags } from "./common_flags.ts";
+import { subcommandsOf, unknownCommand } from "./route.ts";
+
+type Row = readonly [term: string, meaning: string];
+
+const EXAMPLES: readonly Row[] = [
+  ["daybook", "The agenda of the next seven days"],
+  ["daybook journal", "Open today's journal entry"],
+  ["daybook add Call the bank --deadline fri", "Add a task to it"],
+  ["daybook done call the bank", "Finish it"],
+  ["daybook list --help", "More about any command"],
+];
+
+/** Prints the help of a command, of the commands that start with a word, or of all. */
+export async function printHelp(call: Call, topic: readonly string[]): Promise<void> {
+  const page = new Page(await call.screen());
+  const name = topic.join(" ");
+  const load = COMMANDS.get(name);
+  if (load) describe(page, name, (await load()).default);
+  else if (subcommandsOf(name).length > 0) {
+    page.table("Commands", await summaries(subcommandsOf(name).map((word) => `${name} ${word}`)));
+    page.text(`\`daybook ${name} COMMAND --help\` has the flags and examples.`);
+  } else {
+    const recipes = await recipeCommands(call);
+    const recipe = recipes.get(name);
+    if (name === "") await overview(page, recipes);
+    else if (!recipe) throw unknownCommand(name, [...recipes.keys()]);
+    else {
+      page.text(plain(recipe.summary));
+      page.text(plain(`Usage: daybook ${name} ${recipe.usage ?? "[ARGUMENTS]"}`));
+    }
+  }
+  call.print(page.toString());
+}
+
+/** Help must work whatever state the settings are in. */
+async function recipeCommands(call: Call): Promise<Map<string, RecipeCommand>> {
+  const notebook = await call.open({ untrusted: "skip", ask: undefined }).catch((error) =>
+    call.say(`Recipes' commands are not listed: ${error.message}`)
+  );
+  return new Map(Object.entries(notebook?.settings.commands ?? {}));
+}
+
+function summaries(names: readonly string[]): Promise<Row[]> {
+  return Promise.all(
+    names.map(async (name): Promise<Row> => [name, (await COMMANDS.get(name)!()).default.summary]),
+  );
+}
+
+async function overview(page: Page, recipes: Map<string, RecipeCommand>): Promise<void> {
+  page.text("daybook: journals, tasks and the agenda, in your own Markdown and Org files");
+  page.text("Usage: daybook COMMAND [ARGUMENTS] [FLAGS]");
+  const width = Math.max(...[...COMMANDS.keys()].map((name) => name.length));
+  for (const [heading, group] of Object.entries(COMMAND_GROUPS)) {
+    page.table(heading, await summaries(Object.keys(group)), width);
+  }
+  const own = [...recipes].map(([name, { summary }]): Row => [name, plain(summary)]);
+  page.table("From your recipes", own, width);
+  page.table("Flags of every command that reads notes", flagRows(COMMON_FLAGS));
+  page.table("Examples", EXAMPLES);
+}
+
+function describe(page: Page, name: string, command: Command): void {
+  page.text(command.summary);
+  page.text(`Usage: ${usageOf(name, command)}`);
+  for (const paragraph of command.description?.split(/\n\s*\n/) ?? []) page.text(paragraph);
+  page.table("Flags", flagRows(ownFlags(command)));
+  page.table("Examples", command.examples.map(([call, meaning]) => [`daybook ${call}`, meaning]));
+  if (!command.standalone) {
+    const names = Object.keys(COMMON_FLAGS).map((flag) => `--${flag}`).join(", ");
+    page.text(`It also takes ${names}: see \`daybook --help\`.`);
+  }
+}
+
+export function usageOf(name: string, { usage }: Command): string {
+  return ["daybook", name, usage, "[FLAGS]"].filter(Boolean).join(" ");
+}
+
+export function flagRows(flags: Flags): Row[] {
+  return Object.entries(flags).map(([name, flag]) => [termOf(name, flag), meaningOf(flag)]);
+}
+
+function termOf(name: string, { short, value }: Flag): string {
+  return `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`;
+}
+
+function meaningOf({ help, choices, repeatable }: Flag): string {
+  return `${help}${choices ? `: ${choices.join(", ")}` : ""}${repeatable ? " (repeatable)" : ""}`;
+}
+
+/** Paragraphs and two-column tables, wrapped to the screen. */
+class Page {
+  readonly #screen: Screen;
+  readonly #width: number;
+  readonly #blocks: string[] = [];
+
+  constructor(screen: Screen) {
+    this.#screen = screen;
+    this.#width = Math.min(screen.width ?? 100, 100);
+  }
+
+  text(paragraph: string): void {
+    this.#blocks.push(wrap(paragraph, this.#width).join("\n"));
+  }
+
+  table(heading: string, rows: readonly Row[], least = 0): void {
+    if (rows.length === 0) return;
+    const fitting = rows.map(([term]) => term.length).filter((length) => length < this.#width / 2);
+    const indent = Math.max(least, 8, ...fitting) + 4;
+    const lines = rows.map(([term, meaning]) => {
+      const gap = `\n${" ".repeat(indent)}`;
+      const head = term.length + 4 > indent ? `  ${term}${gap}` : `  ${term}`.padEnd(indent);
+      return head + wrap(meaning, this.#width - indent).join(gap);
+    });
+    this.#blocks.push([this.#screen.paint("heading", heading), ...lines].join("\n"));
+  }
+
+  toString(): string {
+    return this.#blocks.join("\n\n");
+  }
+}
+
+function wrap(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.trim().split(/\s+/)) {
+    const last = lines.at(-1);
+    if (last === undefined || last.length + word.length >= width) lines.push(word);
+    else lines[lines.length - 1] = `${last} ${word}`;
+  }
+  return lines;
+}

@@ -1,0 +1,30 @@
+import { stderr } from "node:process";
+import { confirm, isCancel, select, text } from "../deps/prompts.ts";
+import { RefusalError } from "../errors/errors.ts";
+import type { Prompter } from "../model/api/prompter.ts";
+import { plain, plainLines } from "../render/plain.ts";
+
+function answered<T>(answer: T | symbol): T {
+  if (isCancel(answer)) throw new RefusalError("Cancelled");
+  return answer as T;
+}
+
+/** Asks on stderr, so that `$(daybook journal)` still gets only the path. */
+export const terminalPrompter: Prompter = {
+  text: async (question, initialValue) =>
+    answered<string>(await text({ message: plainLines(question), initialValue, output: stderr })) ??
+      "",
+  confirm: async (question) =>
+    answered<boolean>(
+      await confirm({ message: plainLines(question), initialValue: false, output: stderr }),
+    ),
+  select: async (question, choices) =>
+    answered<number>(
+      await select({
+        message: plainLines(question),
+        options: choices.map((choice, value) => ({ value, label: plain(choice) })),
+        maxItems: 15,
+        output: stderr,
+      }),
+    ),
+};

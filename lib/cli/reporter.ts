@@ -1,0 +1,83 @@
+import { DaybookError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Host } from "../model/host.ts";
+import { count, plainLines } from "../render/plain.ts";
+import { renderProblem } from "../render/problem.ts";
+
+/** More would bury the result. */
+const MOST_WARNINGS = 20;
+const PROGRESS_AFTER_MS = 1000;
+
+/** Everything that goes to stderr. */
+export class Reporter {
+  quiet = false;
+  debug = false;
+  color = false;
+  readonly #host: Host;
+  #warnings = 0;
+  #nextProgress = performance.now() + PROGRESS_AFTER_MS;
+  #showsProgress = false;
+
+  constructor(host: Host) {
+    this.#host = host;
+  }
+
+  say(text: string): void {
+    if (!this.quiet) this.#write(text);
+  }
+
+  warn(warning: Diagnostic): void {
+    // An excerpt under every warning of every run would be noise; `check` shows them.
+    const brief = { ...warning, excerpt: undefined, column: undefined };
+    if (++this.#warnings <= MOST_WARNINGS) this.say(renderProblem("warning", brief, this.color));
+  }
+
+  progress(done: number, total: number): void {
+    if (this.quiet || !this.#host.terminal.stderr) return;
+    if (done >= total) return this.clearProgress();
+    if (performance.now() < this.#nextProgress) return;
+    this.#nextProgress = performance.now() + 100;
+    this.#showsProgress = true;
+    this.#host.stderr(`\rReading notes: ${done} of ${total}\x1b[K`);
+  }
+
+  clearProgress(): void {
+    if (this.#showsProgress) this.#host.stderr("\r\x1b[K");
+    this.#showsProgress = false;
+  }
+
+  finish(): void {
+    this.clearProgress();
+    const more = this.#warnings - MOST_WARNINGS;
+    if (more > 0) {
+      this.say(`… and ${count(more, "more warning")}. \`daybook check\` lists them all.`);
+    }
+  }
+
+  /** Reports an error, and returns the exit status that it stands for. */
+  fail(error: unknown): number {
+    const known = error instanceof DaybookError ? error : unexpected(error);
+    const problem = { ...known.place, message: known.message, remedy: known.remedy };
+    this.#write(renderProblem("error", problem, this.color));
+    if (this.debug) this.#write(plainLines(Deno.inspect(error)));
+    return known.exitCode;
+  }
+
+  #write(text: string): void {
+    this.clearProgress();
+    this.#host.stderr(text.endsWith("\n") ? text : `${text}\n`);
+  }
+}
+
+function unexpected(error: unknown): DaybookError {
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof Deno.errors.NotCapable) {
+    return new DaybookError(message, { remedy: "Run daybook with -A, or grant that permission." });
+  }
+  const fromSystem = message.includes("(os error");
+  return new DaybookError(message.split("\n")[0], {
+    remedy: fromSystem
+      ? "Mend that, and try again."
+      : "This is a fault in daybook. Please report it, with what --debug prints.",
+  });
+}

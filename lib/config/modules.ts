@@ -1,0 +1,74 @@
+/** The local modules that a TypeScript configuration can load, found without running it. */
+import { dirname, resolve } from "../deps/path.ts";
+import { statOf } from "../notebook/disk.ts";
+import { pathFrom } from "../notebook/paths.ts";
+import { readSource, type Source } from "./source.ts";
+
+const GAP = String.raw`(?:\s|/\*[^]{0,2000}?\*/|//.*\n){0,200}`;
+
+/** Takes in more than it must, such as an import in a comment. That costs only an extra `trust`. */
+const IMPORT = new RegExp(
+  String.raw`\b(?:from|import|require)${GAP}(?:\(${GAP})?(["'\x60])((?:\.{0,2}/|file:)[^\n]*?)\1`,
+  "g",
+);
+
+/** An import whose path is worked out at run time, escaped, or left to an import map. */
+const OPEN_IMPORT = new RegExp(
+  String.raw`\b(?:import|require)${GAP}\((?!${GAP}(["'])[^"'\\\n]*\1${GAP}[,)])|\bnew Worker\b` +
+    String.raw`|\b(?:from|import)${GAP}\(?["'](?!\.{0,2}/[^"'\\\n]*["']|[a-z]+:|daybook["'])`,
+);
+
+const CODE = /\.([cm]?[jt]sx?|wasm)$|^(deno|package|import_map)\.jsonc?$/i;
+
+export function fileUrlOf(absolute: string): string {
+  const path = Deno.build.os === "windows" ? `/${absolute.replaceAll("\\", "/")}` : absolute;
+  return new URL(`file://${path.replace(/[%#?\\\s]/g, encodeURIComponent)}`).href;
+}
+
+export function pathOfUrl(url: string): string {
+  const path = decodeURIComponent(new URL(url).pathname);
+  return resolve(Deno.build.os === "windows" ? path.slice(1) : path);
+}
+
+/** The entry first. Where an import cannot be followed, all code beside the entry counts. */
+export function localModules(entry: Source, cwd: string): Source[] {
+  const modules = new Map([[entry.absolute, entry]]);
+  const add = (absolute: string): void => {
+    if (modules.has(absolute) || !statOf(absolute)?.isFile) return;
+    const source = readSource(absolute, pathFrom(cwd, absolute));
+    if (source) modules.set(absolute, source);
+  };
+  let open = false;
+  for (const { absolute, text } of modules.values()) {
+    for (const [, , specifier] of text.matchAll(IMPORT)) {
+      const path = importedPath(specifier, absolute);
+      if (path) add(path);
+    }
+    if (!open && OPEN_IMPORT.test(text)) {
+      open = true;
+      codeUnder(dirname(entry.absolute)).forEach(add);
+    }
+  }
+  return [...modules.values()];
+}
+
+export function importedPath(specifier: string, importer: string): string | null {
+  try {
+    return pathOfUrl(new URL(specifier, fileUrlOf(importer)).href);
+  } catch {
+    return null;
+  }
+}
+
+function codeUnder(top: string): string[] {
+  const files: string[] = [];
+  const folders = [top];
+  for (const folder of folders) {
+    for (const { name, isDirectory } of Deno.readDirSync(folder)) {
+      if (isDirectory && name !== ".git" && name !== ".obsidian") {
+        folders.push(resolve(folder, name));
+      } else if (CODE.test(name)) files.push(resolve(folder, name));
+    }
+  }
+  return files.sort();
+}

@@ -1,0 +1,94 @@
+import { dirname } from "../deps/path.ts";
+import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import type { Config } from "../model/config/config.ts";
+import { parseJson } from "./json.ts";
+import type { Layer } from "./layer.ts";
+import { type KeyPath, placeOfKey, type Source } from "./source.ts";
+import { validate } from "./validate.ts";
+
+/** Where a layer's settings are written. */
+export interface Origin {
+  readonly name: string;
+  readonly isRecipe: boolean;
+  /** The files that may hold its keys, likeliest first. */
+  readonly sources: readonly Source[];
+}
+
+/** What is needed only once settings hold code. */
+type Code = typeof import("./code.ts");
+
+const MOST_NESTED = 16;
+
+/** A settings file as layers: its recipes in order, then its own settings. It must be trusted. */
+export async function readLayers(source: Source, cwd: string): Promise<Layer[]> {
+  const isJson = /\.jsonc?$/i.test(source.absolute);
+  const loaded = isJson ? null : await (await import("./code.ts")).loadSettings(source, cwd);
+  const sources = loaded?.modules ?? [source];
+  const folder = dirname(source.absolute);
+  const layers: Layer[] = [];
+  const seen = new Set<unknown>();
+
+  async function add(value: unknown, origin: Origin, depth: number): Promise<void> {
+    const locate = (keys: KeyPath): Place => placeIn(origin, keys);
+    const code: Code | null = isJson && depth === 0 ? null : await import("./code.ts");
+    const { recipes = [], ...own } = checked(
+      code ? code.settingsOf(value, origin, cwd) : value,
+      origin,
+    );
+    const name = own.name ?? origin.name;
+    // Validation copies objects, and a recipe is told by its identity.
+    const listed = (value as Config).recipes ?? recipes;
+    for (const [index, recipe] of listed.entries()) {
+      if (seen.has(recipe)) continue;
+      seen.add(recipe);
+      if (depth === MOST_NESTED) {
+        throw new RecipeError("Recipes list each other without end", {
+          ...locate(["recipes"]),
+          remedy: "Remove the recipe that lists itself.",
+        });
+      }
+      const home = loaded?.homeOf(recipe);
+      await add(typeof recipe === "string" ? await bundled(recipe, locate(["recipes"])) : recipe, {
+        name: typeof recipe === "string"
+          ? `recipe ${recipe}`
+          : home?.path ?? `recipes[${index}] of ${name}`,
+        isRecipe: true,
+        sources: home ? [home, ...sources] : [...sources.slice(1), source],
+      }, depth + 1);
+    }
+    const config = code ? code.guardFunctions(own, cwd, locate) : own;
+    layers.push({ name, config, folder, isRecipe: origin.isRecipe });
+  }
+
+  const origin = { name: source.path, isRecipe: false, sources };
+  await add(loaded ? loaded.value : parseJson(source), origin, 0);
+  return layers;
+}
+
+function placeIn({ sources }: Origin, keys: KeyPath): Place {
+  for (const source of sources) {
+    const place = placeOfKey(source, keys);
+    if (place) return place;
+  }
+  return { file: sources[0].path };
+}
+
+function checked(value: unknown, origin: Origin): Config {
+  const result = validate(value);
+  if ("config" in result) return result.config;
+  const { keys, message, remedy } = result.fault;
+  const cause = origin.isRecipe ? `${message} (in ${origin.name})` : message;
+  throw new ConfigError(cause, { ...placeIn(origin, keys), remedy });
+}
+
+async function bundled(name: string, place: Place): Promise<unknown> {
+  const { BUNDLED_RECIPES } = await import("../../recipes/mod.ts");
+  if (Object.hasOwn(BUNDLED_RECIPES, name)) return (await BUNDLED_RECIPES[name]()).default;
+  const names = Object.keys(BUNDLED_RECIPES);
+  throw new ConfigError(`The setting "recipes" names "${name}", which is no bundled recipe`, {
+    ...place,
+    remedy: didYouMean(name, names) ??
+      `Bundled: ${names.join(", ")}. Import your own in daybook.config.ts.`,
+  });
+}

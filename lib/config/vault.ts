@@ -1,0 +1,105 @@
+/** Reads an Obsidian vault's own settings. They are another program's, so odd values are passed over. */
+import { resolve } from "../deps/path.ts";
+import { DaybookError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { PeriodicNote, PeriodicNotes } from "../model/periodic_notes.ts";
+import {
+  type CheckboxStatus,
+  DEFAULT_TASKS_SETTINGS,
+  type TasksSettings,
+  type Vault,
+} from "../model/settings.ts";
+import { pathFrom } from "../notebook/paths.ts";
+import { WEEKDAY_NAMES } from "../time/civil.ts";
+import { parseJson } from "./json.ts";
+import { isTree } from "./merge.ts";
+import { readSource } from "./source.ts";
+
+type Tree = Record<string, unknown>;
+
+/** Each period's key in Periodic Notes 0.x, and its format when none is set. */
+const PERIODS = {
+  day: ["daily", "YYYY-MM-DD"],
+  week: ["weekly", "gggg-[W]ww"],
+  month: ["monthly", "YYYY-MM"],
+  quarter: ["quarterly", "YYYY-[Q]Q"],
+  year: ["yearly", "YYYY"],
+} as const;
+
+const treeOf = (value: unknown): Tree => isTree(value) ? value : {};
+const listOf = (value: unknown): unknown[] => Array.isArray(value) ? value : [];
+const textOf = (value: unknown): string => typeof value === "string" ? value.trim() : "";
+/** Obsidian's paths start at the vault, with or without a slash. */
+const pathOf = (value: unknown): string => textOf(value).replace(/^\/+|\/+$/g, "");
+
+export function readVault(folder: string, cwd: string, warn: (found: Diagnostic) => void): Vault {
+  function read(name: string): Tree | null {
+    const absolute = resolve(folder, ".obsidian", name);
+    try {
+      const source = readSource(absolute, pathFrom(cwd, absolute));
+      return source && treeOf(parseJson(source));
+    } catch (error) {
+      if (!(error instanceof DaybookError)) throw error;
+      const message = `${error.message}, so Obsidian's defaults are used`;
+      warn({ ...error.place, rule: "vault-settings", message, remedy: error.remedy ?? "" });
+      return null;
+    }
+  }
+  const periodicNotes = periodicNotesOf(read);
+  const templatePaths = [
+    pathOf(read("templates.json")?.folder),
+    pathOf(read("plugins/templater-obsidian/data.json")?.templates_folder),
+    ...Object.keys(PERIODS).map((period) => periodicNotes[period as "day"]?.template ?? ""),
+  ].filter(Boolean);
+  const tasks = tasksOf(read("plugins/obsidian-tasks-plugin/data.json") ?? {});
+  return { tasks, templatePaths, periodicNotes };
+}
+
+function tasksOf(data: Tree): TasksSettings {
+  const settings: Tree = { ...DEFAULT_TASKS_SETTINGS };
+  for (const [key, usual] of Object.entries(settings)) {
+    if (typeof usual !== "object" && typeof data[key] === typeof usual) settings[key] = data[key];
+  }
+  const { coreStatuses, customStatuses } = treeOf(data.statusSettings);
+  const statuses = [...listOf(coreStatuses), ...listOf(customStatuses)].map(treeOf)
+    .filter(({ symbol }) => typeof symbol === "string" && symbol !== "")
+    .map(({ symbol, name, nextStatusSymbol, type }) => ({
+      symbol,
+      name: textOf(name),
+      nextStatusSymbol: typeof nextStatusSymbol === "string" ? nextStatusSymbol : "x",
+      type: /^(IN_PROGRESS|ON_HOLD|DONE|CANCELLED|NON_TASK)$/.test(textOf(type)) ? type : "TODO",
+    } as CheckboxStatus));
+  const filenameAsDateFolders = listOf(data.filenameAsDateFolders).map(pathOf).filter(Boolean);
+  return { ...settings as unknown as TasksSettings, statuses, filenameAsDateFolders };
+}
+
+function periodicNotesOf(read: (name: string) => Tree | null): PeriodicNotes {
+  const periodic = read("plugins/periodic-notes/data.json") ?? {};
+  const calendar = read("plugins/calendar/data.json");
+  const sets = listOf(periodic.calendarSets).map(treeOf);
+  const set = sets.find(({ id }) => id === periodic.activeCalendarSet) ?? sets[0];
+  const notes: { -readonly [Key in keyof PeriodicNotes]: PeriodicNotes[Key] } = {};
+  const put = (period: keyof typeof PERIODS, plugin: PeriodicNote["plugin"], data: Tree): void => {
+    const template = pathOf(data.templatePath ?? data.template);
+    notes[period] = {
+      plugin,
+      folder: pathOf(data.folder),
+      format: textOf(data.format) || PERIODS[period][1],
+      template: template === "" ? null : /\.md$/i.test(template) ? template : `${template}.md`,
+    };
+  };
+
+  // Obsidian writes this file only once a setting is changed, and its defaults hold until then.
+  put("day", "daily-notes", read("daily-notes.json") ?? {});
+  if (calendar) {
+    const { weeklyNoteFolder: folder, weeklyNoteFormat: format, weeklyNoteTemplate } = calendar;
+    put("week", "calendar", { folder, format, template: weeklyNoteTemplate });
+  }
+  for (const period of Object.keys(PERIODS) as (keyof typeof PERIODS)[]) {
+    const data = treeOf(set ? set[period] : periodic[PERIODS[period][0]]);
+    if (data.enabled === true) put(period, set ? "periodic-notes-1" : "periodic-notes-0", data);
+  }
+  const weekStart = [set && read("app.json")?.weekStart, calendar?.weekStart]
+    .map((name) => (WEEKDAY_NAMES as readonly unknown[]).indexOf(name)).find((day) => day >= 0);
+  return weekStart === undefined ? notes : { ...notes, weekStart };
+}

@@ -1,0 +1,42 @@
+import { DaybookError, FileError, RecipeError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { ReadContext } from "../model/dialect.ts";
+import { cleanText, lineOfOffset } from "../model/lines.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import { fileError, readBytes } from "./disk.ts";
+import { decode } from "./encoding.ts";
+import { parseNote } from "./parser.ts";
+import { skipped } from "./skipped.ts";
+
+/** Reads one note of a scan. What is wrong with the file becomes a diagnostic, never an error. */
+export function readNote(absolute: string, context: ReadContext): ParsedNote {
+  const { file } = context;
+  try {
+    const bytes = readBytes(absolute, file, LIMITS.fileBytes);
+    if (!bytes) throw fileError("read it", file, "no such file");
+    const decoded = decode(bytes);
+    if (!decoded) {
+      throw new FileError("This is not a text file", {
+        remedy: "If it is a note, save it as UTF-8.",
+      });
+    }
+    const note = parseNote(cleanText(decoded.raw), context, file);
+    if (decoded.stray < 0) return note;
+    const stray = strayBytes(file, lineOfOffset(decoded.raw, decoded.stray));
+    return { ...note, diagnostics: [stray, ...note.diagnostics] };
+  } catch (error) {
+    if (!(error instanceof DaybookError) || error instanceof RecipeError) throw error;
+    return { file, text: "", items: [], diagnostics: [skipped(file, error)] };
+  }
+}
+
+function strayBytes(file: string, line: number): Diagnostic {
+  return {
+    file,
+    line,
+    rule: "stray-bytes",
+    message: "The file is UTF-8, but has bytes that are not",
+    remedy: "Retype the damaged characters. Edits leave those bytes as they are.",
+  };
+}

@@ -1,0 +1,139 @@
+import { dirname } from "../deps/path.ts";
+import { ConflictError, FileError } from "../errors/errors.ts";
+import { digestOf, sameBytes } from "./bytes.ts";
+import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
+import type { FileWrite } from "./draft.ts";
+
+/** The folders that these writes will create, innermost last. */
+export function missingFolders(writes: readonly FileWrite[]): string[] {
+  const missing = new Set<string>();
+  for (const { real, before, after } of writes) {
+    if (before || !after) continue;
+    for (let folder = dirname(real); !statOf(folder); folder = dirname(folder)) {
+      if (missing.has(folder)) break;
+      missing.add(folder);
+    }
+  }
+  return [...missing].sort();
+}
+
+/**
+ * Replaces every file or none. All that can run out of space happens before the first rename, and
+ * a crash at any moment leaves each file whole. The caller holds the locks.
+ */
+export function replaceFiles(writes: readonly FileWrite[]): void {
+  const folders = missingFolders(writes);
+  const placed: FileWrite[] = [];
+  try {
+    for (const write of writes) attempt(write, stage);
+    // Syncing takes long enough for an editor, which knows nothing of our locks, to save.
+    for (const { real, path, before } of writes) {
+      if (!sameBytes(before, readBytes(real, path))) throw changedMeanwhile(path);
+    }
+    for (const write of writes) {
+      attempt(write, place);
+      placed.push(write);
+      // A move must have reached its destination for good before its source lets go.
+      if (placed.length < writes.length) syncFolder(dirname(write.real));
+    }
+  } catch (error) {
+    for (const write of writes) discard(temporaryOf(write));
+    for (const write of placed.reverse()) {
+      const back = { ...write, after: write.before, mode: null };
+      attempt(back, stage);
+      attempt(back, place);
+    }
+    folders.reverse().forEach(discard);
+    throw error;
+  }
+}
+
+export function changedMeanwhile(path: string): ConflictError {
+  return new ConflictError("Another program changed the file meanwhile, so nothing was written", {
+    file: path,
+    remedy: "Run the command again.",
+  });
+}
+
+function attempt(write: FileWrite, step: (write: FileWrite) => void): void {
+  try {
+    step(write);
+  } catch (error) {
+    throw fileError("write it", write.path, error);
+  }
+}
+
+/** Always the same hidden name, so that the next write clears up after a crash. */
+function temporaryOf({ real }: FileWrite): string {
+  return `${dirname(real)}/.daybook-${digestOf(real)}.tmp`;
+}
+
+function stage(write: FileWrite): void {
+  const old = statOf(write.real);
+  // A file whose mode is asked for is generated, and may well be read-only.
+  if (old && write.mode === null) checkWritable(write, old);
+  if (!write.after) return;
+  if (!old) Deno.mkdirSync(dirname(write.real), { recursive: true });
+  const temporary = temporaryOf(write);
+  const mode = write.mode ?? old?.mode ?? null;
+  discard(temporary);
+  const options = { write: true, createNew: true, mode: mode === null ? 0o666 : 0o600 };
+  using file = Deno.openSync(temporary, options);
+  writeAll(file, write.after);
+  if (Deno.build.os !== "windows") {
+    if (old) keepOwner(temporary, file.statSync(), old);
+    if (mode !== null && file.statSync().mode !== mode) setMode(temporary, mode & 0o7777);
+  }
+  file.syncSync();
+}
+
+/** A rename would replace a read-only file without a word. */
+function checkWritable({ real, path }: FileWrite, old: Deno.FileInfo): void {
+  if (old.mode !== null && (old.mode & 0o222) === 0) {
+    throw new FileError("The file is read-only", {
+      file: path,
+      remedy: "Make it writable (chmod u+w) and try again.",
+    });
+  }
+  Deno.openSync(real, { write: true }).close();
+}
+
+function keepOwner(temporary: string, made: Deno.FileInfo, old: Deno.FileInfo): void {
+  if (made.uid === old.uid && made.gid === old.gid) return;
+  for (const uid of [old.uid, null]) {
+    try {
+      return Deno.chownSync(temporary, uid, old.gid);
+    } catch { /* Only root can give a file away; others may still keep its group. */ }
+  }
+}
+
+function setMode(temporary: string, mode: number): void {
+  try {
+    Deno.chmodSync(temporary, mode);
+  } catch (error) {
+    // Memory cards and network shares have one mode for all files.
+    const fixed = error instanceof Deno.errors.PermissionDenied ||
+      error instanceof Deno.errors.NotSupported;
+    if (!fixed) throw error;
+  }
+}
+
+function place(write: FileWrite): void {
+  if (!write.after) return Deno.removeSync(write.real);
+  for (let tries = 1;; tries++) {
+    try {
+      return Deno.renameSync(temporaryOf(write), write.real);
+    } catch (error) {
+      // On Windows a virus scanner or sync tool may hold the file open for a moment.
+      if (Deno.build.os !== "windows" || tries === 10) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, tries * 20);
+    }
+  }
+}
+
+function syncFolder(folder: string): void {
+  try {
+    using handle = Deno.openSync(folder);
+    handle.syncSync();
+  } catch { /* Windows cannot open a folder. */ }
+}
