@@ -1,0 +1,200 @@
+/**
+ * Reads Org's timestamps: `<2026-03-10 Tue 9:00-10:30 +1w -2d>`, the inactive `[…]`, and a range of
+ * two joined by `--`. The parts after the date may come in any order.
+ */
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { DateKind } from "../../model/item.ts";
+import { lineEnd, lineStart } from "../../model/lines.ts";
+import type { Span } from "../../model/splice.ts";
+import type { Day, Minutes, Moment } from "../../time/civil.ts";
+import { dayAt, parseTime } from "../../time/iso.ts";
+import { isRepeater, parseRepeater } from "../../time/repeater.ts";
+import { type NewStamp, newStamp } from "../new_item.ts";
+
+/** A part of a stamp, as written. */
+export interface StampPart extends Span {
+  readonly text: string;
+}
+
+/** One stamp with its brackets. Its date is the ten characters after `start`. */
+export interface Timestamp extends Span {
+  readonly active: boolean;
+  /** Null for a date that does not exist. */
+  readonly day: Day | null;
+  readonly time: Minutes | null;
+  readonly endTime: Minutes | null;
+  /** In any language. It never decides the date. */
+  readonly weekday: Span | null;
+  /** The time or the time range. With a null `time`, it is one that does not exist. */
+  readonly times: Span | null;
+  readonly repeater: StampPart | null;
+  /** `-2d` or `--2d`: a deadline's warning period, or a scheduled date's delay. */
+  readonly lead: StampPart | null;
+}
+
+/** One stamp, or two joined by `--`. */
+export interface TimestampRange extends Span {
+  readonly first: Timestamp;
+  readonly last: Timestamp | null;
+}
+
+/** No real stamp is longer, and the bound keeps a line full of brackets linear. */
+const LONGEST = 128;
+const LEAD = /^--?\d{1,6}[hdwmy]$/;
+const LEAD_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
+const TIMES = /^(\d\d?:\d\d)(?::\d\d)?([ap]m)?(?:(?:--?|–)(\d\d?:\d\d)(?::\d\d)?([ap]m)?)?$/i;
+
+type Draft = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
+
+/** A space, a tab or a no-break space. */
+export function isBlank(code: number): boolean {
+  return code === 32 || code === 9 || code === 160;
+}
+
+export function skipBlanks(text: string, offset: number): number {
+  while (isBlank(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** The stamp whose opening bracket is at an offset, or null. */
+export function timestampAt(text: string, start: number): Timestamp | null {
+  const opener = text.charCodeAt(start);
+  if (opener !== 60 && opener !== 91) return null;
+  const day = dayAt(text, start + 1);
+  if (day === undefined) return null;
+  const close = closerOf(text, start, opener + 2);
+  if (close < 0) return null;
+  const stamp: Draft = {
+    start,
+    end: close + 1,
+    active: opener === 60,
+    day,
+    time: null,
+    endTime: null,
+    weekday: null,
+    times: null,
+    repeater: null,
+    lead: null,
+  };
+  for (let at = skipBlanks(text, start + 11); at < close; at = skipBlanks(text, at)) {
+    const from = at;
+    while (at < close && !isBlank(text.charCodeAt(at))) at++;
+    readPart(stamp, text, from, at);
+  }
+  return stamp;
+}
+
+function closerOf(text: string, start: number, closer: number): number {
+  if (text.charCodeAt(start + 11) === closer) return start + 11;
+  if (!isBlank(text.charCodeAt(start + 11))) return -1;
+  const limit = Math.min(text.length, start + LONGEST);
+  for (let at = start + 12; at < limit; at++) {
+    const code = text.charCodeAt(at);
+    if (code === closer) return at;
+    if (code === 10 || code === 60 || code === 62 || code === 91 || code === 93) break;
+  }
+  return -1;
+}
+
+/** As in Org, a word that is no known part is passed over. */
+function readPart(stamp: Draft, text: string, start: number, end: number): void {
+  const code = text.charCodeAt(start);
+  if (code >= 48 && code <= 57) {
+    if (!stamp.times) readTimes(stamp, text.slice(start, end), start);
+  } else if (code === 43 || code === 46) {
+    const word = text.slice(start, end);
+    if (isRepeater(word)) stamp.repeater ??= { start, end, text: word };
+  } else if (code === 45) {
+    const word = text.slice(start, end);
+    if (LEAD.test(word)) stamp.lead ??= { start, end, text: word };
+  } else {
+    stamp.weekday ??= { start, end };
+  }
+}
+
+function readTimes(stamp: Draft, word: string, start: number): void {
+  stamp.time = parseTime(word);
+  if (stamp.time === null) {
+    const parts = TIMES.exec(word);
+    if (!parts) return;
+    const time = withMeridiem(parseTime(parts[1]), parts[2]);
+    const endTime = parts[3] ? withMeridiem(parseTime(parts[3]), parts[4]) : null;
+    if (time !== null && (endTime !== null || !parts[3])) {
+      stamp.time = time;
+      stamp.endTime = endTime;
+    }
+  }
+  stamp.times = { start, end: start + word.length };
+}
+
+/** Applies `am` or `pm` to a time on the twelve-hour clock. */
+export function withMeridiem(time: Minutes | null, meridiem: string | undefined): Minutes | null {
+  if (time === null || !meridiem || time >= 780) return time;
+  return time % 720 + (meridiem.toLowerCase() === "pm" ? 720 : 0);
+}
+
+/** The stamp at an offset, with the second one if one to three hyphens join them. */
+export function timestampRangeAt(text: string, start: number): TimestampRange | null {
+  const first = timestampAt(text, start);
+  if (!first) return null;
+  let at = first.end;
+  while (at < first.end + 3 && text.charCodeAt(at) === 45) at++;
+  const second = at > first.end ? timestampAt(text, at) : null;
+  const last = second?.active === first.active ? second : null;
+  return { start, end: (last ?? first).end, first, last };
+}
+
+export function momentOf({ day, time }: Timestamp): Moment | null {
+  return day === null ? null : { day, time };
+}
+
+/** The model's form of a stamp. Null when its first date does not exist. */
+export function toStamp(
+  { first, last }: Pick<TimestampRange, "first" | "last">,
+  kind: DateKind,
+  line: number,
+): NewStamp | null {
+  if (first.day === null) return null;
+  const stamp = newStamp(kind, line, first.day, first.time);
+  stamp.endTime = first.endTime;
+  if (last && last.day !== null && last.day >= first.day) {
+    stamp.endDay = last.day;
+    stamp.endTime = last.endTime ?? last.time;
+    stamp.timedDaily = first.endTime !== null && last.endTime !== null;
+  }
+  if (first.repeater) {
+    stamp.repeat = first.repeater.text;
+    stamp.rule = parseRepeater(stamp.repeat);
+  }
+  if (first.lead && kind !== "event") {
+    const { text } = first.lead;
+    const once = text[1] === "-";
+    const days = Math.floor(Number(text.slice(once ? 2 : 1, -1)) * LEAD_DAYS[text.at(-1)!]);
+    if (kind === "deadline") stamp.warningDays = days;
+    else [stamp.delayDays, stamp.delayOnce] = [days, once];
+  }
+  return stamp;
+}
+
+/** The warning for a stamp whose date or time does not exist, or null for a sound one. */
+export function stampFault(
+  text: string,
+  stamp: Timestamp,
+  file: string,
+  line: number,
+): Diagnostic | null {
+  const noDate = stamp.day === null;
+  const span = noDate ? { start: stamp.start + 1, end: stamp.start + 11 } : stamp.times;
+  if (!span || (!noDate && stamp.time !== null)) return null;
+  const from = lineStart(text, span.start);
+  return {
+    rule: "impossible-date",
+    message: `There is no such ${noDate ? "date" : "time"} as ${text.slice(span.start, span.end)}`,
+    remedy: `Correct the ${noDate ? "date" : "time"}. Until then it is left out.`,
+    file,
+    line,
+    column: span.start - from + 1,
+    length: span.end - span.start,
+    excerpt: text.slice(from, lineEnd(text, span.start)),
+  };
+}
