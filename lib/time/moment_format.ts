@@ -1,0 +1,187 @@
+/** Moment.js formats, such as `gggg-[W]ww`, in which Obsidian names its notes. */
+import { civilOf, type Day, dayOf, type Moment, type Weekday, weekdayOf } from "./civil.ts";
+import { candidateDays, type DateFields, fullYear, timeOfFields } from "./date_fields.ts";
+import { pad } from "./iso.ts";
+import { isEnglish, nameAt, namesOf, ordinal } from "./names.ts";
+import { isoWeekOf, weekOf } from "./periods.ts";
+
+export interface MomentOptions {
+  readonly locale?: string;
+  /** The first day of the weeks of `gggg`, `ww` and `e`; Sunday by default, as in US English. */
+  readonly weekStart?: Weekday;
+  /** Minutes east of UTC, for `Z`, `X` and `x`. */
+  readonly utcOffset?: () => number;
+}
+
+const TOKEN =
+  /\[[^[\]]*\]|\\.|YYYY|YY|Y|gggg|gg|GGGG|GG|Qo?|Mo|M{1,4}|DDDo|Do|D{1,4}|do|d{1,4}|[wW]o|ww?|WW?|HH?|hh?|kk?|mm?|ss?|S{1,9}|ZZ?|[eEaAxX]|[^]/g;
+
+const LONG_FORMS: Readonly<Record<string, string>> = {
+  LT: "h:mm A",
+  LTS: "h:mm:ss A",
+  L: "MM/DD/YYYY",
+  LL: "MMMM D, YYYY",
+  LLL: "MMMM D, YYYY h:mm A",
+  LLLL: "dddd, MMMM D, YYYY h:mm A",
+  l: "M/D/YYYY",
+  ll: "MMM D, YYYY",
+  lll: "MMM D, YYYY h:mm A",
+  llll: "ddd, MMM D, YYYY h:mm A",
+};
+
+/** The field that a token's letter reads. Null is a number that says nothing of the day. */
+// deno-fmt-ignore
+const FIELDS: Readonly<Record<string, keyof DateFields | null>> = {
+  Y: "year", g: "weekYear", G: "weekYear", Q: "quarter", M: "month", w: "week", W: "week",
+  D: "day", H: "hour", h: "hour", k: "hour", m: "minute", d: null, e: null, E: null, s: null, S: null,
+};
+
+export function momentTokens(format: string): string[] {
+  return format.replace(/\[[^[\]]*\]|\\.|LTS?|L{1,4}|l{1,4}/g, (form) => LONG_FORMS[form] ?? form)
+    .match(TOKEN) ?? [];
+}
+
+export function formatMomentStyle(
+  format: string,
+  moment: Moment,
+  options: MomentOptions = {},
+): string {
+  return momentTokens(format).map((token, at, all) => {
+    const besideDay = token === "MMMM" && all.slice(Math.max(0, at - 3), at).some(isDayToken);
+    if (!besideDay) return formatToken(token, moment, options);
+    return namesOf(options.locale).monthsInDate[civilOf(moment.day).month - 1];
+  }).join("");
+}
+
+const isDayToken = (token: string) => token === "D" || token === "DD" || token === "Do";
+
+function literalOf(token: string): string {
+  return token.length === 1 ? token : token[0] === "[" ? token.slice(1, -1) : token.slice(1);
+}
+
+function formatToken(token: string, moment: Moment, options: MomentOptions): string {
+  const value = numberOf(token, moment, options);
+  const names = () => namesOf(options.locale);
+  // deno-fmt-ignore
+  switch (token) {
+    case "MMMM": return names().months[value! - 1];
+    case "MMM": return names().shortMonths[value! - 1];
+    case "dddd": return names().weekdays[value!];
+    case "ddd": return names().shortWeekdays[value!];
+    case "dd": return names().shortWeekdays[value!].slice(0, 2);
+    case "A": return (moment.time ?? 0) < 720 ? "AM" : "PM";
+    case "a": return (moment.time ?? 0) < 720 ? "am" : "pm";
+    case "YY": case "gg": case "GG": return pad(value! % 100);
+    case "DDD": return String(value);
+    case "DDDD": return pad(value!, 3);
+    case "Z": case "ZZ": return formatOffset(options.utcOffset?.() ?? 0, token === "Z" ? ":" : "");
+  }
+  if (value === null) return literalOf(token);
+  if (!token.endsWith("o")) return pad(value, token.length);
+  return isEnglish(options.locale) ? ordinal(value) : `${value}.`;
+}
+
+function formatOffset(minutes: number, separator: string): string {
+  const length = Math.abs(minutes);
+  return `${minutes < 0 ? "-" : "+"}${pad(Math.floor(length / 60))}${separator}${pad(length % 60)}`;
+}
+
+function numberOf(token: string, { day, time }: Moment, options: MomentOptions): number | null {
+  const date = civilOf(day);
+  const hour = Math.floor((time ?? 0) / 60);
+  const seconds = () => (day * 1440 + (time ?? 0) - (options.utcOffset?.() ?? 0)) * 60;
+  // deno-fmt-ignore
+  switch (token[0]) {
+    case "Y": return date.year;
+    case "Q": return Math.ceil(date.month / 3);
+    case "M": return date.month;
+    case "D": return token.startsWith("DDD") ? day - dayOf(date.year, 1, 0) : date.day;
+    case "d": return weekdayOf(day);
+    case "e": return (weekdayOf(day) - (options.weekStart ?? 0) + 7) % 7;
+    case "E": return weekdayOf(day) || 7;
+    case "g": return token.length > 1 ? localWeekOf(day, options).year : null;
+    case "w": return localWeekOf(day, options).week;
+    case "G": return token.length > 1 ? isoWeekOf(day).year : null;
+    case "W": return isoWeekOf(day).week;
+    case "H": return hour;
+    case "h": return hour % 12 || 12;
+    case "k": return hour || 24;
+    case "m": return (time ?? 0) % 60;
+    case "s": case "S": return 0;
+    case "X": return seconds();
+    case "x": return seconds() * 1000;
+    default: return null;
+  }
+}
+
+/**
+ * In US English week 1 holds the first Saturday, on whatever day weeks start. Other languages whose
+ * weeks start on Monday mostly count as ISO does.
+ */
+function localWeekOf(day: Day, { locale, weekStart = 0 }: MomentOptions) {
+  const isAmerican = !locale || /^en(?:[-_]US.*)?$/i.test(locale);
+  return !isAmerican && weekStart === 1 ? isoWeekOf(day) : weekOf(day, weekStart, weekStart + 1);
+}
+
+/** The day that a format writes as this text, or the first such day. Null unless all of it fits. */
+export function parseMomentFormat(
+  text: string,
+  format: string,
+  options: MomentOptions = {},
+): Day | null {
+  const fields = scanMomentFormat(text, format, options);
+  if (!fields) return null;
+  const time = timeOfFields(fields);
+  // A moment has no seconds to compare.
+  const hasSeconds = /[sS]/.test(momentTokens(format).map((token) => token[0]).join(""));
+  const fits = (day: Day) =>
+    hasSeconds ||
+    formatMomentStyle(format, { day, time }, options).toLowerCase() === text.toLowerCase();
+  return candidateDays(fields).find(fits) ?? null;
+}
+
+function scanMomentFormat(text: string, format: string, options: MomentOptions): DateFields | null {
+  const names = namesOf(options.locale);
+  const fields: DateFields = {};
+  let at = 0;
+  for (const token of momentTokens(format)) {
+    const lists = token.startsWith("MMM")
+      ? token === "MMM" ? [names.shortMonths] : [names.months, names.monthsInDate]
+      : token === "dddd"
+      ? [names.weekdays]
+      : token.startsWith("dd")
+      ? [names.shortWeekdays.map((name) => token === "dd" ? name.slice(0, 2) : name)]
+      : token === "a" || token === "A"
+      ? [["am", "pm"]]
+      : null;
+    if (lists) {
+      const name = nameAt(text, at, lists);
+      if (!name) return null;
+      if (token[0] === "M") fields.month = name.index + 1;
+      else if (token[0] !== "d") fields.afternoon = name.index;
+      at += name.length;
+    } else if (Object.hasOwn(FIELDS, token[0]) && token !== "g" && token !== "G") {
+      const field = token.startsWith("DDD") ? "yearDay" : FIELDS[token[0]];
+      const digits = /^\d+/.exec(text.slice(at, at + widthOf(token)))?.[0];
+      if (!digits) return null;
+      const isShortYear = /^(?:YY|gg|GG)$/.test(token);
+      if (field) fields[field] = isShortYear ? fullYear(Number(digits)) : Number(digits);
+      at += digits.length;
+      if (token.endsWith("o")) at += isEnglish(options.locale) ? 2 : 1;
+    } else {
+      if (!nameAt(text, at, [[literalOf(token)]])) return null;
+      at += literalOf(token).length;
+    }
+  }
+  return at === text.length ? fields : null;
+}
+
+function widthOf(token: string): number {
+  if (token.startsWith("DDD")) return 3;
+  if (token === "Y") return 4;
+  return "QdeE".includes(token[0])
+    ? 1
+    : token[0] === "S"
+    ? token.length
+    : Math.max(2, token.length);
+}
