@@ -15,13 +15,15 @@ export interface Cell {
 export interface ItemLine {
   readonly item: Item;
   /** The column before the keyword, such as a time. */
-  readonly lead?: Cell;
+  readonly lead?: Cell | readonly Cell[];
   /** The column after the title, such as `3 days late`. */
   readonly note?: Cell;
   /** Shown in place of the item's title. */
   readonly title?: string | null;
   /** How many steps to indent the title. */
   readonly depth?: number;
+  /** Leaves the keyword out, where it says nothing. */
+  readonly bare?: boolean;
 }
 
 const GAP = "  ";
@@ -74,8 +76,8 @@ export function paintCells(cells: readonly Cell[], screen: Screen, width = 0): s
  * A ref is never cut: where it has no room, the string continues on a second line.
  */
 export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = GAP): string[] {
-  const leadWidth = widest(lines, (line) => displayWidth(line.lead?.text ?? ""));
-  const keywordWidth = widest(lines, (line) => displayWidth(keywordCell(line.item).text));
+  const leadWidth = widest(lines, (line) => widthOf([line.lead ?? []].flat()));
+  const keywordWidth = widest(lines, (line) => line.bare ? 0 : widthOf([keywordCell(line.item)]));
   const noteWidth = widest(lines, (line) => displayWidth(line.note?.text ?? ""));
   const natural = widest(lines, (line) => widthOf(titleCells(line)));
   const left = indent.length + withGap(leadWidth) + withGap(keywordWidth);
@@ -92,11 +94,11 @@ export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = 
   const titleWidth = Math.min(natural, screen.width === null ? WIDEST_PADDING : titleRoom);
 
   return lines.map((line, i) => {
-    const column = (cell: Cell | undefined, width: number) =>
-      width === 0 ? "" : paintCells(cell ? [cell] : [], screen, width) + GAP;
+    const column = (cells: ItemLine["lead"], width: number) =>
+      width === 0 ? "" : paintCells([cells ?? []].flat(), screen, width) + GAP;
     const ref = screen.paint("ref", shortRef(line.item));
     const first = indent + column(line.lead, leadWidth) +
-      column(keywordCell(line.item), keywordWidth) +
+      column(line.bare ? [] : keywordCell(line.item), keywordWidth) +
       paintCells(titleCells(line, titleRoom), screen, titleWidth) + GAP +
       (noteFits ? column(line.note, noteWidth) : "");
     if (refWidths[i] <= refWidth) return first + ref;

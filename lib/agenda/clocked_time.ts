@@ -1,0 +1,69 @@
+/** The time that closed clocks spent inside a window. A window's ends may be infinite. */
+import type { ParsedItem } from "../model/parsed.ts";
+import { type Day, type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
+import { elapsedMinutes, type Zone } from "../time/now.ts";
+
+export const ALL_TIME: DayRange = { from: -Infinity, to: Infinity };
+
+export interface ClockedItem {
+  readonly item: ParsedItem;
+  readonly ownMinutes: number;
+  /** With everything beneath it. */
+  readonly minutes: number;
+}
+
+/** An item's own time. */
+export function ownMinutes(item: ParsedItem, window: DayRange, zone: Zone): number {
+  let minutes = 0;
+  for (const [from, to] of spansOf(item, window)) minutes += elapsed(from, to, zone);
+  return minutes;
+}
+
+/** An item's own time, split at midnight. A day comes once for each of its clocks. */
+export function* dailyMinutes(
+  item: ParsedItem,
+  window: DayRange,
+  zone: Zone,
+): Generator<[Day, number]> {
+  for (const [from, to] of spansOf(item, window)) {
+    for (let { day } = momentAt(from); day * MINUTES_PER_DAY < to; day++) {
+      const start = day * MINUTES_PER_DAY;
+      yield [day, elapsed(Math.max(from, start), Math.min(to, start + MINUTES_PER_DAY), zone)];
+    }
+  }
+}
+
+/**
+ * The items that have time, and their ancestors, in order. `items` are all those of one note;
+ * only the clocks of those that `counts` picks are added up.
+ */
+export function clockedItems(
+  items: readonly ParsedItem[],
+  window: DayRange,
+  zone: Zone,
+  counts: (item: ParsedItem) => boolean = () => true,
+): ClockedItem[] {
+  const rows = items.map((item) => {
+    const own = item.clocks.length > 0 && counts(item) ? ownMinutes(item, window, zone) : 0;
+    return { item, ownMinutes: own, minutes: own };
+  });
+  // A parent comes before its children, so one pass from the end adds up every subtree.
+  for (const { item, minutes } of rows.toReversed()) {
+    if (item.parent >= 0) rows[item.parent].minutes += minutes;
+  }
+  return rows.filter((row) => row.minutes > 0);
+}
+
+/** The closed clocks as wall-clock minutes, clipped to the window. */
+function* spansOf(item: ParsedItem, window: DayRange): Generator<[number, number]> {
+  for (const clock of item.clocks) {
+    if (!clock.to) continue;
+    const from = Math.max(minuteOf(clock.from), window.from * MINUTES_PER_DAY);
+    const to = Math.min(minuteOf(clock.to), (window.to + 1) * MINUTES_PER_DAY);
+    if (from < to) yield [from, to];
+  }
+}
+
+function elapsed(from: number, to: number, zone: Zone): number {
+  return Math.max(0, elapsedMinutes(momentAt(from), momentAt(to), zone));
+}

@@ -1,0 +1,52 @@
+import type { AgendaReason } from "../model/api/agenda.ts";
+import type { AgendaConfig } from "../model/config/config.ts";
+import type { ParsedItem } from "../model/parsed.ts";
+import type { Day, DayRange, Minutes } from "../time/civil.ts";
+import type { WorkCalendar } from "../time/recurrence.ts";
+
+/** All that an agenda depends on besides its items. */
+export interface AgendaContext {
+  readonly window: DayRange;
+  readonly today: Day;
+  readonly log: boolean;
+  readonly settings: AgendaConfig;
+  readonly calendar: WorkCalendar;
+}
+
+/** An agenda row before it takes its public form. */
+export interface Entry {
+  readonly item: ParsedItem;
+  readonly day: Day;
+  readonly time: Minutes | null;
+  readonly endTime: Minutes | null;
+  readonly reason: AgendaReason;
+  readonly offset: number;
+  readonly label: string | null;
+}
+
+/** A row on its own day. */
+export function entryOn(
+  item: ParsedItem,
+  reason: AgendaReason,
+  day: Day,
+  time: Minutes | null,
+  endTime: Minutes | null,
+): Entry {
+  return { item, day, time, endTime, reason, offset: 0, label: null };
+}
+
+/** The same, but where the date has no time, a time in the heading's text stands in. */
+export function plannedOn(
+  item: ParsedItem,
+  reason: AgendaReason,
+  day: Day,
+  time: Minutes | null,
+  endTime: Minutes | null,
+): Entry {
+  const named = time === null ? item.titleTime : null;
+  return entryOn(item, reason, day, named ? named.time : time, named ? named.endTime : endTime);
+}
+
+export function inWindow(day: Day, window: DayRange): boolean {
+  return day >= window.from && day <= window.to;
+}

@@ -1,0 +1,45 @@
+/** The rows of a scheduled date or a deadline. */
+import type { AgendaRules } from "../model/dialect.ts";
+import { isClosed } from "../model/item_facts.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import { type Day, LAST_DAY, type Moment } from "../time/civil.ts";
+import { type AgendaContext, type Entry, entryOn, inWindow, plannedOn } from "./entry.ts";
+import { endTimeOf, seriesOf } from "./series.ts";
+
+export function* planningEntries(
+  item: ParsedItem,
+  stamp: Stamp,
+  dropped: ReadonlySet<Day>,
+  rules: AgendaRules,
+  context: AgendaContext,
+): Generator<Entry> {
+  const { window, today, calendar } = context;
+  const kind = stamp.kind === "deadline" ? "deadline" : "scheduled";
+  const closed = isClosed(item);
+  const todayOnly = item.habit && kind === "scheduled";
+  const on = ({ day, time }: Moment) => plannedOn(item, kind, day, time, endTimeOf(stamp, time));
+
+  // Where the written date was cancelled or replaced, the first remaining one takes its place.
+  const [first] = dropped.has(stamp.day)
+    ? seriesOf(stamp, { from: stamp.day, to: closed ? stamp.day : LAST_DAY }, dropped, calendar)
+    : [stamp];
+  if (!first) return;
+  const delay = stamp.delayOnce && first.day !== stamp.day ? 0 : stamp.delayDays;
+  const offset = first.day - today;
+  if (delay === 0 && inWindow(first.day, window) && (!todayOnly || offset === 0)) yield on(first);
+  if (closed) return;
+
+  const late = offset < 0 && -offset >= delay;
+  const warningDays = stamp.warningDays ?? context.settings[`${kind}WarningDays`] ??
+    rules[`${kind}WarningDays`];
+  const soon = offset > 0 && offset <= warningDays && delay === 0 && !todayOnly;
+  if ((late || soon) && inWindow(today, window)) {
+    yield { ...entryOn(item, `${kind}-${late ? "past" : "soon"}`, today, null, null), offset };
+  }
+
+  if (!stamp.rule || todayOnly || (delay > 0 && !stamp.delayOnce)) return;
+  const from = Math.max(window.from, first.day + 1, late ? today + 1 : today);
+  for (const repeat of seriesOf(stamp, { from, to: window.to }, dropped, calendar)) {
+    yield on(repeat);
+  }
+}

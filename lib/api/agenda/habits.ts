@@ -1,0 +1,30 @@
+import { habitMarks, streakOf } from "../../agenda/habits.ts";
+import { countsWorkdays, UNUSED_CALENDAR } from "../../agenda/series.ts";
+import type { HabitOptions, HabitRow } from "../../model/api/agenda.ts";
+import { isClosed } from "../../model/item_facts.ts";
+import type { Session } from "../../model/session.ts";
+import { formatDay } from "../../time/iso.ts";
+import { pickerOf } from "./filter.ts";
+import { checkCount, checkedWindow } from "./window.ts";
+
+export async function habits(session: Session, options: HabitOptions = {}): Promise<HabitRow[]> {
+  const { pastDays = 24, futureDays = 3 } = session.settings.habits ?? {};
+  const { past = pastDays, future = futureDays } = options;
+  checkCount(past, 0, "past days");
+  checkCount(future, 0, "future days");
+  const { today } = session.now();
+  const window = checkedWindow(today - past, today + future);
+  const picks = await pickerOf(session, options);
+  const items = await session.notes.scan(
+    {},
+    (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
+  );
+  const calendar = items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
+  const dates: string[] = [];
+  return items.map((item) => ({
+    ...session.toItem(item),
+    streak: streakOf(item, today),
+    days: habitMarks(item, window, today, calendar)
+      .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),
+  }));
+}

@@ -1,0 +1,59 @@
+import { extraDays } from "../../agenda/series.ts";
+import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { UsageError } from "../../errors/errors.ts";
+import type { TimelineOptions, TimelineRow } from "../../model/api/agenda.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import type { Session } from "../../model/session.ts";
+import type { Minutes } from "../../time/civil.ts";
+import { formatDay, formatTime } from "../../time/iso.ts";
+import { pickerOf } from "./filter.ts";
+
+export async function timeline(
+  session: Session,
+  options: TimelineOptions = {},
+): Promise<TimelineRow[]> {
+  const picks = await pickerOf(session, options);
+  const keep = (item: ParsedItem) =>
+    (item.stamps.length > 0 || item.closed !== null) && !item.shelved && picks(item);
+  const items = options.file === undefined
+    ? await session.notes.scan({}, keep)
+    : (await itemsOf(session, options.file)).filter(keep);
+  // As on the agenda, a day's rows without a time come last.
+  const keyOf = (row: TimelineRow) => row.date + (row.time ?? "~");
+  return items.flatMap((item) => rowsOf(session, item))
+    .sort((a, b) => keyOf(a) < keyOf(b) ? -1 : Number(keyOf(a) > keyOf(b)));
+}
+
+async function itemsOf(session: Session, path: string): Promise<readonly ParsedItem[]> {
+  const file = session.paths.named(path);
+  const text = syntaxNameOf(file) ? session.notes.readText(file) : null;
+  if (text === null) {
+    throw new UsageError(`There is no note "${path}"`, {
+      remedy: "Name an Org or Markdown file, or none for the whole notebook.",
+    });
+  }
+  const note = await session.notes.parse(file, text);
+  for (const diagnostic of note.diagnostics) session.warn(diagnostic);
+  return note.items;
+}
+
+function rowsOf(session: Session, item: ParsedItem): TimelineRow[] {
+  const shown = session.toItem(item);
+  const rows = item.stamps.map((stamp): TimelineRow => ({
+    ...shown,
+    date: formatDay(stamp.day),
+    time: timeOf(stamp.time ?? item.titleTime?.time),
+    endDate: extraDays(stamp) > 0 ? formatDay(stamp.day + extraDays(stamp)) : null,
+    endTime: timeOf(stamp.endTime ?? (stamp.time === null ? item.titleTime?.endTime : null)),
+    reason: stamp.kind,
+  }));
+  if (item.closed) {
+    const [date, time] = [formatDay(item.closed.day), timeOf(item.closed.time)];
+    rows.push({ ...shown, date, time, endDate: null, endTime: null, reason: "completed" });
+  }
+  return rows;
+}
+
+function timeOf(time: Minutes | null = null): string | null {
+  return time === null ? null : formatTime(time);
+}

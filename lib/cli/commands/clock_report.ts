@@ -1,0 +1,36 @@
+import { renderClockReport } from "../../render/text/clock_report.ts";
+import { defineCommand } from "../command.ts";
+import { printResult } from "../print.ts";
+import { FILTER_FLAGS, periodOf, SPANS, WINDOW_FLAGS } from "../window_flags.ts";
+
+export default defineCommand({
+  summary: "Add up the time spent, beside the estimates",
+  usage: "[day|week|month|year] [WHEN…]",
+  description: "Counts every closed clock, or the part of each that lies in the given days. " +
+    "`--days` alone counts back from today. By item, a row includes everything beneath it. " +
+    "An `Effort` property is shown beside the time.",
+  examples: [
+    ["clock report", "All the time ever clocked, by item"],
+    ["clock report week --by day", "This week, day by day"],
+    ["clock report last month --by tag", "Where last month went"],
+    ["clock report --from 2026-03-02 --to 2026-03-08 --where tag:client", "A week to bill"],
+  ],
+  flags: {
+    ...WINDOW_FLAGS,
+    by: {
+      value: "KEY",
+      choices: ["item", "file", "tag", "day"],
+      help: "What each row stands for; item by default",
+    },
+    ...FILTER_FLAGS,
+  },
+  complete: { words: SPANS, kinds: ["when"] },
+  async run(call) {
+    const { from, to, days, by, where, match } = call.flags;
+    const options = { ...periodOf(call.args), from, to, days, by, where, match };
+    const report = await (await call.open()).clockReport(options);
+    await printResult(call, report.rows, {
+      text: async () => renderClockReport(report, await call.screen()),
+    });
+  },
+});

@@ -1,0 +1,79 @@
+import type { ClockGroupReport, ClockItemReport, ClockReport } from "../../model/api/agenda.ts";
+import { formatDuration } from "../../time/iso.ts";
+import { plain } from "../plain.ts";
+import type { Screen } from "../screen.ts";
+import { displayWidth, padEnd, truncate } from "../width.ts";
+import { dayName, daysInWords } from "./day_names.ts";
+import { type Cell, layoutRows, paintCells, widest } from "./rows.ts";
+
+const LONGEST_BAR = 20;
+
+/** The time of each row with its estimate beside it, and the total. */
+export function renderClockReport(report: ClockReport, screen: Screen): string {
+  const days = daysInWords(report.from, report.to);
+  if (report.rows.length === 0) return `${`No time was clocked ${days}`.trimEnd()}.`;
+  const total = formatDuration(report.minutes);
+  const time = (minutes: number): Cell => (
+    { text: formatDuration(minutes).padStart(total.length), role: "time" }
+  );
+  const lines = report.by === "item"
+    ? itemLines(report, time, screen)
+    : groupLines(report, time, screen);
+  return [
+    screen.paint("heading", `Time clocked ${days}`.trimEnd()),
+    ...lines,
+    `  ${screen.paint("muted", "─".repeat(total.length))}`,
+    `  ${screen.paint("heading", `${total}  Total`)}`,
+  ].join("\n");
+}
+
+function itemLines(
+  { rows }: ClockItemReport,
+  time: (minutes: number) => Cell,
+  screen: Screen,
+): string[] {
+  return layoutRows(
+    rows.map((row) => ({
+      item: row,
+      bare: true,
+      lead: time(row.minutes),
+      depth: row.path.length,
+      note: effortNote(row),
+    })),
+    screen,
+  );
+}
+
+function groupLines(
+  { by, rows }: ClockGroupReport,
+  time: (minutes: number) => Cell,
+  screen: Screen,
+): string[] {
+  const names = rows.map(({ key }) => {
+    if (key === null) return "no tag";
+    return by === "day" ? dayName(key, "%a %Y-%m-%d") : plain(by === "tag" ? `#${key}` : key);
+  });
+  const noteWidth = widest(rows, (row) => effortNote(row).text.length);
+  const room = (screen.width ?? Infinity) - time(0).text.length - noteWidth - 8;
+  const nameWidth = Math.min(widest(names, displayWidth), Math.max(12, room));
+  const barWidth = Math.max(0, Math.min(LONGEST_BAR, room - nameWidth));
+  const most = widest(rows, (row) => row.minutes);
+  return rows.map((row, i) => {
+    const bar = "▇".repeat(Math.ceil(row.minutes / most * barWidth));
+    return [
+      "",
+      paintCells([time(row.minutes)], screen),
+      padEnd(truncate(names[i], nameWidth), nameWidth),
+      paintCells([{ text: bar, role: "time" }], screen, barWidth),
+      paintCells([effortNote(row)], screen),
+    ].join("  ").trimEnd();
+  });
+}
+
+/** `75% of 2:00` */
+function effortNote(row: { minutes: number; effortMinutes: number | null }): Cell {
+  const { minutes, effortMinutes: effort } = row;
+  if (!effort) return { text: "", role: "muted" };
+  const text = `${Math.round(minutes / effort * 100)}% of ${formatDuration(effort)}`;
+  return { text, role: minutes > effort ? "late" : "muted" };
+}

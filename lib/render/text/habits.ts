@@ -1,0 +1,59 @@
+import type { HabitMark, HabitRow } from "../../model/api/agenda.ts";
+import type { Role, Screen } from "../screen.ts";
+import { dayName } from "./day_names.ts";
+import { type Cell, layoutRows } from "./rows.ts";
+
+/** Each mark has a shape of its own, so that the graph needs no colour. */
+const MARKS: Record<HabitMark, Cell & { readonly meaning: string }> = {
+  "done": mark("●", "done", "done"),
+  "progress": mark("◐", "done", "in part"),
+  "missed": mark("×", "late", "missed"),
+  "scheduled-past": mark("~", "soon", "put off"),
+  "scheduled": mark("○", "soon", "due"),
+  "deadline": mark("!", "late", "last day"),
+  "free": mark("·", "muted", "free"),
+};
+
+/** The columns that the graph leaves for the title. */
+const BESIDE_GRAPH = 24;
+
+function mark(text: string, role: Role, meaning: string) {
+  return { text, role, meaning };
+}
+
+/** A graph for each habit under a ruler, then a legend. A narrow screen loses the oldest days. */
+export function renderHabits(rows: readonly HabitRow[], today: string, screen: Screen): string {
+  if (rows.length === 0) return "";
+  const all = rows[0].days;
+  const room = Math.max(7, (screen.width ?? Infinity) - BESIDE_GRAPH);
+  const todayAt = all.findIndex(({ date }) => date === today);
+  const start = Math.max(0, Math.min(all.length - room, todayAt - Math.floor(room / 2)));
+  const graphs = rows.map((row) => row.days.slice(start, start + room));
+
+  const lines = layoutRows(
+    rows.map((row, i) => ({
+      item: row,
+      bare: true,
+      lead: graphs[i].map((day) => MARKS[day.mark]),
+      note: { text: row.streak > 0 ? `streak ${row.streak}` : "", role: "done" },
+    })),
+    screen,
+  );
+  const before = todayAt - start;
+  const since = dayName(all[start].date, "%-d %b");
+  const ruler = screen.paint("muted", (since.length < before ? since : "").padEnd(before)) +
+    screen.paint("today", "▾ today");
+
+  const used = new Set(graphs.flatMap((days) => days.map((day) => MARKS[day.mark])));
+  const legend: string[] = [];
+  let width = 0;
+  for (const { text, role, meaning } of Object.values(MARKS).filter((entry) => used.has(entry))) {
+    width += meaning.length + 4;
+    if (width > (screen.width ?? Infinity)) {
+      width = meaning.length + 4;
+      legend.push("\n");
+    }
+    legend.push(`  ${screen.paint(role, text)} ${screen.paint("muted", meaning)}`);
+  }
+  return [`  ${ruler}`, ...lines, "", legend.join("")].join("\n");
+}
