@@ -1,0 +1,2 @@
+import * as v from "../../deps/valibot.ts";
+export const captureConfigSchema = v.looseObject({});

@@ -1,0 +1,73 @@
+import type { EditResult, ItemEdit } from "../../model/api/edit_result.ts";
+import type { Item } from "../../model/item.ts";
+import { formatDuration } from "../../time/iso.ts";
+import { plain } from "../plain.ts";
+import type { Screen } from "../screen.ts";
+import { shortRef } from "./rows.ts";
+
+/** What was done, such as `Refiled`, for all items or for each. */
+export type Verb = string | ((edit: ItemEdit) => string);
+
+const spaced = (date: string | null) => date && date.replace("T", " ");
+
+/** The fields whose change is worth a mention. */
+const FIELDS: Record<string, (item: Item) => string | null> = {
+  priority: (item) => item.priority,
+  scheduled: (item) => spaced(item.scheduled),
+  deadline: (item) => spaced(item.deadline),
+  repeat: (item) => item.repeat,
+  progress: ({ progress }) => progress && `${progress.done}/${progress.total}`,
+  id: (item) => Object.keys(item.properties).length === 0 ? item.id : null,
+};
+
+/** A line for each item: what was done, to what, how it differs now, and its new ref. */
+export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: Screen): string {
+  const lines = edits.flatMap((edit) => {
+    const item = edit.after ?? edit.before;
+    if (!item) return [];
+    const done = !edit.changed ? "Unchanged" : typeof verb === "string" ? verb : verb(edit);
+    const details = edit.changed ? detailsOf(edit, done).join(", ") : "";
+    return `${screen.paint(edit.changed ? "done" : "muted", `${done}:`)} ${plain(item.title)}` +
+      (details && ` (${plain(details)})`) +
+      (edit.after ? `  ${screen.paint("ref", plain(shortRef(item)))}` : "");
+  });
+  if (lines.length > 0) return lines.join("\n");
+  const done = screen.paint("done", `${typeof verb === "string" ? verb : "Changed"}:`);
+  return changes.map(({ path }) => `${done} ${plain(path)}`).join("\n");
+}
+
+function detailsOf({ before, after, next }: ItemEdit, verb: string): string[] {
+  if (!after) return ["removed"];
+  if (next) return [`next ${spaced(next)}`];
+  const details: string[] = [];
+  const differ = (name: string, old: string | null, now: string | null) => {
+    if (old === now) return;
+    const change = old === null ? now : `${old} → ${now ?? "none"}`;
+    details.push(name === "" || name === verb.toLowerCase() ? `${change}` : `${name} ${change}`);
+  };
+  if (before && before.title !== after.title) details.push(`was "${before.title}"`);
+  if (before && after.keyword?.toLowerCase() !== verb.toLowerCase()) {
+    differ("", before.keyword, after.keyword);
+  }
+  for (const [name, of] of Object.entries(FIELDS)) differ(name, before && of(before), of(after));
+  // Tags and properties that come with a new place are not what the user asked for.
+  if (!before || before.path.join("\n") !== after.path.join("\n") || before.file !== after.file) {
+    return after.path.length > 0 ? [...details, `under ${after.path.at(-1)}`] : details;
+  }
+  for (const tag of new Set(after.tags).difference(new Set(before.tags))) details.push(`+${tag}`);
+  for (const tag of new Set(before.tags).difference(new Set(after.tags))) details.push(`-${tag}`);
+  if (before.keyword === after.keyword) {
+    const [old, now] = [before, after].map((item) => new Map(Object.entries(item.properties)));
+    for (const key of new Set([...old.keys(), ...now.keys()])) {
+      if (!Object.hasOwn(FIELDS, key.toLowerCase()) || key.toLowerCase() === "id") {
+        differ(key, old.get(key) ?? null, now.get(key) ?? null);
+      }
+    }
+  }
+  if (after.clockedMinutes !== before.clockedMinutes) {
+    const spent = formatDuration(after.clockedMinutes - before.clockedMinutes);
+    const effort = after.effortMinutes === null ? "" : ` of ${formatDuration(after.effortMinutes)}`;
+    details.push(`${spent}, ${formatDuration(after.clockedMinutes)}${effort} in all`);
+  }
+  return details;
+}

@@ -1,0 +1,103 @@
+/** Applies one edit to many items with few readings of each note. */
+import type { Edit, EditContext, Editor } from "../model/dialect.ts";
+import type { ParsedItem } from "../model/parsed.ts";
+import { bySheet, type Change, markAncestors, sameItems } from "./change.ts";
+import type { Sheet } from "./sheet.ts";
+import { ancestorsOf } from "./tree.ts";
+import type { Workbench } from "./workbench.ts";
+
+export interface Operation<C extends Change = Change> {
+  /**
+   * What it may do to the list of items. `text`: nothing. `state`: add a next occurrence, or remove
+   * a finished task. `level`: give items other parents. `removal`: remove subtrees.
+   */
+  readonly effect: "text" | "state" | "level" | "removal";
+  edit(editor: Editor, context: EditContext, item: ParsedItem, change: C): Edit;
+}
+
+interface Step<C> {
+  readonly change: C;
+  readonly item: ParsedItem;
+  readonly edit: Edit;
+}
+
+export async function editEach<C extends Change>(
+  bench: Workbench,
+  changes: readonly C[],
+  operation: Operation<C>,
+): Promise<void> {
+  for (const [sheet, group] of bySheet(changes)) {
+    for (let pending = group; pending.length > 0;) {
+      const steps = await independentSteps(bench, sheet, pending, operation);
+      await take(bench, sheet, steps, operation.effect);
+      const taken = new Set(steps.map(({ change }) => change));
+      pending = pending.filter((change) => !taken.has(change) && sheet.itemAt(change.mark));
+    }
+  }
+}
+
+/**
+ * The edits that can be made together. A parent waits for its children, whose state it may depend
+ * on, and an edit waits for one that touches the same item or the same text.
+ */
+async function independentSteps<C extends Change>(
+  bench: Workbench,
+  sheet: Sheet,
+  pending: readonly C[],
+  operation: Operation<C>,
+): Promise<Step<C>[]> {
+  const items = pending.map(({ mark }) => sheet.itemAt(mark)!);
+  const waiting = ancestorsOf(sheet.note, items);
+  const steps: Step<C>[] = [];
+  let reached = 0;
+  for (const [i, change] of pending.entries()) {
+    const item = items[i];
+    if (waiting.has(item)) continue;
+    waiting.add(item);
+    const editor = await bench.editor(item.dialect);
+    const edit = await bench.ask(sheet, item, (at) => operation.edit(editor, at, item, change));
+    if (edit.splices.some(({ start }) => start < reached)) continue;
+    for (const { end } of edit.splices) reached = Math.max(reached, end);
+    steps.push({ change, item, edit });
+  }
+  return steps;
+}
+
+async function take<C extends Change>(
+  bench: Workbench,
+  sheet: Sheet,
+  steps: readonly Step<C>[],
+  effect: Operation["effect"],
+): Promise<void> {
+  const old = sheet.note;
+  const made = steps.filter(({ edit }) => edit.splices.length > 0);
+  for (const { change, edit } of steps) {
+    change.changed ||= edit.splices.length > 0;
+    change.next = edit.next ?? change.next;
+    for (const notice of edit.notices ?? []) change.notices.push(notice);
+  }
+  if (made.length === 0) return;
+
+  const items = made.map(({ item }) => item);
+  const ancestors = effect === "text" ? [] : markAncestors(sheet, items);
+  await sheet.apply(made.map(({ change, edit }) => ({ edit, mark: change.mark })));
+  if (effect === "removal") {
+    for (const { change } of made) change.mark.offset = null;
+    return await bench.recount(sheet, ancestors);
+  }
+
+  const after = made.map(({ change }) => sheet.itemAt(change.mark));
+  const lost = made.find(({ edit }, i) => !after[i] && edit.item !== null);
+  if (lost || (effect !== "state" && !sameItems(old, sheet.note, new Set(items)))) {
+    throw sheet.misread((lost ?? made[0]).item.line);
+  }
+  if (effect === "level") {
+    // With --only an item gains or loses children itself.
+    const marks = made.map(({ change }) => change.mark);
+    const adopted = after.some((item, i) => item!.subtasks !== items[i].subtasks) ? marks : [];
+    const parents = markAncestors(sheet, after.map((item) => item!));
+    await bench.recount(sheet, [...ancestors, ...parents, ...adopted]);
+  } else if (made.some(({ item, edit }, i) => edit.next || after[i]?.keyword !== item.keyword)) {
+    await bench.recount(sheet, ancestors);
+  }
+}

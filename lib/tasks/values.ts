@@ -1,0 +1,33 @@
+/** What users type for an item's fields, in the form that the editors take. */
+import { UsageError } from "../errors/errors.ts";
+
+/** Controls other than the newline and the tab. A NUL would make the note a binary file. */
+// deno-lint-ignore no-control-regex
+const CONTROLS = /[\x00-\x08\x0e-\x1f\x7f]/g;
+
+/** Any number of lines, with `\n` between them. */
+export function readText(typed: string): string {
+  return typed.toWellFormed().replace(/\r\n?|[\v\f\u0085\u2028\u2029]/g, "\n")
+    .replace(CONTROLS, "").trim();
+}
+
+export function oneLine(text: string): string {
+  return text.split("\n").map((line) => line.trim()).filter(Boolean).join(" ");
+}
+
+export function readTitle(typed: string): string {
+  const title = oneLine(readText(typed));
+  if (title === "") throw new UsageError("The title is empty", { remedy: "Give some words." });
+  return title;
+}
+
+export function readPriority(typed: string | null): string | null {
+  const value = String(typed ?? "none").trim().toUpperCase();
+  return value === "NONE" ? null : value;
+}
+
+/** `#work`, `:work:home:` and `work,home` are all taken. */
+export function readTags(typed: readonly string[]): string[] {
+  const tags = typed.flatMap((text) => text.split(/^:.*:$/.test(text) ? ":" : ","));
+  return [...new Set(tags.map((tag) => tag.trim().replace(/^#/, "")).filter(Boolean))];
+}
