@@ -1,1 +1,1 @@
-export { default as commonmark } from "npm:commonmark@0.31.2";
+export * as commonmark from "npm:commonmark@0.31.2";

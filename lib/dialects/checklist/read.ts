@@ -1,0 +1,150 @@
+/** Obsidian Tasks' checklist lines: `- [ ] Title #tag 📅 2026-03-10`. */
+import type { ReadContext } from "../../model/dialect.ts";
+import type { ParsedItem, Stamp } from "../../model/parsed.ts";
+import type { TasksSettings } from "../../model/settings.ts";
+import { type Day, type Moment, validDay } from "../../time/civil.ts";
+import { parseEvery } from "../../time/every.ts";
+import { parseDay } from "../../time/iso.ts";
+import { parseMomentFormat } from "../../time/moment_format.ts";
+import { singleSpaced, textWithout } from "../markdown/inline.ts";
+import { checkboxEnd } from "../markdown/openers.ts";
+import {
+  type Fault,
+  impossibleDate,
+  type ItemReader,
+  putProperty,
+  type Source,
+  warn,
+} from "../markdown/source.ts";
+import { newItem, newStamp } from "../new_item.ts";
+import { MEANINGS, statusOf } from "./statuses.ts";
+import {
+  type Field,
+  type FieldName,
+  fieldOf,
+  FIELDS,
+  markedSpans,
+  parseTaskLine,
+  PRIORITY_WORDS,
+  type TaskLine,
+  timedField,
+} from "./task_line.ts";
+
+/** No priority sorts between C and D. */
+const NO_PRIORITY_RANK = 67.5;
+
+export const checklistReader: ItemReader = { kind: "item", read };
+
+function read(source: Source, index: number): ParsedItem | null {
+  const { text, context } = source;
+  const block = source.blocks[index];
+  const bodyStart = checkboxEnd(text, block.textStart);
+  if (bodyStart < 0) return null;
+  const { tasks } = context.settings;
+  const body = text.slice(bodyStart, block.textEnd);
+  if (!body.includes(tasks.globalFilter)) return null;
+
+  const item = newItem(context.file, "checklist", block.line, block.start, 0);
+  const meaning = MEANINGS[statusOf(text.slice(block.textStart + 1, bodyStart - 1), tasks).type];
+  item.keyword = meaning.keyword;
+  item.status = meaning.status;
+  item.stateRank = meaning.rank;
+  item.priorityRank = NO_PRIORITY_RANK;
+
+  const line = parseTaskLine(body);
+  item.title = textWithout(body, markedSpans(line));
+  if (line.tags.length > 0) {
+    const names = line.tags.map((tag) => tag.name);
+    item.ownTags = [...new Set(names)].filter((name) => `#${name}` !== tasks.globalFilter);
+  }
+  for (const { name, value } of line.extras) putProperty(item, name, value);
+  if (line.fields.length > 0) {
+    readFields(item, line, tasks, ({ valueStart, end }, fault) => {
+      warn(source, block.line, { start: bodyStart + valueStart, end: bodyStart + end }, fault);
+    });
+  }
+  if (tasks.useFilenameAsScheduledDate && !referenceField(line, tasks)) {
+    const day = dayOfFile(context);
+    if (day !== null) item.stamps = [newStamp("scheduled", block.line, day, null)];
+  }
+  return item;
+}
+
+/** The date that a rule counts from. */
+export function referenceField(line: TaskLine, settings: TasksSettings): Field | undefined {
+  const start = settings.removeScheduledDateOnRecurrence ? fieldOf(line, "start") : undefined;
+  return fieldOf(line, "due") ?? start ?? fieldOf(line, "scheduled") ?? fieldOf(line, "start");
+}
+
+function readFields(
+  item: ParsedItem,
+  line: TaskLine,
+  settings: TasksSettings,
+  report: (field: Field, fault: Fault) => void,
+): void {
+  const dateOf = (name: FieldName): Moment | null => {
+    const field = fieldOf(line, name);
+    if (!field) return null;
+    const day = parseDay(field.value);
+    if (day === null) report(field, impossibleDate(field.value));
+    return day === null ? null : { day, time: null };
+  };
+  const priority = fieldOf(line, "priority");
+  if (priority) {
+    const spellings = priority.dataview ? PRIORITY_WORDS : FIELDS.priority.emoji;
+    item.priorityRank = 65 + spellings.indexOf(priority.value);
+    item.priority = String.fromCharCode(item.priorityRank);
+  }
+  item.id = fieldOf(line, "id")?.value ?? null;
+  const dependsOn = fieldOf(line, "dependsOn");
+  if (dependsOn) item.dependsOn = dependsOn.value.split(",").map((id) => id.trim());
+  item.created = dateOf("created");
+  item.startsOn = dateOf("start");
+  const done = dateOf("completion");
+  const cancelled = dateOf("cancelled");
+  item.closed = item.status === "cancelled" ? cancelled ?? done : done ?? cancelled;
+
+  const repeat = fieldOf(line, "repeat");
+  item.repeat = repeat ? singleSpaced(repeat.value) : null;
+  const rule = item.repeat === null ? null : parseEvery(item.repeat);
+  const reference = rule ? referenceField(line, settings) : undefined;
+  const ruleDay = reference ? parseDay(reference.value) : null;
+  const stamps: Stamp[] = [];
+  for (const field of line.fields) {
+    const { name } = field;
+    if ((name !== "scheduled" && name !== "due") || field !== fieldOf(line, name)) continue;
+    const date = dateOf(name);
+    if (!date) continue;
+    const stamp = newStamp(name === "due" ? "deadline" : name, item.line, date.day, null);
+    if (line.time && field === timedField(line)) {
+      stamp.time = line.time.time;
+      stamp.endTime = line.time.endTime;
+    }
+    stamp.repeat = item.repeat;
+    const dropped = settings.removeScheduledDateOnRecurrence && field !== reference;
+    if (ruleDay !== null && !dropped) {
+      stamp.rule = rule;
+      stamp.ruleDay = ruleDay;
+    }
+    stamps.push(stamp);
+  }
+  item.stamps = stamps;
+  if (repeat && !rule && item.status === "open") {
+    report(repeat, {
+      rule: "bad-repeater",
+      message: `Cannot read "${item.repeat}" as a repeat rule`,
+      remedy: "Write a rule such as: every 2 weeks on Monday. Until then the task does not repeat.",
+    });
+  }
+}
+
+function dayOfFile({ file, settings: { tasks } }: ReadContext): Day | null {
+  const folders = tasks.filenameAsDateFolders;
+  const inside = (folder: string) => file.startsWith(folder.replace(/\/?$/, "/"));
+  if (folders.length > 0 && !folders.some(inside)) return null;
+  const name = file.slice(file.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
+  const format = tasks.filenameAsScheduledDateFormat;
+  const custom = format ? parseMomentFormat(name, format) : null;
+  const parts = /(\d{4})-(\d\d)-(\d\d)/.exec(name) ?? /(\d{4})(\d\d)(\d\d)/.exec(name);
+  return custom ?? (parts && validDay(+parts[1], +parts[2], +parts[3]));
+}

@@ -1,0 +1,9 @@
+import type { Syntax } from "../../model/dialect.ts";
+import { readMarkdown } from "./read.ts";
+
+export const markdown: Syntax = {
+  name: "markdown",
+  defaultDialect: "checklist",
+  read: readMarkdown,
+  outliner: async () => (await import("./outliner.ts")).outliner,
+};

@@ -1,0 +1,77 @@
+import type { ReadContext } from "../../model/dialect.ts";
+import { lineEnd, lineOfOffset } from "../../model/lines.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { checklistReader } from "../checklist/read.ts";
+import { linkItems } from "../link_items.ts";
+import { markdownOrgReader } from "../markdown_org/read.ts";
+import { mdAgendaReader } from "../md_agenda/read.ts";
+import { NONE } from "../new_item.ts";
+import type { Unclosed } from "./block.ts";
+import { frontMatterTags } from "./front_matter.ts";
+import { scanMarkdown } from "./scan.ts";
+import { isSectionStart, type ItemReader, type Source, warn } from "./source.ts";
+
+/** The first that takes a block has it. markdown-org takes every heading that is left. */
+const READERS: readonly ItemReader[] = [checklistReader, mdAgendaReader, markdownOrgReader];
+
+export function readMarkdown(text: string, context: ReadContext): ParsedNote {
+  const { blocks, unclosed } = scanMarkdown(text);
+  const source: Source = { text, blocks, context, diagnostics: [], claimed: new Set() };
+  const items: ParsedItem[] = [];
+  // The items that hold the present block, outermost first: headings, then list items.
+  const above: number[] = [];
+  const leave = (end: number, lastLine: number) => {
+    const item = items[above.pop()!];
+    if (item.level === 0) return;
+    item.end = end;
+    item.lastLine = lastLine;
+  };
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    if (block.kind !== "item" && !isSectionStart(block)) continue;
+    const item = readItem(source, index);
+    if (!item) continue;
+    while (above.length > 0 && !holds(items[above[above.length - 1]], item)) {
+      leave(block.start, block.line - 1);
+    }
+    item.parent = above.at(-1) ?? -1;
+    item.end = block.end;
+    item.lastLine = block.lastLine;
+    above.push(items.push(item) - 1);
+  }
+  if (above.length > 0) {
+    const lastLine = lineOfOffset(text, text.length - 1, blocks.at(-1));
+    while (above.length > 0) leave(text.length, lastLine);
+  }
+
+  const matter = items.length > 0 && blocks[0].kind === "front-matter" ? blocks[0] : null;
+  const fileTags = matter ? frontMatterTags(text.slice(matter.textStart, matter.textEnd)) : NONE;
+  linkItems(items, text, fileTags);
+  for (const opening of unclosed) warnUnclosed(source, opening);
+  const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
+  return { file: context.file, text, items, diagnostics };
+}
+
+function readItem(source: Source, index: number): ParsedItem | null {
+  const { kind, line } = source.blocks[index];
+  if (source.claimed.has(line)) return null;
+  for (const reader of READERS) {
+    const item = reader.kind === kind ? reader.read(source, index) : null;
+    if (item) return item;
+  }
+  return null;
+}
+
+function holds(outer: ParsedItem, item: ParsedItem): boolean {
+  if (outer.level === 0) return item.start < outer.end;
+  return item.level === 0 || item.level > outer.level;
+}
+
+function warnUnclosed(source: Source, { line, offset, closer }: Unclosed): void {
+  const what = /^[`~]/.test(closer) ? "code fence" : /^(%%|-->)/.test(closer) ? "comment" : "HTML";
+  warn(source, line, { start: offset, end: lineEnd(source.text, offset) }, {
+    rule: "unclosed-block",
+    message: `This ${what} is never closed`,
+    remedy: `Close it with ${closer}. Until then what follows it is read as usual.`,
+  });
+}

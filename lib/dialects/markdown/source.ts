@@ -1,0 +1,68 @@
+/** What the Markdown dialects' readers are given, and how they report a fault. */
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { ReadContext } from "../../model/dialect.ts";
+import { lineEnd, lineStart } from "../../model/lines.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import type { Span } from "../../model/splice.ts";
+import type { Block } from "./block.ts";
+
+export interface Document {
+  readonly text: string;
+  readonly blocks: readonly Block[];
+}
+
+export interface Source extends Document {
+  readonly context: ReadContext;
+  readonly diagnostics: Diagnostic[];
+  /** Lines that are part of an earlier item's own syntax, and so make no item. */
+  readonly claimed: Set<number>;
+}
+
+export interface ItemReader {
+  /** Headings are offered only at the top level, outside quotes and lists. */
+  readonly kind: "heading" | "item";
+  /** The item that a block is in this dialect, or null. The caller places it in the tree. */
+  read(source: Source, index: number): ParsedItem | null;
+}
+
+export function isSectionStart(block: Block): boolean {
+  return block.kind === "heading" && block.parent < 0;
+}
+
+/** The index of the next heading of any level, or the number of blocks. */
+export function sectionEnd(blocks: readonly Block[], index: number): number {
+  do index++; while (index < blocks.length && !isSectionStart(blocks[index]));
+  return index;
+}
+
+export type Fault = Pick<Diagnostic, "rule" | "message" | "remedy">;
+
+/** Reports the first fault of a line. */
+export function warn(source: Source, line: number, span: Span, fault: Fault): void {
+  const { text, diagnostics } = source;
+  if (diagnostics.at(-1)?.line === line) return;
+  const start = lineStart(text, span.start);
+  diagnostics.push({
+    ...fault,
+    file: source.context.file,
+    line,
+    column: span.start - start + 1,
+    length: span.end - span.start,
+    excerpt: text.slice(start, lineEnd(text, span.start)),
+  });
+}
+
+export function impossibleDate(written: string): Fault {
+  return {
+    rule: "impossible-date",
+    message: `There is no such date as ${written}`,
+    remedy: "Correct the date. Until then it is left out.",
+  };
+}
+
+/** Sets a property whose key is the user's, and so may be `__proto__`. */
+export function putProperty(item: ParsedItem, key: string, value: string): void {
+  if (Object.isFrozen(item.properties)) item.properties = {};
+  const entry = { value, enumerable: true, writable: true, configurable: true };
+  Object.defineProperty(item.properties, key, entry);
+}

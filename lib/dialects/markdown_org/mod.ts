@@ -1,0 +1,14 @@
+import type { Dialect } from "../../model/dialect.ts";
+
+export const markdownOrg: Dialect = {
+  name: "markdown-org",
+  syntax: "markdown",
+  agenda: {
+    deadlineWarningDays: 14,
+    scheduledWarningDays: 0,
+    alwaysLog: false,
+    showsHabits: true,
+    habitGrid: false,
+  },
+  editor: async () => (await import("./editor.ts")).editor,
+};

@@ -1,0 +1,120 @@
+/** markdown-org-extract's items: `## TODO [#A] Title` with `` `SCHEDULED: <2026-03-10 Tue>` ``. */
+import { propertyOf } from "../../model/item_facts.ts";
+import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
+import type { Day } from "../../time/civil.ts";
+import { dayAt } from "../../time/iso.ts";
+import { workflowOf } from "../keywords.ts";
+import {
+  type Fault,
+  impossibleDate,
+  type ItemReader,
+  putProperty,
+  type Source,
+  warn,
+} from "../markdown/source.ts";
+import { newItem, priorityRankOf } from "../new_item.ts";
+import { toClockEntry } from "../org_syntax/clock_line.ts";
+import { momentOf, stampFault, type Timestamp, toStamp } from "../org_syntax/timestamp.ts";
+import { type Body, bodyUnder, type Property } from "./body.ts";
+import { parseHeading } from "./heading.ts";
+
+export const markdownOrgReader: ItemReader = { kind: "heading", read };
+
+function read(source: Source, index: number): ParsedItem {
+  const { text, context } = source;
+  const block = source.blocks[index];
+  const item = newItem(context.file, "markdown-org", block.line, block.start, block.level);
+  const written = text.slice(block.textStart, block.textEnd);
+  const { keyword, priority, title } = parseHeading(written, workflowOf(context.settings));
+  item.title = title;
+  if (keyword) {
+    item.keyword = keyword.name;
+    item.status = keyword.status;
+    item.stateRank = keyword.rank;
+  }
+  if (priority) {
+    item.priority = priority.value;
+    item.priorityRank = priorityRankOf(priority.value);
+  }
+  const body = bodyUnder(source, index);
+  if (body) {
+    readStamps(source, item, body);
+    if (body.properties.length > 0) readProperties(source, item, body.properties);
+  }
+  return item;
+}
+
+function readStamps(source: Source, item: ParsedItem, body: Body): void {
+  const { text, diagnostics, context } = source;
+  const check = (stamp: Timestamp | null, line: number) => {
+    if (!stamp || diagnostics.at(-1)?.line === line) return;
+    const fault = stampFault(text, stamp, context.file, line);
+    if (fault) diagnostics.push(fault);
+  };
+  const stamps: Stamp[] = [];
+  for (const { label, range, holder: { line } } of body.planning) {
+    const { first, last } = range;
+    check(first, line);
+    check(last, line);
+    if (label === "CLOSED") item.closed ??= momentOf(first);
+    else if (label === "CREATED") item.created ??= momentOf(first);
+    else if (!first.active) item.noted ??= momentOf(first);
+    else {
+      const stamp = label
+        ? toStamp({ first, last: null }, label === "DEADLINE" ? "deadline" : "scheduled", line)
+        : toStamp(range, "event", line);
+      if (stamp) stamps.push(stamp);
+    }
+  }
+  item.stamps = stamps;
+  const repeating = stamps.filter((stamp) => stamp.repeat !== null);
+  item.repeat = (repeating.find((stamp) => stamp.kind !== "event") ?? repeating[0])?.repeat ?? null;
+
+  const clocks: ClockEntry[] = [];
+  for (const clock of body.clocks) {
+    check(clock.from, clock.holder.line);
+    check(clock.to, clock.holder.line);
+    const entry = toClockEntry(clock, clock.holder.line);
+    if (entry) clocks.push(entry);
+  }
+  item.clocks = clocks;
+}
+
+function readProperties(source: Source, item: ParsedItem, properties: readonly Property[]): void {
+  const report = (property: Property, fault: Fault) =>
+    warn(source, property.line, { start: property.valueStart, end: property.end - 1 }, fault);
+  for (const property of properties) {
+    if (property.key !== "") putProperty(item, property.key, property.value);
+    else {
+      report(property, {
+        rule: "bad-property",
+        message: "This line of an org-properties block has no key",
+        remedy: "Write it as KEY: value.",
+      });
+    }
+  }
+  item.id = propertyOf(item, "ID") || null;
+  item.category = propertyOf(item, "CATEGORY") || null;
+  item.habit = propertyOf(item, "STYLE") === "habit";
+
+  const named = (key: string) => properties.findLast((property) => property.key === key);
+  const daysOf = (property: Property | undefined): Day[] =>
+    (property?.value.split(/[\s,]+/) ?? []).flatMap((word) => {
+      if (word === "" || /^\d\d?:\d\d(?::\d\d)?$/.test(word)) return [];
+      const day = word.length === 10 || word[10] === "T" ? dayAt(word, 0) ?? null : null;
+      if (day === null) report(property!, impossibleDate(word));
+      return day ?? [];
+    });
+  item.excludedDays = [...new Set(daysOf(named("EXDATE")))];
+  const series = named("SERIES_ID");
+  const occurrence = named("RECURRENCE_ID");
+  const [day] = daysOf(occurrence);
+  if (series?.value && day !== undefined) item.replaces = { id: series.value, day };
+  else if (series ?? occurrence) {
+    report((occurrence ?? series)!, {
+      rule: "bad-property",
+      message: "SERIES_ID and RECURRENCE_ID replace an occurrence only as a pair",
+      remedy: "Give the ID of the series in one, and the date of the occurrence in the other.",
+    });
+  }
+}
