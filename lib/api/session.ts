@@ -42,10 +42,11 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
     scope: () => scopeOf(settings, setup.dirs, paths),
     reading: {
       settings: readSettingsOf(settings),
-      computedDate: (name) => computeDate(settings.computedDates, name, () => now().today),
+      computedDate: (name) => computeDate(settings.computedDates, name, store.today),
     },
     cacheFolder: options.cache === false ? null : userFolder("cache", env),
     stateFolder: userFolder("state", env),
+    today: () => now().today,
     warn: (warning) =>
       surroundings.warn({ ...warning, file: warning.file && paths.shown(warning.file) }),
     progress: options.onProgress ?? (() => {}),

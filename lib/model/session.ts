@@ -18,6 +18,8 @@ export interface Need {
   readonly days?: DayRange;
   /** Only items with a clock. */
   readonly clocked?: boolean;
+  /** Only items with a running clock. */
+  readonly running?: boolean;
 }
 
 /** Turns the paths that users type and read into `file`s, which start at the root, and back. */

@@ -17,6 +17,8 @@ export interface GuardedPaths extends Paths {
   guard(file: string, action: "read" | "write"): string;
 }
 
+const NEEDS_RESOLVING = /^$|^[./]|\/[./]|\/$/;
+
 /** The path from a folder, with `/`. */
 export function pathFrom(folder: string, absolute: string): string {
   const path = relative(folder, absolute);
@@ -39,7 +41,10 @@ export function createPaths(root: string, cwd: string, env: Env, reach: Reach): 
   const namedFiles = new Set<string>();
   const rootShown = pathFrom(cwd, root);
   const cwdIsBeneath = rootShown !== "" && isWithin(root, cwd);
-  const absolute = (file: string): string => resolve(root, file);
+  const prefix = root.endsWith("/") ? root : `${root}/`;
+  // A scan asks for every note's, and resolving one costs more than its `stat`.
+  const absolute = (file: string): string =>
+    Deno.build.os === "windows" || NEEDS_RESOLVING.test(file) ? resolve(root, file) : prefix + file;
 
   /** A path that reaches a note by way of a link to the notebook is that same note. */
   function fileOf(path: string): string {

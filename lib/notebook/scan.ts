@@ -1,24 +1,48 @@
+import type { ReadContext } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Need } from "../model/session.ts";
+import { Cache } from "./cache.ts";
 import { readNote } from "./read_note.ts";
 import type { Store } from "./store.ts";
+import { traitsOf, wantsOf } from "./traits.ts";
 import { Walker } from "./walk.ts";
 
+/** The items of every note that meet a need and that `keep` picks, by file and line. */
 export async function scan(
   store: Store,
   need: Need,
   keep: (item: ParsedItem) => boolean,
 ): Promise<ParsedItem[]> {
-  const files = await new Walker(store.paths, await store.scope(), store.warn).files();
+  const scope = await store.scope();
+  const files = await new Walker(store.paths, scope, store.warn).files();
+  const cache = store.cacheFolder === null ? null : new Cache(store.cacheFolder, store, scope);
+  const wants = wantsOf(need);
   const items: ParsedItem[] = [];
-  files.forEach((file, done) => {
-    const note = readNote(store.paths.absolute(file), { ...store.reading, file });
-    note.diagnostics.forEach(store.warn);
-    for (const item of note.items) {
-      if (need.open && item.status !== "open") continue;
-      if (keep(item)) items.push(item);
+  const take = (item: ParsedItem): void => void (keep(item) && items.push(item));
+
+  let computed = false;
+  const computedDate: ReadContext["computedDate"] = (name) => {
+    computed = true;
+    return store.reading.computedDate(name);
+  };
+  function read(file: string, absolute: string): void {
+    computed = false;
+    const note = readNote(absolute, { file, settings: store.reading.settings, computedDate });
+    const traits = note.items.map(traitsOf);
+    // A computed date changes without its note, and so may the reason why one cannot be read.
+    if (!computed && (note.text !== "" || note.diagnostics.length === 0)) {
+      cache?.learn(note, traits);
     }
-    store.progress(done, files.length);
+    note.diagnostics.forEach(store.warn);
+    traits.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
+  }
+
+  files.forEach((file, done) => {
+    const absolute = store.paths.absolute(file);
+    if (!cache?.serve(file, absolute, wants, store.warn, take)) read(file, absolute);
+    if (done % 64 === 0) store.progress(done, files.length);
   });
+  cache?.save();
+  store.progress(files.length, files.length);
   return items;
 }

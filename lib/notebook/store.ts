@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ReadContext } from "../model/dialect.ts";
+import type { Day } from "../time/civil.ts";
 import type { GuardedPaths } from "./paths.ts";
 import type { Scope } from "./walk.ts";
 
@@ -13,6 +14,7 @@ export interface Store {
   readonly cacheFolder: string | null;
   /** For locks and the undo history; null for a user without a home. */
   readonly stateFolder: string | null;
+  readonly today: () => Day;
   readonly warn: (diagnostic: Diagnostic) => void;
   readonly progress: (done: number, total: number) => void;
 }

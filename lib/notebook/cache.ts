@@ -1,0 +1,125 @@
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import { READER_VERSION, VERSION } from "../model/version.ts";
+import { digestOf } from "./bytes.ts";
+import {
+  type CachedItem,
+  type CachedNote,
+  CacheFile,
+  type Signature,
+  type Traits,
+  type Wants,
+  writeCacheFile,
+} from "./cache_file.ts";
+import { statOf } from "./disk.ts";
+import { decodeItem, encodeItem } from "./item_record.ts";
+import type { Store } from "./store.ts";
+import { joinTraits, OPEN, RUNNING } from "./traits.ts";
+import type { Scope } from "./walk.ts";
+
+/** Closed items are kept for this many days, which covers this month's and last month's agenda. */
+const KEPT_DAYS = 62;
+
+/** Reading a few changed notes again is quicker than writing the cache, until they are this many. */
+const STALE_SHARE = 1 / 200;
+const STALE_BYTES = 256 * 1024;
+
+/**
+ * The cache during one scan, which offers it the notes in path order.
+ *
+ * It keeps the items that everyday commands ask for: open ones, and those with recent or coming
+ * dates. Of the others it knows enough to tell when their note must be read after all.
+ */
+export class Cache {
+  readonly #path: string;
+  readonly #key: string;
+  readonly #horizon: number;
+  readonly #started = Date.now();
+  readonly #old: CacheFile | null;
+  /** The first note of the old cache that the scan has not passed. */
+  #cursor = 0;
+  /** The notes of the next cache: new ones, or indexes into the old one. */
+  readonly #next: (CachedNote | number)[] = [];
+  /** The signature of the note on offer, if it is stale and may be kept. */
+  #pending: Signature | null = null;
+  #staleNotes = 0;
+  #staleBytes = 0;
+
+  constructor(folder: string, store: Store, scope: Scope) {
+    const sources = scope.sources.map(({ path, pattern }) => pattern?.source ?? path);
+    const place = JSON.stringify([store.paths.root, sources]);
+    this.#path = `${folder}/${digestOf(place)}.cache`;
+    this.#key = JSON.stringify([VERSION, READER_VERSION, place, store.reading.settings]);
+    this.#horizon = store.today() - KEPT_DAYS;
+    this.#old = CacheFile.read(this.#path, this.#key);
+  }
+
+  /** Hands over a note's warnings and wanted items; or returns false, and the note must be read. */
+  serve(
+    file: string,
+    absolute: string,
+    wants: Wants,
+    warn: Store["warn"],
+    take: (item: ParsedItem) => void,
+  ): boolean {
+    // Taken before the note is read, so that a change in between makes it stale, not wrong.
+    const signature = signatureOf(absolute);
+    const old = this.#old;
+    const note = this.#find(file);
+    if (!old || !signature || note < 0 || !old.isFresh(note, signature)) {
+      this.#pending = signature && this.#hasSettled(signature) ? signature : null;
+      return false;
+    }
+    this.#pending = null;
+    this.#next.push(note);
+    if (!old.suffices(note, wants)) return false;
+    old.diagnosticsOf(note)?.forEach(warn);
+    old.eachItem(note, wants, ({ record }) => take(decodeItem(record, file)));
+    return true;
+  }
+
+  /** Takes in the note that `serve` just turned down. `traits` are those of its items. */
+  learn({ file, text, items, diagnostics }: ParsedNote, traits: readonly Traits[]): void {
+    // Stray bytes would not survive as UTF-8.
+    if (!this.#pending || !text.isWellFormed()) return;
+    const kept: CachedItem[] = [];
+    let rest: Traits | null = null;
+    traits.forEach((own, i) => {
+      const isLive = (own.flags & (OPEN | RUNNING)) !== 0 || own.to >= this.#horizon;
+      if (isLive) kept.push({ ...own, record: encodeItem(items[i]) });
+      else rest = joinTraits(rest, own);
+    });
+    this.#next.push({ file, signature: this.#pending, items: kept, rest, diagnostics });
+    this.#staleNotes++;
+    this.#staleBytes += text.length;
+  }
+
+  save(): void {
+    const old = this.#old;
+    const gone = (old?.files.length ?? 0) - (this.#next.length - this.#staleNotes);
+    const stale = Math.max(gone, this.#staleNotes);
+    if (old && stale <= this.#next.length * STALE_SHARE && this.#staleBytes < STALE_BYTES) return;
+    const notes = this.#next.map((note) => typeof note === "number" ? old!.noteAt(note) : note);
+    writeCacheFile(this.#path, this.#key, notes);
+  }
+
+  #find(file: string): number {
+    const files = this.#old?.files ?? [];
+    while (this.#cursor < files.length && files[this.#cursor] !== file) {
+      if (files[this.#cursor] > file) return -1;
+      this.#cursor++;
+    }
+    return this.#cursor < files.length ? this.#cursor++ : -1;
+  }
+
+  /** A note as new as this scan could change again within the same tick of its disk's clock. */
+  #hasSettled([, modified, changed]: Signature): boolean {
+    const tick = changed % 1000 === 0 ? 2050 : 50;
+    return (changed || modified) < this.#started - tick;
+  }
+}
+
+function signatureOf(absolute: string): Signature | null {
+  const info = statOf(absolute);
+  if (!info?.mtime) return null;
+  return [info.size, info.mtime.getTime(), info.ctime?.getTime() ?? 0, info.ino ?? 0];
+}
