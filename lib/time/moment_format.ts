@@ -3,7 +3,7 @@ import { civilOf, type Day, dayOf, type Moment, type Weekday, weekdayOf } from "
 import { candidateDays, type DateFields, fullYear, timeOfFields } from "./date_fields.ts";
 import { pad } from "./iso.ts";
 import { isEnglish, nameAt, namesOf, ordinal } from "./names.ts";
-import { isoWeekOf, weekOf } from "./periods.ts";
+import { isoWeekOf, localWeekOne, weekOf } from "./periods.ts";
 
 export interface MomentOptions {
   readonly locale?: string;
@@ -114,13 +114,8 @@ function numberOf(token: string, { day, time }: Moment, options: MomentOptions):
   }
 }
 
-/**
- * In US English week 1 holds the first Saturday, on whatever day weeks start. Other languages whose
- * weeks start on Monday mostly count as ISO does.
- */
-function localWeekOf(day: Day, { locale, weekStart = 0 }: MomentOptions) {
-  const isAmerican = !locale || /^en(?:[-_]US.*)?$/i.test(locale);
-  return !isAmerican && weekStart === 1 ? isoWeekOf(day) : weekOf(day, weekStart, weekStart + 1);
+function localWeekOf(day: Day, options: MomentOptions) {
+  return weekOf(day, options.weekStart ?? 0, localWeekOne(options));
 }
 
 /** The day that a format writes as this text, or the first such day. Null unless all of it fits. */

@@ -6,7 +6,6 @@ import {
   type DayRange,
   startOfWeek,
   type Weekday,
-  weekdayOf,
 } from "./civil.ts";
 
 export type Period = "day" | "week" | "month" | "quarter" | "year";
@@ -64,12 +63,31 @@ export function isoWeekStart(year: number, week: number): Day | null {
 
 /**
  * How the weeks of a year are counted. `monday` and `sunday` are C's `%W` and `%U`: week 1 starts on
- * the year's first such day. In `from-zero`, week 0 is the one that holds 1 January.
+ * the year's first such day. In `from-zero`, week 0 is the one that holds 1 January. `local` is
+ * Moment.js's `ww`.
  */
-export type WeekNumbering = "iso" | "monday" | "sunday" | "from-zero";
+export type WeekNumbering = "iso" | "monday" | "sunday" | "from-zero" | "local";
 
-export function weekNumberOf(day: Day, numbering: WeekNumbering, weekStart: Weekday): number {
-  if (numbering === "iso") return isoWeekOf(day, weekStart).week;
+export interface WeekRules {
+  readonly weekStart?: Weekday;
+  readonly locale?: string;
+}
+
+/**
+ * The day of January that lies in Moment.js's week 1. In US English it is the 1st, and moves
+ * with the start of the week; other languages with Monday weeks mostly count as ISO does.
+ */
+export function localWeekOne({ locale, weekStart = 0 }: WeekRules): number {
+  const isAmerican = !locale || /^en(?:[-_]US.*)?$/i.test(locale);
+  return !isAmerican && weekStart === 1 ? 4 : weekStart + 1;
+}
+
+/** The number of a week that is counted within the day's own year. */
+export function weekNumberOf(
+  day: Day,
+  numbering: "monday" | "sunday" | "from-zero",
+  weekStart: Weekday,
+): number {
   return Math.floor((day - weekZero(civilOf(day).year, numbering, weekStart)) / 7);
 }
 
@@ -77,9 +95,14 @@ export function weekNumberOf(day: Day, numbering: WeekNumbering, weekStart: Week
 export function dayOfWeekNumber(
   { year, week }: YearWeek,
   numbering: WeekNumbering,
-  weekStart: Weekday,
+  { weekStart = 1, locale }: WeekRules,
 ): Day | null {
   if (numbering === "iso") return isoWeekStart(year, week);
+  if (numbering === "local") {
+    const januaryDay = localWeekOne({ weekStart, locale });
+    const day = dayOf(year, 1, januaryDay) + (week - 1) * 7;
+    return weekOf(day, weekStart, januaryDay).year === year ? day : null;
+  }
   const first = weekZero(year, numbering, weekStart) + week * 7;
   return first + 6 >= dayOf(year, 1, 1) && first <= dayOf(year, 12, 31) ? first : null;
 }
@@ -88,9 +111,4 @@ function weekZero(year: number, numbering: WeekNumbering, weekStart: Weekday): D
   const newYear = dayOf(year, 1, 1);
   if (numbering === "from-zero") return startOfWeek(newYear, weekStart);
   return startOfWeek(newYear - 1, numbering === "monday" ? 1 : 0);
-}
-
-/** The first such weekday on or after a day. */
-export function weekdayFrom(day: Day, weekday: Weekday): Day {
-  return day + (weekday - weekdayOf(day) + 7) % 7;
 }

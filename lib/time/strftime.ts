@@ -88,8 +88,8 @@ function fieldOf(letter: string, moment: Moment, options: StrftimeOptions): Fiel
     case "t": return "\t";
     case "u": return [weekday || 7, 1];
     case "U": return [weekNumberOf(moment.day, "sunday", weekStart), 2];
-    case "V": return [weekNumberOf(moment.day, "iso", weekStart), 2];
-    case "w": return [fromZero ? (weekday - weekStart + 7) % 7 : weekday, 1];
+    case "V": return [isoWeekOf(moment.day, weekStart).week, 2];
+    case "w": return [fromZero ? (weekday - weekStart + 7) % 7 + 1 : weekday, 1];
     case "W": return [weekNumberOf(moment.day, fromZero ? "from-zero" : "monday", weekStart), 2];
     case "y": return [year % 100, 2];
     case "Y": return [year, 4];

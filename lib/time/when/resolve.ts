@@ -1,0 +1,120 @@
+/** Fills in what a phrase leaves out: the week of a weekday, the year of a month. */
+import { addMonths, civilOf, type Day, dayOf, daysInMonth, validDay, weekdayOf } from "../civil.ts";
+import { ENGLISH } from "../names.ts";
+import { dayInWeek, dayOfWeekNumber, periodAround, type WeekNumbering } from "../periods.ts";
+import type { Found, Strategies, WhenContext } from "./context.ts";
+import type { NameKind } from "./vocabulary.ts";
+import type { Cursor } from "./words.ts";
+
+/** A weekday or a month from 0, with the -1, 0 or 1 of the word before it; null for none. */
+export function resolveName(
+  kind: NameKind,
+  index: number,
+  direction: number | null,
+  context: WhenContext,
+): Found {
+  const { today } = context.now;
+  const strategies: Strategies = direction === null && context.prefer === "future"
+    ? { this: "forward" }
+    : context.dates?.[kind] ?? {};
+  if (kind === "weekday") {
+    const offset = dayInWeek(today, index, context.weekStart) - today;
+    return { period: "day", day: today + stepsTo(offset, 7, direction ?? 0, strategies) };
+  }
+  const offset = index + 1 - civilOf(today).month;
+  return {
+    period: "month",
+    day: addMonths(today, stepsTo(offset, 12, direction ?? 0, strategies)),
+  };
+}
+
+/** How far a name is in a cycle of days or months, given its distance within the present cycle. */
+function stepsTo(offset: number, cycle: number, direction: number, strategies: Strategies): number {
+  const forward = (offset + cycle) % cycle;
+  const back = forward === 0 ? 0 : forward - cycle;
+  // Six months away both ways is the one in this year.
+  const closest = forward === -back ? offset : forward < -back ? forward : back;
+  const present = { period: offset, forward, back, closest }[strategies.this ?? "period"];
+  if (direction === 0) return present;
+  const strategy = (direction > 0 ? strategies.next : strategies.prev) ?? "adjust_this";
+  if (strategy === "closest") return (direction > 0 ? forward : back) || direction * cycle;
+  return (strategy === "period" ? offset : present) + direction * cycle;
+}
+
+/** The nth such weekday after today, or before it. */
+export function nthWeekday(weekday: number, nth: number, today: Day): Found {
+  const offset = stepsTo(weekday - weekdayOf(today), 7, Math.sign(nth), {
+    this: "forward",
+    next: "closest",
+    prev: "closest",
+  });
+  return { period: "day", day: today + offset + (nth - Math.sign(nth)) * 7 };
+}
+
+export interface PartialDate {
+  readonly year?: number;
+  readonly month?: number;
+  readonly day: number;
+}
+
+/** A day whose year, or year and month, may be missing. Refuses one that does not exist. */
+export function resolveDay(cursor: Cursor, date: PartialDate, context: WhenContext): Found {
+  const { today } = context.now;
+  const month = checked(cursor, "month", date.month ?? civilOf(today).month);
+  if (date.year === undefined && context.prefer === "future") {
+    // A leap day can be eight years away.
+    for (let ahead = 0; ahead <= 96; ahead++) {
+      const candidate = civilOf(addMonths(today, ahead));
+      const day = validDay(candidate.year, date.month ?? candidate.month, date.day);
+      if (day !== null && day >= today) return { period: "day", day };
+    }
+  }
+  const year = date.year ??
+    civilOf(date.month ? resolveName("month", month - 1, null, context).day : today).year;
+  const day = validDay(year, month, date.day);
+  if (day !== null) return { period: "day", day };
+  throw cursor.refuse(
+    (typed) => `There is no such date as "${typed}"`,
+    `${ENGLISH.months[month - 1]} ${year} has the days 1 to ${daysInMonth(year, month)}.`,
+  );
+}
+
+function checked(cursor: Cursor, period: "month" | "quarter", number: number): number {
+  const last = period === "month" ? 12 : 4;
+  if (number >= 1 && number <= last) return number;
+  throw cursor.refuse(
+    () => `There is no ${period} ${number}`,
+    `A year has the ${period}s 1 to ${last}.`,
+  );
+}
+
+/** A week, month or quarter by its number, by default in this year. */
+export function resolveNumbered(
+  cursor: Cursor,
+  { period, number, year }: { period: "week" | "month" | "quarter"; number: number; year?: number },
+  context: WhenContext,
+  numbering: WeekNumbering = context.weekNumbering ?? "iso",
+): Found {
+  const { now: { today }, weekStart } = context;
+  const dayIn = (year: number) =>
+    period === "week"
+      ? dayOfWeekNumber({ year, week: number }, numbering, context)
+      : dayOf(year, (checked(cursor, period, number) - 1) * (period === "month" ? 1 : 3) + 1, 1);
+  const thisYear = civilOf(today).year;
+  if (year === undefined && context.prefer === "future") {
+    // Up to seven years pass between two with a week 53.
+    for (let each = thisYear - 1; each <= thisYear + 7; each++) {
+      const day = dayIn(each);
+      if (day !== null && periodAround(period, day, weekStart).to >= today) return { period, day };
+    }
+  }
+  const day = dayIn(year ?? thisYear);
+  if (day !== null) return { period, day };
+  const weeks = Array.from({ length: 55 }, (_, week) => week).filter((week) =>
+    dayOfWeekNumber({ year: year ?? thisYear, week }, numbering, context) !== null
+  );
+  throw cursor.refuse(
+    () => `There is no week ${number} in ${year ?? thisYear}`,
+    `That year has the weeks ${weeks[0]} to ${weeks.at(-1)}.`,
+  );
+}
