@@ -1,0 +1,137 @@
+/** `** TODO [#A] Title [1/2] :tag:` */
+import { lineEnd } from "../../model/lines.ts";
+import type { Span } from "../../model/splice.ts";
+import type { Keyword, Workflow } from "../keywords.ts";
+import { NONE } from "../new_item.ts";
+import { isBlank, skipBlanks } from "../org_syntax/timestamp.ts";
+
+/** A heading's line, without its newline. A missing part has an empty span where it would go. */
+export interface Heading extends Span {
+  readonly level: number;
+  readonly keyword: Keyword | null;
+  readonly keywordSpan: Span;
+  readonly priority: string | null;
+  readonly prioritySpan: Span;
+  /** With its cookies. */
+  readonly titleSpan: Span;
+  readonly tags: readonly string[];
+  readonly tagsSpan: Span;
+}
+
+/** `[1/3]` or `[33%]`. `done` is null in `[/]` and `[%]`, which wait to be filled in. */
+export interface Cookie extends Span {
+  readonly percent: boolean;
+  readonly done: number | null;
+  readonly total: number;
+}
+
+/** Org's escape character, a zero-width space: it keeps text from being read as syntax. */
+export const ESCAPE = "\u200b";
+
+const PRIORITY = /\[#([A-Z]|\d\d?)\]/y;
+const TAG_GROUP = /^:[\p{L}\p{N}\p{M}_@#%:]+:$/u;
+const COOKIE = /\[(\d{0,9})(?:%|\/(\d{0,9}))\]/g;
+const UNTIDY = /[\t\u00a0\u200b[]| {2}/;
+
+/** The level of the heading on the line that starts at an offset, or 0 for any other line. */
+export function levelAt(text: string, start: number): number {
+  let at = start;
+  while (text.charCodeAt(at) === 42) at++;
+  return text.charCodeAt(at) === 32 ? at - start : 0;
+}
+
+/** The start of the first heading on a later line than an offset's, or the text's length. */
+export function nextHeading(text: string, offset: number): number {
+  for (let at = text.indexOf("\n*", offset); at >= 0; at = text.indexOf("\n*", at + 1)) {
+    if (levelAt(text, at + 1) > 0) return at + 1;
+  }
+  return text.length;
+}
+
+/** The parts of a line that is known to be a heading. */
+export function headingAt(text: string, start: number, workflow: Workflow): Heading {
+  const end = lineEnd(text, start);
+  const level = levelAt(text, start);
+  const first = skipBlanks(text, start + level);
+  const firstEnd = wordEnd(text, first, end);
+  const keyword = workflow.keywords.get(text.slice(first, firstEnd)) ?? null;
+
+  const second = keyword ? skipBlanks(text, firstEnd) : first;
+  PRIORITY.lastIndex = second;
+  const priority = text.charCodeAt(second) === 91 ? PRIORITY.exec(text)?.[1] ?? null : null;
+  const secondEnd = priority === null ? second : second + priority.length + 3;
+
+  const titleStart = skipBlanks(text, secondEnd);
+  const tagsEnd = trimBlanks(text, titleStart, end);
+  let tagsStart = tagsEnd;
+  let tags: readonly string[] = NONE;
+  if (text.charCodeAt(tagsEnd - 1) === 58) {
+    while (tagsStart > titleStart && !isBlank(text.charCodeAt(tagsStart - 1))) tagsStart--;
+    if (isBlank(text.charCodeAt(tagsStart - 1))) tags = tagsIn(text.slice(tagsStart, tagsEnd));
+    if (tags.length === 0) tagsStart = tagsEnd;
+  }
+  return {
+    start,
+    end,
+    level,
+    keyword,
+    keywordSpan: { start: first, end: keyword ? firstEnd : first },
+    priority,
+    prioritySpan: { start: second, end: secondEnd },
+    titleSpan: { start: titleStart, end: trimBlanks(text, titleStart, tagsStart) },
+    tags,
+    tagsSpan: { start: tagsStart, end: tagsEnd },
+  };
+}
+
+/** The tags of a word such as `:a:b:`; none for a word of another shape. */
+export function tagsIn(word: string): readonly string[] {
+  return TAG_GROUP.test(word) ? word.split(":").filter(Boolean) : NONE;
+}
+
+export function cookiesIn(text: string, { start, end }: Span): readonly Cookie[] {
+  const part = text.slice(start, end);
+  if (!part.includes("[")) return NONE;
+  const cookies: Cookie[] = [];
+  for (const { 0: whole, 1: done, 2: total, index } of part.matchAll(COOKIE)) {
+    const inLink = part[index + whole.length] === "]" && /[[\]]/.test(part.charAt(index - 1));
+    if (inLink) continue;
+    cookies.push({
+      start: start + index,
+      end: start + index + whole.length,
+      percent: total === undefined,
+      done: done === "" || total === "" ? null : Number(done),
+      total: Number(total ?? 100),
+    });
+  }
+  return cookies;
+}
+
+/** The title without its cookies and escapes, with single spaces. */
+export function titleOf(text: string, span: Span, cookies: readonly Cookie[]): string {
+  let title = "";
+  let at = span.start;
+  for (const cookie of cookies) {
+    title += text.slice(at, cookie.start);
+    at = cookie.end;
+  }
+  title += text.slice(at, span.end);
+  if (cookies.length === 0 && !UNTIDY.test(title)) return title;
+  return title.replaceAll(ESCAPE, "").replace(/[ \t\u00a0]+/g, " ").trim();
+}
+
+/** Whether a title starts with the word that comments its subtree out. */
+export function isCommented(text: string, { start, end }: Span): boolean {
+  return text.startsWith("COMMENT", start) && wordEnd(text, start, end) === start + 7;
+}
+
+export function wordEnd(text: string, offset: number, limit: number): number {
+  while (offset < limit && !isBlank(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** Where a span ends without its trailing blanks. */
+export function trimBlanks(text: string, start: number, end: number): number {
+  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
+  return end;
+}

@@ -1,0 +1,22 @@
+import type { Dialect, Syntax } from "../../model/dialect.ts";
+import { readOrg } from "./read.ts";
+
+export const org: Dialect = {
+  name: "org",
+  syntax: "org",
+  agenda: {
+    deadlineWarningDays: 14,
+    scheduledWarningDays: 0,
+    alwaysLog: false,
+    showsHabits: true,
+    habitGrid: false,
+  },
+  editor: async () => (await import("./edit/editor.ts")).editor,
+};
+
+export const orgSyntax: Syntax = {
+  name: "org",
+  defaultDialect: "org",
+  read: readOrg,
+  outliner: async () => (await import("./edit/outliner.ts")).outliner,
+};

@@ -1,0 +1,275 @@
+/** Reads an Org file in one pass. A line of prose costs a search for its end and little more. */
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { ReadContext } from "../../model/dialect.ts";
+import { lineEnd, lineStart } from "../../model/lines.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import type { Span } from "../../model/splice.ts";
+import { linkItems } from "../link_items.ts";
+import { newItem } from "../new_item.ts";
+import { clockLineAt, toClockEntry } from "../org_syntax/clock_line.ts";
+import {
+  momentOf,
+  skipBlanks,
+  stampFault,
+  type Timestamp,
+  timestampAt,
+  toStamp,
+} from "../org_syntax/timestamp.ts";
+import { type DiaryExpression, diaryLineAt } from "./diary.ts";
+import { type Directives, isInert, readDirectives } from "./directives.ts";
+import { fillFromHeading, fillFromProperties } from "./fields.ts";
+import { type FileSettings, readFileSettings } from "./file_settings.ts";
+import { headingAt, levelAt } from "./heading.ts";
+import { stampsIn, timeOfDayIn } from "./inline.ts";
+import { drawerNameAt, type Planning, planningAt, propertyDrawerAt } from "./metadata.ts";
+
+/** `- State "DONE"       from "TODO"       ` up to its stamp. */
+const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
+
+export function readOrg(text: string, context: ReadContext): ParsedNote {
+  return new Reader(text, context).read();
+}
+
+class Reader {
+  readonly #text: string;
+  readonly #file: string;
+  readonly #directives: Directives;
+  readonly #settings: FileSettings;
+  readonly #items: ParsedItem[] = [];
+  readonly #diagnostics: Diagnostic[] = [];
+  /** The item that the present line belongs to. */
+  #item: ParsedItem | null = null;
+  #line = 1;
+  /** The drawer that waits for its `:END:`. */
+  #drawer: { name: string; at: number; line: number; misread: boolean } | null = null;
+  /** Where the item's property drawer would start. */
+  #drawerPlace = -1;
+  /** The next `<` and `[`. Lines before both hold no stamp, and are not looked into. */
+  #angle = -1;
+  #square = -1;
+
+  constructor(text: string, { file, settings }: ReadContext) {
+    this.#text = text;
+    this.#file = file;
+    this.#directives = readDirectives(text);
+    this.#settings = readFileSettings(text, this.#directives, settings);
+  }
+
+  read(): ParsedNote {
+    const text = this.#text;
+    const { verbatim, unclosed } = this.#directives;
+    let blocks = 0;
+    let faults = 0;
+    for (let start = 0; start < text.length;) {
+      const level = levelAt(text, start);
+      if (level > 0) {
+        start = this.#readHead(start, level);
+      } else if (blocks < verbatim.length && verbatim[blocks].start === start) {
+        for (const { end } = verbatim[blocks++]; start < end; this.#line++) {
+          start = lineEnd(text, start) + 1;
+        }
+      } else {
+        const end = lineEnd(text, start);
+        if (faults < unclosed.length && unclosed[faults].start < end) {
+          this.#warnOfBlock(unclosed[faults++]);
+        }
+        if (end > start) this.#readLine(start, end);
+        start = end + 1;
+        this.#line++;
+      }
+    }
+    this.#closeItems(text.length, 0);
+    linkItems(this.#items, text, this.#settings.tags);
+    const diagnostics = this.#diagnostics.sort((a, b) => a.line! - b.line!);
+    return { file: this.#file, text, items: this.#items, diagnostics };
+  }
+
+  /** Ends the present section, and each subtree of `level` or deeper. Returns the next's parent. */
+  #closeItems(end: number, level: number): number {
+    if (this.#drawer) this.#warnOfDrawer(false);
+    const last = this.#item;
+    if (last && last.stamps.length + last.diary.length > 0) {
+      last.titleTime = timeOfDayIn(last.title);
+      last.repeat ??= last.stamps.find((stamp) => stamp.repeat)?.repeat ?? null;
+    }
+    let index = this.#items.length - 1;
+    while (index >= 0 && this.#items[index].level >= level) {
+      const item = this.#items[index];
+      item.end = end;
+      item.lastLine = this.#line - 1;
+      index = item.parent;
+    }
+    return index;
+  }
+
+  /** Reads a heading with its planning line and properties. Returns the offset after them. */
+  #readHead(start: number, level: number): number {
+    const text = this.#text;
+    const item = newItem(this.#file, "org", this.#line, start, level);
+    item.parent = this.#closeItems(start, level);
+    this.#items.push(this.#item = item);
+    const heading = headingAt(text, start, this.#settings.workflow);
+    fillFromHeading(item, text, heading, this.#settings);
+    this.#readStamps(item, heading.titleSpan.start, heading.titleSpan.end, true);
+    this.#line++;
+
+    const planning = planningAt(text, heading.end + 1);
+    if (planning) this.#readPlanning(item, planning);
+    this.#drawerPlace = planning?.end ?? heading.end + 1;
+    const drawer = propertyDrawerAt(text, this.#drawerPlace);
+    if (!drawer) return this.#drawerPlace;
+    fillFromProperties(item, drawer);
+    for (const property of drawer.properties) {
+      this.#line++;
+      this.#readStamps(item, property.start, property.end - 1, false);
+    }
+    this.#line += 2;
+    return drawer.end;
+  }
+
+  #readPlanning(item: ParsedItem, { start, end, entries }: Planning): void {
+    let read = start;
+    for (const { kind, stamp: range, start: from } of entries) {
+      if (!range) continue;
+      this.#readStamps(item, read, from, false);
+      read = range.end;
+      this.#check(range.first);
+      this.#check(range.last);
+      if (kind === "closed") item.closed ??= momentOf(range.first);
+      else if (range.first.active && !item.stamps.some((stamp) => stamp.kind === kind)) {
+        const stamp = toStamp(range, kind, this.#line);
+        if (stamp) item.stamps = appended(item.stamps, stamp);
+        if (stamp?.repeat && (kind === "scheduled" || !item.repeat)) item.repeat = stamp.repeat;
+      }
+    }
+    this.#readStamps(item, read, end - 1, false);
+    this.#line++;
+  }
+
+  #readLine(start: number, end: number): void {
+    const text = this.#text;
+    const item = this.#item;
+    const at = skipBlanks(text, start);
+    const code = text.charCodeAt(at);
+    if (code === 58) this.#readDrawerLine(start, at);
+    if (!item || isInert(text, at)) return;
+    if (code === 67 && this.#readClock(item, at, end)) return;
+    const diary = code === 37 || code === 38 ? diaryLineAt(text, start, end) : null;
+    if (diary) this.#addDiary(item, diary, diary.rest || null);
+    else if (code === 45 || code === 43) this.#readListLine(item, at, end);
+    else this.#readStamps(item, at, end, true);
+  }
+
+  #readListLine(item: ParsedItem, at: number, end: number): void {
+    this.#readStamps(item, at, end, true);
+    if (this.#text.charCodeAt(skipBlanks(this.#text, at + 1)) !== 83) return;
+    STATE_LINE.lastIndex = at;
+    const name = STATE_LINE.exec(this.#text)?.[1];
+    const status = this.#settings.workflow.keywords.get(name ?? "")?.status;
+    if (!status || status === "open") return;
+    const stamp = timestampAt(this.#text, STATE_LINE.lastIndex);
+    const moment = stamp && momentOf(stamp);
+    if (moment) item.log = appended(item.log, { ...moment, outcome: status });
+  }
+
+  #readClock(item: ParsedItem, at: number, end: number): boolean {
+    const clock = clockLineAt(this.#text, at);
+    if (!clock || (!clock.to && skipBlanks(this.#text, clock.end) < end)) return false;
+    this.#check(clock.from);
+    this.#check(clock.to);
+    const entry = toClockEntry(clock, this.#line);
+    if (entry) item.clocks = appended(item.clocks, entry);
+    return true;
+  }
+
+  #readDrawerLine(start: number, at: number): void {
+    const name = drawerNameAt(this.#text, at);
+    if (name === null) return;
+    const upper = name.toUpperCase();
+    if (upper === "END") {
+      if (this.#drawer?.misread) this.#warnOfDrawer(true);
+      this.#drawer = null;
+    } else if (name === upper || upper === "PROPERTIES" || upper === "LOGBOOK") {
+      // Other words between colons, such as `:smile:`, are more often prose than a drawer.
+      const misread = upper === "PROPERTIES" && start === this.#drawerPlace;
+      this.#drawer ??= { name, at, line: this.#line, misread };
+    }
+  }
+
+  /** Reads the events of a part of a line, and its inactive stamps if they count as `noted`. */
+  #readStamps(item: ParsedItem, start: number, end: number, notes: boolean): void {
+    if (this.#angle < start) this.#angle = this.#next("<", start);
+    if (this.#square < start) this.#square = this.#next("[", start);
+    if (this.#angle >= end && this.#square >= end) return;
+    for (const found of stampsIn(this.#text, start, end)) {
+      if ("expression" in found) {
+        this.#addDiary(item, found, null);
+        continue;
+      }
+      this.#check(found.first);
+      this.#check(found.last);
+      const stamp = found.first.active ? toStamp(found, "event", this.#line) : null;
+      if (stamp) item.stamps = appended(item.stamps, stamp);
+      else if (notes) item.noted ??= momentOf(found.first);
+    }
+  }
+
+  #next(bracket: string, from: number): number {
+    const at = this.#text.indexOf(bracket, from);
+    return at < 0 ? this.#text.length : at;
+  }
+
+  #addDiary(item: ParsedItem, { expression, rule, rest }: DiaryExpression, label: string | null) {
+    if (!rule) return;
+    const { time = null, endTime = null } = timeOfDayIn(rest) ?? {};
+    item.diary = appended(item.diary, { line: this.#line, expression, rule, time, endTime, label });
+  }
+
+  /** One warning a line is enough, and keeps a long line of bad dates linear. */
+  #check(stamp: Timestamp | null): void {
+    if (!stamp || this.#diagnostics.at(-1)?.line === this.#line) return;
+    const fault = stampFault(this.#text, stamp, this.#file, this.#line);
+    if (fault) this.#diagnostics.push(fault);
+  }
+
+  #warnOfBlock(word: Span): void {
+    const opener = this.#text.slice(word.start, word.end);
+    const closer = opener.replace(/begin/i, (begin) => begin === "BEGIN" ? "END" : "end");
+    this.#warn(word, this.#line, {
+      rule: "unclosed-block",
+      message: `The block ${opener} is never closed, so it is read as prose`,
+      remedy: `Add ${closer}. Inside a block, a line that starts with * needs a comma before it.`,
+    });
+  }
+
+  #warnOfDrawer(closed: boolean): void {
+    const { name, at, line } = this.#drawer!;
+    this.#drawer = null;
+    const fault = closed
+      ? {
+        rule: "invalid-drawer",
+        message: "The property drawer holds a line that is no property, so it is read as prose",
+        remedy: "Write each line as :KEY: value, and remove blank lines.",
+      }
+      : {
+        rule: "unclosed-drawer",
+        message: `The drawer :${name}: is never closed, so it is read as prose`,
+        remedy: "Add an :END: line before the next heading.",
+      };
+    this.#warn({ start: at, end: at + name.length + 2 }, line, fault);
+  }
+
+  #warn({ start, end }: Span, line: number, fault: Diagnostic): void {
+    const from = lineStart(this.#text, start);
+    const excerpt = this.#text.slice(from, lineEnd(this.#text, start));
+    const place = { file: this.#file, line, column: start - from + 1, length: end - start };
+    this.#diagnostics.push({ ...fault, ...place, excerpt });
+  }
+}
+
+/** An empty list is the one that all items share; any other is the item's own. */
+function appended<T>(list: readonly T[], element: T): readonly T[] {
+  if (list.length === 0) return [element];
+  (list as T[]).push(element);
+  return list;
+}
