@@ -2,6 +2,7 @@
 import type { DiaryStamp, ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Day, DayRange } from "../time/civil.ts";
 import { diaryCount, diaryDays } from "../time/diary.ts";
+import { ordinal } from "../time/names.ts";
 import { type AgendaContext, type Entry, entryOn, plannedOn } from "./entry.ts";
 import { endTimeOf, extraDays, seriesOf } from "./series.ts";
 
@@ -39,8 +40,7 @@ export function* diaryEntries(
 
 function fill(label: string, count: number | null): string {
   if (count === null) return label;
-  const teen = count % 100 >= 11 && count % 100 <= 13;
-  const suffix = (teen ? undefined : ["th", "st", "nd", "rd"][count % 10]) ?? "th";
+  const suffix = ordinal(count).slice(-2);
   return label.replace(
     /%[ds%]/g,
     (code) => code === "%d" ? `${count}` : code === "%s" ? suffix : "%",

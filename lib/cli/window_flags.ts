@@ -1,8 +1,7 @@
 /** What the commands that look at some days have in common. */
-import type { AgendaSpan, WindowOptions } from "../model/api/agenda.ts";
+import type { WindowOptions } from "../model/api/agenda.ts";
+import { PERIODS } from "../time/periods.ts";
 import type { Flags } from "./command.ts";
-
-export const SPANS: readonly AgendaSpan[] = ["day", "week", "month", "quarter", "year"];
 
 export const WINDOW_FLAGS = {
   from: { value: "WHEN", help: "The first day", complete: "when" },
@@ -17,6 +16,6 @@ export const FILTER_FLAGS = {
 
 /** Reads the arguments `[day|week|month|quarter|year] [WHEN…]`. */
 export function periodOf(args: readonly string[]): Pick<WindowOptions, "span" | "when"> {
-  const span = SPANS.find((name) => name === args[0]?.toLowerCase());
+  const span = PERIODS.find((name) => name === args[0]?.toLowerCase());
   return { span, when: args.slice(span ? 1 : 0).join(" ") || undefined };
 }

@@ -1,6 +1,7 @@
 /** The days of Emacs's diary expressions. */
 import { civilOf, type Day, dayOf, type DayRange, startOfWeek } from "./civil.ts";
-import { isoWeekNumber, monthsOf } from "./every_days.ts";
+import { monthsOf } from "./every_days.ts";
+import { isoWeekOf } from "./periods.ts";
 import type { DiaryRule } from "./recurrence.ts";
 
 /** The days outside which a rule names none. An open end is infinite. */
@@ -39,7 +40,7 @@ function* candidates(rule: DiaryRule, from: Day, to: Day): Generator<Day> {
     }
     case "class":
       for (let day = startOfWeek(from, rule.weekday); day <= to; day += 7) {
-        if (!rule.skipWeeks.includes(isoWeekNumber(day))) yield day;
+        if (!rule.skipWeeks.includes(isoWeekOf(day).week)) yield day;
       }
       return;
     case "anniversary":

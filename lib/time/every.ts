@@ -1,9 +1,9 @@
 /** Reads Obsidian Tasks' rules in words, such as `every 3 months on the 2nd last Monday`. */
 import { type Weekday, WEEKDAY_NAMES } from "./civil.ts";
+import { ENGLISH } from "./names.ts";
 import type { EveryRule } from "./recurrence.ts";
 
-const MONTH_NAMES = ("january february march april may june july august september october " +
-  "november december").split(" ");
+const MONTH_NAMES = ENGLISH.months.map((name) => name.toLowerCase());
 const ORDINALS = new Map([["first", 1], ["second", 2], ["third", 3], ["last", -1]]);
 const SEPARATORS = [",", "and", "or"];
 const WORKING_WEEK = [1, 2, 3, 4, 5];

@@ -8,17 +8,12 @@ import {
   startOfWeek,
   weekdayOf,
 } from "./civil.ts";
+import { isoWeekOf } from "./periods.ts";
 import type { EveryRule } from "./recurrence.ts";
 
 /** A rule that names no day takes it from the date that it starts on. */
 export function namesDays(rule: EveryRule): boolean {
   return rule.monthDays.length + rule.weekdays.length + rule.weekNumbers.length > 0;
-}
-
-/** The ISO 8601 number of a day's week. */
-export function isoWeekNumber(day: Day): number {
-  const thursday = startOfWeek(day, 1) + 3;
-  return Math.floor((thursday - dayOf(civilOf(thursday).year, 1, 1)) / 7) + 1;
 }
 
 /** The months that a window touches, with their first and last days. */
@@ -73,5 +68,5 @@ function isNamed(day: Day, rule: EveryRule, month: DayRange, period: DayRange): 
     weekday === weekdayOf(day) && (nth === 0 || !counts ||
       Math.abs(nth) === Math.floor((nth > 0 ? day - period.from : period.to - day) / 7) + 1);
   if (weekdays.length > 0 && !weekdays.some(isThatWeekday)) return false;
-  return weekNumbers.length === 0 || weekNumbers.includes(isoWeekNumber(day));
+  return weekNumbers.length === 0 || weekNumbers.includes(isoWeekOf(day).week);
 }

@@ -1,7 +1,6 @@
 /** A country's public holidays. Loading the package takes many times as long as a whole run. */
 import { Holidays } from "../deps/date_holidays.ts";
 import { ConfigError } from "../errors/errors.ts";
-import { didYouMean } from "../errors/suggest.ts";
 import { civilOf, type Day } from "./civil.ts";
 import { dayAt } from "./iso.ts";
 
@@ -58,7 +57,6 @@ function pick(what: string, code: string, names: Record<string, string> = {}): s
     ? `Use one of ${codes.join(", ")}.`
     : 'Use an ISO 3166 code such as "DE", or "DE-BY" with a region.';
   throw new ConfigError(`"${code}" in calendar.country is no known ${what}`, {
-    remedy: byName ? `Did you mean "${byName}"?` : code.length > 2 && didYouMean(code, codes) ||
-      choices,
+    remedy: byName ? `Did you mean "${byName}"?` : choices,
   });
 }

@@ -21,12 +21,13 @@ export type CalendarStep = Pick<IntervalRule, "count"> & {
   readonly unit: Exclude<IntervalRule["unit"], "h" | "wd">;
 };
 
-const LONGEST_UNIT = { d: 1, w: 7, m: 30.4375, y: 365.25, x: 365.25, z: 365.25 };
+/** The average length of each unit. */
+const UNIT_DAYS = { d: 1, w: 7, m: 30.4375, y: 365.25, x: 365.25, z: 365.25 };
 
 /** The day that lies a number of steps from `start`; before it for a negative number. */
 export function stepDay(start: Day, { count, unit }: CalendarStep, steps: number): Day {
   const units = count * steps;
-  if (unit === "d" || unit === "w") return start + units * LONGEST_UNIT[unit];
+  if (unit === "d" || unit === "w") return start + units * UNIT_DAYS[unit];
   if (unit === "m" || unit === "y") return addMonths(start, unit === "m" ? units : units * 12);
   const { year, month, day } = civilOf(start);
   const first = dayOf(year + units, month, 1);
@@ -41,7 +42,7 @@ export function stepDay(start: Day, { count, unit }: CalendarStep, steps: number
 
 /** The fewest steps from `start` that reach `day` or pass it. Negative for an earlier day. */
 export function stepsTo(start: Day, step: CalendarStep, day: Day): number {
-  let steps = Math.floor((day - start) / (step.count * LONGEST_UNIT[step.unit]));
+  let steps = Math.floor((day - start) / (step.count * UNIT_DAYS[step.unit]));
   while (stepDay(start, step, steps) >= day) steps--;
   while (stepDay(start, step, steps) < day) steps++;
   return steps;

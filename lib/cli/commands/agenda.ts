@@ -1,6 +1,7 @@
+import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
-import { FILTER_FLAGS, periodOf, SPANS, WINDOW_FLAGS } from "../window_flags.ts";
+import { FILTER_FLAGS, periodOf, WINDOW_FLAGS } from "../window_flags.ts";
 
 export default defineCommand({
   summary: "Show what is planned, due and late, day by day",
@@ -21,7 +22,7 @@ export default defineCommand({
     ...FILTER_FLAGS,
     log: { help: "Also show what was closed or logged" },
   },
-  complete: { words: SPANS, kinds: ["when"] },
+  complete: { words: PERIODS, kinds: ["when"] },
   async run(call) {
     const { from, to, days, where, match, log } = call.flags;
     const options = { ...periodOf(call.args), from, to, days, where, match, log };

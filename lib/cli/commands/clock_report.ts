@@ -1,7 +1,8 @@
 import { renderClockReport } from "../../render/text/clock_report.ts";
+import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
-import { FILTER_FLAGS, periodOf, SPANS, WINDOW_FLAGS } from "../window_flags.ts";
+import { FILTER_FLAGS, periodOf, WINDOW_FLAGS } from "../window_flags.ts";
 
 export default defineCommand({
   summary: "Add up the time spent, beside the estimates",
@@ -24,7 +25,7 @@ export default defineCommand({
     },
     ...FILTER_FLAGS,
   },
-  complete: { words: SPANS, kinds: ["when"] },
+  complete: { words: PERIODS, kinds: ["when"] },
   async run(call) {
     const { from, to, days, by, where, match } = call.flags;
     const options = { ...periodOf(call.args), from, to, days, by, where, match };
