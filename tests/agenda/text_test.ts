@@ -14,17 +14,17 @@ const withoutHashes = (text: string) => text.replace(/@[\da-f]{4}/g, "");
 Deno.test("the agenda is aligned, and says in words what is late", async () => {
   using box = sandbox(FILES);
   assertEquals(
-    withoutHashes(await box.ok("agenda", { columns: 80 })),
+    withoutHashes(await box.ok("agenda", { columns: 78 })),
     `Tuesday 10 March 2026 · today
-  11:30–12:30        Tea                          ${"".padEnd(16)}  a.org:3
-               TODO  [A] Pay the mooring fee      due, 3 days late  a.org:1
-               TODO  港の事務所に電話して来週の…  1 day late        a.org:5
+  11:30–12:30             Tea                                     a.org:3
+  due, 3 days late  TODO  [A] Pay the mooring fee #boat           a.org:1
+  1 day late        TODO  港の事務所に電話して来週の係留場所を…   a.org:5
 
 Saturday 14 March 2026
-                     Regatta [31mweekend          day 1 of 2        a.org:7
+  day 1 of 2              Regatta [31mweekend                     a.org:7
 
 Sunday 15 March 2026
-                     Regatta [31mweekend          day 2 of 2        a.org:7
+  day 2 of 2              Regatta [31mweekend                     a.org:7
 `,
   );
 });

@@ -4,12 +4,15 @@ import type { Screen } from "../screen.ts";
 import { agendaNote } from "./agenda_note.ts";
 import { dayName, daysInWords, timesOf } from "./day_names.ts";
 import { monthCalendar } from "./month_calendar.ts";
-import { type ItemLine, layoutRows } from "./rows.ts";
+import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
 import { withTimeGrid } from "./time_grid.ts";
 
+/** Rows with a long note have no time, so the two share a column and leave the titles more room. */
 export function agendaLine(row: AgendaRow): ItemLine {
-  const lead = { text: timesOf(row), role: "time" } as const;
-  return { item: row, lead, note: agendaNote(row), title: row.label };
+  const times = timesOf(row);
+  const note = agendaNote(row);
+  const time: Cell = { text: times && note.text ? `${times} ` : times, role: "time" };
+  return { item: row, lead: [time, note], title: row.label };
 }
 
 /** A heading for today and each day with rows. A day has a time grid, and a month a calendar. */

@@ -22,7 +22,7 @@ export function agendaNote(row: AgendaRow): Cell {
     case "completed":
       return { text: row.closed?.startsWith(row.date) ? "closed" : "logged", role: "done" };
     case "event":
-      return { text: placeInRange(row), role: "muted" };
+      return { text: row.endTime === null ? placeInRange(row) : "", role: "muted" };
     case "scheduled":
       return { text: "", role: "muted" };
   }

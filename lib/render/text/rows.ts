@@ -28,7 +28,7 @@ export interface ItemLine {
 
 const GAP = "  ";
 /** Titles are cut no shorter than this while anything else can give way. */
-const NARROWEST_TITLE = 24;
+const NARROWEST_TITLE = 20;
 /** Without a terminal nothing is cut, but one long title does not spread every line. */
 const WIDEST_PADDING = 56;
 
