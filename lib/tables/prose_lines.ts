@@ -1,4 +1,5 @@
 /** The lines of a note that can hold a table, a keyword or a dynamic block. */
+import { scanMarkdown } from "../dialects/markdown/scan.ts";
 import type { Syntax } from "../model/dialect.ts";
 import type { Span } from "../model/splice.ts";
 
@@ -20,7 +21,7 @@ export function linesOf(text: string): Line[] {
 
 /** Every line outside code, examples and the like. */
 export function proseLines(text: string, syntax: Syntax["name"]): Line[] {
-  return syntax === "org" ? orgProse(linesOf(text)) : markdownProse(linesOf(text));
+  return syntax === "org" ? orgProse(linesOf(text)) : markdownProse(text);
 }
 
 const OPENS = /^[ \t]*(?:#\+begin_(src|example|export|comment|verse)(?:\s|$)|\\begin(\{[\w*]+\}))/i;
@@ -47,13 +48,14 @@ function orgProse(lines: readonly Line[]): Line[] {
   return prose;
 }
 
-function markdownProse(lines: readonly Line[]): Line[] {
-  let fence: string | null = null;
-  return lines.filter(({ text }) => {
-    const [, marks, rest] = /^[ \t>]*(`{3,}|~{3,})(.*)/.exec(text) ?? [];
-    if (fence === null && marks === undefined) return true;
-    if (fence === null) fence = marks;
-    else if (marks?.startsWith(fence) && rest.trim() === "") fence = null;
-    return false;
+function markdownProse(text: string): Line[] {
+  const verbatim = scanMarkdown(text).blocks.filter(({ kind, from }) =>
+    kind === "fence" || kind === "code" || kind === "front-matter" ||
+    (kind === "html" && /^<(?:pre|script|style|textarea)/i.test(text.slice(from, from + 9)))
+  );
+  let next = 0;
+  return linesOf(text).filter(({ number }) => {
+    while (verbatim[next]?.lastLine < number) next++;
+    return !(verbatim[next]?.line <= number);
   });
 }

@@ -1,14 +1,8 @@
 /** A formula's value as the text of its cell. */
 import { Decimal } from "../../deps/decimal.ts";
-import {
-  FIRST_DAY,
-  LAST_DAY,
-  type Moment,
-  momentAt,
-  WEEKDAY_NAMES,
-  weekdayOf,
-} from "../../time/civil.ts";
-import { formatDay, formatTime, pad } from "../../time/iso.ts";
+import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
+import { FIRST_DAY, LAST_DAY, type Moment, momentAt } from "../../time/civil.ts";
+import { pad } from "../../time/iso.ts";
 import { type Arithmetic, isInteger, isNan, type Num } from "./arithmetic.ts";
 import { Fault } from "./fault.ts";
 import type { Modes } from "./modes.ts";
@@ -17,7 +11,7 @@ import { DAY_ZERO, type Value } from "./values.ts";
 
 export function display(value: Value, modes: Modes): string {
   if (value.kind === "text") return value.text;
-  if (value.kind === "date") return inactiveStamp(momentOf(value.days, modes.math));
+  if (value.kind === "date") return formatInactive(momentOf(value.days, modes.math));
   if (value.kind === "vector") return `[${value.items.map((x) => display(x, modes)).join(", ")}]`;
   if (isNan(value)) return "nan";
   const full = modes.math.decimal(value);
@@ -39,12 +33,6 @@ export function momentOf(days: Num, math: Arithmetic): Moment {
     throw new Fault("The date is outside the years 0 to 9999");
   }
   return isInteger(days) ? { day: moment.day, time: null } : moment;
-}
-
-export function inactiveStamp({ day, time }: Moment): string {
-  const name = WEEKDAY_NAMES[weekdayOf(day)];
-  const clock = time === null ? "" : ` ${formatTime(time)}`;
-  return `[${formatDay(day)} ${name[0].toUpperCase()}${name.slice(1, 3)}${clock}]`;
 }
 
 function clockTime(value: Decimal, withSeconds: boolean): string {

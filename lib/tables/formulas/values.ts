@@ -1,5 +1,6 @@
 /** What formulas compute with, and how a cell's text becomes it. */
 import { dayOf, type Moment } from "../../time/civil.ts";
+import { parseDuration } from "../../time/duration.ts";
 import { dayAt, parseMoment, parseTime } from "../../time/iso.ts";
 import { type Arithmetic, exact, type Num } from "./arithmetic.ts";
 import { Fault, quoted } from "./fault.ts";
@@ -46,6 +47,9 @@ export function readCell(text: string, modes: Modes): Scalar {
     const seconds = BigInt(time[2]) * 3600n + BigInt(time[3]) * 60n + BigInt(time[4] ?? 0);
     return exact(time[1] ? -seconds : seconds);
   }
+  // Clock tables write a long time as `1d 2:55`.
+  const minutes = modes.duration && /^\d+d \d/.test(text) ? parseDuration(text) : null;
+  if (minutes !== null) return exact(minutes * 60);
   const moment = modes.numbers ? null : readMoment(text);
   if (moment) {
     const day = moment.day - DAY_ZERO;
@@ -56,7 +60,7 @@ export function readCell(text: string, modes: Modes): Scalar {
   const rest = text.slice(digits?.length ?? 0);
   if (numbers) {
     if (!digits) return exact(0);
-    // Reading only the start of 1,5 or of "1d 2:00" would pass for a result.
+    // Reading only the start of 1,5 or of 2h would pass for a result.
     if (/^[, ']\d/.test(rest) || modes.duration) {
       throw new Fault(
         `${quoted(text)} is not a ${modes.duration ? "time" : "plain number"}`,

@@ -1,0 +1,31 @@
+import { blockContent } from "../../documents/dynamic/content.ts";
+import { findDynamicBlocks } from "../../documents/dynamic/find.ts";
+import { notePlace, partsAt } from "../../documents/place.ts";
+import type { RefreshResult } from "../../model/api/documents.ts";
+import type { WriteOptions } from "../../model/api/writing.ts";
+import type { Session } from "../../model/session.ts";
+import { refresh, type Rewrite } from "./refresh.ts";
+
+export function update(
+  session: Session,
+  where: string,
+  options: WriteOptions = {},
+): Promise<RefreshResult> {
+  const place = notePlace(session, where);
+  const now = session.now();
+  return refresh(session, "update", place, options, async (text, draft) => {
+    const rewrites: Rewrite[] = [];
+    for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {
+      const content = await blockContent({
+        session,
+        now,
+        place,
+        note: draft.note(place.file),
+        block,
+      });
+      if (content === null) continue;
+      rewrites.push({ start: block.start, end: block.end, line: block.line, text: content });
+    }
+    return rewrites;
+  });
+}

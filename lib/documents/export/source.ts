@@ -1,0 +1,59 @@
+/** A note's text, made ready for pandoc. */
+import { prepareForExport } from "../../blocks/for_export.ts";
+import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { RefusalError } from "../../errors/errors.ts";
+import { applySplices, insertAt } from "../../model/splice.ts";
+import { headingAt } from "../outline.ts";
+import { missingFile } from "../place.ts";
+import type { Conversion } from "./conversion.ts";
+import { expandIncludes } from "./includes.ts";
+import { expandMacros } from "./macros.ts";
+import { markdownSource } from "./markdown_source.ts";
+import { orgSource } from "./org_source.ts";
+
+export interface Source {
+  /** Pandoc's name for the syntax. */
+  readonly reader: string;
+  readonly text: string;
+  /** Levels of headings; 0 for none. */
+  readonly tocDepth: number;
+  readonly numberedDepth: number;
+  /** The document's name, where the note gives one. */
+  readonly fileName: string | null;
+}
+
+/** Ends the line of the heading to export, by which it is found after the text has changed. */
+const MARK = "\u2063\u2064\u2063";
+
+/** With a `line`, only the subtree of the heading there. */
+export async function readSource(conversion: Conversion, line: number | null): Promise<Source> {
+  const { session, file, options } = conversion;
+  const shown = session.paths.shown(file);
+  const isOrg = syntaxNameOf(file) === "org";
+  let text = session.notes.readText(file);
+  if (text === null) throw missingFile(shown);
+  if (line !== null) {
+    const heading = headingAt(await session.notes.parse(file, text), line);
+    if (!heading) {
+      throw new RefusalError("There is no heading at this line", {
+        file: shown,
+        line,
+        remedy: "Give a line of the subtree to export, or no line for the whole note.",
+      });
+    }
+    text = applySplices(text, [insertAt(text.indexOf("\n", heading.start), MARK)]);
+  }
+
+  // The whole note is prepared, since a subtree can use blocks and macros from outside it.
+  if (isOrg) text = await expandIncludes(conversion, text);
+  const run = options.run === true && !options.dryRun;
+  text = await prepareForExport(session, file, text, { run, yes: options.yes });
+  if (isOrg && text.includes("{{{")) {
+    text = expandMacros(conversion, await session.notes.parse(file, text));
+  }
+
+  const mark = line === null ? -1 : text.indexOf(MARK);
+  const note = await session.notes.parse(file, mark < 0 ? text : text.replace(MARK, ""));
+  const root = mark < 0 ? null : note.items.findLast(({ start }) => start <= mark)!;
+  return isOrg ? orgSource(note, root) : markdownSource(conversion, note, root);
+}

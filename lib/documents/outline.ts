@@ -1,0 +1,81 @@
+/** Questions about a note's keywords and headings that tables, dynamic blocks and export share. */
+import { syntaxNameOf } from "../dialects/extensions.ts";
+import { itemAtLine, parentOf, propertyOf } from "../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { Session } from "../model/session.ts";
+import { proseLines } from "../tables/prose_lines.ts";
+
+export const KEYWORD = /^[ \t]*#\+([^\s:]+):(.*)/;
+
+/** The values of an Org text's `#+KEY:` lines, by key in upper case. */
+export function keywordsOf(text: string): Map<string, string[]> {
+  const keywords = new Map<string, string[]>();
+  for (const line of proseLines(text, "org")) {
+    const [, key, value] = KEYWORD.exec(line.text) ?? [];
+    if (key === undefined) continue;
+    const values = keywords.get(key.toUpperCase()) ?? [];
+    values.push(value.trim());
+    keywords.set(key.toUpperCase(), values);
+  }
+  return keywords;
+}
+
+/** The innermost heading above a line. */
+export function headingAt(note: ParsedNote, line: number): ParsedItem | null {
+  let item = itemAtLine(note, line);
+  while (item?.level === 0) item = parentOf(note, item);
+  return item;
+}
+
+/** An item and all beneath it; for null, the whole note. */
+export function subtreeOf(note: ParsedNote, root: ParsedItem | null): readonly ParsedItem[] {
+  return root
+    ? note.items.filter(({ start }) => start >= root.start && start < root.end)
+    : note.items;
+}
+
+const fileProperties = new WeakMap<ParsedNote, Map<string, string>>();
+
+/** A property of an item, of its nearest ancestor that has it, or of the file. */
+export function inheritedProperty(
+  note: ParsedNote,
+  item: ParsedItem | null,
+  key: string,
+): string | null {
+  for (let at = item; at; at = parentOf(note, at)) {
+    const value = propertyOf(at, key);
+    if (value !== null) return value;
+  }
+  if (!fileProperties.has(note)) {
+    const top = note.text.slice(0, note.items[0]?.start);
+    const drawer = /^[ \t]*:PROPERTIES:[ \t]*\n((?:[ \t]*:.*\n){0,500})/im.exec(top)?.[1] ?? "";
+    const lines = (keywordsOf(note.text).get("PROPERTY") ?? []).concat(drawer.split("\n"));
+    fileProperties.set(
+      note,
+      new Map(lines.flatMap((line) => {
+        const [, name, value] = /^(\S+)\s(.*)/.exec(line.trim()) ?? [];
+        return name ? [[name.replace(/^:|:$/g, "").toUpperCase(), value.trim()]] : [];
+      })),
+    );
+  }
+  return fileProperties.get(note)!.get(key.toUpperCase()) ?? null;
+}
+
+/** A note as it is on disk, or null when it is missing or no note. */
+export async function readNote(session: Session, file: string): Promise<ParsedNote | null> {
+  const text = syntaxNameOf(file) && session.notes.readText(file);
+  return text === null ? null : await session.notes.parse(file, text);
+}
+
+/** The item with an ID: in this note, or else in any other. */
+export async function findById(
+  session: Session,
+  near: ParsedNote,
+  id: string,
+): Promise<{ note: ParsedNote; item: ParsedItem } | null> {
+  const hasId = (item: ParsedItem) => item.id === id;
+  const [other] = near.items.some(hasId) ? [] : await session.notes.scan({}, hasId);
+  const note = other ? await readNote(session, other.file) : near;
+  const item = note?.items.find(hasId);
+  return note && item ? { note, item } : null;
+}

@@ -1,0 +1,75 @@
+/** Reads CSV as spreadsheets save it. */
+import { parseCsv } from "../deps/csv.ts";
+import { RefusalError, UsageError } from "../errors/errors.ts";
+import { looksLikeFormula } from "../render/csv_cells.ts";
+
+const SEPARATORS = ["\t", ";", ",", "|"];
+
+/** The rows that hold something. `text` is clean, and `file` is what errors name. */
+export function readCsv(text: string, file: string, given?: string): string[][] {
+  // Excel's own way to name the separator.
+  const [declaration = "", declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
+  const body = text.slice(declaration.length);
+  const separator = checkSeparator(given ?? declared ?? likelySeparator(body));
+  return parse(body, separator, file)
+    .filter((row) => row.some((cell) => cell.trim() !== ""))
+    .map((row) =>
+      row.map((cell) => cell[0] === "'" && looksLikeFormula(cell.slice(1)) ? cell.slice(1) : cell)
+    );
+}
+
+/** One character, for which `tab` and `\t` may stand. */
+export function checkSeparator(written: string): string {
+  if (written === "tab" || written === "\\t") return "\t";
+  if (/^[^"\r\n]$/.test(written)) return written;
+  throw new UsageError(`Cannot use "${written}" as a separator`, {
+    remedy: 'Give one character, such as ";", or the word tab.',
+  });
+}
+
+function parse(text: string, separator: string, file: string): string[][] {
+  try {
+    return parseCsv(withBareQuotesQuoted(text, separator), { separator });
+  } catch (cause) {
+    if (!(cause instanceof SyntaxError)) throw cause;
+    throw new RefusalError("A quoted cell does not end where it should", {
+      file,
+      line: Number(/line (\d+)/.exec(cause.message)?.[1]) || undefined,
+      remedy: 'Close the quote, write a quote inside it as "", or name the --separator.',
+      cause,
+    });
+  }
+}
+
+/**
+ * A quote inside a cell, as in 5" nail, is harmless, and so are blanks around a quoted cell. The
+ * parser's lenient mode would also let a quote that never closes swallow the rows after it.
+ */
+function withBareQuotesQuoted(text: string, separator: string): string {
+  const mark = RegExp.escape(separator);
+  const blank = separator === " " ? "" : " *";
+  const cell = new RegExp(
+    `${blank}("[^"]*(?:""[^"]*)*")${blank}(?=${mark}|\\n)|[^${mark}\\n]+`,
+    "g",
+  );
+  return text.replace(
+    cell,
+    (whole, quoted?: string) =>
+      quoted ?? (whole.indexOf('"') > 0 ? `"${whole.replaceAll('"', '""')}"` : whole),
+  );
+}
+
+/** The one that splits the most rows into the same number of cells. */
+function likelySeparator(text: string): string {
+  const lines = text.slice(0, 65_536).replace(/"[^"]*"/g, "").split("\n", 50).filter(Boolean);
+  const agreement = SEPARATORS.map((separator) => {
+    const rows = new Map<number, number>();
+    for (const { length } of lines.map((line) => line.split(separator))) {
+      if (length > 1) rows.set(length, (rows.get(length) ?? 0) + 1);
+    }
+    return Math.max(0, ...rows.values());
+  });
+  const best = Math.max(...agreement);
+  // A lone column may hold a semicolon here and there.
+  return best * 2 > lines.length ? SEPARATORS[agreement.indexOf(best)] : ",";
+}
