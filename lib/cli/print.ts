@@ -14,7 +14,7 @@ export async function printResult(
   value: unknown,
   renderers: Renderers,
 ): Promise<void> {
-  if (call.format === "json") return call.print(JSON.stringify(value, null, 2));
+  if (call.format === "json") return printJson(call, value);
   if (call.format !== "jsonl") {
     return call.print(await (renderers[call.format] ?? renderers.text)());
   }
@@ -22,6 +22,17 @@ export async function printResult(
   // In pieces, so that a long result is never held twice.
   for (let at = 0; at < rows.length; at += 500) {
     call.print(rows.slice(at, at + 500).map((row) => JSON.stringify(row)).join("\n"));
+  }
+}
+
+/** An array goes out in pieces, since as one string a long one would not fit in memory. */
+function printJson(call: Printing, value: unknown): void {
+  if (!Array.isArray(value) || value.length === 0) {
+    return call.print(JSON.stringify(value, null, 2));
+  }
+  for (let at = 0; at < value.length; at += 500) {
+    const rows = JSON.stringify(value.slice(at, at + 500), null, 2).slice(2, -2);
+    call.print(`${at === 0 ? "[\n" : ""}${rows}${at + 500 < value.length ? "," : "\n]"}`);
   }
 }
 

@@ -149,3 +149,11 @@ Deno.test("a wrong or endless window is refused", async () => {
     assertStringIncludes(result.stderr, message);
   }
 });
+
+Deno.test("a long agenda is one JSON array, although it is printed in pieces", async () => {
+  using box = sandbox({ "a.org": "* Tick\n<2026-01-01 Thu +1d>\n" });
+  const rows = await (await box.open()).agenda({ days: 1000 });
+  assertEquals(rows.length, 1000);
+  const text = await box.ok("agenda --days 1000 --format json");
+  assertEquals(text, `${JSON.stringify(rows, null, 2)}\n`);
+});
