@@ -36,15 +36,10 @@ export function entryOn(
 }
 
 /** The same, but where the date has no time, a time in the heading's text stands in. */
-export function plannedOn(
-  item: ParsedItem,
-  reason: AgendaReason,
-  day: Day,
-  time: Minutes | null,
-  endTime: Minutes | null,
-): Entry {
-  const named = time === null ? item.titleTime : null;
-  return entryOn(item, reason, day, named ? named.time : time, named ? named.endTime : endTime);
+export function plannedOn(...row: Parameters<typeof entryOn>): Entry {
+  const entry = entryOn(...row);
+  const named = entry.time === null ? entry.item.titleTime : null;
+  return named ? { ...entry, ...named } : entry;
 }
 
 export function inWindow(day: Day, window: DayRange): boolean {
