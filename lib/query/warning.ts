@@ -1,0 +1,22 @@
+import { DIALECTS } from "../dialects/mod.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import type { Settings } from "../model/settings.ts";
+
+/** How many days ahead a date is announced: as its stamp, the settings or its dialect says. */
+export function warningDays(
+  item: ParsedItem,
+  stamp: Stamp,
+  settings: Pick<Settings, "agenda">,
+): number {
+  const key = stamp.kind === "deadline" ? "deadlineWarningDays" : "scheduledWarningDays";
+  return stamp.warningDays ?? settings.agenda?.[key] ?? DIALECTS[item.dialect].agenda[key];
+}
+
+/** How far "soon" reaches: the warning period, or a week for a date that has none. */
+export function soonDays(
+  item: ParsedItem,
+  stamp: Stamp | null,
+  settings: Pick<Settings, "agenda">,
+): number {
+  return stamp?.warningDays ?? ((stamp && warningDays(item, stamp, settings)) || 7);
+}

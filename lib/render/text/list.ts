@@ -1,0 +1,47 @@
+import type { ItemList } from "../../model/api/listing.ts";
+import { dateNote, groupTitle } from "../item_words.ts";
+import { count, plain } from "../plain.ts";
+import type { Screen } from "../screen.ts";
+import type { Searched } from "./agenda.ts";
+import { layoutRows } from "./rows.ts";
+
+/** The text of each list. Their columns line up with each other. */
+export function renderLists(
+  lists: readonly ItemList[],
+  today: string,
+  screen: Screen,
+  indent = "",
+): string[] {
+  const items = lists.flatMap(({ groups }) => groups.flatMap((group) => group.items));
+  const grouped = lists.some((list) => list.group !== null);
+  const rows = items.map((item) => ({ item, note: dateNote(item, today) }));
+  const lines = layoutRows(rows, screen, grouped ? `${indent}  ` : indent);
+  let at = 0;
+  return lists.map(({ group, groups }) =>
+    groups.map(({ key, items }) => {
+      const body = lines.slice(at, at += items.length).join("\n");
+      if (group === null) return body;
+      return `${indent}${countedHeading(groupTitle(group, key), items.length, screen)}\n${body}`;
+    }).join(indent ? "\n" : "\n\n")
+  );
+}
+
+/** `Late · 3`. The title must be `plain`. */
+export function countedHeading(title: string, total: number, screen: Screen): string {
+  return screen.paint("heading", title) + screen.paint("muted", total > 0 ? ` · ${total}` : "");
+}
+
+/** What was searched, and what to try. */
+export function emptyListNote({ root, notes, filter }: Searched, everything: boolean): string {
+  if (notes === 0) {
+    return `There is no Org or Markdown file in ${root}.\n` +
+      "Name your notes with --dir FOLDER, or add a task: daybook add Buy milk";
+  }
+  const searched = `${count(notes, "note")} in ${root}`;
+  const wider = everything ? "" : " --all also looks at closed tasks and plain headings.";
+  return filter === null
+    ? `No ${everything ? "items" : "open tasks"} in ${searched}.\n` +
+      `daybook add TITLE adds one.${wider}`
+    : `Nothing matches ${plain(filter)} in ${searched}.\n` +
+      `daybook tags lists the tags in use.${wider}`;
+}
