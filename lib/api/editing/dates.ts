@@ -58,7 +58,7 @@ async function readChange(
     return () => date;
   }
   const shift = parseShift(when.by);
-  const calendar = shift.unit === "wd" ? await session.calendar() : undefined;
+  const calendar = shift.unit === "workday" ? await session.calendar() : undefined;
   return (item) => {
     const stamp = stampOf(item, kind);
     if (stamp) return { ...shiftMoment(stamp, shift, calendar), endTime: null };

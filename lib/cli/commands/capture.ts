@@ -1,5 +1,6 @@
 import { defineCommand } from "../command.ts";
 import { printEdit } from "../print_edit.ts";
+import { readVariables } from "../variables.ts";
 
 export default defineCommand({
   summary: "File a note or a task from a template",

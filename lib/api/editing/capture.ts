@@ -1,0 +1,123 @@
+import { ConfigError, RefusalError } from "../../errors/errors.ts";
+import type { EditResult } from "../../model/api/edit_result.ts";
+import type { CaptureOptions } from "../../model/api/editing.ts";
+import type { CaptureConfig } from "../../model/config/capture.ts";
+import { readWhen } from "../../model/read_when.ts";
+import type { Session } from "../../model/session.ts";
+import { compose } from "../../tasks/capture/compose.ts";
+import { fill, formatted } from "../../tasks/capture/fill.ts";
+import { dateHeading, fileUnder, headingAt, moveBefore } from "../../tasks/capture/place.ts";
+import { captureNamed, readTemplate, tokensOf } from "../../tasks/capture/template.ts";
+import { additionOf, changesOf, markAncestors } from "../../tasks/change.ts";
+import { runningItems, startClock, stopClock } from "../../tasks/clocks.ts";
+import { commit } from "../../tasks/commit.ts";
+import { checkDestination, fileDestination } from "../../tasks/destination.ts";
+import { editEach } from "../../tasks/edit_each.ts";
+import { findTarget, type Target, targetOf } from "../../tasks/refs.ts";
+import { readText } from "../../tasks/values.ts";
+import type { TimedMoment } from "../../time/civil.ts";
+
+export async function capture(
+  session: Session,
+  name: string,
+  typed = "",
+  options: CaptureOptions = {},
+): Promise<EditResult> {
+  const config = captureNamed(session, name);
+  const moment = await momentOf(session, options.date);
+  const dated = (text: string) =>
+    text.replace(/%<([^<>]+)>/g, (_, format) => formatted(session, format, moment));
+  const under = await anchorOf(session, name, config);
+  const file = under?.item.file ?? (config.file && session.paths.resolve(dated(config.file)));
+  const destination = file
+    ? fileDestination(file)
+    : await (await import("./entry_destination.ts")).entryDestination(
+      session,
+      options.date ?? "today",
+    );
+  await checkDestination(session, destination.file);
+
+  let text = readText(typed);
+  const template = await readTemplate(session, name, config, text);
+  if (text === "" && template.includes("%?")) {
+    text = readText(await session.prompter?.text(config.description ?? name) ?? "");
+  }
+  if (/(?<![\\%])%\(/.test(template)) warnOfLisp(session, name);
+  const { pieces, properties } = await fill(tokensOf(template), { session, options, text, moment });
+  const captured = await compose(session, destination.file, pieces);
+  const running = config.clockIn ? (await runningItems(session)).slice(0, 1).map(targetOf) : [];
+
+  const label = `capture ${name}: ${
+    captured.items[0]?.title ?? captured.text.trim().split("\n", 1)[0]
+  }`;
+  return await commit(session, { label, options, written: destination.written }, async (bench) => {
+    const stopped = await changesOf(bench, running);
+    const anchor = under && (await bench.find(under)).item;
+    const sheet = await destination.open(bench);
+    const titles = [config.heading ?? []].flat().map(dated);
+    let parent = await headingAt(bench, sheet, anchor && sheet.mark(anchor.start), titles);
+    if (config.datetree) parent = await dateHeading(bench, sheet, parent, config.datetree, moment);
+
+    const added = await fileUnder(bench, sheet, parent, captured);
+    const changes = added.filter((item) => item.parent === added[0].parent)
+      .map(({ start }) => additionOf(sheet.mark(start)));
+    await bench.recount(
+      sheet,
+      added.length > 0 ? markAncestors(sheet, added) : parent ? [parent] : [],
+    );
+    const [first] = changes;
+    if (!first) return [];
+    if (config.prepend) {
+      for (const { mark } of changes) {
+        await moveBefore(
+          bench,
+          mark,
+          (item) => changes.every((other) => other.mark.offset !== item.start),
+        );
+      }
+    }
+    for (const [key, value] of properties) {
+      await editEach(bench, [first], {
+        effect: "text",
+        edit: (editor, context, item) => editor.setProperty(context, item, key, value),
+      });
+    }
+    for (const change of stopped) await stopClock(bench, change, bench.now);
+    if (config.clockIn) await startClock(bench, first, bench.now);
+    return [...stopped, ...changes];
+  });
+}
+
+async function momentOf(session: Session, phrase: string | undefined): Promise<TimedMoment> {
+  const now = session.now();
+  if (phrase === undefined) return now;
+  const { from, time } = await readWhen(session, phrase, { now });
+  return { day: from, time: time ?? now.time };
+}
+
+async function anchorOf(
+  session: Session,
+  name: string,
+  config: CaptureConfig,
+): Promise<Target | null> {
+  if ([config.file, config.id, config.clock].filter(Boolean).length > 1) {
+    throw new ConfigError(`"captures.${name}" names more than one place`, {
+      remedy: `Keep one of "file", "id" and "clock".`,
+    });
+  }
+  if (config.id) return await findTarget(session, `id:${config.id}`, "parent");
+  if (!config.clock) return null;
+  const [item] = await runningItems(session);
+  if (item) return targetOf(item);
+  throw new RefusalError(`"${name}" files under the clocked item, and no clock is running`, {
+    remedy: "Start one with `daybook clock in REF`.",
+  });
+}
+
+function warnOfLisp(session: Session, name: string): void {
+  session.warn({
+    rule: "capture-lisp",
+    message: `The %(…) in "captures.${name}" is not run, and stays as text`,
+    remedy: "In daybook.config.ts, a template can be a function.",
+  });
+}
