@@ -1,0 +1,39 @@
+/** Writes what Emacs writes with `org-log-done` set to `time` and logs in a `LOGBOOK` drawer. */
+import type { Edit, EditContext, Editor } from "../../../model/dialect.ts";
+import type { ParsedItem } from "../../../model/parsed.ts";
+import { add } from "./add.ts";
+import { toggle } from "./checkboxes.ts";
+import { addClock, stopClock } from "./clocks.ts";
+import { recount, setProgress } from "./cookies.ts";
+import { type Entry, entryOf } from "./entry.ts";
+import { addTags, removeTags, rename, setPriority } from "./headline.ts";
+import { addNote } from "./logging.ts";
+import { plan } from "./planning.ts";
+import { setProperty } from "./properties.ts";
+import { skip } from "./repeat.ts";
+import { setState, setStatus } from "./states.ts";
+
+function onEntry<Rest extends unknown[]>(edit: (entry: Entry, ...rest: Rest) => Edit) {
+  return (context: EditContext, item: ParsedItem, ...rest: Rest): Edit =>
+    edit(entryOf(context, item), ...rest);
+}
+
+export const editor: Editor = {
+  add,
+  close: onEntry(setStatus),
+  reopen: onEntry((entry) => setStatus(entry, "open")),
+  skip: onEntry(skip),
+  setState: onEntry(setState),
+  plan: onEntry(plan),
+  setPriority: onEntry(setPriority),
+  addTags: onEntry(addTags),
+  removeTags: onEntry(removeTags),
+  setProperty: onEntry(setProperty),
+  rename: onEntry(rename),
+  setProgress: onEntry(setProgress),
+  toggle: onEntry(toggle),
+  addNote: onEntry(addNote),
+  addClock: onEntry(addClock),
+  stopClock: onEntry(stopClock),
+  recount: onEntry(recount),
+};

@@ -1,0 +1,108 @@
+/** Changes of keyword, with all that Emacs does on the way: `CLOSED`, logs, repeats, the clock. */
+import { RefusalError } from "../../../errors/errors.ts";
+import { didYouMean } from "../../../errors/suggest.ts";
+import type { Edit } from "../../../model/dialect.ts";
+import { isClosed, propertyOf } from "../../../model/item_facts.ts";
+import type { Splice } from "../../../model/splice.ts";
+import { minuteOf } from "../../../time/civil.ts";
+import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
+import { stopClock } from "./clocks.ts";
+import type { Entry } from "./entry.ts";
+import { keywordSplices } from "./headline.ts";
+import { loggingOf, logSplice, nowStamp, stateLog } from "./logging.ts";
+import { planningSplices } from "./planning.ts";
+import { propertySplices } from "./properties.ts";
+import { nextOccurrence, repeats } from "./repeat.ts";
+
+const EXAMPLES = { open: "TODO", done: "DONE", cancelled: "CANCELLED" };
+
+/** `done`, `cancel` and `reopen`. */
+export function setStatus(entry: Entry, status: Keyword["status"]): Edit {
+  if (entry.item.status === status) return { splices: [] };
+  return changeState(entry, keywordFor(entry.settings.workflow, entry.item.keyword, status));
+}
+
+export function keywordFor(
+  workflow: Workflow,
+  current: string | null,
+  status: Keyword["status"],
+): Keyword {
+  const keyword = firstKeyword(workflow, current, status);
+  if (keyword) return keyword;
+  throw new RefusalError(`This file's workflow has no keyword that means "${status}"`, {
+    remedy: `Add ${EXAMPLES[status]} ${status === "open" ? "before" : "after"} the | of its ` +
+      "#+TODO line or of the keywords setting, or name a keyword with daybook state.",
+  });
+}
+
+export function setState(entry: Entry, state: string): Edit {
+  const { workflow } = entry.settings;
+  const { keywords } = workflow;
+  const lower = state.toLowerCase();
+  if (!keywords.has(state)) {
+    if (lower === "none") return changeState(entry, null);
+    if (state === "next" || state === "prev") {
+      return changeState(
+        entry,
+        stepKeyword(workflow, entry.item.keyword, state === "next" ? 1 : -1),
+      );
+    }
+  }
+  const keyword = keywords.get(state) ??
+    keywords.values().find(({ name }) => name.toLowerCase() === lower);
+  if (keyword) return changeState(entry, keyword);
+  throw new RefusalError(`"${state}" is not a keyword of this file`, {
+    remedy: didYouMean(state, keywords.keys()) ??
+      `Give one of ${[...keywords.keys()].join(", ")}, or next, prev or none.`,
+  });
+}
+
+function changeState(entry: Entry, to: Keyword | null): Edit {
+  const { item } = entry;
+  if ((to?.name ?? null) === item.keyword) return { splices: [] };
+  const { on, states } = loggingOf(entry);
+  const logged = Boolean(
+    to && (states.get(to.name)?.logsEntry || states.get(item.keyword ?? "")?.logsExit),
+  );
+  const closes = to !== null && isClosed(to) && !isClosed(item);
+  if (closes && repeats(entry)) return repeat(entry, to, logged);
+
+  const splices = keywordSplices(entry, to?.name ?? null);
+  if (closes && on.done) {
+    splices.push(...planningSplices(entry, ["closed"], `CLOSED: ${nowStamp(entry)}`));
+  } else if (!to || (!isClosed(to) && item.status !== "open")) {
+    splices.push(...planningSplices(entry, ["closed"], null));
+  }
+  if (to && logged) splices.push(stateLog(entry, to.name));
+  else if (closes && on.done === "note") {
+    splices.push(logSplice(entry, `CLOSING NOTE ${nowStamp(entry)}`));
+  }
+  return { splices: closes ? [...splices, ...clockOut(entry)] : splices };
+}
+
+function repeat(entry: Entry, to: Keyword, logged: boolean): Edit {
+  const moved = nextOccurrence(entry, ["closed"]);
+  const logsRepeat = loggingOf(entry).on.repeat;
+  const remembered = logsRepeat || entry.item.clocks.length > 0;
+  const splices = [
+    ...keywordSplices(entry, stateAfterRepeat(entry)),
+    ...moved.splices,
+    ...remembered ? propertySplices(entry, [["LAST_REPEAT", nowStamp(entry)]]) : [],
+    ...logsRepeat || logged ? [stateLog(entry, to.name)] : [],
+    ...clockOut(entry),
+  ];
+  return { ...moved, splices };
+}
+
+function stateAfterRepeat({ item, settings: { workflow, types } }: Entry): string | null {
+  const named = propertyOf(item, "REPEAT_TO_STATE");
+  if (named !== null && workflow.keywords.has(named)) return named;
+  if (item.keyword === null || types.includes(item.keyword)) return item.keyword;
+  return keywordFor(workflow, item.keyword, "open").name;
+}
+
+function clockOut(entry: Entry): Splice[] {
+  const { now } = entry.context;
+  return entry.item.clocks.filter(({ from, to }) => !to && minuteOf(from) <= minuteOf(now))
+    .flatMap((clock) => stopClock(entry, clock, now).splices);
+}
