@@ -11,8 +11,12 @@ const NUMBERS: Readonly<Record<string, readonly [keyof DateFields | null, number
   H: ["hour", 2], I: ["hour", 2], k: ["hour", 2], l: ["hour", 2], M: ["minute", 2], S: [null, 2],
 };
 
-/** Reads a whole text by a strftime format, in any letter case. The fields are not checked. */
-export function scanStrftime(text: string, format: string, locale?: string): DateFields | null {
+/** Reads a text, or with `isPrefix` its start, in any letter case. The fields are not checked. */
+export function scanStrftime(
+  text: string,
+  format: string,
+  { locale, isPrefix }: { readonly locale?: string; readonly isPrefix?: boolean } = {},
+): DateFields | null {
   const simple = format.replace(DIRECTIVE, (all, _f, _w, _m, letter) => COMPOSITES[letter] ?? all);
   const fields: DateFields = {};
   let at = 0;
@@ -67,5 +71,5 @@ export function scanStrftime(text: string, format: string, locale?: string): Dat
     }
     formatAt = match.index + match[0].length;
   }
-  return literal(simple.slice(formatAt)) && at === text.length ? fields : null;
+  return literal(simple.slice(formatAt)) && (isPrefix || at === text.length) ? fields : null;
 }

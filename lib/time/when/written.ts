@@ -65,7 +65,7 @@ export function formattedDate(
   context: WhenContext,
 ): Found | undefined {
   for (const format of context.dates?.formats ?? []) {
-    const fields = scanStrftime(text, format, context.locale);
+    const fields = scanStrftime(text, format, context);
     const found = fields && fromFields(cursor, fields, numberingOf(format, context), context);
     if (found) return found;
   }

@@ -1,0 +1,147 @@
+import { ConfigError, UsageError } from "../errors/errors.ts";
+import type { Prompter } from "../model/api/prompter.ts";
+import type { EntryContext } from "../model/config/journal.ts";
+import { whenContextOf } from "../model/read_when.ts";
+import { recipeContext } from "../model/recipe_context.ts";
+import type { Session } from "../model/session.ts";
+import { FIRST_DAY, LAST_DAY, minuteOf, type Minutes, type Moment } from "../time/civil.ts";
+import type { MomentOptions } from "../time/moment_format.ts";
+import { instantOf, plainDateOf } from "../time/now.ts";
+import { strftime } from "../time/strftime.ts";
+import type { WhenContext } from "../time/when.ts";
+import { countsHours, type Slot, slotAt } from "./slots.ts";
+import { extensionOf, type JournalType, journalTypes } from "./types.ts";
+
+/** A period of a type. */
+export interface Place extends Slot {
+  readonly type: JournalType;
+  /** What `%H:%M` gives: the start of a period of hours, else the time that was asked for. */
+  readonly time: Minutes;
+}
+
+export interface Entry extends Place {
+  readonly file: string;
+}
+
+/** `{{name}}`. Splitting by it puts the names at the odd places. */
+export const VARIABLE = /\{\{([^{}\n]{1,1000})\}\}/;
+
+/** The journal for one command: it reads the clock once, and asks for its root at most once. */
+export class Journal {
+  readonly types: ReadonlyMap<string, JournalType>;
+  readonly context: WhenContext;
+  readonly extension: string;
+  readonly vars: Map<string, string>;
+  #root: Promise<string> | undefined;
+
+  constructor(readonly session: Session, vars: Readonly<Record<string, string>> = {}) {
+    this.types = journalTypes(session.settings);
+    this.context = whenContextOf(session.settings, session.now());
+    this.extension = extensionOf(session.settings);
+    this.vars = new Map(Object.entries(vars));
+  }
+
+  /** The folder that paths start from, as the settings spell it. */
+  root(): Promise<string> {
+    const { root = "." } = this.session.settings.journal ?? {};
+    return this.#root ??= Promise.resolve(
+      typeof root === "string" ? root : root(recipeContext(this.session)),
+    );
+  }
+
+  /** The period of a type that holds a moment, or one that is some periods from it. */
+  place(type: JournalType, moment: Moment, offset = 0): Place {
+    const { now, weekStart } = this.context;
+    const time = moment.time ?? now.time;
+    // Before `dayStartsAt`, the clock's time belongs to the calendar day after.
+    const lag = countsHours(type) && moment.time === null ? now.day - now.today : 0;
+    const slot = slotAt(type, { day: moment.day + lag, time }, weekStart, offset);
+    if (!(slot.start.day >= FIRST_DAY && slot.start.day <= LAST_DAY)) {
+      throw new UsageError("That entry is outside the years 0000 to 9999", {
+        remedy: "Give a nearer date.",
+      });
+    }
+    return { ...slot, type, time: countsHours(type) ? slot.start.time : time };
+  }
+
+  /** The place with its file. Only with `ask` may the user be asked for a part of the path. */
+  async entry(place: Place, ask: Prompter | null = null): Promise<Entry> {
+    const { path, vaultNote, name, children } = place.type;
+    if (path === undefined && vaultNote) {
+      return {
+        ...place,
+        file: await (await import("./vault.ts")).vaultFile(this, place, vaultNote),
+      };
+    }
+    if (path === undefined) {
+      const nested = [...children.values()].map((child) => `"${child.name}"`).join(" or ");
+      throw new ConfigError(`The entry type "${name}" has no path`, {
+        remedy: nested
+          ? `Name ${nested}, or give it a "path".`
+          : 'Give it a "path" in journal.entries.',
+      });
+    }
+    const root = await this.root();
+    const format = typeof path === "string" ? path : await path(this.contextOf(place, ask));
+    let written = "";
+    for (const [index, piece] of format.split(VARIABLE).entries()) {
+      written += index % 2 ? await this.#nameOf(piece.trim(), ask) : this.strftime(piece, place);
+    }
+    if (/(?:^|\/)\s*$|\p{Cc}/u.test(written)) {
+      throw new ConfigError(
+        `The path of the entry type "${name}" names no file: ${JSON.stringify(written)}`,
+        {
+          remedy: 'Give it a path such as "journal/%Y-%m-%d", on one line.',
+        },
+      );
+    }
+    const suffix = written.endsWith(`.${this.extension}`) ? "" : `.${this.extension}`;
+    return { ...place, file: this.fileAt(written + suffix, root) };
+  }
+
+  /** The file for a path from the journal's root. */
+  fileAt(path: string, root: string): string {
+    const isAbsolute = /^(?:~?[\\/]|[a-z]:[\\/])/i.test(path) && (root === "." || root === "");
+    return this.session.paths.resolve(isAbsolute ? path : `${root || "."}/${path}`);
+  }
+
+  /** A variable as part of a file's name, where it can name no folder. */
+  async #nameOf(variable: string, ask: Prompter | null): Promise<string> {
+    if (!this.vars.has(variable) && ask) this.vars.set(variable, await ask.text(variable));
+    const name = this.vars.get(variable)?.replace(/[\p{Cc}\\/:*?"<>|]/gu, "-").trim().replace(
+      /^[.~]/,
+      "-",
+    );
+    if (name) return name;
+    throw new UsageError(`The entry's path needs a value for {{${variable}}}`, {
+      remedy: `Give it with --var ${variable}=VALUE.`,
+    });
+  }
+
+  strftime(format: string, { start, time }: Pick<Place, "start" | "time">): string {
+    return strftime(format, { day: start.day, time }, { ...this.context, zone: this.session.zone });
+  }
+
+  /** In a vault, Moment.js's weeks start on Sunday unless a setting says otherwise. */
+  momentOptions(moment: Moment, inVault: boolean): MomentOptions {
+    const { settings: { locale, weekStart, vault }, zone } = this.session;
+    const instant = () => instantOf({ day: moment.day, time: moment.time ?? 0 }, zone);
+    return {
+      locale,
+      weekStart: inVault && !weekStart ? vault?.periodicNotes.weekStart : this.context.weekStart,
+      utcOffset: () => minuteOf(moment) - instant().epochMilliseconds / 60_000,
+    };
+  }
+
+  /** What a type's functions are handed. */
+  contextOf({ start, lastDay, time }: Place, ask: Prompter | null): EntryContext {
+    return {
+      ...recipeContext(this.session),
+      ask,
+      date: plainDateOf(start.day),
+      end: plainDateOf(lastDay),
+      time: new Temporal.PlainTime(Math.floor(time / 60), time % 60),
+      vars: Object.fromEntries(this.vars),
+    };
+  }
+}

@@ -1,0 +1,98 @@
+/** From `[TYPE…] [WHEN…]` to an entry. */
+import { ConfigError, UsageError } from "../errors/errors.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { readWhen } from "../model/read_when.ts";
+import type { Now } from "../time/now.ts";
+import type { When } from "../time/when.ts";
+import { DIRECTIONS, unitOf } from "../time/when/vocabulary.ts";
+import type { Entry, Journal, Place } from "./journal.ts";
+import type { JournalType } from "./types.ts";
+
+export interface Request {
+  /** The type that the first words name. */
+  readonly type: JournalType | undefined;
+  /** The words after them. */
+  readonly rest: string;
+}
+
+export function splitPhrase(journal: Journal, phrase: string): Request {
+  const words = phrase.trim().split(/\s+/);
+  let type: JournalType | undefined;
+  let taken = 0;
+  for (; taken < words.length; taken++) {
+    const next = (type?.children ?? journal.types).get(words[taken].normalize().toLowerCase());
+    if (!next) break;
+    type = next;
+  }
+  return { type, rest: words.slice(taken).join(" ") };
+}
+
+/** The entry that a user asks for. `relativeTo` is a path from the working directory. */
+export async function locate(
+  journal: Journal,
+  phrase: string,
+  relativeTo?: string,
+): Promise<Entry> {
+  const { prompter, settings } = journal.session;
+  const fallback = phrase.trim() === "" ? settings.journal?.default : undefined;
+  try {
+    const request = splitPhrase(journal, fallback ?? phrase);
+    const place = /^(?:forward|back)(?: |$)/i.test(request.rest)
+      ? await (await import("./relative.ts")).relativePlace(journal, request, relativeTo)
+      : await placeOf(journal, request);
+    return await journal.entry(place, prompter);
+  } catch (cause) {
+    if (fallback === undefined || !(cause instanceof UsageError) || !cause.place.excerpt) {
+      throw cause;
+    }
+    const remedy = cause.remedy ?? undefined;
+    throw new ConfigError(`In "journal.default": ${cause.message}`, {
+      ...cause.place,
+      remedy,
+      cause,
+    });
+  }
+}
+
+/** How many periods `+2`, `next` or nothing moves; undefined for other words. */
+export function offsetOf(rest: string): number | undefined {
+  if (/^[+-]\d{1,9}$/.test(rest)) return Number(rest);
+  return rest === "" ? 0 : DIRECTIONS.get(rest.toLowerCase());
+}
+
+/** `now` is what the phrase counts from. */
+export async function placeOf(
+  journal: Journal,
+  request: Request,
+  now: Now = journal.context.now,
+): Promise<Place> {
+  const offset = offsetOf(request.rest);
+  if (offset !== undefined) {
+    const type = request.type ?? journal.types.get("day")!;
+    return journal.place(type, { day: now.today, time: null }, offset);
+  }
+  const { period, from, time } = await whenOf(journal, request, now);
+  // A group is the type of its own days.
+  const nested = period === "day" ? undefined : request.type?.children.get(period);
+  return journal.place(nested ?? request.type ?? journal.types.get(period)!, { day: from, time });
+}
+
+export async function whenOf(journal: Journal, { type, rest }: Request, now: Now): Promise<When> {
+  const read = (phrase: string) => readWhen(journal.session, phrase, { now });
+  // In "week 12" the type's name is a part of the date too, but not in "week 12 march".
+  const lastName = type?.name.split(" ").at(-1)!.toLowerCase() ?? "";
+  if (unitOf(lastName) && /^\d+,?(?: \d{4})?$/.test(rest)) return await read(`${lastName} ${rest}`);
+  try {
+    return await read(rest);
+  } catch (error) {
+    if (!(error instanceof UsageError) || error.place.column !== 1) throw error;
+    const [word] = rest.split(" ");
+    const names = [...(type?.children ?? journal.types).keys(), "forward", "back"];
+    const remedy = error.message.startsWith("Cannot read") && didYouMean(word, names);
+    if (!remedy || unitOf(word.toLowerCase())) throw error;
+    throw new UsageError(`"${word}" is neither an entry type nor a date`, {
+      ...error.place,
+      remedy,
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import type { Draft } from "../model/draft.ts";
+import type { Session } from "../model/session.ts";
+import { formatDay } from "../time/iso.ts";
+import { type Entry, Journal } from "./journal.ts";
+import { locate } from "./locate.ts";
+
+/** An entry that a transaction can create along with its other changes. */
+export interface PreparedEntry {
+  readonly file: string;
+  readonly type: string;
+  /** The first day of its period. */
+  readonly date: string;
+  /** Writes the template if the file is missing, and says whether it was. */
+  create(draft: Draft): Promise<boolean>;
+}
+
+export async function prepareEntry(session: Session, phrase: string): Promise<PreparedEntry> {
+  const journal = new Journal(session);
+  return prepare(journal, await locate(journal, phrase));
+}
+
+export function prepare(journal: Journal, entry: Entry): PreparedEntry {
+  // A template may ask the user something, and a plan may run twice.
+  let text: Promise<string> | undefined;
+  return {
+    file: entry.file,
+    type: entry.type.name,
+    date: formatDay(entry.start.day),
+    async create(draft) {
+      if (draft.read(entry.file) !== null) return false;
+      text ??= import("./template.ts").then(({ renderEntry }) => renderEntry(journal, entry));
+      draft.write(entry.file, await text);
+      return true;
+    },
+  };
+}

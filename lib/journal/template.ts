@@ -1,0 +1,78 @@
+import { ConfigError, RefusalError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
+import { dateVariable } from "./date_variables.ts";
+import { embed } from "./embeds.ts";
+import { type Entry, type Journal, VARIABLE } from "./journal.ts";
+
+/** Each may read the whole notebook. */
+const MOST_EMBEDS = 100;
+/** The most characters that a directive can be padded to. */
+const WIDEST_DIRECTIVE = 99;
+
+/** The text of a new entry. One pass fills it in, so no value is ever read as a template. */
+export async function renderEntry(journal: Journal, entry: Entry): Promise<string> {
+  const { text, isVaults } = await templateOf(journal, entry);
+  const tooLarge = (what: string) =>
+    new RefusalError(`The template of "${entry.type.name}" ${what}`, { remedy: "Shorten it." });
+  const overflow = `expands to more than ${LIMITS.expansion} characters`;
+  const marks = text.length - text.replace(/%|\{\{/g, "").length;
+  if (text.length + marks * WIDEST_DIRECTIVE > LIMITS.expansion) throw tooLarge(overflow);
+
+  const embedded = new Map<string, string>();
+  async function valueOf(variable: string): Promise<string | undefined> {
+    const known = journal.vars.get(variable) ?? dateVariable(journal, entry, variable, isVaults) ??
+      embedded.get(variable);
+    if (known !== undefined) return known;
+    const value = await embed(journal, entry, variable);
+    if (value !== undefined) embedded.set(variable, value);
+    if (embedded.size > MOST_EMBEDS) {
+      throw tooLarge(`has more than ${MOST_EMBEDS} links, queries and agendas`);
+    }
+    return value;
+  }
+
+  let result = "";
+  for (const [index, piece] of text.split(VARIABLE).entries()) {
+    if (index % 2) result += await valueOf(piece.trim()) ?? `{{${piece}}}`;
+    else result += isVaults ? piece : journal.strftime(piece, entry);
+    if (result.length > LIMITS.expansion) throw tooLarge(overflow);
+  }
+  return result;
+}
+
+/** A vault's template is Obsidian's too, so a `%` in it is only a `%`. */
+async function templateOf(
+  journal: Journal,
+  entry: Entry,
+): Promise<{ text: string; isVaults: boolean }> {
+  const { template, templateFile, vaultNote, period, name } = entry.type;
+  const { notes, paths, prompter } = journal.session;
+
+  function read(path: string, setting: string): string {
+    const file = paths.resolve(path);
+    const text = notes.readText(file);
+    if (text !== null) return text;
+    throw new ConfigError(`The template of "${name}" entries is missing`, {
+      file: paths.shown(file),
+      remedy: `Create it, or correct ${setting}.`,
+    });
+  }
+
+  if (templateFile !== undefined) {
+    return { text: read(templateFile, '"templateFile"'), isVaults: false };
+  }
+  if (typeof template === "function") {
+    return { text: await template(journal.contextOf(entry, prompter)), isVaults: false };
+  }
+  if (template !== undefined) return { text: template, isVaults: false };
+  if (vaultNote) {
+    return {
+      text: vaultNote.template ? read(vaultNote.template, "Obsidian's settings") : "",
+      isVaults: true,
+    };
+  }
+  const text = period
+    ? (await import("./default_templates.ts")).defaultTemplate(period, entry.file)
+    : "";
+  return { text, isVaults: false };
+}
