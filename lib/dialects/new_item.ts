@@ -85,5 +85,6 @@ export function newStamp(kind: DateKind, line: number, day: Day, time: Minutes |
     warningDays: null,
     delayDays: 0,
     delayOnce: false,
+    inProperty: false,
   };
 }

@@ -33,6 +33,8 @@ export interface Stamp extends Moment {
   readonly delayDays: number;
   /** The delay holds back the first occurrence only (`--2d`). */
   readonly delayOnce: boolean;
+  /** An event in a property's value, which `TIMESTAMP` in `--match` passes over. */
+  readonly inProperty: boolean;
 }
 
 /** An event whose days a diary expression gives. */

@@ -110,7 +110,7 @@ class Reader {
     this.#items.push(this.#item = item);
     const heading = headingAt(text, start, this.#settings.workflow);
     fillFromHeading(item, text, heading, this.#settings);
-    this.#readStamps(item, heading.titleSpan.start, heading.titleSpan.end, true);
+    this.#readStamps(item, heading.titleSpan.start, heading.titleSpan.end);
     this.#line++;
 
     const planning = planningAt(text, heading.end + 1);
@@ -121,7 +121,7 @@ class Reader {
     fillFromProperties(item, drawer);
     for (const property of drawer.properties) {
       this.#line++;
-      this.#readStamps(item, property.start, property.end - 1, false);
+      this.#readStamps(item, property.start, property.end - 1, true);
     }
     this.#line += 2;
     return drawer.end;
@@ -131,7 +131,7 @@ class Reader {
     let read = start;
     for (const { kind, stamp: range, start: from } of entries) {
       if (!range) continue;
-      this.#readStamps(item, read, from, false);
+      this.#readStamps(item, read, from);
       read = range.end;
       this.#check(range.first);
       this.#check(range.last);
@@ -142,7 +142,7 @@ class Reader {
         if (stamp?.repeat && (kind === "scheduled" || !item.repeat)) item.repeat = stamp.repeat;
       }
     }
-    this.#readStamps(item, read, end - 1, false);
+    this.#readStamps(item, read, end - 1);
     this.#line++;
   }
 
@@ -157,11 +157,11 @@ class Reader {
     const diary = code === 37 || code === 38 ? diaryLineAt(text, start, end) : null;
     if (diary) this.#addDiary(item, diary, diary.rest || null);
     else if (code === 45 || code === 43) this.#readListLine(item, at, end);
-    else this.#readStamps(item, at, end, true);
+    else this.#readStamps(item, at, end);
   }
 
   #readListLine(item: ParsedItem, at: number, end: number): void {
-    this.#readStamps(item, at, end, true);
+    this.#readStamps(item, at, end);
     if (this.#text.charCodeAt(skipBlanks(this.#text, at + 1)) !== 83) return;
     STATE_LINE.lastIndex = at;
     const name = STATE_LINE.exec(this.#text)?.[1];
@@ -196,8 +196,8 @@ class Reader {
     }
   }
 
-  /** Reads the events of a part of a line, and its inactive stamps if they count as `noted`. */
-  #readStamps(item: ParsedItem, start: number, end: number, notes: boolean): void {
+  /** Reads the stamps of a part of a line. */
+  #readStamps(item: ParsedItem, start: number, end: number, inProperty = false): void {
     if (this.#angle < start) this.#angle = this.#next("<", start);
     if (this.#square < start) this.#square = this.#next("[", start);
     if (this.#angle >= end && this.#square >= end) return;
@@ -209,8 +209,10 @@ class Reader {
       this.#check(found.first);
       this.#check(found.last);
       const stamp = found.first.active ? toStamp(found, "event", this.#line) : null;
-      if (stamp) item.stamps = appended(item.stamps, stamp);
-      else if (notes) item.noted ??= momentOf(found.first);
+      if (stamp) {
+        stamp.inProperty = inProperty;
+        item.stamps = appended(item.stamps, stamp);
+      } else if (!inProperty) item.noted ??= momentOf(found.first);
     }
   }
 

@@ -4,7 +4,7 @@ import type { ArchivePlace, Clipping, Edit, EditContext } from "../../../model/d
 import { parentOf } from "../../../model/item_facts.ts";
 import { endOfContent } from "../../../model/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
-import { insertAt, type Splice } from "../../../model/splice.ts";
+import type { Span, Splice } from "../../../model/splice.ts";
 import type { Day } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";
@@ -54,7 +54,10 @@ export function archive(context: EditContext, place: ArchivePlace, clipping: Cli
     if (!next) break;
     parent = next;
   }
-  if (sameFile && parent && item.start <= parent.start && parent.start < item.end) {
+  if (
+    note.text === clipping.note.text && sameFile && parent && item.start <= parent.start &&
+    parent.start < item.end
+  ) {
     throw new RefusalError("This subtree holds the heading that it would be archived under", {
       remedy: "Archive its entries one by one, or give it another ARCHIVE location.",
     });
@@ -65,8 +68,11 @@ export function archive(context: EditContext, place: ArchivePlace, clipping: Cli
     : "";
   const headings = missing.map((step) => `${"*".repeat(step.level)} ${step.title}\n`).join("");
   const lead = `${header}\n${headings && `${headings}\n`}`;
-  const splice = { ...gapAt(context, parent, missing[0]), text: lead + subtree };
-  return { splices: [splice], item: { splice, offset: lead.length } };
+  const { start, end } = gapAt(context, parent, missing[0]);
+  // Plain insertions may be applied together, so one that makes headings takes in a newline.
+  const taken = headings !== "" && start > 0 ? "\n" : "";
+  const splice = { start: start - taken.length, end, text: taken + lead + subtree };
+  return { splices: [splice], item: { splice, offset: taken.length + lead.length } };
 }
 
 /** Under a heading, one blank line takes the place of those that were there. */
@@ -74,12 +80,12 @@ function gapAt(
   { note }: EditContext,
   parent: ParsedItem | null,
   missing: Step | undefined,
-): Splice {
+): Span {
   const later = missing?.dated && siblingsAt(note, parent, missing)
     .find(({ title }) => /^\d{4}\b/.test(title) && title > missing.title);
   const end = later ? later.start : parent?.end ?? note.text.length;
-  if (!parent) return insertAt(end, "");
-  return { start: endOfContent(note.text, { start: parent.start, end }), end, text: "" };
+  if (!parent) return { start: end, end };
+  return { start: endOfContent(note.text, { start: parent.start, end }), end };
 }
 
 function siblingsAt(note: EditContext["note"], parent: ParsedItem | null, { level }: Step) {

@@ -74,7 +74,7 @@ export function paste(
   const { keywords } = settingsOf(context).workflow;
   const unknown = new Set<string>();
   const texts = clippings.map(({ note, item }) => {
-    for (const { keyword } of [item, ...descendantsOf(note, item)]) {
+    for (const { keyword } of descendantsOf(note, item)) {
       if (keyword !== null && !keywords.has(keyword)) unknown.add(keyword);
     }
     // What is logged is for the new place to say.
