@@ -1,0 +1,219 @@
+import {
+  type DialectName,
+  type EditResult,
+  type Item,
+  type Notebook,
+  RefusalError,
+} from "../../mod.ts";
+import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
+import { fc } from "../support/fast_check.ts";
+import { sandbox } from "../support/sandbox.ts";
+import { hostileText, notes } from "./generated_notes.ts";
+
+const RUNS = {
+  seed: Number(Deno.env.get("FUZZ_SEED") ?? 20260310),
+  numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 40),
+};
+
+interface Trial {
+  run(notebook: Notebook, item: Item, text: string): Promise<EditResult>;
+  /** The fields that change. All others must stay. */
+  intended(before: Item, after: Item): Partial<Item>;
+  /** A dialect may say that it cannot hold this. */
+  mayRefuse?: (item: Item) => boolean;
+  /** The typed text must be in the file afterwards. */
+  writesText?: true;
+}
+
+const always = () => true;
+const TRIALS: Record<string, Trial> = {
+  done: {
+    run: (notebook, item) => notebook.done(item),
+    intended: (before, after) =>
+      after.status === "open" && before.repeat
+        ? { scheduled: "2026-03-09", dates: after.dates, progress: after.progress }
+        : { status: "done", closed: after.closed },
+    mayRefuse: ({ status }) => status !== "open",
+  },
+  reopen: {
+    run: (notebook, item) => notebook.reopen(item),
+    intended: () => ({ status: "open", closed: null }),
+    mayRefuse: ({ status }) => status === "open",
+  },
+  deadline: {
+    run: (notebook, item) => notebook.deadline(item, "fri"),
+    intended: (_, after) => ({ deadline: "2026-03-13", dates: after.dates }),
+  },
+  unschedule: {
+    run: (notebook, item) => notebook.schedule(item, null),
+    intended: (_, after) => ({ scheduled: null, dates: [], repeat: after.repeat }),
+  },
+  priority: {
+    run: (notebook, item) => notebook.priority(item, "A"),
+    intended: () => ({ priority: "A" }),
+    mayRefuse: ({ dialect }) => dialect === "md-agenda",
+  },
+  tag: {
+    run: (notebook, item) => notebook.tag(item, "new"),
+    intended: ({ tags }) => ({ tags: [...tags, "new"] }),
+    mayRefuse: ({ dialect }) => dialect === "markdown-org",
+  },
+  rename: {
+    run: (notebook, item, text) => notebook.rename(item, text),
+    intended: (_, { title }) => ({ title }),
+    mayRefuse: always,
+    writesText: true,
+  },
+  note: {
+    run: (notebook, item, text) => notebook.note(item, text),
+    intended: () => ({}),
+    mayRefuse: always,
+    writesText: true,
+  },
+  set: {
+    run: (notebook, item, text) => notebook.set(item, "Where", text),
+    intended: () => ({}),
+    mayRefuse: always,
+    writesText: true,
+  },
+};
+
+const meaning = (item: Item) => ({
+  ...item,
+  ref: "",
+  hash: "",
+  line: 0,
+  keyword: "",
+  properties: {},
+});
+const withoutCookies = (text: string) => text.replace(/(?<=Job \d )[[(]\d+\/\d+[\])]/g, "");
+
+/** Runs an edit on a fresh note. A refusal must leave the note alone, and undo must restore it. */
+async function attempt(
+  box: ReturnType<typeof sandbox>,
+  [file, text, crlf]: [string, string, boolean],
+  edit: (notebook: Notebook, items: Item[]) => Promise<void>,
+): Promise<void> {
+  const raw = crlf ? `\ufeff${text.replaceAll("\n", "\r\n")}` : text;
+  box.write({ [file]: raw });
+  const notebook = await box.open({ cache: false });
+  await edit(notebook, await notebook.items("is:open or is:done"));
+  if (box.read(file) !== raw) await notebook.undo();
+  assertEquals(box.read(file), raw);
+}
+
+async function unlessRefused(
+  edit: Promise<EditResult>,
+  allowed: boolean,
+): Promise<EditResult | null> {
+  try {
+    return await edit;
+  } catch (error) {
+    if (allowed && error instanceof RefusalError) return null;
+    throw error;
+  }
+}
+
+for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as DialectName[]) {
+  Deno.test(`${dialect}: an edit changes its item as intended, and no other byte`, async () => {
+    using box = sandbox();
+    const names = fc.constantFrom(...Object.keys(TRIALS));
+    const inputs = [notes(dialect), fc.nat(), names, hostileText, fc.boolean()] as const;
+    await fc.assert(
+      fc.asyncProperty(
+        ...inputs,
+        ({ file, preamble, blocks }, pick, name, text, crlf) =>
+          attempt(box, [file, preamble + blocks.join(""), crlf], async (notebook, items) => {
+            assertEquals(items.length, blocks.length);
+            const at = pick % blocks.length;
+            const before = items.find(({ title }) => title === `Job ${at}`)!;
+            const trial = TRIALS[name];
+            const result = await unlessRefused(
+              trial.run(notebook, before, text),
+              trial.mayRefuse?.(before) ?? false,
+            );
+            if (!result) return;
+            const [after] = result.items;
+            assertEquals(meaning(after), meaning({ ...before, ...trial.intended(before, after) }));
+
+            const written = result.changes[0]?.after ?? preamble + blocks.join("");
+            const head = preamble + blocks.slice(0, at).join("");
+            assert(written.endsWith(blocks.slice(at + 1).join("")), written);
+            assert(withoutCookies(written).startsWith(withoutCookies(head)), written);
+            if (trial.writesText) assertStringIncludes(written, "marker");
+            const added = name === "done" && result.edits[0].next && dialect === "checklist"
+              ? 1
+              : 0;
+            assertEquals((await notebook.items("", { all: true })).length, blocks.length + added);
+          }),
+      ),
+      RUNS,
+    );
+  });
+
+  Deno.test(`${dialect}: any title adds one plain task`, async () => {
+    using box = sandbox();
+    await fc.assert(
+      fc.asyncProperty(
+        notes(dialect),
+        fc.option(fc.nat()),
+        hostileText,
+        ({ file, preamble, blocks }, pick, title) =>
+          attempt(box, [file, preamble + blocks.join(""), false], async (notebook, items) => {
+            const place = pick === null ? { to: file } : { under: items[pick % items.length] };
+            const result = await unlessRefused(notebook.add(title, place), true);
+            if (!result) return;
+            const [added] = result.items;
+            assertStringIncludes(added.title, "marker");
+            assertEquals([added.dialect, added.status, added.dates, added.repeat], [
+              dialect,
+              "open",
+              [],
+              null,
+            ]);
+            const others = (await notebook.items("", { all: true })).filter(({ line }) =>
+              line !== added.line
+            );
+            const byTitle = (all: Item[]) =>
+              new Map(all.map((item) => [item.title, meaning({ ...item, progress: null })]));
+            assertEquals(byTitle(others), byTitle(items));
+          }),
+      ),
+      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+    );
+  });
+
+  Deno.test(`${dialect}: a change of shape loses no line`, async () => {
+    using box = sandbox();
+    const moves: ((notebook: Notebook, some: Item[], other: Item) => Promise<EditResult>)[] = [
+      (notebook, some) => notebook.promote(some),
+      (notebook, some) => notebook.demote(some),
+      (notebook, some) => notebook.move(some, "up"),
+      (notebook, some) => notebook.move(some, "down"),
+      (notebook, some) => notebook.sort(some, "-title"),
+      (notebook, some, other) => notebook.refile(some, other),
+      (notebook, some, other) => notebook.refile(some, other.file),
+    ];
+    const linesOf = (text: string) =>
+      withoutCookies(text).split("\n").map((line) => line.replace(/^[*# ]+/, "")).filter(Boolean)
+        .sort();
+    const picks = fc.array(fc.nat(), { minLength: 2, maxLength: 4 });
+    await fc.assert(
+      fc.asyncProperty(
+        notes(dialect),
+        picks,
+        fc.nat(moves.length - 1),
+        ({ file, preamble, blocks }, picks, move) =>
+          attempt(box, [file, preamble + blocks.join(""), false], async (notebook, items) => {
+            const [other, ...some] = picks.map((pick) => items[pick % items.length]);
+            const result = await unlessRefused(moves[move](notebook, some, other), true);
+            assertEquals(linesOf(box.read(file)), linesOf(preamble + blocks.join("")));
+            for (const { before, after } of result?.edits ?? []) {
+              assertEquals(after?.title, before?.title);
+            }
+          }),
+      ),
+      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+    );
+  });
+}
