@@ -5,8 +5,9 @@ const SYNTAX_BY_EXTENSION = new Map<string, Syntax["name"]>([
   ["markdown", "markdown"],
   ["mdx", "markdown"],
   ["org", "org"],
-  // Only when named: a walk leaves Org's archive files out.
+  // Only when named: a walk leaves archive files out.
   ["org_archive", "org"],
+  ["md_archive", "markdown"],
 ]);
 
 /** The kind of note that a file is, known without loading a reader. */
