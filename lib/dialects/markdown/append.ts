@@ -1,0 +1,125 @@
+/** Where new list items, sections and notes go, and the blank lines that they need. */
+import { RefusalError } from "../../errors/errors.ts";
+import type { Edit, EditContext } from "../../model/dialect.ts";
+import { lineEnd, lineStart } from "../../model/lines.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { insertAt } from "../../model/splice.ts";
+import { formatDay, formatTime } from "../../time/iso.ts";
+import { headingMarker } from "./heading_level.ts";
+import { childIndentOf, indentLines, itemsIn } from "./list_indent.ts";
+import { blockAt, documentOf, firstBlockFrom, isSetext, locate } from "./locate.ts";
+import { isSectionStart, sectionEnd } from "./source.ts";
+import { inlineText, proseLine } from "./user_text.ts";
+
+/** A place for new blocks, with what must stand before and after them. */
+export interface Slot {
+  readonly offset: number;
+  readonly before: string;
+  readonly after: string;
+}
+
+export interface ListSlot extends Slot {
+  readonly indent: string;
+  /** The bullet of the list that is continued. */
+  readonly bullet: string;
+}
+
+/** Puts text in a slot. The edit is about the item that the text starts with. */
+export function fill({ offset, before, after }: Slot, text: string): Edit {
+  const splice = insertAt(offset, before + text + after);
+  return { splices: [splice], item: { splice, offset: before.length } };
+}
+
+/** Whether the line before an offset is blank, or there is none. */
+export function followsBlank(text: string, offset: number): boolean {
+  return offset === 0 || text.slice(lineStart(text, offset - 1), offset).trim() === "";
+}
+
+/** Whether the line at an offset would join, or underline, a paragraph directly above it. */
+export function joinsAbove(note: ParsedNote, offset: number): boolean {
+  const { text, blocks } = documentOf(note);
+  return isSetext(blockAt(blocks, offset)) ||
+    /^ {0,3}(?:-+|=+)\s*$/.test(text.slice(offset, lineEnd(text, offset)));
+}
+
+/** The end of a list item, of a heading's text before its subheadings, or of the note. */
+export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot {
+  const document = documentOf(note);
+  const { text, blocks } = document;
+  const bulletAt = (at = -1) => text[at] === "*" || text[at] === "+" ? text[at] : "-";
+  const index = parent ? locate(note, parent).index : -1;
+  if (parent?.level === 0) {
+    const bullet = bulletAt((itemsIn(document, index).at(-1) ?? blocks[index]).from);
+    const indent = childIndentOf(document, index);
+    return { offset: parent.end, before: "", after: "", indent, bullet };
+  }
+  const stop = parent ? sectionEnd(blocks, index) : blocks.length;
+  let last = blocks[stop - 1];
+  let listed = last?.kind === "item";
+  while (last && last.parent >= 0) {
+    last = blocks[last.parent];
+    listed ||= last.kind === "item";
+  }
+  const offset = stop === blocks.length && !listed ? text.length : last.end;
+  return {
+    offset,
+    before: listed || followsBlank(text, offset) ? "" : "\n",
+    after: joinsAbove(note, offset) ? "\n" : "",
+    indent: "",
+    bullet: bulletAt(last?.kind === "item" ? last.from : -1),
+  };
+}
+
+export interface SectionSlot extends Slot {
+  readonly level: number;
+  /** What this note puts between two sections: a blank line, or nothing. */
+  readonly gap: string;
+}
+
+/** The end of a heading's subtree, or of the note. */
+export function sectionSlot(note: ParsedNote, parent: ParsedItem | null): SectionSlot {
+  if (parent?.level === 0) {
+    throw new RefusalError("A heading cannot go under a checklist line", {
+      remedy: "Choose a heading or a file as the target.",
+    });
+  }
+  const { text, blocks } = documentOf(note);
+  const offset = parent?.end ?? text.length;
+  const above = blocks[firstBlockFrom(blocks, offset) - 1];
+  const headings = blocks.filter(isSectionStart);
+  const later = headings.filter((block) => block !== blocks[0]);
+  const tight = later.length > 0 && later.every((block) => !followsBlank(text, block.start));
+  const gap = tight ? "" : "\n";
+  const spaced = followsBlank(text, offset);
+  // Other readers take a line directly after an HTML tag for more HTML.
+  const before = spaced ? "" : above?.kind === "html" ? "\n" : gap;
+  const after = joinsAbove(note, offset) || (spaced && offset < text.length) ? "\n" : "";
+  // A deeper heading at the end would become the child of the last top-level one.
+  const top = headings.reduce(
+    (least, { level }) => Math.min(least, level),
+    headings[0]?.level ?? 1,
+  );
+  return { offset, before, after, gap, level: parent ? parent.level + 1 : top };
+}
+
+/** Appends a heading with the lines under it. */
+export function appendSection(
+  note: ParsedNote,
+  parent: ParsedItem | null,
+  heading: string,
+  lines: readonly string[] = [],
+): Edit {
+  const slot = sectionSlot(note, parent);
+  return fill(slot, indentLines([`${headingMarker(slot.level)} ${heading}`, ...lines], ""));
+}
+
+/** A dated bullet at the end of the item's own text, where no dialect looks for fields. */
+export function addNote({ note, now }: EditContext, item: ParsedItem, text: string): Edit {
+  const slot = listSlot(note, item);
+  const [first, ...rest] = text.split("\n").map(inlineText);
+  const lines = [
+    `${slot.bullet} ${formatDay(now.day)} ${formatTime(now.time)} ${first}`.trimEnd(),
+    ...rest.map((line) => line === "" ? "" : `  ${proseLine(line)}`),
+  ];
+  return { splices: fill(slot, indentLines(lines, slot.indent)).splices };
+}

@@ -1,0 +1,176 @@
+/** Changes the shape of a Markdown note, whose items are headings and list items. */
+import { RefusalError } from "../../errors/errors.ts";
+import type { Clipping, Edit, EditContext, Outliner } from "../../model/dialect.ts";
+import { cleanText, endOfContent, lineEnd } from "../../model/lines.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { replaceSpan } from "../../model/splice.ts";
+import { formatDay } from "../../time/iso.ts";
+import { appendSection, fill, followsBlank, joinsAbove, listSlot, sectionSlot } from "./append.ts";
+import { DEEPEST_LEVEL, headingsIn, shiftedText, shiftHeadings } from "./heading_level.ts";
+import {
+  checkOwnLine,
+  childIndentOf,
+  indentLines,
+  indentOf,
+  itemsIn,
+  reindent,
+} from "./list_indent.ts";
+import { documentOf, isSetext, locate } from "./locate.ts";
+import { scanMarkdown } from "./scan.ts";
+import { headingText } from "./user_text.ts";
+
+export const outliner: Outliner = {
+  shift,
+  reorder,
+  cut,
+  paste,
+  insert,
+  addHeading: ({ note }, parent, title) => appendSection(note, parent, headingText(title)),
+  // A walk leaves such a file out, and so do Obsidian and the other home tools.
+  archivePlace: ({ note }) => ({
+    file: note.file.replace(/\.[^./]*$/, ".md_archive"),
+    heading: null,
+  }),
+  archive,
+};
+
+function shift({ note }: EditContext, item: ParsedItem, by: -1 | 1, only: boolean): Edit {
+  const at = locate(note, item);
+  const { text, blocks, block, index } = at;
+  if (item.level > 0) return { splices: shiftHeadings(at, only ? block : item, by) };
+  checkOwnLine(at, block);
+  let other = block.parent;
+  if (by === 1) {
+    other = index - 1;
+    while (other > block.parent && blocks[other].parent !== block.parent) other--;
+  }
+  if (blocks[other]?.kind !== "item" || (by === 1 && other === block.parent)) {
+    throw by === 1
+      ? new RefusalError("There is no list item above this one to put it under", {
+        remedy: "Move it down first, or use `daybook refile`.",
+      })
+      : new RefusalError("This task is at the top level of its list already", {
+        remedy: "Use `daybook refile` to put it under another heading.",
+      });
+  }
+  const indent = by === 1 ? childIndentOf(at, other) : indentOf(text, blocks[other]);
+  const end = (only ? itemsIn(at, index)[0]?.start : undefined) ?? block.end;
+  return { splices: [{ start: block.start, end, text: reindent(at, block, indent, end) }] };
+}
+
+const NUMBER = /\d+[.)]/y;
+
+function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
+  const places = siblings.toSorted((a, b) => a.start - b.start);
+  const splices = places.flatMap((place, i) => {
+    const item = siblings[i];
+    const from = locate(note, item);
+    if (item.level === 0) {
+      return item === place ? [] : replaceSpan(place, listItemAt(note, item, place));
+    }
+    let text = shiftedText(from, item, place.level - item.level);
+    const follower = places[i + 1]?.start === place.end
+      ? locate(note, siblings[i + 1]).block
+      : null;
+    const underlined = follower ? isSetext(follower) : joinsAbove(note, place.end);
+    if (underlined && !followsBlank(text, text.length)) text += "\n";
+    const first = places[i - 1]?.end !== place.start;
+    if (first && isSetext(from.block) && !followsBlank(note.text, place.start)) text = "\n" + text;
+    return text === note.text.slice(place.start, place.end) ? [] : replaceSpan(place, text);
+  });
+  return { splices };
+}
+
+/** A list item's text for the place of another, whose number it takes. */
+function listItemAt(note: ParsedNote, item: ParsedItem, place: ParsedItem): string {
+  const [from, to] = [locate(note, item), locate(note, place)];
+  const numberAt = (offset: number) => {
+    NUMBER.lastIndex = offset;
+    return NUMBER.exec(note.text)?.[0];
+  };
+  checkOwnLine(from, from.block);
+  const indent = indentOf(note.text, to.block);
+  const text = reindent(from, from.block, indent);
+  const [own, number] = [numberAt(from.block.from), numberAt(to.block.from)];
+  if (!own || !number) return text;
+  const rest = text.slice(indent.length + own.length);
+  // A longer number moves the item's text to the right, and its other lines must follow.
+  const padding = " ".repeat(Math.max(0, number.length - own.length));
+  return indent + number + rest.replaceAll(`\n${indent} `, `\n${indent} ${padding}`);
+}
+
+function cut({ note }: EditContext, item: ParsedItem): Edit {
+  const at = locate(note, item);
+  if (item.level === 0) checkOwnLine(at, at.block);
+  const parts = !followsBlank(note.text, item.start) && joinsAbove(note, item.end);
+  return { splices: [replaceSpan(item, parts ? "\n" : "")], item: null };
+}
+
+function listText({ note, item }: Clipping, indent: string): string {
+  const at = locate(note, item);
+  return reindent(at, at.block, indent);
+}
+
+/** Without its trailing blank lines. */
+function sectionText({ note, item }: Clipping, level: number): string {
+  const span = { start: item.start, end: endOfContent(note.text, item) };
+  return shiftedText(documentOf(note), span, level - item.level);
+}
+
+/** List items go before headings, of which they would otherwise become children. */
+function paste(
+  { note }: EditContext,
+  parent: ParsedItem | null,
+  clippings: readonly Clipping[],
+): Edit {
+  const edits: Edit[] = [];
+  const listed = clippings.filter(({ item }) => item.level === 0);
+  const headed = clippings.filter(({ item }) => item.level > 0);
+  const list = listed.length > 0 ? listSlot(note, parent) : null;
+  if (list) edits.push(fill(list, listed.map((clip) => listText(clip, list.indent)).join("")));
+  if (headed.length > 0) {
+    const slot = sectionSlot(note, parent);
+    const underlined = headed.some((clip) => isSetext(locate(clip.note, clip.item).block));
+    const gap = underlined ? "\n" : slot.gap;
+    const spaced = list?.offset !== slot.offset && followsBlank(note.text, slot.offset);
+    const texts = headed.map((clip) => sectionText(clip, slot.level));
+    edits.push(fill({ ...slot, before: spaced ? "" : slot.before || gap }, texts.join(gap)));
+  }
+  return { splices: edits.flatMap((edit) => edit.splices), item: edits[0]?.item };
+}
+
+function insert({ note }: EditContext, parent: ParsedItem | null, typed: string): Edit {
+  const text = cleanText(typed.replace(/^\s*\n/, "").trimEnd());
+  const document = { text, blocks: scanMarkdown(text).blocks };
+  const whole = { start: 0, end: text.length };
+  const headings = headingsIn(document, whole);
+  if (text === "") return { splices: [] };
+  if (headings.length > 0) {
+    const slot = sectionSlot(note, parent);
+    const top = headings.reduce((least, { level }) => Math.min(least, level), DEEPEST_LEVEL);
+    const before = text[0] === "#" || followsBlank(note.text, slot.offset) ? slot.before : "\n";
+    return fill({ ...slot, before }, shiftedText(document, whole, slot.level - top));
+  }
+  const slot = listSlot(note, parent);
+  const lines = indentLines(text.slice(0, -1).split("\n"), slot.indent);
+  // Prose directly under a list item would be more of that item's text.
+  const apart = document.blocks[0].kind !== "item" && !followsBlank(note.text, slot.offset);
+  return fill({ ...slot, before: apart ? indentLines([""], slot.indent) : slot.before }, lines);
+}
+
+/** Files a subtree under a heading that says when it came, and from where. */
+function archive({ note, now }: EditContext, _place: unknown, clipping: Clipping): Edit {
+  const { item } = clipping;
+  const source = [clipping.note.file, ...item.path].join(" / ");
+  const heading = `# ${headingText(`Archived ${formatDay(now.day)} from ${source}`)}`;
+  const last = note.items.findLast(({ level }) => level === 1);
+  const depth = headingsIn(documentOf(clipping.note), item)
+    .reduce((most, { level }) => Math.max(most, level - item.level + 1), 0);
+  const fits = depth < DEEPEST_LEVEL;
+  const text = item.level === 0 ? listText(clipping, "") : sectionText(clipping, fits ? 2 : 1);
+  const known = last && note.text.slice(last.start, lineEnd(note.text, last.start)) === heading;
+  if (known && fits) return fill((item.level === 0 ? listSlot : sectionSlot)(note, last), text);
+  const gap = followsBlank(note.text, note.text.length) ? "" : "\n";
+  const before = fits ? `${gap}${heading}\n\n` : gap;
+  return fill({ offset: note.text.length, before, after: "" }, text);
+}

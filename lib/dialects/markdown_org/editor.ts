@@ -1,0 +1,175 @@
+/** Writes items so that markdown-org-extract reads them. */
+import { RefusalError } from "../../errors/errors.ts";
+import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
+import { lineStart } from "../../model/lines.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import { applySplices, insertAt, replaceSpan, type Span } from "../../model/splice.ts";
+import { isRepeater } from "../../time/repeater.ts";
+import { type Workflow, workflowOf } from "../keywords.ts";
+import { addNote, appendSection } from "../markdown/append.ts";
+import { fenceBody } from "../markdown/block_lines.ts";
+import { maskCode } from "../markdown/inline.ts";
+import { changeText, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
+import { badRepeat, cannotHold, keywordFor, repeatNeedsDate } from "../markdown/refusals.ts";
+import { headingText, withMarksAsCode } from "../markdown/user_text.ts";
+import { typeOf } from "../md_agenda/heading.ts";
+import { formatClock, formatClockEnd } from "../org_syntax/clock_line_write.ts";
+import { formatActive } from "../org_syntax/timestamp_write.ts";
+import { PROPERTIES_INFO } from "./body.ts";
+import { addLine, entryOf, lineLike, removal, removeLabelled, setHeading } from "./entry.ts";
+import { parseHeading, PRIORITY } from "./heading.ts";
+import { close, reopen, restamp, setState, skip } from "./states.ts";
+
+const noTags = cannotHold(
+  "A markdown-org heading cannot hold tags",
+  "Put them in the file's front matter, or use a checklist line or an md-agenda heading.",
+);
+
+export const editor: Editor = {
+  add,
+  close,
+  reopen,
+  skip,
+  setState,
+  plan(context, item, kind, date, repeat) {
+    const entry = entryOf(context, item);
+    const label = kind === "scheduled" ? "SCHEDULED" : "DEADLINE";
+    if (!date) return { splices: removeLabelled(entry, label) };
+    checkRepeat(repeat);
+    const stamp = entry.planning.find((part) => part.label === label)?.range.first;
+    if (!stamp) return { splices: [addLine(entry, `${label}: ${formatActive(date, repeat)}`)] };
+    const { text } = restamp(entry.text, stamp, { ...date, repeat });
+    return { splices: changeText(stamp.start, entry.text.slice(stamp.start, stamp.end), text) };
+  },
+  setPriority(context, item, value) {
+    const entry = entryOf(context, item);
+    const { written, heading: { priority, keywordEnd } } = entry;
+    if (value === null) {
+      return { splices: setHeading(entry, withoutWords(written, cookiesIn(written))) };
+    }
+    const cookie = cookieOf(value);
+    const splice = priority
+      ? replaceSpan(priority, cookie)
+      : insertAt(keywordEnd, keywordEnd > 0 ? ` ${cookie}` : `${cookie} `);
+    return { splices: setHeading(entry, applySplices(written, [splice])) };
+  },
+  addTags: noTags,
+  removeTags: noTags,
+  setProperty,
+  rename(context, item, typed) {
+    const entry = entryOf(context, item);
+    const { written, workflow, heading: { priority, keywordEnd } } = entry;
+    const lead = [written.slice(0, keywordEnd), priority && cookieOf(priority.value)].filter(
+      Boolean,
+    );
+    const title = titleText(typed, lead.length === 0 ? workflow : null);
+    return { splices: setHeading(entry, [...lead, title].join(" ")) };
+  },
+  setProgress: cannotHold(
+    "A markdown-org heading cannot hold progress",
+    "Use an md-agenda heading such as ## TODO: Title (0/5).",
+  ),
+  toggle: togglePlainBox,
+  addNote,
+  addClock(context, item, from, to) {
+    const entry = entryOf(context, item);
+    const clock = formatClock(from, to, context.zone);
+    const top = entry.clocks[0]?.holder;
+    const start = top ? lineStart(entry.text, top.start) : 0;
+    // Above a clock that shares its line with other text, the new one could land in a code span.
+    const alone = top && entry.text.slice(start, top.start).trim() === "";
+    return {
+      splices: [alone ? insertAt(start, lineLike(entry.text, top, clock)) : addLine(entry, clock)],
+    };
+  },
+  stopClock(context, item, { line, from }, to) {
+    const { text, clocks } = entryOf(context, item);
+    const clock = clocks.find((clock) => clock.holder.line === line && !clock.to)!;
+    const splice = to
+      ? insertAt(clock.from.end, formatClockEnd(from, to, context.zone))
+      : removal(text, clock);
+    return { splices: [splice] };
+  },
+  recount: () => NO_CHANGE,
+};
+
+function add({ note, settings }: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
+  const { scheduled, deadline, repeat, priority } = task;
+  if (task.tags.length > 0) noTags();
+  if (repeat && !scheduled && !deadline) throw repeatNeedsDate();
+  checkRepeat(repeat);
+  const lines: string[] = [];
+  if (scheduled) lines.push(`\`SCHEDULED: ${formatActive(scheduled, repeat)}\``);
+  if (deadline) lines.push(`\`DEADLINE: ${formatActive(deadline, repeat)}\``);
+  const keyword = keywordFor(workflowOf(settings), null, "open");
+  const words = [keyword, priority && cookieOf(priority), titleText(task.title, null)];
+  return appendSection(note, parent, words.filter(Boolean).join(" "), lines);
+}
+
+function checkRepeat(repeat: string | null | undefined): void {
+  if (repeat && (!isRepeater(repeat) || /[xz]/.test(repeat))) {
+    throw badRepeat(repeat, "+1w, ++1m, .+3d or +1wd");
+  }
+}
+
+function cookieOf(priority: string): string {
+  const cookie = `[#${priority}]`;
+  if (PRIORITY.exec(cookie)?.[0] === cookie) return cookie;
+  throw new RefusalError(`A markdown-org heading cannot hold the priority ${priority}`, {
+    remedy: "Choose a letter, a number from 0 to 64, or none.",
+  });
+}
+
+function cookiesIn(text: string): Span[] {
+  return Array.from(
+    maskCode(text).matchAll(new RegExp(PRIORITY, "g")),
+    ({ index, 0: cookie }) => ({ start: index, end: index + cookie.length }),
+  );
+}
+
+/** With a workflow, the title stands first in its heading, where it could be read as a keyword. */
+function titleText(typed: string, workflow: Workflow | null): string {
+  return withMarksAsCode(headingText(typed), (title) => {
+    const end = workflow &&
+      (typeOf(title, workflow)?.name.length ?? parseHeading(title, workflow).keywordEnd);
+    return end ? [{ start: 0, end }, ...cookiesIn(title)] : cookiesIn(title);
+  });
+}
+
+function setProperty(
+  context: EditContext,
+  item: ParsedItem,
+  key: string,
+  typed: string | null,
+): Edit {
+  const { text, block, planning, clocks, properties, propertyFences } = entryOf(context, item);
+  const named = properties.filter((property) => property.key.toLowerCase() === key.toLowerCase());
+  if (typed === null) {
+    const splices = [...Map.groupBy(named, (property) => property.block)].flatMap(
+      ([fence, gone]) => {
+        const emptied = gone.length === properties.filter(({ block }) => block === fence).length;
+        return (emptied ? [fence] : gone).map((span) => replaceSpan(span, ""));
+      },
+    );
+    return { splices };
+  }
+  if (!/^[^\s:][^:\n]*$/.test(key)) {
+    throw new RefusalError(`A property's key cannot be "${key}"`, {
+      remedy: "Use one line without a colon.",
+    });
+  }
+  const value = typed.split("\n").join(" ").trim();
+  const present = named.at(-1);
+  if (present) {
+    const gap = text[present.valueStart - 1] === ":" && present.value === "" && value ? " " : "";
+    return { splices: changeText(present.valueStart, present.value, gap + value) };
+  }
+  const line = `${key}: ${value}`.trimEnd() + "\n";
+  const fence = propertyFences.at(-1);
+  if (fence) {
+    return { splices: [insertAt(fenceBody(text, fence).end, " ".repeat(fence.indent) + line)] };
+  }
+  const offset = [...planning, ...clocks]
+    .reduce((end, { holder }) => Math.max(end, holder.block.end), block.end);
+  return { splices: [insertAt(offset, `\`\`\`${PROPERTIES_INFO}\n${line}\`\`\`\n`)] };
+}

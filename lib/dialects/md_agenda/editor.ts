@@ -1,0 +1,170 @@
+/** Writes items as md-agenda.nvim does. */
+import { RefusalError } from "../../errors/errors.ts";
+import type { Edit, EditContext, Editor, NewTask, PlannedDate } from "../../model/dialect.ts";
+import { childrenOf, isClosed } from "../../model/item_facts.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import { applySplices, replaceSpan } from "../../model/splice.ts";
+import { workflowOf } from "../keywords.ts";
+import { addNote, appendSection } from "../markdown/append.ts";
+import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
+import {
+  badRepeat,
+  cannotHold,
+  CLOCK_REMEDY,
+  keywordFor,
+  repeatNeedsDate,
+} from "../markdown/refusals.ts";
+import { checkTag, headingText, inlineText, withMarksAsCode } from "../markdown/user_text.ts";
+import { parseDateValue, propertyNamed } from "./body.ts";
+import { dateText, entryOf, propertyLine, setDone, setHeading, setProperty } from "./entry.ts";
+import { parseHeading, typeOf } from "./heading.ts";
+import { close, reopen, setState, skip, twoRepeaters } from "./states.ts";
+
+const noClocks = cannotHold("An md-agenda item cannot hold a clock", CLOCK_REMEDY);
+const noPriority = cannotHold("An md-agenda item cannot hold a priority", "Use a tag instead.");
+
+export const editor: Editor = {
+  add,
+  close,
+  reopen,
+  skip,
+  setState,
+  plan,
+  setPriority: (_context, _item, priority) => priority === null ? NO_CHANGE : noPriority(),
+  addTags(context, item, tags) {
+    const entry = entryOf(context, item);
+    return { splices: setHeading(entry, withTags(entry.written, tags)) };
+  },
+  removeTags(context, item, names) {
+    const entry = entryOf(context, item);
+    let written = entry.written;
+    for (const run of entry.heading.tags.toReversed()) {
+      const kept = run.names.filter((name) => !names.includes(name));
+      if (kept.length === 0) written = withoutWords(written, [run]);
+      else if (kept.length < run.names.length) {
+        written = applySplices(written, [replaceSpan(run, `:${kept.join(":")}:`)]);
+      }
+    }
+    return { splices: setHeading(entry, written) };
+  },
+  setProperty(context, item, key, typed) {
+    const value = typed === null ? null : typed.split("\n").join(" ");
+    checkProperty(key, value ?? "");
+    return { splices: setProperty(entryOf(context, item), key, value) };
+  },
+  rename,
+  setProgress(context, item, done) {
+    if (item.progress) return { splices: setDone(entryOf(context, item), done) };
+    throw new RefusalError("This item has no progress indicator", {
+      remedy: "Put one such as (0/5) in its title first.",
+    });
+  },
+  toggle: togglePlainBox,
+  addNote,
+  addClock: noClocks,
+  stopClock: noClocks,
+  recount(context, item) {
+    if (!item.progress?.total) return NO_CHANGE;
+    const tasks = childrenOf(context.note, item).filter(({ status }) => status !== "none");
+    if (tasks.length !== item.progress.total) return NO_CHANGE;
+    return { splices: setDone(entryOf(context, item), tasks.filter(isClosed).length) };
+  },
+};
+
+function add({ note, settings }: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
+  const { scheduled, deadline, repeat } = task;
+  if (task.priority !== null) noPriority();
+  if (repeat && !scheduled && !deadline) throw repeatNeedsDate();
+  const lines: string[] = [];
+  if (deadline) lines.push(propertyLine("Deadline", valueOf(deadline, scheduled ? null : repeat)));
+  if (scheduled) lines.push(propertyLine("Scheduled", valueOf(scheduled, repeat)));
+  const type = keywordFor(workflowOf(settings), null, "open");
+  return appendSection(
+    note,
+    parent,
+    withTags(`${type}: ${headingText(task.title)}`, task.tags),
+    lines,
+  );
+}
+
+function valueOf(date: PlannedDate, repeat: string | null): string {
+  if (date.endTime !== null) {
+    throw new RefusalError("An md-agenda date cannot hold a range of times", {
+      remedy: "Give the start time only.",
+    });
+  }
+  if (repeat === null) return dateText(date);
+  if (/^(?:\+\+|\.\+|\+)\d{1,9}[dwmyxz]$/.test(repeat)) return `${dateText(date)} ${repeat}`;
+  throw badRepeat(repeat, "+1w, ++1m, .+3d or +1x");
+}
+
+function plan(
+  context: EditContext,
+  item: ParsedItem,
+  kind: "scheduled" | "deadline",
+  date: PlannedDate | null,
+  repeat: string | null | undefined,
+): Edit {
+  const entry = entryOf(context, item);
+  const [key, other] = kind === "scheduled" ? ["Scheduled", "Deadline"] : ["Deadline", "Scheduled"];
+  if (!date) return { splices: setProperty(entry, key, null) };
+  if (item.keyword === null) {
+    throw new RefusalError("md-agenda reads the dates of a heading only if it has a type", {
+      remedy: "Give it one first: daybook state REF TODO",
+    });
+  }
+  const read = (name: string) => parseDateValue(propertyNamed(entry.properties, name)?.value ?? "");
+  if (repeat && read(other).repeat) throw twoRepeaters();
+  const present = read(key);
+  const value = valueOf({ ...date, time: date.time ?? present.date?.time ?? null }, repeat ?? null);
+  const kept = repeat === undefined && (present.repeat ?? present.rest);
+  return { splices: setProperty(entry, key, kept ? `${value} ${kept}` : value) };
+}
+
+/** New tags join a closing `:a:b:` run, and are otherwise written with `#`. */
+function withTags(written: string, tags: readonly string[]): string {
+  tags.forEach(checkTag);
+  const runs = parseHeading(written, null).tags;
+  const added = tags.filter((name) => !runs.some(({ names }) => names.includes(name)));
+  const joins = runs.at(-1)?.end === written.length && written.endsWith(":");
+  return written + added.map((name) => joins ? `${name}:` : ` #${name}`).join("");
+}
+
+function checkProperty(key: string, value: string): void {
+  const command = new Map([["scheduled", "schedule"], ["deadline", "deadline"], [
+    "completion",
+    "done",
+  ]])
+    .get(key.toLowerCase());
+  if (command) {
+    throw new RefusalError(`"${key}" is a date of the item, not a free property`, {
+      remedy: `Use \`daybook ${command}\`.`,
+    });
+  }
+  if (/^[\p{L}\p{N}_][^:`[\n]*$/u.test(key) && key === inlineText(key) && !value.includes("`")) {
+    return;
+  }
+  throw new RefusalError(`An md-agenda property cannot be "${key}: ${value}"`, {
+    remedy: "Use a key that starts with a letter and has no colon, and a value without backticks.",
+  });
+}
+
+/** Tags and the progress indicator follow the new title, unless it brings its own. */
+function rename(context: EditContext, item: ParsedItem, typed: string): Edit {
+  const entry = entryOf(context, item);
+  const { written, workflow, heading: { type, marks, progress } } = entry;
+  const title = withMarksAsCode(headingText(typed), (text) => {
+    const word = text.split(/\s/, 1)[0];
+    const name = typeOf(text, workflow)?.name ?? (workflow.keywords.has(word) ? word : "");
+    return !type && name ? [{ start: 0, end: name.length }] : [];
+  });
+  const given = parseHeading(title, null);
+  const textsOf = (text: string, spans: typeof marks) =>
+    spans.map(({ start, end }) => text.slice(start, end));
+  const brought = new Set(textsOf(title, given.marks));
+  const kept = textsOf(written, marks.filter((mark) => mark !== progress || !given.progress))
+    .filter((text) => !brought.has(text));
+  return {
+    splices: setHeading(entry, [...type ? [`${type.name}:`] : [], title, ...kept].join(" ")),
+  };
+}
