@@ -1,0 +1,111 @@
+/** What the Org and Markdown readers make of a note's source blocks. */
+import type { Place } from "../errors/errors.ts";
+import type { SourceBlock } from "../model/api/blocks.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import type { Span, Splice } from "../model/splice.ts";
+import type { Result } from "./result.ts";
+import type { Section } from "./sections.ts";
+import type { Value } from "./value.ts";
+
+/** The span has the keyword lines above the block, and is whole lines unless it is inline. */
+export interface Block extends Span {
+  readonly kind: SourceBlock["kind"];
+  /** The line that opens it, for errors. */
+  readonly place: Place;
+  /** The line at `start`. */
+  readonly firstLine: number;
+  readonly line: number;
+  readonly lastLine: number;
+  /** The offset of `line`. */
+  readonly opening: number;
+  /** What a line beside it starts with. */
+  readonly indent: string;
+  readonly language: string | null;
+  readonly name: string | null;
+  /** Org's switches, such as `-n -i`. */
+  readonly switches: string;
+  /** Its own header arguments, weakest first. */
+  readonly headers: readonly string[];
+  readonly body: Span;
+  /** Without escapes, common indentation and the last newline. For a call, `name[…](…)`. */
+  readonly code: string;
+  readonly section: Section;
+  /** It is a part of another block's result. */
+  readonly generated: boolean;
+  result: StoredResult | null;
+}
+
+/** The span has the marker and the content. */
+export interface StoredResult extends Span {
+  /** Where the keyword lines above the marker start. */
+  readonly top: number;
+  readonly content: Span;
+  readonly indent: string;
+  readonly hash: string | null;
+  read(): Value;
+}
+
+/** A named table, list, example or heading. */
+export interface NamedData {
+  /** Where its content starts. */
+  readonly start: number;
+  read(): Value;
+}
+
+/** Text that is edited like code but never runs, such as an example. */
+export type Literal = Pick<
+  Block,
+  | "firstLine"
+  | "line"
+  | "lastLine"
+  | "opening"
+  | "end"
+  | "indent"
+  | "language"
+  | "switches"
+  | "body"
+  | "code"
+>;
+
+export interface Contents {
+  readonly blocks: readonly Block[];
+  readonly literals: readonly Literal[];
+  readonly data: ReadonlyMap<string, NamedData>;
+}
+
+export interface Document extends Contents {
+  readonly file: string;
+  readonly text: string;
+  readonly syntax: BlockSyntax;
+  /** The first block or call of each name. */
+  readonly named: ReadonlyMap<string, Block>;
+}
+
+/** All that differs between Org and Markdown. */
+export interface BlockSyntax {
+  /** `shown` is the note's path for errors. */
+  read(note: ParsedNote, shown: string): Contents;
+  /** Puts other code into a block. */
+  setCode(document: Document, block: Literal, code: string): Splice[];
+  /** Puts a result beneath a block, or in place of the one that it has. */
+  setResult(document: Document, block: Block, result: Result): Splice[];
+  /** The block as an export shows it: this code, and no header arguments. */
+  exportCode(document: Document, block: Block, code: string): string;
+  /** The stored result without its marker. `name` is that of a block that is left out. */
+  exportResult(document: Document, stored: StoredResult, name: string | null): string;
+  /** Encloses whole lines in a block of this type, which may have arguments. */
+  wrap(note: ParsedNote, lines: Span, type: string, args: string, place: Place): Splice[];
+}
+
+export function isInline(block: Block): boolean {
+  return block.kind === "inline" || block.kind === "inline-call";
+}
+
+export function isCall(block: Block): boolean {
+  return block.kind === "call" || block.kind === "inline-call";
+}
+
+/** A block in a message. */
+export function labelOf(block: Block): string {
+  return block.name ?? `${block.place.file}:${block.line}`;
+}

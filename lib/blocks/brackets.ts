@@ -1,0 +1,54 @@
+/** Reading header arguments, where quotes and brackets hold their content together. */
+
+/** The offset just past the string that opens here, or -1. */
+export function stringEnd(text: string, open: number): number {
+  for (let at = open + 1; at < text.length; at++) {
+    if (text[at] === "\\") at++;
+    else if (text[at] === '"') return at + 1;
+  }
+  return -1;
+}
+
+/** For each bracket and quote that is closed, the offset just past its partner. */
+export function partnersOf(text: string): Map<number, number> {
+  const partners = new Map<number, number>();
+  const open: number[] = [];
+  let stringsClose = true;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '"' && stringsClose) {
+      const end = stringEnd(text, at);
+      stringsClose = end >= 0;
+      if (stringsClose) partners.set(at, end);
+      at = Math.max(at, end - 1);
+    } else if (char === "(" || char === "[") open.push(at);
+    else if (char === ")" || char === "]") {
+      if (text[open[open.length - 1]] === (char === ")" ? "(" : "[")) {
+        partners.set(open.pop()!, at + 1);
+      }
+    }
+  }
+  return partners;
+}
+
+/** Cuts out the characters that pass the test, outside quotes and brackets. No part is empty. */
+export function splitOutside(text: string, cuts: (at: number) => boolean): string[] {
+  const partners = partnersOf(text);
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at = partners.get(at) ?? at + 1) {
+    if (!cuts(at)) continue;
+    parts.push(text.slice(start, at));
+    start = at + 1;
+  }
+  parts.push(text.slice(start));
+  return parts.map((part) => part.trim()).filter((part) => part !== "");
+}
+
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
+
+/** What a text stands for if it is one string in double quotes, else null. */
+export function unquote(text: string): string | null {
+  if (text[0] !== '"' || stringEnd(text, 0) !== text.length) return null;
+  return text.slice(1, -1).replace(/\\(.)/gs, (_, char) => ESCAPES[char] ?? char);
+}

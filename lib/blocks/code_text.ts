@@ -1,0 +1,64 @@
+/** Indenting code. Texts here have no final newline, unless a function says so. */
+
+const TAB_STOP = 8;
+
+export function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
+}
+
+export function isBlank(line: string): boolean {
+  return indentOf(line).length === line.length;
+}
+
+export function widthOf(indent: string): number {
+  let width = 0;
+  for (const char of indent) width += char === "\t" ? TAB_STOP - width % TAB_STOP : 1;
+  return width;
+}
+
+/** The indentation of the line that has the least. */
+export function commonIndent(lines: readonly string[]): string {
+  let least: string | null = null;
+  for (const line of lines) {
+    const indent = indentOf(line);
+    if (indent === line) continue;
+    if (least === null || widthOf(indent) < widthOf(least)) least = indent;
+    if (least === "") break;
+  }
+  return least ?? "";
+}
+
+/** Tabs after the common part stay tabs, as a Makefile needs. */
+export function dedent(text: string): string {
+  const lines = text.split("\n");
+  const common = commonIndent(lines);
+  if (common === "") return text;
+  return lines.map((line) => {
+    if (line.startsWith(common)) return line.slice(common.length);
+    const indent = indentOf(line);
+    return indent === line
+      ? ""
+      : " ".repeat(widthOf(indent) - widthOf(common)) + line.slice(indent.length);
+  }).join("\n");
+}
+
+/** The lines with a prefix and a newline each. An empty one gets no trailing blanks. */
+export function prefixLines(lines: readonly string[], prefix: string): string {
+  const bare = prefix.trimEnd();
+  return lines.map((line) => `${line === "" ? bare : prefix + line}\n`).join("");
+}
+
+/** No lines for an empty text, and none for a final newline. */
+export function splitLines(text: string): string[] {
+  return text === "" ? [] : chomp(text).split("\n");
+}
+
+export function chomp(text: string): string {
+  return text.endsWith("\n") ? text.slice(0, -1) : text;
+}
+
+/** Without blank lines at the start, and without any blanks at the end. */
+export function trimLines(text: string): string {
+  const first = text.search(/\S/);
+  return first < 0 ? "" : text.slice(text.lastIndexOf("\n", first) + 1).trimEnd();
+}

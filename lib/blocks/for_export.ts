@@ -1,0 +1,135 @@
+/** Does to a note's blocks what an export needs and pandoc cannot. */
+import { applySplices, replaceSpan, type Splice } from "../model/splice.ts";
+import type { Session } from "../model/session.ts";
+import { type Block, type Document, isCall, isInline } from "./block.ts";
+import { Consent } from "./consent.ts";
+import { documentOf, Documents } from "./documents.ts";
+import { HeaderArgs } from "./header_args.ts";
+import { Noweb } from "./noweb.ts";
+import { parseReference } from "./reference.ts";
+import { isInserted } from "./result.ts";
+import type { Evaluator } from "./run/evaluator.ts";
+import { inheritedHeaders } from "./sections.ts";
+
+export interface ExportOptions {
+  /** Run the blocks whose results are exported. Otherwise the stored results are used. */
+  readonly run: boolean;
+  readonly yes?: boolean;
+}
+
+/** The text with `:exports` and noweb applied, and without header arguments. Writes nothing. */
+export async function prepareForExport(
+  session: Session,
+  file: string,
+  text: string,
+  options: ExportOptions,
+): Promise<string> {
+  const documents = new Documents(session, new Consent(session, options.yes));
+  let document = await documents.open(file, text);
+  if (document.blocks.length === 0) return text;
+  const question = `Run the source blocks of ${session.paths.shown(file)}?`;
+  await using evaluator = options.run
+    ? new (await import("./run/evaluator.ts")).Evaluator(documents, { question, exporting: true })
+    : null;
+  const noweb = new Noweb(documents, "export", {
+    async call(reference, { document, block }) {
+      if (evaluator) return await evaluator.resolve(reference, document, block.place);
+      const { name, args } = parseReference(reference);
+      const stored = args === "" ? document.named.get(name)?.result : null;
+      if (!stored) {
+        warn(session, document, block, `<<${reference}>> was not run, and stays as it is`);
+      }
+      return stored?.read();
+    },
+  });
+  if (evaluator) {
+    const withResults = applySplices(text, await runAll(documents, document, evaluator));
+    document = await documentOf(session, await session.notes.parse(file, withResults));
+  }
+
+  const splices: Splice[] = [];
+  const { syntax } = document;
+  for (const block of document.blocks.filter(isLive)) {
+    const exports = exportsOf(documents, document, block);
+    const showsCode = (exports === "code" || exports === "both") && !isCall(block);
+    const showsResult = exports === "results" || exports === "both";
+    const located = { document, block };
+    const code = showsCode &&
+      syntax.exportCode(document, block, await noweb.expand(located, documents.argsOf(located)));
+    splices.push(replaceSpan(block, code || ""));
+    if (block.result) {
+      const result = showsResult
+        ? syntax.exportResult(document, block.result, showsCode ? null : block.name)
+        : "";
+      const gap = isInline(block) && code && result ? " " : "";
+      splices.push({ start: block.result.top, end: block.result.end, text: gap + result });
+    } else if (showsResult && !evaluator && isInserted(documents.argsOf(located).results())) {
+      warn(session, document, block, "This block has no result to export");
+    }
+  }
+  return applySplices(document.text, splices);
+}
+
+function isLive(block: Block): boolean {
+  return !block.generated && !block.section.shelved;
+}
+
+function exportsOf(documents: Documents, document: Document, block: Block): string {
+  const args = isCall(block)
+    ? new HeaderArgs(block.place).add([
+      ":exports results",
+      ...inheritedHeaders(block.section, null),
+      parseReference(block.code).header,
+      ...block.headers,
+    ], document)
+    : documents.argsOf({ document, block });
+  return args.choice("exports", ["code", "results", "both", "none"]);
+}
+
+/** As in Org, a block of a session runs even if its result is not shown, since others build on it. */
+async function runAll(
+  documents: Documents,
+  document: Document,
+  evaluator: Evaluator,
+): Promise<Splice[]> {
+  const splices: Splice[][] = [];
+  for (const block of document.blocks.filter(isLive)) {
+    const isShown = /results|both/.test(exportsOf(documents, document, block));
+    if (!isShown && (documents.argsOf({ document, block }).get("session") ?? "none") === "none") {
+      continue;
+    }
+    const evaluation = await evaluator.run({ document, block });
+    if (evaluation.status === "skipped" && evaluation.isUnknown) {
+      warn(
+        documents.session,
+        document,
+        block,
+        `This block was not run: ${evaluation.reason}`,
+        "Add the language to the `languages` setting.",
+      );
+    }
+    if (evaluator.files.splice(0).length > 0) {
+      warn(
+        documents.session,
+        document,
+        block,
+        "An export does not write this block's :file",
+        "Write it with `daybook block run`.",
+      );
+    }
+    if (isShown && evaluation.status === "ran" && isInserted(evaluation.result)) {
+      splices.push(document.syntax.setResult(document, block, evaluation.result));
+    }
+  }
+  return splices.flat();
+}
+
+function warn(
+  session: Session,
+  { file }: Document,
+  { line }: Block,
+  message: string,
+  remedy = "Export with --run, or use `daybook block run` first.",
+): void {
+  session.warn({ file, line, rule: "block-not-run", message, remedy });
+}

@@ -1,0 +1,116 @@
+/** The languages that daybook knows, and those that the settings add. */
+import { RecipeError } from "../../errors/errors.ts";
+import type { LanguageConfig } from "../../model/config/blocks.ts";
+import type { Session } from "../../model/session.ts";
+import { plainValue } from "../value.ts";
+import { checkName, type Runner, withScript } from "./runner.ts";
+
+export type Comment = readonly [start: string, end: string];
+
+export interface Language {
+  readonly extension: string;
+  readonly comment: Comment | null;
+  readonly command: readonly string[] | undefined;
+  /** Null when its blocks can only be tangled. */
+  runner(): Promise<Runner | null>;
+}
+
+/** By comment marks. `name=extension` where the two differ. */
+const KNOWN: readonly [Comment, string][] = [
+  [
+    ["#", ""],
+    `sh shell=sh bash zsh dash ksh fish python=py py python3=py ruby=rb perl=pl r=R julia=jl awk sed
+    makefile make=mk cmake conf conf-unix=conf conf-toml=toml conf-space=conf toml yaml yml nix dockerfile
+    gnuplot=gp elixir=ex tcl powershell=ps1 gitconfig gitignore tmux=conf org terraform=tf hcl`,
+  ],
+  [
+    ["//", ""],
+    `js javascript=js ts typescript=ts jsx tsx jsonc c++=cpp cpp d java go rust=rs kotlin=kt swift
+    scala groovy csharp=cs dart zig php scss dot`,
+  ],
+  [["/*", "*/"], "c css"],
+  [
+    [";;", ""],
+    "emacs-lisp=el elisp=el lisp clojure=clj clojurescript=cljs scheme=scm racket=rkt fennel=fnl",
+  ],
+  [["--", ""], "sql sqlite=sql haskell=hs lua elm ada"],
+  [["%%", ""], "latex=tex tex erlang=erl matlab=m octave=m prolog=pl"],
+  [["<!--", "-->"], "html xml svg markdown=md md"],
+  [["(*", "*)"], "ocaml=ml"],
+  [[";", ""], "ini ledger"],
+  [['"', ""], "vim vimrc"],
+  [["!", ""], "fortran=f90"],
+];
+
+const BY_NAME = new Map(KNOWN.flatMap(([comment, names]) =>
+  names.split(/\s+/).map((entry) => {
+    const [name, extension = name] = entry.split("=");
+    return [name, { extension, comment }] as const;
+  })
+));
+
+const SHELL = /^(?:sh|bash|zsh|dash|ksh)$/;
+
+async function builtIn(session: Session, name: string): Promise<Runner | null> {
+  if (name === "shell" || SHELL.test(name)) {
+    // As in Org, `shell` is the user's own.
+    const program = name === "shell" ? session.env("SHELL")?.split("/").pop() ?? "" : name;
+    return (await import("./shell.ts")).shell(SHELL.test(program) ? program : "sh");
+  }
+  if (/^(?:python3?|py)$/.test(name)) return (await import("./python.ts")).python;
+  if (/^(?:js|javascript|ts|typescript)$/.test(name)) {
+    return (await import("./javascript.ts")).javascript;
+  }
+  return name === "sqlite" ? (await import("./sqlite.ts")).sqlite : null;
+}
+
+/** A program from the settings. Like a shell's, its result is what it prints. */
+function configured({ command = [], assign }: LanguageConfig): Runner {
+  return {
+    hasSessions: false,
+    async run(job) {
+      const [{ shellText }, { printedTable }] = await Promise.all([
+        import("./shell.ts"),
+        import("./printed_table.ts"),
+      ]);
+      const env = [...assign ? [] : job.variables].map((
+        [name, value],
+      ) => [checkName(name, job.args), shellText(value, job.args)]);
+      const script = job.workshop.write(job.extension, `${job.code}\n`);
+      const exit = await job.start(withScript(command, script), { env: Object.fromEntries(env) });
+      return { ...exit, read: () => printedTable(exit.stdout) };
+    },
+  };
+}
+
+export function languageOf(session: Session, written: string | null): Language {
+  const { languages = {} } = session.settings;
+  const name = written?.toLowerCase() ?? "";
+  const key = [written ?? "", name].find((key) => Object.hasOwn(languages, key));
+  const config = key === undefined ? {} : languages[key];
+  const known = BY_NAME.get(name);
+  const { comment, command, assign } = config;
+  return {
+    extension: config.extension ?? known?.extension ?? (/^[\w+-]+$/.test(name) ? name : "txt"),
+    comment: typeof comment === "string" ? [comment, ""] : comment ?? known?.comment ?? null,
+    command,
+    async runner() {
+      const runner = await builtIn(session, name) ?? (command ? configured(config) : null);
+      if (!runner || !assign) return runner;
+      return {
+        ...runner,
+        assign(variable, value, args) {
+          const code: unknown = assign(
+            checkName(variable, args, /^[\p{L}_][\p{L}\p{N}_-]*$/u),
+            plainValue(value),
+          );
+          if (typeof code === "string") return code;
+          throw new RecipeError(`"languages.${key}.assign" did not return a string`, {
+            ...args.place,
+            remedy: "Return the line of code that sets the variable.",
+          });
+        },
+      };
+    },
+  };
+}

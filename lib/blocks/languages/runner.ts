@@ -1,0 +1,87 @@
+/** What a language must supply for its blocks to run. */
+import { RefusalError } from "../../errors/errors.ts";
+import type { HeaderArgs, ResultOptions } from "../header_args.ts";
+import type { Exit, Workshop } from "../run/workshop.ts";
+import type { Value } from "../value.ts";
+
+export type Variables = ReadonlyMap<string, Value>;
+
+export interface Job {
+  /** With the prologue, the assignments and the epilogue. */
+  readonly code: string;
+  readonly args: HeaderArgs;
+  readonly results: ResultOptions;
+  readonly variables: Variables;
+  readonly extension: string;
+  /** The absolute path of the folder to run in. */
+  readonly folder: string;
+  /** A path with `~` spelled out. */
+  expandHome(path: string): string;
+  /** From the `languages` setting, in place of the usual program. */
+  readonly command: readonly string[] | undefined;
+  readonly workshop: Workshop;
+  /** Runs a program to its end, with the block's folder, `:stdin` and `:cmdline`. */
+  start(
+    command: readonly string[],
+    more?: { readonly env?: Record<string, string>; readonly stdin?: string },
+  ): Promise<Exit>;
+  /** Tells sessions apart. Null when the block has none. */
+  readonly session: string | null;
+  /** Sends a line to the session, which `command` starts if need be. See `Program.ask`. */
+  ask(command: readonly string[], request: (marker: string) => string): Promise<Exit>;
+}
+
+export interface Outcome extends Exit {
+  /** The result as the language prints it. Standard output by default. */
+  readonly text?: string;
+  /** The result as data. */
+  read(): Value;
+}
+
+export interface Runner {
+  /** The code that gives a variable its value. */
+  assign?(name: string, value: Value, args: HeaderArgs): string;
+  readonly hasSessions: boolean;
+  run(job: Job): Promise<Outcome>;
+}
+
+/** The lines that go before and after a block's code. */
+export interface Surround {
+  readonly before: string[];
+  readonly after: string[];
+}
+
+export function surroundOf(
+  args: HeaderArgs,
+  variables: Variables,
+  runner: Runner | null,
+): Surround {
+  const assignments = [...variables].flatMap(([name, value]) =>
+    runner?.assign?.(name, value, args) ?? []
+  );
+  const part = (name: string) => args.get(name) ? [args.get(name)!] : [];
+  return { before: [...part("prologue"), ...assignments], after: part("epilogue") };
+}
+
+export function surrounded(code: string, { before, after }: Surround): string {
+  return [...before, code, ...after].join("\n");
+}
+
+/** A name is code in every language, so it is held to what they all accept. */
+export function checkName(
+  name: string,
+  args: HeaderArgs,
+  pattern = /^[\p{L}_][\p{L}\p{N}_]*$/u,
+): string {
+  if (pattern.test(name)) return name;
+  throw new RefusalError(`"${name}" cannot be the name of a variable here`, {
+    ...args.place,
+    remedy: "Use letters, digits and underscores.",
+  });
+}
+
+/** The command with the script in place of `{{file}}`, or else after it. */
+export function withScript(command: readonly string[], script: string): string[] {
+  if (!command.some((word) => word.includes("{{file}}"))) return [...command, script];
+  return command.map((word) => word.split("{{file}}").join(script));
+}

@@ -1,0 +1,134 @@
+/** The extent and the value of what stands beneath `#+NAME` or `#+RESULTS`. Lines go by index. */
+import { unescapeCell } from "../../tables/align.ts";
+import { type Line, linesOf } from "../../tables/prose_lines.ts";
+import { orgRow } from "../../tables/read.ts";
+import { chomp, dedent, indentOf, isBlank, widthOf } from "../code_text.ts";
+import { readCell, readScalar, tableValue, type Value } from "../value.ts";
+import { unescapeCode } from "./escape.ts";
+
+export const HEADING = /^\*+(?: |$)/;
+export const FIXED_WIDTH = /^[ \t]*:(?: |$)/;
+export const TABLE_ROW = /^[ \t]*\|/;
+export const KEYWORD = /^[ \t]*#\+([^\s:[]+)(?:\[([^\]]*)\])?:(.*)/s;
+/** The types of enclosure that hold no Org. */
+export const OPAQUE = /^(?:src|example|export|comment|\{.*)$/;
+const OPENS = /^[ \t]*(?:#\+begin_(\S+)|\\begin(\{[\w*]+\})|(:)(?!end:)[\w-]+:[ \t]*$)/i;
+const CLOSES = /^[ \t]*(?:#\+end_(\S+)|\\end(\{[\w*]+\})|(:)end:)[ \t]*$/i;
+const ITEM = /^(?:[ \t]*(?:[-+]|\d+[.)])|[ \t]+\*)(?:[ \t]+|$)/;
+const LINK_LINE = /^[ \t]*\[\[(?:file:)?((?:[^\][\\]|\\.)+)\](?:\[[^\]]*\])?\][ \t]*$/;
+
+/** A block, a drawer (its type is `:`) or a LaTeX environment (`{name}`). */
+export interface Enclosure {
+  readonly type: string;
+  /** The index of the line that closes it. */
+  readonly last: number;
+}
+
+/** The type of the enclosure that a line would open or close, in lower case. */
+export function delimiterOf(line: string, side: "opens" | "closes"): string | undefined {
+  const match = (side === "opens" ? OPENS : CLOSES).exec(line);
+  return match ? (match[1] ?? match[2] ?? match[3]).toLowerCase() : undefined;
+}
+
+export class Elements {
+  readonly text: string;
+  readonly lines: readonly Line[];
+  /** By the index of the line that opens it. */
+  readonly enclosures = new Map<number, Enclosure>();
+
+  constructor(text: string) {
+    this.text = text;
+    this.lines = linesOf(text);
+    // An enclosure must close before the next heading, so ends are found from the bottom.
+    const closers = new Map<string, number>();
+    for (let at = this.lines.length - 1; at >= 0; at--) {
+      const line = this.lines[at].text;
+      if (line.startsWith("*") && /^\*+ /.test(line)) closers.clear();
+      const [opens, closes] = [delimiterOf(line, "opens"), delimiterOf(line, "closes")];
+      if (closes) closers.set(closes, at);
+      if (opens && closers.has(opens)) {
+        this.enclosures.set(at, { type: opens, last: closers.get(opens)! });
+      }
+    }
+  }
+
+  /** The offset of a line, or the end of the text. */
+  offset(at: number): number {
+    return this.lines[at]?.start ?? this.text.length;
+  }
+
+  /** The first line from here on that fails the test. */
+  skip(from: number, test: (line: string) => boolean): number {
+    let at = from;
+    while (at < this.lines.length && test(this.lines[at].text)) at++;
+    return at;
+  }
+
+  /** The line after the result that starts here. A paragraph is none: its end is anyone's guess. */
+  resultEnd(first: number): number {
+    const at = this.skip(first, (line) => /^[ \t]*#\+(?:attr_\w+|caption):/i.test(line));
+    const line = this.lines[at]?.text ?? "";
+    if (this.enclosures.has(at)) return this.enclosures.get(at)!.last + 1;
+    if (FIXED_WIDTH.test(line)) return this.skip(at, (line) => FIXED_WIDTH.test(line));
+    if (TABLE_ROW.test(line)) return this.skip(at, (line) => TABLE_ROW.test(line));
+    if (ITEM.test(line)) return this.#listEnd(at, 0);
+    return LINK_LINE.test(line) ? at + 1 : first;
+  }
+
+  value(at: number): Value {
+    const line = this.lines[at]?.text ?? "";
+    const enclosure = this.enclosures.get(at);
+    if (enclosure) return this.content(at, enclosure.last);
+    const textsTo = (end: number) => this.lines.slice(at, end).map(({ text }) => text);
+    if (ITEM.test(line)) return listValue(textsTo(this.#listEnd(at, 1)));
+    if (TABLE_ROW.test(line)) {
+      return tableValue(
+        textsTo(this.resultEnd(at)).map(orgRow),
+        (cell) => unescapeCell(cell, "org"),
+      );
+    }
+    if (FIXED_WIDTH.test(line)) {
+      return readScalar(
+        textsTo(this.resultEnd(at)).map((text) => text.replace(FIXED_WIDTH, "")).join("\n"),
+      );
+    }
+    const paragraph = textsTo(this.skip(at, (text) => !isBlank(text) && !HEADING.test(text)));
+    return LINK_LINE.exec(line)?.[1] ?? dedent(paragraph.join("\n"));
+  }
+
+  /** The code between two lines. */
+  content(first: number, last: number, keepIndentation = false): string {
+    const code = unescapeCode(chomp(this.text.slice(this.offset(first + 1), this.offset(last))));
+    return keepIndentation ? code : dedent(code);
+  }
+
+  /** `gap` is how many blank lines may stand between items. */
+  #listEnd(first: number, gap: number): number {
+    const depth = widthOf(indentOf(this.lines[first].text));
+    let end = first + 1;
+    for (let at = end; at < this.lines.length && at - end <= gap; at++) {
+      const line = this.lines[at].text;
+      if (isBlank(line)) continue;
+      const own = widthOf(indentOf(line));
+      if (own < depth || (own === depth && !ITEM.test(line))) break;
+      at = this.enclosures.get(at)?.last ?? at;
+      end = at + 1;
+    }
+    return end;
+  }
+}
+
+/** The items of the top level, without the lists inside them. */
+export function listValue(lines: readonly string[], marker = ITEM): Value[] {
+  const depth = widthOf(indentOf(lines[0]));
+  const items: string[] = [];
+  let nested = false;
+  for (const line of lines.filter((line) => !isBlank(line))) {
+    const isItem = marker.test(line);
+    if (isItem) nested = widthOf(indentOf(line)) > depth;
+    if (nested) continue;
+    if (isItem) items.push(line.replace(marker, "").replace(/^\[[ xX-]\] /, "").trim());
+    else items[items.length - 1] += `\n${line.trim()}`;
+  }
+  return items.map(readCell);
+}

@@ -1,0 +1,273 @@
+/** Runs blocks for the length of one command, and resolves their references to one another. */
+import { dirname } from "../../deps/path.ts";
+import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import type { Session } from "../../model/session.ts";
+import { type Block, type Document, isInline, labelOf } from "../block.ts";
+import { unquote } from "../brackets.ts";
+import { chomp } from "../code_text.ts";
+import { type Documents, type Located, unknownName } from "../documents.ts";
+import type { HeaderArgs } from "../header_args.ts";
+import { languageOf } from "../languages/catalog.ts";
+import { surrounded, surroundOf } from "../languages/runner.ts";
+import { shellText } from "../languages/shell.ts";
+import { isLisp, lispRefusal, quotedList } from "../lisp.ts";
+import { cycle, Noweb } from "../noweb.ts";
+import { parseReference } from "../reference.ts";
+import type { Result } from "../result.ts";
+import { isNumeral, readScalar, textOf, type Value } from "../value.ts";
+import { hashOf } from "./cache.ts";
+import { type Invocation, invocationOf } from "./invocation.ts";
+import { launch, type Prepared } from "./launch.ts";
+import {
+  linkTarget,
+  outputContent,
+  type OutputFile,
+  outputPath,
+  resultOf,
+  valueOf,
+} from "./outcome.ts";
+import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
+import { Workshop } from "./workshop.ts";
+
+export type Evaluation =
+  | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }
+  | { readonly status: "cached"; readonly value: Value }
+  | {
+    readonly status: "ran";
+    readonly value: Value;
+    readonly result: Result;
+    readonly stderr: string;
+  };
+
+export interface EvaluatorOptions {
+  /** What to ask before the first block runs. */
+  readonly question: string;
+  readonly timeout?: number;
+  readonly exporting?: boolean;
+  /** Takes the files of `:results file` before a later block runs, since that may read them. */
+  readonly save?: (files: OutputFile[]) => Promise<unknown>;
+}
+
+export class Evaluator implements AsyncDisposable {
+  /** The files of `:results file` that are not written yet. */
+  readonly files: OutputFile[] = [];
+  readonly #documents: Documents;
+  readonly #session: Session;
+  readonly #options: EvaluatorOptions;
+  readonly #workshop: Workshop;
+  readonly #noweb: Noweb;
+  /** The blocks that wait for a reference, each with its arguments. */
+  readonly #waiting: { readonly block: Block; readonly args: string }[] = [];
+  /** The results of this command by hash, for `:cache`. */
+  readonly #cached = new Map<string, Evaluation & { status: "ran" }>();
+  /** New results that the note lacks so far, by file and the offset of the old ones. */
+  readonly #fresh = new Map<string, Value>();
+  /** What `*this*` means while `:post` is resolved. */
+  #current: Value | undefined;
+
+  constructor(documents: Documents, options: EvaluatorOptions) {
+    if (options.timeout !== undefined && !(options.timeout > 0)) {
+      throw new UsageError("The timeout must be a number of seconds above 0", {
+        remedy: "Give one such as 30 or 0.5.",
+      });
+    }
+    this.#documents = documents;
+    this.#session = documents.session;
+    this.#options = options;
+    this.#workshop = new Workshop(options.timeout);
+    this.#noweb = new Noweb(documents, "eval", {
+      call: (reference, { document, block }) => this.resolve(reference, document, block.place),
+    });
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.#workshop[Symbol.asyncDispose]();
+  }
+
+  /** Runs a block or call for its own result. */
+  async run(located: Located): Promise<Evaluation> {
+    const evaluation = await this.#evaluate(
+      await invocationOf(this.#documents, located),
+      located.document,
+    );
+    const stored = located.block.result;
+    if (stored && evaluation.status === "ran") {
+      this.#fresh.set(`${stored.content.start} ${located.document.file}`, evaluation.value);
+    }
+    return evaluation;
+  }
+
+  /** A block's variables as its code gets them. */
+  async variables(
+    args: HeaderArgs,
+    labels: Labels = { columns: null, rows: null },
+  ): Promise<Map<string, Value>> {
+    args.checkVariables();
+    const values = new Map<string, Value>();
+    for (const [name, { expression, scope }] of args.variables) {
+      values.set(name, takeLabels(await this.resolve(expression, scope, args.place), args, labels));
+    }
+    return values;
+  }
+
+  /** The value of a literal, or of a reference to data or to a block's result. */
+  async resolve(
+    expression: string,
+    scope: Document,
+    place: Place,
+    argument = "var",
+  ): Promise<Value> {
+    const number = readScalar(expression);
+    const literal = isNumeral(number) ? number : unquote(expression) ?? quotedList(expression);
+    if (literal !== null) return literal;
+    if (isLisp(expression)) throw lispRefusal(argument, expression, place);
+    const reference = parseReference(expression);
+    const { name, index, args } = reference;
+    if (reference.rest !== "" || name === "") {
+      throw new RefusalError(`Cannot read the value "${expression}" in :${argument}`, {
+        ...place,
+        remedy: 'Write a number, "text", or a name as in table[1,0] or block(n=2).',
+      });
+    }
+    let value = name === "*this*" ? this.#current : undefined;
+    if (value === undefined) {
+      const found = await this.#documents.find(name, scope, place);
+      if (!found) {
+        throw unknownName(args === null ? "table, list or block" : "block", name, scope, place);
+      }
+      if ("read" in found) {
+        value = (scope.data.get(name) === found
+          ? this.#fresh.get(`${found.start} ${scope.file}`)
+          : undefined) ?? found.read();
+      } else if (index === "" && args === null) return found.block.code;
+      else {value = await this.#resultOf(
+          await invocationOf(this.#documents, found, { scope, reference }),
+          scope,
+          place,
+        );}
+    }
+    return index ? slice(value, index, place) : value;
+  }
+
+  async #resultOf(invocation: Invocation, scope: Document, place: Place): Promise<Value> {
+    const evaluation = await this.#evaluate(invocation, scope);
+    if (evaluation.status !== "skipped") return evaluation.value;
+    if (invocation.owner.result) return invocation.owner.result.read();
+    throw new RefusalError(
+      `${labelOf(invocation.owner)} has no result, and cannot run: ${evaluation.reason}`,
+      {
+        ...place,
+        remedy: "Let that block run, or refer to another.",
+      },
+    );
+  }
+
+  /** `note` is where the result goes, which a link starts from. */
+  async #evaluate(invocation: Invocation, note: Document): Promise<Evaluation> {
+    const { block, args, owner } = invocation;
+    const modes = ["yes", "no", "never", "query", "no-export", "never-export", "query-export"];
+    const mode = args.raw("noeval") === undefined ? args.choice("eval", modes) : "no";
+    const applies = this.#options.exporting || !mode.endsWith("-export");
+    if (applies && mode.startsWith("n")) {
+      return { status: "skipped", reason: `it has :eval ${mode}` };
+    }
+    const language = languageOf(this.#session, block.language);
+    const runner = await language.runner();
+    if (!runner) {
+      const reason = block.language
+        ? `no program is set for ${block.language}`
+        : "it names no language";
+      return { status: "skipped", reason, isUnknown: true };
+    }
+
+    const entry = { block: owner, args: JSON.stringify(args) };
+    if (
+      this.#waiting.length > LIMITS.nesting ||
+      this.#waiting.some((other) => other.block === owner && other.args === entry.args)
+    ) {
+      throw cycle(this.#waiting.map(({ block }) => block), owner, "References");
+    }
+    this.#waiting.push(entry);
+    try {
+      const labels: Labels = { columns: null, rows: null };
+      const variables = await this.variables(args, labels);
+      const code = surrounded(
+        await this.#noweb.expand(invocation, args),
+        surroundOf(args, variables, runner),
+      );
+      const input = args.raw("stdin");
+      const stdin = input
+        ? `${
+          chomp(shellText(await this.resolve(input, invocation.home, args.place, "stdin"), args))
+        }\n`
+        : "";
+      const prepared = { ...invocation, language, runner, code, variables, stdin };
+
+      const hash = args.get("cache") === "yes" && !isInline(owner)
+        ? await hashOf(prepared, labels)
+        : null;
+      if (hash && owner.result?.hash === hash) {
+        return { status: "cached", value: owner.result.read() };
+      }
+      if (hash && this.#cached.has(hash)) return this.#cached.get(hash)!;
+      const { consent } = this.#documents;
+      await consent.toRun(this.#options.question, args.place);
+      if (
+        applies && mode.startsWith("query") &&
+        !await consent.toQuery(`Run the block ${labelOf(owner)}?`)
+      ) {
+        return { status: "skipped", reason: "you declined" };
+      }
+      const evaluation = await this.#execute(prepared, labels, note, hash);
+      if (hash) this.#cached.set(hash, evaluation);
+      return evaluation;
+    } finally {
+      this.#waiting.pop();
+    }
+  }
+
+  async #execute(
+    prepared: Prepared,
+    labels: Labels,
+    note: Document,
+    hash: string | null,
+  ): Promise<Evaluation & { status: "ran" }> {
+    const session = this.#session;
+    const { args } = prepared;
+    const results = args.results();
+    const path = outputPath(session, prepared);
+    const file = path &&
+      await this.#documents.consent.toReach(session.paths.resolve(path), "write", args.place);
+    if (path && args.get("output-dir")) Deno.mkdirSync(dirname(path), { recursive: true });
+    if (this.files.length > 0) await this.#options.save?.(this.files.splice(0));
+
+    const outcome = await launch(session, this.#workshop, prepared);
+    let value = putLabels(valueOf(outcome, results), args, labels);
+    const output = file && outputContent(outcome, args);
+    if (output) this.files.push({ file, ...output });
+    const named = results.type === "file" ? path ?? textOf(value).trim() : "";
+    if (named) value = linkTarget(session, prepared, named, note);
+
+    const post = args.raw("post");
+    if (!post) {
+      return {
+        status: "ran",
+        value,
+        result: resultOf(prepared, value, named !== "", hash),
+        stderr: outcome.stderr,
+      };
+    }
+    const outer = this.#current;
+    this.#current = named ? `[[file:${value}]]` : value;
+    value = await this.resolve(post, prepared.document, args.place, "post").finally(() =>
+      this.#current = outer
+    );
+    return {
+      status: "ran",
+      value,
+      result: resultOf(prepared, value, false, hash),
+      stderr: outcome.stderr,
+    };
+  }
+}

@@ -1,0 +1,44 @@
+import { renderRuns } from "../../render/blocks.ts";
+import { plainLines } from "../../render/plain.ts";
+import { defineCommand } from "../command.ts";
+import { CONSENT_FLAGS, consentOptions } from "../consent_flags.ts";
+import { printWrite } from "../print.ts";
+
+export default defineCommand({
+  summary: "Run source blocks and write their results into the note",
+  usage: "FILE[:LINE]",
+  arity: [1, 1],
+  description:
+    "Runs every block, call and inline block in order, or those that LINE or `--name` picks. " +
+    "Nothing runs without `--yes` or your answer on the terminal. A block that fails keeps its old result and stops the run.\n\n" +
+    "`--dry-run` still runs the blocks, since their results cannot be known otherwise, and prints the diff instead of writing it. " +
+    "Neither that nor `undo` takes back what the code itself does.",
+  examples: [
+    ["block run budget.org --yes", "Run every block"],
+    ["block run budget.org:12", "Run the block at line 12, after asking"],
+    [
+      "block run report.md --name totals --yes --timeout 30",
+      "Run one block for at most 30 seconds",
+    ],
+  ],
+  flags: {
+    name: { help: "Run only the block or call of this name", value: "NAME" },
+    ...CONSENT_FLAGS,
+  },
+  writes: true,
+  complete: { kinds: ["path"] },
+  async run(call) {
+    const options = { ...consentOptions(call.flags), name: call.flags.name };
+    const result = await (await call.open()).blockRun(call.args[0], options);
+    if (result.blocks.length === 0) call.say("No source blocks.");
+    for (const { ref, stderr } of result.blocks) {
+      if (stderr.trim() !== "") call.say(plainLines(`${ref}: ${stderr.trimEnd()}`));
+    }
+    await printWrite(
+      call,
+      result,
+      result.blocks,
+      async () => renderRuns(result.blocks, await call.screen()),
+    );
+  },
+});
