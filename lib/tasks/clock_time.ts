@@ -28,5 +28,6 @@ async function readPast(session: Session, phrase: string): Promise<When> {
   if (when.from <= session.now().day) return when;
   const back = { this: "back" } as const;
   const dates = { ...session.settings.dates, weekday: back, month: back };
-  return await readWhen({ ...session, settings: { ...session.settings, dates } }, phrase);
+  const { now, calendar, settings } = session;
+  return await readWhen({ now, calendar, settings: { ...settings, dates } }, phrase);
 }

@@ -77,7 +77,8 @@ export function targetOf(item: ParsedItem): Target {
 }
 
 /** The file, where a REF that may also be a whole note is one. */
-export function fileOfRef(session: Session, ref: Refs): string | null {
+export function fileOfRef(session: Session, refs: Refs): string | null {
+  const ref = Array.isArray(refs) && refs.length === 1 ? refs[0] : refs;
   const isFile = typeof ref === "string" && isNotePath(ref) && parseRef(ref).type === "words";
   return isFile ? session.paths.named(ref) : null;
 }

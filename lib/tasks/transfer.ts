@@ -62,21 +62,12 @@ export async function arrive(
     const transfer = twins.pop() ?? transfers[next];
     if (subtreeSize(sheet.note, fresh[i]) !== transfer?.size) throw sheet.misread();
     transfer.arrival = sheet.mark(fresh[i].start);
-    if (fresh[i].status !== transfer.item.status) {
-      transfer.change.notices.push(otherStatus(transfer.item));
-    }
     i += transfer.size;
   }
   if (transfers.some(({ arrival }) => !arrival)) throw sheet.misread();
   for (const notice of edits.flatMap((edit) => edit.notices ?? [])) {
     transfers[0].change.notices.push(notice);
   }
-}
-
-function otherStatus({ keyword }: ParsedItem): string {
-  return `This file has other keywords, so the item is no longer read as ${
-    keyword ?? "a plain heading"
-  }.`;
 }
 
 /** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */

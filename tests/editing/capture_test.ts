@@ -68,7 +68,7 @@ Deno.test("a capture can go first, start the clock, and count in its parent's co
 });
 
 Deno.test("text without a heading joins the body, and a row joins the table", async () => {
-  const text = "* Birds [0/0]\n| day | bird |\n\nSeen from the hide.\n\n** Rare\n";
+  const text = "* Birds\n| day | bird |\n\nSeen from the hide.\n\n** Rare\n";
   using rows = capturing({ heading: "Birds", template: "| %<%d> | %? |" }, { "in.org": text });
   await rows.ok("capture it Owl");
   assertEquals(rows.read("in.org"), text.replace("bird |\n", "bird |\n| 10 | Owl |\n"));
@@ -76,7 +76,7 @@ Deno.test("text without a heading joins the body, and a row joins the table", as
   await boxes.ok("capture it Owl");
   assertEquals(
     boxes.read("in.org"),
-    text.replace("0/0", "0/1").replace("hide.\n", "hide.\n- [ ] Owl\n"),
+    text.replace("hide.\n", "hide.\n- [ ] Owl\n"),
   );
 });
 

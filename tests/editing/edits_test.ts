@@ -125,15 +125,16 @@ Deno.test("events fire after the write, and never in a dry run", async () => {
   ];
   using box = sandbox({
     "a.org": "* TODO Moor\n* TODO Bail\nSCHEDULED: <2026-03-10 Tue +1d>\n",
-    "watch.ts": `export const seen = [];
+    "watch.ts":
+      `const log = (name) => Deno.writeTextFileSync(import.meta.dirname + "/log", name + " ", { append: true });
       export default { on: Object.fromEntries(${
-      JSON.stringify(names)
-    }.map((name) => [name, () => seen.push(name)])) };`,
+        JSON.stringify(names)
+      }.map((name) => [name, () => log(name)])) };`,
   });
-  const { seen } = await import(`file://${box.dir}/watch.ts`);
   const fired = async (call: string) => {
+    box.write({ log: "" });
     await box.ok(`${call} --config watch.ts`);
-    return seen.splice(0).join(" ");
+    return box.read("log").trim();
   };
   assertEquals(await fired("done moor --dry-run"), "");
   assertEquals(await fired("clock in moor"), "clockIn itemChanged");

@@ -1,10 +1,5 @@
-import {
-  type DialectName,
-  type EditResult,
-  type Item,
-  type Notebook,
-  RefusalError,
-} from "../../mod.ts";
+import { RefusalError } from "../../lib/errors/errors.ts";
+import type { DialectName, EditResult, Item, Notebook } from "../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { sandbox } from "../support/sandbox.ts";
@@ -60,7 +55,8 @@ const TRIALS: Record<string, Trial> = {
   },
   rename: {
     run: (notebook, item, text) => notebook.rename(item, text),
-    intended: (_, { title }) => ({ title }),
+    // In Markdown, a #tag in a title is a tag.
+    intended: (_, { title, tags }) => ({ title, tags }),
     mayRefuse: always,
     writesText: true,
   },
@@ -127,6 +123,8 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
             assertEquals(items.length, blocks.length);
             const at = pick % blocks.length;
             const before = items.find(({ title }) => title === `Job ${at}`)!;
+            const isBeneath = (i: number) =>
+              items.some(({ title, path }) => title === `Job ${i}` && path.includes(before.title));
             const trial = TRIALS[name];
             const result = await unlessRefused(
               trial.run(notebook, before, text),
@@ -138,7 +136,11 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
 
             const written = result.changes[0]?.after ?? preamble + blocks.join("");
             const head = preamble + blocks.slice(0, at).join("");
-            assert(written.endsWith(blocks.slice(at + 1).join("")), written);
+            // A checklist's note goes beneath its subtasks.
+            const tail = blocks.slice(at + 1).filter((_, i) =>
+              name !== "note" || !isBeneath(at + 1 + i)
+            );
+            assert(written.endsWith(tail.join("")), written);
             assert(withoutCookies(written).startsWith(withoutCookies(head)), written);
             if (trial.writesText) assertStringIncludes(written, "marker");
             const added = name === "done" && result.edits[0].next && dialect === "checklist"

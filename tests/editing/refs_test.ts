@@ -1,6 +1,6 @@
 import { assertEquals, assertMatch, assertRejects, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
-import { RefError } from "../../mod.ts";
+import { RefError } from "../../lib/errors/errors.ts";
 
 const SHED = "- [ ] Oil the saw\n- [ ] Oil the spade\n- [ ] Sweep the floor\n";
 const ticked = (text: string) =>

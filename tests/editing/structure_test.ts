@@ -73,12 +73,13 @@ Deno.test("archiving many gives what archiving each would", async () => {
   const files = {
     "a.org":
       "* DONE Sow\n\n* DONE Hoe\n** Row one\n\n* DONE Reap\n* DONE Thresh\n\n* DONE Mill\n* TODO Bake\n",
-    "b.md": "- [x] Peel\n- [x] Chop\n  - [ ] Sweep\n- [x] Boil\n- [x] Mash\n- [ ] Eat\n",
+    "b.md":
+      "- [x] Peel\n- [x] Chop\n  - [ ] Sweep\n- [x] Boil\n- [x] Mash\n\n# Later\n\n- [x] Wash\n- [x] Dry\n- [x] Stack\n",
   };
   using together = sandbox(files);
   using apart = sandbox(files);
   const { changes } = await (await together.open()).archive({ where: "is:done" });
-  for (const word of "sow hoe reap thresh mill peel chop boil mash".split(" ")) {
+  for (const word of "sow hoe reap thresh mill peel chop boil mash wash dry stack".split(" ")) {
     await apart.ok(`archive ${word}`);
   }
   assertEquals(changes.length, 4);

@@ -34,7 +34,7 @@ export async function archive(
   });
 }
 
-/** The first subtree may bring a header and a heading along. The others are appended together. */
+/** A subtree that brings a header or a heading along goes in alone, and the others together. */
 async function store(
   bench: Workbench,
   place: ArchivePlace,
@@ -45,13 +45,22 @@ async function store(
   const sheet = await bench.sheet(place.file, source.file);
   for (let from = 0; from < group.length;) {
     const edits: Edit[] = [];
-    for (const transfer of group.slice(from)) {
-      const edit = await bench.ask(sheet, null, (at) => outliner.archive(at, place, transfer));
-      const appends = edit.splices.every(({ start, end }) => start === end);
-      if (edits.length === 0 || appends) edits.push(edit);
-      if (from === 0 || !appends) break;
+    for (let at = from; at < group.length; at++) {
+      const edit = await bench.ask(
+        sheet,
+        null,
+        (context) => outliner.archive(context, place, group[at]),
+      );
+      const plain = isPlainAppend(edit);
+      if (edits.length === 0 || plain) edits.push(edit);
+      if (at === 0 || !plain) break;
     }
     await arrive(sheet, edits, group.slice(from, from + edits.length));
     from += edits.length;
   }
+}
+
+function isPlainAppend({ splices, item }: Edit): boolean {
+  const lead = item?.splice.text.slice(0, item.offset);
+  return lead?.trim() === "" && splices.every(({ start, end }) => start === end);
 }
