@@ -17,7 +17,8 @@ const SPECIAL: ReadonlyMap<string, PropertyReader> = new Map(Object.entries<Prop
   CATEGORY: categoryOf,
   SCHEDULED: (item) => activeText(stampOf(item, "scheduled")),
   DEADLINE: (item) => activeText(stampOf(item, "deadline")),
-  TIMESTAMP: (item) => activeText(stampOf(item, "event")),
+  TIMESTAMP: (item) =>
+    activeText(item.stamps.find((stamp) => stamp.kind === "event" && !stamp.inProperty) ?? null),
   TIMESTAMP_IA: (item) => item.noted && `[${momentText(item.noted)}]`,
   CLOSED: (item) => item.closed && `[${momentText(item.closed)}]`,
 }));
