@@ -8,7 +8,7 @@ export const LIMITS = {
   nesting: 5_000,
   /** Brackets inside brackets in a query, match or formula. */
   expressionDepth: 200,
-  /** Steps in one recalculation of tables: a cell that a formula reads takes four. */
+  /** Steps in one recalculation of tables: reading a cell is one, adding two floats is four. */
   formulaSteps: 8_000_000,
   /** Days in the window of an agenda or a report: a century. */
   windowDays: 36_600,

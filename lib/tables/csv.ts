@@ -2,6 +2,7 @@
 import { parseCsv } from "../deps/csv.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import { looksLikeFormula } from "../render/csv_cells.ts";
+import { plainLines } from "../render/plain.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 
@@ -11,11 +12,17 @@ export function readCsv(text: string, file: string, given?: string): string[][] 
   const [declaration = "", declared] = /^"?sep=(.)"?\n/i.exec(text) ?? [];
   const body = text.slice(declaration.length);
   const separator = checkSeparator(given ?? declared ?? likelySeparator(body));
-  return parse(body, separator, file)
-    .filter((row) => row.some((cell) => cell.trim() !== ""))
-    .map((row) =>
-      row.map((cell) => cell[0] === "'" && looksLikeFormula(cell.slice(1)) ? cell.slice(1) : cell)
-    );
+  const rows = parse(plainLines(body), separator, file).filter((row) => row.some(isFilled));
+  // Some programs end every line with a separator.
+  const width = rows.reduce((most, row) => Math.max(most, row.findLastIndex(isFilled) + 1), 0);
+  return rows.map((row) => row.slice(0, width).map(unguarded));
+}
+
+const isFilled = (cell: string) => cell.trim() !== "";
+
+/** Without the `'` that keeps a spreadsheet from running the cell. */
+function unguarded(cell: string): string {
+  return cell[0] === "'" && looksLikeFormula(cell.slice(1)) ? cell.slice(1) : cell;
 }
 
 /** One character, for which `tab` and `\t` may stand. */

@@ -94,7 +94,7 @@ withPandoc("includes are expanded, and need --yes outside the notebook", async (
     "../dot.png": DOT,
   });
   const markdown = await box.ok("export a.org --to md --output -");
-  for (const part of ["## Two", "(parts/dot.png)", "    * One"]) {
+  for (const part of ["## Two", "(parts/dot.png)", "\n* One\n"]) {
     assertStringIncludes(markdown, part);
   }
   assertStringIncludes((await box.run("export loop.org --to html")).stderr, "loop.org → loop.org");
@@ -143,3 +143,22 @@ withPandoc("a PDF is made, but raw markup reaches its engine only with --yes", a
     "--yes",
   );
 }, "weasyprint");
+
+withPandoc("a subtree's export runs only the blocks that it needs", async () => {
+  const block = (code: string, args = "") =>
+    `#+begin_src sh :exports results ${args}\n${code}\n#+end_src\n`;
+  using box = sandbox({
+    "a.org": `* Here\n${block("echo got $x", ":var x=data")}* Elsewhere\n${block("touch ran")}` +
+      `#+NAME: data\n${block("echo 5")}`,
+    "a.md": "# Here\ntext\n# Elsewhere\n```sh :exports results\ntouch ran\n```\n",
+  });
+  assertStringIncludes(await box.ok("export a.org:1 --to text --output - --run --yes"), "got 5");
+  await box.ok("export a.md:1 --to text --run --yes");
+  assert(!box.exists("ran"));
+});
+
+withPandoc("Org to Org only takes away what is not for export", async () => {
+  const kept = "* TODO [#A] Plan :export:\nDEADLINE: <2026-03-12 Thu>\n";
+  using box = sandbox({ "a.org": `${kept}** COMMENT x\n** y :noexport:\n* Unselected\n` });
+  assertEquals(await box.ok("export a.org --to org --output -"), kept);
+});

@@ -76,10 +76,11 @@ Deno.test("steps, several files, and formulas that survive", async () => {
   );
   const billed = await filled(
     "clocktable :maxlevel 1",
-    "#+NAME: t\n| old |\n#+TBLFM: @3$3=$2*10;t\n",
+    "#+NAME: t\n| old |\n#+TBLFM: $3=$2*10;t\n",
   );
   assertStringIncludes(billed, "#+NAME: t\n#+CAPTION");
-  assertStringIncludes(billed, "| 280.00 |\n#+TBLFM: @3$3=$2*10;t\n");
+  assertStringIncludes(billed, "*1d 4:00* | 280.00 |\n");
+  assertStringIncludes(billed, "| 280.00 |\n#+TBLFM: $3=$2*10;t\n");
 });
 
 Deno.test("a column view sums up children", async () => {

@@ -8,7 +8,7 @@ Deno.test("CSV imports as spreadsheets save it", async () => {
     new Uint8Array(Uint16Array.from(`\ufeff${text}`, (char) => char.charCodeAt(0)).buffer);
   const files = [
     '\ufeffName,Note\r\nZoë,"a, b"\r\n,\r\n',
-    "Name;Note\nZoë;a, b",
+    "Name;Note;\nZoë;a, b;",
     "sep=|\nName|Note\nZoë|a, b\n",
     utf16("Name\tNote\r\nZoë\ta, b\r\n"),
     Uint8Array.from("Name;Note\rZoë;a, b\r", (char) => char.charCodeAt(0)),

@@ -96,7 +96,7 @@ export function clockRows(
       const mark = parameters.flag("emphasize") ? [bold, italic][item.level - 1] ?? "" : "";
       const title = parameters.flag("link")
         ? linkTo(job, item, shortened(inactive(item.title), cut))
-        : shortened(inactive(headline(item)), cut);
+        : shortened(inactive(headline(item).replace(/^COMMENT /, "")), cut);
       const indent = compact || parameters.flag("indent", true) ? levelIndent(job, item.level) : "";
       const time = minutes.get(item)!;
       const before = leading.map(([, cell]) => cell(item, note));

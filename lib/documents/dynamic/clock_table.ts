@@ -6,6 +6,9 @@ import { clockedTimes, clockScope } from "./clock_scope.ts";
 import { clockSteps, clockWindow, type Window } from "./clock_window.ts";
 import { matcher, type Piece, type Writer } from "./job.ts";
 
+/** Each step looks at every item. */
+const MOST_VISITS = 50_000_000;
+
 export const clockTable: Writer = {
   parameters:
     ("maxlevel scope block tstart tend wstart mstart step stepskip0 fileskip0 match emphasize " +
@@ -36,6 +39,12 @@ export const clockTable: Writer = {
         formatInactive(job.now)
       }${period}`;
       return [caption, tableFor(window)];
+    }
+    if (steps.length * sections.reduce((sum, { items }) => sum + items.length, 0) > MOST_VISITS) {
+      parameters.refuse(
+        "The clock table has too many steps",
+        "Take a longer :step, or a shorter period.",
+      );
     }
     return steps.flatMap((step, index): Piece[] => {
       const table = tableFor(step);

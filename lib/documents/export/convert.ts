@@ -62,12 +62,16 @@ export function titleOf({ meta, blocks }: Tree, file: string): string {
 export async function writeTree(
   conversion: Conversion,
   tree: Tree,
-  layout: Pick<Source, "tocDepth" | "numberedDepth"> & { readonly stylesheet?: string },
+  layout: Source & { readonly stylesheet?: string },
   site: Site | null,
 ): Promise<Uint8Array> {
   const { session, format, file } = conversion;
   const anchors = nameHeadings(tree, layout.numberedDepth);
   if (site) await rewriteLinks(conversion, tree, anchors, site);
+  // A trip through pandoc would cost an Org note its tags, dates and properties.
+  if (format === "org" && layout.reader.startsWith("org")) {
+    return new TextEncoder().encode(layout.text);
+  }
 
   const engine = format === "pdf" ? findEngine(session, conversion.options.engine) : null;
   const writer = engine?.name === "weasyprint" ? "html5" : TARGETS[format].writer;
@@ -82,7 +86,7 @@ export async function writeTree(
   if (format !== "org" && anchors.size > 0 && layout.tocDepth > 0) {
     args.push("--toc", `--toc-depth=${layout.tocDepth}`);
   }
-  if (layout.numberedDepth > 0) args.push("--number-sections");
+  if (layout.numberedDepth > 0 && format !== "md") args.push("--number-sections");
   if (writer === "html5") {
     tree.meta.pagetitle = { t: "MetaString", c: titleOf(tree, file) };
     const own = tree.meta["header-includes"] ?? { t: "MetaList", c: [] };

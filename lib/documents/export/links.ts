@@ -72,7 +72,8 @@ export async function rewriteLinks(
       ? [local, ""]
       : [local.slice(0, at), local.slice(at + (isOrg ? 2 : 1))];
     const file = path === "" ? from : paths.resolve(decode(path), from);
-    if (!isOrg || /^\d*$/.test(search)) return [file, isOrg ? "" : decode(search)];
+    if (!isOrg) return [file, search && syntaxNameOf(file) ? slug(decode(search)) : search];
+    if (/^\d*$/.test(search)) return [file, ""];
     if (search[0] === "#") return [file, search.slice(1)];
     const title = search.replace(/^\*/, "").trim();
     if (paths.inside(file)) conversion.dependencies.add(file);

@@ -14,7 +14,7 @@ import { baseName } from "./formats.ts";
 
 /** A macro, or verbatim text that hides one. */
 const MACRO =
-  /(?<=^|[\s(])([=~])\S.{0,200}?\1|\{\{\{([a-z][\w-]{0,99})(?:\((.{0,4000}?)\))?\}\}\}/gi;
+  /(?<=^|[\s(])([=~])\S.{0,200}?\1|\{\{\{([a-z][\w-]{0,99})(?:\((.{0,1000}?)\))?\}\}\}/gi;
 /** Comments, fixed-width lines and definitions. */
 const LITERAL_LINE = /^[ \t]*(?:[#:](?: |$)|#\+macro:)/i;
 

@@ -7,6 +7,7 @@ import { proseLines } from "../../tables/prose_lines.ts";
 import { dataRows, readTables, type Row } from "../../tables/read.ts";
 import { headingAt, KEYWORD, keywordsOf } from "../outline.ts";
 import { contentsOf } from "./includes.ts";
+import { leftOut } from "./selection.ts";
 import type { Source } from "./source.ts";
 
 /** They hold for the whole file, but pandoc obeys them only from where they stand. */
@@ -15,8 +16,11 @@ const SETTINGS =
     "EXCLUDE_TAGS TODO SEQ_TODO TYP_TODO LINK HTML_HEAD HTML_HEAD_EXTRA LATEX_HEADER LATEX_HEADER_EXTRA " +
     "LATEX_CLASS LATEX_CLASS_OPTIONS").split(" ");
 
-/** With `root`, only that subtree: its heading is the title, and its `EXPORT_` properties apply. */
-export function orgSource(note: ParsedNote, root: ParsedItem | null): Source {
+/**
+ * With `root`, only that subtree: its heading is the title, and its `EXPORT_` properties apply.
+ * With `staysOrg` the text is the document itself, and only loses the subtrees that are left out.
+ */
+export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: boolean): Source {
   const keywords = keywordsOf(note.text);
   if (root) keywords.set("TITLE", [root.title]);
   for (const key of root ? SETTINGS : []) {
@@ -45,21 +49,24 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null): Source {
     ),
   ];
   const head = [
-    "#+OPTIONS: H:6",
-    `#+TODO: ${["TODO", ...states(true), "|", ...states(false), "DONE"].join(" ")}`,
+    ...staysOrg ? [] : [
+      "#+OPTIONS: H:6",
+      `#+TODO: ${["TODO", ...states(true), "|", ...states(false), "DONE"].join(" ")}`,
+    ],
     ...SETTINGS.flatMap((key) => (keywords.get(key) ?? []).map((value) => `#+${key}: ${value}`)),
   ];
 
   const { start, end } = root ?? { start: 0, end: note.text.length };
-  const inside = changes(note, root, options).filter((splice) =>
-    splice.start >= start && splice.end <= end
-  );
+  const inside = changes(note, root, options, leftOut(note, root, keywords, options), staysOrg)
+    .filter((splice) => splice.start >= start && splice.end <= end);
   const text = applySplices(note.text.slice(0, end), inside).slice(start);
   const level = (key: string, usual: number) =>
     options.get(key) === "nil" ? 0 : Number(options.get(key)) || usual;
   return {
     reader: "org-auto_identifiers",
-    text: `${head.join("\n")}\n\n${root ? contentsOf(text) + footnotesOutside(note, root) : text}`,
+    text: `${head.map((line) => `${line}\n`).join("")}${
+      root ? contentsOf(text) + footnotesOutside(note, root) : text
+    }`,
     tocDepth: Math.min(6, level("toc", Number(options.get("H")) || 3)),
     numberedDepth: level("num", 3),
     fileName: root
@@ -73,10 +80,14 @@ function changes(
   note: ParsedNote,
   root: ParsedItem | null,
   options: ReadonlyMap<string, string>,
+  isLeftOut: (item: ParsedItem) => boolean,
+  staysOrg: boolean,
 ): Splice[] {
-  const on = (key: string) => (options.get(key) ?? "nil") !== "nil";
+  const on = (key: string) => staysOrg || (options.get(key) ?? "nil") !== "nil";
   const headings = new Map(note.items.map((item) => [item.start, item]));
-  const tables = new Map(readTables(note.text, "org").map((table) => [table.start, table]));
+  const tables = new Map(
+    readTables(staysOrg ? "" : note.text, "org").map((table) => [table.start, table]),
+  );
   const splices: Splice[] = [];
   let done = 0;
   for (const line of proseLines(note.text, "org")) {
@@ -84,7 +95,7 @@ function changes(
     const [item, table] = [headings.get(line.start), tables.get(line.start)];
     let splice = replaceSpan(line, `${line.text}\n`);
     const key = KEYWORD.exec(line.text)?.[1].toUpperCase() ?? "";
-    if (item && item !== root && !isWanted(item, options.get("tasks") ?? "t")) {
+    if (item && isLeftOut(item)) {
       splice = replaceSpan(item, "");
     } else if (item && item !== root) {
       let text = splice.text.slice(root?.level ?? 0);
@@ -98,19 +109,13 @@ function changes(
     ) {
       splice = replaceSpan(line, "");
     }
-    const text = splice.text
+    const text = staysOrg ? splice.text : splice.text
       .replace(/\\_( +)/g, (_, spaces: string) => "\u2002".repeat(spaces.length))
       .replaceAll("[[attachment:", () => `[[file:${attachmentFolder(note, line.number)}/`);
     if (text !== `${line.text}\n` || splice.end !== line.end) splices.push({ ...splice, text });
     done = splice.end;
   }
   return splices;
-}
-
-function isWanted({ keyword, status }: ParsedItem, tasks: string): boolean {
-  if (keyword === null || tasks === "t") return true;
-  if (tasks === "todo" || tasks === "done") return (status === "open") === (tasks === "todo");
-  return tasks.split(/["()\s]/).includes(keyword);
 }
 
 /** Drops the rows and the first column that are only there for formulas. */

@@ -1,8 +1,11 @@
 /** A note's text, made ready for pandoc. */
+import { isInline } from "../../blocks/block.ts";
+import { documentOf } from "../../blocks/documents.ts";
 import { prepareForExport } from "../../blocks/for_export.ts";
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import { applySplices, insertAt } from "../../model/splice.ts";
+import { lineEnd, offsetOfLine } from "../../model/lines.ts";
+import { applySplices, insertAt, replaceSpan } from "../../model/splice.ts";
 import { headingAt } from "../outline.ts";
 import { missingFile } from "../place.ts";
 import type { Conversion } from "./conversion.ts";
@@ -46,6 +49,7 @@ export async function readSource(conversion: Conversion, line: number | null): P
 
   // The whole note is prepared, since a subtree can use blocks and macros from outside it.
   if (isOrg) text = await expandIncludes(conversion, text);
+  if (line !== null) text = await withoutOtherResults(conversion, text);
   const run = options.run === true && !options.dryRun;
   text = await prepareForExport(session, file, text, { run, yes: options.yes });
   if (isOrg && text.includes("{{{")) {
@@ -55,5 +59,25 @@ export async function readSource(conversion: Conversion, line: number | null): P
   const mark = line === null ? -1 : text.indexOf(MARK);
   const note = await session.notes.parse(file, mark < 0 ? text : text.replace(MARK, ""));
   const root = mark < 0 ? null : note.items.findLast(({ start }) => start <= mark)!;
-  return isOrg ? orgSource(note, root) : markdownSource(conversion, note, root);
+  return isOrg
+    ? orgSource(note, root, conversion.format === "org")
+    : markdownSource(conversion, note, root);
+}
+
+/** Blocks outside the marked subtree can still be referred to, but do not run for their own sake. */
+async function withoutOtherResults({ session, file }: Conversion, text: string): Promise<string> {
+  const note = await session.notes.parse(file, text);
+  const mark = text.indexOf(MARK);
+  const root = note.items.findLast(({ start }) => start <= mark)!;
+  const { blocks } = await documentOf(session, note);
+  const outside = blocks.filter(({ start }) => start < root.start || start >= root.end);
+  let known = { line: 1, start: 0 };
+  return applySplices(
+    text,
+    outside.map((block) => {
+      if (isInline(block)) return replaceSpan(block, "");
+      known = { line: block.line, start: offsetOfLine(text, block.line, known) };
+      return insertAt(lineEnd(text, known.start), " :exports none");
+    }),
+  );
 }

@@ -19,6 +19,7 @@ export type Num = Exact | Float;
 
 export const MOST_DIGITS = 2000;
 const TOO_LARGE = 10n ** BigInt(MOST_DIGITS);
+const SMALL = 10n ** 100n;
 const abs = (n: bigint) => n < 0n ? -n : n;
 
 export function tooLarge(): Fault {
@@ -55,16 +56,27 @@ export class Arithmetic {
   /** Works with spare digits, so that `float` rounds only once. */
   readonly Wide: typeof Decimal;
 
-  constructor(readonly precision: number, readonly fractions: boolean) {
+  /** `spend` is told of all work, and throws once there has been too much. */
+  constructor(
+    readonly precision: number,
+    readonly fractions: boolean,
+    readonly spend: (steps: number) => void,
+  ) {
     this.Wide = classes.get(precision) ??
       Decimal.clone({ precision: precision + 10, minE: -MOST_DIGITS, modulo: Decimal.ROUND_FLOOR });
     classes.set(precision, this.Wide);
   }
 
   float(value: Decimal.Value): Float {
+    this.spend(3 + this.precision / 12);
     const rounded = new this.Wide(value).toSignificantDigits(this.precision);
     if (!rounded.isNaN() && !(rounded.e < MOST_DIGITS)) throw tooLarge();
     return { kind: "float", value: rounded };
+  }
+
+  #exact(n: bigint, d: bigint): Exact {
+    this.spend(abs(n) < SMALL && abs(d) < SMALL ? 1 : 1000);
+    return exact(n, d);
   }
 
   decimal(x: Num): Decimal {
@@ -79,7 +91,9 @@ export class Arithmetic {
   }
 
   add(a: Num, b: Num): Num {
-    if (a.kind === "exact" && b.kind === "exact") return exact(a.n * b.d + b.n * a.d, a.d * b.d);
+    if (a.kind === "exact" && b.kind === "exact") {
+      return this.#exact(a.n * b.d + b.n * a.d, a.d * b.d);
+    }
     return this.float(this.decimal(a).plus(this.decimal(b)));
   }
 
@@ -92,14 +106,14 @@ export class Arithmetic {
   }
 
   multiply(a: Num, b: Num): Num {
-    if (a.kind === "exact" && b.kind === "exact") return exact(a.n * b.n, a.d * b.d);
+    if (a.kind === "exact" && b.kind === "exact") return this.#exact(a.n * b.n, a.d * b.d);
     return this.float(this.decimal(a).times(this.decimal(b)));
   }
 
   divide(a: Num, b: Num): Num {
     if (isZero(b) && !isNan(a)) throw divisionByZero();
     if (a.kind === "exact" && b.kind === "exact") {
-      const quotient = exact(a.n * b.d, a.d * b.n);
+      const quotient = this.#exact(a.n * b.d, a.d * b.n);
       if (quotient.d === 1n || this.fractions || a.d !== 1n || b.d !== 1n) return quotient;
     }
     return this.float(this.decimal(a).div(this.decimal(b)));
@@ -124,8 +138,11 @@ export class Arithmetic {
       const size = abs(a.n) > a.d ? abs(a.n) : a.d;
       if (BigInt(size.toString(2).length - 1) * abs(b.n) > MOST_DIGITS * 4) throw tooLarge();
       const times = size === 1n && b.n !== 0n ? 2n - abs(b.n) % 2n : abs(b.n);
-      const raised = exact(a.n ** times, a.d ** times);
+      const raised = this.#exact(a.n ** times, a.d ** times);
       return b.n < 0n ? this.divide(exact(1), raised) : raised;
+    }
+    if (a.kind === "float" && isInteger(b) && b.n > 0n && b.n < 100n) {
+      return this.float(this.decimal(a).pow(`${b.n}`));
     }
     return this.real("^", [a, b], (x, y) => x.pow(y));
   }
@@ -147,6 +164,7 @@ export class Arithmetic {
   /** Applies a function of real numbers. With `whole`, integers can give an integer. */
   real(name: string, args: Num[], apply: (...args: Decimal[]) => Decimal, whole = false): Num {
     if (args.some(isNan)) return this.float(NaN);
+    this.spend(2 * this.precision ** 2);
     const value = apply(...args.map((x) => this.decimal(x)));
     if (!value.isFinite()) {
       const shown = args.map((x) => this.decimal(x).toSignificantDigits(8)).join(" and ");

@@ -30,7 +30,7 @@ export function formulaSpans(line: string): Span[] {
 }
 
 /** Widens the sheet for a column formula beyond its edge. */
-export function readFormula(text: string, sheet: Sheet): Formula {
+export function readFormula(text: string, sheet: Sheet, spend: (steps: number) => void): Formula {
   const equals = text.indexOf("=");
   if (equals < 0) throw new Fault('The formula has no "="', "Write it as $3=$1+$2.");
   const body = text.slice(equals + 1).trim();
@@ -38,7 +38,7 @@ export function readFormula(text: string, sheet: Sheet): Formula {
   const hasModes = semicolon > body.lastIndexOf('"');
   return {
     node: parseFormula(hasModes ? body.slice(0, semicolon) : body),
-    modes: readModes(hasModes ? body.slice(semicolon + 1) : ""),
+    modes: readModes(hasModes ? body.slice(semicolon + 1) : "", spend),
     ...targets(text.slice(0, equals).trim(), sheet),
   };
 }

@@ -84,9 +84,10 @@ function inverse(name: string, count: number, apply: (...args: Decimal[]) => Dec
 }
 
 /** `n (n - 1) …`, with `k` factors. */
-function falling(n: Num, k: Num): bigint {
+function falling(n: Num, k: Num, math: Arithmetic): bigint {
   const [top, count] = [integer(n), small(k)];
   if (count < 0) throw new Fault("A number of 0 or more is needed");
+  math.spend(count);
   let product = 1n;
   for (let i = 0; i < count; i++) product = exact(product * (top - BigInt(i))).n;
   return product;
@@ -151,9 +152,9 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
   rad: unary((x, math) => math.real("rad", [x], (a) => a.times(degree(math)))),
   gcd: binary((x, y) => exact(gcd(integer(x), integer(y)))),
   lcm: binary((x, y) => exact(gcd(integer(x) * integer(y), 0n), gcd(integer(x), integer(y)) || 1n)),
-  fact: unary((x) => exact(falling(x, x))),
-  perm: binary((n, k) => exact(falling(n, k))),
-  choose: binary((n, k) => exact(falling(n, k), falling(k, k))),
+  fact: unary((x, math) => exact(falling(x, x, math))),
+  perm: binary((n, k, math) => exact(falling(n, k, math))),
+  choose: binary((n, k, math) => exact(falling(n, k, math), falling(k, k, math))),
   year: datePart(({ day }) => civilOf(day).year),
   month: datePart(({ day }) => civilOf(day).month),
   day: datePart(({ day }) => civilOf(day).day),
@@ -191,8 +192,10 @@ function definitionOf(name: string): Definition {
   if (!Object.hasOwn(STATISTICS, name)) throw unsupported(`The Calc function "${name}"`);
   return [1, Infinity, (args, { math }) => {
     const results = args.length === 1 ? known.get(args[0]) ?? new Map<string, Value>() : null;
-    const result = results?.get(name) ??
-      STATISTICS[name](args.flatMap((x) => x.kind === "vector" ? x.items : [x]), math);
+    if (results?.has(name)) return results.get(name)!;
+    const items = args.flatMap((x) => x.kind === "vector" ? x.items : [x]);
+    math.spend(name === "vmedian" ? items.length * Math.log2(items.length + 2) : items.length / 4);
+    const result = STATISTICS[name](items, math);
     if (results) known.set(args[0], results.set(name, result));
     return result;
   }];

@@ -21,7 +21,7 @@ const FLAG = /[pnfse]-?\d+|[DRFSuTtUENL]|[\s;]/gy;
 /** Few enough that a unit, as in `%.2f EUR`, stays text. */
 const TRAILING_FLAGS = /^\s?(?:[NE]{1,2}|[DRFTtU]|[pnfse]-?\d+)$/;
 
-export function readModes(written: string): Modes {
+export function readModes(written: string, spend: Arithmetic["spend"]): Modes {
   const flags: string[] = written.match(FLAG) ?? [];
   let rest = written.slice(flags.join("").length);
   const directive = [...rest.matchAll(DIRECTIVE)].at(-1);
@@ -47,7 +47,7 @@ export function readModes(written: string): Modes {
     throw new Fault(`The mode "${duration}" takes no format`, 'Use "t" for hours as a number.');
   }
   return {
-    math: new Arithmetic(precision, flags.includes("F")),
+    math: new Arithmetic(precision, flags.includes("F"), spend),
     display: display ? { style: display[0], digits } : null,
     radians: last("DR") === "R",
     duration,

@@ -50,6 +50,7 @@ export function order(a: Scalar, b: Scalar, math: Arithmetic): number {
 
 function equal(a: Value, b: Value, math: Arithmetic): boolean {
   if (a.kind === "vector" || b.kind === "vector") {
+    math.spend(a.kind === "vector" ? a.items.length : 1);
     return a.kind === "vector" && b.kind === "vector" && a.items.length === b.items.length &&
       a.items.every((item, i) => equal(item, b.items[i], math));
   }

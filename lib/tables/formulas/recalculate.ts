@@ -11,7 +11,7 @@ import { Fault, quoted } from "./fault.ts";
 import type { Modes } from "./modes.ts";
 import { type Reference, referenceAt } from "./references.ts";
 import { type Area, type Position, positionsIn, Sheet } from "./sheet.ts";
-import { readCell, type Value } from "./values.ts";
+import { readCell, type Scalar, type Value } from "./values.ts";
 
 /** What formulas can see beyond their own table. */
 export interface Surroundings {
@@ -35,7 +35,8 @@ class Waiting {
   constructor(readonly jobs: Job[]) {}
 }
 
-const keyOf = ({ row, column }: Position) => `@${row}$${column}`;
+const keyOf = ({ row, column }: Position) => row * LIMITS.lineLength + column;
+const nameOf = ({ row, column }: Position) => `@${row}$${column}`;
 
 /** The new rows of each table. Only the first formula line applies, as in Org. */
 export function recalculate(tables: readonly Table[], surroundings: Surroundings): Row[][] {
@@ -45,16 +46,16 @@ export function recalculate(tables: readonly Table[], surroundings: Surroundings
 }
 
 class Recalculation {
-  readonly #states = new Map<Table, { id: number; sheet: Sheet; due: Map<string, Job> }>();
+  readonly #states = new Map<Table, { id: number; sheet: Sheet; due: Map<number, Job> }>();
   /** The last range that each reference meant, since most mean the same one in every row. */
-  readonly #ranges = new Map<Reference, { key: string; value: Value }>();
+  readonly #ranges = new Map<Reference, { key: string; value: Value; read: Map<string, Scalar> }>();
   #steps = 0;
 
   constructor(readonly surroundings: Surroundings) {}
 
   stateOf(table: Table) {
     const state = this.#states.get(table) ??
-      { id: this.#states.size, sheet: new Sheet(table.rows), due: new Map<string, Job>() };
+      { id: this.#states.size, sheet: new Sheet(table.rows), due: new Map<number, Job>() };
     this.#states.set(table, state);
     return state;
   }
@@ -64,13 +65,17 @@ class Recalculation {
     const line = table.formulaLines[0]?.text ?? "";
     for (const span of formulaSpans(line)) {
       this.#placed(table, span, "", () => {
-        const formula = readFormula(line.slice(span.start, span.end), sheet);
+        const formula = readFormula(
+          line.slice(span.start, span.end),
+          sheet,
+          (steps) => this.#spend(steps),
+        );
         this.#spend(formula.fields.length * 10 + sheet.cells.length);
         for (const field of formula.fields) {
           const rival = due.get(keyOf(field))?.formula;
           if (rival && rival.rank < formula.rank) continue;
           if (rival?.rank === formula.rank && keyOf(rival.fields[0]) === keyOf(formula.fields[0])) {
-            throw new Fault(`Two formulas fill ${keyOf(field)}`, "Remove one of them.");
+            throw new Fault(`Two formulas fill ${nameOf(field)}`, "Remove one of them.");
           }
           due.set(keyOf(field), { ...field, table, formula, span });
         }
@@ -100,7 +105,7 @@ class Recalculation {
 
   #refuseCycle(path: Job[], again: Job): void {
     const names = [...path.slice(path.indexOf(again)), again].map((job) =>
-      job.table === again.table ? keyOf(job) : `remote(${job.table.name ?? "…"}, ${keyOf(job)})`
+      job.table === again.table ? nameOf(job) : `remote(${job.table.name ?? "…"}, ${nameOf(job)})`
     );
     if (names.length > 8) names.splice(5, names.length - 7, "…");
     this.#placed(again.table, again.span, "", () => {
@@ -115,7 +120,7 @@ class Recalculation {
   #attempt(job: Job): Job[] {
     const { node, modes } = job.formula;
     try {
-      const text = this.#placed(job.table, job.span, ` in field ${keyOf(job)}`, () => {
+      const text = this.#placed(job.table, job.span, ` in field ${nameOf(job)}`, () => {
         this.#spend(job.span.end - job.span.start);
         return display(
           evaluate(node, {
@@ -146,9 +151,13 @@ class Recalculation {
     const key = JSON.stringify([id, area]);
     const last = this.#ranges.get(reference);
     if (last?.key === key) return last.value;
-    const items = this.#cells(table, area, modes).map((text) => readCell(text, modes));
+    const read = last?.read ?? new Map<string, Scalar>();
+    const items = this.#cells(table, area, modes).map((text) => {
+      if (!read.has(text)) read.set(text, readCell(text, modes));
+      return read.get(text)!;
+    });
     const value: Value = { kind: "vector", items };
-    this.#ranges.set(reference, { key, value });
+    this.#ranges.set(reference, { key, value, read });
     return value;
   }
 
@@ -169,7 +178,7 @@ class Recalculation {
 
   #cells(table: Table, area: Area, { keepEmpty }: Pick<Modes, "keepEmpty">): string[] {
     const { sheet, due } = this.stateOf(table);
-    this.#spend((area.bottom - area.top + 1) * (area.right - area.left + 1) * 4);
+    this.#spend((area.bottom - area.top + 1) * (area.right - area.left + 1));
     const fields = [...positionsIn(area)];
     const awaited = fields.flatMap((field) => due.get(keyOf(field)) ?? []);
     if (awaited.length > 0) throw new Waiting(awaited);

@@ -36,7 +36,9 @@ export function asNumber(value: Value, math: Arithmetic): Num {
 }
 
 /** The value of a cell, a parameter or a constant. */
-export function readCell(text: string, modes: Modes): Scalar {
+export function readCell(written: string, modes: Modes): Scalar {
+  // Clock tables write their totals in bold.
+  const text = modes.duration ? written.replace(/^(\*\*?|[/=~_])(.+)\1$/, "$2") : written;
   const { math } = modes;
   const numbers = modes.numbers || modes.duration !== null;
   if (text === "") return modes.keepEmpty && !numbers ? math.float(NaN) : exact(0);
@@ -59,9 +61,9 @@ export function readCell(text: string, modes: Modes): Scalar {
   }
   const rest = text.slice(digits?.length ?? 0);
   if (numbers) {
-    if (!digits) return exact(0);
+    if (!digits && !(modes.duration && /\d:\d/.test(text))) return exact(0);
     // Reading only the start of 1,5 or of 2h would pass for a result.
-    if (/^[, ']\d/.test(rest) || modes.duration) {
+    if (!digits || /^[, ']\d/.test(rest) || modes.duration) {
       throw new Fault(
         `${quoted(text)} is not a ${modes.duration ? "time" : "plain number"}`,
         `Write it as ${modes.duration ? "H:MM or H:MM:SS" : "1234.5 is written"}.`,
