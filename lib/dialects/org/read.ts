@@ -129,6 +129,7 @@ class Reader {
 
   #readPlanning(item: ParsedItem, { start, end, entries }: Planning): void {
     let read = start;
+    const found = { scheduled: false, deadline: false };
     for (const { kind, stamp: range, start: from } of entries) {
       if (!range) continue;
       this.#readStamps(item, read, from);
@@ -136,7 +137,8 @@ class Reader {
       this.#check(range.first);
       this.#check(range.last);
       if (kind === "closed") item.closed ??= momentOf(range.first);
-      else if (range.first.active && !item.stamps.some((stamp) => stamp.kind === kind)) {
+      else if (range.first.active && !found[kind]) {
+        found[kind] = true;
         const stamp = toStamp(range, kind, this.#line);
         if (stamp) item.stamps = appended(item.stamps, stamp);
         if (stamp?.repeat && (kind === "scheduled" || !item.repeat)) item.repeat = stamp.repeat;

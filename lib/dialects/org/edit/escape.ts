@@ -6,7 +6,7 @@ import { stampsIn } from "../inline.ts";
 
 /** A drawer's marker, a setting or block, a clock, a logged state, a checkbox. */
 const LINE_SYNTAX =
-  /^(\s*)(?=:\S+:\s*$|#\+|CLOCK:|(?:[-+*]|\d+[.)])\s+(?:State\s+"|\[@|\[[ xX-]\]))/;
+  /^(\s*)(?=:\S+:\s*$|#\+|CLOCK:|(?:[-+*]|\w+[.)])\s+(?:State\s+"|\[@|\[[ xX-]\]))/;
 
 /** What the user should know when `written` is not quite what was typed. */
 export function escapeNotices(written: string, typed: string): string[] {

@@ -57,9 +57,8 @@ export function nowStamp({ context }: Entry): string {
   return formatInactive(context.now);
 }
 
-export function stateLog(entry: Entry, to: string): Splice {
+export function stateLog(entry: Entry, to: string, from = entry.item.keyword): Splice {
   const quoted = (name: string | null) => (name === null ? "" : `"${name}"`).padEnd(12);
-  const from = entry.item.keyword;
   return logSplice(entry, `State ${quoted(to)} from ${quoted(from)} ${nowStamp(entry)}`);
 }
 

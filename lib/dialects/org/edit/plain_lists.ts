@@ -17,8 +17,9 @@ export interface ListItem {
   readonly markAt: number;
 }
 
+/** vim-orgmode also counts with letters. Without a checkbox, `A. Smith` is more likely prose. */
 const ITEM =
-  /(?:[-+*]|\d{1,9}[.)])(?=[ \t\n])[ \t]*(?:\[@(?:start:)?\w{1,9}\][ \t]*)?(?:\[([ xX-])\](?=\s))?/y;
+  /(?:[-+*]|\d{1,9}[.)]|[a-zA-Z][.)](?= \[))(?=[ \t\n])[ \t]*(?:\[@(?:start:)?\w{1,9}\][ \t]*)?(?:\[([ xX-])\](?=\s))?/y;
 
 export function listItemsOf(entry: Entry): ListItem[] {
   const { text } = entry;

@@ -88,7 +88,7 @@ function repeat(entry: Entry, to: Keyword, logged: boolean): Edit {
     ...keywordSplices(entry, stateAfterRepeat(entry)),
     ...moved.splices,
     ...remembered ? propertySplices(entry, [["LAST_REPEAT", nowStamp(entry)]]) : [],
-    ...logsRepeat || logged ? [stateLog(entry, to.name)] : [],
+    ...logsRepeat || logged ? [stateLog(entry, to.name, entry.item.keyword ?? "")] : [],
     ...clockOut(entry),
   ];
   return { ...moved, splices };
