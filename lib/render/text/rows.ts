@@ -117,7 +117,7 @@ export function widest<T>(entries: readonly T[], measure: (entry: T) => number):
   return entries.reduce((most, entry) => Math.max(most, measure(entry)), 0);
 }
 
-function widthOf(cells: readonly Cell[]): number {
+export function widthOf(cells: readonly Cell[]): number {
   return cells.reduce((sum, cell) => sum + displayWidth(cell.text), 0);
 }
 
