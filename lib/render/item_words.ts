@@ -1,9 +1,11 @@
 /** What the formats say about an item or a group in words. All of it is `plain`. */
+import type { ClockGrouping } from "../model/api/agenda.ts";
+import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
 import type { Item } from "../model/item.ts";
 import { isClosed } from "../model/item_facts.ts";
 import { parseDay } from "../time/iso.ts";
 import { count, plain } from "./plain.ts";
-import { dayName } from "./text/day_names.ts";
+import { dayName, daysInWords } from "./text/day_names.ts";
 import type { Cell } from "./text/rows.ts";
 
 const NEAR_DAYS = ["yesterday", "today", "tomorrow"];
@@ -51,4 +53,17 @@ export function groupTitle(group: string, key: string | null): string {
   }
   if (DATE_GROUPS.includes(group)) return dayName(key, "%A %-d %B %Y");
   return plain(group === "tag" ? `#${key}` : group === "priority" ? `Priority ${key}` : key);
+}
+
+/** The days that a panel covers, such as `from 9 to 15 March 2026`; empty where it has none. */
+export function panelSubtitle(panel: DashboardPanel): string {
+  if (panel.kind !== "agenda" && panel.kind !== "clock") return "";
+  const { from, to } = panel.kind === "agenda" ? panel.window : panel.report;
+  return daysInWords(from, to);
+}
+
+/** What a row of a clock report by file, tag or day stands for. */
+export function clockRowName(by: ClockGrouping, key: string | null): string {
+  if (key === null) return "no tag";
+  return by === "day" ? dayName(key, "%a %Y-%m-%d") : plain(by === "tag" ? `#${key}` : key);
 }

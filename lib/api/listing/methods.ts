@@ -9,5 +9,6 @@ export function listingMethods(session: Session): Listing {
     ...lazyMethods(session, () => import("./tags.ts"), ["tags"]),
     ...lazyMethods(session, () => import("./outline.ts"), ["outline"]),
     ...lazyMethods(session, () => import("./dashboard.ts"), ["dashboard", "dashboardNames"]),
+    ...lazyMethods(session, () => import("./calendar.ts"), ["calendarOf"]),
   };
 }

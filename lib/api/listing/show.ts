@@ -1,10 +1,10 @@
+import type { Ref } from "../../model/api/edit_result.ts";
 import type { ItemDetails } from "../../model/api/listing.ts";
-import type { Item } from "../../model/item.ts";
 import { endOfContent } from "../../model/lines.ts";
 import type { Session } from "../../model/session.ts";
 import { findItem } from "../../tasks/refs.ts";
 
-export async function show(session: Session, ref: string | Item): Promise<ItemDetails> {
+export async function show(session: Session, ref: Ref): Promise<ItemDetails> {
   const { note, item } = await findItem(session, ref);
   const text = note.text.slice(item.start, endOfContent(note.text, item));
   return { ...session.toItem(item), text };

@@ -1,5 +1,7 @@
+import { FORMATS } from "../../render/format.ts";
 import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
+import { pageFormats } from "../page_formats.ts";
 import { printResult } from "../print.ts";
 import { FILTER_FLAGS, periodOf, WINDOW_FLAGS } from "../window_flags.ts";
 
@@ -22,6 +24,7 @@ export default defineCommand({
     ...FILTER_FLAGS,
     log: { help: "Also show what was closed or logged" },
   },
+  formats: FORMATS,
   complete: { words: PERIODS, kinds: ["when"] },
   async run(call) {
     const { from, to, days, where, match, log } = call.flags;
@@ -29,6 +32,10 @@ export default defineCommand({
     const notebook = await call.open();
     const rows = await notebook.agenda(options);
     await printResult(call, rows, {
+      ...pageFormats(notebook, async () => {
+        const window = await notebook.agendaWindow(options);
+        return { kind: "agenda", title: "Agenda", window, rows };
+      }),
       async text() {
         const { renderAgenda, renderEmptyAgenda } = await import("../../render/text/agenda.ts");
         const window = await notebook.agendaWindow(options);

@@ -1,6 +1,7 @@
 import { renderClockReport } from "../../render/text/clock_report.ts";
 import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
+import { FORMATS_BUT_ICS, pageFormats } from "../page_formats.ts";
 import { printResult } from "../print.ts";
 import { FILTER_FLAGS, periodOf, WINDOW_FLAGS } from "../window_flags.ts";
 
@@ -25,12 +26,15 @@ export default defineCommand({
     },
     ...FILTER_FLAGS,
   },
+  formats: FORMATS_BUT_ICS,
   complete: { words: PERIODS, kinds: ["when"] },
   async run(call) {
     const { from, to, days, by, where, match } = call.flags;
     const options = { ...periodOf(call.args), from, to, days, by, where, match };
-    const report = await (await call.open()).clockReport(options);
+    const notebook = await call.open();
+    const report = await notebook.clockReport(options);
     await printResult(call, report.rows, {
+      ...pageFormats(notebook, () => ({ kind: "clock", title: "Time clocked", report })),
       text: async () => renderClockReport(report, await call.screen()),
     });
   },

@@ -1,6 +1,8 @@
 import { renderHabits } from "../../render/text/habits.ts";
 import { defineCommand } from "../command.ts";
+import { FORMATS_BUT_ICS, pageFormats } from "../page_formats.ts";
 import { printResult } from "../print.ts";
+import { queryOf } from "../query_args.ts";
 import { FILTER_FLAGS } from "../window_flags.ts";
 
 const WHAT_HABITS_ARE = `No habits were found. A habit is a task with a repeating scheduled date and
@@ -20,13 +22,15 @@ export default defineCommand({
     future: { value: "N", number: true, help: "The days after today" },
     match: FILTER_FLAGS.match,
   },
+  formats: FORMATS_BUT_ICS,
   complete: { kinds: ["query"] },
   async run(call) {
     const { past, future, match } = call.flags;
-    const where = call.args.join(" ") || undefined;
+    const where = queryOf(call.args);
     const notebook = await call.open();
     const rows = await notebook.habits({ where, match, past, future });
     await printResult(call, rows, {
+      ...pageFormats(notebook, () => ({ kind: "habits", title: "Habits", rows })),
       async text() {
         if (rows.length > 0) return renderHabits(rows, notebook.today, await call.screen());
         return where || match ? "No habit matches." : WHAT_HABITS_ARE;

@@ -1,5 +1,7 @@
 import type { Item } from "../item.ts";
 import type { FilterOptions } from "./agenda.ts";
+import type { Ref } from "./edit_result.ts";
+import type { Calendar } from "./listing_calendar.ts";
 import type { Dashboard } from "./listing_dashboard.ts";
 
 /** Which items to give, and in what order. */
@@ -82,7 +84,7 @@ export interface Listing {
   /** The same items as `items`, with their groups and their number before `limit`. */
   list(options?: ListOptions): Promise<ItemList>;
   /** One item in full, by a REF or by a row from an earlier call. */
-  show(ref: string | Item): Promise<ItemDetails>;
+  show(ref: Ref): Promise<ItemDetails>;
   /** The tags in use, by name. */
   tags(options?: FilterOptions): Promise<TagCount[]>;
   /** The tree of items, by file and line. With a filter, its matches and their ancestors. */
@@ -91,4 +93,9 @@ export interface Listing {
   dashboard(name?: string): Promise<Dashboard>;
   /** The names that `dashboard` takes, the default first. */
   dashboardNames(): Promise<string[]>;
+  /**
+   * What `--format ics` writes for items or agenda rows. Of an agenda's items, it has the dates
+   * that gave the rows.
+   */
+  calendarOf(items: readonly Item[]): Promise<Calendar>;
 }

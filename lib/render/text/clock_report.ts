@@ -1,9 +1,9 @@
 import type { ClockGroupReport, ClockItemReport, ClockReport } from "../../model/api/agenda.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { plain } from "../plain.ts";
+import { clockRowName } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd, truncate } from "../width.ts";
-import { dayName, daysInWords } from "./day_names.ts";
+import { daysInWords } from "./day_names.ts";
 import { type Cell, layoutRows, paintCells, widest } from "./rows.ts";
 
 const LONGEST_BAR = 20;
@@ -49,10 +49,7 @@ function groupLines(
   time: (minutes: number) => Cell,
   screen: Screen,
 ): string[] {
-  const names = rows.map(({ key }) => {
-    if (key === null) return "no tag";
-    return by === "day" ? dayName(key, "%a %Y-%m-%d") : plain(by === "tag" ? `#${key}` : key);
-  });
+  const names = rows.map(({ key }) => clockRowName(by, key));
   const noteWidth = widest(rows, (row) => effortNote(row).text.length);
   const room = (screen.width ?? Infinity) - time(0).text.length - noteWidth - 8;
   const nameWidth = Math.min(widest(names, displayWidth), Math.max(12, room));

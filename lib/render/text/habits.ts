@@ -1,10 +1,10 @@
 import type { HabitMark, HabitRow } from "../../model/api/agenda.ts";
 import type { Role, Screen } from "../screen.ts";
 import { dayName } from "./day_names.ts";
-import { type Cell, layoutRows } from "./rows.ts";
+import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
 
 /** Each mark has a shape of its own, so that the graph needs no colour. */
-const MARKS: Record<HabitMark, Cell & { readonly meaning: string }> = {
+export const MARKS: Record<HabitMark, Cell & { readonly meaning: string }> = {
   "done": mark("●", "done", "done"),
   "progress": mark("◐", "done", "in part"),
   "missed": mark("×", "late", "missed"),
@@ -21,6 +21,15 @@ function mark(text: string, role: Role, meaning: string) {
   return { text, role, meaning };
 }
 
+export function habitLine(row: HabitRow, days: HabitRow["days"]): ItemLine {
+  return {
+    item: row,
+    bare: true,
+    lead: days.map((day) => MARKS[day.mark]),
+    note: { text: row.streak > 0 ? `streak ${row.streak}` : "", role: "done" },
+  };
+}
+
 /** A graph for each habit under a ruler, then a legend. A narrow screen loses the oldest days. */
 export function renderHabits(rows: readonly HabitRow[], today: string, screen: Screen): string {
   if (rows.length === 0) return "";
@@ -31,12 +40,7 @@ export function renderHabits(rows: readonly HabitRow[], today: string, screen: S
   const graphs = rows.map((row) => row.days.slice(start, start + room));
 
   const lines = layoutRows(
-    rows.map((row, i) => ({
-      item: row,
-      bare: true,
-      lead: graphs[i].map((day) => MARKS[day.mark]),
-      note: { text: row.streak > 0 ? `streak ${row.streak}` : "", role: "done" },
-    })),
+    rows.map((row, i) => habitLine(row, graphs[i])),
     screen,
   );
   const before = todayAt - start;

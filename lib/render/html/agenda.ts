@@ -1,0 +1,69 @@
+import type { AgendaRow, AgendaWindow } from "../../model/api/agenda.ts";
+import { startOfWeek } from "../../time/civil.ts";
+import { formatDay, parseDay } from "../../time/iso.ts";
+import { agendaNote } from "../text/agenda_note.ts";
+import { dayName, timesOf } from "../text/day_names.ts";
+import { titleParts } from "../title_links.ts";
+import { type Markup, markup } from "./markup.ts";
+import { rowHtml } from "./rows.ts";
+
+const MOST_IN_CELL = 4;
+
+type Days = ReadonlyMap<string, readonly AgendaRow[]>;
+
+/** The days with rows, and today. A month starts with its grid. `id` makes anchors unique. */
+export function agendaHtml(rows: readonly AgendaRow[], window: AgendaWindow, id: string): Markup {
+  const { from, to, today, span, locale } = window;
+  const days = Map.groupBy(rows, (row) => row.date);
+  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
+  const timed = rows.some((row) => timesOf(row) !== "");
+  const blocks = [...days.keys()].sort().map((date) => {
+    const own = days.get(date)!.map((row) =>
+      rowHtml(row, row.label ?? row.title, agendaNote(row), timed ? timesOf(row) : null)
+    );
+    const name = dayName(date, "%A %-d %B", locale) +
+      (date.slice(0, 4) === today.slice(0, 4) ? "" : ` ${date.slice(0, 4)}`);
+    const badge = date === today && markup` <span class="badge">today</span>`;
+    const body = own.length > 0
+      ? markup`<ul class="rows">\n${own}</ul>`
+      : markup`<p class="empty">Nothing planned</p>`;
+    const heading = markup`<h3><time datetime="${date}">${name}</time>${badge}</h3>`;
+    return markup`<section class="day" id="${id}-${date}">${heading}\n${body}</section>\n`;
+  });
+  return markup`${span === "month" && monthGrid(days, window, id)}${blocks}`;
+}
+
+function monthGrid(days: Days, window: AgendaWindow, id: string): Markup {
+  const [from, to] = [parseDay(window.from)!, parseDay(window.to)!];
+  const first = startOfWeek(from, window.weekStart);
+  const week = (start: number) => Array.from({ length: 7 }, (_, i) => formatDay(start + i));
+  const names = week(first + 7).map((date) =>
+    markup`<th scope="col">${dayName(date, "%a", window.locale)}</th>`
+  );
+  const weeks: Markup[] = [];
+  for (let start = first; start <= to; start += 7) {
+    weeks.push(markup`<tr>${week(start).map((date) => cell(date, days, window, id))}</tr>\n`);
+  }
+  return markup`<table class="month"><thead><tr>${names}</tr></thead>\n<tbody>${weeks}</tbody></table>\n`;
+}
+
+function cell(date: string, days: Days, window: AgendaWindow, id: string): Markup {
+  if (date < window.from || date > window.to) return markup`<td class="outside"></td>`;
+  // Reminders of other days' dates would crowd out today's own.
+  const own = days.get(date)?.filter((row) => row.offset === 0) ?? [];
+  const shown = own.length > MOST_IN_CELL ? own.slice(0, MOST_IN_CELL - 1) : own;
+  const chips = shown.map((row) => {
+    const title = titleParts(row.label ?? row.title).map(({ text }) => text).join("");
+    const time = row.time && markup`<b>${row.time}</b> `;
+    return markup`<span class="chip ${row.reason} is-${row.status}" title="${title}">${time}${title}</span>`;
+  });
+  const more = own.length > shown.length &&
+    markup`<span class="more">+${own.length - shown.length}</span>`;
+  const content = markup`<span class="number">${Number(date.slice(8))}</span>${chips}${more}`;
+  const inner = days.has(date)
+    ? markup`<a href="#${id}-${date}">${content}</a>`
+    : markup`<div>${content}</div>`;
+  return date === window.today
+    ? markup`<td class="today">${inner}</td>`
+    : markup`<td>${inner}</td>`;
+}

@@ -1,0 +1,136 @@
+/** Markdown to paste into a note or a message. It has no checkbox, keyword heading or stamp. */
+import type { ClockReport, HabitRow } from "../model/api/agenda.ts";
+import type { AgendaPanel, DashboardPanel, ListPanel } from "../model/api/listing_dashboard.ts";
+import type { Item } from "../model/item.ts";
+import { formatDuration } from "../time/iso.ts";
+import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
+import { type Page, rowsOf } from "./page.ts";
+import { plain, plainLines } from "./plain.ts";
+import { agendaNote } from "./text/agenda_note.ts";
+import { dayName, timesOf } from "./text/day_names.ts";
+import { MARKS } from "./text/habits.ts";
+import { titleParts } from "./title_links.ts";
+
+type Heading = (depth: number, title: string) => string;
+
+export function renderMarkdown(page: Page): string {
+  const heading: Heading = (depth, title) => {
+    // A heading that starts with a keyword would be a task; in bold it is not.
+    const [word] = title.trim().split(/[\s:]/);
+    const keyword = /^\p{Lu}{2}/u.test(word) ||
+      page.keywords.some((known) => known.split("(")[0] === word);
+    const text = escaped(title.trim()).replaceAll("#", "\\#");
+    return `${"#".repeat(depth)} ${keyword ? `**${text}**` : text}`;
+  };
+  const depth = page.title === null ? 1 : 2;
+  const blocks = page.panels.flatMap((panel) => [
+    heading(depth, `${panel.title} ${panelSubtitle(panel)}`),
+    ...blocksOf(panel, page, (below, title) => heading(depth + below, title)),
+  ]);
+  return (page.title === null ? blocks : [heading(1, page.title)].concat(blocks)).join("\n\n");
+}
+
+function blocksOf(panel: DashboardPanel, page: Page, heading: Heading): string[] {
+  if (rowsOf(panel).length === 0) return ["Nothing."];
+  switch (panel.kind) {
+    case "list":
+      return listBlocks(panel, page, heading);
+    case "agenda":
+      return agendaBlocks(panel, page, heading);
+    case "habits":
+      return habitBlocks(panel.rows);
+    case "clock":
+      return [clockTable(panel.report)];
+    case "text":
+      return [fenced(plainLines(panel.text).trimEnd())];
+  }
+}
+
+function listBlocks({ list }: ListPanel, { today }: Page, heading: Heading): string[] {
+  const blocks = list.groups.flatMap(({ key, items }) => [
+    ...list.group === null ? [] : [heading(1, groupTitle(list.group, key))],
+    items.map((item) => bullet(item, "", item.title, dateNote(item, today).text)).join("\n"),
+  ]);
+  const hidden = list.total - list.items.length;
+  return hidden > 0 ? [...blocks, `… and ${hidden} more.`] : blocks;
+}
+
+function agendaBlocks({ rows }: AgendaPanel, { locale }: Page, heading: Heading): string[] {
+  return [...Map.groupBy(rows, (row) => row.date)].flatMap(([date, own]) => [
+    heading(1, dayName(date, "%A %-d %B %Y", locale)),
+    own.map((row) => bullet(row, timesOf(row), row.label ?? row.title, agendaNote(row).text))
+      .join("\n"),
+  ]);
+}
+
+function habitBlocks(rows: readonly HabitRow[]): string[] {
+  const { days } = rows[0];
+  const used = new Set(rows.flatMap((row) => row.days.map(({ mark }) => MARKS[mark])));
+  const graphs = rows.map((row) => {
+    const graph = row.days.map(({ mark }) => MARKS[mark].text).join("");
+    return [titleOf(row.title), `\`${graph}\``, `${row.streak}`];
+  });
+  return [
+    table(
+      ["Habit", `${days[0].date} to ${days.at(-1)!.date}`, "Streak"],
+      ["---", "---", "--:"],
+      graphs,
+    ),
+    [...used].map(({ text, meaning }) => `\`${text}\` ${meaning}`).join(", "),
+  ];
+}
+
+function clockTable(report: ClockReport): string {
+  const names = report.by === "item"
+    ? report.rows.map((row) => "&emsp;".repeat(Math.min(row.path.length, 12)) + titleOf(row.title))
+    : report.rows.map((row) => escaped(clockRowName(report.by, row.key)));
+  const rows = report.rows.map((
+    { minutes, effortMinutes },
+    i,
+  ) => [names[i], formatDuration(minutes), effortMinutes ? formatDuration(effortMinutes) : ""]);
+  rows.push(["**Total**", `**${formatDuration(report.minutes)}**`, ""]);
+  const name = report.by[0].toUpperCase() + report.by.slice(1);
+  return table([name, "Time", "Estimate"], ["---", "--:", "--:"], rows);
+}
+
+function table(head: string[], alignment: string[], rows: string[][]): string {
+  return [head, alignment].concat(rows).map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+
+function bullet(item: Item, time: string, title: string, note: string): string {
+  const words = [
+    time,
+    item.keyword && `**${escaped(item.keyword)}**`,
+    item.priority && `(${escaped(item.priority)})`,
+    titleOf(title),
+    item.progress && `(${item.progress.done}/${item.progress.total})`,
+    item.tags.map((tag) => `#${escaped(tag)}`).join(" "),
+    note && `· *${note}*`,
+    `· ${escaped(item.ref)}`,
+  ];
+  // A title that comes first must not start a heading or a list of its own.
+  const text = words.filter(Boolean).join(" ").replace(/^[#+-]/, "\\$&");
+  return `- ${text.replace(/^(\d+)([.)] )/, "$1\\$2")}`;
+}
+
+function titleOf(title: string): string {
+  return titleParts(plain(title)).map(({ text, url }) => {
+    if (url === null) return escaped(text);
+    return `[${escaped(text)}](${url.replace(/[()<>`|\\]/g, (char) => `%${hex(char)}`)})`;
+  }).join("");
+}
+
+function hex(char: string): string {
+  return char.charCodeAt(0).toString(16).toUpperCase();
+}
+
+/** `%%` would start one of Obsidian's comments, and hide the tasks after it. */
+function escaped(text: string): string {
+  return plain(text).replace(/[\\`*_[\]>|~&$]|(?<=%)%/g, "\\$&").replaceAll("<", "&lt;");
+}
+
+function fenced(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = "`".repeat(longest + 1);
+  return `${fence}\n${text}\n${fence}`;
+}

@@ -1,0 +1,43 @@
+import type { DashboardPanel } from "../../model/api/listing_dashboard.ts";
+import { rowsOf } from "../page.ts";
+import { plain, plainLines } from "../plain.ts";
+import type { Screen } from "../screen.ts";
+import { renderAgenda } from "./agenda.ts";
+import { renderClockReport } from "./clock_report.ts";
+import { renderHabits } from "./habits.ts";
+import { countedHeading, renderLists } from "./list.ts";
+
+const INDENT = "  ";
+
+export function renderDashboard(
+  panels: readonly DashboardPanel[],
+  today: string,
+  screen: Screen,
+): string {
+  const lists = panels.flatMap((panel) => panel.kind === "list" ? [panel.list] : []);
+  const listTexts = renderLists(lists, today, screen, INDENT);
+  const inner = { ...screen, width: screen.width && screen.width - INDENT.length };
+  const indented = (text: string) => text.replace(/^(?=.)/gm, INDENT);
+  const muted = (text: string) => INDENT + screen.paint("muted", text);
+
+  function body(panel: DashboardPanel): string {
+    if (panel.kind === "text") {
+      return indented(plainLines(panel.text).trimEnd()) || muted("Nothing");
+    }
+    if (panel.kind === "clock") return indented(renderClockReport(panel.report, inner));
+    if (panel.kind === "list") {
+      const hidden = panel.list.total - panel.list.items.length;
+      const more = hidden > 0 ? muted(`… and ${hidden} more`) : "";
+      const parts = [listTexts[lists.indexOf(panel.list)], more];
+      return parts.filter(Boolean).join("\n") || muted("Nothing");
+    }
+    if (rowsOf(panel).length === 0) return muted("Nothing");
+    if (panel.kind === "habits") return renderHabits(panel.rows, today, screen);
+    return indented(renderAgenda(panel.rows, panel.window, inner));
+  }
+
+  return panels.map((panel) => {
+    const total = panel.kind === "list" ? panel.list.total : 0;
+    return `${countedHeading(plain(panel.title), total, screen)}\n${body(panel)}`;
+  }).join("\n\n");
+}

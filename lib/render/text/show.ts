@@ -1,0 +1,73 @@
+import type { ItemDetails } from "../../model/api/listing.ts";
+import type { ItemDate } from "../../model/item.ts";
+import { formatDuration, parseDay } from "../../time/iso.ts";
+import { count, plain, plainLines } from "../plain.ts";
+import type { Screen } from "../screen.ts";
+import { displayWidth, padEnd } from "../width.ts";
+import { dayName } from "./day_names.ts";
+import { keywordCell, paintCells, shortRef, titleCells, widest } from "./rows.ts";
+
+type Fact = readonly [name: string, value: string | null];
+
+const DATE_NAMES = { scheduled: "Scheduled", deadline: "Deadline", event: "Event" };
+
+/** The title, what is known about the item, then its lines beside their numbers. */
+export function renderItem(item: ItemDetails, today: string, screen: Screen): string {
+  const keyword = paintCells([keywordCell(item)], screen);
+  const title = titleCells({ item }).map((cell) =>
+    cell.role === "title" ? { ...cell, role: "heading" as const } : cell
+  );
+  const facts = factsOf(item, today).flatMap(([name, value]) =>
+    value ? [[plain(name), plain(value)]] : []
+  );
+  const nameWidth = Math.min(24, widest(facts, ([name]) => displayWidth(name)));
+  const lines = plainLines(item.text).replace(/\n$/, "").split("\n");
+  const digits = String(item.line + lines.length - 1).length;
+  const gutter = (i: number) =>
+    screen.paint("muted", `${String(item.line + i).padStart(digits)} │`);
+  return [
+    `${keyword}${keyword && " "}${paintCells(title, screen)}`,
+    ...facts.map(([name, value]) =>
+      `  ${screen.paint("muted", padEnd(name, nameWidth))}  ${value}`
+    ),
+    "",
+    ...lines.map((line, i) => `  ${gutter(i)}${line && " "}${line}`),
+  ].join("\n");
+}
+
+function factsOf(item: ItemDetails, today: string): Fact[] {
+  const when = (moment: string | null) => moment && `${full(moment)}, ${distance(moment, today)}`;
+  const length = (minutes: number | null) => minutes ? formatDuration(minutes) : null;
+  const ownLine = (key: string) =>
+    (/^id$/i.test(key) && item.id !== null) || (/^effort$/i.test(key) && item.effortMinutes) ||
+    item.dates.some(({ kind }) => kind === key.toLowerCase());
+  return [
+    ["Ref", `${shortRef(item)} (${item.dialect})`],
+    ["Under", item.path.join(" › ")],
+    ...item.dates.map((date): Fact => [DATE_NAMES[date.kind], dateText(date, today)]),
+    ["Start", when(item.start)],
+    ["Created", when(item.created)],
+    ["Closed", when(item.closed)],
+    ["Clocked", length(item.clockedMinutes)],
+    ["Effort", length(item.effortMinutes)],
+    ["ID", item.id],
+    ...Object.entries(item.properties).filter(([key]) => !ownLine(key)),
+  ];
+}
+
+function dateText({ start, end, repeat }: ItemDate, today: string): string | null {
+  if (start === null) return repeat;
+  const sameDay = end?.slice(0, 10) === start.slice(0, 10);
+  const until = end === null ? "" : sameDay ? `–${end.slice(11)}` : ` to ${full(end)}`;
+  return `${full(start)}${until}, ${distance(start, today)}${repeat ? `, repeats ${repeat}` : ""}`;
+}
+
+function full(moment: string): string {
+  return `${dayName(moment.slice(0, 10), "%a %-d %b %Y")} ${moment.slice(11)}`.trimEnd();
+}
+
+function distance(moment: string, today: string): string {
+  const days = parseDay(moment.slice(0, 10))! - parseDay(today)!;
+  if (days === 0) return "today";
+  return days > 0 ? `in ${count(days, "day")}` : `${count(-days, "day")} ago`;
+}
