@@ -1,5 +1,5 @@
 /** Half-written entries: every edit either works within its entry or is refused. */
-import { RefusalError } from "../../mod.ts";
+import { RefusalError } from "../../lib/errors/errors.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { sandbox } from "../support/sandbox.ts";
@@ -20,7 +20,7 @@ const entries = fc.tuple(
 
 Deno.test("an edit of a half-written entry stays inside it", async () => {
   using box = sandbox();
-  const notebook = await box.open();
+  const notebook = await box.open({ onWarning: () => {} });
   const ref = "n.org:2";
   const edits = [
     () => notebook.done(ref),

@@ -6,7 +6,7 @@ import { endOfContent } from "../../../model/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import type { Span, Splice } from "../../../model/splice.ts";
 import type { Day } from "../../../time/civil.ts";
-import { formatDay } from "../../../time/iso.ts";
+import { strftime } from "../../../time/strftime.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";
 import { headingAt, levelAt } from "../heading.ts";
 import { descendantsOf, type Entry, entryOf, inherited, settingsOf } from "./entry.ts";
@@ -21,6 +21,8 @@ interface Step {
   /** Part of a date tree, which is kept in order. */
   readonly dated: boolean;
 }
+
+const DATE_TREE = ["%Y", "%Y-%m %B", "%Y-%m-%d %A"];
 
 export function archivePlace(context: EditContext, item: ParsedItem): ArchivePlace {
   const location = inherited(entryOf(context, item), "ARCHIVE") ?? "%s_archive::";
@@ -105,7 +107,8 @@ function findStep(context: EditContext, parent: ParsedItem | null, step: Step): 
 /** `* Heading`, `datetree/`, or `datetree/* Heading` beneath the day. */
 function stepsOf(context: EditContext, heading: string | null, day: Day): Step[] {
   const rest = heading?.replace(/^datetree\//, "") ?? "";
-  const titles = heading === null || rest === heading ? [] : dateTitles(day);
+  const formats = heading?.startsWith("datetree/") ? DATE_TREE : [];
+  const titles = formats.map((format) => strftime(format, { day, time: null }));
   const steps = titles.map((title, i) => ({
     level: 1 + i * levelStep(context),
     title,
@@ -115,17 +118,6 @@ function stepsOf(context: EditContext, heading: string | null, day: Day): Step[]
   const title = rest.slice(stars).trim();
   const level = titles.length * levelStep(context) + Math.max(1, stars);
   return title === "" ? steps : [...steps, { level, title, dated: false }];
-}
-
-function dateTitles(day: Day): string[] {
-  const date = formatDay(day);
-  const name = (options: Intl.DateTimeFormatOptions) =>
-    Temporal.PlainDate.from(date).toLocaleString("en", options);
-  return [
-    date.slice(0, 4),
-    `${date.slice(0, 7)} ${name({ month: "long" })}`,
-    `${date} ${name({ weekday: "long" })}`,
-  ];
 }
 
 /** As in Emacs, an entry that stays in its file also keeps its inherited tags as its own. */
