@@ -1,0 +1,34 @@
+import { UsageError } from "../../lib/errors/errors.ts";
+import { assert } from "../support/deps.ts";
+import { fc } from "../support/fast_check.ts";
+import { sandbox } from "../support/sandbox.ts";
+import { NOTES } from "./notes.ts";
+
+const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 300);
+const MARKS = [..."()[]{}\"'/\\|&+-*?!=<>:,.^$@# 1é😀"];
+const WORDS = {
+  where: "tag: is: file: prop.x prop.effort level deadline priority open soon fri +3d or not **",
+  match: 'boat LEVEL ITEM={ DEADLINE "<now>" "<+1m>" \\( \\) \\| \\{2\\} [:alpha:] \\s \\1 NEXT',
+};
+
+for (const language of ["where", "match"] as const) {
+  Deno.test(`any text as --${language} is read, or refused at a place inside it`, async () => {
+    using box = sandbox(NOTES);
+    const notebook = await box.open();
+    const piece = fc.oneof(
+      fc.constantFrom(...MARKS),
+      fc.constantFrom(...WORDS[language].split(" ")),
+    );
+    const texts = fc.array(piece, { maxLength: 9 }).map((pieces) => pieces.join(""));
+    const property = fc.asyncProperty(texts, async (text) => {
+      try {
+        await notebook.list({ [language]: text });
+      } catch (error) {
+        if (!(error instanceof UsageError)) throw error;
+        const { column = 0, length = 1 } = error.place;
+        assert(column >= 1 && column + length <= text.length + 2, error.message);
+      }
+    });
+    await fc.assert(property, { seed: 20260310, numRuns: RUNS });
+  });
+}
