@@ -4,6 +4,7 @@ import { agendaMethods } from "./agenda/methods.ts";
 import { blocksMethods } from "./blocks/methods.ts";
 import { documentsMethods } from "./documents/methods.ts";
 import { editingMethods } from "./editing/methods.ts";
+import { hooksMethods } from "./hooks/methods.ts";
 import { journalMethods } from "./journal/methods.ts";
 import { lazyMethods } from "./lazy.ts";
 import { listingMethods } from "./listing/methods.ts";
@@ -28,6 +29,8 @@ export function createFacade(session: OpenSession): Notebook {
     ...journalMethods(session),
     ...blocksMethods(session),
     ...documentsMethods(session),
+    ...hooksMethods(session),
+    ...lazyMethods(session, () => import("./init.ts"), ["init"]),
     ...lazyMethods(session, () => import("./undoing.ts"), ["undo", "history"]),
     ...lazyMethods(session, () => import("./scripting.ts"), ["config", "run", "command"]),
   };

@@ -13,6 +13,9 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, Loa
     "timeline": () => import("./commands/timeline.ts"),
     "outline": () => import("./commands/outline.ts"),
     "tags": () => import("./commands/tags.ts"),
+    "links": () => import("./commands/links.ts"),
+    "ui": () => import("./commands/ui.ts"),
+    "extract": () => import("./commands/extract.ts"),
   },
   "Journal and dates": {
     "journal": () => import("./commands/journal.ts"),
@@ -72,10 +75,19 @@ export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, Loa
     "export": () => import("./commands/export.ts"),
     "publish": () => import("./commands/publish.ts"),
   },
+  "Checking and git hooks": {
+    "check": () => import("./commands/check.ts"),
+    "hooks install": () => import("./commands/hooks_install.ts"),
+    "hooks uninstall": () => import("./commands/hooks_uninstall.ts"),
+    "hooks status": () => import("./commands/hooks_status.ts"),
+    "hooks run": () => import("./commands/hooks_run.ts"),
+  },
   "Setting up": {
+    "init": () => import("./commands/init.ts"),
     "config": () => import("./commands/config.ts"),
     "trust": () => import("./commands/trust.ts"),
     "run": () => import("./commands/run.ts"),
+    "completions": () => import("./commands/completions.ts"),
   },
 };
 

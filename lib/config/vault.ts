@@ -37,7 +37,8 @@ export function readVault(folder: string, cwd: string, warn: (found: Diagnostic)
     const absolute = resolve(folder, ".obsidian", name);
     try {
       const source = readSource(absolute, pathFrom(cwd, absolute));
-      return source && treeOf(parseJson(source));
+      const value = source && parseJson(source);
+      return typeof value === "object" ? value as Tree | null : {};
     } catch (error) {
       if (!(error instanceof DaybookError)) throw error;
       const message = `${error.message}, so Obsidian's defaults are used`;
@@ -89,8 +90,11 @@ function periodicNotesOf(read: (name: string) => Tree | null): PeriodicNotes {
     };
   };
 
-  // Obsidian writes this file only once a setting is changed, and its defaults hold until then.
-  put("day", "daily-notes", read("daily-notes.json") ?? {});
+  // Obsidian writes the settings only once one is changed, and its defaults hold until then.
+  const core = read("core-plugins.json");
+  const isOn = Array.isArray(core) ? core.includes("daily-notes") : core?.["daily-notes"] === true;
+  const daily = read("daily-notes.json") ?? (isOn ? {} : null);
+  if (daily) put("day", "daily-notes", daily);
   if (calendar) {
     const { weeklyNoteFolder: folder, weeklyNoteFormat: format, weeklyNoteTemplate } = calendar;
     put("week", "calendar", { folder, format, template: weeklyNoteTemplate });

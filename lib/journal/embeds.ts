@@ -3,6 +3,7 @@ import { syntaxNameOf } from "../dialects/extensions.ts";
 import { dirname, relative } from "../deps/path.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { AgendaRow } from "../model/api/agenda.ts";
+import { inert } from "../model/inert.ts";
 import type { Item } from "../model/item.ts";
 import { readWhen } from "../model/read_when.ts";
 import { formatDay } from "../time/iso.ts";
@@ -78,12 +79,6 @@ function describe(row: AgendaRow, withDay: boolean): string {
   return [withDay && row.date, time, inert(row.label ?? row.title) + note].filter(Boolean).join(
     " ",
   );
-}
-
-/** A title that can be no checkbox, heading, field or date of the entry that quotes it. */
-function inert(title: string): string {
-  const text = title.replaceAll("`", "").replace(/<(?=\d{4}-\d\d-\d\d|%%|!--)/g, "‹");
-  return /^\p{L}[^\s:]*(?: |$)/u.test(text) ? text : `“${text}”`;
 }
 
 /** A link in the form of the file that holds it. */

@@ -3,6 +3,7 @@ import type { Prompter } from "../model/api/prompter.ts";
 import type { EntryContext } from "../model/config/journal.ts";
 import { whenContextOf } from "../model/read_when.ts";
 import { recipeContext } from "../model/recipe_context.ts";
+import { inert } from "../model/inert.ts";
 import type { Session } from "../model/session.ts";
 import { FIRST_DAY, LAST_DAY, minuteOf, type Minutes, type Moment } from "../time/civil.ts";
 import type { MomentOptions } from "../time/moment_format.ts";
@@ -142,6 +143,12 @@ export class Journal {
       end: plainDateOf(lastDay),
       time: new Temporal.PlainTime(Math.floor(time / 60), time % 60),
       vars: Object.fromEntries(this.vars),
+      quote: (text) => {
+        // As a variable, since a variable's value is never read as a template.
+        const name = `quoted ${this.vars.size}`;
+        this.vars.set(name, inert(text.replace(/\s+/g, " ")));
+        return `{{${name}}}`;
+      },
     };
   }
 }

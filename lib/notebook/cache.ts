@@ -1,5 +1,5 @@
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { READER_VERSION, VERSION } from "../model/version.ts";
+import { VERSION } from "../model/version.ts";
 import { digestOf } from "./bytes.ts";
 import {
   type CachedItem,
@@ -12,6 +12,7 @@ import {
 } from "./cache_file.ts";
 import { statOf } from "./disk.ts";
 import { decodeItem, encodeItem } from "./item_record.ts";
+import { READER_VERSION } from "./reader_version.ts";
 import type { Store } from "./store.ts";
 import { joinTraits, OPEN, RUNNING } from "./traits.ts";
 import type { Scope } from "./walk.ts";

@@ -7,6 +7,9 @@ import type { Store } from "./store.ts";
 import { traitsOf, wantsOf } from "./traits.ts";
 import { Walker } from "./walk.ts";
 
+/** The notes between two reports of progress. */
+const BATCH = 128;
+
 /** The items of every note that meet a need and that `keep` picks, by file and line. */
 export async function scan(
   store: Store,
@@ -37,12 +40,14 @@ export async function scan(
     traits.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
   }
 
-  files.forEach((file, done) => {
-    const absolute = store.paths.absolute(file);
-    if (!cache?.serve(file, absolute, wants, store.warn, take)) read(file, absolute);
-    if (done % 64 === 0) store.progress(done, files.length);
-  });
+  for (let done = 0; done < files.length; done += BATCH) {
+    await store.progress(done, files.length);
+    for (const file of files.slice(done, done + BATCH)) {
+      const absolute = store.paths.absolute(file);
+      if (!cache?.serve(file, absolute, wants, store.warn, take)) read(file, absolute);
+    }
+  }
   cache?.save();
-  store.progress(files.length, files.length);
+  await store.progress(files.length, files.length);
   return items;
 }

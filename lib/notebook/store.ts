@@ -16,5 +16,5 @@ export interface Store {
   readonly stateFolder: string | null;
   readonly today: () => Day;
   readonly warn: (diagnostic: Diagnostic) => void;
-  readonly progress: (done: number, total: number) => void;
+  readonly progress: (done: number, total: number) => void | Promise<void>;
 }

@@ -16,7 +16,7 @@ export function runningClockOf(item: ParsedItem): ClockEntry | null {
 /** The items with a running clock, latest first. Only the first counts as being worked on. */
 export async function runningItems(session: Session): Promise<ParsedItem[]> {
   const items = await session.notes.scan(
-    { clocked: true },
+    { running: true },
     (item) => runningClockOf(item) !== null,
   );
   const since = (item: ParsedItem) => minuteOf(runningClockOf(item)!.from);

@@ -8,3 +8,14 @@ export function hasProgram(name: string): boolean {
     }
   });
 }
+
+/** Runs a program to its end, and gives its output as text. */
+export async function runProgram(
+  program: string,
+  args: string[],
+  options: Deno.CommandOptions = {},
+) {
+  const { code, stdout, stderr } = await new Deno.Command(program, { ...options, args }).output();
+  const decoder = new TextDecoder();
+  return { code, stdout: decoder.decode(stdout), stderr: decoder.decode(stderr) };
+}

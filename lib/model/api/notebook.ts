@@ -3,6 +3,8 @@ import type { AgendaViews } from "./agenda.ts";
 import type { Blocks } from "./blocks.ts";
 import type { Documents } from "./documents.ts";
 import type { Editing } from "./editing.ts";
+import type { GitHooks } from "./hooks.ts";
+import type { SettingUp } from "./init.ts";
 import type { Journaling } from "./journal.ts";
 import type { Listing } from "./listing.ts";
 import type { Scripting } from "./scripting.ts";
@@ -10,7 +12,17 @@ import type { Undoing } from "./writing.ts";
 
 /** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
 export interface Notebook
-  extends Listing, AgendaViews, Editing, Journaling, Blocks, Documents, Undoing, Scripting {
+  extends
+    Listing,
+    AgendaViews,
+    Editing,
+    Journaling,
+    Blocks,
+    Documents,
+    Undoing,
+    Scripting,
+    GitHooks,
+    SettingUp {
   /** The absolute path of the notebook's folder. */
   readonly root: string;
   /** The local date and time, such as `2026-03-10T09:30`. */

@@ -28,8 +28,8 @@ export interface OpenOptions {
   readonly onWarning?: (warning: Diagnostic) => void;
   /** Is told of each write, and of each that a dry run leaves out. */
   readonly onWrite?: (write: WriteResult) => void;
-  /** Is told how many of the files a long read has got through. */
-  readonly onProgress?: (done: number, total: number) => void;
+  /** Is told how many of the files a long read has got through. A promise pauses the read. */
+  readonly onProgress?: (done: number, total: number) => void | Promise<void>;
 }
 
 /** What `trustNotebook` returns. */

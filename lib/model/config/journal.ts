@@ -57,4 +57,6 @@ export interface EntryContext extends RecipeContext {
   readonly time: Temporal.PlainTime;
   /** The values given with `--var`. */
   readonly vars: Readonly<Record<string, string>>;
+  /** Makes a title fit for a template: it is not filled in, and makes no task or date. */
+  readonly quote: (text: string) => string;
 }

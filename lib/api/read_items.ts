@@ -1,0 +1,28 @@
+import type { ReadItemsOptions } from "../model/api/read_items.ts";
+import type { Item } from "../model/item.ts";
+import { cleanText } from "../model/lines.ts";
+import { readSettingsOf } from "../model/settings.ts";
+import { toItem } from "../model/to_item.ts";
+import { parseNote } from "../notebook/parser.ts";
+
+/**
+ * Reads the items of a text, with no disk. The extension of `file` says whether it is Org or
+ * Markdown.
+ *
+ * ```ts
+ * import { readItems } from "../../mod.ts";
+ * import { assertEquals } from "../../tests/support/deps.ts";
+ *
+ * const [task] = readItems("- [ ] Buy stamps #errand 📅 2026-03-12", { file: "home.md" });
+ * assertEquals([task.title, task.tags, task.deadline], ["Buy stamps", ["errand"], "2026-03-12"]);
+ * ```
+ *
+ * @throws {UsageError} For a `file` that is neither Org nor Markdown.
+ */
+export function readItems(text: string, options: ReadItemsOptions = {}): Item[] {
+  const { file = "note.md", keywords, timeZone = null, onWarning } = options;
+  const settings = readSettingsOf({ keywords, vault: null });
+  const note = parseNote(cleanText(text), { file, settings, computedDate: () => null }, file);
+  for (const warning of note.diagnostics) onWarning?.(warning);
+  return note.items.map((item) => toItem(item, file, timeZone));
+}

@@ -1,0 +1,28 @@
+import type { DialectName } from "../item.ts";
+import type { WriteOptions, WriteResult } from "./writing.ts";
+
+/** Options of `init`. */
+export interface InitOptions extends WriteOptions {
+  /** Write `daybook.config.ts`, with declarations and an import map for editors. */
+  readonly typescript?: boolean;
+}
+
+/** What `init` found, and what it wrote. */
+export interface InitResult extends WriteResult {
+  /** How many notes the folder holds. */
+  readonly notes: number;
+  /** How many tasks each dialect has, for those that have any. */
+  readonly tasks: Readonly<Partial<Record<DialectName, number>>>;
+  /** The keywords in use that no setting declared. */
+  readonly keywords: readonly string[];
+  /** The journal's layout, in words; null when none was found. */
+  readonly journal: string | null;
+  /** Sentences for the user, such as that a file was there already. */
+  readonly notices: readonly string[];
+}
+
+/** Setting a notebook up. */
+export interface SettingUp {
+  /** Looks at the notes, and writes settings that match them. Overwrites nothing. */
+  init(options?: InitOptions): Promise<InitResult>;
+}

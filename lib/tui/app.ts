@@ -1,0 +1,136 @@
+/** Joins the pure parts to the world: keys and disk in, effects and frames out. */
+import { DaybookError } from "../errors/errors.ts";
+import type { Notebook } from "../model/api/notebook.ts";
+import type { OpenOptions } from "../model/api/open.ts";
+import { plain } from "../render/plain.ts";
+import type { Screen } from "../render/screen.ts";
+import { parseDay } from "../time/iso.ts";
+import { loadContent } from "./content.ts";
+import { draw } from "./draw.ts";
+import { perform, readPhrase } from "./perform.ts";
+import { type Effect, type Event, initialState, type State, type Tab } from "./state.ts";
+import { Terminal } from "./terminal.ts";
+import { update } from "./update.ts";
+import { watchNotes } from "./watch.ts";
+
+export interface Surroundings {
+  readonly open: (options: OpenOptions) => Promise<Notebook>;
+  /** Folders to watch besides the notebook's root. */
+  readonly folders: readonly string[];
+  readonly screen: Screen;
+  readonly write: (text: string) => void;
+  readonly edit: (path: string, line: number) => Promise<void>;
+}
+
+/** A read of the notebook lets keys through this often. */
+const TURN_MS = 8;
+
+export async function runUi(surroundings: Surroundings): Promise<void> {
+  let app: App | undefined = undefined;
+  let lastTurn = 0;
+  const notebook = await surroundings.open({
+    ask: undefined,
+    onWarning: ({ file, line, message }) =>
+      app?.complain(`${[file, line].filter(Boolean).join(":")}: ${message}`),
+    onProgress: () =>
+      performance.now() - lastTurn < TURN_MS
+        ? undefined
+        : new Promise((resume) =>
+          setTimeout(() => {
+            lastTurn = performance.now();
+            resume();
+          })
+        ),
+  });
+  const { weekStart, locale, today } = await notebook.agendaWindow();
+  const tabs: Tab[] = [
+    { kind: "agenda" },
+    ...(await notebook.dashboardNames()).map((name): Tab => ({ kind: "dashboard", name })),
+    { kind: "habits" },
+  ];
+  using terminal: Terminal = new Terminal(
+    surroundings.write,
+    () => app?.handle({ type: "resize", ...terminal.size() }),
+  );
+  const state = initialState({ tabs, weekStart, locale, ...terminal.size() }, parseDay(today)!);
+  app = new App(state, notebook, terminal, surroundings);
+  app.handle({ type: "resize", ...terminal.size() });
+  app.reload();
+  using _watcher = watchNotes([notebook.root, ...surroundings.folders], () => app.reload());
+  for await (const key of terminal.keys()) {
+    const effect = app.handle({ type: "key", key });
+    if (effect?.type === "quit") return;
+    if (effect) await app.perform(effect);
+  }
+}
+
+class App {
+  #state: State;
+  readonly #notebook: Notebook;
+  readonly #terminal: Terminal;
+  readonly #surroundings: Surroundings;
+  #loading = false;
+  #outdated = false;
+
+  constructor(state: State, notebook: Notebook, terminal: Terminal, surroundings: Surroundings) {
+    this.#state = state;
+    this.#notebook = notebook;
+    this.#terminal = terminal;
+    this.#surroundings = surroundings;
+  }
+
+  handle(event: Event): Effect | undefined {
+    const { view } = this.#state;
+    const [state, effect] = update(this.#state, event);
+    this.#state = state;
+    this.#terminal.draw(draw(state, this.#surroundings.screen));
+    if (state.view !== view) this.reload();
+    return effect;
+  }
+
+  complain(text: string): void {
+    this.handle({ type: "message", message: { text: plain(text), role: "warning" } });
+  }
+
+  /** Reads the view in the background, one read at a time. An outdated read is never shown. */
+  async reload(): Promise<void> {
+    this.#outdated = true;
+    if (this.#loading) return;
+    this.#loading = true;
+    while (this.#outdated) {
+      this.#outdated = false;
+      const { tabs, view } = this.#state;
+      try {
+        const content = await loadContent(this.#notebook, tabs[view.tab], view);
+        if (!this.#outdated) this.handle({ type: "loaded", view, content });
+      } catch (error) {
+        if (!this.#outdated) this.#report(error);
+      }
+    }
+    this.#loading = false;
+  }
+
+  async perform(effect: Effect): Promise<void> {
+    const notebook = this.#notebook;
+    try {
+      if (effect.type === "read") {
+        return void this.handle(await readPhrase(notebook, effect.phrase, effect.future));
+      }
+      if (effect.type === "edit") {
+        for (const event of await perform(notebook, effect.edit)) this.handle(event);
+      } else if (effect.type === "open") {
+        const { path, line } = await notebook.open(effect.item);
+        await this.#terminal.lend(() => this.#surroundings.edit(path, line));
+      } else if (effect.type === "suspend") await this.#terminal.suspend();
+    } catch (error) {
+      this.#report(error);
+    }
+    this.handle({ type: "resize", ...this.#terminal.size() });
+    this.reload();
+  }
+
+  #report(error: unknown): void {
+    const remedy = error instanceof DaybookError && error.remedy ? `. ${error.remedy}` : "";
+    this.complain(`${error instanceof Error ? error.message : error}${remedy}`);
+  }
+}

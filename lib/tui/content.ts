@@ -1,0 +1,89 @@
+/** Reads a view from the notebook, as lines for the list. */
+import type { AgendaRow, AgendaWindow, HabitRow } from "../model/api/agenda.ts";
+import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
+import type { Notebook } from "../model/api/notebook.ts";
+import type { Item } from "../model/item.ts";
+import { dateNote, groupTitle } from "../render/item_words.ts";
+import { plain } from "../render/plain.ts";
+import { createScreen, type Role } from "../render/screen.ts";
+import { agendaLine } from "../render/text/agenda.ts";
+import { renderClockReport } from "../render/text/clock_report.ts";
+import { dayName } from "../render/text/day_names.ts";
+import { habitLine } from "../render/text/habits.ts";
+import { formatDay, parseDay } from "../time/iso.ts";
+import type { Content, Entry, Tab, View } from "./state.ts";
+
+const remark = (text: string, role: Role = "muted"): Entry => ({ cell: { text, role } });
+const keyOf = (item: Item, place = ""): string => `${place}\0${item.file}\0${item.title}`;
+
+export async function loadContent(notebook: Notebook, tab: Tab, view: View): Promise<Content> {
+  const entries = await entriesOf(notebook, tab, view);
+  const [running] = await notebook.clockStatus();
+  return { entries, today: parseDay(notebook.today)!, clocked: running?.title ?? null };
+}
+
+async function entriesOf(notebook: Notebook, tab: Tab, view: View): Promise<Entry[]> {
+  const where = view.query || undefined;
+  if (tab.kind === "dashboard") {
+    const refs = where && new Set((await notebook.items(where, { all: true })).map((i) => i.ref));
+    return (await notebook.dashboard(tab.name)).panels.flatMap((panel, i) => {
+      const entries = panelEntries(panel, notebook.today)
+        .filter((entry) => !refs || !("item" in entry) || refs.has(entry.item.ref));
+      const body = entries.length > 0 ? entries : [remark("  Nothing")];
+      return [...i > 0 ? [remark("")] : [], remark(plain(panel.title), "heading"), ...body];
+    });
+  }
+  if (tab.kind === "habits") {
+    const rows = await notebook.habits({ where });
+    return rows.length > 0
+      ? habitEntries(rows)
+      : [remark("No habits. Org marks one with :STYLE: habit, and md-agenda with HABIT:.")];
+  }
+  const options = { span: view.span, when: formatDay(view.day), log: view.log, where };
+  return agendaEntries(await notebook.agenda(options), await notebook.agendaWindow(options));
+}
+
+function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): Entry[] {
+  const days = Map.groupBy(rows, (row) => row.date);
+  const { from, to, today, locale } = window;
+  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
+  if (days.size === 0) return [remark("Nothing planned")];
+  return [...days.keys()].sort().flatMap((date, i) => {
+    const name = dayName(date, "%A %-d %B", locale);
+    const day = parseDay(date)!;
+    const own = days.get(date)!.map((row) => ({ ...agendaLine(row), key: keyOf(row, date), day }));
+    return [
+      ...i > 0 ? [remark("")] : [],
+      date === today ? remark(`${name} · today`, "today") : remark(name, "heading"),
+      ...own.length > 0 ? own : [remark("  Nothing planned")],
+    ];
+  });
+}
+
+function habitEntries(rows: readonly HabitRow[]): Entry[] {
+  return rows.map((row) => ({ ...habitLine(row, row.days), key: keyOf(row) }));
+}
+
+function panelEntries(panel: DashboardPanel, today: string): Entry[] {
+  const lines = (text: string): Entry[] =>
+    text.trimEnd().split("\n").map((line) => remark(plain(line), "title"));
+  switch (panel.kind) {
+    case "list":
+      return panel.list.groups.flatMap(({ key, items }) => [
+        ...panel.list.group === null ? [] : [remark(`  ${groupTitle(panel.list.group, key)}`)],
+        ...items.map((item) => ({
+          item,
+          note: dateNote(item, today),
+          key: keyOf(item, panel.title),
+        })),
+      ]);
+    case "agenda":
+      return agendaEntries(panel.rows, panel.window);
+    case "habits":
+      return habitEntries(panel.rows);
+    case "clock":
+      return lines(renderClockReport(panel.report, createScreen(null, false)));
+    case "text":
+      return lines(panel.text);
+  }
+}

@@ -1,0 +1,21 @@
+/** Writes the files that follow from the source. With `--check`, fails if one is out of date. */
+import { declarations } from "./generated/declarations.ts";
+import { readerVersion } from "./generated/reader_version.ts";
+import { commandReference } from "./generated/reference.ts";
+import { jsonSchema } from "./generated/schema.ts";
+
+const GENERATED: Record<string, () => string | Promise<string>> = {
+  "daybook.schema.json": jsonSchema,
+  "docs/commands.md": commandReference,
+  "lib/notebook/reader_version.ts": readerVersion,
+  "templates/daybook.d.ts": declarations,
+};
+
+for (const [path, make] of Object.entries(GENERATED)) {
+  const text = await make();
+  if (text === await Deno.readTextFile(path).catch(() => null)) continue;
+  if (Deno.args.includes("--check")) {
+    console.error(`${path} is out of date. Run: deno task generate`);
+    Deno.exitCode = 1;
+  } else await Deno.writeTextFile(path, text);
+}

@@ -1,0 +1,14 @@
+import { digestOf } from "../../lib/notebook/bytes.ts";
+import { moduleTexts } from "./imports.ts";
+
+/** A fingerprint of all the code that decides what the cache holds. */
+export function readerVersion(): string {
+  const entries = ["cache.ts", "read_note.ts"]
+    .map((name) => new URL(`../../lib/notebook/${name}`, import.meta.url));
+  const texts = moduleTexts(entries, (line) => !/^import type|reader_version/.test(line));
+  return `// Written by \`deno task generate\`.
+
+/** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
+export const READER_VERSION = "${digestOf([...texts.values()].join(""))}";
+`;
+}

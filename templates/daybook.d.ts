@@ -1,0 +1,1576 @@
+// daybook's types, generated from its source. `daybook init --typescript` writes this file
+// where it is missing, so delete it and run that to get a later release's.
+
+/** The settings, as `daybook.config.ts` or `daybook.config.json` gives them. */
+export interface Config {
+  /** The JSON Schema that editors check the file against. */
+  readonly $schema?: string;
+  /** What `daybook config` and error messages call this recipe. */
+  readonly name?: string;
+  /** The notebook's folder, from the folder of this file. */
+  readonly root?: string;
+  /** The folders, files and globs to read, from the root. */
+  readonly files?: readonly string[];
+  /** What to leave out, as the lines of a `.gitignore`. */
+  readonly exclude?: readonly string[];
+  /** An IANA time zone. */
+  readonly timeZone?: string;
+  /** The language of weekday and month names, such as `de`. */
+  readonly locale?: string;
+  /** The first day of the week. */
+  readonly weekStart?: WeekdayName;
+  /** The time until which it is still yesterday, such as `04:00`. */
+  readonly dayStartsAt?: string;
+  /** Workflows: open keywords, `|`, then closed ones. */
+  readonly keywords?: readonly (readonly string[])[];
+  /** How typed dates are read. */
+  readonly dates?: DatesConfig;
+  /** Which days are working days. */
+  readonly calendar?: CalendarConfig;
+  /** The agenda's window and warning periods. */
+  readonly agenda?: AgendaConfig;
+  /** The window of the habit graph. */
+  readonly habits?: HabitsConfig;
+  /** The journal's layout and templates. */
+  readonly journal?: JournalConfig;
+  /** Dashboards by name. */
+  readonly dashboards?: Readonly<Record<string, readonly DashboardSection[]>>;
+  /** What `@name` means in a query: another query, or a function. */
+  readonly filters?: Readonly<Record<string, string | Filter>>;
+  /** Capture templates by name. */
+  readonly captures?: Readonly<Record<string, CaptureConfig>>;
+  /** Colours for keywords and parts of the output: a name such as `red`, or `#rrggbb`. */
+  readonly colors?: Readonly<Record<string, string>>;
+  /** What `check` reports. */
+  readonly check?: CheckConfig;
+  /** How to run source blocks, by language. */
+  readonly languages?: Readonly<Record<string, LanguageConfig>>;
+  /** Source blocks. */
+  readonly blocks?: BlocksConfig;
+  /** What `publish` exports. */
+  readonly publish?: PublishConfig;
+  /** More settings to merge in: recipes, or the names of bundled ones. */
+  readonly recipes?: readonly (Recipe | string)[];
+  /** Commands of your own, by name. */
+  readonly commands?: Readonly<Record<string, RecipeCommand>>;
+  /** What md-agenda's `$(path/name.lua)` dates mean, by name. */
+  readonly computedDates?: Readonly<Record<string, ComputedDate>>;
+  /** What to do after a write. */
+  readonly on?: EventHandlers;
+}
+
+/** The agenda's settings. */
+export interface AgendaConfig {
+  /** The days in a bare `agenda`; 7 by default. */
+  readonly days?: number;
+  /** How early a deadline is announced; by default 14, and 30 for md-agenda. */
+  readonly deadlineWarningDays?: number;
+  /** How early a scheduled date is announced; by default 0, and 10 for md-agenda. */
+  readonly scheduledWarningDays?: number;
+}
+
+/** The habit graph's settings. */
+export interface HabitsConfig {
+  /** The days before today. */
+  readonly pastDays?: number;
+  /** The days after today. */
+  readonly futureDays?: number;
+}
+
+/** The settings of `check`. */
+export interface CheckConfig {
+  /** Each rule's severity by its name. `off` or false switches it off. */
+  readonly rules?: Readonly<Record<string, "error" | "warning" | "off" | boolean>>;
+}
+
+/** A part of the settings, or a function of options that returns one. */
+export type Recipe = Config | (() => Config);
+
+/** Picks items for `@name` in a query. */
+export type Filter = (item: Item, context: DateContext) => boolean;
+
+/** What a function about dates is handed. */
+export interface DateContext {
+  /** The current day. */
+  readonly today: Temporal.PlainDate;
+}
+
+/** Gives a date, as a Temporal value or as `2026-03-25` or `2026-03-25 14:00`. */
+export type ComputedDate = (
+  context: DateContext,
+) => Temporal.PlainDate | Temporal.PlainDateTime | string;
+
+/** What a recipe's function is handed when it may read or write notes. */
+export interface RecipeContext extends DateContext {
+  /** The notebook in use. */
+  readonly notebook: Notebook;
+  /** Asks the user something; null without a terminal. */
+  readonly ask: Prompter | null;
+}
+
+/** What a recipe's command, or a script for `daybook run`, is handed. */
+export interface CommandContext extends RecipeContext {
+  /** The arguments after the command's name, without daybook's own flags. */
+  readonly args: readonly string[];
+  /** Prints a line. */
+  readonly print: (text: string) => void;
+}
+
+/** A command of your own. */
+export interface RecipeCommand {
+  /** One line for `--help`. */
+  readonly summary: string;
+  /** Its arguments for `--help`, such as `[WHEN]`. */
+  readonly usage?: string;
+  /** Does the work. */
+  readonly run: (context: CommandContext) => unknown;
+}
+
+/** A handler for each event of interest. */
+export type EventHandlers = {
+  readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
+};
+
+/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
+export interface Notebook
+  extends
+    Listing,
+    AgendaViews,
+    Editing,
+    Journaling,
+    Blocks,
+    Documents,
+    Undoing,
+    Scripting,
+    GitHooks,
+    SettingUp {
+  /** The absolute path of the notebook's folder. */
+  readonly root: string;
+  /** The local date and time, such as `2026-03-10T09:30`. */
+  readonly now: string;
+  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
+  readonly today: string;
+  /** The settings in force: the user's, the notebook's and their recipes', merged. */
+  readonly settings: Config;
+  /** The notes, as paths from the root. */
+  files(): Promise<string[]>;
+}
+
+/** Asks the user something. The command line supplies one on a terminal. */
+export interface Prompter {
+  /** Asks for a line of text. */
+  text(question: string, initial?: string): Promise<string>;
+  /** Asks for yes or no. */
+  confirm(question: string): Promise<boolean>;
+  /** Asks for one of the choices, and gives its index. */
+  select(question: string, choices: readonly string[]): Promise<number>;
+}
+
+/** An event about one item. */
+export interface ItemEvent {
+  /** The item as it is now, or as it last was if it is gone. */
+  readonly item: Item;
+}
+
+/** An event about a journal entry. */
+export interface EntryEvent {
+  /** The entry's path from the working directory. */
+  readonly path: string;
+  /** The entry's type, such as `day`. */
+  readonly type: string;
+  /** The first day of its period. */
+  readonly date: string;
+}
+
+/** What recipes can listen to. Each fires after the write, and never in a dry run. */
+export interface Events {
+  /** A task was added or captured. */
+  readonly taskAdded: ItemEvent;
+  /** A task, or one occurrence of it, was done. */
+  readonly taskDone: ItemEvent;
+  /** A task, or one occurrence of it, was cancelled. */
+  readonly taskCancelled: ItemEvent;
+  /** A closed task was opened again. */
+  readonly taskReopened: ItemEvent;
+  /** Any edit changed an item. */
+  readonly itemChanged: ItemEvent;
+  /** A clock started. */
+  readonly clockIn: ItemEvent;
+  /** A clock stopped. */
+  readonly clockOut: ItemEvent;
+  /** A journal entry was created. */
+  readonly entryCreated: EntryEvent;
+}
+
+/** The syntax that an item is written in. Later releases may add names. */
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
+
+/** What a keyword means. `none` is for an item that is no task. */
+export type Status = "open" | "done" | "cancelled" | "none";
+
+/** What a date is to its item. */
+export type DateKind = "scheduled" | "deadline" | "event";
+
+/** A count such as `(2/5)` or `[2/5]`. `[33%]` is 33 of 100. */
+export interface Progress {
+  /** How much is done. */
+  readonly done: number;
+  /** How much there is. */
+  readonly total: number;
+}
+
+/** One stamp of an item. */
+export interface ItemDate {
+  /** What the date is to its item. */
+  readonly kind: DateKind;
+  /** `2026-03-10` or `2026-03-10T09:30`; null for a diary expression. */
+  readonly start: string | null;
+  /** The end of a range of days or of times, in the same form. */
+  readonly end: string | null;
+  /** The repeater or the diary expression, as written. */
+  readonly repeat: string | null;
+}
+
+/** A heading or a checklist line, with the fields that `--format json` prints. */
+export interface Item {
+  /** `work.md:12`, from the working directory. */
+  readonly ref: string;
+  /** A fingerprint of the item's own text, by which it is found after lines have moved. */
+  readonly hash: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The item's first line, from 1. */
+  readonly line: number;
+  /** The syntax that it is written in. */
+  readonly dialect: DialectName;
+  /** The heading's depth; 0 for a checklist line. */
+  readonly level: number;
+  /** The titles of its ancestors, outermost first. */
+  readonly path: readonly string[];
+  /** The text without keyword, priority, tags, progress and checklist fields. */
+  readonly title: string;
+  /** The keyword as written, such as `TODO`. */
+  readonly keyword: string | null;
+  /** What the keyword means. */
+  readonly status: Status;
+  /** `"A"`, `"B"`, … or a number as a string. */
+  readonly priority: string | null;
+  /** Its tags without `#`, inherited ones included. */
+  readonly tags: readonly string[];
+  /** When to work on it: `2026-03-10` or `2026-03-10T09:30`. */
+  readonly scheduled: string | null;
+  /** When it is due. */
+  readonly deadline: string | null;
+  /** When it was done or cancelled. */
+  readonly closed: string | null;
+  /** When it was written down. */
+  readonly created: string | null;
+  /** A checklist's 🛫 date. */
+  readonly start: string | null;
+  /** The repeater as written, such as `+1w` or `every week on Monday`. */
+  readonly repeat: string | null;
+  /** Every scheduled, deadline and event stamp. */
+  readonly dates: readonly ItemDate[];
+  /** Its progress cookie. */
+  readonly progress: Progress | null;
+  /** Its `ID` property or 🆔. */
+  readonly id: string | null;
+  /** Its own properties, under their keys as written. */
+  readonly properties: Readonly<Record<string, string>>;
+  /** The sum of its own closed clocks. */
+  readonly clockedMinutes: number;
+  /** Its `Effort` property. */
+  readonly effortMinutes: number | null;
+}
+
+/** The settings of source blocks. */
+export interface BlocksConfig {
+  /** Notes whose named blocks every note can call, as paths from the root. */
+  readonly library?: readonly string[];
+}
+
+/** What `:var` hands to a block. In a table, null is a horizontal rule. */
+export type BlockValue = string | number | null | readonly BlockValue[];
+
+/** How to run and tangle one language. For a built-in one, it replaces only what it names. */
+export interface LanguageConfig {
+  /** The program and its arguments. The script's path replaces `{{file}}`, or else comes last. */
+  readonly command?: readonly string[];
+  /** The extension of its files, without the dot. */
+  readonly extension?: string;
+  /** What starts a comment, or what starts and ends one. */
+  readonly comment?: string | readonly [start: string, end: string];
+  /** Header arguments that its blocks have by default, such as `:results output`. */
+  readonly headerArgs?: string;
+  /** The code that gives a variable its value. Without it, `:var` sets environment variables. */
+  readonly assign?: (name: string, value: BlockValue) => string;
+}
+
+/** What a function that makes a capture template is handed. */
+export interface CaptureContext extends RecipeContext {
+  /** The TEXT of the command. Write `%?` for it, so that it is never taken for an escape. */
+  readonly text: string;
+}
+
+/** A capture template, and where its result goes. With no place, that is today's journal entry. */
+export interface CaptureConfig {
+  /** What it is for, shown when a template must be chosen. */
+  readonly description?: string;
+  /** The text, with Org's escapes such as `%?` and `%U`. */
+  readonly template?: string | ((context: CaptureContext) => string | Promise<string>);
+  /** A file that holds the template, from the notebook's root. */
+  readonly templateFile?: string;
+  /** The note to file it in, from the root. It may hold `%<…>`, and is made if it is missing. */
+  readonly file?: string;
+  /** The heading to file it under, or a path of headings. Missing ones are made. */
+  readonly heading?: string | readonly string[];
+  /** File it under the item with this id, in whichever note that is. */
+  readonly id?: string;
+  /** File it under the item whose clock is running. */
+  readonly clock?: boolean;
+  /** File it in a tree of dates beneath that place: by month and day, by week and day, or by month. */
+  readonly datetree?: "day" | "week" | "month";
+  /** Make it the first of its siblings, not the last. */
+  readonly prepend?: boolean;
+  /** Start the clock on it. */
+  readonly clockIn?: boolean;
+}
+
+/**
+ * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
+ * and `run`. `query` and `match` narrow all but the last.
+ */
+export interface DashboardSection {
+  /** Its heading. */
+  readonly title?: string;
+  /** A query, such as `tag:work is:overdue`. */
+  readonly query?: string;
+  /** A match in Org's syntax. */
+  readonly match?: string;
+  /** md-agenda's filter objects. An item must pass one of them. */
+  readonly filters?: readonly MdAgendaFilter[];
+  /** List every item, not only open tasks. */
+  readonly all?: boolean;
+  /** The list's order, such as `deadline,-priority`. */
+  readonly sort?: string;
+  /** What to group the list by, such as `file` or `tag`. */
+  readonly group?: string;
+  /** The most items to list. */
+  readonly limit?: number;
+  /** An agenda: `day`, `week`, `month`, a WHEN, a number of days, or true for the usual ones. */
+  readonly agenda?: string | number | true;
+  /** The habit graphs. */
+  readonly habits?: true;
+  /** A clock report: for days given as for `agenda`, or true for all time. */
+  readonly clock?: string | number | true;
+  /** What the clock report has a row for. */
+  readonly by?: ClockGrouping;
+  /** Makes the section: items to list, or text. */
+  readonly run?: (
+    context: RecipeContext,
+  ) => readonly Item[] | string | Promise<readonly Item[] | string>;
+}
+
+/** A filter as md-agenda.nvim's dashboard takes it. Every part must hold; empty ones are ignored. */
+export interface MdAgendaFilter {
+  /** Keywords, of which the item has one. */
+  readonly type?: readonly string[];
+  /** Tags: all of `AND`, and one of `OR`. */
+  readonly tags?: { readonly AND?: readonly string[]; readonly OR?: readonly string[] };
+  /** `none`, `today`, `past`, `nearFuture`, `before-2026-03-10` or `after-2026-03-10`. */
+  readonly deadline?: string;
+  /** As `deadline`. */
+  readonly scheduled?: string;
+}
+
+/** The journal's layout and templates. */
+export interface JournalConfig {
+  /** The folder that entries' paths start from; the notebook's root by default. */
+  readonly root?: string | ((context: RecipeContext) => string | Promise<string>);
+  /** Takes another tool's paths, templates, date formats and week numbers. */
+  readonly preset?: "journal.nvim" | "daily-notes.nvim" | "neorg";
+  /** The extension of entries; `md` by default. */
+  readonly extension?: string;
+  /** What a bare `journal` opens, such as `this week`; `today` by default. */
+  readonly default?: string;
+  /** Entry types by name. They merge with the built-in ones key by key. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** A kind of journal entry. */
+export interface EntryType {
+  /** A strftime format for the path from `journal.root`, without the extension. */
+  readonly path?: string | EntryFunction;
+  /** What a new entry holds: strftime directives and `{{variables}}` are filled in. */
+  readonly template?: string | EntryFunction;
+  /** A file, from the notebook's root, that holds the template. */
+  readonly templateFile?: string;
+  /** The length of one period; a day by default. */
+  readonly every?: EntryInterval;
+  /** The weekday that names each week's entry, or an ISO date that periods are counted from. */
+  readonly anchor?: string;
+  /** Types beneath this one, as `week` is in `journal work week`. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** The length of an entry's period. The parts add up. */
+export interface EntryInterval {
+  /** Hours on the wall clock. */
+  readonly hours?: number;
+  /** Days. */
+  readonly days?: number;
+  /** Weeks. */
+  readonly weeks?: number;
+  /** Months. */
+  readonly months?: number;
+  /** Years. */
+  readonly years?: number;
+}
+
+/** Gives an entry's path or template. The result is then filled in as a written one is. */
+export type EntryFunction = (context: EntryContext) => string | Promise<string>;
+
+/** What an entry type's functions are handed. */
+export interface EntryContext extends RecipeContext {
+  /** The first day of the entry's period. */
+  readonly date: Temporal.PlainDate;
+  /** Its last day. */
+  readonly end: Temporal.PlainDate;
+  /** The start of a period of hours; for any other, the time in the phrase or on the clock. */
+  readonly time: Temporal.PlainTime;
+  /** The values given with `--var`. */
+  readonly vars: Readonly<Record<string, string>>;
+  /** Makes a title fit for a template: it is not filled in, and makes no task or date. */
+  readonly quote: (text: string) => string;
+}
+
+/** What a note can be exported as. */
+export type ExportFormat =
+  | "html"
+  | "md"
+  | "org"
+  | "latex"
+  | "pdf"
+  | "odt"
+  | "docx"
+  | "texinfo"
+  | "text";
+
+/** The settings of `publish`. */
+export interface PublishConfig {
+  /** The projects, by name. */
+  readonly projects?: Readonly<Record<string, PublishProject>>;
+}
+
+/** A folder of notes that is exported as a whole. */
+export interface PublishProject {
+  /** The folder of notes, from the notebook's root. */
+  readonly source: string;
+  /** The folder to write, from the notebook's root. */
+  readonly output: string;
+  /** `html` by default. */
+  readonly format?: ExportFormat;
+  /** Globs, from `source`, of files to leave out. */
+  readonly exclude?: readonly string[];
+  /** Globs, from `source`, of files to copy although no page links to them. */
+  readonly attachments?: readonly string[];
+  /** A CSS file, from `source`, for every HTML page. */
+  readonly stylesheet?: string;
+  /** The page that lists all others. It is written unless this is false. */
+  readonly sitemap?: boolean | SitemapConfig;
+}
+
+/** The form of a site map. */
+export interface SitemapConfig {
+  /** Its name without an extension; `sitemap` by default. */
+  readonly file?: string;
+  /** `Site map` by default. */
+  readonly title?: string;
+  /** Pages beneath their folders (the default), or in one list. */
+  readonly style?: "tree" | "list";
+  /** By title (the default), or by the date that each note states. */
+  readonly sort?: "title" | "oldest" | "newest";
+}
+
+/** A day of the week in a setting. */
+export type WeekdayName =
+  | "monday"
+  | "tuesday"
+  | "wednesday"
+  | "thursday"
+  | "friday"
+  | "saturday"
+  | "sunday";
+
+/** Which weekday or month a name means after `this`, `next` and `last`. */
+export interface ResolveConfig {
+  /** A bare name, or one after `this`. */
+  readonly this?: "period" | "forward" | "back" | "closest";
+  /** A name after `next`. */
+  readonly next?: "adjust_this" | "period" | "closest";
+  /** A name after `last` or `prev`. */
+  readonly prev?: "adjust_this" | "period" | "closest";
+}
+
+/** How typed dates are read. */
+export interface DatesConfig {
+  /** The order in `03/04/2026`. Without it, such a date is refused. */
+  readonly order?: "dmy" | "mdy";
+  /** More formats to read, in strftime's terms. */
+  readonly formats?: readonly string[];
+  /** Which day a weekday's name means. */
+  readonly weekday?: ResolveConfig;
+  /** Which month a month's name means. */
+  readonly month?: ResolveConfig;
+}
+
+/** Which days are working days. */
+export interface CalendarConfig {
+  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
+  readonly country?: string;
+  /** The days off in every week; Saturday and Sunday by default. */
+  readonly weekend?: readonly WeekdayName[];
+  /** More days off, as ISO dates. */
+  readonly holidays?: readonly string[];
+  /** Days that are worked all the same, as ISO dates. */
+  readonly workdays?: readonly string[];
+}
+
+/** Why an item is on a day of the agenda. */
+export type AgendaReason =
+  | "scheduled"
+  | "deadline"
+  | "event"
+  | "scheduled-past"
+  | "deadline-past"
+  | "scheduled-soon"
+  | "deadline-soon"
+  | "completed";
+
+/** An item on one day of the agenda. */
+export interface AgendaRow extends Item {
+  /** The day that it is shown on, such as `2026-03-10`. */
+  readonly date: string;
+  /** When it starts, such as `09:30`. */
+  readonly time: string | null;
+  /** When it ends. */
+  readonly endTime: string | null;
+  /** Why it is shown. */
+  readonly reason: AgendaReason;
+  /** The item's date minus `date`, in days: negative when it is late. */
+  readonly offset: number;
+  /** What a diary line says for this day, such as `Ada turns 36`; shown in place of the title. */
+  readonly label: string | null;
+}
+
+/** A calendar period. */
+export type AgendaSpan = "day" | "week" | "month" | "quarter" | "year";
+
+/** Picks some days. Every date is a WHEN, such as `2026-03-10`, `fri` or `next week`. */
+export interface WindowOptions {
+  /** The whole period around `when`, `from` or today. */
+  readonly span?: AgendaSpan;
+  /** The day or the period to show. */
+  readonly when?: string;
+  /** The first day. */
+  readonly from?: string;
+  /** The last day. */
+  readonly to?: string;
+  /** How many days to show. */
+  readonly days?: number;
+}
+
+/** Picks items. */
+export interface FilterOptions {
+  /** A query, such as `tag:work priority<=B`. */
+  readonly where?: string;
+  /** A match in Org's syntax, such as `+work-boss`. */
+  readonly match?: string;
+}
+
+/** What `agenda` shows. By default, `agenda.days` days from today. */
+export interface AgendaOptions extends WindowOptions, FilterOptions {
+  /** Also show what was closed or logged. */
+  readonly log?: boolean;
+}
+
+/** The days of an agenda. Both ends are included. */
+export interface AgendaWindow {
+  /** The first day. */
+  readonly from: string;
+  /** The last day. */
+  readonly to: string;
+  /** The calendar period that was asked for; null for any other run of days. */
+  readonly span: AgendaSpan | null;
+  /** The current day, which may lie outside the window. */
+  readonly today: string;
+  /** The current time, such as `09:30`. */
+  readonly time: string;
+  /** The first day of the week: 0 is Sunday, 1 is Monday. */
+  readonly weekStart: number;
+  /** The language of weekday and month names. */
+  readonly locale: string | null;
+}
+
+/** What a day is to a habit. */
+export type HabitMark =
+  | "done"
+  | "progress"
+  | "missed"
+  | "free"
+  | "scheduled"
+  | "scheduled-past"
+  | "deadline";
+
+/** One day of a habit's graph. */
+export interface HabitDay {
+  /** The day, such as `2026-03-10`. */
+  readonly date: string;
+  /** What happened on it, or is planned for it. */
+  readonly mark: HabitMark;
+}
+
+/** A habit with its consistency graph. */
+export interface HabitRow extends Item {
+  /** The run of done days that ends today or yesterday. */
+  readonly streak: number;
+  /** The graph, oldest day first. */
+  readonly days: readonly HabitDay[];
+}
+
+/** What `habits` shows. */
+export interface HabitOptions extends FilterOptions {
+  /** The days before today; by default `habits.pastDays`, or 24. */
+  readonly past?: number;
+  /** The days after today; by default `habits.futureDays`, or 3. */
+  readonly future?: number;
+}
+
+/** What `timeline` shows. */
+export interface TimelineOptions extends FilterOptions {
+  /** One file, from the working directory; by default the whole notebook. */
+  readonly file?: string;
+}
+
+/** One written date of an item. */
+export interface TimelineRow extends Item {
+  /** The day, such as `2026-03-10`. */
+  readonly date: string;
+  /** When it starts, such as `09:30`. */
+  readonly time: string | null;
+  /** The last day of a range of days. */
+  readonly endDate: string | null;
+  /** When it ends. */
+  readonly endTime: string | null;
+  /** What the date is to the item. */
+  readonly reason: DateKind | "completed";
+}
+
+/** A day off. */
+export interface Holiday {
+  /** The day, such as `2026-05-01`. */
+  readonly date: string;
+  /** The public holiday's name; null for a day from `calendar.holidays`. */
+  readonly name: string | null;
+}
+
+/** What a clock report has a row for. */
+export type ClockGrouping = "item" | "file" | "tag" | "day";
+
+/** What a clock report counts. Without a window, every closed clock. */
+export interface ClockReportOptions extends WindowOptions, FilterOptions {
+  /** What each row stands for; `item` by default. */
+  readonly by?: ClockGrouping;
+}
+
+/** The time spent on an item inside the report's window. */
+export interface ClockItemRow extends Item {
+  /** The time on the item itself. */
+  readonly ownMinutes: number;
+  /** The time on the item and everything beneath it. */
+  readonly minutes: number;
+}
+
+/** The time spent in one file, on one tag or on one day. */
+export interface ClockGroupRow {
+  /** The file, the tag or the date; null for the time on items without a tag. */
+  readonly key: string | null;
+  /** The time spent. An item with two tags counts under both. */
+  readonly minutes: number;
+  /** The sum of the estimates of the items that were clocked; null by day, or if none has one. */
+  readonly effortMinutes: number | null;
+}
+
+/** What every clock report says besides its rows. */
+export interface ClockTotals {
+  /** The first day; null when the report has no start. */
+  readonly from: string | null;
+  /** The last day; null when the report has no end. */
+  readonly to: string | null;
+  /** All the time spent, each clock counted once. */
+  readonly minutes: number;
+}
+
+/** A clock report by item. */
+export interface ClockItemReport extends ClockTotals {
+  /** What each row stands for. */
+  readonly by: "item";
+  /** The items with time and their ancestors, by file and line. */
+  readonly rows: readonly ClockItemRow[];
+}
+
+/** A clock report by file, tag or day. */
+export interface ClockGroupReport extends ClockTotals {
+  /** What each row stands for. */
+  readonly by: "file" | "tag" | "day";
+  /** Days in order; files and tags with the most time first. */
+  readonly rows: readonly ClockGroupRow[];
+}
+
+/** Time spent. `by` tells the two kinds apart. */
+export type ClockReport = ClockItemReport | ClockGroupReport;
+
+/** The views of a notebook that are about time. */
+export interface AgendaViews {
+  /** The agenda: by day, timed rows first, then the most urgent. */
+  agenda(options?: AgendaOptions): Promise<AgendaRow[]>;
+  /** The days that `agenda` shows for the same options. Reads no note. */
+  agendaWindow(options?: WindowOptions): Promise<AgendaWindow>;
+  /** The open habits with their graphs and streaks, by file and line. */
+  habits(options?: HabitOptions): Promise<HabitRow[]>;
+  /** Every written date, in time order. Repeats are not spelt out. */
+  timeline(options?: TimelineOptions): Promise<TimelineRow[]>;
+  /** The days off of the configured calendar in a year, by default this one. Weekends aside. */
+  holidays(year?: number): Promise<Holiday[]>;
+  /** The time spent on each item. */
+  clockReport(options?: ClockReportOptions & { readonly by?: "item" }): Promise<ClockItemReport>;
+  /** The time spent, by file, tag or day. */
+  clockReport(
+    options: ClockReportOptions & { readonly by: ClockGroupReport["by"] },
+  ): Promise<ClockGroupReport>;
+  /** The time spent, by whatever `by` says. */
+  clockReport(options?: ClockReportOptions): Promise<ClockReport>;
+}
+
+/** A source block, a call of one, or either of them inside a line of text. */
+export interface SourceBlock {
+  /** `FILE:LINE`, from the working directory. */
+  readonly ref: string;
+  /** The path from the notebook's root. */
+  readonly file: string;
+  /** The line that opens it. */
+  readonly line: number;
+  /** The line that closes it. */
+  readonly lastLine: number;
+  /** What it is. */
+  readonly kind: "block" | "call" | "inline" | "inline-call";
+  /** Its language as written; null for a call. */
+  readonly language: string | null;
+  /** The name that other blocks know it by. */
+  readonly name: string | null;
+  /** The title of the heading above it. */
+  readonly heading: string | null;
+  /** Its header arguments as written, inherited ones included, by name without the colon. */
+  readonly headerArgs: Readonly<Record<string, string>>;
+  /** The code without escapes and common indentation, or the text of a call. */
+  readonly code: string;
+  /** Whether the note holds a result for it. */
+  readonly hasResult: boolean;
+}
+
+/** Options of the methods that may run code or reach outside the notebook. */
+export interface ConsentOptions extends WriteOptions {
+  /** Go ahead without asking. Without it, and with no one to ask, the method refuses. */
+  readonly yes?: boolean;
+  /** The seconds after which a block is ended. There is no limit by default. */
+  readonly timeout?: number;
+}
+
+/** Options of `blockRun`. A dry run still runs the blocks, but writes none of their results. */
+export interface BlockRunOptions extends ConsentOptions {
+  /** Run only the block or call of this name. */
+  readonly name?: string;
+}
+
+/** What came of one block. */
+export interface BlockRun extends SourceBlock {
+  /** Whether it ran, had a result from the same code and arguments, or was left out. */
+  readonly status: "ran" | "cached" | "skipped";
+  /** Why it was left out. */
+  readonly reason: string | null;
+  /** Its result as plain text; null when it was left out, or under `:results none`. */
+  readonly result: string | null;
+  /** What it wrote to its standard error. */
+  readonly stderr: string;
+}
+
+/** What `blockRun` returns. */
+export interface BlockRunResult extends WriteResult {
+  /** The blocks in order, with the lines that they had before. */
+  readonly blocks: readonly BlockRun[];
+}
+
+/** What `blockWrap` and `blockEdit` return. */
+export interface BlockEditResult extends WriteResult {
+  /** `FILE:LINE` of the block's first line, from the working directory. */
+  readonly ref: string;
+}
+
+/** Gives a block's new code. `extension` is that of the language's files, without the dot. */
+export type CodeEditor = (code: string, extension: string) => string | Promise<string>;
+
+/** Options of `tangle`. */
+export interface TangleOptions extends ConsentOptions {
+  /** Write nothing, and only say which files are out of date. */
+  readonly check?: boolean;
+}
+
+/** A file that is made of blocks. */
+export interface TangledFile {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** How many blocks it holds. */
+  readonly blocks: number;
+  /** Whether it was missing, or differed in its text or permissions. */
+  readonly changed: boolean;
+}
+
+/** What `tangle` returns. */
+export interface TangleResult extends WriteResult {
+  /** Every file that the notes name. */
+  readonly files: readonly TangledFile[];
+}
+
+/** What `detangle` returns. */
+export interface DetangleResult extends WriteResult {
+  /** The blocks whose code changed, as they were before. */
+  readonly blocks: readonly SourceBlock[];
+}
+
+/** Source blocks in Org files, and fenced code in Markdown. Paths start at the working directory. */
+export interface Blocks {
+  /** The blocks and calls of a note, in order. */
+  blockList(file: string): Promise<SourceBlock[]>;
+  /**
+   * Runs the blocks of `FILE`, or the one at `FILE:LINE`, and writes their results into the note.
+   * When one fails, the results of those before it are written and the rest do not run.
+   */
+  blockRun(target: string, options?: BlockRunOptions): Promise<BlockRunResult>;
+  /** Encloses `FILE:FROM-TO` in a block. `type` is such as `quote`, `q` or `src sh :eval no`. */
+  blockWrap(target: string, type: string, options?: WriteOptions): Promise<BlockEditResult>;
+  /** Replaces the code of the block at `FILE:LINE`, and escapes it as the note needs. */
+  blockEdit(
+    target: string,
+    code: string | CodeEditor,
+    options?: WriteOptions,
+  ): Promise<BlockEditResult>;
+  /** Writes the blocks that have `:tangle` to their files. */
+  tangle(files: string | readonly string[], options?: TangleOptions): Promise<TangleResult>;
+  /** Takes the edits of a file that was tangled with `:comments link` back into its blocks. */
+  detangle(file: string, options?: ConsentOptions): Promise<DetangleResult>;
+}
+
+/** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
+export interface RefreshResult extends WriteResult {
+  /** The tables or dynamic blocks that were looked at, in order. */
+  readonly parts: readonly RefreshedPart[];
+}
+
+/** One table or dynamic block. */
+export interface RefreshedPart {
+  /** Where it now starts, such as `budget.org:12`. */
+  readonly ref: string;
+  /** Whether its text changed. */
+  readonly changed: boolean;
+}
+
+/** Options of `tableImport`. */
+export interface TableImportOptions extends WriteOptions {
+  /** `FILE` for its end, or `FILE:LINE`: before that line, or in place of the table there. */
+  readonly to: string;
+  /** One character. By default the comma, semicolon or tab that the first rows use. */
+  readonly separator?: string;
+  /** Whether the first row is a header; true by default. */
+  readonly header?: boolean;
+}
+
+/** A program that pandoc makes a PDF with. */
+export type PdfEngine = "xelatex" | "lualatex" | "pdflatex" | "weasyprint";
+
+/** Options that `export` and `publish` share. */
+export interface ConvertOptions extends WriteOptions {
+  /** Run the source blocks whose results are exported. */
+  readonly run?: boolean;
+  /** Do not ask before running blocks, reading outside the notebook or trusting raw markup. */
+  readonly yes?: boolean;
+  /** By default the first that is installed. */
+  readonly engine?: PdfEngine;
+}
+
+/** Options of `export`. */
+export interface ExportOptions extends ConvertOptions {
+  /** The format to write. */
+  readonly to: ExportFormat;
+  /** The file to write; by default one beside the note. `-` writes none, and fills `text`. */
+  readonly output?: string;
+}
+
+/** What `export` returns. */
+export interface ExportResult extends WriteResult {
+  /** The document, from the working directory; null for the output `-`. */
+  readonly path: string | null;
+  /** The document's text for the output `-`. */
+  readonly text: string | null;
+}
+
+/** Options of `publish`. */
+export interface PublishOptions extends ConvertOptions {
+  /** Convert every note, changed or not. */
+  readonly force?: boolean;
+}
+
+/** One file of a published project. */
+export interface PublishedFile {
+  /** The project's name. */
+  readonly project: string;
+  /** What the file is. */
+  readonly kind: "page" | "attachment" | "sitemap";
+  /** What it was made from, as a path from the working directory; null for the site map. */
+  readonly source: string | null;
+  /** The file, from the working directory. */
+  readonly path: string;
+  /** Whether this run wrote it. */
+  readonly changed: boolean;
+}
+
+/** What `publish` returns. */
+export interface PublishResult extends WriteResult {
+  /** Every file of the projects. */
+  readonly files: readonly PublishedFile[];
+}
+
+/** Tables, dynamic blocks and export. A `place` is `FILE` or `FILE:LINE`. */
+export interface Documents {
+  /** Aligns a note's tables, or the one at a line. */
+  tableAlign(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** Applies the `#+TBLFM` formulas of a note's tables, or of the one at a line, and aligns them. */
+  tableRecalc(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** The cells of the table at a line, or of a note's only table. Rules are left out. */
+  tableExport(place: string): Promise<string[][]>;
+  /** Writes a CSV file, or CSV text, into a note as a table. */
+  tableImport(
+    source: string | { readonly text: string },
+    options: TableImportOptions,
+  ): Promise<RefreshResult>;
+  /** Refreshes a note's dynamic blocks, or the one at a line. */
+  update(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** Converts a note, or the subtree at a line, with pandoc. */
+  export(place: string, options: ExportOptions): Promise<ExportResult>;
+  /** Exports what changed in a project of `publish.projects`, or in all of them. */
+  publish(project?: string, options?: PublishOptions): Promise<PublishResult>;
+}
+
+/** Options of `add`. */
+export interface AddOptions extends WriteOptions {
+  /** The file to append to, from the working directory; today's journal entry by default. */
+  readonly to?: string;
+  /** The item whose last child it becomes. */
+  readonly under?: Ref;
+  /** When to work on it, such as `fri 14:00`. */
+  readonly scheduled?: string;
+  /** When it is due. */
+  readonly deadline?: string;
+  /** A repeater, such as `+1w` or `every week`. */
+  readonly repeat?: string;
+  /** `A`, `B`, … or a number. */
+  readonly priority?: string;
+  /** Its tags. */
+  readonly tags?: readonly string[];
+  /** The syntax to write; by default the one that the file already uses. */
+  readonly dialect?: DialectName;
+}
+
+/** Options of `capture`. */
+export interface CaptureOptions extends WriteOptions {
+  /** Answers to the template's prompts, and values of its `%:name` escapes, by name. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** What `%i` stands for. */
+  readonly initial?: string;
+  /** The address that `%a`, `%A`, `%l` and `%L` link to. */
+  readonly link?: string;
+  /** The date for the template and the date tree, such as `yesterday`; now by default. */
+  readonly date?: string;
+}
+
+/** Options of the edits that can close a task. */
+export interface CloseOptions extends WriteOptions {
+  /** Close an md-agenda task although it is scheduled for later. */
+  readonly force?: boolean;
+}
+
+/** A phrase such as `fri 14:00`, a shift of the present date such as `+2d`, or null for no date. */
+export type DateChange = string | { readonly by: string } | null;
+
+/** Options of `schedule` and `deadline`. */
+export interface PlanOptions extends WriteOptions {
+  /** A new repeater, or null to remove it. By default it stays. */
+  readonly repeat?: string | null;
+}
+
+/** Options of `tag`. */
+export interface TagOptions extends WriteOptions {
+  /** Take the tags off. */
+  readonly remove?: boolean;
+}
+
+/** Where an editor should open. */
+export interface EditorPlace {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The line, from 1. */
+  readonly line: number;
+}
+
+/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
+export interface Editing extends Clocking, Restructuring {
+  /** Adds a task. */
+  add(title: string, options?: AddOptions): Promise<EditResult>;
+  /** Fills in the capture template of this name, with `text` at its `%?`, and files it. */
+  capture(name: string, text?: string, options?: CaptureOptions): Promise<EditResult>;
+  /** Closes tasks as done. A repeating one is logged and moves to its next date. */
+  done(refs: Refs, options?: CloseOptions): Promise<EditResult>;
+  /** Closes tasks as cancelled. */
+  cancel(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Opens closed tasks again. */
+  reopen(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Moves repeating tasks to their next date without completing them. */
+  skip(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Sets a keyword of the item's workflow, or `next`, `prev` or `none`. */
+  state(refs: Refs, keyword: string, options?: CloseOptions): Promise<EditResult>;
+  /** Sets the scheduled date. The repeater stays, and so does the time unless one is given. */
+  schedule(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
+  /** Sets the deadline, as `schedule` sets its date. */
+  deadline(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
+  /** Sets the priority, or removes it for null. */
+  priority(refs: Refs, priority: string | null, options?: WriteOptions): Promise<EditResult>;
+  /** Adds tags, or removes them. */
+  tag(refs: Refs, tags: string | readonly string[], options?: TagOptions): Promise<EditResult>;
+  /** Sets a property. */
+  set(refs: Refs, key: string, value: string, options?: WriteOptions): Promise<EditResult>;
+  /** Removes a property. */
+  unset(refs: Refs, key: string, options?: WriteOptions): Promise<EditResult>;
+  /** Changes the title, and keeps keyword, priority, tags and dates. */
+  rename(refs: Refs, title: string, options?: WriteOptions): Promise<EditResult>;
+  /** Sets how much is done. A string with a sign, such as `"+5"`, counts from the present amount. */
+  progress(refs: Refs, amount: number | string, options?: WriteOptions): Promise<EditResult>;
+  /** Ticks or clears the checkbox on each `FILE:LINE`. */
+  toggle(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Adds a dated note to the logbook. */
+  note(refs: Refs, text: string, options?: WriteOptions): Promise<EditResult>;
+  /** Finds where an item or a note is, for an editor to open. Starts no program. */
+  open(ref: Ref): Promise<EditorPlace>;
+}
+
+/** The state of one git hook. */
+export interface HookStatus {
+  /** `pre-commit` or `post-commit`. */
+  readonly name: string;
+  /** Its path from the working directory. */
+  readonly path: string;
+  /** Whether the hook there is daybook's. */
+  readonly installed: boolean;
+  /** Whether it logs commits in the journal. */
+  readonly logs: boolean;
+  /** Whether it first runs a hook that was there before. */
+  readonly chained: boolean;
+}
+
+/** What to do after a commit. */
+export interface HookOptions {
+  /** Also log the commit's subject in today's journal entry. */
+  readonly log?: boolean;
+}
+
+/** What `afterCommit` did. */
+export interface CommitResult {
+  /** The tasks that `Closes-Task` trailers marked done. */
+  readonly done: readonly Item[];
+  /** The journal entry that the commit was logged in. */
+  readonly loggedIn: string | null;
+}
+
+/** Git hooks, for the repository around the working directory. */
+export interface GitHooks {
+  /** Installs the hooks. Those that were there keep running. */
+  hooksInstall(options?: HookOptions): Promise<HookStatus[]>;
+  /** Removes the hooks, and restores those that were there. */
+  hooksUninstall(): Promise<HookStatus[]>;
+  /** Says which hooks are installed. */
+  hooksStatus(): Promise<HookStatus[]>;
+  /**
+   * Does what the post-commit hook does for the commit at HEAD: once, and not during a rebase.
+   * A trailer that names no task, or several, is a warning.
+   */
+  afterCommit(options?: HookOptions): Promise<CommitResult>;
+}
+
+/** Options of `init`. */
+export interface InitOptions extends WriteOptions {
+  /** Write `daybook.config.ts`, with declarations and an import map for editors. */
+  readonly typescript?: boolean;
+}
+
+/** What `init` found, and what it wrote. */
+export interface InitResult extends WriteResult {
+  /** How many notes the folder holds. */
+  readonly notes: number;
+  /** How many tasks each dialect has, for those that have any. */
+  readonly tasks: Readonly<Partial<Record<DialectName, number>>>;
+  /** The keywords in use that no setting declared. */
+  readonly keywords: readonly string[];
+  /** The journal's layout, in words; null when none was found. */
+  readonly journal: string | null;
+  /** Sentences for the user, such as that a file was there already. */
+  readonly notices: readonly string[];
+}
+
+/** Setting a notebook up. */
+export interface SettingUp {
+  /** Looks at the notes, and writes settings that match them. Overwrites nothing. */
+  init(options?: InitOptions): Promise<InitResult>;
+}
+
+/** What a typed date means. */
+export interface DateMeaning {
+  /** The length of time that it names. */
+  readonly period: "day" | "week" | "month" | "quarter" | "year";
+  /** The period's first day, such as `2026-03-09`. */
+  readonly start: string;
+  /** Its last day. */
+  readonly end: string;
+  /** The time of day, or the start of a time range, such as `09:30`. */
+  readonly time: string | null;
+  /** The end of a time range. */
+  readonly endTime: string | null;
+}
+
+/** Options of `date`. */
+export interface DateOptions {
+  /** Read it as `add` and `schedule` do: a date that leaves something out is the next such date. */
+  readonly future?: boolean;
+}
+
+/** Options of `parseDate`. All but `now` and `future` are the settings of the same names. */
+export interface ParseDateOptions
+  extends DateOptions, Pick<Config, "timeZone" | "dayStartsAt" | "weekStart" | "locale" | "dates"> {
+  /** The present, such as `2026-03-10T09:30`; the clock by default. */
+  readonly now?: string;
+}
+
+/** An entry of the journal, which need not exist. */
+export interface JournalEntry {
+  /** Its path from the working directory. */
+  readonly path: string;
+  /** Its path from the notebook's root, as an item's `file` is. */
+  readonly file: string;
+  /** Its type, such as `day`, or `work week` for a nested one. */
+  readonly type: string;
+  /** The first day of its period, with the time for a period of hours. */
+  readonly start: string;
+  /** The last day of its period. */
+  readonly end: string;
+  /** Whether its file is there. */
+  readonly exists: boolean;
+}
+
+/** Options of `journalEntry`. */
+export interface EntryOptions {
+  /** The entry that `forward` and `back` count from, as a path from the working directory. */
+  readonly relativeTo?: string;
+  /** Values for `{{name}}` in the path and the template. They are inserted as they are. */
+  readonly vars?: Readonly<Record<string, string>>;
+}
+
+/** Options of `journal`. */
+export interface JournalOptions extends EntryOptions, WriteOptions {
+  /** Lines to add, as they are, at the end of the entry. */
+  readonly append?: string;
+  /** The heading that `append` and `carry` add to. It is made if it is missing. */
+  readonly heading?: string;
+  /** Moves the open tasks of the latest earlier entry here. */
+  readonly carry?: boolean;
+}
+
+/** What `journal` returns. */
+export interface JournalResult extends JournalEntry, WriteResult {
+  /** Whether this call made the entry. */
+  readonly created: boolean;
+  /** The titles of the tasks that were carried over. */
+  readonly carried: readonly string[];
+  /** The path of the entry that tasks were looked for in. */
+  readonly carriedFrom: string | null;
+}
+
+/** Typed dates and the journal. A phrase is what follows the command, such as `next week`. */
+export interface Journaling {
+  /** What a phrase means, by this notebook's settings. */
+  date(phrase: string, options?: DateOptions): Promise<DateMeaning>;
+  /** Creates an entry if it is missing, and never overwrites one. */
+  journal(phrase?: string, options?: JournalOptions): Promise<JournalResult>;
+  /** Finds an entry and creates nothing, as `journal --path` does. */
+  journalEntry(phrase?: string, options?: EntryOptions): Promise<JournalEntry>;
+  /** The entries that exist, oldest first, as `journal --list` gives them for a type and a period. */
+  journalEntries(phrase?: string): Promise<JournalEntry[]>;
+}
+
+/** Which items to give, and in what order. */
+export interface ItemsOptions {
+  /** A match in Org's syntax, such as `+work-boss`. It looks at every item. */
+  readonly match?: string;
+  /** Look at every item, not only at open tasks. */
+  readonly all?: boolean;
+  /** Keys such as `deadline,-priority`. By default: priority, date, file and line. */
+  readonly sort?: string;
+  /** The most items to give. */
+  readonly limit?: number;
+}
+
+/** What `list` shows. */
+export interface ListOptions extends ItemsOptions, FilterOptions {
+  /** What to group by, such as `file`, `tag`, `state`, `priority` or `date`. */
+  readonly group?: string;
+}
+
+/** The items that share a file, a tag or another value. */
+export interface ItemGroup {
+  /** The value; null for the items without one, and for a list that is not grouped. */
+  readonly key: string | null;
+  /** Its items. One with two tags is in the groups of both. */
+  readonly items: readonly Item[];
+}
+
+/** What `list` found. */
+export interface ItemList {
+  /** The items, each once, group by group. */
+  readonly items: readonly Item[];
+  /** How many there were before `limit`. */
+  readonly total: number;
+  /** What they are grouped by. */
+  readonly group: string | null;
+  /** The groups; a single one when `group` is null. */
+  readonly groups: readonly ItemGroup[];
+}
+
+/** An item with its text. */
+export interface ItemDetails extends Item {
+  /** Its lines as written, with everything beneath it. */
+  readonly text: string;
+}
+
+/** A tag, and how much it is used. */
+export interface TagCount {
+  /** The tag, without `#`. */
+  readonly tag: string;
+  /** The items that have or inherit it. */
+  readonly count: number;
+  /** How many of those are open tasks. */
+  readonly open: number;
+}
+
+/** What `outline` shows. */
+export interface OutlineOptions extends FilterOptions {
+  /** One file or folder, from the working directory; by default the whole notebook. */
+  readonly file?: string;
+  /** How many levels to show. */
+  readonly depth?: number;
+}
+
+/** An item in its file's tree. */
+export interface OutlineRow extends Item {
+  /** 1 for an item without a parent, 2 for its children, and so on. */
+  readonly depth: number;
+  /** False for an item that is only there as the ancestor of a match. */
+  readonly matched: boolean;
+}
+
+/** The views of a notebook that pick and arrange items. */
+export interface Listing {
+  /**
+   * The open tasks that a query picks, most urgent first. As with `list`, a query that asks for
+   * closed items, such as `is:done`, looks at every item.
+   */
+  items(query?: string, options?: ItemsOptions): Promise<Item[]>;
+  /** The same items as `items`, with their groups and their number before `limit`. */
+  list(options?: ListOptions): Promise<ItemList>;
+  /** One item in full, by a REF or by a row from an earlier call. */
+  show(ref: Ref): Promise<ItemDetails>;
+  /** The tags in use, by name. */
+  tags(options?: FilterOptions): Promise<TagCount[]>;
+  /** The tree of items, by file and line. With a filter, its matches and their ancestors. */
+  outline(options?: OutlineOptions): Promise<OutlineRow[]>;
+  /** A dashboard from the settings; without a name, the default one. */
+  dashboard(name?: string): Promise<Dashboard>;
+  /** The names that `dashboard` takes, the default first. */
+  dashboardNames(): Promise<string[]>;
+  /**
+   * What `--format ics` writes for items or agenda rows. Of an agenda's items, it has the dates
+   * that gave the rows.
+   */
+  calendarOf(items: readonly Item[]): Promise<Calendar>;
+}
+
+/** One setting in force. */
+export interface SettingRow {
+  /** Such as `agenda.days`. */
+  readonly key: string;
+  /** Its value. A function is the text `(function)`. */
+  readonly value: unknown;
+  /** The file, recipe or flag that set it, or `default`. */
+  readonly source: string;
+}
+
+/** What a script or a recipe's command is run with. */
+export interface RunOptions {
+  /** Its arguments. */
+  readonly args?: readonly string[];
+  /** Gets each line that it prints; by default `console.log`. */
+  readonly print?: (text: string) => void;
+}
+
+/** Settings, scripts and recipes' commands. */
+export interface Scripting {
+  /** The settings in force, and where each came from. */
+  config(): Promise<SettingRow[]>;
+  /** Calls a script's default export. Naming the script is trusting it. */
+  run(script: string, options?: RunOptions): Promise<void>;
+  /** Runs a command that the settings or a recipe define. */
+  command(name: string, options?: RunOptions): Promise<void>;
+}
+
+/** Options of every method that writes. */
+export interface WriteOptions {
+  /** Work out the changes, but write nothing and fire no event. */
+  readonly dryRun?: boolean;
+}
+
+/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
+export interface FileChange {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The text before, or null for a new file. */
+  readonly before: string | null;
+  /** The text after, or null for a removed file. */
+  readonly after: string | null;
+}
+
+/** What every method that writes returns. */
+export interface WriteResult {
+  /** The files that changed, or that would have. */
+  readonly changes: readonly FileChange[];
+  /** Whether this was a dry run. */
+  readonly dryRun: boolean;
+}
+
+/** One command that `undo` can take back. */
+export interface HistoryEntry {
+  /** When it ran, such as `2026-03-10T09:30`. */
+  readonly time: string;
+  /** What it did. */
+  readonly label: string;
+  /** The files that it changed, as paths from the working directory. */
+  readonly paths: readonly string[];
+}
+
+/** Options of `undo`. */
+export interface UndoOptions extends WriteOptions {
+  /** Drop the latest write from the history and change no note, to get at the one before. */
+  readonly forget?: boolean;
+}
+
+/** What `undo` returns. */
+export interface UndoResult extends WriteResult {
+  /** The command that was taken back. */
+  readonly undone: HistoryEntry;
+}
+
+/** Taking writes back. */
+export interface Undoing {
+  /** Takes back the latest write to this notebook, and keeps what was typed since. */
+  undo(options?: UndoOptions): Promise<UndoResult>;
+  /** The writes that can be taken back, latest first. */
+  history(): Promise<HistoryEntry[]>;
+}
+
+/** Options of `clockIn` and `clockOut`. */
+export interface ClockOptions extends WriteOptions {
+  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
+  readonly at?: string;
+}
+
+/** An item whose clock is running. */
+export interface RunningClock extends Item {
+  /** When the clock started, such as `2026-03-10T09:30`. */
+  readonly since: string;
+  /** How long it has run. `clockedMinutes` holds the time before that. */
+  readonly runningMinutes: number;
+}
+
+/** Recording the time spent on items. */
+export interface Clocking {
+  /** Starts a clock on one item, and stops the one that is running. */
+  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
+  /** Stops the running clock. */
+  clockOut(options?: ClockOptions): Promise<EditResult>;
+  /** Removes the running clock, as if it had never started. */
+  clockCancel(options?: WriteOptions): Promise<EditResult>;
+  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
+  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
+  /** The running clock. If an editor has left others running, they follow, latest first. */
+  clockStatus(): Promise<RunningClock[]>;
+}
+
+/**
+ * Names one item: `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of its title, or the item itself.
+ * An item is found again after lines have moved, and is refused once its own text has changed.
+ */
+export type Ref = string | Pick<Item, "file" | "line" | "hash">;
+
+/** The items of an edit: one, several, or what `items(where)` gives. All change, or none does. */
+export type Refs = Ref | readonly Ref[] | { readonly where: string };
+
+/** What an edit did to one item. */
+export interface ItemEdit {
+  /** The item as it was; null for a new one. */
+  readonly before: Item | null;
+  /** The item as it is now; null when the edit removed it. */
+  readonly after: Item | null;
+  /** False when it was so already. */
+  readonly changed: boolean;
+  /** The next date of a repeating task that moved on. */
+  readonly next: string | null;
+  /** Sentences for the user, such as that a series has ended. */
+  readonly notices: readonly string[];
+}
+
+/** What every edit returns. */
+export interface EditResult extends WriteResult {
+  /** The items as they are now, without those that the edit removed. */
+  readonly items: readonly Item[];
+  /** What happened to each item. */
+  readonly edits: readonly ItemEdit[];
+}
+
+/** Options of `promote` and `demote`. */
+export interface ShiftOptions extends WriteOptions {
+  /** Leave the children at their level. */
+  readonly only?: boolean;
+}
+
+/** Changing the shape of notes. An item takes everything beneath it along. */
+export interface Restructuring {
+  /** Moves items one level out. */
+  promote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Moves items one level in. */
+  demote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Swaps items with the sibling above or below. */
+  move(refs: Refs, direction: "up" | "down", options?: WriteOptions): Promise<EditResult>;
+  /** Orders the children of items, or a file's top level, by keys such as `priority,title`. */
+  sort(refs: Refs, by: string, options?: WriteOptions): Promise<EditResult>;
+  /** Makes items the last children of another, or appends them to a file. */
+  refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
+  /** Moves items to their archive. */
+  archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+}
+
+/** Items in the terms of iCalendar. */
+export interface Calendar {
+  /** When it was made, in UTC: `2026-03-10T08:30:00Z`. */
+  readonly createdAt: string;
+  /** One for each date of each item, and for each task without a date. */
+  readonly entries: readonly CalendarEntry[];
+}
+
+/** A date of an item with its repeats. Dates are `2026-03-10`, or `2026-03-10T09:30` with a time. */
+export interface CalendarEntry {
+  /** It stays the same when lines move or dates change. */
+  readonly uid: string;
+  /** The item. */
+  readonly item: Item;
+  /** What the date is to the item; null for a task without one. */
+  readonly kind: DateKind | "completed" | null;
+  /** What a diary line says for this day, in place of the title. */
+  readonly label: string | null;
+  /** The first occurrence. */
+  readonly start: string | null;
+  /** The time at which it ends, or the last day of a range of days. */
+  readonly end: string | null;
+  /** How it repeats, as the value of an `RRULE`. */
+  readonly rule: string | null;
+  /** The starts that `rule` gives, but the agenda does not. */
+  readonly excluded: readonly string[];
+  /** The starts that the agenda gives, but `rule` does not. */
+  readonly added: readonly string[];
+}
+
+/** A dashboard, filled in. */
+export interface Dashboard {
+  /** Its name in the settings, or `default`. */
+  readonly name: string;
+  /** A panel for each of its sections. */
+  readonly panels: readonly DashboardPanel[];
+}
+
+/** A section of a dashboard with what it found. `kind` tells them apart. */
+export type DashboardPanel = ListPanel | AgendaPanel | HabitsPanel | ClockPanel | TextPanel;
+
+/** The items of a query, of md-agenda's filters, or of a recipe's function. */
+export interface ListPanel {
+  /** What it holds. */
+  readonly kind: "list";
+  /** Its heading. */
+  readonly title: string;
+  /** The items. */
+  readonly list: ItemList;
+}
+
+/** An agenda. */
+export interface AgendaPanel {
+  /** What it holds. */
+  readonly kind: "agenda";
+  /** Its heading. */
+  readonly title: string;
+  /** Its days. */
+  readonly window: AgendaWindow;
+  /** Its rows. */
+  readonly rows: readonly AgendaRow[];
+}
+
+/** Habit graphs. */
+export interface HabitsPanel {
+  /** What it holds. */
+  readonly kind: "habits";
+  /** Its heading. */
+  readonly title: string;
+  /** The habits. */
+  readonly rows: readonly HabitRow[];
+}
+
+/** A clock report. */
+export interface ClockPanel {
+  /** What it holds. */
+  readonly kind: "clock";
+  /** Its heading. */
+  readonly title: string;
+  /** The report. */
+  readonly report: ClockReport;
+}
+
+/** The text of a recipe's function. */
+export interface TextPanel {
+  /** What it holds. */
+  readonly kind: "text";
+  /** Its heading. */
+  readonly title: string;
+  /** Plain text, shown as it is. */
+  readonly text: string;
+}
