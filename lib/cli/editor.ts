@@ -72,6 +72,9 @@ export async function openEditor(
     .map((word) => home ? word.replace(/^(?:~|\$HOME|\$\{HOME\})(?=\/)/, () => home) : word);
   // To an editor, a leading - or + starts an option or a command.
   const file = /^[-+]/.test(path) ? `./${path}` : path;
+  // Ctrl-C reaches both programs, and is meant for the editor.
+  const ignore = () => {};
+  Deno.addSignalListener("SIGINT", ignore);
   let status: Deno.CommandStatus;
   try {
     status = await new Deno.Command(program, {
@@ -86,6 +89,8 @@ export async function openEditor(
       remedy: "Check $VISUAL and $EDITOR. A path that holds spaces needs quotes.",
       cause,
     });
+  } finally {
+    Deno.removeSignalListener("SIGINT", ignore);
   }
   if (!status.success) {
     throw new DaybookError(`The editor "${program}" ended with status ${status.code}`, {

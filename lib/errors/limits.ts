@@ -14,6 +14,10 @@ export const LIMITS = {
   windowDays: 36_600,
   /** Rows in one agenda, repeats included. */
   agendaRows: 500_000,
+  /** Characters in a typed date. */
+  phraseLength: 200,
+  /** Different links, queries and agendas in one journal template: each may read every note. */
+  templateEmbeds: 100,
   /** Characters that a template or a noweb reference may expand to. */
   expansion: 16 * 1024 * 1024,
 } as const;

@@ -104,7 +104,7 @@ function byFormat(
   };
 }
 
-/** File systems differ on accents and letter case. */
+/** Systems differ on accents and letter case. */
 const spelling = (path: string) => path.normalize().toLowerCase();
 
 /**

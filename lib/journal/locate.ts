@@ -33,14 +33,15 @@ export async function locate(
   phrase: string,
   relativeTo?: string,
 ): Promise<Entry> {
-  const { prompter, settings } = journal.session;
+  const { notes, prompter, settings } = journal.session;
   const fallback = phrase.trim() === "" ? settings.journal?.default : undefined;
   try {
     const request = splitPhrase(journal, fallback ?? phrase);
     const place = /^(?:forward|back)(?: |$)/i.test(request.rest)
       ? await (await import("./relative.ts")).relativePlace(journal, request, relativeTo)
       : await placeOf(journal, request);
-    return await journal.entry(place, prompter);
+    const entry = await journal.entry(place, prompter);
+    return { ...entry, file: spellingsOf(entry.file).find(notes.exists) ?? entry.file };
   } catch (cause) {
     if (fallback === undefined || !(cause instanceof UsageError) || !cause.place.excerpt) {
       throw cause;
@@ -52,6 +53,11 @@ export async function locate(
       cause,
     });
   }
+}
+
+/** Another system may have saved an entry with decomposed accents or an upper-case extension. */
+function spellingsOf(file: string): string[] {
+  return [file, file.normalize("NFD"), file.replace(/\.\w+$/, (suffix) => suffix.toUpperCase())];
 }
 
 /** How many periods `+2`, `next` or nothing moves; undefined for other words. */

@@ -4,8 +4,6 @@ import { dateVariable } from "./date_variables.ts";
 import { embed } from "./embeds.ts";
 import { type Entry, type Journal, VARIABLE } from "./journal.ts";
 
-/** Each may read the whole notebook. */
-const MOST_EMBEDS = 100;
 /** The most characters that a directive can be padded to. */
 const WIDEST_DIRECTIVE = 99;
 
@@ -25,8 +23,8 @@ export async function renderEntry(journal: Journal, entry: Entry): Promise<strin
     if (known !== undefined) return known;
     const value = await embed(journal, entry, variable);
     if (value !== undefined) embedded.set(variable, value);
-    if (embedded.size > MOST_EMBEDS) {
-      throw tooLarge(`has more than ${MOST_EMBEDS} links, queries and agendas`);
+    if (embedded.size > LIMITS.templateEmbeds) {
+      throw tooLarge(`has more than ${LIMITS.templateEmbeds} links, queries and agendas`);
     }
     return value;
   }

@@ -1,7 +1,7 @@
 import { type Weekday, WEEKDAY_NAMES } from "../time/civil.ts";
 import type { Now } from "../time/now.ts";
 import type { WeekNumbering } from "../time/periods.ts";
-import { countsWorkdays, parseWhen, type When, type WhenContext } from "../time/when.ts";
+import type { When, WhenContext } from "../time/when.ts";
 import type { Session } from "./session.ts";
 import type { Settings } from "./settings.ts";
 
@@ -51,6 +51,8 @@ export async function readWhen(
   phrase: string,
   options: { readonly prefer?: "future"; readonly now?: Now } = {},
 ): Promise<When> {
+  // Most runs read no date, but many need the start of the week from this file.
+  const { countsWorkdays, parseWhen } = await import("../time/when.ts");
   const context = whenContextOf(session.settings, options.now ?? session.now());
   const calendar = countsWorkdays(phrase) ? await session.calendar() : undefined;
   return parseWhen(phrase, { ...context, calendar, prefer: options.prefer });

@@ -1,5 +1,6 @@
 /** The one grammar of typed dates. `docs/dates.md` lists its phrases. */
 import { UsageError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
 import { nearest } from "../errors/suggest.ts";
 import { FIRST_DAY, LAST_DAY } from "./civil.ts";
 import { periodAround } from "./periods.ts";
@@ -13,8 +14,6 @@ import { formattedDate } from "./when/written.ts";
 export type { When, WhenContext };
 export { parseShift, type Shift, shiftMoment } from "./when/shift.ts";
 
-const LONGEST_PHRASE = 200;
-
 /** Whether a phrase may need `context.calendar`, which is slow to load. */
 export function countsWorkdays(phrase: string): boolean {
   return /wd\b|work|business/i.test(phrase);
@@ -22,9 +21,9 @@ export function countsWorkdays(phrase: string): boolean {
 
 /** Throws a `UsageError` that marks the word at fault and offers near phrases. */
 export function parseWhen(phrase: string, context: WhenContext): When {
-  if (phrase.length > LONGEST_PHRASE) {
+  if (phrase.length > LIMITS.phraseLength) {
     const message =
-      `A date has at most ${LONGEST_PHRASE} characters, and this has ${phrase.length}`;
+      `A date has at most ${LIMITS.phraseLength} characters, and this has ${phrase.length}`;
     throw phraseError(`${phrase.slice(0, 40)}…`, [], message);
   }
   const read = readPhrase(phrase, context);

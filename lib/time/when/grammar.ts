@@ -83,7 +83,8 @@ const directed: Rule = (cursor, context) => {
     const index = takeName(cursor, kind, context.locale);
     if (index !== undefined) return resolveName(kind, index, direction, context);
   }
-  return moved(direction, takeUnit(cursor) ?? "day", true, context);
+  const unit = takeUnit(cursor) ?? (direction === 0 ? undefined : "day");
+  return unit && moved(direction, unit, true, context);
 };
 
 /** `week 12`, `w12`, `month 3 2027`, `q2`, `day 12`, `year 2025` */

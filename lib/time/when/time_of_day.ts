@@ -28,7 +28,6 @@ export function findTime(phrase: string, words: readonly Word[]): TimeOfDay | nu
     const [, at, start, link, end] = TIME.exec(run.map((word) => word.text).join(" ")) ?? [];
     // A bare number is a day, unless something says that it is an hour.
     if (!start || !(at || /\D/.test(start + (end ?? "")))) continue;
-    if (!at && !/\D/.test(start) && link !== "to" && run[0].text === start) continue;
     const range = readRange(start, link, end);
     if (typeof range !== "string") return { ...range, words: run };
     const typed = phrase.slice(run[0].start, run.at(-1)!.end);
