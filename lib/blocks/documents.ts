@@ -25,7 +25,11 @@ export async function syntaxOf(file: string): Promise<BlockSyntax> {
 
 export async function documentOf(session: Session, note: ParsedNote): Promise<Document> {
   const syntax = await syntaxOf(note.file);
-  const contents = syntax.read(note, session.paths.shown(note.file));
+  const { notes, paths } = session;
+  const contents = syntax.read(note, paths.shown(note.file), (path) => {
+    const file = paths.resolve(path, note.file);
+    return paths.inside(file) ? notes.readText(file) : null;
+  });
   const named = new Map<string, Block>();
   // A block that is commented out gives way to a live one of its name.
   for (const block of contents.blocks) {

@@ -64,14 +64,17 @@ export class Noweb {
     this.#options = options;
   }
 
-  /** `code` may be a part of the block's code. */
-  async expand(located: Located, args: HeaderArgs, code = located.block.code): Promise<string> {
+  /** `source` may be a part of the block's code. */
+  async expand(located: Located, args: HeaderArgs, source = located.block.code): Promise<string> {
+    const { block } = located;
+    const keepsLabels = this.#purpose === "export" ||
+      (this.#purpose === "tangle" && !/-r\b/.test(block.switches));
+    const code = keepsLabels ? source : withoutLabels(source, block.switches);
     if (!code.includes("<<")) return code;
     const modes = Object.keys(MODES) as (keyof typeof MODES)[];
     const mode: Partial<Record<Purpose, string>> = MODES[args.choice("noweb", modes)];
     const action = mode[this.#purpose];
     if (action === undefined) return code;
-    const { block } = located;
     if (this.#open.has(block)) throw cycle([...this.#open], block);
     if (this.#open.size >= LIMITS.nesting) throw tooLarge(block, `${LIMITS.nesting} levels`);
     this.#open.add(block);
@@ -166,6 +169,21 @@ export class Noweb {
       remedy: didYouMean(name, known) ?? "Give a block that name, or that :noweb-ref.",
     });
   }
+}
+
+/** Drops the labels that links point to, such as `(ref:loop)`, from the ends of lines. */
+function withoutLabels(code: string, switches: string): string {
+  const [before, after = ""] = (/-l\s+"([^"]+%s[^"]*)"/.exec(switches)?.[1] ?? "(ref:%s)").split(
+    "%s",
+  );
+  if (!code.includes(before)) return code;
+  return code.split("\n").map((line) => {
+    const at = line.lastIndexOf(before);
+    const rest = line.slice(at + before.length).trimEnd();
+    const isLabel = at >= 0 && rest.endsWith(after) &&
+      /^[\w-][\w -]*$/.test(rest.slice(0, rest.length - after.length));
+    return isLabel ? line.slice(0, at).trimEnd() : line;
+  }).join("\n");
 }
 
 /** Names the blocks of a loop that `again` closes. */

@@ -47,7 +47,11 @@ export function escapeRows(rows: readonly Row[], syntax: Table["syntax"]): Row[]
 }
 
 export function listLines(items: readonly string[]): string[] {
-  return items.flatMap((item) => `- ${item.trim().replaceAll("\n", "\n  ")}`.split("\n"));
+  return items.flatMap((item) =>
+    item.trim().split("\n").filter((line) => line.trim() !== "").map((line, at) =>
+      (at === 0 ? "- " : "  ") + line
+    )
+  );
 }
 
 /** The new content of a result that may keep the old. Both end in a newline, or are empty. */

@@ -9,7 +9,8 @@ function quote(text: string): string {
 
 /** A table as lines of cells, as shells get it in a variable and on their standard input. */
 export function shellText(value: Value, args: HeaderArgs): string {
-  return textOf(value, args.get("separator"), args.get("hline-string") ?? "hline");
+  const rule = args.get("hlines") === "yes" ? args.get("hline-string") ?? "hline" : undefined;
+  return textOf(value, args.get("separator"), rule);
 }
 
 /** As in Org, a table is an array keyed by its first column, and a list a plain array. */
@@ -23,6 +24,12 @@ function bashArray(name: string, value: Value[], args: HeaderArgs): string {
   }
   const words = value.map((element) => quote(shellText([element], args)));
   return `unset ${name}\ndeclare -a ${name}=( ${words.join(" ")} )`;
+}
+
+/** The marker's own commands are kept out of a trace by `set -x`. */
+function request(script: string, marker: string): string {
+  const ending = `echo ${marker} $?; echo ${marker} 0 >&9`;
+  return `. ${quote(script)} </dev/null; { ${ending}; } 9>&2 2>/dev/null`;
 }
 
 export function shell(program: string): Runner {
@@ -50,10 +57,7 @@ export function shell(program: string): Runner {
       const interpreter = shebang?.replace(/^#!\s*/, "").trim().split(/\s+/) ?? command;
       const exit = isAlone
         ? await job.start(withScript(interpreter, script))
-        : await job.ask(command, (marker) =>
-          `. ${
-            quote(script)
-          } </dev/null; printf '%s %s\\n' ${marker} $?; printf '%s 0\\n' ${marker} >&2`);
+        : await job.ask(command, (marker) => request(script, marker));
       if (statusFile === null) return { ...exit, read: () => printedTable(exit.stdout) };
       const text = workshop.read(statusFile)?.trim() ?? "0";
       return { ...exit, text, read: () => printedTable(text) };

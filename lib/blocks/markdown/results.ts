@@ -75,8 +75,13 @@ function shapeLines(shape: Shape): string[] {
 
 /** Markup that would start a heading, end the result or hide what follows is shown as text. */
 function contained(lines: readonly string[]): string[] {
-  const safe = lines.map((line) => /^#{1,6}(?:\s|$)/.test(line) ? `\\${line}` : line);
-  const { blocks, unclosed } = scanMarkdown(`\n${safe.join("\n")}\n`);
+  // The empty first line keeps a rule from being front matter.
+  const scan = (lines: readonly string[]) => scanMarkdown(`\n${lines.join("\n")}\n`);
+  const safe = [...lines];
+  for (const { kind, lastLine } of scan(lines).blocks) {
+    if (kind === "heading") safe[lastLine - 2] = safe[lastLine - 2].replace(/#|=|-(?! )/, "\\$&");
+  }
+  const { blocks, unclosed } = scan(safe);
   const breaksOut = unclosed.length > 0 || blocks.some(({ kind }) => kind === "heading") ||
     safe.some((line) => directiveOf(line.slice(line.search(/<!--|\{\/\*|$/))));
   return breaksOut ? fenced(lines, "text") : safe;

@@ -1,8 +1,8 @@
 /** Finds the blocks, calls, results and named data of an Org note in one pass. */
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
-import type { Block, Contents, Literal, NamedData, StoredResult } from "../block.ts";
-import { chomp, indentOf, isBlank } from "../code_text.ts";
+import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
+import { chomp, indentOf, isBlank, splitLines } from "../code_text.ts";
 import { parseReference } from "../reference.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
@@ -30,13 +30,12 @@ interface Preamble {
   readonly headers: string[];
 }
 
-export function readOrg(note: ParsedNote, shown: string): Contents {
-  return new Reader(note, shown).read();
-}
+export const readOrg: BlockSyntax["read"] = (...args) => new Reader(...args).read();
 
 class Reader {
   readonly #elements: Elements;
   readonly #shown: string;
+  readonly #setup: (path: string) => string | null;
   readonly #sections: readonly Section[];
   readonly #sectionAt: (offset: number) => Section;
   readonly #blocks: Block[] = [];
@@ -48,7 +47,8 @@ class Reader {
   /** The line after the latest result. */
   #resultEnd = 0;
 
-  constructor(note: ParsedNote, shown: string) {
+  constructor(note: ParsedNote, shown: string, setup: (path: string) => string | null) {
+    this.#setup = setup;
     this.#elements = new Elements(note.text);
     this.#shown = shown;
     const [root, ...headings] = sectionsOf(note);
@@ -100,9 +100,10 @@ class Reader {
     if (preamble.name !== null && !this.#data.has(preamble.name)) {
       this.#data.set(preamble.name, { start, read: () => this.#elements.value(at) });
     }
-    if (key === "property") {
-      const [name] = keyword![3].trim().split(/\s/, 1);
-      setProperty(this.#sections[0].parent!, name, keyword![3].trim().slice(name.length).trim());
+    if (key === "property") this.#fileProperty(text);
+    if (key === "setupfile") {
+      const setup = this.#setup(keyword![3].trim().replace(/^"(.*)"$/, "$1"));
+      for (const line of splitLines(setup ?? "")) this.#fileProperty(line);
     }
     if (enclosure && OPAQUE.test(enclosure.type)) {
       if (enclosure.type[0] !== "{") this.#literals.push(this.#literal(first, at, enclosure));
@@ -113,6 +114,11 @@ class Reader {
     while (end < lines.length && isProse(lines[end].text) && !enclosures.has(end)) end++;
     this.#inline(at, end);
     return end;
+  }
+
+  #fileProperty(line: string): void {
+    const [, name, value] = /^[ \t]*#\+property:\s*(\S+)(.*)/i.exec(line) ?? [];
+    if (name) setProperty(this.#sections[0].parent!, name, value.trim());
   }
 
   #heading(at: number): number {
@@ -181,12 +187,15 @@ class Reader {
 
   #source(preamble: Preamble, at: number, enclosure: Enclosure): number {
     const { header, ...literal } = this.#literal(preamble.first, at, enclosure);
+    // Early versions of Org declared variables in the name, as in `double(n=0)`.
+    const { name, args } = parseReference(preamble.name ?? "");
+    const declares = args?.includes("=");
     this.#awaiting = this.#add(at, {
       ...literal,
       kind: "block",
       start: this.#elements.offset(preamble.first),
-      name: preamble.name,
-      headers: [header, ...preamble.headers],
+      name: declares ? name : preamble.name,
+      headers: [declares ? `:var ${args}` : "", header, ...preamble.headers],
     });
     return enclosure.last + 1;
   }

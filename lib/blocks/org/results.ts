@@ -16,15 +16,16 @@ const EXAMPLE_LINES = 10;
 export function setOrgResult({ text }: Document, block: Block, result: Result): Splice[] {
   const stored = block.result;
   if (isInline(block)) {
-    return [
-      replaceSpan(stored ?? { start: block.end, end: block.end }, inlineResult(block, result)),
-    ];
+    const written = inlineResult(block, result);
+    if (stored) return [replaceSpan(stored, written)];
+    const isThere = text.startsWith(written, block.end) &&
+      !/\w/.test(text[block.end + written.length]);
+    return isThere ? [] : [insertAt(block.end, written)];
   }
   const indent = stored?.indent ?? block.indent;
   const fresh = prefixLines(resultLines(result), indent);
-  const marker = `${indent}#+RESULTS${result.hash ? `[${result.hash}]` : ""}:${
-    block.name ? ` ${block.name}` : ""
-  }\n`;
+  const hash = result.hash ? `[${result.hash}]` : "";
+  const marker = `${indent}#+RESULTS${hash}:${block.name ? ` ${block.name}` : ""}\n`;
   const gapAt = (at: number) => isBlank(text.slice(at, lineEnd(text, at))) ? "" : "\n";
   if (!stored) return [insertAt(block.end, `\n${marker}${fresh}${gapAt(block.end)}`)];
 
