@@ -5,7 +5,7 @@ import type { Workbench } from "../tasks/workbench.ts";
 import { minuteOf } from "../time/civil.ts";
 import { entriesOf } from "./find.ts";
 import type { Entry, Journal } from "./journal.ts";
-import { headingIn, sheetOf } from "./section.ts";
+import { headingIn, onlyTopHeadingOf, sheetOf, titleHeadingOf } from "./section.ts";
 
 /** The file of the latest existing entry of the same type before this one. */
 export async function latestBefore(journal: Journal, entry: Entry): Promise<string | null> {
@@ -29,12 +29,20 @@ export async function carry(
   if (tasks.length === 0) return [];
 
   const transfers = tasks.map((task) => transferOf(changeOf(source, task)));
-  const parent = heading === undefined ? null : await headingIn(bench, target, heading);
+  const parent = heading === undefined
+    ? usualParent(source.note, target.note, tasks)
+    : await headingIn(bench, target, heading);
   const outliner = await bench.outliner(target);
   const edit = await bench.ask(target, parent, (at) => outliner.paste(at, parent, transfers));
   await arrive(target, [edit], transfers);
   await leave(bench, transfers);
   return tasks.map(({ title }) => title);
+}
+
+/** Headings that stood beneath their entry's title go beneath this one's. */
+function usualParent(source: ParsedNote, target: ParsedNote, tasks: readonly ParsedItem[]) {
+  if (!tasks.some(({ level }) => level > 1)) return null;
+  return onlyTopHeadingOf(source) ? onlyTopHeadingOf(target) : titleHeadingOf(target);
 }
 
 const titleKey = ({ title }: ParsedItem) => title.normalize();

@@ -19,7 +19,8 @@ export async function embed(
   entry: Entry,
   variable: string,
 ): Promise<string | undefined> {
-  const [, alone, name = alone, argument = ""] = EMBED.exec(variable) ?? [];
+  const [, alone, beforeColon, argument = ""] = EMBED.exec(variable) ?? [];
+  const name = alone ?? beforeColon;
   if (!name) return;
   try {
     return await valueOf(journal, entry, name.toLowerCase(), argument.trim());

@@ -1,6 +1,6 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { RefusalError } from "../errors/errors.ts";
-import type { ParsedItem } from "../model/parsed.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Sheet } from "../tasks/sheet.ts";
 import type { Workbench } from "../tasks/workbench.ts";
 
@@ -11,6 +11,17 @@ export function sheetOf(bench: Workbench, file: string): Promise<Sheet> {
     file: bench.session.paths.shown(file),
     remedy: 'Leave out --heading and --carry, or set journal.extension to "md" or "org".',
   });
+}
+
+/** A note's only top heading, unless that is a task. */
+export function onlyTopHeadingOf({ items }: ParsedNote): ParsedItem | null {
+  const tops = items.filter((item) => item.level === 1);
+  return tops.length === 1 && !tops[0].keyword ? tops[0] : null;
+}
+
+/** In Markdown that heading is the title, and sections go beneath it. Org has `#+TITLE`. */
+export function titleHeadingOf(note: ParsedNote): ParsedItem | null {
+  return syntaxNameOf(note.file) === "markdown" ? onlyTopHeadingOf(note) : null;
 }
 
 /** The first heading with this title, in its own letter case if there is one. Adds a missing one. */
@@ -30,10 +41,7 @@ export async function headingIn(
     );
   if (found) return found;
 
-  // A Markdown entry's one top heading is its title, and its sections go beneath that.
-  const tops = headings.filter((item) => item.level === 1);
-  const hasTitle = syntaxNameOf(sheet.file) === "markdown" && tops.length === 1 && !tops[0].keyword;
-  const parent = hasTitle ? tops[0] : null;
+  const parent = titleHeadingOf(sheet.note);
   const outliner = await bench.outliner(sheet);
   const edit = await bench.ask(
     sheet,

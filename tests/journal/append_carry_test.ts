@@ -68,3 +68,9 @@ Deno.test("carrying in Org fits the level and updates the cookie", async () => {
     "#+TITLE: Week 11, 2026\n\n* TODO Weed\nThe beans.\n** Tools\n",
   );
 });
+
+Deno.test("a carried heading stays beneath the title", async () => {
+  using box = sandbox({ [EARLIER]: "# Eve\n\n## TODO: Pack\nThe red bag.\n" });
+  await box.ok("journal --carry");
+  assertEquals(box.read(TODAY), "# Tuesday, 10 March 2026\n\n## TODO: Pack\nThe red bag.\n");
+});
