@@ -2,6 +2,7 @@ import type { Notebook } from "../model/api/notebook.ts";
 import { formatDay, formatMoment } from "../time/iso.ts";
 import { agendaMethods } from "./agenda/methods.ts";
 import { blocksMethods } from "./blocks/methods.ts";
+import { checkingMethods } from "./checking/methods.ts";
 import { documentsMethods } from "./documents/methods.ts";
 import { editingMethods } from "./editing/methods.ts";
 import { hooksMethods } from "./hooks/methods.ts";
@@ -29,6 +30,7 @@ export function createFacade(session: OpenSession): Notebook {
     ...journalMethods(session),
     ...blocksMethods(session),
     ...documentsMethods(session),
+    ...checkingMethods(session),
     ...hooksMethods(session),
     ...lazyMethods(session, () => import("./init.ts"), ["init"]),
     ...lazyMethods(session, () => import("./undoing.ts"), ["undo", "history"]),

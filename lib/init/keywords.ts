@@ -1,4 +1,4 @@
-import { isKnownClosed, isKnownKeyword } from "../dialects/usual_keywords.ts";
+import { isKnownClosed, undeclaredKeywords } from "../dialects/usual_keywords.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 
 export interface FoundKeywords {
@@ -6,22 +6,12 @@ export interface FoundKeywords {
   readonly closed: string[];
 }
 
-const FIRST_WORD = /^(\p{Lu}[\p{Lu}_-]{1,19}):? /u;
-
-/**
- * The words in capitals that headings start with as if they were keywords: a usual one, or one
- * that several headings share and that mostly comes with a date. `API` and `FAQ` do not.
- */
+/** The keywords that headings use without their being declared, by what they seem to mean. */
 export function findKeywords(items: readonly ParsedItem[]): FoundKeywords {
-  const plain = items.filter((item) => item.keyword === null && item.level > 0);
   const found: FoundKeywords = { open: [], closed: [] };
-  for (const [word, group] of Map.groupBy(plain, (item) => FIRST_WORD.exec(item.title)?.[1])) {
-    if (word === undefined || word === "COMMENT") continue;
-    const mostly = (test: (item: ParsedItem) => unknown): boolean =>
-      group.filter(test).length * 2 > group.length;
-    const isPlanned = mostly((item) => item.closed ?? item.stamps.find((s) => s.kind !== "event"));
-    if (!isKnownKeyword(word) && !(group.length > 1 && isPlanned)) continue;
-    found[isKnownClosed(word) || mostly((item) => item.closed) ? "closed" : "open"].push(word);
+  for (const [word, group] of undeclaredKeywords(items)) {
+    const mostlyClosed = group.filter((item) => item.closed).length * 2 > group.length;
+    found[isKnownClosed(word) || mostlyClosed ? "closed" : "open"].push(word);
   }
   return found;
 }

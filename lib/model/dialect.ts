@@ -2,10 +2,12 @@
 import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
 import type { Now, Zone } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
+import type { Finding } from "./finding.ts";
 import type { DialectName } from "./item.ts";
 import type { ClockEntry, ParsedItem, ParsedNote } from "./parsed.ts";
 import type { ReadSettings } from "./settings.ts";
 import type { Splice } from "./splice.ts";
+import type { Linker } from "./written_link.ts";
 
 export interface ReadContext {
   /** The path from the notebook's root. Diagnostics carry it too. */
@@ -22,6 +24,9 @@ export interface Syntax {
   readonly defaultDialect: DialectName;
   read(text: string, context: ReadContext): ParsedNote;
   outliner(): Promise<Outliner>;
+  /** The mistakes in a note that `read` passes over in silence. */
+  check(context: EditContext): Promise<Finding[]>;
+  linker(): Promise<Linker>;
 }
 
 export interface Dialect {

@@ -4,17 +4,23 @@ import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ReadContext } from "../model/dialect.ts";
 import { cleanText, lineOfOffset } from "../model/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { fileError, readBytes } from "./disk.ts";
+import { fileError, readBytes, tooLarge } from "./disk.ts";
 import { decode } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import { skipped } from "./skipped.ts";
 
 /** Reads one note of a scan. What is wrong with the file becomes a diagnostic, never an error. */
 export function readNote(absolute: string, context: ReadContext): ParsedNote {
+  return noteOfBytes(() => readBytes(absolute, context.file, LIMITS.fileBytes), context);
+}
+
+/** The same for bytes from anywhere, such as git's index. Null stands for a missing file. */
+export function noteOfBytes(load: () => Uint8Array | null, context: ReadContext): ParsedNote {
   const { file } = context;
   try {
-    const bytes = readBytes(absolute, file, LIMITS.fileBytes);
+    const bytes = load();
     if (!bytes) throw fileError("read it", file, "no such file");
+    if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
     const decoded = decode(bytes);
     if (!decoded) {
       throw new FileError("This is not a text file", {

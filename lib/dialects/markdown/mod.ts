@@ -6,4 +6,6 @@ export const markdown: Syntax = {
   defaultDialect: "checklist",
   read: readMarkdown,
   outliner: async () => (await import("./outliner.ts")).outliner,
+  check: async (context) => (await import("./check.ts")).checkMarkdown(context),
+  linker: async () => (await import("./links.ts")).linker,
 };

@@ -44,7 +44,7 @@ export function stampsIn(text: string, start: number, end: number): readonly Inl
 }
 
 /** `=verbatim=`, `~code~`, `[[links]]` and `src_sh{code}`. */
-function hiddenSpans(line: string): Span[] {
+export function hiddenSpans(line: string): Span[] {
   const spans: Span[] = [];
   // A closer that was missing once is missing for the rest of the line.
   const missing = new Set<RegExp>();

@@ -19,4 +19,6 @@ export const orgSyntax: Syntax = {
   defaultDialect: "org",
   read: readOrg,
   outliner: async () => (await import("./edit/outliner.ts")).outliner,
+  check: async (context) => (await import("./check.ts")).checkOrg(context),
+  linker: async () => (await import("./links.ts")).linker,
 };

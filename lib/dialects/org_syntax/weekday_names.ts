@@ -6,6 +6,8 @@ const LOCALES =
   "en de es fr it pt nl ru uk pl cs sk hu sv da nb fi tr ro el ca bg hr sl et lt lv ja zh ko he id"
     .split(" ");
 
+const verdicts = new Map<string, boolean>();
+const named = new Map<string, string[]>();
 let languages: string[][] | undefined;
 
 /** `Tue` */
@@ -30,6 +32,24 @@ export function weekdayLike(sample: string, sampleDay: Day | null, day: Day): st
     : capitalised(name);
 }
 
+/** Whether a word names another weekday than a day's. One of no known language does not. */
+export function isWrongWeekday(word: string, day: Day): boolean {
+  const bare = bareName(word);
+  const at = weekdayOf(day);
+  const english = WEEKDAY_NAMES.findIndex((name) => bare.length > 2 && name.startsWith(bare));
+  if (english >= 0) return english !== at;
+  // Systems shorten names in their own ways, so any start that fits one name only is right.
+  const fits = (locale: string) =>
+    bareName(namesIn(locale, "short")[at]) === bare ||
+    namesIn(locale, "long").every((name, i) => bareName(name).startsWith(bare) === (i === at));
+  const key = `${at} ${bare}`;
+  if (!verdicts.has(key)) {
+    if (verdicts.size >= 1000) verdicts.clear();
+    verdicts.set(key, !LOCALES.some(fits) && languageOf(word, -1) !== undefined);
+  }
+  return verdicts.get(key)!;
+}
+
 function languageOf(sample: string, weekday: number): string[] | undefined {
   languages ??= LOCALES.flatMap((locale) => [namesIn(locale, "short"), namesIn(locale, "long")]);
   const bare = bareName(sample);
@@ -39,9 +59,12 @@ function languageOf(sample: string, weekday: number): string[] | undefined {
 }
 
 function namesIn(locale: string, weekday: "short" | "long"): string[] {
+  const key = `${locale} ${weekday}`;
+  if (named.has(key)) return named.get(key)!;
   const format = new Intl.DateTimeFormat(locale, { weekday, timeZone: "UTC" });
   // 1 January 2023 was a Sunday.
-  return WEEKDAY_NAMES.map((_, i) => format.format(Date.UTC(2023, 0, 1 + i)));
+  named.set(key, WEEKDAY_NAMES.map((_, i) => format.format(Date.UTC(2023, 0, 1 + i))));
+  return named.get(key)!;
 }
 
 function bareName(name: string): string {

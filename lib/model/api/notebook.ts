@@ -1,6 +1,7 @@
 import type { Config } from "../config/config.ts";
 import type { AgendaViews } from "./agenda.ts";
 import type { Blocks } from "./blocks.ts";
+import type { Checking } from "./checking.ts";
 import type { Documents } from "./documents.ts";
 import type { Editing } from "./editing.ts";
 import type { GitHooks } from "./hooks.ts";
@@ -19,6 +20,7 @@ export interface Notebook
     Journaling,
     Blocks,
     Documents,
+    Checking,
     Undoing,
     Scripting,
     GitHooks,

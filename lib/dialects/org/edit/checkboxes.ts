@@ -62,7 +62,7 @@ function keepOrder(list: readonly ListItem[], marks: Marks, target: ListItem): s
   return ["The entry is ORDERED, so the boxes after the first empty one were cleared."];
 }
 
-function countSplices(entry: Entry, items: readonly ListItem[], marks: Marks): Splice[] {
+export function countSplices(entry: Entry, items: readonly ListItem[], marks: Marks): Splice[] {
   const { counts, recursive } = cookieData(entry);
   if (counts === "todo") return [];
   const totals = new Map<ListItem | null, Progress>();

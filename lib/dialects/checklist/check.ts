@@ -1,0 +1,87 @@
+import type { Finding } from "../../model/finding.ts";
+import type { Checked } from "../markdown/check.ts";
+import { linesOfParagraph } from "../markdown/check_lines.ts";
+import { maskOpaque } from "../markdown/inline.ts";
+import { checkboxEnd } from "../markdown/openers.ts";
+import {
+  type Field,
+  fieldOf,
+  FIELDS,
+  isValueOf,
+  parseTaskLine,
+  type TaskLine,
+} from "./task_line.ts";
+
+const DATES = ["due", "scheduled", "start"] as const;
+const EMOJI = DATES.flatMap((name) => FIELDS[name].emoji).join("");
+/** Before anything but figures, a date emoji is an icon. */
+const LIKE_DATE = new RegExp(`[${EMOJI}]\\ufe0f?\\s?(?:\\d{1,4}[-/.]){2}\\d{1,5}`, "gu");
+
+export function check({ text, blocks, item, index }: Checked): Finding[] {
+  if (item.status !== "open") return [];
+  const block = blocks[index];
+  const from = checkboxEnd(text, block.textStart);
+  if (from < 0) return [];
+  const line = parseTaskLine(text.slice(from, block.textEnd));
+  const next = blocks[index + 1];
+  const wrapped = next?.kind === "paragraph" && next.line === block.line
+    ? linesOfParagraph(text, next).slice(1)
+    : [];
+  const missing = DATES.filter((name) => !fieldOf(line, name));
+  return [
+    ...[...unreadDates(line), ...line.extras.flatMap(unreadField)].map((found) =>
+      moved(found, from)
+    ),
+    ...wrapped.flatMap(({ start, end }) =>
+      parseTaskLine(text.slice(start, end)).fields
+        .filter((field) => missing.some((name) => name === field.name))
+        .map((field) => ({
+          start: start + field.start,
+          end: start + field.end,
+          rule: "misplaced-planning",
+          message: "A task's dates are read on its first line only",
+          remedy: "Move the date to the end of the line with the checkbox.",
+        }))
+    ),
+  ];
+}
+
+function moved(finding: Finding, by: number): Finding {
+  const fix = finding.fix?.map(({ start, end, text }) => ({
+    start: start + by,
+    end: end + by,
+    text,
+  }));
+  return { ...finding, start: finding.start + by, end: finding.end + by, fix };
+}
+
+function unreadDates({ body, fields }: TaskLine): Finding[] {
+  const read = new Set(fields.map(({ start }) => start));
+  return [...maskOpaque(body).matchAll(LIKE_DATE)]
+    .filter(({ index }) => !read.has(index))
+    .map(({ 0: written, index }) => badDate(index, index + written.length));
+}
+
+function unreadField({ name, value, start, end }: Field<string>): Finding[] {
+  const key = DATES.find((known) => known === name.toLowerCase());
+  // Dataview users keep other things under these keys too, such as the time of a start.
+  if (!key || !/^(?:\d{1,4}[-/.]){2}\d/.test(value)) return [];
+  if (!isValueOf(key, value)) return [badDate(start, end)];
+  return [{
+    start,
+    end,
+    rule: "planning-case",
+    message: `"${name}" is not read as a task's date`,
+    remedy: `Write ${key} in lower case.`,
+  }];
+}
+
+function badDate(start: number, end: number): Finding {
+  return {
+    start,
+    end,
+    rule: "bad-planning",
+    message: "This date is not written as YYYY-MM-DD, so it is read as text",
+    remedy: "Write it as in 2026-03-10, with no time after it.",
+  };
+}

@@ -1,0 +1,93 @@
+import type { Finding } from "../../model/finding.ts";
+import { isClosed } from "../../model/item_facts.ts";
+import { insertAt } from "../../model/splice.ts";
+import type { Checked } from "../markdown/check.ts";
+import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
+import { codeSpans, skipSpaces } from "../markdown/inline.ts";
+import {
+  badClock,
+  clockFindings,
+  planningWordFindings,
+  planningWords,
+  stampFindings,
+} from "../org_syntax/check_stamps.ts";
+import { clockLineAt } from "../org_syntax/clock_line.ts";
+import { bodyUnder } from "./body.ts";
+
+const MD_AGENDA_DATE = /^(?:Scheduled|Deadline):\s*`\d{4}-/i;
+
+export function check(checked: Checked): Finding[] {
+  const { text, context, item, index } = checked;
+  const body = bodyUnder(checked, index);
+  const read = new Set(body?.planning.map(({ start }) => start));
+  return [
+    ...body?.planning.flatMap(({ range }) => stampFindings(text, range)) ?? [],
+    ...body?.clocks.flatMap((clock) => clockFindings(text, clock, context.zone)) ?? [],
+    // Under any other heading, such lines are as likely to be about the syntax.
+    ...item.keyword === null
+      ? []
+      : proseUnder(checked, index).flatMap((line) => unreadFindings(checked, line, read)),
+  ];
+}
+
+/** What was meant as planning or a clock on a line, and is not among the `read` offsets. */
+function unreadFindings(checked: Checked, line: ProseLine, read: ReadonlySet<number>): Finding[] {
+  const { text, item } = checked;
+  const { start, end, block } = line;
+  const written = text.slice(start, end);
+  const misplaced = (message: string, remedy: string, fix?: Finding["fix"]): Finding[] => [
+    { start, end, rule: "misplaced-planning", message, remedy, fix },
+  ];
+  if (block.parent >= 0 && MD_AGENDA_DATE.test(written)) {
+    return misplaced(
+      "This is an md-agenda date, but the heading's keyword has no colon, so it is not read",
+      `Start the heading with "${item.keyword}:".`,
+    );
+  }
+
+  const inCode = written[0] === "`";
+  const spans = inCode ? codeSpans(written) : [{ start: 0, end: written.length }];
+  return spans.flatMap((span) => {
+    let from = start + span.start;
+    while (text[from] === "`") from++;
+    from = skipSpaces(text, from);
+    const inside = { start: from, end: start + span.end };
+    if (inCode && text.startsWith("CLOCK:", from)) {
+      return clockLineAt(text, from) ? [] : badClock(text, inside);
+    }
+    const words = planningWords(text, inside);
+    if (words[0]?.start !== from) return [];
+    const [first] = words;
+    if (inCode && block.parent < 0) {
+      return words.filter((word) => !read.has(word.start)).flatMap((word) =>
+        word.written === "CLOSED:" && word.stamp?.active
+          ? activeClosed(word.stamp)
+          : planningWordFindings(text, word, !isClosed(item))
+      );
+    }
+    if (!first.stamp) return [];
+    if (block.parent >= 0) {
+      return misplaced(
+        "Planning is not read inside a list or a quote",
+        "Give it a line of its own under the heading, in backticks.",
+      );
+    }
+    const isPure = words.at(-1)!.stamp?.end === end && !written.includes("`");
+    return misplaced(
+      "In Markdown, planning is read only in backticks",
+      "Put a backtick at each end of the line.",
+      isPure ? [insertAt(start, "`"), insertAt(end, "`")] : undefined,
+    );
+  });
+}
+
+function activeClosed({ start, end }: { start: number; end: number }): Finding[] {
+  return [{
+    start,
+    end,
+    rule: "bad-planning",
+    message: "CLOSED: is read only with a date in square brackets",
+    remedy: "Write [ and ] in place of < and >.",
+    fix: [{ start, end: start + 1, text: "[" }, { start: end - 1, end, text: "]" }],
+  }];
+}

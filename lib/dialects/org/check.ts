@@ -1,0 +1,68 @@
+/** The rules of `check` for Org files, beyond what the reader itself warns of. */
+import type { EditContext } from "../../model/dialect.ts";
+import type { Finding } from "../../model/finding.ts";
+import { isClosed } from "../../model/item_facts.ts";
+import type { Span } from "../../model/splice.ts";
+import { conflictMarkers } from "../check_conflicts.ts";
+import { badClock, clockFindings, stampFindings } from "../org_syntax/check_stamps.ts";
+import { clockLineAt } from "../org_syntax/clock_line.ts";
+import { skipBlanks } from "../org_syntax/timestamp.ts";
+import { placementFindings } from "./check_placement.ts";
+import { type DiaryExpression, diaryLineAt } from "./diary.ts";
+import { isInert, readDirectives } from "./directives.ts";
+import { bodyLines, type Entry, entryOf } from "./edit/entry.ts";
+import { stampsIn } from "./inline.ts";
+
+export async function checkOrg(context: EditContext): Promise<Finding[]> {
+  const { text, items } = context.note;
+  const findings = [conflictMarkers(text, () => readDirectives(text).verbatim)];
+  const cookies = /\[\d+(?:%|\/\d+)\]/.test(text) ? await import("./check_cookies.ts") : null;
+  for (const item of items) {
+    const entry = entryOf(context, item);
+    const { heading, planning, properties } = entry;
+    const body = [...bodyLines(entry)]
+      .map(({ start, end }) => ({ start, end: end - 1 }))
+      .filter(({ start }) => !isInert(text, skipBlanks(text, start)));
+    const head = [
+      heading.titleSpan,
+      ...planning ? [planning] : [],
+      ...properties?.properties ?? [],
+    ];
+    findings.push(
+      head.flatMap((span) => inlineFindings(entry, span)),
+      body.flatMap((line) => lineFindings(entry, line)),
+      placementFindings(entry, body),
+      cookies?.staleCookies(entry) ?? [],
+    );
+  }
+  return findings.flat();
+}
+
+function lineFindings(entry: Entry, { start, end }: Span): Finding[] {
+  const { text } = entry;
+  const at = skipBlanks(text, start);
+  if (text.startsWith("CLOCK:", at)) {
+    const clock = clockLineAt(text, at);
+    return clock && (clock.to || skipBlanks(text, clock.end) === end)
+      ? clockFindings(text, clock, entry.context.zone)
+      : badClock(text, { start: at, end });
+  }
+  const diary = diaryLineAt(text, start, end);
+  return diary ? diaryFindings(entry, diary) : inlineFindings(entry, { start: at, end });
+}
+
+function inlineFindings(entry: Entry, { start, end }: Span): Finding[] {
+  return stampsIn(entry.text, start, end).flatMap((found) =>
+    "expression" in found ? diaryFindings(entry, found) : stampFindings(entry.text, found)
+  );
+}
+
+function diaryFindings({ item }: Entry, { start, end, rule }: DiaryExpression): Finding[] {
+  return rule || item.shelved || isClosed(item) ? [] : [{
+    start,
+    end,
+    rule: "unknown-diary-date",
+    message: "Lisp is never run, so this diary expression is on no agenda",
+    remedy: "Use diary-date, diary-anniversary, diary-float, diary-block or diary-cyclic.",
+  }];
+}

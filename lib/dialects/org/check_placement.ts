@@ -1,0 +1,115 @@
+/** Planning and properties count only directly under their heading, and in that order. */
+import type { Finding } from "../../model/finding.ts";
+import { isClosed } from "../../model/item_facts.ts";
+import { insertAt, type Span, type Splice } from "../../model/splice.ts";
+import { planningWordFindings, planningWords } from "../org_syntax/check_stamps.ts";
+import { skipBlanks } from "../org_syntax/timestamp.ts";
+import type { Entry } from "./edit/entry.ts";
+import { trimBlanks } from "./heading.ts";
+import { stampsIn } from "./inline.ts";
+import { drawerNameAt, planningAt, propertyDrawerAt } from "./metadata.ts";
+
+/** `lines` are those of the body that hold Org text, without their newlines. */
+export function placementFindings(entry: Entry, lines: readonly Span[]): Finding[] {
+  const { text, heading, planning } = entry;
+  const findings = [inHeading(entry)];
+  if (planning) findings.push(wordFindings(entry, { ...planning, end: planning.end - 1 }));
+  // Below prose, a line may be about something else, so where it belongs is a guess.
+  let belowProse = false;
+  let inDrawer = false;
+  let afterBlanks = entry.body.start;
+  for (const line of lines) {
+    const at = skipBlanks(text, line.start);
+    if (at === line.end) {
+      if (line.start === afterBlanks) afterBlanks = line.end + 1;
+      continue;
+    }
+    const blanks = line.start === afterBlanks ? { start: entry.body.start, end: line.start } : null;
+    const drawer = drawerNameAt(text, at)?.toUpperCase();
+    const [word] = "sdc".includes(text[at].toLowerCase()) ? planningWords(text, line) : [];
+    if (drawer) {
+      inDrawer = drawer !== "END";
+      if (drawer === "PROPERTIES") findings.push(misplacedDrawer(entry, line, blanks));
+    } else if (word?.start !== at) belowProse ||= !inDrawer && !text.startsWith("CLOCK:", at);
+    else if (word.written === word.right && line.start > heading.end + 1) {
+      if (word.stamp) findings.push([misplacedPlanning(entry, line, belowProse, blanks)]);
+    } else if (!belowProse) findings.push(wordFindings(entry, line));
+  }
+  return findings.flat();
+}
+
+function wordFindings({ text, item }: Entry, line: Span): Finding[] {
+  const seen = new Set<string>();
+  return planningWords(text, line).flatMap((word): Finding[] => {
+    if (!seen.has(word.right)) {
+      seen.add(word.right);
+      return planningWordFindings(text, word, !isClosed(item) && !item.shelved);
+    }
+    const message = `Only the first ${word.right} of a heading counts`;
+    return [{
+      start: word.start,
+      end: word.end,
+      rule: "bad-planning",
+      message,
+      remedy: "Keep one.",
+    }];
+  });
+}
+
+function inHeading({ text, heading: { titleSpan } }: Entry): Finding[] {
+  const words = planningWords(text, titleSpan).filter((word) => word.written === word.right);
+  if (words.length === 0) return [];
+  const stamps = new Set(stampsIn(text, titleSpan.start, titleSpan.end).map(({ start }) => start));
+  return words.filter(({ stamp }) => stamp && stamps.has(stamp.start)).map((word) => ({
+    start: word.start,
+    end: word.end,
+    rule: "misplaced-planning",
+    message: `${word.right} is part of the title here, not planning`,
+    remedy: "Move it with its date to the line directly under the heading.",
+  }));
+}
+
+function misplacedPlanning(
+  { text, heading, planning, properties }: Entry,
+  line: Span,
+  belowProse: boolean,
+  blanks: Span | null,
+): Finding {
+  const { entries } = planningAt(text, line.start)!;
+  const span = { start: entries[0].start, end: trimBlanks(text, line.start, line.end) };
+  const isPure = entries.every(({ end }, i) =>
+    skipBlanks(text, end) === (entries[i + 1]?.start ?? line.end)
+  );
+  const isTaken = entries.some(({ kind }) => planning?.entries.some((own) => own.kind === kind));
+  const whole = { start: line.start, end: line.end + 1, text: "" };
+  let fix: Splice[];
+  if (planning) {
+    const end = trimBlanks(text, planning.start, planning.end - 1);
+    fix = [insertAt(end, ` ${text.slice(span.start, span.end)}`), whole];
+  } else if (blanks && !properties) fix = [{ ...blanks, text: "" }];
+  else fix = [insertAt(heading.end + 1, text.slice(whole.start, whole.end)), whole];
+  return {
+    ...span,
+    rule: "misplaced-planning",
+    message: "Only the line directly under a heading is read as planning",
+    remedy: planning
+      ? "Join it to that line, which holds each of SCHEDULED, DEADLINE and CLOSED once."
+      : "Move it there, above any drawer or blank line.",
+    fix: isPure && !isTaken && !belowProse ? fix : undefined,
+  };
+}
+
+function misplacedDrawer(entry: Entry, line: Span, blanks: Span | null): Finding[] {
+  const { text, properties } = entry;
+  if (!propertyDrawerAt(text, line.start)?.properties.length) return [];
+  return [{
+    start: skipBlanks(text, line.start),
+    end: line.end,
+    rule: "misplaced-drawer",
+    message: "This property drawer is not directly under its heading, so it is read as prose",
+    remedy: properties
+      ? "Move its properties into the heading's first drawer."
+      : "Move it up: only the planning line may stand between the two.",
+    fix: blanks && !properties ? [{ ...blanks, text: "" }] : undefined,
+  }];
+}

@@ -1,0 +1,37 @@
+/** Links as a syntax reads them, before any other file is looked at. */
+import type { Link } from "./api/checking.ts";
+import type { ParsedNote } from "./parsed.ts";
+import type { Span } from "./splice.ts";
+
+/**
+ * A place inside a note: a line, or steps that each go to the next anchor with one of their keys.
+ * No steps stand for the whole note.
+ */
+export type Search = number | readonly (readonly string[])[];
+
+export type Destination =
+  | { readonly by: "url" }
+  | { readonly by: "id"; readonly id: string; readonly search: Search }
+  /** The first of the paths that exists beside the note. An empty one is the note itself. */
+  | { readonly by: "path"; readonly paths: readonly string[]; readonly search: Search }
+  /** The end of a file's path, anywhere in the notebook. */
+  | { readonly by: "name"; readonly name: string; readonly search: Search };
+
+export interface WrittenLink extends Span, Pick<Link, "kind" | "embed" | "target" | "label"> {
+  readonly destination: Destination;
+}
+
+/** A place that a link can name. */
+export interface Anchor {
+  readonly key: string;
+  readonly offset: number;
+}
+
+/** Reads the links of one kind of file, and the places that links can lead to. */
+export interface Linker {
+  /** In the order written. */
+  links(note: ParsedNote): WrittenLink[];
+  anchors(note: ParsedNote): Anchor[];
+  /** The ID of the note as a whole. The span is the ID as written. */
+  fileId(note: ParsedNote): (Span & { readonly id: string }) | null;
+}
