@@ -15,6 +15,7 @@ import {
   FIELDS,
   parseTaskLine,
   PRIORITY_WORDS,
+  type Tag,
   type TaskLine,
 } from "./task_line.ts";
 
@@ -28,7 +29,8 @@ export function usesDataview(body: string, settings: TasksSettings): boolean {
 function trailingFields(line: TaskLine): Field[] {
   const fields: Field[] = [];
   let end = line.end;
-  for (const mark of [...line.fields, ...line.tags].sort((a, b) => b.start - a.start)) {
+  const marks: (Field | Tag)[] = [...line.fields, ...line.tags];
+  for (const mark of marks.sort((a, b) => b.start - a.start)) {
     if (mark.end !== end) break;
     if ("value" in mark) fields.push(mark);
     end = trimBack(line.body, mark.start);

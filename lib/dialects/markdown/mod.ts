@@ -5,6 +5,7 @@ export const markdown: Syntax = {
   name: "markdown",
   defaultDialect: "checklist",
   read: readMarkdown,
+  fileId: () => null,
   outliner: async () => (await import("./outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkMarkdown(context),
   linker: async () => (await import("./links.ts")).linker,

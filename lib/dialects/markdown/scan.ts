@@ -221,7 +221,7 @@ class Scanner {
     const end = cursor.trimBack(leaf.end - 1, start);
     // A rule under a heading's planning lines does not make them a heading.
     const above = this.blocks.at(-2);
-    const underHeading = above?.kind === "heading" && above.end === leaf.start;
+    const underHeading = level === 2 && above?.kind === "heading" && above.end === leaf.start;
     if (this.lenient && underHeading && text[start] === "`" && text[end - 1] === "`") return null;
     leaf.kind = "heading";
     leaf.level = level;

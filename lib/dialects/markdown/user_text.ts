@@ -13,7 +13,7 @@ export function inlineText(typed: string): string {
 
 /** A line that opens no block. */
 export function proseLine(line: string): string {
-  return line.replace(/^(\d{1,9}(?=[.)](?:\s|$))|(?=[-+*_=#<>%]|```|~~~))/, "$1\\");
+  return line.replace(/^(\d{1,9}(?=[.)](?:\s|$))|(?=[-+*_=#<>%]|```|~~~|\[[^\]]*\]:))/, "$1\\");
 }
 
 /** Puts in code the spans of a title that `marksOf` finds, since there they are only text. */

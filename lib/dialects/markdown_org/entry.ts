@@ -1,4 +1,5 @@
 /** An item as its writers see it, and where its lines of code come and go. */
+import { RefusalError } from "../../errors/errors.ts";
 import type { EditContext } from "../../model/dialect.ts";
 import { lineSpan } from "../../model/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
@@ -26,7 +27,12 @@ export function entryOf({ note, settings }: EditContext, item: ParsedItem): Entr
   return { ...at, ...body, workflow, written, heading: parseHeading(written, workflow) };
 }
 
-export function setHeading({ text, block }: Entry, written: string): Splice[] {
+export function setHeading({ text, block, workflow, heading }: Entry, written: string): Splice[] {
+  if (heading.title === "" && workflow.keywords.has(written.trim())) {
+    throw new RefusalError("A keyword without a title would be read as the title", {
+      remedy: "Give the heading a title with `daybook rename` first.",
+    });
+  }
   return changeHeading(text, block, written);
 }
 

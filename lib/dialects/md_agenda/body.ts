@@ -68,7 +68,7 @@ export function parseDateValue(value: string): DateValue {
   const repeat = after !== "" && isRepeater(after) ? after : null;
   return {
     date: day === null || time === null ? null : { day, time: time || null },
-    script: path?.trim().split(/[/\\]/).pop()!.replace(/\.lua$/, "") ?? null,
+    script: path?.trim().split(/[/\\]/).pop()?.replace(/\.lua$/, "") ?? null,
     repeat,
     dateEnd: written.length,
     rest: repeat ? "" : after,

@@ -4,6 +4,7 @@ import type { LogEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseRepeater } from "../../time/repeater.ts";
 import { workflowOf } from "../keywords.ts";
+import { matchEnd } from "../markdown/openers.ts";
 import {
   type Fault,
   impossibleDate,
@@ -22,6 +23,8 @@ import {
 } from "./body.ts";
 import { parseHeading, typeOf } from "./heading.ts";
 
+const ORG_PLANNING = /`(?:SCHEDULED|DEADLINE): </y;
+
 export const mdAgendaReader: ItemReader = { kind: "heading", read };
 
 function read(source: Source, index: number): ParsedItem | null {
@@ -35,7 +38,14 @@ function read(source: Source, index: number): ParsedItem | null {
   if (!type) {
     // Dates keep a heading in this dialect while it has no type, but put it on no agenda.
     const dated = propertyNamed(properties, "Scheduled") ?? propertyNamed(properties, "Deadline");
-    if (!dated || workflow.keywords.has(written.split(/\s/, 1)[0])) return null;
+    if (!dated) return null;
+    if (workflow.keywords.has(written.split(/\s/, 1)[0])) {
+      warnMixed(source, dated.line, dated.start, "Put a colon after the keyword above");
+      return null;
+    }
+  } else if (blocks[index + 1] && matchEnd(ORG_PLANNING, text, blocks[index + 1].from) >= 0) {
+    const { line, from } = blocks[index + 1];
+    warnMixed(source, line, from, "Remove the colon after the keyword above");
   }
 
   const item = newItem(context.file, "md-agenda", block.line, block.start, block.level);
@@ -53,6 +63,15 @@ function read(source: Source, index: number): ParsedItem | null {
   const log = readLog(source, index);
   if (type) item.log = log;
   return item;
+}
+
+/** One colon tells md-agenda from markdown-org, and a slip there would hide a date. */
+function warnMixed(source: Source, line: number, start: number, cure: string): void {
+  warn(source, line, { start, end: lineEnd(source.text, start) }, {
+    rule: "mixed-dialects",
+    message: "This date is in another dialect than its heading",
+    remedy: `${cure}. Until then the date is left out.`,
+  });
 }
 
 function readProperties(source: Source, item: ParsedItem, properties: readonly Property[]): void {

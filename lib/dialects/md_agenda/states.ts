@@ -188,8 +188,9 @@ function nameOf({ workflow }: Entry, item: ParsedItem, state: string): string | 
   if (state === "none") return null;
   if (state === "next" || state === "prev") {
     // HABIT and DUE stand where the first open and the first done keyword do.
-    const fixed = item.status !== "none" && !workflow.keywords.has(item.keyword!);
-    const current = fixed ? keywordFor(workflow, null, item.status) : item.keyword;
+    const { keyword, status } = item;
+    const listed = status === "none" || workflow.keywords.has(keyword!);
+    const current = listed ? keyword : keywordFor(workflow, null, status);
     return stepKeyword(workflow, current, state === "next" ? 1 : -1)?.name ?? null;
   }
   const type = typeNamed(state, workflow) ?? typeNamed(state.toUpperCase(), workflow);

@@ -1,0 +1,125 @@
+/** The links of one paragraph or heading. */
+import type { Destination, Search, WrittenLink } from "../../model/written_link.ts";
+import { fragmentKey, lettersKey, nameKey, percentDecoded, titleKey } from "../links_keys.ts";
+import { BARE_URL, labelOf, trimUrl } from "../links_text.ts";
+
+export interface Passage {
+  /** Its offset in the note. */
+  readonly start: number;
+  readonly written: string;
+  /** The same with NULs for its code and comments. */
+  readonly masked: string;
+}
+
+const TOKEN = new RegExp(
+  String.raw`\\[^]|!?\[|\]|<([A-Za-z][A-Za-z\d+.-]{1,31}:[^\s<>\0]*)>|(?<![^\s(*_~|])${BARE_URL}`,
+  "g",
+);
+const WIKI = /\[\[([^[\]\n]+)\]\]/y;
+const PATH = String.raw`(?:[^\s\0()\\]|\\.|\((?:[^\s\0()\\]|\\.){0,999}\)){0,4096}`;
+const TITLE = String.raw`"[^"]*"|'[^']*'|\([^()]*\)`;
+const INLINE = new RegExp(
+  String.raw`\(\s{0,32}(?:<([^<>\n]*)>|(${PATH}))(?:\s{1,32}(?:${TITLE}))?\s{0,32}\)`,
+  "y",
+);
+const REFERENCE = /\[([^[\]]{0,999})\]/y;
+
+export function inlineLinks(passage: Passage, definitions: Map<string, string>): WrittenLink[] {
+  const { written, masked } = passage;
+  const found: WrittenLink[] = [];
+  const add = (start: number, end: number, link: Omit<WrittenLink, "start" | "end" | "embed">) => {
+    const embed = masked[start] === "!";
+    found.push({ start: passage.start + start, end: passage.start + end, embed, ...link });
+    TOKEN.lastIndex = end;
+  };
+  const addUrl = (start: number, end: number, target: string) =>
+    add(start, end, { kind: "markdown", target, label: null, destination: { by: "url" } });
+
+  let openers: number[] = [];
+  let lastBracket = -1;
+  TOKEN.lastIndex = 0;
+  for (let match; (match = TOKEN.exec(masked));) {
+    const { 0: token, 1: angled, index } = match;
+    const after = TOKEN.lastIndex;
+    if (angled) addUrl(index, after, angled);
+    else if (token.includes("://")) addUrl(index, index + trimUrl(token).length, trimUrl(token));
+    else if (token === "[" || token === "![") {
+      const wiki = at(WIKI, masked, after - 1);
+      // `[[1]](page.md)` is a Markdown link.
+      if (wiki && !at(INLINE, masked, WIKI.lastIndex)) {
+        add(index, WIKI.lastIndex, wikiLink(written.slice(after + 1, WIKI.lastIndex - 2)));
+      } else openers.push(lastBracket = index);
+    } else if (token === "]" && openers.length > 0) {
+      const start = openers.pop()!;
+      const span = { start: masked.indexOf("[", start) + 1, end: index };
+      const own = lastBracket === start ? written.slice(span.start, span.end) : null;
+      const rest = restOfLink(masked, after, own, definitions);
+      lastBracket = index;
+      if (!rest) continue;
+      // A URL in a link's text is no link of its own, but an image there is.
+      const last = found.at(-1);
+      if (last && last.start > passage.start + start && !last.embed) found.pop();
+      const { target, end } = rest;
+      const destination = destinationOf(target);
+      add(start, end, { kind: "markdown", target, label: labelOf(written, span), destination });
+      if (masked[start] !== "!") openers = [];
+    }
+  }
+  return found.sort((a, b) => a.start - b.start);
+}
+
+function at(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** What follows a link's text. `own` is that text, where it could be a reference's label. */
+function restOfLink(
+  text: string,
+  offset: number,
+  own: string | null,
+  definitions: Map<string, string>,
+): { target: string; end: number } | null {
+  const inline = at(INLINE, text, offset);
+  if (inline) return { target: inline[1] ?? inline[2], end: INLINE.lastIndex };
+  if (definitions.size === 0) return null;
+  const reference = at(REFERENCE, text, offset);
+  const label = reference?.[1] || own;
+  const target = label ? definitions.get(titleKey(label)) : undefined;
+  return target === undefined ? null : { target, end: reference ? REFERENCE.lastIndex : offset };
+}
+
+function wikiLink(inside: string): Omit<WrittenLink, "start" | "end" | "embed"> {
+  // In a table, the bar is escaped.
+  const [written, ...alias] = inside.split(/\\?\|/);
+  const target = written.trim();
+  const [name, ...parts] = target.split("#").map((part) => part.trim());
+  const search = parts.filter(Boolean).map(keysOf);
+  const destination: Destination = /^[a-z]+:\/\//i.test(target)
+    ? { by: "url" }
+    : name === ""
+    ? { by: "path", paths: [""], search }
+    : { by: "name", name, search };
+  return { kind: "wiki", target, label: alias.join("|").trim() || null, destination };
+}
+
+function destinationOf(target: string): Destination {
+  const url = target.replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")
+    .replace(/^file:(?:\/\/)?(?=\/)/, "");
+  // Templates and site generators fill in `{{…}}` later.
+  if (/^(?:[a-z][a-z\d+.-]+:|\/\/)|\{[{%]/i.test(url)) return { by: "url" };
+  const [written, ...parts] = url.split("#");
+  const path = percentDecoded(written.split("?")[0]);
+  return { by: "path", paths: [path, written], search: searchOf(parts.map(percentDecoded)) };
+}
+
+function searchOf(parts: readonly string[]): Search {
+  const line = /^L(\d+)(?:-L\d+)?$/.exec(parts[0] ?? "");
+  if (line) return Number(line[1]);
+  return parts.filter((part) => part !== "" && part !== "top")
+    .map((part) => [fragmentKey(part), ...keysOf(part)]);
+}
+
+function keysOf(part: string): string[] {
+  return part[0] === "^" ? [nameKey(part)] : [titleKey(part), lettersKey(part)];
+}

@@ -1,0 +1,115 @@
+/** Any edit of any item of a messy note is refused, or leaves the other items as they were. */
+import { DIALECTS } from "../../lib/dialects/mod.ts";
+import { markdown } from "../../lib/dialects/markdown/mod.ts";
+import { RefusalError } from "../../lib/errors/errors.ts";
+import type { Edit, EditContext, Editor } from "../../lib/model/dialect.ts";
+import type { ParsedItem, ParsedNote } from "../../lib/model/parsed.ts";
+import { readSettingsOf } from "../../lib/model/settings.ts";
+import { applySplices } from "../../lib/model/splice.ts";
+import { readClock } from "../../lib/time/now.ts";
+import { assert, assertEquals } from "../support/deps.ts";
+import { fc } from "../support/fast_check.ts";
+
+// deno-fmt-ignore
+const PIECES = [
+  "", "", "Prose", "---", "# Plain", "Underlined\n===", "## TODO [#A] Org", "#", "### DONE Org ##",
+  "`SCHEDULED: <2026-03-09 Mon +1w>`", "`CLOSED: [2026-03-09 Mon]`", "```org-properties\nID: x\n```",
+  "## TODO: Agenda (1/2) #a :b:", "## HABIT: Daily\n- Scheduled: `2026-03-09 00:00 .+1d`\n- Place: `home`",
+  "<details logbook>\n\n- [x] `2026-03-08 07:00`\n</details>", "- [ ] Box", "- [ ]", "- bullet",
+  "  - [x] Sub ✅ 2026-03-01", "- Parent\n\t- [/] Tab #a ⏫ ^id", "> 1. [ ] 9:00 Quoted  [due:: 2026-03-11]",
+  "- [ ] ⏳ 2026-03-11 Weekly 🔁 every week", "```\n- [ ] code\n```", "<!-- c -->", "%%\n# no\n%%",
+];
+// deno-fmt-ignore
+const WORDS = [
+  "word", " ", " ", "\n", "# ", "- [ ] ", "`", "```", "📅 2026-05-05", "[due:: 2026-05-05]", "⏫", "%%",
+  "<!--", "`DEADLINE: <2026-05-05 Tue>`", "- Deadline: `2026-05-05`", "TODO", ":", "[#B]", "---", "🔁",
+];
+
+const joined = (parts: string[], end: string, maxLength: number) =>
+  fc.array(fc.constantFrom(...parts), { minLength: 1, maxLength })
+    .map((chosen) => chosen.map((part) => part + end).join(""));
+
+const now = readClock("2026-03-10T09:30", "UTC", 0);
+const settings = readSettingsOf({ vault: null });
+const parse = (text: string) =>
+  markdown.read(text, { file: "a.md", settings, computedDate: () => null });
+const date = { day: now.day + 5, time: 600, endTime: null };
+
+type Operation = (editor: Editor, context: EditContext, item: ParsedItem, text: string) => Edit;
+
+/** Each with the fields of its own item that it may change. */
+const OPERATIONS: [string, Operation][] = [
+  ["title", (editor, ...rest) => editor.rename(...rest)],
+  ["", (editor, ...rest) => editor.addNote(...rest)],
+  ["title", (editor, context, item, text) => editor.setProperty(context, item, "Key", text)],
+  ["priority", (editor, context, item) => editor.setPriority(context, item, "C")],
+  ["priority", (editor, context, item) => editor.setPriority(context, item, null)],
+  ["", (editor, context, item) => editor.addTags(context, item, ["new"])],
+  ["", (editor, context, item) => editor.removeTags(context, item, ["a", "b"])],
+  ["dates", (editor, context, item) => editor.plan(context, item, "deadline", date, undefined)],
+  ["dates", (editor, context, item) => editor.plan(context, item, "scheduled", null, undefined)],
+  ["dates", (editor, context, item) => editor.skip(context, item)],
+  ["dates status", (editor, context, item) => editor.close(context, item, "cancelled", true)],
+  ["status", (editor, context, item) => editor.reopen(context, item)],
+  ["", (editor, context, item) => editor.addClock(context, item, now, null)],
+];
+
+function factsOf({ title, status, priority, stamps }: ParsedItem, without = ""): object {
+  const facts = { title, status, priority, dates: stamps.map(({ kind, day }) => [kind, day]) };
+  return Object.entries(facts).filter(([name]) => !without.includes(name));
+}
+
+const RUNS = { seed: 11, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 2000) };
+
+const contextOf = (note: ParsedNote): EditContext => (
+  { note, settings, now, zone: "UTC", calendar: { isWorkday: () => true } }
+);
+
+Deno.test("a pasted subtree arrives whole, under its new parent", async () => {
+  const outliner = await markdown.outliner();
+  const input = fc.tuple(joined(PIECES, "\n", 6), fc.nat(), joined(PIECES, "\n", 6), fc.nat());
+  const property = fc.property(input, ([source, pick, target, place]) => {
+    const [from, to] = [parse(source), parse(target)];
+    const item = from.items[pick % from.items.length];
+    const parent = to.items[place % (to.items.length + 1)] ?? null;
+    if (!item || (parent?.level === 0 && item.level > 0) || /^---/.test(target)) return;
+    const { splices } = outliner.paste(contextOf(to), parent, [{ note: from, item }]);
+    const after = parse(applySplices(target, splices));
+    const { start, text } = splices[0];
+    const isNew = (one: ParsedItem) => one.start >= start && one.start < start + text.length;
+    const facts = (items: readonly ParsedItem[]) => items.map((one) => factsOf(one));
+    const subtree = from.items.filter((one) => one.start >= item.start && one.start < item.end);
+    assertEquals(facts(after.items.filter(isNew)), facts(subtree), after.text);
+    assertEquals(facts(after.items.filter((one) => !isNew(one))), facts(to.items), after.text);
+    if (parent) assertEquals(after.items.find(isNew)!.parent, to.items.indexOf(parent), after.text);
+  });
+  fc.assert(property, RUNS);
+});
+
+Deno.test("an edit changes only what it is about", async () => {
+  const input = fc.tuple(
+    joined(PIECES, "\n", 8),
+    fc.nat(),
+    fc.constantFrom(...OPERATIONS),
+    joined(WORDS, "", 6),
+  );
+  const property = fc.asyncProperty(input, async ([text, pick, [changes, operation], typed]) => {
+    const note = parse(text);
+    const item = note.items[pick % note.items.length];
+    if (!item || typed.trim() === "") return;
+    const context = contextOf(note);
+    let edit: Edit;
+    try {
+      edit = operation(await DIALECTS[item.dialect].editor(), context, item, typed.trim());
+    } catch (error) {
+      if (error instanceof RefusalError) return;
+      throw error;
+    }
+    assert(edit.splices.every(({ start, end }) => item.start <= start && end <= item.end));
+    const after = parse(applySplices(text, edit.splices));
+    const facts = (one: ParsedItem, i: number) =>
+      factsOf(one, note.items[i] === item ? changes : "");
+    assertEquals(after.items.map(facts), note.items.map(facts), after.text);
+  });
+  await fc.assert(property, RUNS);
+});
