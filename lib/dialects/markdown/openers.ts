@@ -79,7 +79,7 @@ export function frontMatterOf(text: string): { start: number; end: number } | nu
   ends.lastIndex = start - 1;
   const end = (ends.exec(text)?.index ?? -1) + 1;
   const first = FIRST_DATA_LINE.exec(text.slice(start, end))?.[1];
-  const keyed = first === undefined || marker === "+++" || /^(?![-*+>] |[`<[])[^:]+:/.test(first);
+  const keyed = first === undefined || marker === "+++" || /^(?![-*+>] )[^:`<[]+:/.test(first);
   return end > 0 && keyed ? { start, end } : null;
 }
 
