@@ -24,6 +24,9 @@ const KEPT_DAYS = 62;
 const STALE_SHARE = 1 / 200;
 const STALE_BYTES = 256 * 1024;
 
+/** How far the clock that stamps files may run behind the one that we read. */
+const CLOCK_LAG_MS = 50;
+
 /**
  * The cache during one scan, which offers it the notes in path order.
  *
@@ -114,8 +117,9 @@ export class Cache {
 
   /** A note as new as this scan could change again within the same tick of its disk's clock. */
   #hasSettled([, modified, changed]: Signature): boolean {
-    const tick = changed % 1000 === 0 ? 2050 : 50;
-    return (changed || modified) < this.#started - tick;
+    // Deno gives the change time in whole seconds, and FAT keeps only even ones.
+    const tick = modified % 2000 === 0 ? 2000 : 1000;
+    return (changed || modified) + tick + CLOCK_LAG_MS <= this.#started;
   }
 }
 

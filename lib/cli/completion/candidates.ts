@@ -3,7 +3,7 @@ import { plain } from "../../render/plain.ts";
 import type { Call, Command, Completion } from "../command.ts";
 import { COMMANDS } from "../commands.ts";
 import { allFlags } from "../common_flags.ts";
-import { subcommandsOf, takeName } from "../route.ts";
+import { LEADING_FLAGS, subcommandsOf, takeName } from "../route.ts";
 import { type Situation, VALUES } from "./values.ts";
 
 type Candidate = readonly [value: string, description?: string];
@@ -36,7 +36,8 @@ async function candidates(
   open: Situation["open"],
 ): Promise<Candidate[]> {
   let [name, rest] = takeName(words);
-  if (name === null && !word.startsWith("-") && !words.at(-1)?.startsWith("--")) {
+  const isValue = LEADING_FLAGS[words.at(-1)?.slice(2) ?? ""]?.value !== undefined;
+  if (name === null && !word.startsWith("-") && !isValue) {
     const recipes = (await open().catch(() => null))?.settings.commands ?? {};
     const firstWords = new Set([...COMMANDS.keys()].map((key) => key.split(" ")[0]));
     return [

@@ -1,0 +1,160 @@
+import { assert, assertEquals } from "../support/deps.ts";
+import { fc } from "../support/fast_check.ts";
+import { runProgram } from "../support/programs.ts";
+import { CLI, type Sandbox, sandbox } from "../support/sandbox.ts";
+
+const NOTES = {
+  "a.org":
+    "#+TAGS: [ all : x y ]\n* TODO [#A] Tea [1/2] :x:\nSCHEDULED: <2026-03-11 Wed 9:00 +1w>\n" +
+    "CLOCK: [2026-03-10 Tue 08:00]\n** DONE Old\nCLOSED: [2020-01-02 Thu 10:00]\n" +
+    "CLOCK: [2020-01-02 Thu 09:00]--[2020-01-02 Thu 10:00] =>  1:00\n" +
+    "* NEXT Fair\n<2026-03-12 Thu>--<2026-03-14 Sat>\n%%(diary-float t 4 2)\n",
+  "b.md": "- [ ] Jam 🔁 every week on Friday 📅 2026-03-13\n- [ ] Odd 📅 2026-02-30\n" +
+    "## HABIT: Run\n- Scheduled: `2026-03-10 00:00 .+1d`\n## DONE Van\n`DEADLINE: <2020-01-02 Thu>`\n",
+  "c.md": "- [x] Tax ✅ 2026-03-09\n",
+};
+
+const VIEWS = [
+  "agenda --log",
+  "agenda year 2020 --log",
+  "list",
+  "list --all",
+  "list --match all",
+  "list /fri/",
+  "habits",
+  "clock status",
+  "clock report",
+];
+
+/** Moves the clock that the cache reads, so that notes just written count as settled. */
+function later() {
+  const real = Date.now;
+  Date.now = () => real() + 5000;
+  return { [Symbol.dispose]: () => Date.now = real };
+}
+
+async function assertSameResults(box: Sandbox, views = VIEWS) {
+  for (const view of views) {
+    const args = `${view} --format json`;
+    assertEquals(await box.run(args), await box.run(`${args} --no-cache`), view);
+  }
+}
+
+function cacheFile(box: Sandbox) {
+  const folder = `${box.env.XDG_CACHE_HOME}/daybook`;
+  return `${folder}/${[...Deno.readDirSync(folder)][0].name}`;
+}
+
+/** The notes that a command reads. */
+async function notesRead(box: Sandbox, args: string) {
+  const read = new Set<string>();
+  using restore = new DisposableStack();
+  for (const name of ["readFileSync", "readTextFileSync", "openSync"]) {
+    const real = Deno[name];
+    Deno[name] = (path, ...more) => (read.add(String(path)), real(path, ...more));
+    restore.defer(() => Deno[name] = real);
+  }
+  await box.ok(args);
+  return Object.keys(NOTES).filter((name) => read.has(`${box.dir}/${name}`));
+}
+
+Deno.test("a warm cache spares the notes, but for old items and changed files", async () => {
+  using box = sandbox(NOTES);
+  using _ = later();
+  await box.ok("list");
+  assertEquals(Deno.statSync(cacheFile(box)).mode & 0o777, 0o600);
+  assertEquals(await notesRead(box, "agenda --log"), []);
+  assertEquals(await notesRead(box, "agenda year 2020"), ["a.org", "b.md"]);
+  box.write({ "c.md": "- [ ] New\n" });
+  assertEquals(await notesRead(box, "list"), ["c.md"]);
+  await assertSameResults(box);
+});
+
+Deno.test("a note as new as the cache is not believed", async () => {
+  using box = sandbox(NOTES);
+  const real = Date.now;
+  const written = Deno.statSync(`${box.dir}/a.org`).ctime.getTime();
+  Date.now = () => written;
+  await box.ok("list").finally(() => Date.now = real);
+  assertEquals(await notesRead(box, "list"), Object.keys(NOTES));
+});
+
+Deno.test("cached and uncached results are equal after random changes", async () => {
+  const file = fc.constantFrom("a.org", "b.md", "c.md", "d.md", "e.org");
+  const swap = fc.constantFrom(["TODO", "DONE"], ["DONE", "TODO"], ["[ ]", "[x]"], ["-13", "-14"]);
+  const change = fc.tuple(
+    fc.constantFrom("disguise", "rename", "remove", "copy", "settings", "done"),
+    file,
+    file,
+    swap,
+  );
+  const property = fc.asyncProperty(
+    fc.array(change, { minLength: 3, maxLength: 5 }),
+    async (changes) => {
+      using box = sandbox(NOTES);
+      using _ = later();
+      await box.ok("list");
+      for (const [kind, name, other, [from, to]] of changes) {
+        const path = `${box.dir}/${name}`;
+        // The real clock has to tick, or not even the change time would differ.
+        await new Promise((resume) => setTimeout(resume, 12));
+        if (kind === "settings") {
+          box.write({
+            "daybook.config.json": `{"keywords": [["NEXT", "${to}"]]}`,
+          });
+        } else if (!box.exists(name)) box.write({ [name]: NOTES["c.md"] });
+        else if (kind === "rename") Deno.renameSync(path, `${box.dir}/${other}`);
+        else if (kind === "remove") Deno.removeSync(path);
+        else if (kind === "copy") box.write({ [other]: box.read(name) });
+        else if (kind === "done") await box.run(`done ${name}:2`);
+        else {
+          const { mtime } = Deno.statSync(path);
+          box.write({ [name]: box.read(name).replace(from, to) });
+          Deno.utimeSync(path, mtime, mtime);
+        }
+        await assertSameResults(box, VIEWS.slice(0, 4));
+      }
+    },
+  );
+  await fc.assert(property, { seed: 9, numRuns: 15 });
+});
+
+Deno.test("a cut, damaged, unwritable or contested cache changes no result", async () => {
+  using box = sandbox(NOTES);
+  using _ = later();
+  const expected = await box.run("agenda --log --format json");
+  const path = cacheFile(box);
+  const whole = Deno.readFileSync(path);
+  for (let at = 0; at < whole.length; at += 97) {
+    for (const bytes of [whole.subarray(0, at), whole.with(at, whole[at] ^ 1)]) {
+      Deno.writeFileSync(path, bytes);
+      assertEquals(await box.run("agenda --log --format json"), expected);
+    }
+  }
+  Deno.removeSync(path);
+  const racing = [1, 2, 3].map(() => box.spawn("agenda --log --format json"));
+  for (const result of await Promise.all(racing)) assertEquals(result, expected);
+  const env = { XDG_CACHE_HOME: `${box.dir}/a.org` };
+  assertEquals(await box.run("agenda --log --format json", { env }), expected);
+});
+
+Deno.test("a computed date is never cached", async () => {
+  using box = sandbox({
+    "a.md": "## TODO: Pay\n- Scheduled: `$(payday.lua)`\n",
+    "own.ts":
+      "export default { computedDates: { payday: ({ today }) => today.with({ day: 25 }) } };",
+  });
+  using _ = later();
+  for (const month of ["03", "04"]) {
+    const [row] = await box.rows(`list --config own.ts --now 2026-${month}-01`);
+    assertEquals(row.scheduled, `2026-${month}-25`);
+  }
+});
+
+Deno.test("reading needs only the permissions to read and to see the environment", async () => {
+  using box = sandbox({ ...NOTES, ".gitignore": "c.md\n", "daybook.config.json": "{}" });
+  const args = ["run", "--no-prompt", "--allow-read=.", "--allow-env", CLI, "agenda", "--dir", "."];
+  const { code, stdout } = await runProgram(Deno.execPath(), args, { cwd: box.dir, env: box.env });
+  assertEquals([code, stdout], [0, await box.ok("agenda")]);
+  assert(stdout.includes("Tea"));
+});
