@@ -3,7 +3,7 @@ import type { Edit, EditContext, Editor } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { bySheet, type Change, markAncestors, sameItems } from "./change.ts";
 import type { Sheet } from "./sheet.ts";
-import { ancestorsOf } from "./tree.ts";
+import { ancestorsOf, indexOfItem } from "./tree.ts";
 import type { Workbench } from "./workbench.ts";
 
 export interface Operation<C extends Change = Change> {
@@ -31,14 +31,16 @@ export async function editEach<C extends Change>(
       const steps = await independentSteps(bench, sheet, pending, operation);
       await take(bench, sheet, steps, operation.effect);
       const taken = new Set(steps.map(({ change }) => change));
-      pending = pending.filter((change) => !taken.has(change) && sheet.itemAt(change.mark));
+      pending = pending.filter((change) => !taken.has(change));
+      const lost = pending.find(({ mark }) => !sheet.itemAt(mark));
+      if (lost) throw sheet.misread(lost.before?.line);
     }
   }
 }
 
 /**
- * The edits that can be made together. A parent waits for its children, whose state it may depend
- * on, and an edit waits for one that touches the same item or the same text.
+ * The edits that can be made together. An edit waits for one that touches the same item or the same
+ * text, and a parent for its children if it counts them or writes among them.
  */
 async function independentSteps<C extends Change>(
   bench: Workbench,
@@ -47,16 +49,19 @@ async function independentSteps<C extends Change>(
   operation: Operation<C>,
 ): Promise<Step<C>[]> {
   const items = pending.map(({ mark }) => sheet.itemAt(mark)!);
-  const waiting = ancestorsOf(sheet.note, items);
+  const parents = ancestorsOf(sheet.note, items);
   const steps: Step<C>[] = [];
   let reached = 0;
   for (const [i, change] of pending.entries()) {
     const item = items[i];
-    if (waiting.has(item)) continue;
-    waiting.add(item);
+    const isParent = parents.has(item);
+    if (item === items[i - 1] || (isParent && (item.progress || operation.effect === "level"))) {
+      continue;
+    }
     const editor = await bench.editor(item.dialect);
     const edit = await bench.ask(sheet, item, (at) => operation.edit(editor, at, item, change));
-    if (edit.splices.some(({ start }) => start < reached)) continue;
+    const limit = isParent ? sheet.note.items[indexOfItem(sheet.note, item) + 1].start : Infinity;
+    if (edit.splices.some(({ start, end }) => start < reached || end > limit)) continue;
     for (const { end } of edit.splices) reached = Math.max(reached, end);
     steps.push({ change, item, edit });
   }
@@ -80,6 +85,7 @@ async function take<C extends Change>(
 
   const items = made.map(({ item }) => item);
   const ancestors = effect === "text" ? [] : markAncestors(sheet, items);
+  using _ = sheet.borrow(ancestors);
   await sheet.apply(made.map(({ change, edit }) => ({ edit, mark: change.mark })));
   if (effect === "removal") {
     for (const { change } of made) change.mark.offset = null;

@@ -29,7 +29,7 @@ export class Sheet {
   readonly #draft: Draft;
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
-  readonly #marks: Mark[] = [];
+  readonly #marks = new Set<Mark>();
   #text: string | null;
 
   constructor(session: Session, draft: Draft, file: string, like: string) {
@@ -53,8 +53,13 @@ export class Sheet {
 
   mark(offset: number | null): Mark {
     const mark = { sheet: this, offset };
-    this.#marks.push(mark);
+    this.#marks.add(mark);
     return mark;
+  }
+
+  /** Stops following these marks at the end of the scope, since each costs time in every edit. */
+  borrow(marks: readonly Mark[]): Disposable {
+    return { [Symbol.dispose]: () => marks.forEach((mark) => this.#marks.delete(mark)) };
   }
 
   itemAt({ offset }: Mark): ParsedItem | null {
@@ -95,13 +100,13 @@ export class Sheet {
   /** Applies edits that put the items in another order: `order[i]` is the old index of item i. */
   async rearrange(edits: readonly Edit[], order: readonly number[]): Promise<void> {
     const old = this.note;
-    const marked = this.#marks.map((mark) => this.itemAt(mark));
+    const marked = Array.from(this.#marks, (mark) => [mark, this.itemAt(mark)] as const);
     await this.apply(edits.map((edit) => ({ edit })));
     const { items } = this.note;
     this.expectItems(old.items.length);
     if (order.some((was, i) => items[i].title !== old.items[was].title)) throw this.misread();
     const moved = new Map(order.map((was, i) => [was, items[i].start]));
-    marked.forEach((item, i) => this.#marks[i].offset = item && moved.get(indexOfItem(old, item))!);
+    for (const [mark, item] of marked) mark.offset = item && moved.get(indexOfItem(old, item))!;
   }
 
   /** The safety net under every editor: the note must read as the edit meant it to. */

@@ -6,7 +6,7 @@ Deno.test("a batch gives what its edits would give one after another", async () 
     "a.org":
       "* TODO Boat [0/2]\n** TODO Hull [0/1]\n*** TODO Scrape\n** TODO Mast\nSCHEDULED: <2026-03-09 Mon +1w>\n",
     "b.md":
-      "## TODO: Sails (0/2)\n- [ ] Patch 🔁 every week 📅 2026-03-10\n  - [ ] Buy cloth 🏁 delete\n- [ ] Wash\n",
+      "## TODO: Sails\n- [ ] Patch 🔁 every week 📅 2026-03-10\n  - [ ] Buy cloth 🏁 delete\n- [ ] Wash\n",
   };
   using together = sandbox(files);
   using apart = sandbox(files);

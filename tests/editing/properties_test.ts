@@ -1,5 +1,5 @@
 import { RefusalError } from "../../lib/errors/errors.ts";
-import type { DialectName, EditResult, Item, Notebook } from "../../mod.ts";
+import type { DialectName, EditResult, Item, Notebook, Refs } from "../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { sandbox } from "../support/sandbox.ts";
@@ -11,7 +11,7 @@ const RUNS = {
 };
 
 interface Trial {
-  run(notebook: Notebook, item: Item, text: string): Promise<EditResult>;
+  run(notebook: Notebook, item: Refs, text: string): Promise<EditResult>;
   /** The fields that change. All others must stay. */
   intended(before: Item, after: Item): Partial<Item>;
   /** A dialect may say that it cannot hold this. */
@@ -68,7 +68,8 @@ const TRIALS: Record<string, Trial> = {
   },
   set: {
     run: (notebook, item, text) => notebook.set(item, "Where", text),
-    intended: () => ({}),
+    // A checklist keeps properties as inline fields, which are part of its text.
+    intended: ({ dialect }, { title, tags }) => dialect === "checklist" ? { title, tags } : {},
     mayRefuse: always,
     writesText: true,
   },
@@ -153,6 +154,25 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
     );
   });
 
+  Deno.test(`${dialect}: one edit of many items equals many edits of one`, async () => {
+    using box = sandbox();
+    const names = fc.constantFrom("done", "deadline", "note", "tag");
+    await fc.assert(
+      fc.asyncProperty(notes(dialect), names, async ({ file, preamble, blocks }, name) => {
+        box.write({ [file]: preamble + blocks.join("") });
+        const notebook = await box.open({ cache: false });
+        const items = (await notebook.items()).sort((a, b) => b.line - a.line);
+        const edit = (refs: Refs) => unlessRefused(TRIALS[name].run(notebook, refs, "text"), true);
+        if (!await edit(items)) return;
+        const together = box.read(file);
+        box.write({ [file]: preamble + blocks.join("") });
+        for (const { ref } of items) await edit(ref);
+        assertEquals(together, box.read(file));
+      }),
+      { ...RUNS, numRuns: RUNS.numRuns / 4 },
+    );
+  });
+
   Deno.test(`${dialect}: any title adds one plain task`, async () => {
     using box = sandbox();
     await fc.assert(
@@ -190,6 +210,8 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
     const moves: ((notebook: Notebook, some: Item[], other: Item) => Promise<EditResult>)[] = [
       (notebook, some) => notebook.promote(some),
       (notebook, some) => notebook.demote(some),
+      (notebook, some) => notebook.promote(some, { only: true }),
+      (notebook, some) => notebook.demote(some, { only: true }),
       (notebook, some) => notebook.move(some, "up"),
       (notebook, some) => notebook.move(some, "down"),
       (notebook, some) => notebook.sort(some, "-title"),

@@ -2,7 +2,7 @@ import type { RunningClock } from "../../model/api/clocking.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { plain } from "../plain.ts";
 import type { Screen } from "../screen.ts";
-import { shortRef } from "./rows.ts";
+import { shortRef } from "./short_ref.ts";
 
 export function renderClockStatus(
   clocks: readonly RunningClock[],
@@ -17,7 +17,7 @@ export function renderClockStatus(
       screen.paint("time", formatDuration(clock.runningMinutes)),
       plain(clock.title),
       `since ${since}${totalOf(clock, screen)}`,
-      screen.paint("ref", plain(shortRef(clock))),
+      screen.paint("ref", shortRef(clock)),
     ].join("  ");
   }).join("\n");
 }

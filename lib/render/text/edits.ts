@@ -3,7 +3,7 @@ import type { Item } from "../../model/item.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { plain } from "../plain.ts";
 import type { Screen } from "../screen.ts";
-import { shortRef } from "./rows.ts";
+import { shortRef } from "./short_ref.ts";
 
 /** What was done, such as `Refiled`, for all items or for each. */
 export type Verb = string | ((edit: ItemEdit) => string);
@@ -29,7 +29,7 @@ export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: 
     const details = edit.changed ? detailsOf(edit, done).join(", ") : "";
     return `${screen.paint(edit.changed ? "done" : "muted", `${done}:`)} ${plain(item.title)}` +
       (details && ` (${plain(details)})`) +
-      (edit.after ? `  ${screen.paint("ref", plain(shortRef(item)))}` : "");
+      (edit.after ? `  ${screen.paint("ref", shortRef(item))}` : "");
   });
   if (lines.length > 0) return lines.join("\n");
   const done = screen.paint("done", `${typeof verb === "string" ? verb : "Changed"}:`);
