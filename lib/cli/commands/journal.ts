@@ -3,6 +3,7 @@ import type { JournalResult } from "../../model/api/journal.ts";
 import { count, plain } from "../../render/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printResult, printWrite } from "../print.ts";
+import { readVariables } from "../variables.ts";
 
 export default defineCommand({
   summary: "Open a journal entry, and create it if it is missing",
@@ -52,7 +53,7 @@ export default defineCommand({
     const phrase = call.args.join(" ");
     const options = {
       relativeTo: flags["relative-to"],
-      vars: Object.fromEntries(flags.var.map(variableOf)),
+      vars: readVariables(flags.var),
     };
     const notebook = await call.open();
     if (flags.list) {
@@ -81,14 +82,6 @@ export default defineCommand({
     else call.say("Set $VISUAL or $EDITOR to have the entry opened.");
   },
 });
-
-function variableOf(pair: string): [key: string, value: string] {
-  const equals = pair.indexOf("=");
-  if (equals > 0) return [pair.slice(0, equals).trim(), pair.slice(equals + 1)];
-  throw new UsageError(`Cannot read "${pair}" as a variable`, {
-    remedy: "Write it as --var KEY=VALUE.",
-  });
-}
 
 function carriedMessage({ carried, carriedFrom }: JournalResult): string {
   if (carriedFrom === null) return "There is no earlier entry to carry tasks from.";

@@ -3,6 +3,7 @@ import type { Item } from "../../model/item.ts";
 import { plain } from "../plain.ts";
 import type { Role, Screen } from "../screen.ts";
 import { displayWidth, truncate } from "../width.ts";
+import { shortRef } from "./short_ref.ts";
 
 /** A piece of text in one colour. The text must be `plain`. */
 export interface Cell {
@@ -32,10 +33,7 @@ const NARROWEST_TITLE = 20;
 /** Without a terminal nothing is cut, but one long title does not spread every line. */
 const WIDEST_PADDING = 56;
 
-/** `work.md:12@3fa9`, which every edit command takes. */
-export function shortRef(item: Pick<Item, "ref" | "hash">): string {
-  return `${plain(item.ref)}@${item.hash.slice(0, 4)}`;
-}
+export { shortRef };
 
 export function keywordCell(item: Item): Cell {
   const role = item.status === "none" ? "muted" : item.status;
