@@ -83,7 +83,12 @@ function exportsOf(documents: Documents, document: Document, block: Block): stri
       ...block.headers,
     ], document)
     : documents.argsOf({ document, block });
-  return args.choice("exports", ["code", "results", "both", "none"]);
+  const written = args.get("exports") || "code";
+  const known = written.split(/\s+/).findLast((word) => /^(?:code|results|both|none)$/.test(word));
+  if (known) return known;
+  const remedy = "It takes code, results, both or none.";
+  warn(documents.session, document, block, `":exports ${written}" counts as code`, remedy);
+  return "code";
 }
 
 /** As in Org, a block of a session runs even if its result is not shown, since others build on it. */
@@ -131,5 +136,5 @@ function warn(
   message: string,
   remedy = "Export with --run, or use `daybook block run` first.",
 ): void {
-  session.warn({ file, line, rule: "block-not-run", message, remedy });
+  session.warn({ file, line, rule: "block-export", message, remedy });
 }

@@ -57,10 +57,10 @@ export class HeaderArgs {
   /** Takes `a=1, b=2` or `a=1 b=2`. Values without a name go to the variables in their order. */
   assign(list: string, scope: Document): this {
     const words: string[] = [];
-    for (const word of splitOutside(list, (at) => /[\s,]/.test(list[at]))) {
-      const continues = words.length > 0 && (word[0] === "=" || words.at(-1)!.endsWith("="));
+    splitOutside(list, (at) => /[\s,]/.test(list[at])).forEach((word, at, all) => {
+      const continues = at > 0 && (word[0] === "=" || all[at - 1].endsWith("="));
       words.push(continues ? words.pop() + word : word);
-    }
+    });
     const declared = [...this.variables.keys()].reverse();
     for (const word of words) {
       const given = /^([^="([]+)=/.exec(word)?.[1];
@@ -96,6 +96,7 @@ export class HeaderArgs {
   choice<const Choice extends string>(name: string, choices: readonly Choice[]): Choice {
     const value = this.get(name) || choices[0];
     if (choices.includes(value as Choice)) return value as Choice;
+    if (value === "nil" && choices[0] === "no") return choices[0];
     throw this.#unknown(name, value, choices);
   }
 

@@ -22,6 +22,14 @@ Deno.test("names, calls and inherited arguments are comments", async () => {
   assertEquals(await afterRun(note, "a.md"), note + results(fence("text", "4,kg")));
 });
 
+Deno.test("a name reaches over blank lines, but not over prose", async () => {
+  const block = fence("sh", "ls");
+  using box = sandbox({
+    "a.md": `<!-- name: a -->\n\n${block}${block}<!-- name: b -->\nText\n${block}`,
+  });
+  assertEquals((await box.rows("block list a.md")).map(({ name }) => name), ["a", null, null]);
+});
+
 Deno.test("a result stays in its list item or quote", async () => {
   const once = await afterRun("> - ```sh :results list\n>   echo a\n>   ```\n> - b\n", "a.md");
   assertStringIncludes(

@@ -5,7 +5,7 @@ import { Expander } from "../../blocks/tangle/expander.ts";
 import { type Piece, targetsOf } from "../../blocks/tangle/targets.ts";
 import { dirname } from "../../deps/path.ts";
 import { notePlace } from "../../documents/place.ts";
-import { RefusalError } from "../../errors/errors.ts";
+import { RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { TangleOptions, TangleResult } from "../../model/api/blocks.ts";
 import type { Session } from "../../model/session.ts";
@@ -17,7 +17,7 @@ export async function tangle(
   options: TangleOptions = {},
 ): Promise<TangleResult> {
   const named = typeof paths === "string" ? [paths] : paths;
-  const notes = new Set(named.map((path) => notePlace(session, path).file));
+  const notes = new Set(named.map((path) => wholeNote(session, path)));
   const sources = new Set([...notes].map((note) => realPath(session.paths.absolute(note))));
   const documents = new Documents(session, new Consent(session, options.yes));
   const targets = new Map<string, Piece[]>();
@@ -52,6 +52,12 @@ export async function tangle(
     return { path, blocks: pieces.length, changed: changed.has(path) };
   });
   return { files, changes, dryRun };
+}
+
+function wholeNote(session: Session, path: string): string {
+  const { file, shown, line } = notePlace(session, path);
+  if (line === null) return file;
+  throw new UsageError("A note is tangled as a whole", { remedy: `Give ${shown} without a line.` });
 }
 
 function checkFree(

@@ -19,9 +19,8 @@ async function moduleOf(code: string, folder: string): Promise<string> {
   let imports = "";
   const body = code.replace(IMPORT, (statement: string, quote: string, from: string) => {
     const target = /^\.\.?\//.test(from) ? new URL(from, pathToFileURL(`${folder}/`)).href : from;
-    imports += `${
-      statement.replace(quote + from + quote, () => JSON.stringify(target)).replaceAll("\n", " ")
-    };`;
+    const resolved = statement.replace(quote + from + quote, () => JSON.stringify(target));
+    imports += `${resolved.replaceAll("\n", " ")};`;
     return statement.replace(/.+/g, "");
   });
   return `${imports}export default async function () {${body}\n}\n`;

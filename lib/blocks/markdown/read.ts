@@ -43,25 +43,27 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
     own: Pick<Block, "kind" | "language" | "body" | "code" | "indent" | "lastLine">,
     header: string,
   ): void {
-    const above = preamble.at(-1)?.end === entry.start ? preamble : [];
     const name = parseHeader(header).findLast(([key]) => key === "name")?.[1];
     blocks.push({
       ...own,
-      start: (above[0] ?? entry).start,
+      start: (preamble[0] ?? entry).start,
       end: entry.end,
       opening: entry.start,
-      firstLine: (above[0] ?? entry).line,
+      firstLine: (preamble[0] ?? entry).line,
       line: entry.line,
       place: {
         file: shown,
         line: entry.line,
         excerpt: text.slice(entry.start, lineEnd(text, entry.start)),
       },
-      name: (name && (unquote(name) ?? name)) || above.findLast(({ key }) =>
+      name: (name && (unquote(name) ?? name)) || preamble.findLast(({ key }) =>
         key === "name"
       )?.value || null,
       switches: "",
-      headers: [header, ...above.filter(({ key }) => key === "header").map(({ value }) => value)],
+      headers: [
+        header,
+        ...preamble.filter(({ key }) => key === "header").map(({ value }) => value),
+      ],
       section: sectionAt(entry.start),
       generated: entry.start < resultEnd,
       result: null,
@@ -69,6 +71,10 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
   }
 
   entries.forEach((entry, index) => {
+    // Formatters put a blank line after a comment.
+    const previous: Span | undefined = entries[index - 1];
+    const follows = previous && /^[\s>]*$/.test(text.slice(previous.end, entry.start));
+    if (!follows || previous !== preamble.at(-1)) preamble = [];
     if (!("key" in entry)) {
       const info = text.slice(entry.textStart, entry.textEnd);
       const language = /^\{?\.?([^\s:{},]+)/.exec(info)?.[1] ?? null;
@@ -81,7 +87,6 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
     }
     const { key, value, start, end, indent, line } = entry;
     if (key === "name" || key === "header") {
-      if (preamble.at(-1)?.end !== start) preamble = [];
       preamble.push(entry);
       const read = () => valueOf(text, { start: end, end: text.length }, indent);
       if (key === "name" && !data.has(value)) data.set(value, { start: end, read });
@@ -99,7 +104,7 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
     } else if (key === "results") {
       const closer = closerOf(entries, index, sectionAt(start));
       const owner = blocks.at(-1);
-      if (!closer || !owner || !/^[\s>]*$/.test(text.slice(owner.end, start))) return;
+      if (!closer || !owner || !follows || previous.end !== owner.end) return;
       const content = { start: end, end: closer.start };
       const read = () => {
         const stored = valueOf(text, content, indent);

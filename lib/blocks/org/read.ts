@@ -145,6 +145,7 @@ class Reader {
   }
 
   #result(first: number, at: number, name: string, hash: string | null): void {
+    if (at < this.#resultEnd) return;
     const elements = this.#elements;
     const end = elements.resultEnd(at + 1);
     const result: StoredResult = {
@@ -156,7 +157,6 @@ class Reader {
       hash: hash && hash.slice(hash.lastIndexOf(" ") + 1),
       read: () => elements.value(at + 1),
     };
-    if (at < this.#resultEnd) return;
     this.#resultEnd = end;
     if (this.#awaiting && (this.#awaiting.name ?? "") === name) this.#awaiting.result = result;
     else if (name !== "" && !this.#namedResults.has(name)) this.#namedResults.set(name, result);

@@ -97,14 +97,10 @@ function checkWhole(text: string, span: Span, place: Place): void {
       lines[first].start < edge && edge < lines[last].end
     );
     if (edges.length === 0 || (edges.length === 2 && !OPAQUE.test(type))) continue;
-    throw new RefusalError(
-      `These lines start or end inside the ${type === ":" ? "drawer" : "block"} of line ${
-        first + 1
-      }`,
-      {
-        ...place,
-        remedy: "Take in the whole of it, or none of it.",
-      },
-    );
+    const what = `${type === ":" ? "drawer" : "block"} of line ${first + 1}`;
+    throw new RefusalError(`These lines start or end inside the ${what}`, {
+      ...place,
+      remedy: "Take in the whole of it, or none of it.",
+    });
   }
 }

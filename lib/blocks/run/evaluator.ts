@@ -196,12 +196,7 @@ export class Evaluator implements AsyncDisposable {
         await this.#noweb.expand(invocation, args),
         surroundOf(args, variables, runner),
       );
-      const input = args.raw("stdin");
-      const stdin = input
-        ? `${
-          chomp(shellText(await this.resolve(input, invocation.home, args.place, "stdin"), args))
-        }\n`
-        : "";
+      const stdin = await this.#input(invocation);
       const prepared = { ...invocation, language, runner, code, variables, stdin };
 
       const hash = args.get("cache") === "yes" && !isInline(owner)
@@ -250,24 +245,20 @@ export class Evaluator implements AsyncDisposable {
     if (named) value = linkTarget(session, prepared, named, note);
 
     const post = args.raw("post");
-    if (!post) {
-      return {
-        status: "ran",
-        value,
-        result: resultOf(prepared, value, named !== "", hash),
-        stderr: outcome.stderr,
-      };
+    if (post) {
+      const outer = this.#current;
+      this.#current = named ? `[[file:${value}]]` : value;
+      value = await this.resolve(post, prepared.document, args.place, "post");
+      this.#current = outer;
     }
-    const outer = this.#current;
-    this.#current = named ? `[[file:${value}]]` : value;
-    value = await this.resolve(post, prepared.document, args.place, "post").finally(() =>
-      this.#current = outer
-    );
-    return {
-      status: "ran",
-      value,
-      result: resultOf(prepared, value, false, hash),
-      stderr: outcome.stderr,
-    };
+    const result = resultOf(prepared, value, named !== "" && !post, hash);
+    return { status: "ran", value, result, stderr: outcome.stderr };
+  }
+
+  async #input({ args, home }: Invocation): Promise<string> {
+    const written = args.raw("stdin");
+    if (!written) return "";
+    const value = await this.resolve(written, home, args.place, "stdin");
+    return `${chomp(shellText(value, args))}\n`;
   }
 }

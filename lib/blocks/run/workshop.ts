@@ -100,17 +100,12 @@ export class Workshop implements AsyncDisposable {
       return new Program(command, folder, env);
     } catch (cause) {
       const isMissing = cause instanceof Deno.errors.NotFound;
-      throw new DaybookError(
-        `Cannot start "${command[0]}": ${
-          isMissing ? "there is no such program" : (cause as Error).message
-        }`,
-        {
-          ...place,
-          remedy:
-            "Install it, or name another as the language's `command` in the `languages` setting.",
-          cause,
-        },
-      );
+      const reason = isMissing ? "there is no such program" : (cause as Error).message;
+      throw new DaybookError(`Cannot start "${command[0]}": ${reason}`, {
+        ...place,
+        remedy: "Install it, or name another as the `command` of the language in `languages`.",
+        cause,
+      });
     }
   }
 
@@ -137,9 +132,7 @@ export class Workshop implements AsyncDisposable {
         : `failed with status ${exit.status}`);
     throw new DaybookError(`The block ${how}`, {
       ...place,
-      remedy: `${
-        stderr.trim() === "" ? "" : `${lastPart(stderr)}\n`
-      }Its result in the note is as it was.`,
+      remedy: `${lastPart(stderr)}\nIts result in the note is as it was.`.replace(/^\n/, ""),
     });
   }
 }

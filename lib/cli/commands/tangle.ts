@@ -35,11 +35,8 @@ export default defineCommand({
       : printWrite(call, result, files, text));
     const stale = check ? files.filter(({ changed }) => changed) : [];
     if (stale.length === 0) return 0;
-    call.say(
-      `Run \`daybook tangle ${call.args.join(" ")}\` to update ${
-        stale.map(({ path }) => path).join(", ")
-      }.`,
-    );
+    const paths = stale.map(({ path }) => path).join(", ");
+    call.say(`Run \`daybook tangle ${call.args.join(" ")}\` to update ${paths}.`);
     return 1;
   },
 });
