@@ -27,7 +27,7 @@ export function* itemEntries(
   for (const stamp of item.stamps) {
     yield* stamp.kind === "event"
       ? eventEntries(item, stamp, dropped, context)
-      : planningEntries(item, stamp, dropped, rules, context);
+      : planningEntries(item, stamp, dropped, context);
   }
   for (const stamp of item.diary) yield* diaryEntries(item, stamp, context.window);
   if (!context.log && !rules.alwaysLog) return;

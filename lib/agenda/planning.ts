@@ -1,7 +1,7 @@
 /** The rows of a scheduled date or a deadline. */
-import type { AgendaRules } from "../model/dialect.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import { warningDays } from "../query/warning.ts";
 import { type Day, LAST_DAY, type Moment } from "../time/civil.ts";
 import { type AgendaContext, type Entry, entryOn, inWindow, plannedOn } from "./entry.ts";
 import { endTimeOf, seriesOf } from "./series.ts";
@@ -10,7 +10,6 @@ export function* planningEntries(
   item: ParsedItem,
   stamp: Stamp,
   dropped: ReadonlySet<Day>,
-  rules: AgendaRules,
   context: AgendaContext,
 ): Generator<Entry> {
   const { window, today, calendar } = context;
@@ -30,9 +29,8 @@ export function* planningEntries(
   if (closed) return;
 
   const late = offset < 0 && -offset >= delay;
-  const warningDays = stamp.warningDays ?? context.settings[`${kind}WarningDays`] ??
-    rules[`${kind}WarningDays`];
-  const soon = offset > 0 && offset <= warningDays && delay === 0 && !todayOnly;
+  const warning = warningDays(item, stamp, { agenda: context.settings });
+  const soon = offset > 0 && offset <= warning && delay === 0 && !todayOnly;
   if ((late || soon) && inWindow(today, window)) {
     yield { ...entryOn(item, `${kind}-${late ? "past" : "soon"}`, today, null, null), offset };
   }

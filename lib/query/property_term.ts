@@ -1,3 +1,4 @@
+import { UsageError } from "../errors/errors.ts";
 import { propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Moment } from "../time/civil.ts";
@@ -21,7 +22,11 @@ export async function propertyTerm(session: QuerySession, term: Term): Promise<P
     return (item) => holds(read(item) === null ? "none" : "any", operator, wanted);
   }
   const asDate = DATE.test(value)
-    ? await comparedDate(session, term, (item) => dateIn(read(item) ?? "")).catch(() => null)
+    ? await comparedDate(session, term, (item) => dateIn(read(item) ?? "")).catch((error) => {
+      // `2026-03-draft` is a name, which may still be equal to something.
+      if (equality && error instanceof UsageError) return null;
+      throw error;
+    })
     : null;
   const amount = amountOf(value);
   return (item) => {

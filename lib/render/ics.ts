@@ -69,7 +69,8 @@ function timing({ end, rule, excluded, added }: CalendarEntry, start: string): s
   const stop = timed ? end : formatDay(parseMoment(end ?? start)!.day + 1);
   return [
     [dated("DTSTART", start)],
-    stop === null ? [] : [dated("DTEND", stop)],
+    // The year 10000 cannot be written.
+    stop === null || parseMoment(stop) === null ? [] : [dated("DTEND", stop)],
     rule === null ? [] : [`RRULE:${rule}`],
     // Some readers forget DTSTART in a series that has no rule; a repeated date counts once.
     (rule === null && added.length > 0 ? [start, ...added] : added).map((at) => dated("RDATE", at)),

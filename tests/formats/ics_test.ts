@@ -139,3 +139,11 @@ Deno.test("text is escaped, and folded between characters", async () => {
   assertStringIncludes(text, "BEGIN:VTODO");
   assertEquals(await eventsOf(box, "list nothing"), []);
 });
+
+Deno.test("an event on the last day that can be written has no end", async () => {
+  using box = sandbox({ "a.org": "* TODO A\n<9999-12-31 Fri> <9999-12-31 Fri 23:00-01:00>\n" });
+  assertEquals((await box.ok("list --format ics")).match(/^DT(?:START|END)/gm), [
+    "DTSTART",
+    "DTSTART",
+  ]);
+});

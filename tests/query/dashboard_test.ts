@@ -35,7 +35,7 @@ Deno.test("sections hold lists, agendas, habits and clock reports", async () => 
   assertEquals(await placed(box), [
     `tag:boat: ${SURVEY}`,
     `Friday: ${KEEL}`,
-    "Time spent: boat/refit.org",
+    "Time clocked: boat/refit.org",
   ]);
   assertStringIncludes(await box.ok("dashboard d"), "… and 2 more");
 });

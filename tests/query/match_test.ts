@@ -81,3 +81,17 @@ Deno.test("a match that cannot be read is marked at the fault", async () => {
     assertEquals([error.exitCode, error.place.column], [2, column], match);
   }
 });
+
+Deno.test("a note's faulty or explosive tag pattern matches nothing", async () => {
+  const groups = String.raw`#+TAGS: [ g : {\(a+\)+$} {[} {^b} ]`;
+  using box = sandbox({ "a.org": `${groups}\n* One :${"a".repeat(60)}_:\n* Two :bee:\n` });
+  const found = await (await box.open()).items("", { match: "g" });
+  assertEquals(found.map((item) => item.title), ["Two"]);
+});
+
+Deno.test("as in Org, a group ignores letter case and ITEM keeps its cookie", async () => {
+  using box = sandbox({ "a.org": "#+TAGS: [ g : bee ]\n* Hive [1/2] :Bee:\n" });
+  const notebook = await box.open();
+  const counts = ["g", "bee", 'ITEM="Hive [1/2]"'].map((match) => notebook.items("", { match }));
+  assertEquals((await Promise.all(counts)).map((items) => items.length), [1, 0, 1]);
+});

@@ -9,6 +9,10 @@ export function identitiesOf(items: readonly ParsedItem[]): Map<ParsedItem, stri
   );
   const identities = new Map<ParsedItem, string>();
   for (const [name, namesakes] of named) {
+    if (namesakes.length === 1) {
+      identities.set(namesakes[0], `${name}\n0`);
+      continue;
+    }
     // A checklist's next occurrence is a new line, and takes over from the one that was closed.
     const order = (item: ParsedItem) => `${item.status === "open" ? 0 : 1}${item.path.join("\n")}`;
     const ranked = namesakes.map((item) => ({ item, rank: order(item) }))

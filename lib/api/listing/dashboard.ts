@@ -67,7 +67,7 @@ async function panelOf(
     const options = { ...windowOf(section.clock), ...filter, by: section.by };
     return {
       kind: "clock",
-      title: title ?? "Time spent",
+      title: title ?? "Time clocked",
       report: await notebook.clockReport(options),
     };
   }

@@ -121,7 +121,7 @@ class Reader {
     const word = /^[^\s|&/]*/.exec(this.source.slice(this.at))![0] || "text";
     throw this.fault(
       `${before} needs a number, a "string" or a {regular expression}`,
-      `The shell drops double quotes unless they are inside single ones: '${before}"${word}"'.`,
+      `Keep the quotes from the shell with single ones: '${before}"${word}"'.`,
     );
   }
 

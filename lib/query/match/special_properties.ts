@@ -8,7 +8,7 @@ import type { QuerySession } from "../predicate.ts";
 export type PropertyReader = (item: ParsedItem) => string | null;
 
 const SPECIAL: ReadonlyMap<string, PropertyReader> = new Map(Object.entries<PropertyReader>({
-  ITEM: (item) => item.title,
+  ITEM: headlineOf,
   TODO: (item) => item.keyword,
   LEVEL: (item) => String(item.level),
   PRIORITY: (item) => item.priority ?? item.defaultPriority,
@@ -30,6 +30,16 @@ export async function propertyReader(session: QuerySession, key: string): Promis
     return (await import("./tree_properties.ts")).treeProperty(session, name);
   }
   return SPECIAL.get(name) ?? ((item) => propertyOf(item, key));
+}
+
+/** The title with its progress cookie, which Org counts as part of the headline. */
+function headlineOf({ title, progress, text }: ParsedItem): string {
+  if (progress === null) return title;
+  const line = text.slice(0, text.indexOf("\n"));
+  const forms = [`[${progress.done}/${progress.total}]`, `[${progress.done}%]`];
+  const cookie = forms.find((form) => line.includes(form));
+  if (cookie === undefined) return title;
+  return line.indexOf(cookie) < line.indexOf(title) ? `${cookie} ${title}` : `${title} ${cookie}`;
 }
 
 function categoryOf({ category, file }: ParsedItem): string {

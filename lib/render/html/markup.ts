@@ -5,7 +5,6 @@ const ENTITIES: Readonly<Record<string, string>> = {
   "<": "&lt;",
   ">": "&gt;",
   '"': "&quot;",
-  "'": "&#39;",
 };
 
 /** HTML that is safe to put in a page as it is. */
@@ -15,7 +14,7 @@ export class Markup {
 
 type Content = Markup | string | number | null | false | readonly Content[];
 
-/** A template that escapes every value but `Markup`, so a note's text cannot become a tag. */
+/** Escapes every value but `Markup`, for text and for attributes in double quotes. */
 export function markup(strings: TemplateStringsArray, ...values: Content[]): Markup {
   return new Markup(strings.reduce((text, next, i) => text + textOf(values[i - 1]) + next));
 }
@@ -24,5 +23,5 @@ function textOf(value: Content): string {
   if (value instanceof Markup) return value.text;
   if (Array.isArray(value)) return value.map(textOf).join("");
   if (value === null || value === false) return "";
-  return plainLines(String(value)).replace(/[&<>"']/g, (char) => ENTITIES[char]);
+  return plainLines(String(value)).replace(/[&<>"]/g, (char) => ENTITIES[char]);
 }

@@ -1,4 +1,5 @@
 import type { DashboardPanel } from "../../model/api/listing_dashboard.ts";
+import { panelSubtitle } from "../item_words.ts";
 import { rowsOf } from "../page.ts";
 import { plain, plainLines } from "../plain.ts";
 import type { Screen } from "../screen.ts";
@@ -24,7 +25,6 @@ export function renderDashboard(
     if (panel.kind === "text") {
       return indented(plainLines(panel.text).trimEnd()) || muted("Nothing");
     }
-    if (panel.kind === "clock") return indented(renderClockReport(panel.report, inner));
     if (panel.kind === "list") {
       const hidden = panel.list.total - panel.list.items.length;
       const more = hidden > 0 ? muted(`… and ${hidden} more`) : "";
@@ -32,12 +32,16 @@ export function renderDashboard(
       return parts.filter(Boolean).join("\n") || muted("Nothing");
     }
     if (rowsOf(panel).length === 0) return muted("Nothing");
+    // The report's own heading gives way to the panel's.
+    if (panel.kind === "clock") return renderClockReport(panel.report, screen).replace(/^.*\n/, "");
     if (panel.kind === "habits") return renderHabits(panel.rows, today, screen);
     return indented(renderAgenda(panel.rows, panel.window, inner));
   }
 
   return panels.map((panel) => {
     const total = panel.kind === "list" ? panel.list.total : 0;
-    return `${countedHeading(plain(panel.title), total, screen)}\n${body(panel)}`;
+    const days = panel.kind === "clock" ? panelSubtitle(panel) : "";
+    const heading = countedHeading(plain(panel.title), total, screen);
+    return `${heading}${screen.paint("muted", days && ` ${days}`)}\n${body(panel)}`;
   }).join("\n\n");
 }

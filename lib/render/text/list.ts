@@ -15,7 +15,7 @@ export function renderLists(
   const items = lists.flatMap(({ groups }) => groups.flatMap((group) => group.items));
   const grouped = lists.some((list) => list.group !== null);
   const rows = items.map((item) => ({ item, note: dateNote(item, today) }));
-  const lines = layoutRows(rows, screen, grouped ? `${indent}  ` : indent);
+  const lines = layoutRows(rows, screen, indent || (grouped ? "  " : ""));
   let at = 0;
   return lists.map(({ group, groups }) =>
     groups.map(({ key, items }) => {
@@ -38,7 +38,7 @@ export function emptyListNote({ root, notes, filter }: Searched, everything: boo
       "Name your notes with --dir FOLDER, or add a task: daybook add Buy milk";
   }
   const searched = `${count(notes, "note")} in ${root}`;
-  const wider = everything ? "" : " --all also looks at closed tasks and plain headings.";
+  const wider = everything ? "" : "\n--all also looks at closed tasks and plain headings.";
   return filter === null
     ? `No ${everything ? "items" : "open tasks"} in ${searched}.\n` +
       `daybook add TITLE adds one.${wider}`

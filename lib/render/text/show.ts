@@ -1,7 +1,8 @@
 import type { ItemDetails } from "../../model/api/listing.ts";
 import type { ItemDate } from "../../model/item.ts";
 import { formatDuration, parseDay } from "../../time/iso.ts";
-import { count, plain, plainLines } from "../plain.ts";
+import { dateInWords } from "../item_words.ts";
+import { plain, plainLines } from "../plain.ts";
 import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd } from "../width.ts";
 import { dayName } from "./day_names.ts";
@@ -68,6 +69,6 @@ function full(moment: string): string {
 
 function distance(moment: string, today: string): string {
   const days = parseDay(moment.slice(0, 10))! - parseDay(today)!;
-  if (days === 0) return "today";
-  return days > 0 ? `in ${count(days, "day")}` : `${count(-days, "day")} ago`;
+  if (Math.abs(days) <= 1) return dateInWords(moment.slice(0, 10), today);
+  return days > 0 ? `in ${days} days` : `${-days} days ago`;
 }
