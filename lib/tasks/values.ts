@@ -29,5 +29,5 @@ export function readPriority(typed: string | null): string | null {
 /** `#work`, `:work:home:` and `work,home` are all taken. */
 export function readTags(typed: readonly string[]): string[] {
   const tags = typed.flatMap((text) => text.split(/^:.*:$/.test(text) ? ":" : ","));
-  return [...new Set(tags.map((tag) => tag.trim().replace(/^#/, "")).filter(Boolean))];
+  return [...new Set(tags.map((tag) => readText(tag).replace(/^#/, "")).filter(Boolean))];
 }

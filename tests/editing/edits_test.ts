@@ -79,6 +79,16 @@ Deno.test("each edit says what it changed", async () => {
   assertEquals(await said("priority paint a --quiet"), "");
 });
 
+Deno.test("control characters in typed values never reach a note", async () => {
+  using box = sandbox({ "a.md": "- [ ] Row\n" });
+  const notebook = await box.open();
+  await notebook.rename("a.md:1", "Sa\0il");
+  await notebook.tag("a.md:1", "bo\x1bat");
+  await notebook.set("a.md:1", "crew", "tw\0o");
+  await notebook.note("a.md:1", "Wi\x07ndy");
+  assertEquals(box.read("a.md").match(/\p{Cc}/gu), ["\n", "\n"]);
+});
+
 Deno.test("add makes today's entry in the same step, and follows a file's dialect", async () => {
   using box = sandbox({
     "agenda.md": "## TODO: Moor\n- [ ] Rope\n- [ ] Fender\n",

@@ -49,7 +49,8 @@ export function set(
     verb: `set ${key}:`,
     effect: "text",
     options,
-    edit: (editor, context, item) => editor.setProperty(context, item, key, String(value)),
+    edit: (editor, context, item) =>
+      editor.setProperty(context, item, key, readText(String(value))),
   });
 }
 
