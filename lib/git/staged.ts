@@ -10,18 +10,18 @@ export interface StagedNote {
 
 /** The notes that the next commit adds or changes. */
 export function stagedNotes(cwd: string): StagedNote[] {
+  // First, since outside a repository `git diff` only complains of its options.
+  const top = git(cwd, "rev-parse", "--show-toplevel");
   const fields = git(
     cwd,
     ...["diff", "--cached", "--raw", "-z", "--no-abbrev", "--no-renames", "--no-relative"],
     "--diff-filter=AMT",
   ).split("\0");
   const notes: StagedNote[] = [];
-  let top: string | undefined;
   for (let i = 0; i + 1 < fields.length; i += 2) {
     const [, mode, , blob] = fields[i].split(" ");
     // Symlinks and submodules have other modes.
     if (!mode.startsWith("100") || !isNoteName(fields[i + 1])) continue;
-    top ??= git(cwd, "rev-parse", "--show-toplevel");
     notes.push({
       absolute: resolve(top, fields[i + 1]),
       bytes: () => gitBytes(cwd, ["cat-file", "blob", blob]),

@@ -1,9 +1,9 @@
 /** The rules that compare items: those of one note, or of a whole notebook. */
+import type { IdUse } from "../links/ids.ts";
 import type { Finding } from "../model/finding.ts";
 import { LineIndex } from "../model/line_index.ts";
 import type { ClockEntry, ParsedNote } from "../model/parsed.ts";
 import type { Paths } from "../model/session.ts";
-import type { Span } from "../model/splice.ts";
 import { MINUTES_PER_DAY, type TimedMoment } from "../time/civil.ts";
 import { spanIn } from "./note_rules.ts";
 
@@ -11,30 +11,18 @@ export interface NoteFinding extends Finding {
   readonly note: ParsedNote;
 }
 
-/** A use of an ID. The span is where it is written. */
-export interface IdUse {
-  readonly id: string;
-  readonly note: ParsedNote;
-  readonly line: number;
-  span(): Span;
-}
-
-export function itemIds(note: ParsedNote): IdUse[] {
-  return note.items.filter((item) => item.id !== null).map((item) => (
-    { id: item.id!, note, line: item.line, span: () => spanIn(note, item, item.id!) }
-  ));
-}
-
 /** Every use is reported, so that each of the files fails when it is checked alone. */
 export function duplicateIds(uses: readonly IdUse[], paths: Paths): NoteFinding[] {
   return [...Map.groupBy(uses, (use) => use.id).values()].flatMap((same) =>
-    same.length < 2 ? [] : same.map(({ id, note, span }, i) => {
+    same.length < 2 ? [] : same.map(({ id, note, item }, i) => {
       const other = same[i === 0 ? 1 : 0];
       return {
-        ...span(),
+        ...spanIn(note, item ?? { start: 0, text: note.text }, id),
         note,
         rule: "duplicate-id",
-        message: `The ID ${id} is also that of ${paths.shown(other.note.file)}:${other.line}`,
+        message: `The ID ${id} is also that of ${paths.shown(other.note.file)}:${
+          other.item?.line ?? 1
+        }`,
         remedy:
           "Give one of them another ID. Until then a ref or link to it may hit the wrong one.",
       };

@@ -32,7 +32,11 @@ export function noteChecker(session: Session): NoteChecker {
 }
 
 /** Where a word stands in an item's own text; else the item's first line. */
-export function spanIn({ text }: ParsedNote, item: ParsedItem, word?: string): Span {
+export function spanIn(
+  { text }: ParsedNote,
+  item: Pick<ParsedItem, "start" | "text">,
+  word?: string,
+): Span {
   const at = word ? wordIndex(item.text, word) : -1;
   const start = item.start + at;
   if (at >= 0 && text.startsWith(word!, start)) return { start, end: start + word!.length };

@@ -23,14 +23,14 @@ export class Report {
   addFindings({ file, text }: ParsedNote, findings: readonly Finding[]): void {
     const lines = new LineIndex(text);
     const counts = new Map<number, number>();
-    for (const { start, end, fix, ...fault } of findings) {
-      if (this.#levels(fault.rule) === "off") continue;
+    for (const { start, end, fix, rule, message, remedy } of findings) {
+      if (this.#levels(rule) === "off") continue;
       const { line, column } = lines.placeOf(start);
       counts.set(line, (counts.get(line) ?? 0) + 1);
       if (counts.get(line)! > MOST_ON_A_LINE) continue;
       const excerpt = lines.textOf(line);
       const length = Math.min(end - start, excerpt.length - column + 1);
-      this.add({ ...fault, file, line, column, length, excerpt }, fix !== undefined);
+      this.add({ rule, message, remedy, file, line, column, length, excerpt }, fix !== undefined);
     }
   }
 

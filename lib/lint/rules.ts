@@ -13,6 +13,7 @@ export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["misplaced-planning", "error"],
   ["planning-case", "error"],
   ["bad-planning", "error"],
+  ["mixed-dialects", "error"],
   ["unknown-computed-date", "error"],
   ["bad-repeater", "error"],
   ["two-repeaters", "error"],

@@ -23,6 +23,8 @@ export interface Syntax {
   /** The dialect of a new task in a file that has none yet. */
   readonly defaultDialect: DialectName;
   read(text: string, context: ReadContext): ParsedNote;
+  /** The ID of a note as a whole, which belongs to no item. */
+  fileId(text: string): string | null;
   outliner(): Promise<Outliner>;
   /** The mistakes in a note that `read` passes over in silence. */
   check(context: EditContext): Promise<Finding[]>;

@@ -32,6 +32,4 @@ export interface Linker {
   /** In the order written. */
   links(note: ParsedNote): WrittenLink[];
   anchors(note: ParsedNote): Anchor[];
-  /** The ID of the note as a whole. The span is the ID as written. */
-  fileId(note: ParsedNote): (Span & { readonly id: string }) | null;
 }

@@ -1,4 +1,4 @@
-import { notebookFindings } from "../../lint/across_notes.ts";
+import { notebookChecker } from "../../lint/across_notes.ts";
 import { noteChecker } from "../../lint/note_rules.ts";
 import { Report } from "../../lint/report.ts";
 import type { Levels } from "../../lint/rules.ts";
@@ -23,10 +23,10 @@ export async function checkNotes(
 
   const notes = shelf.notes(files);
   const check = noteChecker(session);
-  const further = await notebookFindings(session, shelf, notes, levels);
+  const further = notebookChecker(session, shelf, notes, levels);
   for (const note of notes) {
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
-    report.addFindings(note, [...await check(note), ...further(note)]);
+    report.addFindings(note, [...await check(note), ...await further(note)]);
   }
   const { fixed = [], changes = [], dryRun = Boolean(options.dryRun) } = mended ?? {};
   return { problems: report.problems(), fixed, checked: notes.length, changes, dryRun };

@@ -1,7 +1,8 @@
 /** What a pre-commit hook waits for, so it reads no note but the staged ones. */
 import { git } from "../../git/git.ts";
 import { stagedNotes } from "../../git/staged.ts";
-import { duplicateIds, itemIds, overlappingClocks } from "../../lint/across_items.ts";
+import { idsOf } from "../../links/ids.ts";
+import { duplicateIds, overlappingClocks } from "../../lint/across_items.ts";
 import { noteChecker } from "../../lint/note_rules.ts";
 import { Report } from "../../lint/report.ts";
 import type { Levels } from "../../lint/rules.ts";
@@ -39,7 +40,7 @@ export async function checkStaged(
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
     report.addFindings(note, [
       ...await check(note),
-      ...duplicateIds(itemIds(note), paths),
+      ...duplicateIds(idsOf(note), paths),
       ...overlappingClocks([note], paths),
     ]);
   }

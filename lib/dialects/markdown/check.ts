@@ -4,6 +4,7 @@ import type { Finding } from "../../model/finding.ts";
 import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
+import { DIALECTS } from "../mod.ts";
 import { scanMarkdown } from "./scan.ts";
 import type { Document } from "./source.ts";
 
@@ -39,8 +40,25 @@ export async function checkMarkdown(context: EditContext): Promise<Finding[]> {
       index++;
     }
     findings.push(loaded.get(dialect)!.check({ text, blocks, context, item, index }));
+    if (item.progress && item.subtasks > 0) findings.push(await staleProgress(context, item));
   }
   return findings.flat();
+}
+
+async function staleProgress(context: EditContext, item: ParsedItem): Promise<Finding[]> {
+  const { splices } = (await DIALECTS[item.dialect].editor()).recount(context, item);
+  const { text } = context.note;
+  return splices.filter(({ start, end, text: right }) => text.slice(start, end) !== right)
+    .map((splice) => ({
+      start: splice.start,
+      end: splice.end,
+      rule: "stale-cookie",
+      message: `This progress says ${
+        text.slice(splice.start, splice.end)
+      }, but the count is ${splice.text}`,
+      remedy: `Write ${splice.text}.`,
+      fix: [splice],
+    }));
 }
 
 function isContainer(kind: string): boolean {

@@ -14,8 +14,6 @@ import {
 import { clockLineAt } from "../org_syntax/clock_line.ts";
 import { bodyUnder } from "./body.ts";
 
-const MD_AGENDA_DATE = /^(?:Scheduled|Deadline):\s*`\d{4}-/i;
-
 export function check(checked: Checked): Finding[] {
   const { text, context, item, index } = checked;
   const body = bodyUnder(checked, index);
@@ -38,12 +36,6 @@ function unreadFindings(checked: Checked, line: ProseLine, read: ReadonlySet<num
   const misplaced = (message: string, remedy: string, fix?: Finding["fix"]): Finding[] => [
     { start, end, rule: "misplaced-planning", message, remedy, fix },
   ];
-  if (block.parent >= 0 && MD_AGENDA_DATE.test(written)) {
-    return misplaced(
-      "This is an md-agenda date, but the heading's keyword has no colon, so it is not read",
-      `Start the heading with "${item.keyword}:".`,
-    );
-  }
 
   const inCode = written[0] === "`";
   const spans = inCode ? codeSpans(written) : [{ start: 0, end: written.length }];

@@ -5,7 +5,6 @@ import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
 import { parseDateValue, propertiesUnder, type Property, propertyNamed } from "./body.ts";
 
 const LIKE_DATE = /^(Scheduled|Deadline):\s*(`?)(?=\d{4}-\d|\$\()/i;
-const ORG_PLANNING = /^`?(?:SCHEDULED|DEADLINE):\s*<\d/;
 
 export function check(checked: Checked): Finding[] {
   const { text, blocks, item, index } = checked;
@@ -42,15 +41,6 @@ function unreadDate(
   taken: ReadonlySet<string>,
 ): Finding[] {
   const written = text.slice(start, end);
-  if (ORG_PLANNING.test(written)) {
-    return [{
-      start,
-      end,
-      rule: "misplaced-planning",
-      message: "The colon makes this an md-agenda heading, under which Org's planning is not read",
-      remedy: "Remove the colon after the keyword, or write - Scheduled: `2026-03-10 00:00`",
-    }];
-  }
   const [opening, key, tick] = LIKE_DATE.exec(written) ?? [];
   const holder = blocks[block.parent];
   // In a nested list, the date is that of the point above it.

@@ -60,6 +60,12 @@ export function readFileSettings(
   };
 }
 
+/** The `ID` in the file's own drawer, as org-roam writes it. */
+export function fileIdOf(text: string): string | null {
+  const drawer = propertyDrawerAt(text, afterComments(text));
+  return (drawer && mergeProperties(drawer.properties).get("ID")?.[1]) || null;
+}
+
 export function wordsOf(text: string): string[] {
   return text === "" ? [] : text.match(/\S+/g) ?? [];
 }

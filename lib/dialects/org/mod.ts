@@ -1,4 +1,5 @@
 import type { Dialect, Syntax } from "../../model/dialect.ts";
+import { fileIdOf } from "./file_settings.ts";
 import { readOrg } from "./read.ts";
 
 export const org: Dialect = {
@@ -18,6 +19,7 @@ export const orgSyntax: Syntax = {
   name: "org",
   defaultDialect: "org",
   read: readOrg,
+  fileId: fileIdOf,
   outliner: async () => (await import("./edit/outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkOrg(context),
   linker: async () => (await import("./links.ts")).linker,

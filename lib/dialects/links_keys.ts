@@ -1,0 +1,37 @@
+/** The keys of anchors. Both syntaxes use them, since a link in one may lead into the other. */
+import type { Anchor } from "../model/written_link.ts";
+
+/** A heading's text in any letter case and spacing. */
+export function titleKey(title: string): string {
+  return `title ${title.normalize().toLowerCase().trim().replace(/\s+/g, " ")}`;
+}
+
+/** A heading's letters and figures alone: tools differ in what they make of the rest. */
+export function lettersKey(title: string): string {
+  return `letters ${title.normalize().toLowerCase().replace(/[^\p{L}\p{N}]/gu, "") || title}`;
+}
+
+/** An explicit identifier, or a heading's as GitHub makes it. */
+export function fragmentKey(fragment: string): string {
+  return `fragment ${fragment.normalize().toLowerCase()}`;
+}
+
+/** An Org target or `#+NAME`, `(label)` for a line of code, or `^label` for an Obsidian block. */
+export function nameKey(name: string): string {
+  return `name ${titleKey(name)}`;
+}
+
+/** The anchors of a heading that may be named by any of some texts. */
+export function headingAnchors(offset: number, texts: readonly string[]): Anchor[] {
+  return [...new Set(texts)]
+    .flatMap((text) => [{ key: titleKey(text), offset }, { key: lettersKey(text), offset }]);
+}
+
+/** A text without its percent-encoding, or as it is where that is faulty. */
+export function percentDecoded(text: string): string {
+  try {
+    return text.includes("%") ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}

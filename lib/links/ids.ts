@@ -1,0 +1,18 @@
+import { syntaxOf } from "../dialects/mod.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+
+/** An ID, and whose it is. */
+export interface IdUse {
+  readonly id: string;
+  readonly note: ParsedNote;
+  /** Null for the ID of the note as a whole. */
+  readonly item: ParsedItem | null;
+}
+
+export function idsOf(note: ParsedNote): IdUse[] {
+  const own = syntaxOf(note.file)?.fileId(note.text);
+  return [
+    ...own ? [{ id: own, note, item: null }] : [],
+    ...note.items.flatMap((item) => item.id === null ? [] : [{ id: item.id, note, item }]),
+  ];
+}
