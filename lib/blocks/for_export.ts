@@ -63,7 +63,7 @@ export async function prepareForExport(
         : "";
       const gap = isInline(block) && code && result ? " " : "";
       splices.push({ start: block.result.top, end: block.result.end, text: gap + result });
-    } else if (showsResult && !evaluator && isInserted(documents.argsOf(located).results())) {
+    } else if (showsResult && !evaluator && marksResult(block, documents.argsOf(located))) {
       warn(session, document, block, "This block has no result to export");
     }
   }
@@ -72,6 +72,12 @@ export async function prepareForExport(
 
 function isLive(block: Block): boolean {
   return !block.generated && !block.section.shelved;
+}
+
+/** A raw inline result is plain text, which nothing tells from the rest of its line. */
+function marksResult(block: Block, args: HeaderArgs): boolean {
+  const results = args.results();
+  return isInserted(results) && !(isInline(block) && results.format === "raw");
 }
 
 function exportsOf(documents: Documents, document: Document, block: Block): string {
