@@ -18,7 +18,7 @@ export function tagTerm(written: string): Predicate {
   return hasTag(written.replace(/^#/, "").replace(/(?<=.)\/$/, ""), true);
 }
 
-/** A match's tag: whole, and in its own letter case. Org makes a pattern of a group, in any case. */
+/** A match's tag: whole, and in its own letter case. As in Org, a group ignores case. */
 export function exactTag(name: string): Predicate {
   const wanted = name.normalize();
   const inGroup = hasTag(name, false);

@@ -1,4 +1,4 @@
-/** An item's dates as a calendar holds them. The agenda decides the days; a rule only spells them. */
+/** An item's dates as a calendar holds them. The agenda decides the days; a rule spells them. */
 import type { DateKind } from "../../model/item.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";

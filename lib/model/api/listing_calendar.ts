@@ -8,7 +8,7 @@ export interface Calendar {
   readonly entries: readonly CalendarEntry[];
 }
 
-/** A date of an item with its repeats. Dates are `2026-03-10`, or `2026-03-10T09:30` with a time. */
+/** A date of an item with its repeats. Dates are `2026-03-10` or `2026-03-10T09:30`. */
 export interface CalendarEntry {
   /** It stays the same when lines move or dates change. */
   readonly uid: string;

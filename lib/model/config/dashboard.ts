@@ -37,7 +37,7 @@ export interface DashboardSection {
   ) => readonly Item[] | string | Promise<readonly Item[] | string>;
 }
 
-/** A filter as md-agenda.nvim's dashboard takes it. Every part must hold; empty ones are ignored. */
+/** A filter of md-agenda.nvim's dashboard. Every part must hold; empty ones are ignored. */
 export interface MdAgendaFilter {
   /** Keywords, of which the item has one. */
   readonly type?: readonly string[];
