@@ -56,13 +56,13 @@ export function skipBlanks(text: string, offset: number): number {
   return offset;
 }
 
-/** The stamp whose opening bracket is at an offset, or null. */
-export function timestampAt(text: string, start: number): Timestamp | null {
+/** The stamp whose opening bracket is at an offset, or null. `longest` counts its brackets. */
+export function timestampAt(text: string, start: number, longest = LONGEST): Timestamp | null {
   const opener = text.charCodeAt(start);
   if (opener !== 60 && opener !== 91) return null;
   const day = dayAt(text, start + 1);
   if (day === undefined) return null;
-  const close = closerOf(text, start, opener + 2);
+  const close = closerOf(text, start, opener + 2, longest);
   if (close < 0) return null;
   const stamp: Draft = {
     start,
@@ -84,10 +84,10 @@ export function timestampAt(text: string, start: number): Timestamp | null {
   return stamp;
 }
 
-function closerOf(text: string, start: number, closer: number): number {
+function closerOf(text: string, start: number, closer: number, longest: number): number {
   if (text.charCodeAt(start + 11) === closer) return start + 11;
   if (!isBlank(text.charCodeAt(start + 11))) return -1;
-  const limit = Math.min(text.length, start + LONGEST);
+  const limit = Math.min(text.length, start + longest);
   for (let at = start + 12; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === closer) return at;
@@ -134,12 +134,16 @@ export function withMeridiem(time: Minutes | null, meridiem: string | undefined)
 }
 
 /** The stamp at an offset, with the second one if one to three hyphens join them. */
-export function timestampRangeAt(text: string, start: number): TimestampRange | null {
-  const first = timestampAt(text, start);
+export function timestampRangeAt(
+  text: string,
+  start: number,
+  longest = LONGEST,
+): TimestampRange | null {
+  const first = timestampAt(text, start, longest);
   if (!first) return null;
   let at = first.end;
   while (at < first.end + 3 && text.charCodeAt(at) === 45) at++;
-  const second = at > first.end ? timestampAt(text, at) : null;
+  const second = at > first.end ? timestampAt(text, at, longest) : null;
   const last = second?.active === first.active ? second : null;
   return { start, end: (last ?? first).end, first, last };
 }
