@@ -17,5 +17,6 @@ export function syntaxNameOf(file: string): Syntax["name"] | null {
 
 /** Whether a walk takes a file of this name into the notebook. */
 export function isNoteName(name: string): boolean {
+  if (name.endsWith(".md") || name.endsWith(".org")) return true;
   return name.includes(".") && syntaxNameOf(name) !== null && !/_archive$/i.test(name);
 }

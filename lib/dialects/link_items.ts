@@ -54,8 +54,17 @@ function withTags(inherited: readonly string[], own: readonly string[]): readonl
 
 /** With its number and count in its hash, a twin's ref is refused once any twin has changed. */
 function markTwins(items: readonly ParsedItem[]): void {
-  if (new Set(items.map((item) => item.title)).size === items.length) return;
+  if (!shareATitle(items)) return;
   for (const twins of Map.groupBy(items, (item) => item.text.trimEnd()).values()) {
     if (twins.length > 1) twins.forEach((item, i) => item.twin = `${i + 1}/${twins.length}`);
   }
+}
+
+function shareATitle(items: readonly ParsedItem[]): boolean {
+  if (items.length > 32) return new Set(items.map((item) => item.title)).size < items.length;
+  // For the few items of most notes, comparing pairs is far quicker than hashing.
+  for (let i = 1; i < items.length; i++) {
+    for (let j = 0; j < i; j++) if (items[i].title === items[j].title) return true;
+  }
+  return false;
 }

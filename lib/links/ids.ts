@@ -1,4 +1,4 @@
-import { syntaxOf } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 
 /** An ID, and whose it is. */

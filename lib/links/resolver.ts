@@ -1,5 +1,5 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
-import { syntaxOf } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import { countWhile, LineIndex } from "../model/line_index.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../model/session.ts";
@@ -18,7 +18,8 @@ export type Resolution =
     readonly line: number | null;
   };
 
-export interface FollowedLink extends WrittenLink {
+export interface FollowedLink {
+  readonly link: WrittenLink;
   readonly leads: Resolution;
 }
 
@@ -44,8 +45,11 @@ export class Resolver {
 
   async linksOf(note: ParsedNote): Promise<FollowedLink[]> {
     const links: FollowedLink[] = [];
+    const known = new Map<string, Resolution>();
     for (const link of (await syntaxOf(note.file)?.linker())?.links(note) ?? []) {
-      links.push({ ...link, leads: await this.#follow(link, note) });
+      const key = `${link.kind} ${link.target}`;
+      if (!known.has(key)) known.set(key, await this.#follow(link, note));
+      links.push({ link, leads: known.get(key)! });
     }
     return links;
   }

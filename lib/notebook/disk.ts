@@ -52,6 +52,30 @@ export function readBytes(absolute: string, path: string, most = Infinity): Uint
   }
 }
 
+let borrowed: Uint8Array | undefined;
+
+/**
+ * As `readBytes`, for a scan: a note that fits goes into one shared buffer, with no `stat` and no
+ * allocation. The bytes are good until the next call.
+ */
+export function borrowBytes(absolute: string, path: string): Uint8Array | null {
+  const buffer = borrowed ??= new Uint8Array(256 * 1024);
+  let file: Deno.FsFile | undefined;
+  try {
+    file = Deno.openSync(absolute);
+    for (let length = 0; length < buffer.length;) {
+      const read = file.readSync(length === 0 ? buffer : buffer.subarray(length));
+      if (read === null) return buffer.subarray(0, length);
+      length += read;
+    }
+  } catch {
+    // The general way says what is wrong.
+  } finally {
+    file?.close();
+  }
+  return readBytes(absolute, path, LIMITS.fileBytes);
+}
+
 export function tooLarge(path: string): FileError {
   return new FileError(`The file is larger than ${LIMITS.fileBytes / 2 ** 20} MB`, {
     file: path,

@@ -16,6 +16,8 @@ export interface Decoded {
 const STRAY = 0xdc00;
 const STRAYS = /([\udc80-\udcff])/u;
 
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 /** Null for bytes that are not text. */
 export function decode(bytes: Uint8Array): Decoded | null {
   const wide = wideEncodingOf(bytes);
@@ -24,20 +26,22 @@ export function decode(bytes: Uint8Array): Decoded | null {
     // UTF-32 starts as UTF-16 does.
     return raw.startsWith("\ufeff\0") ? null : { raw, encoding: wide, stray: -1 };
   }
-  try {
-    const raw = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    return { raw, encoding: "UTF-8", stray: -1 };
-  } catch {
-    return bytes.includes(0) ? null : decodeDamaged(bytes);
-  }
+  // A fatal decoder takes twice as long as looking for the replacement character.
+  const raw = UTF8.decode(bytes);
+  if (!raw.includes("\ufffd")) return { raw, encoding: "UTF-8", stray: -1 };
+  const decoded = decodeDamaged(bytes);
+  const isValid = decoded.encoding === "UTF-8" && decoded.stray < 0;
+  return isValid || !bytes.includes(0) ? decoded : null;
 }
 
 function wideEncodingOf(bytes: Uint8Array): Encoding | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
   // Without a mark, the zero bytes of spaces and line ends all stand on one side.
-  const zeros = [0, 0];
   const sample = Math.min(bytes.length, 512);
+  const firstZero = bytes.indexOf(0);
+  if (firstZero < 0 || firstZero >= sample) return null;
+  const zeros = [0, 0];
   for (let i = 0; i < sample; i++) if (bytes[i] === 0) zeros[i % 2]++;
   if (bytes.length % 2 === 1 || Math.max(...zeros) < Math.max(2, sample / 32)) return null;
   if (zeros[1] > zeros[0] * 8) return "UTF-16LE";
@@ -59,14 +63,13 @@ function decodeDamaged(bytes: Uint8Array): Decoded {
     const raw = new TextDecoder("windows-1252").decode(bytes);
     return { raw, encoding: "Windows-1252", stray: -1 };
   }
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let raw = "";
   let from = 0;
   for (const at of strays) {
-    raw += decoder.decode(bytes.subarray(from, at)) + String.fromCharCode(STRAY + bytes[at]);
+    raw += UTF8.decode(bytes.subarray(from, at)) + String.fromCharCode(STRAY + bytes[at]);
     from = at + 1;
   }
-  raw += decoder.decode(bytes.subarray(from));
+  raw += UTF8.decode(bytes.subarray(from));
   return { raw, encoding: "UTF-8", stray: raw.search(STRAYS) };
 }
 

@@ -1,4 +1,4 @@
-import { syntaxOf } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ReadContext } from "../model/dialect.ts";

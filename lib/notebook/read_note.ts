@@ -4,14 +4,14 @@ import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ReadContext } from "../model/dialect.ts";
 import { cleanText, lineOfOffset } from "../model/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { fileError, readBytes, tooLarge } from "./disk.ts";
+import { borrowBytes, fileError, tooLarge } from "./disk.ts";
 import { decode } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import { skipped } from "./skipped.ts";
 
 /** Reads one note of a scan. What is wrong with the file becomes a diagnostic, never an error. */
 export function readNote(absolute: string, context: ReadContext): ParsedNote {
-  return noteOfBytes(() => readBytes(absolute, context.file, LIMITS.fileBytes), context);
+  return noteOfBytes(() => borrowBytes(absolute, context.file), context);
 }
 
 /** The same for bytes from anywhere, such as git's index. Null stands for a missing file. */

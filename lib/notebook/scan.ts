@@ -2,10 +2,12 @@ import type { ReadContext } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Need } from "../model/session.ts";
 import { Cache } from "./cache.ts";
-import { readNote } from "./read_note.ts";
 import type { Store } from "./store.ts";
 import { traitsOf, wantsOf } from "./traits.ts";
 import { Walker } from "./walk.ts";
+
+/** Loaded at the first note that the cache cannot serve. */
+type Reader = typeof import("./read_note.ts");
 
 /** The notes between two reports of progress. */
 const BATCH = 128;
@@ -28,7 +30,7 @@ export async function scan(
     computed = true;
     return store.reading.computedDate(name);
   };
-  function read(file: string, absolute: string): void {
+  function read(file: string, absolute: string, { readNote }: Reader): void {
     computed = false;
     const note = readNote(absolute, { file, settings: store.reading.settings, computedDate });
     const traits = note.items.map(traitsOf);
@@ -40,11 +42,13 @@ export async function scan(
     traits.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
   }
 
+  let reader: Reader | undefined;
   for (let done = 0; done < files.length; done += BATCH) {
     await store.progress(done, files.length);
     for (const file of files.slice(done, done + BATCH)) {
       const absolute = store.paths.absolute(file);
-      if (!cache?.serve(file, absolute, wants, store.warn, take)) read(file, absolute);
+      if (cache?.serve(file, absolute, wants, store.warn, take)) continue;
+      read(file, absolute, reader ??= await import("./read_note.ts"));
     }
   }
   cache?.save();

@@ -1,4 +1,5 @@
-import { DIALECTS, syntaxOf } from "../dialects/mod.ts";
+import { DIALECTS } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { DialectName } from "../model/item.ts";
 import { childrenOf } from "../model/item_facts.ts";

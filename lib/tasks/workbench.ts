@@ -1,4 +1,5 @@
-import { DIALECTS, syntaxOf } from "../dialects/mod.ts";
+import { DIALECTS } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
 import type { Draft } from "../model/draft.ts";

@@ -1,6 +1,6 @@
 import { itemEntries } from "../../lib/agenda/item_entries.ts";
 import { agendaReach } from "../../lib/agenda/reach.ts";
-import { syntaxOf } from "../../lib/dialects/mod.ts";
+import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { dayOf } from "../../lib/time/civil.ts";
 import { formatDay } from "../../lib/time/iso.ts";

@@ -1,26 +1,9 @@
-import type { Dialect, Syntax } from "../../model/dialect.ts";
-import { fileIdOf } from "./file_settings.ts";
-import { readOrg } from "./read.ts";
+import type { Dialect } from "../../model/dialect.ts";
+import { ORG_AGENDA_RULES } from "../agenda_rules.ts";
 
 export const org: Dialect = {
   name: "org",
   syntax: "org",
-  agenda: {
-    deadlineWarningDays: 14,
-    scheduledWarningDays: 0,
-    alwaysLog: false,
-    showsHabits: true,
-    habitGrid: false,
-  },
+  agenda: ORG_AGENDA_RULES,
   editor: async () => (await import("./edit/editor.ts")).editor,
-};
-
-export const orgSyntax: Syntax = {
-  name: "org",
-  defaultDialect: "org",
-  read: readOrg,
-  fileId: fileIdOf,
-  outliner: async () => (await import("./edit/outliner.ts")).outliner,
-  check: async (context) => (await import("./check.ts")).checkOrg(context),
-  linker: async () => (await import("./links.ts")).linker,
 };

@@ -1,0 +1,13 @@
+import type { Syntax } from "../../model/dialect.ts";
+import { fileIdOf } from "./file_settings.ts";
+import { readOrg } from "./read.ts";
+
+export const orgSyntax: Syntax = {
+  name: "org",
+  defaultDialect: "org",
+  read: readOrg,
+  fileId: fileIdOf,
+  outliner: async () => (await import("./edit/outliner.ts")).outliner,
+  check: async (context) => (await import("./check.ts")).checkOrg(context),
+  linker: async () => (await import("./links.ts")).linker,
+};
