@@ -1,0 +1,62 @@
+/** Times whole processes against a baseline, in turns, so that both meet the same machine. */
+
+export interface Job {
+  readonly command: readonly string[];
+  readonly cwd: string;
+  /** Runs before each run, off the clock. */
+  readonly prepare?: () => void;
+  /** Throws if the output is wrong. No time is reported for a wrong result. */
+  readonly verify?: (stdout: string) => void;
+  /** For a job too slow to repeat. */
+  readonly once?: boolean;
+}
+
+export interface Comparison {
+  readonly milliseconds: number;
+  readonly baselineMilliseconds: number;
+  readonly megabytes: number;
+}
+
+export function output(command: readonly string[], cwd: string): string {
+  const [program, ...args] = command;
+  const result = new Deno.Command(program, { args, cwd, stdin: "null" }).outputSync();
+  if (result.success) return new TextDecoder().decode(result.stdout);
+  throw new Error(`${command.join(" ")} failed:\n${new TextDecoder().decode(result.stderr)}`);
+}
+
+export function median(values: readonly number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+function time({ command, cwd, prepare, verify }: Job): number {
+  prepare?.();
+  const start = performance.now();
+  const stdout = output(command, cwd);
+  const elapsed = performance.now() - start;
+  verify?.(stdout);
+  return elapsed;
+}
+
+/** The peak resident size, as GNU time reports it. */
+function peakMegabytes(job: Job): number {
+  const report = Deno.makeTempFileSync();
+  time({ ...job, command: ["time", "-f", "%M", "-o", report, ...job.command] });
+  const kilobytes = Number(Deno.readTextFileSync(report));
+  Deno.removeSync(report);
+  return kilobytes / 1024;
+}
+
+export function compare(job: Job, baseline: Job, runs: number): Comparison {
+  // These first runs fill the disk's, Deno's and daybook's caches.
+  for (const each of [job, job, baseline]) if (!each.once) time(each);
+  const [own, theirs]: number[][] = [[], []];
+  for (let run = 0; run < runs; run++) {
+    own.push(time(job));
+    if (run === 0 || !baseline.once) theirs.push(time(baseline));
+  }
+  return {
+    milliseconds: median(own),
+    baselineMilliseconds: median(theirs),
+    megabytes: peakMegabytes(job),
+  };
+}
