@@ -7,6 +7,7 @@ import { formatDay } from "../../lib/time/iso.ts";
 import { loadWorkCalendar } from "../../lib/time/work_calendar.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 
 const FIRST = dayOf(2026, 1, 1);
 const calendar = await loadWorkCalendar(undefined);
@@ -61,9 +62,9 @@ const notes = fc.oneof(
   note("a.md", oneOf("- [ ] T 🔁 every month ⏳ $D 📅 $D", "- [x] T 📅 $D ✅ $D", "- [ ] T 🛫 $D")),
 );
 
-Deno.test("no row lies outside an item's reach, whatever today and the settings are", () => {
+Deno.test("no row lies outside an item's reach, whatever today and the settings are", async () => {
   const warning = fc.option(fc.integer({ min: 0, max: 200 }), { nil: undefined });
-  fc.assert(
+  await fc.assert(
     fc.property(notes, day, warning, ([item], today, days) => {
       const window = { from: FIRST - 400, to: FIRST + 400 };
       const settings = { deadlineWarningDays: days, scheduledWarningDays: days };
@@ -72,12 +73,12 @@ Deno.test("no row lies outside an item's reach, whatever today and the settings 
         assert(reach && reach.from <= entry.day && entry.day <= reach.to, item.text);
       }
     }),
-    { seed: 3, numRuns: 600 },
+    runs(600),
   );
 });
 
-Deno.test("a window's rows are those of a wider window that lie in it", () => {
-  fc.assert(
+Deno.test("a window's rows are those of a wider window that lie in it", async () => {
+  await fc.assert(
     fc.property(notes, day, day, ([item], today, from) => {
       const context = { today, log: true, settings: {}, calendar };
       const wide = itemEntries(item, { ...context, window: { from: FIRST, to: FIRST + 100 } });
@@ -86,7 +87,7 @@ Deno.test("a window's rows are those of a wider window that lie in it", () => {
         [...wide].filter((entry) => from <= entry.day && entry.day <= from + 6),
       );
     }),
-    { seed: 5, numRuns: 400 },
+    runs(400),
   );
 });
 

@@ -9,6 +9,7 @@ import { addWorkdays, loadWorkCalendar } from "../../lib/time/work_calendar.ts";
 import { assert, assertEquals, assertThrows } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { rrule } from "../support/rrule.ts";
+import { runs } from "../support/runs.ts";
 
 const calendar = await loadWorkCalendar({ holidays: ["2026-04-03"], workdays: ["2026-04-11"] });
 
@@ -85,7 +86,7 @@ Deno.test("other words are no rule", () => {
   for (const text of texts) assertEquals(parseEvery(text), null, text);
 });
 
-Deno.test("rules in words give the dates that the rrule package gives", () => {
+Deno.test("rules in words give the dates that the rrule package gives", async () => {
   const some = (entry: fc.Arbitrary<string>) =>
     fc.uniqueArray(entry, { minLength: 1, maxLength: 3 }).map((list) => list.join(", "));
   const words = (...parts: (fc.Arbitrary<string> | string)[]) =>
@@ -111,7 +112,7 @@ Deno.test("rules in words give the dates that the rrule package gives", () => {
   const start = fc.tuple(fc.integer({ min: 1, max: 12 }), fc.integer({ min: 1, max: 28 }));
   const dateOf = (day: number) => new Date(`${formatDay(day)}T00:00Z`);
 
-  fc.assert(
+  await fc.assert(
     fc.property(rule, start, fc.integer({ min: 1, max: 900 }), (text, [month, date], gap) => {
       const day = dayOf(2023, month, date);
       const window = { from: day + gap, to: day + gap + 800 };
@@ -123,14 +124,14 @@ Deno.test("rules in words give the dates that the rrule package gives", () => {
           .map((found: Date) => found.toISOString().slice(0, 10)),
       );
     }),
-    { seed: 7, numRuns: 300 },
+    runs(300),
   );
 });
 
-Deno.test("a window of a series is a slice of the whole series", () => {
+Deno.test("a window of a series is a slice of the whole series", async () => {
   const unit = fc.constantFrom("h", "d", "w", "m", "y", "wd", "x", "z");
   const days = fc.integer({ min: 0, max: 2000 });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.integer({ min: 1, max: 50 }), unit, days, days, (count, unit, shift, gap) => {
       const start = { day: dayOf(2020, 1, 1) + shift, time: 600 };
       const rule = parseRepeater(`+${count}${unit}`)!;
@@ -145,7 +146,7 @@ Deno.test("a window of a series is a slice of the whole series", () => {
         assertEquals([civilOf(day).month, day % 7], [civilOf(start.day).month, start.day % 7]);
       }
     }),
-    { seed: 11, numRuns: 200 },
+    runs(200),
   );
 });
 

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const PIECES = [
@@ -54,6 +55,6 @@ Deno.test("any code survives being put into a block, amid any text", async () =>
         );
       }
     }),
-    { seed: 8, numRuns: 100 },
+    runs(100),
   );
 });

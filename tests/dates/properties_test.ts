@@ -2,9 +2,9 @@ import { parseDate } from "../../lib/api/journal/parse_date.ts";
 import { UsageError } from "../../lib/errors/errors.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
-const SEED = 1990;
 const PERIODS = ["day", "week", "month", "quarter", "year"];
 const WEEK_STARTS = ["monday", "sunday"] as const;
 /** Their clocks have changed at midnight, and Apia once skipped a day. */
@@ -27,9 +27,9 @@ const instants = fc.tuple(days, fc.constantFrom(...ZONES), fc.integer({ min: -12
     return (start.getTimeZoneTransition("next") ?? start).add({ minutes });
   });
 
-Deno.test("a period holds its date, and next then last returns to it", () => {
+Deno.test("a period holds its date, and next then last returns to it", async () => {
   const settings = [fc.constantFrom(...PERIODS), fc.constantFrom(...WEEK_STARTS)] as const;
-  fc.assert(
+  await fc.assert(
     fc.property(instants, ...settings, (at, period, weekStart) => {
       const read = (word: string, now = at.toInstant().toString()) =>
         parseDate(`${word} ${period}`, { now, weekStart, timeZone: at.timeZoneId });
@@ -39,7 +39,7 @@ Deno.test("a period holds its date, and next then last returns to it", () => {
       assertEquals(next.start, Temporal.PlainDate.from(present.end).add({ days: 1 }).toString());
       assertEquals([read("last", next.start), read("last", next.end)], [present, present]);
     }),
-    { seed: SEED, numRuns: 1000 },
+    runs(1000),
   );
 });
 
@@ -67,13 +67,13 @@ Deno.test("each period has a file of its own, from which its date is read back",
             }
           }
         }),
-        { seed: SEED, numRuns: preset ? 30 : 120 },
+        runs(preset ? 30 : 120),
       );
     }
   }
 });
 
-Deno.test("any run of words is read or refused at a place inside it", () => {
+Deno.test("any run of words is read or refused at a place inside it", async () => {
   const words =
     ("next last this in ago a the of at - + . , 0 1 12 31 99 2026 9999 0000 -1 +999999999 " +
       "week days month q4 w53 +2wd -3m +2tue fri mar feb 9am 12:30 24:00 9-10pm 1/2 31.12. 2026-02 " +
@@ -82,7 +82,7 @@ Deno.test("any run of words is read or refused at a place inside it", () => {
     fc.array(fc.constantFrom(...words), { maxLength: 5 }),
     fc.constantFrom(" ", " ", ""),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(phrases, fc.boolean(), ([some, gap], future) => {
       const phrase = some.join(gap);
       try {
@@ -95,6 +95,6 @@ Deno.test("any run of words is read or refused at a place inside it", () => {
         assert(column >= 1 && column + length - 1 <= Math.max(1, phrase.length));
       }
     }),
-    { seed: SEED, numRuns: 2000 },
+    runs(2000),
   );
 });

@@ -2,13 +2,11 @@ import { RefusalError } from "../../lib/errors/errors.ts";
 import type { DialectName, EditResult, Item, Notebook, Refs } from "../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { hostileText, notes } from "./generated_notes.ts";
 
-const RUNS = {
-  seed: Number(Deno.env.get("FUZZ_SEED") ?? 20260310),
-  numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 40),
-};
+const RUNS = runs(40);
 
 interface Trial {
   run(notebook: Notebook, item: Refs, text: string): Promise<EditResult>;

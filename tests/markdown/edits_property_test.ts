@@ -9,6 +9,7 @@ import { applySplices } from "../../lib/model/splice.ts";
 import { readClock } from "../../lib/time/now.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 
 // deno-fmt-ignore
 const PIECES = [
@@ -59,7 +60,7 @@ function factsOf({ title, status, priority, stamps }: ParsedItem, without = ""):
   return Object.entries(facts).filter(([name]) => !without.includes(name));
 }
 
-const RUNS = { seed: 11, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 2000) };
+const RUNS = runs(2000);
 
 const contextOf = (note: ParsedNote): EditContext => (
   { note, settings, now, zone: "UTC", calendar: { isWorkday: () => true } }
@@ -83,7 +84,7 @@ Deno.test("a pasted subtree arrives whole, under its new parent", async () => {
     assertEquals(facts(after.items.filter((one) => !isNew(one))), facts(to.items), after.text);
     if (parent) assertEquals(after.items.find(isNew)!.parent, to.items.indexOf(parent), after.text);
   });
-  fc.assert(property, RUNS);
+  await fc.assert(property, RUNS);
 });
 
 Deno.test("an edit changes only what it is about", async () => {

@@ -3,6 +3,7 @@ import { scanMarkdown } from "../../lib/dialects/markdown/scan.ts";
 import { commonmark } from "../support/commonmark.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 
 const PREFIXES = [
   " ",
@@ -77,13 +78,13 @@ function theirs(text: string): unknown[] {
   return rows;
 }
 
-const RUNS = { seed: 7, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 3000) };
+const RUNS = runs(3000);
 
-Deno.test("plain scanning agrees with the commonmark package", () => {
-  fc.assert(fc.property(document, (text) => assertEquals(ours(text), theirs(text))), RUNS);
+Deno.test("plain scanning agrees with the commonmark package", async () => {
+  await fc.assert(fc.property(document, (text) => assertEquals(ours(text), theirs(text))), RUNS);
 });
 
-Deno.test("every block of a note is whole lines inside its container", () => {
+Deno.test("every block of a note is whole lines inside its container", async () => {
   const check = (text: string) => {
     const { blocks } = scanMarkdown(text);
     const lineAt = (offset: number) => text.slice(0, offset).split("\n").length;
@@ -94,7 +95,7 @@ Deno.test("every block of a note is whole lines inside its container", () => {
       assertEquals(text[block.end - 1], "\n");
     }
   };
-  fc.assert(fc.property(document, check), RUNS);
+  await fc.assert(fc.property(document, check), RUNS);
 });
 
 Deno.test("a rule after a link definition is no underline", () => {

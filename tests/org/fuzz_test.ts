@@ -2,6 +2,7 @@
 import { RefusalError } from "../../lib/errors/errors.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const HEADS = ["TODO", "DONE", "[#A]", "Mop", "[1/2]", "[%]", ":a:", "<2026-03-09 +1d>", "\t", ""];
@@ -47,6 +48,6 @@ Deno.test("an edit of a half-written entry stays inside it", async () => {
       assertEquals(text.match(/^\*+ /gm)?.length, 3);
       assertEquals(text.split("text").length, entry.split("text").length);
     }),
-    { seed: 1, numRuns: 100 },
+    runs(100),
   );
 });

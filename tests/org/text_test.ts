@@ -1,6 +1,7 @@
 /** Whatever a user types stays text. */
 import { assertEquals, assertObjectMatch } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { lines } from "./support.ts";
 
@@ -40,6 +41,6 @@ Deno.test("titles and notes make no item, date or field", async () => {
       const { stdout, stderr } = await box.run("agenda --log --format jsonl");
       assertEquals(stdout + stderr, "");
     }),
-    { seed: 1, numRuns: 25 },
+    runs(25),
   );
 });

@@ -1,10 +1,10 @@
 import { UsageError } from "../../lib/errors/errors.ts";
 import { assert } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { NOTES } from "./notes.ts";
 
-const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 300);
 const MARKS = [..."()[]{}\"'/\\|&+-*?!=<>:,.^$@# 1é😀"];
 const WORDS = {
   where: "tag: is: file: prop.x prop.effort level deadline priority open soon fri +3d or not **",
@@ -29,6 +29,6 @@ for (const language of ["where", "match"] as const) {
         assert(column >= 1 && column + length <= text.length + 2, error.message);
       }
     });
-    await fc.assert(property, { seed: 20260310, numRuns: RUNS });
+    await fc.assert(property, runs(300));
   });
 }

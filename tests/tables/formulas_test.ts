@@ -3,6 +3,7 @@ import { recalculate } from "../../lib/tables/formulas/recalculate.ts";
 import { dataRows, readTables } from "../../lib/tables/read.ts";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 /** The rows after recalculating, with `,` between cells and ` ` between rows. */
@@ -127,7 +128,7 @@ Deno.test("a fault gives its line, and nothing is written", async () => {
   assertStringIncludes(stderr, "a.org:5");
 });
 
-Deno.test("any formula gives a value or a placed refusal", () => {
+Deno.test("any formula gives a value or a placed refusal", async () => {
   const pieces =
     ("$1 $2 @1 @> $> @I @-I @II+1 .. @# $# A1 $x 0 1 2.5 1e900 99999999999 nan pi 1:30 " +
       '<2026-03-10> + - * / ^ % \\ ! < == && || ? : ( ) ) [ ] , " ;N ;E ;U ;t ;F ;f2 ;e3 ;p99 ;%d ;%.2f :: = ' +
@@ -137,7 +138,7 @@ Deno.test("any formula gives a value or a placed refusal", () => {
     fc.constantFrom("$3=", "@2=", "@>$1..@>$2=", ""),
     fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 7 }),
   );
-  fc.assert(
+  await fc.assert(
     fc.property(formulas, ([target, parts]) => {
       const open = parts.filter((part) => part.endsWith("(")).length;
       try {
@@ -151,6 +152,6 @@ Deno.test("any formula gives a value or a placed refusal", () => {
         assert(column >= 1 && column + length - 1 <= excerpt.length);
       }
     }),
-    { seed: 8, numRuns: Number(Deno.env.get("FUZZ_RUNS") ?? 3000) },
+    runs(3000),
   );
 });
