@@ -21,7 +21,7 @@ export function finder(text: string, word: string): (from: number) => number {
   };
 }
 
-/** A link's text on one line; null where there is none. */
+/** A link's text on one line, cut short since images may nest; null where there is none. */
 export function labelOf(text: string, { start, end }: Span): string | null {
-  return text.slice(start, Math.min(end, start + 1000)).trim().replace(/\s+/g, " ") || null;
+  return text.slice(start, Math.min(end, start + 300)).trim().replace(/\s+/g, " ") || null;
 }

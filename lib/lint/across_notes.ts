@@ -37,8 +37,9 @@ export function notebookChecker(
   ];
 }
 
-function broken({ paths }: Session, note: ParsedNote, link: FollowedLink): Finding[] {
-  const { start, end, target, leads, destination, embed } = link;
+function broken({ paths }: Session, note: ParsedNote, { link, leads }: FollowedLink): Finding[] {
+  const { start, end, destination, embed } = link;
+  const target = link.target.length > 200 ? `${link.target.slice(0, 200)}…` : link.target;
   const found = (message: string, remedy: string, rule = "broken-link") => [
     { start, end, rule, message, remedy },
   ];

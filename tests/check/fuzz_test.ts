@@ -52,10 +52,14 @@ const PIECES = [
 ];
 
 Deno.test("any text gives places inside it, and fixes that finish and lose no word", async () => {
-  const texts = fc.sample(fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }), {
-    seed: 7,
-    numRuns: 150,
-  }).map((pieces: string[]) => `${pieces.join("")}\n`);
+  const samples = await fc.sample(
+    fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }),
+    {
+      seed: 7,
+      numRuns: 300,
+    },
+  );
+  const texts = samples.map((pieces) => `${pieces.join("")}\n`);
   const files = new Map<string, string>(
     texts.flatMap((text: string, i: number) => [[`${i}.org`, text], [`${i}.md`, text]]),
   );

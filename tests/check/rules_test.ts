@@ -143,13 +143,18 @@ const MARKDOWN: Record<string, Case> = {
       `- \`DEADLINE: ${DAY}\``,
     ),
   ],
+  "markdown-org: planning under a heading that is no task": [
+    lines("## Party", `\`deadline: ${DAY}\``),
+    ["2:2 planning-case"],
+    lines("## Party", `\`DEADLINE: ${DAY}\``),
+  ],
   "the dates of one dialect under the heading of another": [
     lines("## TODO A", "- Deadline: `2026-03-12 00:00`", "## TODO: B", `\`DEADLINE: ${DAY}\``),
     ["2:1 mixed-dialects", "4:1 mixed-dialects"],
   ],
   "md-agenda: progress that counts its subtasks": [
     lines("# TODO: A (0/2)", "## DONE: B", "## TODO: C (1/9)", "### DONE: D"),
-    ["1:11 stale-cookie"],
+    ["1:12 stale-cookie"],
     lines("# TODO: A (1/2)", "## DONE: B", "## TODO: C (1/9)", "### DONE: D"),
   ],
   "md-agenda: repeaters": [

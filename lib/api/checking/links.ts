@@ -1,4 +1,4 @@
-import { type FollowedLink, Resolver } from "../../links/resolver.ts";
+import { type Resolution, Resolver } from "../../links/resolver.ts";
 import type { Shelf } from "../../links/shelf.ts";
 import type { Link, LinkEnd, LinksOptions } from "../../model/api/checking.ts";
 import type { Ref } from "../../model/api/edit_result.ts";
@@ -31,7 +31,7 @@ export async function links(session: OpenSession, options: LinksOptions = {}): P
     line,
     title: (note && line !== null && ownerOfLine(note, line)?.title) || null,
   });
-  const reaches = ({ leads }: FollowedLink, from: string, { file, line }: Goal): boolean => {
+  const reaches = (leads: Resolution, from: string, { file, line }: Goal): boolean => {
     if (!("file" in leads) || leads.file !== file) return false;
     if (line === null) return from !== file;
     return leads.line !== null && ownerOfLine(shelf.note(file), leads.line)?.line === line;
@@ -41,9 +41,9 @@ export async function links(session: OpenSession, options: LinksOptions = {}): P
   for (const note of shelf.notes(files)) {
     note.diagnostics.filter(({ rule }) => rule === "unreadable-file").forEach(session.warn);
     const index = new LineIndex(note.text);
-    for (const link of await resolver.linksOf(note)) {
-      if (goal && !reaches(link, note.file, goal)) continue;
-      const { kind, embed, target, label, leads } = link;
+    for (const { link, leads } of await resolver.linksOf(note)) {
+      if (goal && !reaches(leads, note.file, goal)) continue;
+      const { kind, embed, target, label } = link;
       const { line, column } = index.placeOf(link.start);
       const isRead = "file" in leads && leads.line !== null &&
         (leads.file === note.file || resolver.mayRead(leads.file));

@@ -29,7 +29,9 @@ export function inlineLinks(passage: Passage, definitions: Map<string, string>):
   const found: WrittenLink[] = [];
   const add = (start: number, end: number, link: Omit<WrittenLink, "start" | "end" | "embed">) => {
     const embed = masked[start] === "!";
-    found.push({ start: passage.start + start, end: passage.start + end, embed, ...link });
+    const { kind, target, label, destination } = link;
+    const from = passage.start;
+    found.push({ start: from + start, end: from + end, kind, embed, target, label, destination });
     TOKEN.lastIndex = end;
   };
   const addUrl = (start: number, end: number, target: string) =>

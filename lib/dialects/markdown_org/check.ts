@@ -1,6 +1,6 @@
 import type { Finding } from "../../model/finding.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { insertAt } from "../../model/splice.ts";
+import { insertAt, type Span } from "../../model/splice.ts";
 import type { Checked } from "../markdown/check.ts";
 import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
 import { codeSpans, skipSpaces } from "../markdown/inline.ts";
@@ -14,6 +14,8 @@ import {
 import { clockLineAt } from "../org_syntax/clock_line.ts";
 import { bodyUnder } from "./body.ts";
 
+const DATED_SPAN = /^`\w+:? *[<[]\d{4}-[^`]*`$/;
+
 export function check(checked: Checked): Finding[] {
   const { text, context, item, index } = checked;
   const body = bodyUnder(checked, index);
@@ -21,10 +23,10 @@ export function check(checked: Checked): Finding[] {
   return [
     ...body?.planning.flatMap(({ range }) => stampFindings(text, range)) ?? [],
     ...body?.clocks.flatMap((clock) => clockFindings(text, clock, context.zone)) ?? [],
-    // Under any other heading, such lines are as likely to be about the syntax.
-    ...item.keyword === null
-      ? []
-      : proseUnder(checked, index).flatMap((line) => unreadFindings(checked, line, read)),
+    ...proseUnder(checked, index)
+      // Under a heading that is no task, anything less is as likely to be about the syntax.
+      .filter(({ start, end }) => item.keyword !== null || DATED_SPAN.test(text.slice(start, end)))
+      .flatMap((line) => unreadFindings(checked, line, read)),
   ];
 }
 
@@ -73,7 +75,7 @@ function unreadFindings(checked: Checked, line: ProseLine, read: ReadonlySet<num
   });
 }
 
-function activeClosed({ start, end }: { start: number; end: number }): Finding[] {
+function activeClosed({ start, end }: Span): Finding[] {
   return [{
     start,
     end,
