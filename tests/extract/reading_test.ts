@@ -132,8 +132,9 @@ Deno.test("properties merge, and what cannot be read is quoted in a warning", as
 });
 
 Deno.test("a paragraph too tangled to flatten keeps its text and its timestamp", async () => {
-  const tangle = "[a](b".repeat(5000);
-  const { tasks: [task], warnings } = await read(`# TODO Task\n´<2027-01-05>´ ${tangle}\n`);
-  assertEquals([task.timestamp, task.content], ["<2027-01-05>", tangle]);
-  assertStringIncludes(warnings[0], "too large to flatten");
+  for (const tangle of ["[a](b".repeat(5000), `*a*${" ".repeat(9000)}b`]) {
+    const { tasks: [task], warnings } = await read(`# TODO Task\n´<2027-01-05>´ ${tangle}\n`);
+    assertEquals([task.timestamp, task.content], ["<2027-01-05>", tangle]);
+    assertStringIncludes(warnings[0], "too large to flatten");
+  }
 });

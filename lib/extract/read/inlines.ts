@@ -12,11 +12,12 @@ export interface Piece {
   readonly text: string;
 }
 
-const MARKUP = /[*_<&\\]|\]\(/;
+const MARKUP = /[*_&\\]|<[^\s<[]|\]\(/;
 
-/** On a long block, or on many of these openings, the package's time is not linear. */
 const LONGEST_BLOCK = 100_000;
 const MOST_OPENINGS = 200;
+const MOST_REREAD = 2_000_000;
+/** At each of these, the package may read on to the end of the block. */
 const OPENING = /\]\([^\s()]*\(|<[!?]/g;
 
 let parser: Promise<typeof import("../../deps/commonmark.ts")> | undefined;
@@ -52,7 +53,7 @@ export class Inlines {
     if (!MARKUP.test(prose) && !(this.#rests.size > 0 && prose.includes("["))) {
       return splitAtCode(written);
     }
-    if (written.length <= LONGEST_BLOCK && (prose.match(OPENING)?.length ?? 0) <= MOST_OPENINGS) {
+    if (!isTangled(prose)) {
       return leavesOf((await loadParser()).parseInlines(written, this.#definitions));
     }
     this.#warn({
@@ -77,6 +78,13 @@ export class Inlines {
       }
     }
   }
+}
+
+/** Whether the package would take much more than linear time, as it also does on runs of spaces. */
+function isTangled(prose: string): boolean {
+  if (prose.length > LONGEST_BLOCK || prose.includes(" ".repeat(500))) return true;
+  const openings = prose.match(OPENING)?.length ?? 0;
+  return openings > MOST_OPENINGS || openings * prose.length > MOST_REREAD;
 }
 
 function unindented(text: string): string {
