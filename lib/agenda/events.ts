@@ -33,7 +33,7 @@ export function* diaryEntries(
   window: DayRange,
 ): Generator<Entry> {
   for (const day of diaryDays(stamp.rule, window)) {
-    const entry = plannedOn(item, "event", day, stamp.time, stamp.endTime);
+    const entry = plannedOn(item, stamp.kind, day, stamp.time, stamp.endTime);
     yield stamp.label ? { ...entry, label: fill(stamp.label, diaryCount(stamp.rule, day)) } : entry;
   }
 }

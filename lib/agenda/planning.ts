@@ -4,7 +4,8 @@ import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { warningDays } from "../query/warning.ts";
 import { type Day, LAST_DAY, type Moment } from "../time/civil.ts";
 import { type AgendaContext, type Entry, entryOn, inWindow, plannedOn } from "./entry.ts";
-import { endTimeOf, seriesOf } from "./series.ts";
+import { eventEntries } from "./events.ts";
+import { endTimeOf, extraDays, seriesOf } from "./series.ts";
 
 export function* planningEntries(
   item: ParsedItem,
@@ -16,6 +17,7 @@ export function* planningEntries(
   const kind = stamp.kind === "deadline" ? "deadline" : "scheduled";
   const closed = isClosed(item);
   const todayOnly = item.habit && kind === "scheduled";
+  if (todayOnly && closed) return;
   const on = ({ day, time }: Moment) => plannedOn(item, kind, day, time, endTimeOf(stamp, time));
 
   // Where the written date was cancelled or replaced, the first remaining one takes its place.
@@ -28,6 +30,12 @@ export function* planningEntries(
   if (delay === 0 && inWindow(first.day, window) && (!todayOnly || offset === 0)) yield on(first);
   if (closed) return;
 
+  // The further days of `SCHEDULED: <…>--<…>` are those of any range.
+  if (extraDays(stamp) > 0 && first === stamp && !todayOnly) {
+    const rest = { from: Math.max(window.from, stamp.day + 1), to: window.to };
+    yield* eventEntries(item, { ...stamp, rule: null }, dropped, { ...context, window: rest });
+  }
+
   const late = offset < 0 && -offset >= delay;
   const warning = warningDays(item, stamp, { agenda: context.settings });
   const soon = offset > 0 && offset <= warning && delay === 0 && !todayOnly;
@@ -35,7 +43,7 @@ export function* planningEntries(
     yield { ...entryOn(item, `${kind}-${late ? "past" : "soon"}`, today, null, null), offset };
   }
 
-  if (!stamp.rule || todayOnly || (delay > 0 && !stamp.delayOnce)) return;
+  if (!stamp.rule || todayOnly) return;
   const from = Math.max(window.from, first.day + 1, late ? today + 1 : today);
   for (const repeat of seriesOf(stamp, { from, to: window.to }, dropped, calendar)) {
     yield on(repeat);

@@ -43,6 +43,12 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
     reading: {
       settings: readSettingsOf(settings),
       computedDate: (name) => computeDate(settings.computedDates, name, store.today),
+      readBeside(path, beside) {
+        const file = paths.resolve(path, beside);
+        paths.guard(file, "read");
+        const text = notes.readText(file);
+        return text === null ? null : { file, text };
+      },
     },
     cacheFolder: options.cache === false ? null : userFolder("cache", env),
     stateFolder: userFolder("state", env),

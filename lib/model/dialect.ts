@@ -15,6 +15,8 @@ export interface ReadContext {
   readonly settings: ReadSettings;
   /** Looks up `computedDates`; null for a name that has no entry. */
   readonly computedDate: (name: string) => Moment | null;
+  /** Reads a file that another names; null if it is missing. Throws for one that is out of reach. */
+  readonly readBeside?: (path: string, beside: string) => { file: string; text: string } | null;
 }
 
 /** A kind of file. One reader serves all the dialects that share it. */
@@ -130,8 +132,11 @@ export interface Editor {
     clock: ClockEntry,
     to: TimedMoment | null,
   ): Edit;
-  /** Brings the item's progress cookie in line with its children, after one of them changed. */
-  recount(context: EditContext, item: ParsedItem): Edit;
+  /**
+   * Brings the item's progress cookie in line with its children, after one of them changed.
+   * With `distant`, what changed is further down, or no task.
+   */
+  recount(context: EditContext, item: ParsedItem, distant?: boolean): Edit;
 }
 
 /** A subtree on its way to another place. */
@@ -152,6 +157,8 @@ export interface ArchivePlace {
 export interface Outliner {
   /** Promotes (-1) or demotes (1) an item, with its children unless `only`. */
   shift(context: EditContext, item: ParsedItem, by: -1 | 1, only: boolean): Edit;
+  /** Splits siblings into the runs within which they may change places, if there can be several. */
+  runs?(note: ParsedNote, siblings: readonly ParsedItem[]): ParsedItem[][];
   /** Puts siblings in the given order, in the places that they now hold. */
   reorder(context: EditContext, siblings: readonly ParsedItem[]): Edit;
   /** Removes a subtree. */

@@ -35,10 +35,13 @@ export interface Stamp extends Moment {
   readonly delayOnce: boolean;
   /** An event in a property's value, which `TIMESTAMP` in `--match` passes over. */
   readonly inProperty: boolean;
+  /** The field that an event is written in, and fills, as under md-agenda's `INFO`. */
+  readonly field: "scheduled" | "deadline" | null;
 }
 
-/** An event whose days a diary expression gives. */
+/** A date whose days a diary expression gives. Whatever its kind, it is never late or announced. */
 export interface DiaryStamp {
+  readonly kind: DateKind;
   readonly line: number;
   /** `%%(diary-float t 4 2)` */
   readonly expression: string;
@@ -135,4 +138,12 @@ export interface ParsedNote {
   /** In the order of their lines. */
   readonly items: readonly ParsedItem[];
   readonly diagnostics: readonly Diagnostic[];
+  /** All of its settings, where some come from other files and so are not in `text`. */
+  readonly settingLines?: readonly SettingLine[];
+}
+
+/** A setting in a note, with its key in upper case. */
+export interface SettingLine {
+  readonly key: string;
+  readonly value: string;
 }

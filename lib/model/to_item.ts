@@ -34,8 +34,8 @@ export function toItem(item: ParsedItem, shownPath: string, zone: Zone): Item {
     repeat: item.repeat,
     dates: [
       ...item.stamps.map(toDate),
-      ...item.diary.map(({ expression }): ItemDate => (
-        { kind: "event", start: null, end: null, repeat: expression }
+      ...item.diary.map(({ kind, expression }): ItemDate => (
+        { kind, start: null, end: null, repeat: expression }
       )),
     ],
     progress: item.progress,

@@ -30,11 +30,16 @@ export async function scan(
     computed = true;
     return store.reading.computedDate(name);
   };
+  const readBeside: ReadContext["readBeside"] = (path, beside) => {
+    computed = true;
+    return store.reading.readBeside?.(path, beside) ?? null;
+  };
   function read(file: string, absolute: string, { readNote }: Reader): void {
     computed = false;
-    const note = readNote(absolute, { file, settings: store.reading.settings, computedDate });
+    const { settings } = store.reading;
+    const note = readNote(absolute, { file, settings, computedDate, readBeside });
     const traits = note.items.map(traitsOf);
-    // A computed date changes without its note, and so may the reason why one cannot be read.
+    // A computed date or a set-up file changes without its note, and so may why one is unreadable.
     if (!computed && (note.text !== "" || note.diagnostics.length === 0)) {
       cache?.learn(note, traits);
     }

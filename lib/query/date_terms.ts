@@ -42,7 +42,7 @@ async function dateState(
   const read = DATE_FIELDS[field];
   if (word === "none" || word === "any") {
     const has = (item: ParsedItem) =>
-      read(item) !== null || (field === "event" && item.diary.length > 0);
+      read(item) !== null || item.diary.some(({ kind }) => kind === field);
     return word === "any" ? has : not(has);
   }
   const { today } = session.now();

@@ -44,13 +44,39 @@ Deno.test("a late repeater shows on its date, once today, and on later repeats",
   ]);
 });
 
-Deno.test("a delay hides every occurrence, or with two dashes the first", async () => {
+Deno.test("a delay hides the written date, and leaves the later repeats", async () => {
   const text = `* TODO All\nSCHEDULED: <2026-03-08 Sun +4d -1d>
 * TODO First\nSCHEDULED: <2026-03-09 Mon +4d --3d>\n`;
   assertEquals(await agenda(text, { from: "2026-03-08", to: "2026-03-14" }), [
     "03-10 scheduled-past -2 All",
+    "03-12 scheduled All",
     "03-13 scheduled First",
   ]);
+});
+
+Deno.test("a planned diary expression keeps its kind, and is never late or announced", async () => {
+  const text = `* TODO Sweep\nSCHEDULED: <%%(diary-float t 1 2)>
+* TODO Remit\nDEADLINE: <%%(diary-date t 13 t)>\n`;
+  assertEquals(await agenda(text, { from: "2026-03-08", to: "2026-03-14" }), [
+    "03-09 scheduled Sweep",
+    "03-13 deadline Remit",
+  ]);
+});
+
+Deno.test("a scheduled range shows on each of its days while it is open", async () => {
+  const range = "SCHEDULED: <2026-03-11 Wed>--<2026-03-13 Fri>";
+  const text = `* TODO Tile\n${range}\n* DONE Grout\n${range}\n`;
+  assertEquals(await agenda(text), [
+    "03-11 scheduled Tile",
+    "03-11 scheduled Grout",
+    "03-12 event Tile",
+    "03-13 event Tile",
+  ]);
+});
+
+Deno.test("a closed habit is not due", async () => {
+  const text = "* DONE Row\nSCHEDULED: <2026-03-10 Tue .+2d>\n:PROPERTIES:\n:STYLE: habit\n:END:\n";
+  assertEquals(await agenda(text), []);
 });
 
 Deno.test("a range starts and ends at its times, or has them daily", async () => {

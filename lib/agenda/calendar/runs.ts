@@ -47,7 +47,7 @@ export function entriesOf(
   window: DayRange,
   context: RunContext,
 ): Entry[] {
-  const alone = "kind" in date ? { stamps: [date], diary: [] } : { stamps: [], diary: [date] };
+  const alone = "day" in date ? { stamps: [date], diary: [] } : { stamps: [], diary: [date] };
   const bare = { ...item, ...alone, log: [], closed: null, shelved: false, habit: false };
   return [...itemEntries(bare, { ...context, window }, context.replaced)];
 }
@@ -55,8 +55,7 @@ export function entriesOf(
 /** What no rule can say is listed date by date, for the days of `context.window`. */
 export function stampRuns(item: ParsedItem, stamp: Stamp, key: string, context: RunContext): Run[] {
   const planned = stamp.kind !== "event";
-  const delayed = stamp.delayDays > 0 && !stamp.delayOnce;
-  const repeats = stamp.rule !== null && !(planned && (isClosed(item) || item.habit || delayed));
+  const repeats = stamp.rule !== null && !(planned && (isClosed(item) || item.habit));
   const rule = repeats ? rruleOf(stamp, context.workdays) : null;
   const window = repeats
     ? reachOf(item, stamp, rule !== null, context)
@@ -100,7 +99,7 @@ export function diaryRuns(
 ): Run[] {
   const entries = entriesOf(item, stamp, context.window, context);
   return Array.from(Map.groupBy(entries, ({ label }) => label), ([label, [first, ...added]]) => (
-    { ...single(`${key} ${label ?? ""}`, "event", first), added }
+    { ...single(`${key} ${label ?? ""}`, stamp.kind, first), added }
   ));
 }
 

@@ -1,12 +1,15 @@
 /** The `#+` lines of a file: its blocks, and the keyword lines outside them. */
 import { lineEnd } from "../../model/lines.ts";
+import type { SettingLine } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
 import { isBlank } from "../org_syntax/timestamp.ts";
 import { nextHeading, wordEnd } from "./heading.ts";
 
+/** `#+KEY: value` */
+export interface KeywordLine extends SettingLine, Span {}
+
 export interface Directives {
-  /** `#+KEY: value` lines, with upper-case keys. */
-  readonly keywords: readonly { readonly key: string; readonly value: string }[];
+  readonly keywords: readonly KeywordLine[];
   /** The blocks whose content is not Org, in order, as whole lines with both markers. */
   readonly verbatim: readonly Span[];
   /** The `#+begin_…` words that nothing closes. They are prose. */
@@ -25,7 +28,7 @@ const VERBATIM = new Set(["BEGIN_SRC", "BEGIN_EXAMPLE", "BEGIN_COMMENT", "BEGIN_
 
 export function readDirectives(text: string): Directives {
   const lines = directiveLines(text);
-  const keywords: { key: string; value: string }[] = [];
+  const keywords: KeywordLine[] = [];
   const verbatim: Span[] = [];
   const unclosed: Span[] = [];
   // Where the blocks around the present line end. A heading ends them all.
@@ -41,7 +44,7 @@ export function readDirectives(text: string): Directives {
       else verbatim.push({ start, end: lines[i = closer].end + 1 });
     } else if (limits.length === 0 && name.includes(":")) {
       const value = text.slice(text.indexOf(":", word.start) + 1, end).trim();
-      keywords.push({ key: name.slice(0, name.indexOf(":")), value });
+      keywords.push({ key: name.slice(0, name.indexOf(":")), value, start: word.start, end });
     }
   }
   return { keywords, verbatim, unclosed };

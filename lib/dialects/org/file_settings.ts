@@ -1,10 +1,10 @@
 /** What a file says about itself: `#+TODO`, `#+FILETAGS` and the other in-buffer settings. */
 import { lineEnd } from "../../model/lines.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
+import type { ParsedItem, SettingLine } from "../../model/parsed.ts";
 import type { ReadSettings } from "../../model/settings.ts";
 import { parseKeyword, parseWorkflow, type Workflow, workflowOf } from "../keywords.ts";
 import { skipBlanks } from "../org_syntax/timestamp.ts";
-import { type Directives, isInert } from "./directives.ts";
+import { isInert } from "./directives.ts";
 import { mergeProperties, propertyDrawerAt } from "./metadata.ts";
 
 export interface FileSettings {
@@ -26,14 +26,14 @@ const PRIORITIES = /^([A-Z]|\d\d?)\s+([A-Z]|\d\d?)\s+([A-Z]|\d\d?)(?:\s|$)/;
 
 export function readFileSettings(
   text: string,
-  { keywords }: Directives,
+  lines: readonly SettingLine[],
   settings: ReadSettings,
 ): FileSettings {
   const sequences: string[][] = [];
   const lists = { TYP_TODO: "", FILETAGS: "", TAGS: "", STARTUP: "" };
   const properties = new Map<string, string>();
   let priorities: Priorities | undefined;
-  for (const { key, value } of keywords) {
+  for (const { key, value } of lines) {
     if (value === "") continue;
     if (key === "TODO" || key === "SEQ_TODO" || key === "TYP_TODO") sequences.push(wordsOf(value));
     if (Object.hasOwn(lists, key)) lists[key as keyof typeof lists] += ` ${value}`;

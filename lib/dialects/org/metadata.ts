@@ -2,7 +2,7 @@
 import { lineEnd } from "../../model/lines.ts";
 import type { Span } from "../../model/splice.ts";
 import { skipBlanks, type TimestampRange, timestampRangeAt } from "../org_syntax/timestamp.ts";
-import { diaryStampAt } from "./diary.ts";
+import { type DiaryExpression, diaryStampAt } from "./diary.ts";
 import { trimBlanks, wordEnd } from "./heading.ts";
 
 export type PlanningKind = "scheduled" | "deadline" | "closed";
@@ -11,6 +11,7 @@ export type PlanningKind = "scheduled" | "deadline" | "closed";
 export interface PlanningEntry extends Span {
   readonly kind: PlanningKind;
   readonly stamp: TimestampRange | null;
+  readonly diary: DiaryExpression | null;
 }
 
 /** A whole line, with its newline. */
@@ -60,8 +61,9 @@ export function planningAt(text: string, start: number): Planning | null {
     const wordStop = at + kind.length + 1;
     const from = skipBlanks(text, wordStop);
     const stamp = timestampRangeAt(text, from);
-    const stop = (stamp ?? diaryStampAt(text, from))?.end ?? wordStop;
-    entries.push({ kind, stamp, start: at, end: stop });
+    const diary = stamp ? null : diaryStampAt(text, from);
+    const stop = (stamp ?? diary)?.end ?? wordStop;
+    entries.push({ kind, stamp, diary, start: at, end: stop });
     at = stop;
   }
   return { start, end: end + 1, entries };

@@ -1,7 +1,8 @@
 /** Reads an Org file in one pass. A line of prose costs a search for its end and little more. */
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
+import type { DateKind } from "../../model/item.ts";
+import { lineEnd, lineOfOffset, lineStart } from "../../model/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
 import { linkItems } from "../link_items.ts";
@@ -22,6 +23,7 @@ import { type FileSettings, readFileSettings } from "./file_settings.ts";
 import { headingAt, levelAt } from "./heading.ts";
 import { stampsIn, timeOfDayIn } from "./inline.ts";
 import { drawerNameAt, type Planning, planningAt, propertyDrawerAt } from "./metadata.ts";
+import { withSetupFiles } from "./setup_files.ts";
 
 /** `- State "DONE"       from "TODO"       ` up to its stamp. */
 const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
@@ -34,6 +36,7 @@ class Reader {
   readonly #text: string;
   readonly #file: string;
   readonly #directives: Directives;
+  readonly #settingLines: ParsedNote["settingLines"];
   readonly #settings: FileSettings;
   readonly #items: ParsedItem[] = [];
   readonly #diagnostics: Diagnostic[] = [];
@@ -48,11 +51,17 @@ class Reader {
   #angle = -1;
   #square = -1;
 
-  constructor(text: string, { file, settings }: ReadContext) {
+  constructor(text: string, context: ReadContext) {
     this.#text = text;
-    this.#file = file;
+    this.#file = context.file;
     this.#directives = readDirectives(text);
-    this.#settings = readFileSettings(text, this.#directives, settings);
+    const { keywords } = this.#directives;
+    this.#settingLines = withSetupFiles(
+      keywords,
+      context,
+      (line, fault) => this.#warn(line, lineOfOffset(text, line.start), fault),
+    );
+    this.#settings = readFileSettings(text, this.#settingLines ?? keywords, context.settings);
   }
 
   read(): ParsedNote {
@@ -81,7 +90,8 @@ class Reader {
     this.#closeItems(text.length, 0);
     linkItems(this.#items, text, this.#settings.tags);
     const diagnostics = this.#diagnostics.sort((a, b) => a.line! - b.line!);
-    return { file: this.#file, text, items: this.#items, diagnostics };
+    const note = { file: this.#file, text, items: this.#items, diagnostics };
+    return this.#settingLines ? { ...note, settingLines: this.#settingLines } : note;
   }
 
   /** Ends the present section, and each subtree of `level` or deeper. Returns the next's parent. */
@@ -130,10 +140,12 @@ class Reader {
   #readPlanning(item: ParsedItem, { start, end, entries }: Planning): void {
     let read = start;
     const found = { scheduled: false, deadline: false };
-    for (const { kind, stamp: range, start: from } of entries) {
-      if (!range) continue;
+    for (const { kind, stamp: range, diary, start: from, end: to } of entries) {
+      if (!range && !diary) continue;
       this.#readStamps(item, read, from);
-      read = range.end;
+      read = to;
+      if (diary && kind !== "closed") this.#addDiary(item, diary, kind);
+      if (!range) continue;
       this.#check(range.first);
       this.#check(range.last);
       if (kind === "closed") item.closed ??= momentOf(range.first);
@@ -157,7 +169,7 @@ class Reader {
     if (!item || isInert(text, at)) return;
     if (code === 67 && this.#readClock(item, at, end)) return;
     const diary = code === 37 || code === 38 ? diaryLineAt(text, start, end) : null;
-    if (diary) this.#addDiary(item, diary, diary.rest || null);
+    if (diary) this.#addDiary(item, diary, "event", diary.rest || null);
     else if (code === 45 || code === 43) this.#readListLine(item, at, end);
     else this.#readStamps(item, at, end);
   }
@@ -205,7 +217,7 @@ class Reader {
     if (this.#angle >= end && this.#square >= end) return;
     for (const found of stampsIn(this.#text, start, end)) {
       if ("expression" in found) {
-        this.#addDiary(item, found, null);
+        this.#addDiary(item, found, "event");
         continue;
       }
       this.#check(found.first);
@@ -223,10 +235,16 @@ class Reader {
     return at < 0 ? this.#text.length : at;
   }
 
-  #addDiary(item: ParsedItem, { expression, rule, rest }: DiaryExpression, label: string | null) {
+  #addDiary(
+    item: ParsedItem,
+    { expression, rule, rest }: DiaryExpression,
+    kind: DateKind,
+    label: string | null = null,
+  ): void {
     if (!rule) return;
     const { time = null, endTime = null } = timeOfDayIn(rest) ?? {};
-    item.diary = appended(item.diary, { line: this.#line, expression, rule, time, endTime, label });
+    const stamp = { kind, line: this.#line, expression, rule, time, endTime, label };
+    item.diary = appended(item.diary, stamp);
   }
 
   /** One warning a line is enough, and keeps a long line of bad dates linear. */

@@ -40,7 +40,8 @@ const fileSettings = new WeakMap<ParsedNote, FileSettings>();
 export function settingsOf({ note, settings }: EditContext): FileSettings {
   let known = fileSettings.get(note);
   if (!known) {
-    known = readFileSettings(note.text, readDirectives(note.text), settings);
+    const lines = note.settingLines ?? readDirectives(note.text).keywords;
+    known = readFileSettings(note.text, lines, settings);
     fileSettings.set(note, known);
   }
   return known;
