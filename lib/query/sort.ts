@@ -9,6 +9,9 @@ type Comparison = (a: ParsedItem, b: ParsedItem) => number;
 type Value = string | number | null;
 type Key = (item: ParsedItem) => Value;
 
+/** What stands before a link's text, by which it sorts: `[[target][`, `[[target|`, `[[` or `[`. */
+const LINK_TARGET = /\[\[(?:[^[\]|]*(?:\]\[|\|))?|\[(?=[^[\]]*\]\()/g;
+
 const minutes = (moment: Moment | null) => moment && minuteOf(moment);
 
 const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
@@ -19,7 +22,7 @@ const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
   start: (item) => minutes(item.startsOn),
   closed: (item) => minutes(item.closed),
   created: (item) => minutes(item.created),
-  title: (item) => collated(item.title),
+  title: (item) => collated(item.title.replace(LINK_TARGET, "")),
   state: (item) => item.stateRank,
   tag: (item) => item.tags.length === 0 ? null : collated(item.tags[0]),
   effort: (item) => parseDuration(propertyOf(item, "Effort") ?? ""),

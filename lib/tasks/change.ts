@@ -62,8 +62,22 @@ export function outermost(changes: readonly ItemChange[]): ItemChange[] {
   return changes.filter((change) => !inner.has(change));
 }
 
-export function markAncestors(sheet: Sheet, items: Iterable<ParsedItem>): Mark[] {
-  return Array.from(ancestorsOf(sheet.note, items), ({ start }) => sheet.mark(start));
+/** Where the items only arrive or leave, one that is no task does not concern its parent's count. */
+export function markAncestors(sheet: Sheet, items: readonly ParsedItem[], moving = false): Mark[] {
+  const counted = moving ? items.filter(({ keyword }) => keyword !== null) : items;
+  const parents = new Set(counted.map(({ parent }) => sheet.note.items[parent]));
+  return Array.from(
+    ancestorsOf(sheet.note, items),
+    (item) => Object.assign(sheet.mark(item.start), { distant: !parents.has(item) }),
+  );
+}
+
+/** Whether a later reading still holds every item, in order, apart from those that were `edited`. */
+export function keepsItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): boolean {
+  const kept = old.items.filter((item) => !edited.has(item));
+  let found = 0;
+  for (const { title } of now.items) if (title === kept[found]?.title) found++;
+  return found === kept.length;
 }
 
 /** Whether two readings of a note hold the same items, apart from the titles of `edited`. */

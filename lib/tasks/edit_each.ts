@@ -1,7 +1,7 @@
 /** Applies one edit to many items with few readings of each note. */
 import type { Edit, EditContext, Editor } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { bySheet, type Change, markAncestors, sameItems } from "./change.ts";
+import { bySheet, type Change, keepsItems, markAncestors, sameItems } from "./change.ts";
 import type { Sheet } from "./sheet.ts";
 import { ancestorsOf, indexOfItem } from "./tree.ts";
 import type { Workbench } from "./workbench.ts";
@@ -84,7 +84,7 @@ async function take<C extends Change>(
   if (made.length === 0) return;
 
   const items = made.map(({ item }) => item);
-  const ancestors = effect === "text" ? [] : markAncestors(sheet, items);
+  const ancestors = effect === "text" ? [] : markAncestors(sheet, items, effect === "removal");
   using _ = sheet.borrow(ancestors);
   await sheet.apply(made.map(({ change, edit }) => ({ edit, mark: change.mark })));
   if (effect === "removal") {
@@ -94,7 +94,7 @@ async function take<C extends Change>(
 
   const after = made.map(({ change }) => sheet.itemAt(change.mark));
   const lost = made.find(({ edit }, i) => !after[i] && edit.item !== null);
-  if (lost || (effect !== "state" && !sameItems(old, sheet.note, new Set(items)))) {
+  if (lost || !(effect === "state" ? keepsItems : sameItems)(old, sheet.note, new Set(items))) {
     throw sheet.misread((lost ?? made[0]).item.line);
   }
   if (effect === "level") {

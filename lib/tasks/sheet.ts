@@ -11,6 +11,8 @@ import { countWhile, indexAtOrBefore, indexOfItem } from "./tree.ts";
 export interface Mark {
   readonly sheet: Sheet;
   offset: number | null;
+  /** For an ancestor of the items that change: none is one of its own subtasks. */
+  distant?: boolean;
 }
 
 /** An edit, and the mark of the item that it is about. */
@@ -118,7 +120,7 @@ export class Sheet {
     return new RefusalError("This edit would change how the rest of the note is read", {
       file: this.path,
       line,
-      remedy: "Look for an unclosed block or comment in the note or in your text.",
+      remedy: "Look for an unclosed block or comment, or a line indented so far that it is code.",
     });
   }
 }

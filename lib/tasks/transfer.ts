@@ -88,6 +88,6 @@ export async function leave(bench: Workbench, transfers: readonly Transfer[]): P
   for (const [sheet, group] of bySheet(transfers.map(({ change }) => change))) {
     const items = group.map(({ mark }) => sheet.itemAt(mark));
     if (items.includes(null)) throw sheet.misread();
-    await bench.recount(sheet, markAncestors(sheet, items as ParsedItem[]));
+    await bench.recount(sheet, markAncestors(sheet, items as ParsedItem[], true));
   }
 }

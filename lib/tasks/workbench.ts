@@ -81,10 +81,11 @@ export class Workbench {
   /** Brings the progress cookies of these items in line with their children. */
   async recount(sheet: Sheet, marks: Iterable<Mark>): Promise<void> {
     const edits: { edit: Edit }[] = [];
-    for (const item of new Set(Array.from(marks, (mark) => sheet.itemAt(mark)))) {
+    for (const [item, own] of Map.groupBy(marks, (mark) => sheet.itemAt(mark))) {
       if (!item) continue;
       const editor = await this.editor(item.dialect);
-      edits.push({ edit: await this.ask(sheet, item, (context) => editor.recount(context, item)) });
+      const distant = own.every((mark) => mark.distant);
+      edits.push({ edit: await this.ask(sheet, item, (at) => editor.recount(at, item, distant)) });
     }
     await sheet.apply(edits);
   }

@@ -187,4 +187,52 @@ refuses("a priority out of range", "priority n.org:1 E", TASK, "#+PRIORITIES");
 refuses("a tag with a hyphen", "tag n.org:1 to-do", TASK, "to-do");
 refuses("a special property", "set n.org:1 scheduled soon", TASK, "daybook schedule");
 refuses("a key that would end the drawer", "set n.org:1 end now", TASK, "key");
-refuses("an event in a property", ["set", "n.org:1", "At", "<2026-03-12>"], TASK, "agenda");
+refuses("an event in a property", ["set", "n.org:1", "At", "by <2026-03-12>"], TASK, "agenda");
+
+edits("a new date takes CLOSED away", "deadline n.org:1 2026-04-02", [
+  "* DONE Wax skis",
+  "CLOSED: [2026-03-02 Mon 08:00] SCHEDULED: <2026-03-02 Mon>",
+], ["* DONE Wax skis", "DEADLINE: <2026-04-02 Thu> SCHEDULED: <2026-03-02 Mon>"]);
+
+for (
+  const [phrase, stamp] of Object.entries({
+    "march": "2026-03-10 Tue",
+    "this week": "2026-03-10 Tue",
+    "2026-W11": "2026-03-09 Mon",
+    "last week": "2026-03-02 Mon",
+    "april": "2026-04-01 Wed",
+    "fri 10pm-1am": "2026-03-13 Fri 22:00-01:00",
+    "fri 23:00+2:30": "2026-03-13 Fri 23:00-01:30",
+  })
+) {
+  edits(`scheduling for ${phrase}`, `schedule n.org:1 ${phrase}`, ["* TODO Wax skis"], [
+    "* TODO Wax skis",
+    `SCHEDULED: <${stamp}>`,
+  ]);
+}
+
+edits("a property may hold an event", "set n.org:1 OPENS <2026-04-02>", ["* Lido"], [
+  "* Lido",
+  ":PROPERTIES:",
+  ":OPENS:    <2026-04-02>",
+  ":END:",
+]);
+
+edits("a grandparent's cookie is left alone", "state n.org:3 none", [
+  "* Atlas [120/300]",
+  "** Maps [0/1]",
+  "*** TODO Trace",
+], ["* Atlas [120/300]", "** Maps [0/0]", "*** Trace"]);
+
+edits("a heading that is no task moves without a recount", "refile n.org:2 n.org:3", [
+  "* Atlas [120/300]",
+  "** Margin notes",
+  "* Almanac [40%]",
+], ["* Atlas [120/300]", "* Almanac [40%]", "** Margin notes"]);
+
+edits("a link sorts by its text", "sort n.org:1 --by title", [
+  "* Shops",
+  "** [[https://example.org/a][Tiles]]",
+  "** Paint",
+  "** [[Nails]]",
+], ["* Shops", "** [[Nails]]", "** Paint", "** [[https://example.org/a][Tiles]]"]);

@@ -79,3 +79,9 @@ Deno.test("a captured list item joins its heading's own text", async () => {
   await box.ok("capture buy Tar");
   assertEquals(box.read("n.org"), lines("* Shop", "- [ ] Rope", "- [ ] Tar", "", "** Later"));
 });
+
+Deno.test("an archived path names a link by its text", async () => {
+  using box = sandbox({ "n.org": lines("* See [[id:7][the loft]]", "** DONE Sweep") });
+  await box.ok("archive n.org:2");
+  assertEquals(/OLPATH: (.*)/.exec(box.read("n.org_archive"))?.[1], "See the loft");
+});

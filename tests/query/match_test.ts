@@ -12,6 +12,7 @@ const PICKS: Record<string, string[]> = {
   "boat/!-NEXT-WAITING": [KEEL],
   "/DONE|{^WAIT}": [SURVEY, RING],
   'boat+PRIORITY="B"+LEVEL/=1': [SURVEY, RING],
+  'boat+PRIORITY="B"+LEVEL=>2+LEVEL=<9': [SURVEY, RING],
   "boat+Effort<2": ["Refit", JIB, SURVEY, RING],
   "Effort<*2": [JIB],
   'Yard<>*"South"': [JIB],

@@ -63,7 +63,11 @@ export async function capture(
       .map(({ start }) => additionOf(sheet.mark(start)));
     await bench.recount(
       sheet,
-      added.length > 0 ? markAncestors(sheet, added) : parent ? [parent] : [],
+      added.length > 0
+        ? markAncestors(sheet, added, true)
+        : parent
+        ? [{ ...parent, distant: true }]
+        : [],
     );
     const [first] = changes;
     if (!first) return [];

@@ -58,6 +58,11 @@ export function hiddenSpans(line: string): Span[] {
   return spans;
 }
 
+/** A title as Emacs shows it: each link is its description, or else its target. */
+export function withoutLinks(title: string): string {
+  return title.replace(/\[\[(?:[^[\]]*\]\[)?([^[\]]*)\]\]/g, "$1");
+}
+
 /** The first `12:45`, `9am` or `8:30-1pm` in a text, outside its stamps and links. */
 export function timeOfDayIn(line: string): ParsedItem["titleTime"] {
   if (!/\d(?::\d|[ap]m)/i.test(line)) return null;

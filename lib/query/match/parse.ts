@@ -28,9 +28,15 @@ export interface Match {
 }
 
 const NAME = /(?:[\p{L}\p{M}\p{N}_@#%]|\\\S)+/uy;
-const OPERATOR = /(<>|[<>=]=?|[!/]=)(\*?)/y;
+const OPERATOR = /(<>|=[<>]|[<>=]=?|[!/]=)(\*?)/y;
 const NUMBER = /-?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
-const OPERATORS: Readonly<Record<string, Operator>> = { "<>": "!=", "/=": "!=", "==": "=" };
+const OPERATORS: Readonly<Record<string, Operator>> = {
+  "<>": "!=",
+  "/=": "!=",
+  "==": "=",
+  "=<": "<=",
+  "=>": ">=",
+};
 const EXAMPLE = `A match looks like +work-boss+PRIORITY="A"/!NEXT.`;
 
 export function parseMatch(source: string): Match {

@@ -9,6 +9,7 @@ import type { Day } from "../../../time/civil.ts";
 import { strftime } from "../../../time/strftime.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";
 import { headingAt, levelAt } from "../heading.ts";
+import { withoutLinks } from "../inline.ts";
 import { descendantsOf, type Entry, entryOf, inherited, settingsOf } from "./entry.ts";
 import { tagSplices } from "./headline.ts";
 import { propertySplices } from "./properties.ts";
@@ -128,7 +129,7 @@ function provenance(entry: Entry, sameFile: boolean): Splice[] {
   const values: [string, string][] = [
     ["ARCHIVE_TIME", formatStampText(now)],
     ["ARCHIVE_FILE", note.file],
-    ["ARCHIVE_OLPATH", item.path.join("/")],
+    ["ARCHIVE_OLPATH", item.path.map(withoutLinks).join("/")],
     ["ARCHIVE_CATEGORY", item.category ?? note.file.split("/").at(-1)!.replace(/\.[^.]*$/, "")],
     ["ARCHIVE_TODO", item.keyword ?? ""],
     ["ARCHIVE_ITAGS", tags.join(" ")],

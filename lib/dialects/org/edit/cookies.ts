@@ -25,10 +25,11 @@ export function cookieSplices(text: string, span: Span, { done, total }: Progres
     .filter((splice) => splice.text !== text.slice(splice.start, splice.end));
 }
 
-export function recount(entry: Entry): Edit {
+export function recount(entry: Entry, distant = false): Edit {
   const { text, heading: { titleSpan } } = entry;
   if (cookiesIn(text, titleSpan).length === 0) return { splices: [] };
-  const { counts } = cookieData(entry);
+  const { counts, recursive } = cookieData(entry);
+  if (distant && !recursive) return { splices: [] };
   const tasks = countedTasks(entry);
   const countsBoxes = counts ? counts === "checkbox" : tasks.length === 0 && hasCheckboxes(entry);
   if (countsBoxes) return { splices: [] };

@@ -30,15 +30,25 @@ export function plan(
   if (date && repeat) checkRepeater(repeat, date.time ?? old?.first.time ?? null);
   const stamp = date &&
     (old ? movedRange(text, old, { ...date, repeat }) : formatActive(date, repeat));
-  const splices = planningSplices(entry, [kind], stamp && `${kind.toUpperCase()}: ${stamp}`);
-  if (!old || stamp === text.slice(old.start, old.end)) return { splices };
+  const moves = !old || stamp !== text.slice(old.start, old.end);
+  // As in Emacs, what is planned anew is no longer closed.
+  const closed = date && moves ? planning?.entries.find(({ kind }) => kind === "closed") : null;
+  const splices = planningSplices(
+    entry,
+    closed ? [kind, "closed"] : [kind],
+    stamp && `${kind.toUpperCase()}: ${stamp}`,
+  );
+  const notices = closed
+    ? [`As in Org, a new date removes ${text.slice(closed.start, closed.end)}.`]
+    : [];
+  if (!old || !moves) return { splices, notices };
 
   const { occasion, moved, gone } = LOGS[kind];
   if (loggingOf(entry).on[occasion]) {
     const was = text.slice(old.first.start + 1, old.first.end - 1);
     splices.push(logSplice(entry, `${date ? moved : gone} "[${was}]" on ${nowStamp(entry)}`));
   }
-  return { splices };
+  return { splices, notices };
 }
 
 export function checkRepeater(repeat: string, time: number | null): void {

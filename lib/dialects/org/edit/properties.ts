@@ -1,6 +1,8 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
+import { sameName } from "../../../model/names.ts";
 import { insertAt, replaceSpan, type Splice } from "../../../model/splice.ts";
+import { timestampRangeAt } from "../../org_syntax/timestamp.ts";
 import { type Entry, indentAt } from "./entry.ts";
 import { eventOffsets } from "./escape.ts";
 
@@ -26,9 +28,10 @@ export function setProperty(entry: Entry, key: string, value: string | null): Ed
   if (value === null) return { splices: removalSplices(entry, key) };
   checkKey(key);
   const line = value.replace(/\s*\n\s*/g, " ").trim();
-  if (eventOffsets(line).length > 0) {
+  // A value that is a stamp and nothing else is meant as one.
+  if (eventOffsets(line).length > 0 && timestampRangeAt(line, 0)?.end !== line.length) {
     throw new RefusalError("A <…> date in a property would put the item on the agenda", {
-      remedy: "Write the date in square brackets, or use schedule or deadline.",
+      remedy: "Write the date in square brackets. For an event, give the date alone as the value.",
     });
   }
   return { splices: propertySplices(entry, [[key, line]]) };
@@ -76,8 +79,8 @@ function removalSplices(entry: Entry, key: string): Splice[] {
 
 /** The lines of `KEY` and `KEY+`. */
 function linesOf({ properties }: Entry, key: string) {
-  const names = [key.toUpperCase(), `${key.toUpperCase()}+`];
-  return properties?.properties.filter((line) => names.includes(line.key.toUpperCase())) ?? [];
+  const isNamed = (name: string) => sameName(name, key) || sameName(name, `${key}+`);
+  return properties?.properties.filter((line) => isNamed(line.key)) ?? [];
 }
 
 function formatProperty(key: string, value: string): string {
