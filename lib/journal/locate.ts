@@ -87,7 +87,9 @@ export async function whenOf(journal: Journal, { type, rest }: Request, now: Now
   const read = (phrase: string) => readWhen(journal.session, phrase, { now });
   // In "week 12" the type's name is a part of the date too, but not in "week 12 march".
   const lastName = type?.name.toLowerCase().split(" ").at(-1) ?? "";
-  if (unitOf(lastName) && /^\d+,?(?: \d{4})?$/.test(rest)) return await read(`${lastName} ${rest}`);
+  if (unitOf(lastName) && /^\d+,?(?:[ ,]\d{4})?$/.test(rest)) {
+    return await read(`${lastName} ${rest}`);
+  }
   try {
     return await read(rest);
   } catch (error) {

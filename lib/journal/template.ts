@@ -38,6 +38,12 @@ export async function renderEntry(journal: Journal, entry: Entry): Promise<strin
   return result;
 }
 
+/** Clean text always does, but an entry is a copy of its template. UTF-16 adds a zero byte. */
+function endsInNewline(bytes: Uint8Array | null): boolean {
+  const last = bytes?.findLast((byte) => byte !== 0);
+  return last === 10 || last === 13;
+}
+
 /** A vault's template is Obsidian's too, so a `%` in it is only a `%`. */
 async function templateOf(
   journal: Journal,
@@ -49,7 +55,7 @@ async function templateOf(
   function read(path: string, setting: string): string {
     const file = paths.resolve(path);
     const text = notes.readText(file);
-    if (text !== null) return text;
+    if (text !== null) return endsInNewline(notes.readBytes(file)) ? text : text.slice(0, -1);
     throw new ConfigError(`The template of "${name}" entries is missing`, {
       file: paths.shown(file),
       remedy: `Create it, or correct ${setting}.`,

@@ -110,7 +110,7 @@ Deno.test("formats and an order add to what is read", () => {
 
 Deno.test("what is impossible or unclear is refused", () => {
   const phrases = " | in | in 3 | this | 31 apr | 29 feb | 0 | 123 | week 0 | 2025-W53 | q5 | " +
-    "year 26 | 05/06/2026 | 13/13/2026 | 24:00 | 13pm | fri 10:00-9:00 | 11pm+2:00 | june 9am | " +
+    "year 26 | 05/06/2026 | 13/13/2026 | 24:00 | 13pm | fri 10:00-9:00 | 11pm+13:00 | june 9am | " +
     "mon 2026-03-10 | today today | +99999y | +999999999 mon | constructor | +1constructor";
   for (const phrase of [...phrases.split(" | "), "a ".repeat(1e5)]) refusal(phrase);
 });

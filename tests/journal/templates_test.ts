@@ -112,3 +112,17 @@ Deno.test("an entry that appears while the template asks is kept", async () => {
   assertEquals((await notebook.journal("half")).created, false);
   assertEquals(box.read("log/2026/H1.md"), "Mine\n");
 });
+
+Deno.test("an entry ends as its template file does", async () => {
+  for (const [written, expected] of [["%A", "Tuesday"], ["\ufeff%A\r\n", "Tuesday\n"]]) {
+    const journal = { entries: { day: { path: "d", templateFile: "day.txt" } } };
+    using box = sandbox({ "daybook.config.json": JSON.stringify({ journal }), "day.txt": written });
+    await box.ok("journal");
+    assertEquals(box.read("d.md"), expected);
+  }
+});
+
+Deno.test("a comma alone may part a week from its year", async () => {
+  using box = sandbox();
+  assertEquals(await box.ok("journal week 9,2027 --path"), "journal/2027/2027-W09.md\n");
+});

@@ -7,6 +7,7 @@ const TIME = new RegExp(String.raw`^(at |@ ?)?${CLOCK}(?: ?(--?|–|to|\+) ?${CL
 
 /** `at 9 am - 10 am` */
 const MOST_WORDS = 6;
+const LONGEST_OVERNIGHT = 12 * 60;
 
 export interface TimeOfDay {
   readonly time: Minutes;
@@ -31,7 +32,7 @@ export function findTime(phrase: string, words: readonly Word[]): TimeOfDay | nu
     const range = readRange(start, link, end);
     if (typeof range !== "string") return { ...range, words: run };
     const typed = phrase.slice(run[0].start, run.at(-1)!.end);
-    const remedy = "Write a time as 14:00 or 2pm, and a range within one day as 9:00-10:30.";
+    const remedy = "Write a time as 14:00 or 2pm, and a range as 9:00-10:30.";
     throw phraseError(phrase, run, `"${typed}" ${range}`, remedy);
   }
   return null;
@@ -47,8 +48,11 @@ function readRange(start: string, link?: string, end?: string): Omit<TimeOfDay, 
   else if (/p/.test(end) && /^[1-9][^amn]*$/.test(start) && time + 720 < endTime) time += 720;
   else if (endTime === 0) endTime = 1440;
   else if (/m/.test(start) && !/m/.test(end) && endTime < Math.min(time, 720)) endTime += 720;
-  if (endTime > 1440) return "ends on the next day";
-  return endTime < time ? "ends before it starts" : { time, endTime };
+  if (endTime >= time && endTime <= 1440) return { time, endTime };
+  // 22:00-01:00 runs past midnight, but 9:00-5:00 is more likely a slip.
+  const length = endTime - time + (endTime < time ? 1440 : 0);
+  if (length <= LONGEST_OVERNIGHT) return { time, endTime: endTime % 1440 };
+  return endTime < time ? "ends before it starts" : "runs too far into the next day";
 }
 
 /** NaN for an impossible time. */
