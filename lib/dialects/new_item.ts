@@ -86,5 +86,6 @@ export function newStamp(kind: DateKind, line: number, day: Day, time: Minutes |
     delayDays: 0,
     delayOnce: false,
     inProperty: false,
+    field: null,
   };
 }

@@ -3,7 +3,7 @@ import type { DateKind } from "./item.ts";
 import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
-  return item.stamps.find((stamp) => stamp.kind === kind) ?? null;
+  return item.stamps.find((stamp) => stamp.kind === kind || stamp.field === kind) ?? null;
 }
 
 export function isClosed(item: Pick<ParsedItem, "status">): boolean {

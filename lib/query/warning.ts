@@ -8,7 +8,9 @@ export function warningDays(
   stamp: Stamp,
   settings: Pick<Settings, "agenda">,
 ): number {
-  const key = stamp.kind === "deadline" ? "deadlineWarningDays" : "scheduledWarningDays";
+  const key = (stamp.field ?? stamp.kind) === "deadline"
+    ? "deadlineWarningDays"
+    : "scheduledWarningDays";
   return stamp.warningDays ?? settings.agenda?.[key] ?? DIALECTS[item.dialect].agenda[key];
 }
 

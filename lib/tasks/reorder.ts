@@ -29,8 +29,7 @@ export async function reorder(
       const parent = mark && sheet.itemAt(mark);
       const all = children.get(parent ? indexOfItem(note, parent) : -1) ?? [];
       const placed = new Map<ParsedItem, ParsedItem>();
-      // A list line would become the child of a heading that it passed, so the two never mix.
-      for (const siblings of Map.groupBy(all, (item) => item.level === 0).values()) {
+      for (const siblings of outliner.runs?.(note, all) ?? [all]) {
         const wanted = arrange(siblings);
         const places = wanted.toSorted((a, b) => a.start - b.start);
         if (places.every((item, i) => item === wanted[i])) continue;

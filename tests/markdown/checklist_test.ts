@@ -137,3 +137,40 @@ Deno.test("what a line cannot hold is refused", async () => {
     await refuses("- [ ] Tile\n", command, "cannot hold");
   }
 });
+
+Deno.test("the subtasks of a deleted task stay tasks", async () => {
+  const children = ["\t- [ ] Socks", "\t\t- wool", "\t- [ ] Hat"];
+  assertEquals(
+    await edit(lines("- [ ] Pack 🏁 delete", ...children), ["done a.md:1"]),
+    lines("- [ ] Socks", "\t- wool", "- [ ] Hat"),
+  );
+  assertEquals(
+    await edit(lines("- [ ] Plan", "- [ ] Pack 🏁 delete", ...children), ["done a.md:2"]),
+    lines("- [ ] Plan", ...children),
+  );
+});
+
+Deno.test("finishing always leaves one open occurrence", async () => {
+  const task = (box: string, day: number) =>
+    `- [${box}] Shave 🔁 every week when done 📅 2026-03-${day}`;
+  const done = (day: number) => `${task("x", day)} ✅ 2026-03-10`;
+  assertEquals(
+    await edit(lines(task(" ", 20), done(17)), ["done a.md:1"]),
+    lines(task(" ", 17), done(20), done(17)),
+  );
+  assertEquals(
+    await edit(lines(task(" ", 17)), ["done a.md:1", "reopen a.md:2", "done a.md:2"]),
+    lines(task(" ", 17), done(17)),
+  );
+  assertEquals(
+    await edit(lines(task(" ", 12), task(" ", 11)), ["done a.md:1 a.md:2"]),
+    lines(task(" ", 17), done(12), done(11)),
+  );
+});
+
+Deno.test("the last date takes the line's time along", async () => {
+  const text = lines("- [ ] 9:00 - 9:30 Call ⏳ 2026-03-11 📅 2026-03-12");
+  assertEquals(await edit(text, ["deadline a.md:1 none"]), text.replace(" 📅 2026-03-12", ""));
+  assertEquals(await edit(text, ["deadline a.md:1 none", "schedule a.md:1 none"]), "- [ ] Call\n");
+  assertEquals(await edit("- [ ] 9:00 Call\n", ["schedule a.md:1 none"]), "- [ ] 9:00 Call\n");
+});

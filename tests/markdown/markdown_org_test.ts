@@ -77,3 +77,16 @@ Deno.test("typed text stays text", async () => {
   ]);
   await refuses(text, "tag a.md:1 car", "cannot hold tags");
 });
+
+Deno.test("a new planning line splits no sentence, and stays apart from a table", async () => {
+  const deadline = "`DEADLINE: <2026-03-13 Fri>`";
+  const prose = ["We meet on `<2026-03-12 Thu>` in", "the hall."];
+  assertEquals(
+    await edit(lines("# TODO Talk", ...prose), ["deadline a.md:1 fri"]),
+    lines("# TODO Talk", deadline, ...prose),
+  );
+  assertEquals(
+    await edit(lines("# TODO Talk", "| a |", "| - |"), ["deadline a.md:1 fri"]),
+    lines("# TODO Talk", deadline, "", "| a |", "| - |"),
+  );
+});

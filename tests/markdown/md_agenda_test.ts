@@ -117,3 +117,18 @@ Deno.test("a date in the other heading dialect is not dropped silently", async (
   const { stderr } = await box.run("list");
   for (const place of ["a.md:2", "a.md:4"]) assertStringIncludes(stderr, place);
 });
+
+Deno.test("the dates of an INFO item fill their fields, and show as events", async () => {
+  using box = sandbox({
+    "a.md": lines("# INFO: Fair", "- Scheduled: `2026-03-04 10:00 +1w`"),
+    "daybook.config.json": JSON.stringify({
+      dashboards: { past: [{ filters: [{ type: ["INFO"], scheduled: "past" }] }] },
+    }),
+  });
+  await box.ok("schedule a.md:1 --by +1d");
+  assertEquals(
+    (await box.rows("agenda")).map((row) => [row.date, row.reason, row.scheduled]),
+    [["2026-03-12", "event", "2026-03-05T10:00"]],
+  );
+  assertStringIncludes(await box.ok("dashboard past"), "Fair");
+});

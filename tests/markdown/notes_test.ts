@@ -56,3 +56,18 @@ Deno.test("lists may be thousands deep", async () => {
   const [last] = await box.rows("list 999");
   assertEquals([last.line, last.path.length], [1000, 999]);
 });
+
+Deno.test("formulas, tables, MDX comments and Templater's code make no items", async () => {
+  assertEquals(await titles("So", "$$", "a", "=", "b", "$$", "- [ ] Prove"), ["Prove"]);
+  assertEquals(await titles("$$ is a lot", "- [ ] Save", "$$"), ["Save"]);
+  assertEquals(await titles("| a |", "| - |", "| 1 |", "---", "- [ ] Add"), ["Add"]);
+  assertEquals(await titles("Prose", "{/*", "- [ ] No", "*/}", "- [ ] Real"), ["Real"]);
+  assertEquals(await titles("{/* open", "- [ ] Real"), ["Real"]);
+  const template = lines("---", "<%* const n = 1 %>", "tags: [a, <% n %>]", "---", "- [ ] Mop");
+  assertEquals(await read(template, "title tags"), [["Mop", ["a"]]]);
+});
+
+Deno.test("front matter that was never closed hides no task above a later rule", async () => {
+  assertEquals(await titles("---", "mood: fine", "", "- [ ] Mop", "", "---"), ["Mop"]);
+  assertEquals(await titles("---", "", "steps:", "- [ ] No", "", "---"), []);
+});

@@ -99,3 +99,40 @@ Deno.test("archived items leave the notebook, under a heading that says from whe
   );
   assertEquals((await box.rows("list")).map((row) => row.title), ["Book"]);
 });
+
+Deno.test("a logbook that ended the note gets a blank line before the next heading", async () => {
+  const logbook = ["<details logbook>", "", "</details>"];
+  assertEquals(
+    await edit(lines("# TODO: A", "# TODO: B", ...logbook), ["move a.md:2 up"]),
+    lines("# TODO: B", ...logbook, "", "# TODO: A"),
+  );
+});
+
+Deno.test("tasks are moved and sorted within their own list", async () => {
+  const day = (first: string, second: string) =>
+    lines("# Day", `- [ ] ${first}`, "", `- [ ] ${second}`, "", "Evening:", "- [ ] Cook") +
+    lines("- Shop", "  - [ ] Bread", "- Post", "  - [ ] Airmail");
+  assertEquals(await edit(day("Run", "Read"), ["sort a.md:1 --by title"]), day("Read", "Run"));
+  await refuses(day("Run", "Read"), "move a.md:4 down", "last of its siblings");
+  await refuses(day("Run", "Read"), "move a.md:11 up", "first of its siblings");
+});
+
+Deno.test("a Kanban board keeps its rule after a lane, and its settings at the end", async () => {
+  const board = (...lanes: string[]) =>
+    lines(...lanes, "", "%% kanban:settings", "```", "{}", "```", "%%");
+  const text = board("## Now", "- [ ] A", "", "***", "", "## Old", "- [ ] B");
+  assertEquals(
+    await edit(text, ["add D --to a.md", "add C --under a.md:1"]),
+    board("## Now", "- [ ] A", "- [ ] C", "", "***", "", "## Old", "- [ ] B", "- [ ] D"),
+  );
+  assertEquals(await edit(text, ["archive a.md:6"]), board("## Now", "- [ ] A", "", "***"));
+});
+
+Deno.test("an edit that would turn an indented checkbox into code is refused", async () => {
+  const closed = lines("# DONE Trip", "`CLOSED: [2026-03-01 Sun]`", "\t- [ ] Unpack");
+  await refuses(closed, "reopen a.md:1", "how the rest of the note is read");
+  const planned = lines("# TODO: Trip", "- Scheduled: `2026-03-01 00:00 +1w`", "", "\t- [ ] Pack");
+  for (const command of ["schedule a.md:1 none", "done a.md:1"]) {
+    await refuses(planned, command, "how the rest of the note is read");
+  }
+});

@@ -17,7 +17,14 @@ import {
   writtenDay,
 } from "../markdown/refusals.ts";
 import { checkTag } from "../markdown/user_text.ts";
-import { usesDataview, withField, withoutFields, withTime, withWords } from "./fields.ts";
+import {
+  usesDataview,
+  withField,
+  withoutDate,
+  withoutFields,
+  withTime,
+  withWords,
+} from "./fields.ts";
 import { withProperty } from "./properties.ts";
 import { nextOccurrence } from "./recur.ts";
 import { enterType, setState, statusOfType } from "./states.ts";
@@ -49,7 +56,7 @@ export const editor: Editor = {
     const edit = change(context, item, (body, dataview) => {
       if (repeat === null) body = withoutFields(body, "repeat");
       else if (repeat) body = withField(body, "repeat", ruleText(repeat), dataview);
-      if (!date) return withoutFields(body, name);
+      if (!date) return withoutDate(body, name);
       return withTime(withField(body, name, writtenDay(date.day), dataview), date);
     });
     const shared = kind === "deadline" && date?.time != null && fieldOf(line, "scheduled");

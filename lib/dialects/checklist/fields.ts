@@ -17,6 +17,7 @@ import {
   PRIORITY_WORDS,
   type Tag,
   type TaskLine,
+  timedField,
 } from "./task_line.ts";
 
 /** Whether new fields on a line are written in Dataview's form. */
@@ -83,6 +84,15 @@ export function withField(body: string, name: FieldName, value: string, dataview
 export function withoutFields(body: string, ...names: FieldName[]): string {
   const { fields } = parseTaskLine(body);
   return withoutWords(body, fields.filter((field) => names.includes(field.name)));
+}
+
+/** The last date takes the line's time along, which would otherwise turn into title. */
+export function withoutDate(body: string, name: "scheduled" | "due"): string {
+  const result = withoutFields(body, name);
+  const line = parseTaskLine(result);
+  return result !== body && line.time && !timedField(line)
+    ? withoutWords(result, [line.time])
+    : result;
 }
 
 /** Writes a time at the start of the text. A new start keeps the length of a range. */

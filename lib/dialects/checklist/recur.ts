@@ -51,15 +51,18 @@ export function isMade(context: EditContext, item: ParsedItem, { next }: Occurre
     const line = parseTaskLine(taskOf(context, task).body);
     return parseDay(referenceField(line, context.settings.tasks)?.value ?? "");
   };
-  const own = dayOf(item);
-  const whenDone = parseEvery(item.repeat!)!.whenDone;
-  return context.note.items.some((other) => {
-    if (other.repeat !== item.repeat || other.title !== item.title || other === item) return false;
-    if (other.parent !== item.parent || other.ownTags.join() !== item.ownTags.join()) return false;
-    const day = dayOf(other);
-    if (next && day === next.day && day !== own) return true;
-    // Without a date, or counted from another day of finishing, it is known by where it stands.
-    const beside = other.status === "open" && Math.abs(other.line - item.line) === 1;
-    return beside && (next ? whenDone && day !== null && day !== own : day === null);
-  });
+  const others = context.note.items.filter((other) =>
+    other !== item && other.repeat === item.repeat && other.title === item.title &&
+    other.parent === item.parent && other.ownTags.join() === item.ownTags.join()
+  );
+  // With no open one the series would end here, whatever dates the finished ones have.
+  const open = others.filter(({ status }) => status === "open");
+  if (open.length === 0) return false;
+  if (next && next.day !== dayOf(item) && others.some((other) => dayOf(other) === next.day)) {
+    return true;
+  }
+  // Without a date, or counted from another day of finishing, it is known by where it stands.
+  if (next && !parseEvery(item.repeat!)!.whenDone) return false;
+  const line = item.line + (context.settings.tasks.recurrenceOnNextLine ? 1 : -1);
+  return open.some((other) => other.line === line && (dayOf(other) === null) === !next);
 }

@@ -7,6 +7,8 @@ import { insertAt, replaceSpan } from "../../model/splice.ts";
 import { formatDay } from "../../time/iso.ts";
 import { joinsAbove } from "../markdown/append.ts";
 import { NO_CHANGE, withoutWords } from "../markdown/line_edits.ts";
+import { outdentOrphans } from "../markdown/list_indent.ts";
+import { locate } from "../markdown/locate.ts";
 import { unknownKeyword } from "../markdown/refusals.ts";
 import { usesDataview, withField, withoutFields } from "./fields.ts";
 import { isMade, nextOccurrence } from "./recur.ts";
@@ -102,11 +104,10 @@ function finish(
       ? [`"${item.repeat}" gives no next date, so the series has ended.`]
       : [];
     if (!deletes) return { ...ticked, next, notices };
-    if (item.lastLine > item.line) {
-      notices.push("The lines under it stay: check their indentation.");
-    }
+    if (item.lastLine > item.line) notices.push("The lines under it stay.");
     const gap = joinsAbove(context.note, task.end) ? "\n" : "";
-    return { splices: [replaceSpan(task, gap)], item: null, next, notices };
+    const splices = [replaceSpan(task, gap), ...outdentOrphans(locate(context.note, item))];
+    return { splices, item: null, next, notices };
   }
 
   const dataview = usesDataview(task.body, tasks);

@@ -8,7 +8,7 @@ import { formatDay, formatTime } from "../../time/iso.ts";
 import { headingMarker } from "./heading_level.ts";
 import { childIndentOf, indentLines, itemsIn } from "./list_indent.ts";
 import { blockAt, documentOf, firstBlockFrom, isSetext, locate } from "./locate.ts";
-import { isSectionStart, sectionEnd } from "./source.ts";
+import { footerOf, isSectionStart, sectionEnd } from "./source.ts";
 import { inlineText, proseLine } from "./user_text.ts";
 
 /** A place for new blocks, with what must stand before and after them. */
@@ -53,7 +53,10 @@ export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot 
     const indent = childIndentOf(document, index);
     return { offset: parent.end, before: "", after: "", indent, bullet };
   }
-  const stop = parent ? sectionEnd(blocks, index) : blocks.length;
+  let stop = parent ? sectionEnd(blocks, index) : blocks.length;
+  if (stop === blocks.length && stop > 1 && footerOf(document)) stop--;
+  // A rule before the next heading closes the section.
+  if (stop < blocks.length && stop > index + 2 && blocks[stop - 1].kind === "rule") stop--;
   let last = blocks[stop - 1];
   let listed = last?.kind === "item";
   while (last && last.parent >= 0) {
@@ -84,7 +87,7 @@ export function sectionSlot(note: ParsedNote, parent: ParsedItem | null): Sectio
     });
   }
   const { text, blocks } = documentOf(note);
-  const offset = parent?.end ?? text.length;
+  const offset = parent?.end ?? footerOf({ text, blocks })?.start ?? text.length;
   const above = blocks[firstBlockFrom(blocks, offset) - 1];
   const headings = blocks.filter(isSectionStart);
   const later = headings.filter((block) => block !== blocks[0]);

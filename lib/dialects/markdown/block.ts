@@ -8,8 +8,10 @@ export type BlockKind =
   /** Indented code. */
   | "code"
   | "html"
-  /** `<!-- -->` or `%% %%`. */
+  /** `<!-- -->`, `%% %%`, or one of MDX. */
   | "comment"
+  /** `$$ $$` over several lines. */
+  | "formula"
   /** A thematic break. */
   | "rule"
   | "quote"

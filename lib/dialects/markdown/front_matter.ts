@@ -8,7 +8,7 @@ export function frontMatterTags(matter: string): string[] {
   if (!key) return [];
   const rest = matter.slice(key.index + key[0].length);
   const words = rest.slice(0, NEXT_KEY.exec(rest)?.index)
-    .replace(/\n#.*|\s#[ \t].*/g, "")
+    .replace(/\n#.*|\s#[ \t].*|<%[^%\n]*%>/g, "")
     .split(/[\s,[\]]+/)
     .filter((word) => !/^(?:-|~|null|[|>][-+]?)$/.test(word))
     .map((word) => word.replace(/^["']?#?|["']$/g, ""));

@@ -1,9 +1,11 @@
 /** The indentation of list items: what it is, and how an item's lines take another. */
 import { RefusalError } from "../../errors/errors.ts";
 import { lineEnd } from "../../model/lines.ts";
+import { replaceSpan, type Splice } from "../../model/splice.ts";
 import type { Block } from "./block.ts";
 import { containersOf, passContainers } from "./block_lines.ts";
 import { Cursor } from "./cursor.ts";
+import type { Located } from "./locate.ts";
 import type { Document } from "./source.ts";
 
 /** What stands before a block's marker, with the markers of outer list items as spaces. */
@@ -44,6 +46,18 @@ function widthOf(text: string): number {
   let column = 0;
   for (const character of text) column += character === "\t" ? 4 - column % 4 : 1;
   return column;
+}
+
+/** Gives a list item's children its place, where they would be code once its line is gone. */
+export function outdentOrphans(at: Located): Splice[] {
+  const { text, blocks, block, index } = at;
+  let elder = index - 1;
+  while (elder > block.parent && blocks[elder].parent !== block.parent) elder--;
+  const children = itemsIn(at, index);
+  if (children.length === 0 || blocks[elder]?.kind === "item") return [];
+  const indent = indentOf(text, block);
+  const depth = widthOf(indentOf(text, children[0])) - widthOf(indent.trimEnd());
+  return depth < 4 ? [] : children.map((child) => replaceSpan(child, reindent(at, child, indent)));
 }
 
 export function indentLines(lines: readonly string[], indent: string): string {

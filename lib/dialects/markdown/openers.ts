@@ -67,8 +67,11 @@ export function checkboxEnd(text: string, at: number): number {
   return text.charCodeAt(close + 1) === 40 && symbol !== 32 ? -1 : close + 1;
 }
 
-const FRONT_MATTER_ENDS = { "---": /\n(?:---|\.\.\.)[ \t]*\n/g, "+++": /\n\+\+\+[ \t]*\n/g };
+const FRONT_MATTER_ENDS = { "---": /\n(?:---|\.\.\.)[ \t\u00a0]*\n/g, "+++": /\n\+\+\+[ \t\u00a0]*\n/g };
 const FIRST_DATA_LINE = /^[ \t]*([^\s#].*)/m;
+
+const KEY = /^(?:<%|(?![-*+>] )[^:`<[]+:)/;
+const NOTE_TEXT = /^(?:[-*+] \[.\] |#{2,6} TODO\b)/m;
 
 /** The inside of front matter, which has keys: a note may also just start with a rule. */
 export function frontMatterOf(text: string): { start: number; end: number } | null {
@@ -78,9 +81,13 @@ export function frontMatterOf(text: string): { start: number; end: number } | nu
   const ends = FRONT_MATTER_ENDS[marker];
   ends.lastIndex = start - 1;
   const end = (ends.exec(text)?.index ?? -1) + 1;
-  const first = FIRST_DATA_LINE.exec(text.slice(start, end))?.[1];
-  const keyed = first === undefined || marker === "+++" || /^(?![-*+>] )[^:`<[]+:/.test(first);
-  return end > 0 && keyed ? { start, end } : null;
+  const inside = text.slice(start, end).trimStart();
+  const first = FIRST_DATA_LINE.exec(inside)?.[1];
+  const keyed = first === undefined || marker === "+++" || KEY.test(first);
+  // Where the closing line was forgotten, a rule further down must not hide the tasks between.
+  const blank = inside.indexOf("\n\n");
+  const runsOn = blank >= 0 && NOTE_TEXT.test(inside.slice(blank));
+  return end > 0 && keyed && !runsOn ? { start, end } : null;
 }
 
 /** Looks ahead for closers. Each kind is searched for once, however many openers ask. */

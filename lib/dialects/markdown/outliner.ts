@@ -21,6 +21,7 @@ import { headingText } from "./user_text.ts";
 
 export const outliner: Outliner = {
   shift,
+  runs,
   reorder,
   cut,
   paste,
@@ -58,6 +59,22 @@ function shift({ note }: EditContext, item: ParsedItem, by: -1 | 1, only: boolea
   return { splices: [{ start: block.start, end, text: reindent(at, block, indent, end) }] };
 }
 
+/** A task stays in its own list, which the bullet or text above it often gives a meaning. */
+function runs(note: ParsedNote, siblings: readonly ParsedItem[]): ParsedItem[][] {
+  const { blocks } = documentOf(note);
+  let list = 0;
+  let previous: number | null = null;
+  const groups = Map.groupBy(siblings, (item) => {
+    if (item.level > 0) return null;
+    const { index, block } = locate(note, item);
+    const parted = previous === null || blocks[previous].parent !== block.parent ||
+      blocks.slice(previous, index).some((b) => b.parent === block.parent && b.kind !== "item");
+    previous = index;
+    return parted ? ++list : list;
+  });
+  return [...groups.values()];
+}
+
 const NUMBER = /\d+[.)]/y;
 
 function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
@@ -73,7 +90,10 @@ function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
       ? locate(note, siblings[i + 1]).block
       : null;
     const underlined = follower ? isSetext(follower) : joinsAbove(note, place.end);
-    if (underlined && !followsBlank(text, text.length)) text += "\n";
+    // Other readers take a line directly after an HTML tag for more HTML.
+    const tagged = item !== place && item.end === note.text.length &&
+      from.blocks.at(-1)!.kind === "html";
+    if ((underlined || tagged) && !followsBlank(text, text.length)) text += "\n";
     const first = places[i - 1]?.end !== place.start;
     if (first && isSetext(from.block) && !followsBlank(note.text, place.start)) text = "\n" + text;
     return text === note.text.slice(place.start, place.end) ? [] : replaceSpan(place, text);

@@ -9,7 +9,7 @@ import { NONE } from "../new_item.ts";
 import type { Unclosed } from "./block.ts";
 import { frontMatterTags } from "./front_matter.ts";
 import { scanMarkdown } from "./scan.ts";
-import { isSectionStart, type ItemReader, type Source, warn } from "./source.ts";
+import { footerOf, isSectionStart, type ItemReader, type Source, warn } from "./source.ts";
 
 /** The first that takes a block has it. markdown-org takes every heading that is left. */
 const READERS: readonly ItemReader[] = [checklistReader, mdAgendaReader, markdownOrgReader];
@@ -40,8 +40,9 @@ export function readMarkdown(text: string, context: ReadContext): ParsedNote {
     above.push(items.push(item) - 1);
   }
   if (above.length > 0) {
-    const lastLine = lineOfOffset(text, text.length - 1, blocks.at(-1));
-    while (above.length > 0) leave(text.length, lastLine);
+    const footer = footerOf(source);
+    const lastLine = footer ? footer.line - 1 : lineOfOffset(text, text.length - 1, blocks.at(-1));
+    while (above.length > 0) leave(footer?.start ?? text.length, lastLine);
   }
 
   const matter = items.length > 0 && blocks[0].kind === "front-matter" ? blocks[0] : null;
@@ -68,7 +69,7 @@ function holds(outer: ParsedItem, item: ParsedItem): boolean {
 }
 
 function warnUnclosed(source: Source, { line, offset, closer }: Unclosed): void {
-  const what = /^[`~]/.test(closer) ? "code fence" : /^(%%|-->)/.test(closer) ? "comment" : "HTML";
+  const what = /^[`~]/.test(closer) ? "code fence" : /^[%*-]/.test(closer) ? "comment" : "HTML";
   warn(source, line, { start: offset, end: lineEnd(source.text, offset) }, {
     rule: "unclosed-block",
     message: `This ${what} is never closed`,

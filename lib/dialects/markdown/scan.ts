@@ -2,21 +2,15 @@
  * Finds the block structure of Markdown as CommonMark defines it, in one pass with no recursion.
  *
  * Notes depart from CommonMark where it would hide what their authors see: they have front matter
- * and `%%` comments, a no-break space is a space, a checkbox starts a list item even inside a
- * paragraph, any block ends a run of HTML tags, and what is opened but never closed is prose.
+ * and asides, a no-break space is a space, a checkbox starts a list item even inside a paragraph,
+ * any block ends a run of HTML tags, and what is opened but never closed is prose.
  */
 import { lineEnd, lineOfOffset } from "../../model/lines.ts";
+import { formulaClose, MDX_COMMENT_END, trailingCommentClose } from "./asides.ts";
 import type { Block, BlockKind, Scan, Unclosed } from "./block.ts";
 import { Cursor } from "./cursor.ts";
-import { maskCode } from "./inline.ts";
-import {
-  checkboxEnd,
-  Closers,
-  frontMatterOf,
-  htmlOpenerAt,
-  listMarkerLength,
-  matchEnd,
-} from "./openers.ts";
+import { checkboxEnd, Closers, frontMatterOf, htmlOpenerAt, listMarkerLength } from "./openers.ts";
+import { afterDefinitions, takesRule } from "./setext.ts";
 
 export interface ScanOptions {
   /** Plain CommonMark, without the departures for notes. */
@@ -31,8 +25,6 @@ export function scanMarkdown(text: string, { plain = false }: ScanOptions = {}):
 }
 
 type OpenBlock = { -readonly [Key in keyof Block]: Block[Key] };
-
-const DEFINITION = /[ \t]*\[[^\][\n]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*\n/y;
 
 class Scanner {
   readonly blocks: OpenBlock[] = [];
@@ -63,10 +55,10 @@ class Scanner {
     const cursor = this.#cursor;
     const matter = this.lenient ? frontMatterOf(text) : null;
     if (matter) {
-      const block = this.#add("front-matter");
+      this.#addUpTo("front-matter", matter.end);
+      const [block] = this.blocks;
       block.textStart = matter.start;
       block.textEnd = matter.end;
-      this.#runOn(block, matter.end);
       this.#start = block.end;
       this.#line++;
     }
@@ -75,7 +67,8 @@ class Scanner {
       cursor.end = lineEnd(text, start);
       const code = text.charCodeAt(start);
       const leaf = this.#leaf;
-      const letter = code > 62 && code !== 95 && code !== 96 && code !== 126 && code !== 0xa0;
+      const letter = code > 62 && code !== 95 && code !== 96 && code !== 123 && code !== 126 &&
+        code !== 0xa0;
       if (letter && leaf !== null && leaf.kind === "paragraph") this.#extend(leaf);
       else {
         cursor.startLine(start, cursor.end);
@@ -178,6 +171,10 @@ class Scanner {
         return this.#openHtml();
       case "%":
         return this.#openComment();
+      case "{":
+        return this.#openMdxComment();
+      case "$":
+        return this.#openFormula();
       case "=":
         return this.#underline(1);
       case "-":
@@ -212,21 +209,16 @@ class Scanner {
     const leaf = this.#leaf;
     if (leaf?.kind !== "paragraph" || this.#matched < this.#open.length) return null;
     if (cursor.skipSpaces(cursor.endOfRun(cursor.next)) < cursor.end) return null;
-    let start = leaf.from;
-    for (let to = start; to >= 0; to = matchEnd(DEFINITION, text, to)) start = to;
+    if (this.lenient && level === 2 && takesRule(text, leaf, this.blocks.at(-2))) return null;
+    const start = afterDefinitions(text, leaf);
     if (start >= leaf.end) {
       leaf.from = Math.max(leaf.from, text.lastIndexOf("\n", leaf.end - 2) + 1);
       return null;
     }
-    const end = cursor.trimBack(leaf.end - 1, start);
-    // A rule under a heading's planning lines does not make them a heading.
-    const above = this.blocks.at(-2);
-    const underHeading = level === 2 && above?.kind === "heading" && above.end === leaf.start;
-    if (this.lenient && underHeading && text[start] === "`" && text[end - 1] === "`") return null;
     leaf.kind = "heading";
     leaf.level = level;
     leaf.textStart = cursor.skipSpaces(start);
-    leaf.textEnd = end;
+    leaf.textEnd = cursor.trimBack(leaf.end - 1, start);
     this.#extend(leaf);
     this.#leaf = null;
     return "heading";
@@ -319,15 +311,26 @@ class Scanner {
     const close = text.indexOf("%%", cursor.next + 2);
     if (close < 0) return this.#neverClosed("%%");
     const amidProse = this.#inProse() || cursor.skipSpaces(close + 2) < cursor.end;
-    if (close < cursor.end && amidProse) return null;
-    this.#runOn(this.#add("comment"), close);
-    return "comment";
+    return close < cursor.end && amidProse ? null : this.#addUpTo("comment", close);
   }
 
-  /**
-   * Passes over a `%%` comment that starts after prose. So that a stray `%%` hides nothing, it must
-   * follow a space, and either end its line or be closed before the next blank one.
-   */
+  #openMdxComment(): BlockKind | null {
+    const { text } = this;
+    const { next, end } = this.#cursor;
+    if (!this.lenient || !text.startsWith("{/*", next)) return null;
+    if (!(this.#closers ??= new Closers(text)).hasMatchAfter(MDX_COMMENT_END, next)) {
+      return this.#neverClosed("*/}");
+    }
+    const close = text.indexOf("*/}", next);
+    return close < end ? null : this.#addUpTo("comment", close);
+  }
+
+  #openFormula(): BlockKind | null {
+    const close = this.lenient ? formulaClose(this.text, this.#cursor.next, this.#cursor.end) : -1;
+    return close < 0 ? null : this.#addUpTo("formula", close);
+  }
+
+  /** Passes over a `%%` comment that starts after prose. */
   #passComment(): void {
     const { text } = this;
     const cursor = this.#cursor;
@@ -336,16 +339,13 @@ class Scanner {
       this.#nextPercents = next < 0 ? text.length : next;
       if (this.#nextPercents >= cursor.end) return;
     }
-    const parts = maskCode(text.slice(this.#start, cursor.end)).split("%%");
-    if (parts.length % 2 === 1 || !/\s$/.test(parts[parts.length - 2])) return;
-    const close = text.indexOf("%%", cursor.end);
+    const close = trailingCommentClose(text, this.#start, cursor.end);
     if (close < 0) return;
-    if (parts[parts.length - 1].trim() && text.slice(cursor.end, close).includes("\n\n")) return;
     this.#matched = this.#open.length;
     this.#start = cursor.end + 1;
     this.#line++;
     cursor.startLine(this.#start, lineEnd(text, this.#start));
-    this.#runOn(this.#add("comment"), close);
+    this.#addUpTo("comment", close);
   }
 
   #neverClosed(closer: string): null {
@@ -353,11 +353,13 @@ class Scanner {
     return null;
   }
 
-  /** Gives a block every line up to the one that holds `offset`. */
-  #runOn(block: OpenBlock, offset: number): void {
+  /** Adds a block with every line up to the one that holds `offset`. */
+  #addUpTo(kind: BlockKind, offset: number): BlockKind {
+    const block = this.#add(kind);
     this.#line = lineOfOffset(this.text, offset, block);
     this.#cursor.end = lineEnd(this.text, offset);
     this.#extend(block);
+    return kind;
   }
 
   #extend(block: OpenBlock): void {

@@ -35,6 +35,14 @@ export function sectionEnd(blocks: readonly Block[], index: number): number {
   return index;
 }
 
+/** The settings that must end a Kanban board. They belong to no item, and nothing goes after them. */
+export function footerOf({ text, blocks }: Document): Block | null {
+  const last = blocks.at(-1);
+  return last?.kind === "comment" && text.startsWith("%% kanban:settings", last.start)
+    ? last
+    : null;
+}
+
 export type Fault = Pick<Diagnostic, "rule" | "message" | "remedy">;
 
 /** Reports the first fault of a line. */

@@ -56,7 +56,10 @@ export function lineLike(text: string, holder: Holder, content: string): string 
 /** Adds a line after the last planning line, or else directly under the heading. */
 export function addLine(entry: Entry, content: string): Splice {
   const { text, blocks, block } = entry;
-  const last = entry.planning.at(-1)?.holder;
+  // A stamp in the middle of a sentence makes no planning line.
+  const last = entry.planning.findLast(({ label, holder }) =>
+    label !== null || text[trimBack(text, holder.start) - 1] === "\n"
+  )?.holder;
   if (last && last.block.kind !== "fence") {
     return insertAt(lineSpan(text, last.end).end, lineLike(text, last, content));
   }
@@ -64,7 +67,7 @@ export function addLine(entry: Entry, content: string): Splice {
   const offset = (last?.block ?? block).end;
   const below = blockAt(blocks, offset);
   const swallowed = below && (isSetext(below) || ["code", "rule", "html"].includes(below.kind) ||
-    (below.kind === "item" && /\d/.test(text[below.from])));
+    text[below.from] === "|" || (below.kind === "item" && /\d/.test(text[below.from])));
   return insertAt(offset, `\`${content}\`\n${swallowed ? "\n" : ""}`);
 }
 

@@ -86,6 +86,7 @@ function readProperties(source: Source, item: ParsedItem, properties: readonly P
       if (!date || (key === "scheduled" ? scheduled : deadline)) continue;
       const kind = item.keyword === "INFO" ? "event" : key;
       const stamp = newStamp(kind, property.line, date.day, date.time);
+      if (kind === "event") stamp.field = key;
       stamp.repeat = repeat;
       stamp.rule = repeat === null ? null : parseRepeater(repeat);
       stamps.push(stamp);
