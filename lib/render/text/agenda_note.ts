@@ -30,8 +30,8 @@ export function agendaNote(row: AgendaRow): Cell {
 
 function placeInRange({ dates, date }: AgendaRow): string {
   // With many stamps, searching them for every row would cost more than the note is worth.
-  for (const { kind, start, end } of dates.slice(0, 50)) {
-    if (kind !== "event" || start === null || end === null) continue;
+  for (const { start, end } of dates.slice(0, 50)) {
+    if (start === null || end === null) continue;
     const [first, day, last] = [start, date, end].map((text) => parseDay(text.slice(0, 10))!);
     if (first < last && first <= day && day <= last) {
       return `day ${day - first + 1} of ${last - first + 1}`;
