@@ -25,10 +25,12 @@ export { openNotebook } from "./lib/api/open_notebook.ts";
 export { readItems } from "./lib/api/read_items.ts";
 export { trustNotebook } from "./lib/api/trust_notebook.ts";
 export * from "./lib/errors/errors.ts";
+export * from "./lib/extract/mod.ts";
 
 // These files hold public types and nothing else.
 export type * from "./lib/model/api/agenda.ts";
 export type * from "./lib/model/api/blocks.ts";
+export type * from "./lib/model/api/checking.ts";
 export type * from "./lib/model/api/clocking.ts";
 export type * from "./lib/model/api/documents.ts";
 export type * from "./lib/model/api/edit_result.ts";

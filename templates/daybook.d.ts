@@ -140,6 +140,7 @@ export interface Notebook
     Journaling,
     Blocks,
     Documents,
+    Checking,
     Undoing,
     Scripting,
     GitHooks,
@@ -371,7 +372,7 @@ export interface DashboardSection {
   ) => readonly Item[] | string | Promise<readonly Item[] | string>;
 }
 
-/** A filter as md-agenda.nvim's dashboard takes it. Every part must hold; empty ones are ignored. */
+/** A filter of md-agenda.nvim's dashboard. Every part must hold; empty ones are ignored. */
 export interface MdAgendaFilter {
   /** Keywords, of which the item has one. */
   readonly type?: readonly string[];
@@ -868,6 +869,100 @@ export interface Blocks {
   tangle(files: string | readonly string[], options?: TangleOptions): Promise<TangleResult>;
   /** Takes the edits of a file that was tangled with `:comments link` back into its blocks. */
   detangle(file: string, options?: ConsentOptions): Promise<DetangleResult>;
+}
+
+/** Options of `check`. */
+export interface CheckOptions extends WriteOptions {
+  /** Report on these files and folders only, as paths from the working directory. */
+  readonly files?: readonly string[];
+  /** Check what the next git commit will hold, with the rules that need one file only. */
+  readonly staged?: boolean;
+  /** Mend the problems that have one right answer. */
+  readonly fix?: boolean;
+}
+
+/** A mistake in a note. */
+export interface Problem {
+  /** `work.org:12`, from the working directory. */
+  readonly ref: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The line, from 1. A problem of the whole file is on line 1. */
+  readonly line: number;
+  /** The column, from 1. */
+  readonly column: number;
+  /** How many characters are at fault, from `column`. */
+  readonly length: number;
+  /** An error makes a task drop off the agenda or be misread. */
+  readonly severity: "error" | "warning";
+  /** The rule's name, as the `check.rules` setting takes it. */
+  readonly rule: string;
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
+  /** The line as it is written, or null for a problem of the whole file. */
+  readonly excerpt: string | null;
+  /** Whether `fix` mends it. */
+  readonly fixable: boolean;
+}
+
+/** What `check` returns. */
+export interface CheckResult extends WriteResult {
+  /** The problems that are left, by file, line and column. */
+  readonly problems: readonly Problem[];
+  /** The problems that `fix` mended, or would have. */
+  readonly fixed: readonly Problem[];
+  /** How many notes were checked. */
+  readonly checked: number;
+}
+
+/** Options of `links`. */
+export interface LinksOptions {
+  /** Only the links in this note or folder, as a path from the working directory. */
+  readonly file?: string;
+  /** Only the links to this item, or those from other notes to this file. */
+  readonly to?: Ref;
+}
+
+/** A place in a file: where a link stands, or where it leads. */
+export interface LinkEnd {
+  /** `work.org:12` from the working directory, or the path alone for a whole file. */
+  readonly ref: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The line, from 1, or null for a whole file. */
+  readonly line: number | null;
+  /** The title of the item that the line belongs to. */
+  readonly title: string | null;
+}
+
+/** A link in a note. */
+export interface Link extends LinkEnd {
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1. */
+  readonly column: number;
+  /** How it is written. */
+  readonly kind: "org" | "markdown" | "wiki";
+  /** Whether it is a Markdown image or an embed. */
+  readonly embed: boolean;
+  /** What it names, as written. */
+  readonly target: string;
+  /** Its description or alias. */
+  readonly label: string | null;
+  /** An `external` link, such as a URL, is never followed. */
+  readonly status: "resolved" | "broken" | "external";
+  /** Where it leads. For a link that is broken only inside its file, that file. */
+  readonly to: LinkEnd | null;
+}
+
+/** Finding mistakes, and following links. */
+export interface Checking {
+  /** Finds the mistakes that make a task drop off the agenda, and lesser ones. */
+  check(options?: CheckOptions): Promise<CheckResult>;
+  /** The links of the notes with what they lead to, by file and line. */
+  links(options?: LinksOptions): Promise<Link[]>;
 }
 
 /** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
@@ -1401,34 +1496,6 @@ export interface Undoing {
   history(): Promise<HistoryEntry[]>;
 }
 
-/** Options of `clockIn` and `clockOut`. */
-export interface ClockOptions extends WriteOptions {
-  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
-  readonly at?: string;
-}
-
-/** An item whose clock is running. */
-export interface RunningClock extends Item {
-  /** When the clock started, such as `2026-03-10T09:30`. */
-  readonly since: string;
-  /** How long it has run. `clockedMinutes` holds the time before that. */
-  readonly runningMinutes: number;
-}
-
-/** Recording the time spent on items. */
-export interface Clocking {
-  /** Starts a clock on one item, and stops the one that is running. */
-  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
-  /** Stops the running clock. */
-  clockOut(options?: ClockOptions): Promise<EditResult>;
-  /** Removes the running clock, as if it had never started. */
-  clockCancel(options?: WriteOptions): Promise<EditResult>;
-  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
-  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
-  /** The running clock. If an editor has left others running, they follow, latest first. */
-  clockStatus(): Promise<RunningClock[]>;
-}
-
 /**
  * Names one item: `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of its title, or the item itself.
  * An item is found again after lines have moved, and is refused once its own text has changed.
@@ -1458,6 +1525,34 @@ export interface EditResult extends WriteResult {
   readonly items: readonly Item[];
   /** What happened to each item. */
   readonly edits: readonly ItemEdit[];
+}
+
+/** Options of `clockIn` and `clockOut`. */
+export interface ClockOptions extends WriteOptions {
+  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
+  readonly at?: string;
+}
+
+/** An item whose clock is running. */
+export interface RunningClock extends Item {
+  /** When the clock started, such as `2026-03-10T09:30`. */
+  readonly since: string;
+  /** How long it has run. `clockedMinutes` holds the time before that. */
+  readonly runningMinutes: number;
+}
+
+/** Recording the time spent on items. */
+export interface Clocking {
+  /** Starts a clock on one item, and stops the one that is running. */
+  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
+  /** Stops the running clock. */
+  clockOut(options?: ClockOptions): Promise<EditResult>;
+  /** Removes the running clock, as if it had never started. */
+  clockCancel(options?: WriteOptions): Promise<EditResult>;
+  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
+  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
+  /** The running clock. If an editor has left others running, they follow, latest first. */
+  clockStatus(): Promise<RunningClock[]>;
 }
 
 /** Options of `promote` and `demote`. */
@@ -1490,7 +1585,7 @@ export interface Calendar {
   readonly entries: readonly CalendarEntry[];
 }
 
-/** A date of an item with its repeats. Dates are `2026-03-10`, or `2026-03-10T09:30` with a time. */
+/** A date of an item with its repeats. Dates are `2026-03-10` or `2026-03-10T09:30`. */
 export interface CalendarEntry {
   /** It stays the same when lines move or dates change. */
   readonly uid: string;

@@ -10,7 +10,7 @@ import {
   type Wants,
   writeCacheFile,
 } from "./cache_file.ts";
-import { statOf } from "./disk.ts";
+import { discard, statOf } from "./disk.ts";
 import { decodeItem, encodeItem } from "./item_record.ts";
 import { READER_VERSION } from "./reader_version.ts";
 import type { Store } from "./store.ts";
@@ -24,6 +24,8 @@ const KEPT_DAYS = 62;
 const STALE_SHARE = 1 / 200;
 const STALE_BYTES = 256 * 1024;
 
+const UNUSED_AFTER_MS = 30 * 24 * 3600 * 1000;
+
 /** How far the clock that stamps files may run behind the one that we read. */
 const CLOCK_LAG_MS = 50;
 
@@ -34,6 +36,7 @@ const CLOCK_LAG_MS = 50;
  * dates. Of the others it knows enough to tell when their note must be read after all.
  */
 export class Cache {
+  readonly #folder: string;
   readonly #path: string;
   readonly #key: string;
   readonly #horizon: number;
@@ -51,6 +54,7 @@ export class Cache {
   constructor(folder: string, store: Store, scope: Scope) {
     const sources = scope.sources.map(({ path, pattern }) => pattern?.source ?? path);
     const place = JSON.stringify([store.paths.root, sources]);
+    this.#folder = folder;
     this.#path = `${folder}/${digestOf(place)}.cache`;
     this.#key = JSON.stringify([VERSION, READER_VERSION, place, store.reading.settings]);
     this.#horizon = store.today() - KEPT_DAYS;
@@ -104,6 +108,7 @@ export class Cache {
     if (old && stale <= this.#next.length * STALE_SHARE && this.#staleBytes < STALE_BYTES) return;
     const notes = this.#next.map((note) => typeof note === "number" ? old!.noteAt(note) : note);
     writeCacheFile(this.#path, this.#key, notes);
+    if (!old) discardOldCaches(this.#folder);
   }
 
   #find(file: string): number {
@@ -127,4 +132,14 @@ function signatureOf(absolute: string): Signature | null {
   const info = statOf(absolute);
   if (!info?.mtime) return null;
   return [info.size, info.mtime.getTime(), info.ctime?.getTime() ?? 0, info.ino ?? 0];
+}
+
+/** Clears up after folders that were read once, and after writes that were cut short. */
+function discardOldCaches(folder: string): void {
+  try {
+    for (const { name, isFile } of Deno.readDirSync(folder)) {
+      const written = isFile && statOf(`${folder}/${name}`)?.mtime;
+      if (written && Date.now() - written.getTime() > UNUSED_AFTER_MS) discard(`${folder}/${name}`);
+    }
+  } catch { /* There is no cache folder. */ }
 }

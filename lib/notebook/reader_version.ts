@@ -1,1 +1,4 @@
-export const READER_VERSION = "";
+// Written by `deno task generate`.
+
+/** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
+export const READER_VERSION = "b6bc3c1fece51319";

@@ -19,7 +19,7 @@ export async function scan(
   keep: (item: ParsedItem) => boolean,
 ): Promise<ParsedItem[]> {
   const scope = await store.scope();
-  const files = await new Walker(store.paths, scope, store.warn).files();
+  const files = await new Walker(store.paths, scope, store.warn).files(store.progress);
   const cache = store.cacheFolder === null ? null : new Cache(store.cacheFolder, store, scope);
   const wants = wantsOf(need);
   const items: ParsedItem[] = [];

@@ -7,6 +7,7 @@ import { decode } from "./encoding.ts";
 import { IgnoreRules } from "./ignore_rules.ts";
 import { leavesRoot } from "./paths.ts";
 import { skipped } from "./skipped.ts";
+import type { Store } from "./store.ts";
 
 /** Which files make up a notebook. All paths are from its root. */
 export interface Scope {
@@ -43,10 +44,12 @@ export class Walker {
   readonly #scope: Scope;
   readonly #warn: (diagnostic: Diagnostic) => void;
   readonly #excluded: IgnoreRules;
-  /** The notes of each folder that was read, by its real path. */
-  readonly #found = new Map<string, Map<string, string>>();
+  readonly #files: string[] = [];
+  /** The names of the notes taken from each folder, by its real path. */
+  readonly #taken = new Map<string, Set<string>>();
   readonly #read = new Set<string>();
   readonly #links: Omit<Visit, "real">[] = [];
+  #progress: Store["progress"] = () => {};
 
   constructor(paths: Paths, scope: Scope, warn: (diagnostic: Diagnostic) => void) {
     this.#paths = paths;
@@ -56,13 +59,14 @@ export class Walker {
   }
 
   /** Every note, in path order. A file that two paths reach is listed under the first. */
-  async files(): Promise<string[]> {
+  async files(progress: Store["progress"] = () => {}): Promise<string[]> {
+    this.#progress = progress;
     for (const { path, pattern } of this.#scope.sources) {
       await this.#follow({ path, pattern, rules: null }, true);
     }
     // Links come last, so that a note keeps its own name rather than a link's.
     for (const link of this.#links) await this.#follow(link, false);
-    return [...this.#found.values()].flatMap((notes) => [...notes.values()]).sort();
+    return this.#files.sort();
   }
 
   /** Whether a walk would list this file if it existed. */
@@ -100,11 +104,16 @@ export class Walker {
     const real = realPath(absolute).replaceAll(Deno.build.os === "windows" ? "\\" : "/", "/");
     if (info?.isDirectory) {
       const pending = [{ ...start, real }];
-      for (const visit of pending) await this.#readFolder(visit, pending);
+      for (const visit of pending) {
+        await this.#readFolder(visit, pending);
+        await this.#progress(0, this.#files.length);
+      }
     } else if (isSource || isNoteName(start.path)) {
       const cut = real.lastIndexOf("/");
       // A broken link is listed too: reading it says what is wrong.
-      if (!info || info.isFile) this.#take(real.slice(0, cut), real.slice(cut + 1), start);
+      if (info && !info.isFile) return;
+      const taken = this.#takenFrom(real.slice(0, cut));
+      this.#take(taken, real.slice(cut + 1), start.path, start.pattern);
     }
   }
 
@@ -122,6 +131,7 @@ export class Walker {
     const folder = visit.path && `${visit.path}/`;
     const present = IGNORE_FILES.filter((name) => entries.some((entry) => entry.name === name));
     const rules = this.#withRulesOf(folder, present, visit.rules);
+    const taken = this.#takenFrom(real);
     for (const { name, isFile, isDirectory, isSymlink } of entries) {
       const path = folder + name;
       if (this.#passesOver(name, path)) continue;
@@ -132,19 +142,19 @@ export class Walker {
       if (suspect && await this.#ignores(tested, rules)) continue;
       if (isDirectory) pending.push({ path, real: `${real}/${name}`, rules, pattern });
       else if (CONFLICT_COPY.test(name)) this.#warn(conflictCopy(path));
-      else this.#take(real, name, { path, pattern });
+      else this.#take(taken, name, path, pattern);
     }
   }
 
-  #take(
-    realFolder: string,
-    name: string,
-    { path, pattern }: Pick<Visit, "path" | "pattern">,
-  ): void {
-    if (pattern?.test(path) === false) return;
-    let notes = this.#found.get(realFolder);
-    if (!notes) this.#found.set(realFolder, notes = new Map());
-    if (!notes.has(name)) notes.set(name, path);
+  #takenFrom(realFolder: string): Set<string> {
+    if (!this.#taken.has(realFolder)) this.#taken.set(realFolder, new Set());
+    return this.#taken.get(realFolder)!;
+  }
+
+  #take(taken: Set<string>, name: string, path: string, pattern: RegExp | null): void {
+    if (pattern?.test(path) === false || taken.has(name)) return;
+    taken.add(name);
+    this.#files.push(path);
   }
 
   #passesOver(name: string, path: string): boolean {

@@ -71,7 +71,9 @@ function columnsOf(entries: readonly Entry[]): readonly [lead: number, keyword: 
 
 function listLines(state: State, screen: Screen): string[] {
   const { entries, top, cursor, columns } = state;
-  if (entries.length === 0 && state.shown) return [screen.paint("muted", "Nothing matches")];
+  if (entries.length === 0 && state.shown) {
+    return [fitted([muted("Nothing matches")], columns, screen)];
+  }
   return entries.slice(top, top + listHeight(state)).map((entry, i) => {
     if (!("item" in entry)) return fitted([entry.cell], columns, screen);
     const row = itemRow(entry, columnsOf(state.content.entries), columns - 2);

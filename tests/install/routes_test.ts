@@ -57,7 +57,7 @@ Deno.test("deno run and deno install from a URL, and mod.ts by URL with its type
     const notebook = await openNotebook({ dir: ".", cache: false });
     for (const item of await notebook.items()) console.log(item.${field});`;
   box.write({ "good.ts": script("title"), "bad.ts": script("titel"), "a.md": "- [ ] Tea\n" });
-  await succeed(DENO, ["check", "--allow-import", "--all", "good.ts"], options);
+  await succeed(DENO, ["check", "--allow-import", "good.ts"], options);
   assertEquals(await succeed(DENO, ["run", "-A", "good.ts"], options), "Tea\n");
   const { stderr } = await runProgram(DENO, ["check", "--allow-import", "bad.ts"], options);
   assertStringIncludes(stderr, "Property 'titel' does not exist on type 'Item'");

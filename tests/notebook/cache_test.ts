@@ -79,6 +79,18 @@ Deno.test("a note as new as the cache is not believed", async () => {
   assertEquals(await notesRead(box, "list"), Object.keys(NOTES));
 });
 
+Deno.test("an edit in place that keeps size and modification time is seen", async () => {
+  using box = sandbox(NOTES);
+  const path = `${box.dir}/c.md`;
+  Deno.utimeSync(path, 1_000_001, 1_000_001);
+  await new Promise((resume) => setTimeout(resume, 1100));
+  await box.ok("list");
+  assertEquals((await notesRead(box, "list")).includes("c.md"), false);
+  box.write({ "c.md": NOTES["c.md"].replace("[x]", "[ ]") });
+  Deno.utimeSync(path, 1_000_001, 1_000_001);
+  assertEquals((await box.rows("list tax")).length, 1);
+});
+
 Deno.test("cached and uncached results are equal after random changes", async () => {
   const file = fc.constantFrom("a.org", "b.md", "c.md", "d.md", "e.org");
   const swap = fc.constantFrom(["TODO", "DONE"], ["DONE", "TODO"], ["[ ]", "[x]"], ["-13", "-14"]);
@@ -96,7 +108,7 @@ Deno.test("cached and uncached results are equal after random changes", async ()
       await box.ok("list");
       for (const [kind, name, other, [from, to]] of changes) {
         const path = `${box.dir}/${name}`;
-        // The real clock has to tick, or not even the change time would differ.
+        // The real clock has to tick, or not even the modification time would differ.
         await new Promise((resume) => setTimeout(resume, 12));
         if (kind === "settings") {
           box.write({
@@ -109,8 +121,9 @@ Deno.test("cached and uncached results are equal after random changes", async ()
         else if (kind === "done") await box.run(`done ${name}:2`);
         else {
           const { mtime } = Deno.statSync(path);
-          box.write({ [name]: box.read(name).replace(from, to) });
-          Deno.utimeSync(path, mtime, mtime);
+          box.write({ "new.tmp": box.read(name).replace(from, to) });
+          Deno.utimeSync(`${box.dir}/new.tmp`, mtime, mtime);
+          Deno.renameSync(`${box.dir}/new.tmp`, path);
         }
         await assertSameResults(box, VIEWS.slice(0, 4));
       }

@@ -28,6 +28,11 @@ export async function terminalIn(box: Sandbox, command: string[], size = [80, 24
       }
       throw new Error(`The screen never showed ${wanted}:\n${screen}`);
     },
-    [Symbol.asyncDispose]: async () => void await tmux("kill-server"),
+    [Symbol.asyncDispose]: async () => {
+      // A program that outlived the test could write to the sandbox while it is removed.
+      const pid = Number(await tmux("display-message", "-p", "#{pane_pid}"));
+      if (pid > 0) Deno.kill(-pid, "SIGKILL");
+      await tmux("kill-server");
+    },
   };
 }

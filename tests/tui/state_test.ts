@@ -45,7 +45,7 @@ Deno.test("after any keys and sizes, the frame fits, holds no codes, and shows t
       assertEquals(lines.filter((line) => line.startsWith("› ")).length, 1);
     }
   });
-  fc.assert(property, { seed: 6, numRuns: 200 });
+  await fc.assert(property, { seed: 6, numRuns: 200 });
 });
 
 Deno.test("a sequence that arrives in pieces waits for its end", () => {

@@ -28,7 +28,7 @@ export interface OpenOptions {
   readonly onWarning?: (warning: Diagnostic) => void;
   /** Is told of each write, and of each that a dry run leaves out. */
   readonly onWrite?: (write: WriteResult) => void;
-  /** Is told how many of the files a long read has got through. A promise pauses the read. */
+  /** Is told how many files a read has got through, of those found so far. A promise pauses the read. */
   readonly onProgress?: (done: number, total: number) => void | Promise<void>;
 }
 

@@ -1,0 +1,73 @@
+/** Holds the rules of docs/architecture.md, and takes the layers from its table. */
+import { VERSION } from "../../lib/model/version.ts";
+import { assertEquals } from "../support/deps.ts";
+
+const ROOT = new URL("../..", import.meta.url);
+const read = (path: string) => Deno.readTextFileSync(new URL(path, ROOT));
+
+function filesUnder(folder: string): string[] {
+  return [...Deno.readDirSync(new URL(folder, ROOT))].flatMap(({ name, isDirectory }) =>
+    isDirectory
+      ? filesUnder(`${folder}/${name}`)
+      : name.endsWith(".ts")
+      ? [`${folder}/${name}`]
+      : []
+  );
+}
+
+const codeOf = (file: string) => read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
+
+function importsOf(file: string): string[] {
+  return [...codeOf(file).matchAll(/(?:^(?:import|export|\}) [^\n(=]*?from |import\()"([^"]+)"/gm)]
+    .map(([, path]) =>
+      path.startsWith(".") ? new URL(path, ROOT + file).href.slice(ROOT.href.length) : path
+    );
+}
+
+const SOURCES = filesUnder("lib");
+const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `(\w+)\/` /gm)].map(([, name]) =>
+  name
+);
+const layerOf = (file: string) => LAYERS.indexOf(file.split("/")[1]);
+
+function offenders(files: string[], allows: (file: string, target: string) => boolean) {
+  return files.flatMap((file) =>
+    importsOf(file).filter((target) => !allows(file, target)).map((target) => `${file} → ${target}`)
+  );
+}
+
+Deno.test("a folder of lib imports only from those above it in the table", () => {
+  assertEquals(new Set(SOURCES.map((file) => file.split("/")[1])), new Set(LAYERS));
+  const allows = (file: string, target: string) =>
+    !target.startsWith("lib/") || layerOf(target) <= layerOf(file);
+  assertEquals(offenders(SOURCES, allows), []);
+});
+
+Deno.test("packages are imported in lib/deps alone, and pinned", () => {
+  const allows = (file: string, target: string) =>
+    /^(lib|templates|recipes)\/|^node:|^daybook\.schema/.test(target) ||
+    (file.startsWith("lib/deps/") && /^npm:.+@\d+\.\d+\.\d+/.test(target));
+  assertEquals(offenders(SOURCES, allows), []);
+});
+
+Deno.test("commands and the UI reach notes through the API alone", () => {
+  const fronts = SOURCES.filter((file) => /^lib\/(cli|tui|render)\//.test(file));
+  const allows = (_: string, target: string) =>
+    !/^lib\/(notebook\/(?!encoding)|dialects\/(?!extensions)|model\/(session|parsed))/.test(target);
+  assertEquals(offenders(fronts, allows), []);
+});
+
+Deno.test("bundled recipes import only types, and only from mod.ts", () => {
+  const recipes = filesUnder("recipes").filter((file) => file !== "recipes/mod.ts");
+  assertEquals(offenders(recipes, (_, target) => target === "mod.ts"), []);
+  assertEquals(recipes.filter((file) => /^import (?!type)/m.test(read(file))), []);
+});
+
+Deno.test("only lib/dialects asks which dialect an item has", () => {
+  const others = SOURCES.filter((file) => !file.startsWith("lib/dialects/"));
+  assertEquals(others.filter((file) => /dialect [!=]== "/.test(codeOf(file))), []);
+});
+
+Deno.test("the package has the program's version", () => {
+  assertEquals(JSON.parse(read("package.json")).version, VERSION);
+});
