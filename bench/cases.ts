@@ -88,6 +88,11 @@ export const CASES: readonly Case[] = [
   },
   quick("`agenda`, 100 files", 3, (space) => agenda(space.notebook({ files: 100 }))),
   quick("`journal --path`", 2, (space) => printing(space, "journal --path", "2026-03-10.md")),
+  quick("`journal --path`, with JSON settings", 2, (space) => {
+    const settings = `${space.dir}/settings.json`;
+    Deno.writeTextFileSync(settings, '{ "journal": { "root": "diary" } }');
+    return printing(space, `journal --path --config ${settings}`, "diary/");
+  }),
   quick("`date next friday`", 2, (space) => printing(space, "date next friday", "2026-03-20")),
   quick("`done FILE:LINE`", 3, (space) => {
     const { dir, openRef } = space.notebook(LARGE);

@@ -71,7 +71,7 @@ export class Reporter {
 
 function unexpected(error: unknown): DaybookError {
   const message = error instanceof Error ? error.message : String(error);
-  if (error instanceof Deno.errors.NotCapable) {
+  if (message.includes("--allow-")) {
     return new DaybookError(message, { remedy: "Run daybook with -A, or grant that permission." });
   }
   const fromSystem = message.includes("(os error");

@@ -18,6 +18,9 @@ const OPEN_IMPORT = new RegExp(
     String.raw`|\b(?:from|import)${GAP}\(?["'](?!\.{0,2}/[^"'\\\n]*["']|[a-z]+:|daybook["'])`,
 );
 
+/** Erased before anything runs. Following one would take in all of daybook's own source. */
+const TYPE_IMPORT = /^import type \{[\w$,\s]*\} from ["'][^"'\n]*["']/gm;
+
 const CODE = /\.([cm]?[jt]sx?|wasm)$|^(deno|package|import_map)\.jsonc?$/i;
 
 export function fileUrlOf(absolute: string): string {
@@ -39,7 +42,8 @@ export function localModules(entry: Source, cwd: string): Source[] {
     if (source) modules.set(absolute, source);
   };
   let open = false;
-  for (const { absolute, text } of modules.values()) {
+  for (const { absolute, text: written } of modules.values()) {
+    const text = written.replace(TYPE_IMPORT, "");
     for (const [, , specifier] of text.matchAll(IMPORT)) {
       const path = importedPath(specifier, absolute);
       if (path) add(path);

@@ -118,3 +118,11 @@ Deno.test("a trust record in format 1 is honoured, and is private", async () => 
   store(2);
   await refused(box, "config");
 });
+
+Deno.test("a module that only lends its types is no part of the trust", async () => {
+  using box = sandbox({
+    "daybook.config.ts": 'import type { A } from "./types.ts";\nexport default {} as A;\n',
+    "types.ts": "export type A = object;\n",
+  });
+  assertEquals((await box.rows("trust"))[0].paths, ["daybook.config.ts"]);
+});

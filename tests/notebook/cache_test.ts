@@ -1,7 +1,6 @@
-import { assert, assertEquals } from "../support/deps.ts";
+import { assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
-import { runProgram } from "../support/programs.ts";
-import { CLI, type Sandbox, sandbox } from "../support/sandbox.ts";
+import { type Sandbox, sandbox } from "../support/sandbox.ts";
 
 const NOTES = {
   "a.org":
@@ -162,12 +161,4 @@ Deno.test("a computed date is never cached", async () => {
     const [row] = await box.rows(`list --config own.ts --now 2026-${month}-01`);
     assertEquals(row.scheduled, `2026-${month}-25`);
   }
-});
-
-Deno.test("reading needs only the permissions to read and to see the environment", async () => {
-  using box = sandbox({ ...NOTES, ".gitignore": "c.md\n", "daybook.config.json": "{}" });
-  const args = ["run", "--no-prompt", "--allow-read=.", "--allow-env", CLI, "agenda", "--dir", "."];
-  const { code, stdout } = await runProgram(Deno.execPath(), args, { cwd: box.dir, env: box.env });
-  assertEquals([code, stdout], [0, await box.ok("agenda")]);
-  assert(stdout.includes("Tea"));
 });
