@@ -4,10 +4,18 @@ import type { HabitMark } from "../model/api/agenda.ts";
 import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { advance } from "../time/advance.ts";
-import type { Day, DayRange } from "../time/civil.ts";
+import type { Day, DayRange, Minutes } from "../time/civil.ts";
 import { stepDay, stepsTo } from "../time/occurrences.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
 import { seriesOf } from "./series.ts";
+
+/** An item whose entries from before `dayStartsAt` count for the day before. */
+export function withLivedDays(item: ParsedItem, dayStartsAt: Minutes): ParsedItem {
+  const log = item.log.map((entry) =>
+    (entry.time ?? dayStartsAt) < dayStartsAt ? { ...entry, day: entry.day - 1 } : entry
+  );
+  return { ...item, log };
+}
 
 /** The run of done days that ends today or yesterday. */
 export function streakOf(item: ParsedItem, today: Day): number {

@@ -132,3 +132,16 @@ Deno.test("the dates of an INFO item fill their fields, and show as events", asy
   );
   assertStringIncludes(await box.ok("dashboard past"), "Fair");
 });
+
+Deno.test("a habit done after midnight counts for the day that has not ended", async () => {
+  using box = sandbox({
+    "a.md": lines("# HABIT: Floss", "- Scheduled: `2026-03-10 00:00 .+1d`"),
+    "daybook.config.json": '{"dayStartsAt": "04:00"}',
+  }, { DAYBOOK_NOW: "2026-03-11T01:00" });
+  await box.ok("done a.md:1");
+  const [{ streak, days }] = await box.rows("habits --past 0 --future 1");
+  assertEquals([streak, days], [1, [
+    { date: "2026-03-10", mark: "done" },
+    { date: "2026-03-11", mark: "scheduled" },
+  ]]);
+});

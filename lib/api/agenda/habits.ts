@@ -1,9 +1,9 @@
-import { habitMarks, streakOf } from "../../agenda/habits.ts";
+import { habitMarks, streakOf, withLivedDays } from "../../agenda/habits.ts";
 import { countsWorkdays, UNUSED_CALENDAR } from "../../agenda/series.ts";
 import type { HabitOptions, HabitRow } from "../../model/api/agenda.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { Session } from "../../model/session.ts";
-import { formatDay } from "../../time/iso.ts";
+import { formatDay, parseTime } from "../../time/iso.ts";
 import { pickerOf } from "./filter.ts";
 import { checkCount, checkedWindow } from "./window.ts";
 
@@ -21,7 +21,8 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   );
   const calendar = items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
   const dates: string[] = [];
-  return items.map((item) => ({
+  const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
+  return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) => ({
     ...session.toItem(item),
     streak: streakOf(item, today),
     days: habitMarks(item, window, today, calendar)
