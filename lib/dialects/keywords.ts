@@ -1,5 +1,6 @@
 /** Workflows: which keywords there are, what they mean, and which follows which. */
 import type { Status } from "../model/item.ts";
+import { spellingsOf } from "../model/names.ts";
 import type { ReadSettings } from "../model/settings.ts";
 
 export interface Keyword {
@@ -16,6 +17,7 @@ export interface Keyword {
 }
 
 export interface Workflow {
+  /** A keyword with accents is here in each of their encodings. */
   readonly keywords: ReadonlyMap<string, Keyword>;
   readonly sequences: readonly (readonly Keyword[])[];
 }
@@ -48,7 +50,9 @@ export function parseWorkflow(lines: readonly (readonly string[])[]): Workflow {
       const status = open ? "open" : closed;
       const rank = open ? place++ - total : ++place;
       const entry: Keyword = { ...keyword, status, rank, sequence };
-      if (!keywords.has(entry.name)) keywords.set(entry.name, entry);
+      for (const name of spellingsOf(entry.name)) {
+        if (!keywords.has(name)) keywords.set(name, { ...entry, name });
+      }
       return [entry];
     });
   });
@@ -85,7 +89,7 @@ export function stepKeyword(
   by: 1 | -1,
 ): Keyword | null {
   const sequence = sequenceOf(workflow, current);
-  const at = sequence.findIndex((keyword) => keyword.name === current);
+  const at = sequence.findIndex(({ name }) => spellingsOf(name).includes(current ?? ""));
   return (at < 0 ? sequence.at(by === 1 ? 0 : -1) : sequence[at + by]) ?? null;
 }
 

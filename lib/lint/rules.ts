@@ -30,6 +30,7 @@ export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["wrong-weekday", "warning"],
   ["unknown-diary-date", "warning"],
   ["undeclared-keyword", "warning"],
+  ["false-heading", "warning"],
   ["unread-setup-file", "warning"],
   ["stale-cookie", "warning"],
   ["wrong-clock-sum", "warning"],

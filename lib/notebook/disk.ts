@@ -2,6 +2,7 @@
 import { dirname, relative, resolve } from "../deps/path.ts";
 import { DaybookError, FileError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { spellingsOf } from "../model/names.ts";
 
 export function isMissing(error: unknown): boolean {
   return error instanceof Deno.errors.NotFound || error instanceof Deno.errors.NotADirectory;
@@ -102,6 +103,17 @@ export function realPath(absolute: string, hops = 0): string {
       return path;
     }
   }
+}
+
+/** A path with each name's accents encoded as they are on disk, where only macOS is blind to that. */
+export function asOnDisk(absolute: string): string {
+  const folder = dirname(absolute);
+  if (folder === absolute || spellingsOf(absolute).length === 1 || statOf(absolute)) {
+    return absolute;
+  }
+  const parent = asOnDisk(folder);
+  const paths = spellingsOf(relative(folder, absolute)).map((name) => resolve(parent, name));
+  return paths.find(statOf) ?? paths[0];
 }
 
 /** Removes a file or an empty folder of our own, where failing to does no harm. */

@@ -9,6 +9,7 @@ import { readBytes, statOf } from "./disk.ts";
 import { decode } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import type { Store } from "./store.ts";
+import { strayBytes } from "./stray_bytes.ts";
 import { TextFile } from "./text_file.ts";
 
 /** One file's part of a transaction. Null stands for a missing file. */
@@ -23,6 +24,8 @@ export interface FileWrite {
 }
 
 interface DraftFile {
+  /** Its first name, from the notebook's root. */
+  readonly file: string;
   readonly real: string;
   readonly path: string;
   readonly before: Uint8Array | null;
@@ -107,7 +110,7 @@ export class FileDraft implements Draft {
       if (!opened) {
         const path = this.#store.paths.shown(file);
         const before = readBytes(real, path, LIMITS.fileBytes);
-        opened = { real, path, before, content: before, mode: null, note: null };
+        opened = { file, real, path, before, content: before, mode: null, note: null };
         this.#files.set(real, opened);
       }
       this.#names.set(file, opened);
@@ -124,7 +127,11 @@ export class FileDraft implements Draft {
 
   #textOf(opened: DraftFile): TextFile {
     if (opened.content instanceof TextFile) return opened.content;
-    return opened.content = new TextFile(opened.content ?? new Uint8Array(), opened.path);
+    return opened.content = new TextFile(
+      opened.content ?? new Uint8Array(),
+      opened.path,
+      (text) => this.#store.warn(strayBytes(opened.file, text)),
+    );
   }
 }
 

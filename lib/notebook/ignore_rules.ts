@@ -1,4 +1,5 @@
 import type { Ignore } from "../deps/ignore.ts";
+import { spellingsOf } from "../model/names.ts";
 
 /** The rules of one ignore file, on top of those from the folders above it. */
 export class IgnoreRules {
@@ -11,7 +12,9 @@ export class IgnoreRules {
 
   /** `folder` is where the rules start: empty, or a path that ends in `/`. */
   constructor(lines: readonly string[], folder: string, outer: IgnoreRules | null) {
-    this.#lines = lines.filter((line) => line.trim() !== "" && !line.startsWith("#"));
+    this.#lines = lines.filter((line) => line.trim() !== "" && !line.startsWith("#")).flatMap(
+      spellingsOf,
+    );
     this.#folder = folder;
     this.#outer = outer;
     this.#hints = this.#lines.map(hintOf);

@@ -5,6 +5,7 @@ import type { Notes } from "../model/session.ts";
 import { fileError, readBytes, statOf } from "./disk.ts";
 import { leavesRoot } from "./paths.ts";
 import type { Store } from "./store.ts";
+import { strayBytes } from "./stray_bytes.ts";
 import { TextFile } from "./text_file.ts";
 import type { Walker } from "./walk.ts";
 
@@ -36,7 +37,8 @@ export function createNotes(store: Store, templates: ReadonlySet<string>): Notes
     readBytes: (file) => read(file),
     readText(file) {
       const bytes = read(file, LIMITS.fileBytes);
-      return bytes && new TextFile(bytes, paths.shown(file)).text;
+      return bytes &&
+        new TextFile(bytes, paths.shown(file), (text) => store.warn(strayBytes(file, text))).text;
     },
     exists: (file) => statOf(paths.absolute(file)) !== null,
     filesUnder: (folder) => filesUnder(store, folder),

@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from "../deps/path.ts";
 import { TrustError } from "../errors/errors.ts";
 import type { Paths } from "../model/session.ts";
-import { realPath } from "./disk.ts";
+import { asOnDisk, realPath } from "./disk.ts";
 import { type Env, resolvePath } from "./user_folders.ts";
 
 /** How far outside its folder a notebook may reach. */
@@ -67,12 +67,14 @@ export function createPaths(root: string, cwd: string, env: Env, reach: Reach): 
     absolute,
     shown,
     named(path) {
-      const resolved = resolvePath(cwd, path, env);
+      const resolved = asOnDisk(resolvePath(cwd, path, env));
       namedFiles.add(realPath(resolved));
       return fileOf(resolved);
     },
-    resolve: (path, beside) =>
-      fileOf(resolvePath(beside === undefined ? root : dirname(absolute(beside)), path, env)),
+    resolve(path, beside) {
+      const folder = beside === undefined ? root : dirname(absolute(beside));
+      return fileOf(asOnDisk(resolvePath(folder, path, env)));
+    },
     inside: (file) => isWithin(realRoot, realPath(absolute(file))),
     guard(file, action) {
       const real = realPath(absolute(file));

@@ -1,13 +1,13 @@
 import { DaybookError, FileError, RecipeError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import type { ReadContext } from "../model/dialect.ts";
-import { cleanText, lineOfOffset } from "../model/lines.ts";
+import { cleanText } from "../model/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { borrowBytes, fileError, tooLarge } from "./disk.ts";
 import { decode } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import { skipped } from "./skipped.ts";
+import { strayBytes } from "./stray_bytes.ts";
 
 /** Reads one note of a scan. What is wrong with the file becomes a diagnostic, never an error. */
 export function readNote(absolute: string, context: ReadContext): ParsedNote {
@@ -29,20 +29,10 @@ export function noteOfBytes(load: () => Uint8Array | null, context: ReadContext)
     }
     const note = parseNote(cleanText(decoded.raw), context, file);
     if (decoded.stray < 0) return note;
-    const stray = strayBytes(file, lineOfOffset(decoded.raw, decoded.stray));
+    const stray = strayBytes(file, decoded);
     return { ...note, diagnostics: [stray, ...note.diagnostics] };
   } catch (error) {
     if (!(error instanceof DaybookError) || error instanceof RecipeError) throw error;
     return { file, text: "", items: [], diagnostics: [skipped(file, error)] };
   }
-}
-
-function strayBytes(file: string, line: number): Diagnostic {
-  return {
-    file,
-    line,
-    rule: "stray-bytes",
-    message: "The file is UTF-8, but has bytes that are not",
-    remedy: "Retype the damaged characters. Edits leave those bytes as they are.",
-  };
 }

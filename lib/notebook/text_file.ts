@@ -2,7 +2,7 @@ import { FileError, RefusalError } from "../errors/errors.ts";
 import { cleanText, lineEndsOf, lineOfOffset } from "../model/lines.ts";
 import { applySplices, inOrder, type Splice } from "../model/splice.ts";
 import { sameBytes } from "./bytes.ts";
-import { decode, encode, type Encoding } from "./encoding.ts";
+import { decode, type Decoded, encode, type Encoding } from "./encoding.ts";
 
 /** A file as clean text that can be spliced, and that remembers the form to give back. */
 export class TextFile {
@@ -17,7 +17,7 @@ export class TextFile {
   readonly #intact: () => boolean;
 
   /** `path` is for messages. */
-  constructor(bytes: Uint8Array, path: string) {
+  constructor(bytes: Uint8Array, path: string, onStray?: (decoded: Decoded) => void) {
     const decoded = decode(bytes);
     if (!decoded) {
       throw new FileError("This is not a text file", {
@@ -25,6 +25,7 @@ export class TextFile {
         remedy: "If it is a note, save it as UTF-8.",
       });
     }
+    if (decoded.stray >= 0) onStray?.(decoded);
     const { raw, encoding } = decoded;
     this.text = cleanText(raw);
     this.#path = path;

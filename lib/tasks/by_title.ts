@@ -1,6 +1,7 @@
 /** The REFs that need the whole notebook: title words and ids. */
 import { RefError, UsageError } from "../errors/errors.ts";
 import { hashOf, isClosed } from "../model/item_facts.ts";
+import { spellingsOf } from "../model/names.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../model/session.ts";
 import { minuteOf } from "../time/civil.ts";
@@ -50,7 +51,8 @@ export async function itemByWords(
 }
 
 export async function itemById(session: Session, id: string): Promise<ParsedItem> {
-  const found = await session.notes.scan({}, (item) => item.id === id);
+  const spellings = new Set<string | null>(spellingsOf(id));
+  const found = await session.notes.scan({}, (item) => spellings.has(item.id));
   if (found.length > 0) return await choose(session, found, `have the id "${id}"`);
   throw new RefError(`No item has the id "${id}"`, {
     remedy: "Check its spelling and letter case, or give FILE:LINE.",

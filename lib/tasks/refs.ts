@@ -7,7 +7,7 @@ import type { Session } from "../model/session.ts";
 import { itemByHash } from "./by_hash.ts";
 import type { Wanted } from "./by_title.ts";
 import { isNotePath, parseRef } from "./ref_syntax.ts";
-import { ownerOfLine } from "./tree.ts";
+import { countWhile, ownerOfLine } from "./tree.ts";
 
 /** An item as it was when the command began. */
 export interface Target {
@@ -104,14 +104,25 @@ async function targetAt(
 ): Promise<Target> {
   const note = await readNote(session, file, read);
   const path = session.paths.shown(file);
-  if (hash !== "") return { note, item: itemByHash(note, path, line, hash), line: null };
-  const item = ownerOfLine(note, line);
-  if (item) return { note, item, line };
-  throw new RefError("There is no item on this line", {
-    file: path,
-    line,
-    remedy: "Name a line of a heading or a checklist item, as `daybook list` prints it.",
-  });
+  const item = hash === "" ? ownerOfLine(note, line) : itemByHash(note, path, line, hash);
+  if (!item) {
+    throw new RefError("There is no item on this line", {
+      file: path,
+      line,
+      remedy: "Name a line of a heading or a checklist item, as `daybook list` prints it.",
+    });
+  }
+  warnOfItem(session, note, item);
+  return { note, item, line: hash === "" ? line : null };
+}
+
+/** What was misread in the item itself. The rest of its note is a matter for scans and `check`. */
+function warnOfItem(session: Session, note: ParsedNote, item: ParsedItem): void {
+  const { diagnostics } = note;
+  const upTo = (line: number) => countWhile(diagnostics, (fault) => fault.line! <= line);
+  for (const fault of diagnostics.slice(upTo(item.line - 1), upTo(item.lastLine))) {
+    if (ownerOfLine(note, fault.line!) === item) session.warn(fault);
+  }
 }
 
 async function readNote(session: Session, file: string, read: Read): Promise<ParsedNote> {

@@ -1,4 +1,5 @@
 import { RefusalError } from "../../errors/errors.ts";
+import { sameName } from "../../model/names.ts";
 import { parseDay } from "../../time/iso.ts";
 import { withoutWords } from "../markdown/line_edits.ts";
 import { inlineText } from "../markdown/user_text.ts";
@@ -22,7 +23,7 @@ export function withProperty(
   typed: string | null,
   dataview: boolean,
 ): string {
-  const same = (name: string) => name.toLowerCase() === key.toLowerCase();
+  const same = (name: string) => sameName(name, key);
   const name = FIELD_NAMES.find(same);
   const value = typed === null ? null : inlineText(typed);
   if (name && COMMANDS.has(name)) {

@@ -12,7 +12,7 @@ export const FIELDS = {
   id: { emoji: ["🆔"], value: /[\w-]+(?![\w\p{L}-])/uy },
   dependsOn: { emoji: ["⛔"], value: /[\w-]+(?:\s*,\s*[\w-]+){0,999}(?![\w\p{L}-])/uy },
   priority: { emoji: ["🔺", "⏫", "🔼", "🔽", "⏬"], value: /highest|high|medium|lowest|low/y },
-  repeat: { emoji: ["🔁"], value: /[A-Za-z\d][A-Za-z\d,! \u00a0]*(?![A-Za-z\d\p{L}])/uy },
+  repeat: { emoji: ["🔁"], value: /[A-Za-z\d][A-Za-z\d,! \t\u00a0]*(?![A-Za-z\d\p{L}])/uy },
   onCompletion: { emoji: ["🏁"], value: /(?:keep|delete)\b/iy },
   created: { emoji: ["➕"], value: DATE },
   start: { emoji: ["🛫"], value: DATE },
@@ -64,7 +64,7 @@ const NAME_BY_EMOJI = new Map(
 );
 const MARK = new RegExp(`[#[(${[...NAME_BY_EMOJI.keys()].join("")}]`, "gu");
 const TAG = new RegExp(`(?<!\\S)#${TAG_NAME}`, "uy");
-const DATAVIEW = /([[(]\s*)([\p{L}_][\p{L}\d_ -]{0,63})::([^[\]()]*)([\])]),?/uy;
+const DATAVIEW = /([[(]\s*)([\p{L}_][\p{L}\p{M}\d_ -]{0,63})::([^[\]()]*)([\])]),?/uy;
 const TIME = /(\d\d?:\d\d)(?:\s?([ap]m))?(?:\s*[-–]\s*(\d\d?:\d\d)(?:\s?([ap]m))?)?(?!\S)/iy;
 const BLOCK_LINK = /\s\^[A-Za-z\d-]+$/;
 

@@ -2,6 +2,7 @@
 import { type DaybookError, RefusalError, UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Edit } from "../../model/dialect.ts";
+import { composed } from "../../model/names.ts";
 import { FIRST_DAY, LAST_DAY } from "../../time/civil.ts";
 import type { Day } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
@@ -19,7 +20,7 @@ export function cannotHold(what: string, remedy: string): () => Edit {
 export const CLOCK_REMEDY = "Clock a markdown-org heading (## TODO Title) or an Org one instead.";
 
 export function unknownKeyword(typed: string, known: Iterable<string>): RefusalError {
-  const names = [...new Set(known)];
+  const names = [...new Set(Array.from(known, composed))];
   return new RefusalError(`"${typed}" is no keyword of this item`, {
     remedy: didYouMean(typed, names) ?? `Choose among ${names.join(", ")}.`,
   });

@@ -2,6 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import { lineStart } from "../../model/lines.ts";
+import { sameName } from "../../model/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { applySplices, insertAt, replaceSpan, type Span } from "../../model/splice.ts";
 import { isRepeater } from "../../time/repeater.ts";
@@ -143,7 +144,7 @@ function setProperty(
   typed: string | null,
 ): Edit {
   const { text, block, planning, clocks, properties, propertyFences } = entryOf(context, item);
-  const named = properties.filter((property) => property.key.toLowerCase() === key.toLowerCase());
+  const named = properties.filter((property) => sameName(property.key, key));
   if (typed === null) {
     const splices = [...Map.groupBy(named, (property) => property.block)].flatMap(
       ([fence, gone]) => {

@@ -1,5 +1,6 @@
 /** Reads what stands under a heading: its property lines and its logbook. */
 import { lineEnd } from "../../model/lines.ts";
+import { sameName } from "../../model/names.ts";
 import type { LogEntry } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
 import type { Moment } from "../../time/civil.ts";
@@ -39,8 +40,7 @@ export function propertiesUnder(text: string, heading: Block): Property[] {
 
 /** The first property with a key, in any letter case. */
 export function propertyNamed(properties: readonly Property[], key: string): Property | undefined {
-  const wanted = key.toLowerCase();
-  return properties.find((property) => property.key.toLowerCase() === wanted);
+  return properties.find((property) => sameName(property.key, key));
 }
 
 /** `2026-03-10 09:30 +1w` */

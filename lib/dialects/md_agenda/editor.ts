@@ -2,6 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask, PlannedDate } from "../../model/dialect.ts";
 import { childrenOf, isClosed } from "../../model/item_facts.ts";
+import { spellingsOf } from "../../model/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { applySplices, replaceSpan } from "../../model/splice.ts";
 import { workflowOf } from "../keywords.ts";
@@ -37,9 +38,10 @@ export const editor: Editor = {
   },
   removeTags(context, item, names) {
     const entry = entryOf(context, item);
+    const gone = new Set(names.flatMap(spellingsOf));
     let written = entry.written;
     for (const run of entry.heading.tags.toReversed()) {
-      const kept = run.names.filter((name) => !names.includes(name));
+      const kept = run.names.filter((name) => !gone.has(name));
       if (kept.length === 0) written = withoutWords(written, [run]);
       else if (kept.length < run.names.length) {
         written = applySplices(written, [replaceSpan(run, `:${kept.join(":")}:`)]);
@@ -125,7 +127,8 @@ function plan(
 function withTags(written: string, tags: readonly string[]): string {
   tags.forEach(checkTag);
   const runs = parseHeading(written, null).tags;
-  const added = tags.filter((name) => !runs.some(({ names }) => names.includes(name)));
+  const present = new Set(runs.flatMap(({ names }) => names).flatMap(spellingsOf));
+  const added = tags.filter((name) => !present.has(name));
   const joins = runs.at(-1)?.end === written.length && written.endsWith(":");
   return written + added.map((name) => joins ? `${name}:` : ` #${name}`).join("");
 }

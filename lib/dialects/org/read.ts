@@ -27,6 +27,7 @@ import { withSetupFiles } from "./setup_files.ts";
 
 /** `- State "DONE"       from "TODO"       ` up to its stamp. */
 const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
+const FALSE_HEADING = /\*+[\t\u00a0](?![ \t]*\n)/y;
 
 export function readOrg(text: string, context: ReadContext): ParsedNote {
   return new Reader(text, context).read();
@@ -166,6 +167,7 @@ class Reader {
     const at = skipBlanks(text, start);
     const code = text.charCodeAt(at);
     if (code === 58) this.#readDrawerLine(start, at);
+    else if (code === 42 && at === start) this.#warnOfStars(start);
     if (!item || isInert(text, at)) return;
     if (code === 67 && this.#readClock(item, at, end)) return;
     const diary = code === 37 || code === 38 ? diaryLineAt(text, start, end) : null;
@@ -252,6 +254,17 @@ class Reader {
     if (!stamp || this.#diagnostics.at(-1)?.line === this.#line) return;
     const fault = stampFault(this.#text, stamp, this.#file, this.#line);
     if (fault) this.#diagnostics.push(fault);
+  }
+
+  /** A heading that is lost to Emacs too, although it looks like any other. */
+  #warnOfStars(start: number): void {
+    FALSE_HEADING.lastIndex = start;
+    if (!FALSE_HEADING.test(this.#text)) return;
+    this.#warn({ start, end: FALSE_HEADING.lastIndex }, this.#line, {
+      rule: "false-heading",
+      message: "A tab or a no-break space follows the stars, so this is read as prose",
+      remedy: "Put a plain space there to make it a heading.",
+    });
   }
 
   #warnOfBlock(word: Span): void {

@@ -3,6 +3,7 @@ import { RefusalError } from "../../../errors/errors.ts";
 import { didYouMean } from "../../../errors/suggest.ts";
 import type { Edit } from "../../../model/dialect.ts";
 import { isClosed, propertyOf } from "../../../model/item_facts.ts";
+import { composed, sameName } from "../../../model/names.ts";
 import type { Splice } from "../../../model/splice.ts";
 import { minuteOf } from "../../../time/civil.ts";
 import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
@@ -48,12 +49,16 @@ export function setState(entry: Entry, state: string): Edit {
       );
     }
   }
-  const keyword = keywords.get(state) ??
-    keywords.values().find(({ name }) => name.toLowerCase() === lower);
+  // Emacs knows a keyword only as it is declared.
+  const declared = workflow.sequences.flat();
+  const keyword = declared.find(({ name }) => composed(name) === composed(state)) ??
+    declared.find(({ name }) => sameName(name, state));
   if (keyword) return changeState(entry, keyword);
   throw new RefusalError(`"${state}" is not a keyword of this file`, {
     remedy: didYouMean(state, keywords.keys()) ??
-      `Give one of ${[...keywords.keys()].join(", ")}, or next, prev or none.`,
+      `Give one of ${
+        [...new Set(keywords.keys().map(composed))].join(", ")
+      }, or next, prev or none.`,
   });
 }
 
