@@ -1,6 +1,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ParsedItem } from "../model/parsed.ts";
+import { Inheritance } from "./note_limits.ts";
 
 /**
  * The last step of every reader: works out what an item owes to its place in the tree.
@@ -17,7 +18,9 @@ export function linkItems(
   const childPaths: (readonly string[] | undefined)[] = new Array(items.length);
   // For each item, the offset from which its text is its own again.
   const ownFrom = items.map((item) => item.start);
+  const inheritance = new Inheritance(fileTags);
   for (const item of items) {
+    inheritance.count(item, item.parent < 0 ? null : items[item.parent]);
     if (item.parent < 0) {
       item.tags = withTags(fileTags, item.ownTags);
       continue;

@@ -4,15 +4,27 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Characters in one line of a note. */
   lineLength: 4 * 1024 * 1024,
+  /** Items in one note. */
+  items: 200_000,
+  /** Paragraphs, list items, headings, quotes and other blocks in one Markdown note. */
+  markdownBlocks: 1_000_000,
   /** Items above an item. */
   nesting: 5_000,
+  /** Tags that the items of one note inherit, counted for each item. */
+  inheritedTags: 2_000_000,
+  /** Characters that they inherit: ancestors' titles, tags, the category and the tag groups. */
+  inheritedText: 100_000_000,
+  /** Characters in the rows of one result, each with its item's ancestors, tags and dates. */
+  resultText: 100_000_000,
+  /** Milliseconds that a user's regular expression may spend on the entries that it is slow for. */
+  regexTime: 2_000,
   /** Brackets inside brackets in a query, match or formula. */
   expressionDepth: 200,
   /** Steps in one recalculation of tables: reading a cell is one, adding two floats is four. */
   formulaSteps: 8_000_000,
   /** Days in the window of an agenda or a report: a century. */
   windowDays: 36_600,
-  /** Rows in one agenda, repeats included. */
+  /** Rows in one agenda, repeats included; days in the graphs of all habits. */
   agendaRows: 500_000,
   /** Characters in a typed date. */
   phraseLength: 200,

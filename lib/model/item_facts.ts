@@ -1,5 +1,6 @@
 /** Small questions about a parsed item that several layers ask. */
 import type { DateKind } from "./item.ts";
+import { sameName } from "./names.ts";
 import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
@@ -12,9 +13,8 @@ export function isClosed(item: Pick<ParsedItem, "status">): boolean {
 
 /** A property by its key in any letter case. */
 export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): string | null {
-  const wanted = key.toLowerCase();
   for (const name in item.properties) {
-    if (name.toLowerCase() === wanted) return item.properties[name];
+    if (sameName(name, key)) return item.properties[name];
   }
   return null;
 }

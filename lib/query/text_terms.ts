@@ -1,4 +1,5 @@
 /** The terms that search text. All of them ignore letter case. */
+import { boundedSearch } from "./bounded_search.ts";
 import { anyOf, faultAt, fold, type Predicate } from "./predicate.ts";
 import { tagTerm } from "./tags.ts";
 import type { Token } from "./tokens.ts";
@@ -14,8 +15,8 @@ export function wordTerm(word: string): Predicate {
 }
 
 export function regexTerm(token: Token): Predicate {
-  const pattern = compile(token);
-  return (item) => pattern.test(item.text.normalize());
+  const finds = boundedSearch(compile(token));
+  return (item) => finds(item.text.normalize());
 }
 
 function compile(token: Token): RegExp {

@@ -103,16 +103,16 @@ function text(value: string): string {
 /** Folds a line between characters, never inside one. */
 function folded(line: string): string {
   if (line.length * 3 <= LINE_OCTETS) return line;
-  let result = "";
-  let used = 0;
-  for (const char of line) {
-    const code = char.codePointAt(0)!;
+  const parts: string[] = [];
+  let start = 0;
+  for (let at = 0, used = 0; at < line.length; at++) {
+    const code = line.codePointAt(at)!;
     const octets = code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
     if ((used += octets) > LINE_OCTETS) {
-      result += "\r\n ";
+      parts.push(line.slice(start, start = at));
       used = 1 + octets;
     }
-    result += char;
+    if (octets === 4) at++;
   }
-  return result;
+  return parts.concat(line.slice(start)).join("\r\n ");
 }

@@ -9,6 +9,7 @@ import type {
 import type { Item } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { weekStartOf } from "../../model/read_when.ts";
+import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
 import type { Day } from "../../time/civil.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
@@ -34,7 +35,9 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
 
   const shown = new Map<ParsedItem, Item>();
   const dates: string[] = [];
-  return agendaEntries(items, kept, context).map((entry) => {
+  const entries = agendaEntries(items, kept, context);
+  checkResultSize(entries, ({ item }) => sizeOf(item));
+  return entries.map((entry) => {
     if (!shown.has(entry.item)) shown.set(entry.item, session.toItem(entry.item));
     return {
       ...shown.get(entry.item)!,

@@ -1,5 +1,7 @@
 import { habitMarks, streakOf, withLivedDays } from "../../agenda/habits.ts";
 import { countsWorkdays, UNUSED_CALENDAR } from "../../agenda/series.ts";
+import { RefusalError } from "../../errors/errors.ts";
+import { LIMITS } from "../../errors/limits.ts";
 import type { HabitOptions, HabitRow } from "../../model/api/agenda.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { Session } from "../../model/session.ts";
@@ -19,6 +21,11 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
     {},
     (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
   );
+  if (items.length * (past + 1 + future) > LIMITS.agendaRows) {
+    throw new RefusalError(`The graphs have more than ${LIMITS.agendaRows} days`, {
+      remedy: "Ask for fewer days, or pick habits with a query.",
+    });
+  }
   const calendar = items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
   const dates: string[] = [];
   const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;

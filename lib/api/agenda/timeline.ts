@@ -3,6 +3,7 @@ import { syntaxNameOf } from "../../dialects/extensions.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { TimelineOptions, TimelineRow } from "../../model/api/agenda.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
 import type { Minutes } from "../../time/civil.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
@@ -18,6 +19,7 @@ export async function timeline(
   const items = options.file === undefined
     ? await session.notes.scan({}, keep)
     : (await itemsOf(session, options.file)).filter(keep);
+  checkResultSize(items, (item) => sizeOf(item) * (item.stamps.length || 1));
   // As on the agenda, a day's rows without a time come last.
   const keyOf = (row: TimelineRow) => row.date + (row.time ?? "~");
   return items.flatMap((item) => rowsOf(session, item))

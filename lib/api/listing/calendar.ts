@@ -11,6 +11,7 @@ import type { AgendaRow } from "../../model/api/agenda.ts";
 import type { Calendar, CalendarEntry } from "../../model/api/listing_calendar.ts";
 import type { Item } from "../../model/item.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";
+import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
 import { type Day, type DayRange, FIRST_DAY, LAST_DAY, WEEKDAY_NAMES } from "../../time/civil.ts";
 import { formatMoment, parseDay } from "../../time/iso.ts";
@@ -33,6 +34,7 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
   const identities = identitiesOf(scanned);
   const replacements = Map.groupBy(scanned.flatMap((item) => item.replaces ?? []), ({ id }) => id);
   const items = scanned.filter((item) => rowsAt.has(place(item)));
+  checkResultSize(items, (item) => sizeOf(item) * (item.stamps.length + item.diary.length || 1));
   const weekend = session.settings.calendar?.weekend ?? ["saturday", "sunday"];
   const around = { from: now.today - LISTED_DAYS, to: now.today + LISTED_DAYS };
   const shared = {

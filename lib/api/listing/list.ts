@@ -2,6 +2,7 @@ import { UsageError } from "../../errors/errors.ts";
 import type { ItemGroup, ItemList, ItemsOptions, ListOptions } from "../../model/api/listing.ts";
 import type { Item } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
 import { selectItems } from "../../query/select.ts";
 import { compareBy } from "../../query/sort.ts";
@@ -36,6 +37,8 @@ export async function arrange(
   const found = await select();
   if (order) found.sort(order);
   const kept = found.slice(0, limit);
+  const byTag = group?.toLowerCase() === "tag";
+  checkResultSize(kept, (item) => sizeOf(item) * (byTag && item.tags.length || 1));
   const rows = kept.map((item) => session.toItem(item));
   if (!grouping || !keysOf) return ungrouped(rows, found.length);
 

@@ -2,6 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
+import { spellingsOf } from "../../model/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
@@ -67,7 +68,8 @@ export const editor: Editor = {
   addTags: (context, item, tags) => change(context, item, (body) => withTags(body, tags)),
   removeTags: (context, item, names) =>
     change(context, item, (body) => {
-      return withoutWords(body, parseTaskLine(body).tags.filter((tag) => names.includes(tag.name)));
+      const gone = new Set(names.flatMap(spellingsOf));
+      return withoutWords(body, parseTaskLine(body).tags.filter((tag) => gone.has(tag.name)));
     }),
   setProperty: (context, item, key, value) =>
     change(context, item, (body, dataview) => withProperty(body, key, value, dataview)),
@@ -138,7 +140,7 @@ function withFilter({ settings: { tasks } }: EditContext, body: string): string 
 
 function withTags(body: string, tags: readonly string[]): string {
   tags.forEach(checkTag);
-  const present = new Set(parseTaskLine(body).tags.map(({ name }) => name));
+  const present = new Set(parseTaskLine(body).tags.flatMap(({ name }) => spellingsOf(name)));
   const words = tags.filter((name) => !present.has(name)).map((name) => ` #${name}`).join("");
   return words === "" ? body : withWords(body, words);
 }

@@ -6,6 +6,7 @@ import { linkItems } from "../link_items.ts";
 import { markdownOrgReader } from "../markdown_org/read.ts";
 import { mdAgendaReader } from "../md_agenda/read.ts";
 import { NONE } from "../new_item.ts";
+import { addItem } from "../note_limits.ts";
 import type { Unclosed } from "./block.ts";
 import { frontMatterTags } from "./front_matter.ts";
 import { scanMarkdown } from "./scan.ts";
@@ -37,7 +38,7 @@ export function readMarkdown(text: string, context: ReadContext): ParsedNote {
     item.parent = above.at(-1) ?? -1;
     item.end = block.end;
     item.lastLine = block.lastLine;
-    above.push(items.push(item) - 1);
+    above.push(addItem(items, item));
   }
   if (above.length > 0) {
     const footer = footerOf(source);

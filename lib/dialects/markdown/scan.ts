@@ -5,7 +5,9 @@
  * and asides, a no-break space is a space, a checkbox starts a list item even inside a paragraph,
  * any block ends a run of HTML tags, and what is opened but never closed is prose.
  */
+import { LIMITS } from "../../errors/limits.ts";
 import { lineEnd, lineOfOffset } from "../../model/lines.ts";
+import { tooMany } from "../note_limits.ts";
 import { formulaClose, MDX_COMMENT_END, trailingCommentClose } from "./asides.ts";
 import type { Block, BlockKind, Scan, Unclosed } from "./block.ts";
 import { Cursor } from "./cursor.ts";
@@ -384,8 +386,8 @@ class Scanner {
       indent: 0,
       closed: true,
     };
-    this.blocks.push(block);
-    return block;
+    if (this.blocks.push(block) <= LIMITS.markdownBlocks) return block;
+    throw tooMany(`${LIMITS.markdownBlocks} Markdown blocks`, this.#line);
   }
 
   #push(container: OpenBlock): void {

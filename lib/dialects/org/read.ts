@@ -7,6 +7,7 @@ import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
 import { linkItems } from "../link_items.ts";
 import { newItem } from "../new_item.ts";
+import { addItem } from "../note_limits.ts";
 import { clockLineAt, toClockEntry } from "../org_syntax/clock_line.ts";
 import {
   momentOf,
@@ -118,7 +119,7 @@ class Reader {
     const text = this.#text;
     const item = newItem(this.#file, "org", this.#line, start, level);
     item.parent = this.#closeItems(start, level);
-    this.#items.push(this.#item = item);
+    addItem(this.#items, this.#item = item);
     const heading = headingAt(text, start, this.#settings.workflow);
     fillFromHeading(item, text, heading, this.#settings);
     this.#readStamps(item, heading.titleSpan.start, heading.titleSpan.end);

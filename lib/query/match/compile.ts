@@ -1,5 +1,6 @@
 import { addMonths, minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import type { Now } from "../../time/now.ts";
+import { boundedSearch } from "../bounded_search.ts";
 import {
   allOf,
   anyOf,
@@ -22,12 +23,14 @@ export async function compileMatch(session: QuerySession, source: string): Promi
   const tagTest = await combine(tags, (subject) => {
     if (typeof subject === "string") return exactTag(subject);
     if (!(subject instanceof RegExp)) return comparison(session, subject);
-    return (item) => item.tags.some((tag) => subject.test(tag.normalize()));
+    const finds = boundedSearch(subject);
+    return (item) => item.tags.some((tag) => finds(tag.normalize()));
   });
-  const keywordTest = await combine(keywords, (subject) => ({ keyword }) => {
-    if (keyword === null) return false;
-    if (subject instanceof RegExp) return subject.test(keyword.normalize());
-    return keyword.normalize() === (subject as string).normalize();
+  const keywordTest = await combine(keywords, (subject) => {
+    const finds = subject instanceof RegExp
+      ? boundedSearch(subject)
+      : (keyword: string) => keyword === (subject as string).normalize();
+    return ({ keyword }) => keyword !== null && finds(keyword.normalize());
   });
   return (item) => (!openOnly || item.status === "open") && keywordTest(item) && tagTest(item);
 }
@@ -62,7 +65,8 @@ function valueTest(subject: Comparison, now: Now): (text: string) => boolean {
   const { operator, value } = subject;
   if (value instanceof RegExp) {
     if (operator === "=" || operator === "!=") {
-      return (text) => value.test(text) === (operator === "=");
+      const finds = boundedSearch(value);
+      return (text) => finds(text) === (operator === "=");
     }
     throw faultAt(
       subject,
