@@ -1,4 +1,4 @@
-import { findLayout } from "../init/journal_layout.ts";
+import { findLayout, newLayout } from "../init/journal_layout.ts";
 import { findKeywords } from "../init/keywords.ts";
 import { settingsFiles } from "../init/settings_files.ts";
 import type { InitOptions, InitResult } from "../model/api/init.ts";
@@ -12,7 +12,7 @@ export async function init(session: Session, options: InitOptions = {}): Promise
   const { open, closed } = findKeywords(items);
   const vaultDay = settings.vault?.periodicNotes.day;
   const norgFiles = notes.filesUnder("").filter((file) => file.endsWith(".norg"));
-  const layout = vaultDay ? null : findLayout([...files, ...norgFiles]);
+  const layout = vaultDay ? null : findLayout([...files, ...norgFiles]) ?? newLayout(files);
 
   const config: Config = {
     ...open.length + closed.length > 0 && {
@@ -40,11 +40,13 @@ export async function init(session: Session, options: InitOptions = {}): Promise
     return notices;
   });
 
-  const tasks = Map.groupBy(items.filter((item) => item.status !== "none"), (item) => item.dialect);
+  const marked = items.filter((item) => item.keyword !== null);
+  const tasks = Map.groupBy(marked, (item) => item.dialect);
   return {
     notes: files.length,
     tasks: Object.fromEntries([...tasks].map(([dialect, group]) => [dialect, group.length])),
-    keywords: [...open, ...closed],
+    keywords: [...new Set(marked.map((item) => item.keyword!)), ...open, ...closed],
+    undeclared: [...open, ...closed],
     journal: vaultDay ? "as the Obsidian vault's settings say" : layout?.description ?? null,
     notices,
     changes,

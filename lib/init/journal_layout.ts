@@ -1,3 +1,4 @@
+import { syntaxNameOf } from "../dialects/extensions.ts";
 import type { JournalConfig } from "../model/config/journal.ts";
 import { validDay } from "../time/civil.ts";
 import { strftime } from "../time/strftime.ts";
@@ -22,6 +23,15 @@ export function findLayout(files: readonly string[]): Layout | null {
   const layouts = files.flatMap((file) => layoutOf(file) ?? []);
   const groups = [...Map.groupBy(layouts, (layout) => JSON.stringify(layout.journal)).values()];
   return groups.sort((a, b) => b.length - a.length)[0]?.[0] ?? null;
+}
+
+/** For notes with no journal yet: one in Org, if that is what most of them are in. */
+export function newLayout(files: readonly string[]): Layout | null {
+  if (files.filter((file) => syntaxNameOf(file) === "org").length * 2 <= files.length) return null;
+  return {
+    description: "none found, so new entries go in journal/, in Org",
+    journal: { extension: "org" },
+  };
 }
 
 function layoutOf(file: string): Layout | null {

@@ -9,7 +9,7 @@ Deno.test("init finds dialects and keywords, and its settings make them tasks", 
     "b.md": "## SOMEDAY: Sail\n\n- [ ] Oil\n",
   });
   const said = await box.ok("init");
-  for (const text of ["1 org, 1 checklist", "also NEXT, LENT, SOMEDAY, KILL"]) {
+  for (const text of ["1 org, 1 checklist", "of which NEXT, LENT, SOMEDAY, KILL must"]) {
     assertStringIncludes(said, text);
   }
   const titles = (await box.rows("list --sort title")).map(({ title }) => title);
@@ -26,6 +26,7 @@ const LAYOUTS = {
   "diary/2025/12/30.norg": "diary/2026/03/10.norg",
   "journals/2025_12_30.org": "journals/2026_03_10.org",
   "2025/December/2025-12-30 Tue.md": "2026/March/2026-03-10 Tue.md",
+  "work.org": "journal/2026/2026-03-10.org",
   "2025-12-30 Budget meeting.md": "journal/2026/2026-03-10.md",
 };
 

@@ -174,3 +174,9 @@ Deno.test("the last date takes the line's time along", async () => {
   assertEquals(await edit(text, ["deadline a.md:1 none", "schedule a.md:1 none"]), "- [ ] Call\n");
   assertEquals(await edit("- [ ] 9:00 Call\n", ["schedule a.md:1 none"]), "- [ ] 9:00 Call\n");
 });
+
+Deno.test("a priority may be typed as Obsidian Tasks names it", async () => {
+  using box = sandbox({ "a.md": "- [ ] Tea\n" });
+  await box.ok("priority tea high");
+  assertEquals(box.read("a.md"), "- [ ] Tea ⏫\n");
+});

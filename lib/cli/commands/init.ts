@@ -22,7 +22,8 @@ export default defineCommand({
   },
 });
 
-function describe({ notes, tasks, keywords, journal, notices, changes }: InitResult): string[] {
+function describe(result: InitResult): string[] {
+  const { notes, tasks, keywords, undeclared, journal, notices, changes } = result;
   const dialects = Object.entries(tasks).map(([dialect, amount]) => `${amount} ${dialect}`);
   const written = changes.map(({ path }) => path);
   const next = written.some((path) => path.endsWith("daybook.config.ts"))
@@ -33,7 +34,10 @@ function describe({ notes, tasks, keywords, journal, notices, changes }: InitRes
   return [
     `Found ${count(notes, "note")}.`,
     `  Tasks:     ${dialects.join(", ") || "none"}`,
-    `  Keywords:  ${keywords.length > 0 ? `also ${keywords.join(", ")}` : "the usual ones"}`,
+    `  Keywords:  ${keywords.join(", ") || "none"}`,
+    ...undeclared.length > 0
+      ? [`             of which ${undeclared.join(", ")} must be declared`]
+      : [],
     `  Journal:   ${journal ?? "none found, so new entries go in journal/"}`,
     ...notices,
     ...written.length > 0 ? [`Wrote ${written.join(", ")}.`, next] : [],

@@ -30,7 +30,7 @@ import { withProperty } from "./properties.ts";
 import { nextOccurrence } from "./recur.ts";
 import { enterType, setState, statusOfType } from "./states.ts";
 import { changeTask, taskOf } from "./task.ts";
-import { fieldOf, isValueOf, parseTaskLine } from "./task_line.ts";
+import { fieldOf, isValueOf, parseTaskLine, PRIORITY_WORDS } from "./task_line.ts";
 import { titleText, withTitle } from "./title.ts";
 
 const noClocks = cannotHold("A checklist line cannot hold a clock", CLOCK_REMEDY);
@@ -147,9 +147,10 @@ function withTags(body: string, tags: readonly string[]): string {
 
 function withPriority(body: string, priority: string | null, dataview: boolean): string {
   if (priority === null) return withoutFields(body, "priority");
-  if (/^[A-E]$/.test(priority)) return withField(body, "priority", priority, dataview);
+  const letter = "ABCDE"[PRIORITY_WORDS.indexOf(priority.toLowerCase())] ?? priority;
+  if (/^[A-E]$/.test(letter)) return withField(body, "priority", letter, dataview);
   throw new RefusalError(`A checklist line cannot hold the priority ${priority}`, {
-    remedy: "Choose A (highest) to E (lowest), or none.",
+    remedy: `Choose A to E, ${PRIORITY_WORDS.join(", ")}, or none.`,
   });
 }
 

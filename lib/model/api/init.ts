@@ -11,10 +11,12 @@ export interface InitOptions extends WriteOptions {
 export interface InitResult extends WriteResult {
   /** How many notes the folder holds. */
   readonly notes: number;
-  /** How many tasks each dialect has, for those that have any. */
+  /** How many items with a keyword or checkbox each dialect has, for those that have any. */
   readonly tasks: Readonly<Partial<Record<DialectName, number>>>;
-  /** The keywords in use that no setting declared. */
+  /** The keywords in use. */
   readonly keywords: readonly string[];
+  /** Those of them that neither a setting nor their file declared. */
+  readonly undeclared: readonly string[];
   /** The journal's layout, in words; null when none was found. */
   readonly journal: string | null;
   /** Sentences for the user, such as that a file was there already. */
