@@ -4,7 +4,7 @@ import type { OpenOptions } from "../model/api/open.ts";
 import type { Config } from "../model/config/config.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Settings } from "../model/settings.ts";
-import { realPath, statOf } from "../notebook/disk.ts";
+import { asOnDisk, realPath, statOf } from "../notebook/disk.ts";
 import { isWithin, pathFrom, type Reach } from "../notebook/paths.ts";
 import { type Env, resolvePath } from "../notebook/user_folders.ts";
 import type { Layer } from "./layer.ts";
@@ -53,7 +53,7 @@ export async function locateNotebook({ options, cwd, env }: Surroundings): Promi
   const user = await read(options.config === false ? [] : userSettingsFiles(env));
   const given = await read(options.config ? [resolvePath(cwd, options.config, env)] : []);
   const written = [options.dir ?? []].flat();
-  const dirs = written.map((dir) => resolvePath(cwd, dir, env));
+  const dirs = written.map((dir) => asOnDisk(resolvePath(cwd, dir, env)));
   const variable = env("DAYBOOK_DIR");
   const folder = dirs.map((dir, i) => folderOf(dir, written[i], "--dir"))[0] ??
     rootOf(given, env) ?? nearestNotebook(cwd) ??

@@ -1,5 +1,6 @@
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 const PIECES = [
@@ -54,10 +55,7 @@ const PIECES = [
 Deno.test("any text gives places inside it, and fixes that finish and lose no word", async () => {
   const samples = await fc.sample(
     fc.array(fc.constantFrom(...PIECES), { maxLength: 40, size: "max" }),
-    {
-      seed: 7,
-      numRuns: 300,
-    },
+    runs(300),
   );
   const texts = samples.map((pieces) => `${pieces.join("")}\n`);
   const files = new Map<string, string>(

@@ -1,5 +1,6 @@
 import { assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { type Sandbox, sandbox } from "../support/sandbox.ts";
 
 const NOTES = {
@@ -128,7 +129,7 @@ Deno.test("cached and uncached results are equal after random changes", async ()
       }
     },
   );
-  await fc.assert(property, { seed: 9, numRuns: 15 });
+  await fc.assert(property, runs(15));
 });
 
 Deno.test("a cut, damaged, unwritable or contested cache changes no result", async () => {

@@ -1,28 +1,6 @@
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
+import { FORMS, latin, utf16, utf8 } from "../support/forms.ts";
 import { sandbox } from "../support/sandbox.ts";
-
-const utf8 = (text: string) => new TextEncoder().encode(text);
-const latin = (text: string) => Uint8Array.from(text, (char) => char.charCodeAt(0));
-const utf16 = (text: string, little: boolean) =>
-  Uint8Array.from(
-    text.split("").flatMap((char) => {
-      const pair = [char.charCodeAt(0) >> 8, char.charCodeAt(0) & 255];
-      return little ? pair.reverse() : pair;
-    }),
-  );
-
-const FORMS: Record<string, (text: string) => Uint8Array> = {
-  "a byte-order mark": (text) => utf8(`\ufeff${text}`),
-  "CRLF": (text) => utf8(text.replaceAll("\n", "\r\n")),
-  "CRLF converted twice": (text) => utf8(text.replaceAll("\n", "\r\r\n")),
-  "lone CRs": (text) => utf8(text.replaceAll("\n", "\r")),
-  "no final newline": (text) => utf8(text.slice(0, -1)),
-  "CRLF and no final newline": (text) => utf8(text.slice(0, -1).replaceAll("\n", "\r\n")),
-  "UTF-16LE": (text) => utf16(`\ufeff${text.replaceAll("\n", "\r\n")}`, true),
-  "UTF-16BE": (text) => utf16(`\ufeff${text}`, false),
-  "UTF-16LE without a mark": (text) => utf16(text, true),
-  "Windows-1252": latin,
-};
 
 const BEFORE = "* TODO Crème brûlée :café:\nSCHEDULED: <2026-03-11 Wed>\n* TODO Last\n";
 const AFTER = BEFORE.replace("TODO Last\n", "DONE Last\nCLOSED: [2026-03-10 Tue 09:30]\n");

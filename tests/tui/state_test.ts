@@ -9,6 +9,7 @@ import { initialState, selected } from "../../lib/tui/state.ts";
 import { update } from "../../lib/tui/update.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
+import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
 async function loadedState() {
@@ -45,7 +46,7 @@ Deno.test("after any keys and sizes, the frame fits, holds no codes, and shows t
       assertEquals(lines.filter((line) => line.startsWith("› ")).length, 1);
     }
   });
-  await fc.assert(property, { seed: 6, numRuns: 200 });
+  await fc.assert(property, runs(200));
 });
 
 Deno.test("a sequence that arrives in pieces waits for its end", () => {

@@ -1,7 +1,8 @@
-import { UsageError } from "../../errors/errors.ts";
+import { FileError, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { OutlineOptions, OutlineRow } from "../../model/api/listing.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Session } from "../../model/session.ts";
+import { skipped } from "../../notebook/skipped.ts";
 import { compileFilter } from "../../query/filter.ts";
 
 export async function outline(
@@ -50,9 +51,15 @@ async function treesAt(session: Session, path: string): Promise<(readonly Parsed
   }
   const trees: (readonly ParsedItem[])[] = [];
   for (const each of files) {
-    const note = await notes.parse(each, notes.readText(each) ?? "");
-    for (const diagnostic of note.diagnostics) session.warn(diagnostic);
-    trees.push(note.items);
+    try {
+      const note = await notes.parse(each, notes.readText(each) ?? "");
+      for (const diagnostic of note.diagnostics) session.warn(diagnostic);
+      trees.push(note.items);
+    } catch (error) {
+      const isBadNote = error instanceof FileError || error instanceof RefusalError;
+      if (each === file || !isBadNote) throw error;
+      session.warn(skipped(each, error));
+    }
   }
   return trees;
 }
