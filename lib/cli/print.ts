@@ -21,17 +21,24 @@ export async function printResult(
   const rows: readonly unknown[] = Array.isArray(value) ? value : [value];
   // In pieces, so that a long result is never held twice.
   for (let at = 0; at < rows.length; at += 500) {
-    call.print(rows.slice(at, at + 500).map((row) => JSON.stringify(row)).join("\n"));
+    call.print(rows.slice(at, at + 500).map((row) => toJson(row)).join("\n"));
   }
+}
+
+/** A note's stray bytes are lone surrogates in its text, which many readers of JSON refuse. */
+function toJson(value: unknown, indent?: number): string {
+  const json = JSON.stringify(value, null, indent);
+  if (!json?.includes("\\udc")) return json;
+  return json.replace(/\\(?:udc..|.)/g, (escape) => escape.length > 2 ? "\ufffd" : escape);
 }
 
 /** An array goes out in pieces, since as one string a long one would not fit in memory. */
 function printJson(call: Printing, value: unknown): void {
   if (!Array.isArray(value) || value.length === 0) {
-    return call.print(JSON.stringify(value, null, 2));
+    return call.print(toJson(value, 2));
   }
   for (let at = 0; at < value.length; at += 500) {
-    const rows = JSON.stringify(value.slice(at, at + 500), null, 2).slice(2, -2);
+    const rows = toJson(value.slice(at, at + 500), 2).slice(2, -2);
     call.print(`${at === 0 ? "[\n" : ""}${rows}${at + 500 < value.length ? "," : "\n]"}`);
   }
 }

@@ -54,6 +54,12 @@ Deno.test("a command on one item reports that item's faults and stray bytes, onc
   assertEquals(await warned("add C --to n.org --dry-run"), ["n.org:5"]);
 });
 
+Deno.test("a stray byte is the replacement character in JSON", async () => {
+  const bytes = new TextEncoder().encode("* TODO Thé \\udc00 ");
+  using box = sandbox({ "n.org": Uint8Array.of(...bytes, 0xe9, 10) });
+  assertEquals((await box.rows("list"))[0].title, "Thé \\udc00 \ufffd");
+});
+
 Deno.test("templates give the same text however they are saved", async () => {
   const settings = {
     journal: { entries: { day: { path: "day", templateFile: "day.txt" } } },

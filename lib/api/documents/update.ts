@@ -14,15 +14,10 @@ export function update(
   const place = notePlace(session, where);
   const now = session.now();
   return refresh(session, "update", place, options, async (text, draft) => {
+    const note = draft.note(place.file);
     const rewrites: Rewrite[] = [];
     for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {
-      const content = await blockContent({
-        session,
-        now,
-        place,
-        note: draft.note(place.file),
-        block,
-      });
+      const content = await blockContent({ session, now, place, note, block });
       if (content === null) continue;
       rewrites.push({ start: block.start, end: block.end, line: block.line, text: content });
     }
