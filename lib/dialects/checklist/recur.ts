@@ -1,6 +1,6 @@
 /** The next occurrence of a 🔁 task. */
 import type { EditContext } from "../../model/dialect.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { advance } from "../../time/advance.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
@@ -51,18 +51,43 @@ export function isMade(context: EditContext, item: ParsedItem, { next }: Occurre
     const line = parseTaskLine(taskOf(context, task).body);
     return parseDay(referenceField(line, context.settings.tasks)?.value ?? "");
   };
-  const others = context.note.items.filter((other) =>
-    other !== item && other.repeat === item.repeat && other.title === item.title &&
-    other.parent === item.parent && other.ownTags.join() === item.ownTags.join()
-  );
-  // With no open one the series would end here, whatever dates the finished ones have.
-  const open = others.filter(({ status }) => status === "open");
-  if (open.length === 0) return false;
-  if (next && next.day !== dayOf(item) && others.some((other) => dayOf(other) === next.day)) {
-    return true;
-  }
+  const series = seriesOf(context.note, item);
+  // With no other open one the series would end here, whatever dates the finished ones have.
+  if (series.open.size === (item.status === "open" ? 1 : 0)) return false;
+  series.days ??= new Set(series.tasks.map(dayOf));
+  if (next && next.day !== dayOf(item) && series.days.has(next.day)) return true;
   // Without a date, or counted from another day of finishing, it is known by where it stands.
   if (next && !parseEvery(item.repeat!)!.whenDone) return false;
   const line = item.line + (context.settings.tasks.recurrenceOnNextLine ? 1 : -1);
-  return open.some((other) => other.line === line && (dayOf(other) === null) === !next);
+  const neighbour = series.open.get(line);
+  return neighbour !== undefined && (dayOf(neighbour) === null) === !next;
+}
+
+/** The occurrences of one task. */
+interface Series {
+  readonly tasks: ParsedItem[];
+  /** By line. */
+  readonly open: Map<number, ParsedItem>;
+  days?: Set<number | null>;
+}
+
+/** Kept for each note, since one command may finish thousands of its tasks. */
+const known = new WeakMap<ParsedNote, Map<string, Series>>();
+
+function seriesOf(note: ParsedNote, item: ParsedItem): Series {
+  const keyOf = ({ parent, repeat, title, ownTags }: ParsedItem) =>
+    [parent, repeat, title, ownTags].join("\n");
+  if (!known.has(note)) {
+    const groups = Map.groupBy(note.items.filter(({ repeat }) => repeat !== null), keyOf);
+    known.set(
+      note,
+      new Map(
+        groups.entries().map(([key, tasks]) => {
+          const open = tasks.filter(({ status }) => status === "open");
+          return [key, { tasks, open: new Map(open.map((task) => [task.line, task])) }];
+        }),
+      ),
+    );
+  }
+  return known.get(note)!.get(keyOf(item))!;
 }
