@@ -34,7 +34,7 @@ export async function carry(
     : await headingIn(bench, target, heading);
   const outliner = await bench.outliner(target);
   const edit = await bench.ask(target, parent, (at) => outliner.paste(at, parent, transfers));
-  await arrive(target, [edit], transfers);
+  await arrive(target, edit, transfers);
   await leave(bench, transfers);
   return tasks.map(({ title }) => title);
 }

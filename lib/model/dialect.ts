@@ -137,12 +137,20 @@ export interface Editor {
    * With `distant`, what changed is further down, or no task.
    */
   recount(context: EditContext, item: ParsedItem, distant?: boolean): Edit;
+  /** The same after its own text gained checkboxes, where those are no items. */
+  recountBoxes?(context: EditContext, item: ParsedItem): Edit;
 }
 
 /** A subtree on its way to another place. */
 export interface Clipping {
   readonly note: ParsedNote;
   readonly item: ParsedItem;
+}
+
+/** The edit that brings a subtree to its place. */
+export interface Filed {
+  readonly clipping: Clipping;
+  readonly edit: Edit;
 }
 
 /** Where `archive` sends an item. */
@@ -170,6 +178,9 @@ export interface Outliner {
   /** Appends a heading without a keyword. */
   addHeading(context: EditContext, parent: ParsedItem | null, title: string): Edit;
   archivePlace(context: EditContext, item: ParsedItem): ArchivePlace;
-  /** Files a subtree in the archive, which is `context.note` and is empty when new. */
-  archive(context: EditContext, place: ArchivePlace, clipping: Clipping): Edit;
+  /**
+   * Files subtrees in the archive, which is `context.note` and is empty when new. Each gets an edit
+   * with an `item`; they are applied together, in the order of the list.
+   */
+  archive(context: EditContext, place: ArchivePlace, clippings: readonly Clipping[]): Filed[];
 }

@@ -9,7 +9,9 @@ import type { Splice } from "./splice.ts";
 export interface Draft {
   /** The file's text with the changes so far, or null when there is no such file. */
   read(file: string): string | null;
-  /** The same, parsed. A missing file is an empty note. */
+  /** The same for every path that leads to one file: through a link, or in another letter case. */
+  identity(file: string): string;
+  /** The file's text, parsed. A missing file is an empty note. */
   note(file: string): ParsedNote;
   /** Changes a file, or creates a missing one. Offsets are those of `read` now. */
   splice(file: string, splices: readonly Splice[]): void;

@@ -30,8 +30,21 @@ export function parentOf(note: ParsedNote, item: ParsedItem): ParsedItem | null 
 
 /** The direct children of an item, or the top-level items for null. */
 export function childrenOf(note: ParsedNote, item: ParsedItem | null): ParsedItem[] {
-  const index = item === null ? -1 : note.items.indexOf(item);
-  return note.items.filter((other) => other.parent === index);
+  if (item === null) return note.items.filter(({ parent }) => parent === -1);
+  return descendantsOf(note, item).filter(({ parent }) => note.items[parent]?.start === item.start);
+}
+
+/** The items beneath an item, at any depth. */
+export function descendantsOf({ items }: ParsedNote, item: ParsedItem): ParsedItem[] {
+  let first = 0;
+  for (let high = items.length; first < high;) {
+    const middle = (first + high) >>> 1;
+    if (items[middle].start <= item.start) first = middle + 1;
+    else high = middle;
+  }
+  let last = first;
+  while (last < items.length && items[last].start < item.end) last++;
+  return items.slice(first, last);
 }
 
 /** Eight hex digits of FNV-1a. Blank lines after an item belong to no one, and do not count. */

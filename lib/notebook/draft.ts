@@ -52,6 +52,10 @@ export class FileDraft implements Draft {
     return opened.content && this.#textOf(opened).text;
   }
 
+  identity(file: string): string {
+    return this.#open(file).real;
+  }
+
   /** What the file held when the draft first looked. */
   original(file: string): Uint8Array | null {
     return this.#open(file).before;
@@ -96,7 +100,8 @@ export class FileDraft implements Draft {
   writes(): FileWrite[] {
     return [...this.#changed].flatMap(({ real, path, before, content, mode }) => {
       const after = content instanceof TextFile ? content.bytes() : content;
-      const present = mode === null ? null : statOf(real)?.mode;
+      // Windows reports a mode, but keeps none: there it would never be the one asked for.
+      const present = mode === null || Deno.build.os === "windows" ? null : statOf(real)?.mode;
       const sameMode = typeof present !== "number" || (present & 0o7777) === mode;
       return sameMode && sameBytes(before, after) ? [] : [{ real, path, before, after, mode }];
     });

@@ -76,7 +76,7 @@ export class Sheet {
     const splices = inOrder(edits.flatMap(({ edit }) => edit.splices));
     if (splices.length === 0) return [];
     if (this.#draft.read(this.file) !== this.#text) {
-      throw new RefusalError("This file is named twice, once through a link", {
+      throw new RefusalError("This file is named both as Org and as Markdown, through a link", {
         file: this.path,
         remedy: "Use the same path in every ref.",
       });

@@ -42,20 +42,19 @@ export function checkSameSyntax({ item, change }: Transfer, file: string): void 
   );
 }
 
-/** Applies edits that bring subtrees into a note, and checks that every item of them is there. */
+/** Applies an edit that brings subtrees into a note, and checks that every item of them is there. */
 export async function arrive(
   sheet: Sheet,
-  edits: readonly Edit[],
+  edit: Edit,
   transfers: readonly Transfer[],
 ): Promise<void> {
   const count = sheet.note.items.length;
-  const fresh = await sheet.apply(edits.map((edit) => ({ edit })));
+  const fresh = await sheet.apply([{ edit }]);
   sheet.expectItems(count + fresh.length);
 
   // Another file's keywords may change a title, so there subtrees are told by their place instead.
   const waiting = Map.groupBy(transfers.toReversed(), ({ item }) => item.title);
-  const brought = transfers.reduce((sum, { size }) => sum + size, 0);
-  for (let i = Math.max(0, fresh.length - brought), next = 0; i < fresh.length;) {
+  for (let i = 0, next = 0; i < fresh.length;) {
     while (transfers[next]?.arrival) next++;
     const twins = waiting.get(fresh[i].title) ?? [];
     while (twins.at(-1)?.arrival) twins.pop();
@@ -65,7 +64,7 @@ export async function arrive(
     i += transfer.size;
   }
   if (transfers.some(({ arrival }) => !arrival)) throw sheet.misread();
-  for (const notice of edits.flatMap((edit) => edit.notices ?? [])) {
+  for (const notice of edit.notices ?? []) {
     transfers[0].change.notices.push(notice);
   }
 }

@@ -34,9 +34,10 @@ export class Workbench {
   }
 
   async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<Sheet> {
-    let sheet = this.#sheets.get(file);
+    const key = `${syntaxOf(file)?.name} ${this.draft.identity(file)}`;
+    let sheet = this.#sheets.get(key);
     if (!sheet) {
-      this.#sheets.set(file, sheet = new Sheet(this.session, this.draft, file, like));
+      this.#sheets.set(key, sheet = new Sheet(this.session, this.draft, file, like));
       await sheet.read(known);
     }
     return sheet;

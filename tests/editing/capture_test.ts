@@ -85,3 +85,22 @@ Deno.test("with no place named, a capture goes to the journal", async () => {
   const [{ file }] = await box.rows("capture it Owl --date yesterday");
   assertEquals(file, "journal/2026/2026-03-09.md");
 });
+
+Deno.test("a captured checkbox is counted, and other text leaves a cookie alone", async () => {
+  using list = capturing({ heading: "Pack", template: "- [ ] %?" }, {
+    "in.org": "* Pack [1/1]\n- [X] Map\n",
+  });
+  await list.ok("capture it Rope");
+  assertEquals(list.read("in.org"), "* Pack [1/2]\n- [X] Map\n- [ ] Rope\n");
+  using book = capturing({ heading: "Atlas", template: "%?" }, { "in.org": "* Atlas [30/300]\n" });
+  await book.ok("capture it Good so far");
+  assertEquals(book.read("in.org"), "* Atlas [30/300]\nGood so far\n");
+});
+
+Deno.test("a capture's file outside the notebook needs trust", async () => {
+  using box = capturing({ file: "../out.org", template: "* Kite" });
+  assertStringIncludes((await box.run("capture it")).stderr, "daybook trust");
+  await box.ok("trust");
+  await box.ok("capture it");
+  assertEquals(box.read("../out.org"), "* Kite\n");
+});

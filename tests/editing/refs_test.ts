@@ -131,3 +131,13 @@ Deno.test("an edit by FILE:LINE reads no other note", async () => {
   assertEquals((await box.run("done shed.md:1")).stderr, "");
   assertStringIncludes((await box.run("done sweep")).stderr, "bad.md:1");
 });
+
+Deno.test("one command may name a file by two paths", async () => {
+  using box = sandbox({ "shed.md": SHED });
+  Deno.symlinkSync("shed.md", `${box.dir}/hut.md`);
+  const rows = await box.rows("done shed.md:1 hut.md:3 hut.md:1");
+  assertEquals(rows.length, 2);
+  assertEquals(ticked(box.read("shed.md")), ["Oil the saw", "Sweep the floor"]);
+  await box.ok("refile shed.md:1 hut.md:3");
+  assertMatch(box.read("shed.md"), /^- \[ \] Oil the spade\n.*Sweep.*\n +- \[x\] Oil the saw.*\n$/);
+});

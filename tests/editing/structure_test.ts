@@ -62,7 +62,7 @@ Deno.test("a refile that would lose or misread an item is refused", async () => 
   Deno.symlinkSync("a.org", `${box.dir}/link.org`);
   assertStringIncludes((await box.run("refile a.org:2 b.md")).stderr, "Org and Markdown");
   for (
-    const call of ["b.md:1 a.org:1", "a.org:2 a.org:2", "a.org:7 link.org:1", "a.org:2 .hidden.org"]
+    const call of ["b.md:1 a.org:1", "a.org:2 a.org:2", "a.org:1 link.org:1", "a.org:2 .hidden.org"]
   ) {
     assertEquals((await box.run(`refile ${call}`)).code, 1, call);
   }
@@ -84,4 +84,20 @@ Deno.test("archiving many gives what archiving each would", async () => {
   }
   assertEquals(changes.length, 4);
   for (const { path } of changes) assertEquals(together.read(path), apart.read(path));
+});
+
+Deno.test("archiving many into a date tree gives what archiving each would", async () => {
+  const days = ["2026-02-03", "2025-12-31", "2026-02-03", "2026-01-09", "2026-02-01", "2027-01-01"];
+  const entries = days.map((day, i) => `* DONE Crop${i}\nCLOSED: [${day}]\n${i % 2 ? "\n" : ""}`);
+  const tree = "* 2026\n** 2026-02 February\n*** 2026-02-02 Monday\n**** DONE Old\n";
+  for (const old of ["", tree]) {
+    const files = { "a.org": `#+ARCHIVE: old.org::datetree/\n${entries.join("")}`, "old.org": old };
+    using together = sandbox(files);
+    using apart = sandbox(files);
+    const rows = await together.rows(["archive", ...[2, 4, 7, 9, 12, 14].map((n) => `a.org:${n}`)]);
+    for (const i of days.keys()) await apart.ok(`archive crop${i}`);
+    assertEquals(rows.map((row) => row.path[2].slice(0, 10)), days);
+    const lines = (text: string) => text.split("\n").filter(Boolean);
+    assertEquals(lines(together.read("old.org")), lines(apart.read("old.org")));
+  }
 });

@@ -1,11 +1,12 @@
 import type { EditResult, Refs } from "../../model/api/edit_result.ts";
 import type { WriteOptions } from "../../model/api/writing.ts";
-import type { ArchivePlace, Edit } from "../../model/dialect.ts";
+import type { ArchivePlace } from "../../model/dialect.ts";
 import type { Session } from "../../model/session.ts";
 import { changesOf, outermost } from "../../tasks/change.ts";
 import { commit, labelOf } from "../../tasks/commit.ts";
 import { findTargets } from "../../tasks/refs.ts";
-import { arrive, checkSameSyntax, leave, type Transfer, transferOf } from "../../tasks/transfer.ts";
+import { checkSameSyntax, leave, type Transfer, transferOf } from "../../tasks/transfer.ts";
+import { subtreeSize } from "../../tasks/tree.ts";
 import type { Workbench } from "../../tasks/workbench.ts";
 
 export async function archive(
@@ -34,7 +35,6 @@ export async function archive(
   });
 }
 
-/** A subtree that brings a header or a heading along goes in alone, and the others together. */
 async function store(
   bench: Workbench,
   place: ArchivePlace,
@@ -43,24 +43,16 @@ async function store(
   const source = group[0].change.mark.sheet;
   const outliner = await bench.outliner(source);
   const sheet = await bench.sheet(place.file, source.file);
-  for (let from = 0; from < group.length;) {
-    const edits: Edit[] = [];
-    for (let at = from; at < group.length; at++) {
-      const edit = await bench.ask(
-        sheet,
-        null,
-        (context) => outliner.archive(context, place, group[at]),
-      );
-      const plain = isPlainAppend(edit);
-      if (edits.length === 0 || plain) edits.push(edit);
-      if (at === 0 || !plain) break;
-    }
-    await arrive(sheet, edits, group.slice(from, from + edits.length));
-    from += edits.length;
+  const count = sheet.note.items.length;
+  const filed = await bench.ask(sheet, null, (context) => outliner.archive(context, place, group));
+  const marks = new Map(filed.map(({ clipping }) => [clipping, sheet.mark(null)]));
+  const fresh = await sheet.apply(
+    filed.map(({ clipping, edit }) => ({ edit, mark: marks.get(clipping) })),
+  );
+  sheet.expectItems(count + fresh.length);
+  for (const transfer of group) {
+    transfer.arrival = marks.get(transfer)!;
+    const item = sheet.itemAt(transfer.arrival);
+    if (!item || subtreeSize(sheet.note, item) !== transfer.size) throw sheet.misread();
   }
-}
-
-function isPlainAppend({ splices, item }: Edit): boolean {
-  const lead = item?.splice.text.slice(0, item.offset);
-  return lead?.trim() === "" && splices.every(({ start, end }) => start === end);
 }

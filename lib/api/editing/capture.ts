@@ -35,7 +35,8 @@ export async function capture(
       session,
       options.date ?? "today",
     );
-  await checkDestination(session, destination.file);
+  // A setting that leads outside the notebook is no slip of the hand, but a matter of trust.
+  if (session.paths.inside(destination.file)) await checkDestination(session, destination.file);
 
   let text = readText(typed);
   const template = await readTemplate(session, name, config, text);
@@ -61,14 +62,7 @@ export async function capture(
     const added = await fileUnder(bench, sheet, parent, captured);
     const changes = added.filter((item) => item.parent === added[0].parent)
       .map(({ start }) => additionOf(sheet.mark(start)));
-    await bench.recount(
-      sheet,
-      added.length > 0
-        ? markAncestors(sheet, added, true)
-        : parent
-        ? [{ ...parent, distant: true }]
-        : [],
-    );
+    await bench.recount(sheet, markAncestors(sheet, added));
     const [first] = changes;
     if (!first) return [];
     if (config.prepend) {

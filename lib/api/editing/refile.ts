@@ -40,7 +40,7 @@ export async function refile(
     }
     const outliner = await bench.outliner(sheet);
     const edit = await bench.ask(sheet, parent, (at) => outliner.paste(at, parent, transfers));
-    await arrive(sheet, [edit], transfers);
+    await arrive(sheet, edit, transfers);
     await leave(bench, transfers);
     return changes;
   });

@@ -1,11 +1,19 @@
 /** Changes the shape of a Markdown note, whose items are headings and list items. */
 import { RefusalError } from "../../errors/errors.ts";
-import type { Clipping, Edit, EditContext, Outliner } from "../../model/dialect.ts";
+import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
 import { cleanText, endOfContent, lineEnd } from "../../model/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { replaceSpan } from "../../model/splice.ts";
 import { formatDay } from "../../time/iso.ts";
-import { appendSection, fill, followsBlank, joinsAbove, listSlot, sectionSlot } from "./append.ts";
+import {
+  appendSection,
+  fill,
+  followsBlank,
+  joinsAbove,
+  listSlot,
+  sectionSlot,
+  type Slot,
+} from "./append.ts";
 import { DEEPEST_LEVEL, headingsIn, shiftedText, shiftHeadings } from "./heading_level.ts";
 import {
   checkOwnLine,
@@ -178,19 +186,34 @@ function insert({ note }: EditContext, parent: ParsedItem | null, typed: string)
   return fill({ ...slot, before: apart ? indentLines([""], slot.indent) : slot.before }, lines);
 }
 
-/** Files a subtree under a heading that says when it came, and from where. */
-function archive({ note, now }: EditContext, _place: unknown, clipping: Clipping): Edit {
-  const { item } = clipping;
-  const source = [clipping.note.file, ...item.path].join(" / ");
-  const heading = `# ${headingText(`Archived ${formatDay(now.day)} from ${source}`)}`;
+/** Files subtrees under headings that say when they came, and from where. */
+function archive(
+  { note, now }: EditContext,
+  _place: unknown,
+  clippings: readonly Clipping[],
+): Filed[] {
   const last = note.items.findLast(({ level }) => level === 1);
-  const depth = headingsIn(documentOf(clipping.note), item)
-    .reduce((most, { level }) => Math.max(most, level - item.level + 1), 0);
-  const fits = depth < DEEPEST_LEVEL;
-  const text = item.level === 0 ? listText(clipping, "") : sectionText(clipping, fits ? 2 : 1);
-  const known = last && note.text.slice(last.start, lineEnd(note.text, last.start)) === heading;
-  if (known && fits) return fill((item.level === 0 ? listSlot : sectionSlot)(note, last), text);
-  const gap = followsBlank(note.text, note.text.length) ? "" : "\n";
-  const before = fits ? `${gap}${heading}\n\n` : gap;
-  return fill({ offset: note.text.length, before, after: "" }, text);
+  // The heading that the next subtree can join, and the place under it.
+  let open = last ? note.text.slice(last.start, lineEnd(note.text, last.start)) : null;
+  let slot: Slot | null = null;
+  return clippings.map((clipping) => {
+    const { item } = clipping;
+    const source = [clipping.note.file, ...item.path].join(" / ");
+    const heading = `# ${headingText(`Archived ${formatDay(now.day)} from ${source}`)}`;
+    const depth = headingsIn(documentOf(clipping.note), item)
+      .reduce((most, { level }) => Math.max(most, level - item.level + 1), 0);
+    const fits = depth < DEEPEST_LEVEL;
+    const listed = item.level === 0;
+    if (fits && heading === open) {
+      slot = slot
+        ? { ...slot, before: listed ? "" : "\n" }
+        : (listed ? listSlot : sectionSlot)(note, last!);
+    } else {
+      const gap = !slot && followsBlank(note.text, note.text.length) ? "" : "\n";
+      slot = { offset: note.text.length, before: fits ? `${gap}${heading}\n\n` : gap, after: "" };
+      open = fits ? heading : null;
+    }
+    const text = listed ? listText(clipping, "") : sectionText(clipping, fits ? 2 : 1);
+    return { clipping, edit: fill(slot, text) };
+  });
 }

@@ -84,7 +84,19 @@ export async function fileUnder(
     : { splices: [insertAt(row, captured.text)] };
   const added = await sheet.apply([{ edit }]);
   sheet.expectItems(count + captured.items.length, parent?.line);
-  return added;
+  const joinsBody = captured.items[0]?.start !== 0;
+  if (!under || !joinsBody) return added;
+  const marks = added.map(({ start }) => sheet.mark(start));
+  await recountBoxes(bench, under);
+  return marks.map((mark) => sheet.itemAt(mark)!);
+}
+
+async function recountBoxes(bench: Workbench, mark: Mark): Promise<void> {
+  const { sheet } = mark;
+  const item = sheet.itemAt(mark)!;
+  const editor = await bench.editor(item.dialect);
+  const edit = await bench.ask(sheet, item, (context) => editor.recountBoxes?.(context, item));
+  if (edit) await sheet.apply([{ edit }]);
 }
 
 /** Moves an item up, before the first of its elder siblings that passes a test. */

@@ -1,7 +1,7 @@
 /** Org's archive locations, `FILE::HEADING`, and what an archived entry remembers of its place. */
 import { RefusalError } from "../../../errors/errors.ts";
-import type { ArchivePlace, Clipping, Edit, EditContext } from "../../../model/dialect.ts";
-import { parentOf } from "../../../model/item_facts.ts";
+import type { ArchivePlace, Clipping, EditContext, Filed } from "../../../model/dialect.ts";
+import { descendantsOf, parentOf } from "../../../model/item_facts.ts";
 import { endOfContent } from "../../../model/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import type { Span, Splice } from "../../../model/splice.ts";
@@ -10,7 +10,7 @@ import { strftime } from "../../../time/strftime.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";
 import { headingAt, levelAt } from "../heading.ts";
 import { withoutLinks } from "../inline.ts";
-import { descendantsOf, type Entry, entryOf, inherited, settingsOf } from "./entry.ts";
+import { type Entry, entryOf, inherited, settingsOf } from "./entry.ts";
 import { tagSplices } from "./headline.ts";
 import { propertySplices } from "./properties.ts";
 import { levelStep, subtreeText } from "./subtrees.ts";
@@ -41,41 +41,77 @@ export function archivePlace(context: EditContext, item: ParsedItem): ArchivePla
   return { file: file === "" ? source : absolute ? file : folder + file, heading: heading || null };
 }
 
-export function archive(context: EditContext, place: ArchivePlace, clipping: Clipping): Edit {
-  const { note } = context;
-  const { item } = clipping;
-  const sameFile = note.file === clipping.note.file;
-  const steps = stepsOf(context, place.heading, item.closed?.day ?? context.now.today);
-  const level = steps.length > 0 ? steps.at(-1)!.level + levelStep(context) : 1;
-  const entry = entryOf({ ...context, note: clipping.note }, item);
-  const subtree = subtreeText(clipping, level, provenance(entry, sameFile));
+export function archive(
+  context: EditContext,
+  place: ArchivePlace,
+  clippings: readonly Clipping[],
+): Filed[] {
+  const { note, now } = context;
+  const dated = place.heading?.startsWith("datetree/");
+  const days = Map.groupBy(clippings, ({ item }) => dated && item.closed?.day || now.today);
+  const routes = new Map<string, Route>();
+  // In the order of days, the subtrees that share a gap or a new heading follow each other.
+  const planned = [...days].sort(([a], [b]) => a - b).flatMap(([day, own]) => {
+    const route = routeTo(context, stepsOf(context, place.heading, day), routes);
+    return own.map((clipping) => ({ clipping, ...route }));
+  });
+  return planned.map(({ clipping, steps, parent, found, gap }, i) => {
+    const sameFile = note.file === clipping.note.file;
+    const { item } = clipping;
+    const unchanged = sameFile && note.text === clipping.note.text;
+    if (unchanged && parent && item.start <= parent.start && parent.start < item.end) {
+      throw new RefusalError("This subtree holds the heading that it would be archived under", {
+        remedy: "Archive its entries one by one, or give it another ARCHIVE location.",
+      });
+    }
+    const [previous, next] = [planned[i - 1], planned[i + 1]]
+      .map((other) => other?.gap.end === gap.end ? other : null);
+    const made = previous ? sharedSteps(previous.steps, steps) : 0;
+    const headings = steps.slice(Math.max(found, made))
+      .map((step) => `${"*".repeat(step.level)} ${step.title}\n`).join("");
+    const header = note.text === "" && i === 0
+      ? `#    -*- mode: org -*-\n\n\nArchived entries from file ${clipping.note.file}\n\n`
+      : "";
+    const lead = `${header}\n${headings && `${headings}\n`}`;
 
-  let parent: ParsedItem | null = null;
-  let found = 0;
-  for (; found < steps.length; found++) {
-    const next = findStep(context, parent, steps[found]);
-    if (!next) break;
-    parent = next;
+    const level = steps.length > 0 ? steps.at(-1)!.level + levelStep(context) : 1;
+    const entry = entryOf({ ...context, note: clipping.note }, item);
+    const subtree = subtreeText(clipping, level, provenance(entry, sameFile));
+    const whole = { start: 0, end: subtree.length };
+    const nested = next && (next.parent || sharedSteps(steps, next.steps) > 0);
+    const text = lead + (nested ? subtree.slice(0, endOfContent(subtree, whole)) : subtree);
+    const splice = { start: previous ? gap.end : gap.start, end: gap.end, text };
+    return { clipping, edit: { splices: [splice], item: { splice, offset: lead.length } } };
+  });
+}
+
+/** The last heading on the way that is there already, how many steps that is, and the gap in it. */
+interface Route {
+  readonly parent: ParsedItem | null;
+  readonly found: number;
+  readonly gap: Span | null;
+}
+
+/** Days share their year and month, so `known` keeps each step's route for the next. */
+function routeTo(context: EditContext, steps: readonly Step[], known: Map<string, Route>) {
+  let route: Route = { parent: null, found: 0, gap: null };
+  for (const step of steps) {
+    const { parent, found, gap } = route;
+    if (gap) break;
+    const key = `${parent?.start} ${step.title}`;
+    if (!known.has(key)) {
+      const next = findStep(context, parent, step);
+      const missing = next ? null : gapAt(context, parent, step);
+      known.set(key, { parent: next ?? parent, found: next ? found + 1 : found, gap: missing });
+    }
+    route = known.get(key)!;
   }
-  if (
-    note.text === clipping.note.text && sameFile && parent && item.start <= parent.start &&
-    parent.start < item.end
-  ) {
-    throw new RefusalError("This subtree holds the heading that it would be archived under", {
-      remedy: "Archive its entries one by one, or give it another ARCHIVE location.",
-    });
-  }
-  const missing = steps.slice(found);
-  const header = note.text === ""
-    ? `#    -*- mode: org -*-\n\n\nArchived entries from file ${clipping.note.file}\n\n`
-    : "";
-  const headings = missing.map((step) => `${"*".repeat(step.level)} ${step.title}\n`).join("");
-  const lead = `${header}\n${headings && `${headings}\n`}`;
-  const { start, end } = gapAt(context, parent, missing[0]);
-  // Plain insertions may be applied together, so one that makes headings takes in a newline.
-  const taken = headings !== "" && start > 0 ? "\n" : "";
-  const splice = { start: start - taken.length, end, text: taken + lead + subtree };
-  return { splices: [splice], item: { splice, offset: taken.length + lead.length } };
+  return { ...route, steps, gap: route.gap ?? gapAt(context, route.parent, undefined) };
+}
+
+function sharedSteps(a: readonly Step[], b: readonly Step[]): number {
+  const differs = a.findIndex(({ title }, i) => title !== b[i].title);
+  return differs < 0 ? a.length : differs;
 }
 
 /** Under a heading, one blank line takes the place of those that were there. */

@@ -37,6 +37,14 @@ export function toggle(entry: Entry, line: number): Edit {
   return { splices: [...splices, ...countSplices(entry, items, marks)], notices };
 }
 
+/** A heading that has subtasks too goes on counting those, unless `COOKIE_DATA` says otherwise. */
+export function recountBoxes(entry: Entry): Edit {
+  const items = listItemsOf(entry);
+  const marks: Marks = new Map(items.flatMap((item) => item.mark ? [[item, item.mark]] : []));
+  const countsTasks = entry.item.subtasks > 0 && cookieData(entry).counts !== "checkbox";
+  return { splices: marks.size === 0 || countsTasks ? [] : countSplices(entry, items, marks) };
+}
+
 /** From the last item up, so that a parent sees its children as they will be. */
 function followChildren(list: readonly ListItem[], marks: Marks): void {
   const below = new Map<ListItem | null, Mark>();

@@ -2,11 +2,11 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
 import type { Progress } from "../../../model/item.ts";
-import { isClosed, parentOf, propertyOf } from "../../../model/item_facts.ts";
+import { descendantsOf, isClosed, parentOf, propertyOf } from "../../../model/item_facts.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { replaceSpan, type Span, type Splice } from "../../../model/splice.ts";
 import { cookiesIn } from "../heading.ts";
-import { descendantsOf, type Entry, inherited } from "./entry.ts";
+import { type Entry, inherited } from "./entry.ts";
 import { listItemsOf } from "./plain_lists.ts";
 
 /** What `COOKIE_DATA` says. `recursive` holds for a whole subtree. */

@@ -2,7 +2,7 @@
 import type { Edit, EditContext, Editor } from "../../../model/dialect.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { add } from "./add.ts";
-import { toggle } from "./checkboxes.ts";
+import { recountBoxes, toggle } from "./checkboxes.ts";
 import { addClock, stopClock } from "./clocks.ts";
 import { recount, setProgress } from "./cookies.ts";
 import { type Entry, entryOf } from "./entry.ts";
@@ -36,4 +36,5 @@ export const editor: Editor = {
   addClock: onEntry(addClock),
   stopClock: onEntry(stopClock),
   recount: onEntry(recount),
+  recountBoxes: onEntry(recountBoxes),
 };

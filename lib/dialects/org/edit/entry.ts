@@ -100,16 +100,3 @@ export function drawersOf(entry: Entry): Drawer[] {
 export function indentAt(text: string, lineStart: number): string {
   return text.slice(lineStart, skipBlanks(text, lineStart));
 }
-
-/** The items beneath an item, at any depth. */
-export function descendantsOf({ items }: ParsedNote, item: ParsedItem): ParsedItem[] {
-  let first = 0;
-  for (let high = items.length; first < high;) {
-    const middle = (first + high) >>> 1;
-    if (items[middle].start <= item.start) first = middle + 1;
-    else high = middle;
-  }
-  let last = first;
-  while (last < items.length && items[last].start < item.end) last++;
-  return items.slice(first, last);
-}

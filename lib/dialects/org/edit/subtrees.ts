@@ -1,11 +1,12 @@
 /** Moving subtrees. Only the stars of their headings change. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Clipping, Edit, EditContext } from "../../../model/dialect.ts";
+import { descendantsOf } from "../../../model/item_facts.ts";
 import { cleanText, endOfContent } from "../../../model/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../../../model/splice.ts";
 import { levelAt, nextHeading } from "../heading.ts";
-import { descendantsOf, entryOf, settingsOf } from "./entry.ts";
+import { entryOf, settingsOf } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 
 /** With `#+STARTUP: odd`, a level is two stars. */
