@@ -23,7 +23,7 @@ export async function defaultExportOf(source: Source, cwd: string): Promise<unkn
     // The query makes a long-running program see a file that has changed.
     module = await import(`${fileUrlOf(source.absolute)}?${digestOf(source.text)}`);
   } catch (error) {
-    throw recipeError("Cannot load it", error, cwd, () => ({ file: source.path }));
+    throw recipeError("Cannot load it", error, cwd, () => placeOfImport(error, source, cwd));
   }
   if (module.default !== undefined) return module.default;
   throw new RecipeError("The file has no default export", {
@@ -31,6 +31,16 @@ export async function defaultExportOf(source: Source, cwd: string): Promise<unkn
     line: 1,
     remedy: "Add one: `export default …`.",
   });
+}
+
+/** Deno names a module that is missing, but not the line that imports it. */
+function placeOfImport(error: unknown, entry: Source, cwd: string): Place {
+  const name = /not found "[^"]*(\/[^"/]+)"/.exec(String(error))?.[1];
+  for (const source of name ? localModules(entry, cwd) : []) {
+    const at = source.text.search(new RegExp(`${RegExp.escape(name!)}["']`));
+    if (at >= 0) return placeAt(source, at + 1, name!.length - 1);
+  }
+  return { file: entry.path };
 }
 
 export async function loadSettings(source: Source, cwd: string): Promise<LoadedSettings> {

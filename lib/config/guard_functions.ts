@@ -1,5 +1,6 @@
 import { type Place, RecipeError } from "../errors/errors.ts";
 import { computedMoment } from "../model/computed_dates.ts";
+import type { Item } from "../model/item.ts";
 import { recipeError } from "./recipe_error.ts";
 import { keyName, type KeyPath } from "./source.ts";
 
@@ -7,11 +8,21 @@ type Result = readonly [keys: RegExp, expected: string, fits: (value: unknown) =
 
 const isText = (value: unknown): boolean => typeof value === "string";
 
+function isItemList(value: unknown): boolean {
+  return Array.isArray(value) &&
+    value.every((item: Partial<Item> | null) =>
+      [item?.ref, item?.hash, item?.file, item?.title].every(isText) &&
+      [item?.tags, item?.dates, item?.path].every(Array.isArray)
+    );
+}
+
 /** What the functions under some keys must return. */
 const RESULTS: readonly Result[] = [
   [/^filters\./, "true or false", (value) => !(value instanceof Promise)],
   [/^computedDates\./, "a date", (value) => computedMoment(value) !== null],
   [/^journal\.(.+\.)?(root|path|template)$/, "text", isText],
+  [/^captures\..+\.template$/, "text", isText],
+  [/^dashboards\..+\.run$/, "items or text", (value) => isText(value) || isItemList(value)],
 ];
 
 /** Keys whose functions are called in a scan, where nothing can be awaited. */

@@ -24,13 +24,19 @@ const TYPE_IMPORT = /^import type \{[\w$,\s]*\} from ["'][^"'\n]*["']/gm;
 const CODE = /\.([cm]?[jt]sx?|wasm)$|^(deno|package|import_map)\.jsonc?$/i;
 
 export function fileUrlOf(absolute: string): string {
-  const path = Deno.build.os === "windows" ? `/${absolute.replaceAll("\\", "/")}` : absolute;
+  // The server of a Windows share is the URL's host.
+  const path = Deno.build.os === "windows"
+    ? `/${absolute.replaceAll("\\", "/")}`.replace(/^\/{3}/, "")
+    : absolute;
   return new URL(`file://${path.replace(/[%#?\\\s]/g, encodeURIComponent)}`).href;
 }
 
 export function pathOfUrl(url: string): string {
-  const path = decodeURIComponent(new URL(url).pathname);
-  return resolve(Deno.build.os === "windows" ? path.slice(1) : path);
+  const { hostname, pathname } = new URL(url);
+  // A percent sign that starts no escape stands for itself.
+  const path = decodeURIComponent(pathname.replace(/%(?![\da-f]{2})/gi, "%25"));
+  if (Deno.build.os !== "windows") return resolve(path);
+  return resolve(hostname ? `//${hostname}${path}` : path.slice(1));
 }
 
 /** The entry first. Where an import cannot be followed, all code beside the entry counts. */

@@ -112,3 +112,12 @@ Deno.test("run calls a script, shows the diff of a dry run, and names a failure"
   assertEquals(code, 1);
   assertStringIncludes(stderr, "s.ts:3:");
 });
+
+Deno.test("a missing import and a capture's wrong result are named with their line", async () => {
+  using box = sandbox({
+    "gone.ts": '// Mine\nimport gone from "./lost.ts";\nexport default gone;\n',
+    "odd.ts": 'export default {\n  captures: { it: { file: "a.org", template: () => 7 } },\n};\n',
+  });
+  assertStringIncludes((await box.run("list --config gone.ts")).stderr, "gone.ts:2:");
+  assertStringIncludes((await box.run("capture it --config odd.ts")).stderr, "odd.ts:2:");
+});

@@ -68,7 +68,10 @@ Deno.test("a recipe's function gives items or text, and nothing else", async () 
   assertEquals(await placed(box, "dashboard good --config c.ts"), [`a: ${JIB}`, "b: week 11"]);
   const { code, stderr } = await box.run("dashboard bad --config c.ts");
   assertEquals(code, 1);
-  assertStringIncludes(stderr, 'section 1 of the dashboard "bad"');
+  assertStringIncludes(
+    stderr,
+    'c.ts:4:15: error: "dashboards.bad[0].run" must return items or text',
+  );
 });
 
 Deno.test("a faulty section is named, and exits 2", async () => {

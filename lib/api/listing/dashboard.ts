@@ -1,10 +1,9 @@
-import { RecipeError, UsageError } from "../../errors/errors.ts";
+import { UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { AgendaSpan, WindowOptions } from "../../model/api/agenda.ts";
 import type { ItemList } from "../../model/api/listing.ts";
 import type { Dashboard, DashboardPanel } from "../../model/api/listing_dashboard.ts";
 import type { DashboardSection } from "../../model/config/dashboard.ts";
-import type { Item } from "../../model/item.ts";
 import type { Session } from "../../model/session.ts";
 import { compileMdAgendaFilters } from "../../query/md_agenda_filter.ts";
 import { inSetting } from "../../query/parse.ts";
@@ -37,7 +36,7 @@ export async function dashboard(session: Session, wanted?: string): Promise<Dash
   for (const [i, section] of sections.entries()) {
     const place = `section ${i + 1} of the dashboard "${name}"`;
     try {
-      panels.push(await panelOf(session, section, place));
+      panels.push(await panelOf(session, section));
     } catch (error) {
       throw inSetting(error, place);
     }
@@ -48,12 +47,11 @@ export async function dashboard(session: Session, wanted?: string): Promise<Dash
 async function panelOf(
   session: Session,
   section: DashboardSection,
-  place: string,
 ): Promise<DashboardPanel> {
   const { notebook } = session;
   const { title, query, match } = section;
   const filter = { where: query, match };
-  if (section.run) return await recipePanel(session, section.run, title ?? "Recipe", place);
+  if (section.run) return await recipePanel(session, section.run, title ?? "Recipe");
   if (section.agenda !== undefined) {
     const days = windowOf(section.agenda);
     const window = await notebook.agendaWindow(days);
@@ -96,22 +94,9 @@ async function recipePanel(
   session: Session,
   run: NonNullable<DashboardSection["run"]>,
   title: string,
-  place: string,
 ): Promise<DashboardPanel> {
   const { notebook, prompter: ask } = session;
-  const result: unknown = await run({ notebook, ask, today: plainDateOf(session.now().today) });
+  const result = await run({ notebook, ask, today: plainDateOf(session.now().today) });
   if (typeof result === "string") return { kind: "text", title, text: result };
-  if (Array.isArray(result) && result.every(isItem)) {
-    return { kind: "list", title, list: ungrouped(result) };
-  }
-  throw new RecipeError(`The function in ${place} returned neither items nor text`, {
-    remedy: "Return a string, or an array of items such as notebook.items() gives.",
-  });
-}
-
-function isItem(value: Partial<Item> | null): value is Item {
-  return [value?.ref, value?.hash, value?.file, value?.title].every((it) =>
-    typeof it === "string"
-  ) &&
-    [value?.tags, value?.dates, value?.path].every(Array.isArray);
+  return { kind: "list", title, list: ungrouped([...result]) };
 }

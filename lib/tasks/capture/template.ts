@@ -1,5 +1,5 @@
 /** Finds a capture's settings and its template, and splits that into text and escapes. */
-import { ConfigError, RecipeError, RefusalError, UsageError } from "../../errors/errors.ts";
+import { ConfigError, RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { CaptureConfig } from "../../model/config/capture.ts";
@@ -65,11 +65,6 @@ export async function readTemplate(
   }
   if (typeof template === "function") {
     template = await template({ ...recipeContext(session), text });
-  }
-  if (typeof template !== "string") {
-    throw new RecipeError(`"${setting}.template" did not return a string`, {
-      remedy: "Return the template's text.",
-    });
   }
   let size = template.length;
   return cleanText(template).replace(/(?<!\\)%\[([^[\]\n]+)\]/g, (_, path) => {
