@@ -1,6 +1,7 @@
 /** Markdown to paste into a note or a message. It has no checkbox, keyword heading or stamp. */
 import type { ClockReport, HabitRow } from "../model/api/agenda.ts";
 import type { AgendaPanel, DashboardPanel, ListPanel } from "../model/api/listing_dashboard.ts";
+import { withoutMarks } from "../model/inert.ts";
 import type { Item } from "../model/item.ts";
 import { formatDuration } from "../time/iso.ts";
 import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
@@ -126,11 +127,14 @@ function hex(char: string): string {
 
 /** `%%` would start one of Obsidian's comments, and hide the tasks after it. */
 function escaped(text: string): string {
-  return plain(text).replace(/[\\`*_[\]>|~&$]|(?<=%)%/g, "\\$&").replaceAll("<", "&lt;");
+  const literal = plain(text).replace(/[\\`*_[\]>|~&$]|(?<=%)%/g, "\\$&");
+  return withoutMarks(literal.replaceAll("<", "&lt;"));
 }
 
+/** Org knows no fence, so there the indentation keeps a line from being a heading. */
 function fenced(text: string): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = "`".repeat(longest + 1);
-  return `${fence}\n${text}\n${fence}`;
+  const block = `${fence}\n${withoutMarks(text)}\n${fence}`;
+  return /^\*+ /m.test(text) ? block.replace(/^(?=.)/gm, " ") : block;
 }

@@ -147,3 +147,16 @@ Deno.test("an event on the last day that can be written has no end", async () =>
     "DTSTART",
   ]);
 });
+
+Deno.test("a delayed date stands on the day on which its delay is over", async () => {
+  using box = sandbox({
+    "a.org": "* TODO Once\nSCHEDULED: <2026-03-12 Thu -2d>\n" +
+      "* TODO Weekly\nSCHEDULED: <2026-04-02 Thu +1w --1d>\n",
+  });
+  assertEquals((await box.ok("list --format ics")).match(/(?<=^DTSTART.*:)\d+|^RRULE.*/gm), [
+    "20260314",
+    "20260403",
+    "20260409",
+    "RRULE:FREQ=WEEKLY",
+  ]);
+});

@@ -50,3 +50,21 @@ Deno.test("quickfix lines start with a place", async () => {
   assertEquals((await box.run("clock report --by tag --format quickfix")).code, 2);
   assertEquals((await box.run("habits --format ics")).code, 2);
 });
+
+Deno.test("quoted titles and a recipe's text add nothing to a note of any dialect", async () => {
+  const text = "* TODO Row <2026-03-10 Tue>\nCLOCK: [2026-03-10 Tue 07:00]--[2026-03-10 Tue 08:00]";
+  using box = sandbox({
+    "a.org": '* State "DONE" from "TODO" [2026-03-10 Tue 08:00]\n',
+    "c.ts": `export default {
+      dashboards: { d: [{ query: "state:none" }, { run: () => ${JSON.stringify(text)} }] },
+      journal: { entries: { day: { path: "day", template: "{{query: state:none}}" } } },
+    };`,
+  });
+  const quoted = await box.ok("dashboard d --format md --config c.ts");
+  await box.ok("journal --config c.ts");
+  const body = quoted.replace(/^#.*/gm, "") + box.read("day.md");
+  using pasted = sandbox({ "n.org": `* TODO Mine\n${body}`, "n.md": `# TODO Mine\n${body}` });
+  const rows = await pasted.rows("list --all");
+  assertEquals(rows.map((row) => [row.title, row.clockedMinutes]), [["Mine", 0], ["Mine", 0]]);
+  assertEquals(await pasted.rows("agenda --log"), []);
+});

@@ -61,8 +61,9 @@ export function stampRuns(item: ParsedItem, stamp: Stamp, key: string, context: 
     ? reachOf(item, stamp, rule !== null, context)
     : { from: stamp.day, to: stamp.day };
   const firstDay = { ...stamp, endDay: null, endTime: extraDays(stamp) > 0 ? null : stamp.endTime };
-  const starts = entriesOf(item, { ...firstDay, delayDays: 0 }, window, context)
+  const written = entriesOf(item, { ...firstDay, delayDays: 0 }, window, context)
     .filter(({ reason }) => reason === stamp.kind);
+  const starts = delayed(item, stamp, written);
   if (starts.length === 0) return [];
   const run = (name: string, first: Entry, more: Partial<Run> = {}): Run => ({
     ...single(name, stamp.kind, first),
@@ -88,6 +89,17 @@ export function stampRuns(item: ParsedItem, stamp: Stamp, key: string, context: 
   });
   if (earlier.length === 0) return [series];
   return [run(`${key} first`, earlier[0], { added: earlier.slice(1) }), series];
+}
+
+/** The agenda hides a delayed date until the delay is over, so that is where its event stands. */
+function delayed(item: ParsedItem, stamp: Stamp, starts: Entry[]): Entry[] {
+  const [first, second] = starts;
+  if (!first || stamp.delayDays === 0 || (stamp.delayOnce && first.day !== stamp.day)) {
+    return starts;
+  }
+  const day = first.day + stamp.delayDays;
+  const shows = !isClosed(item) && day <= LAST_DAY && day < (second?.day ?? Infinity);
+  return shows ? starts.with(0, { ...first, day }) : starts.slice(1);
 }
 
 /** A label such as `Ada turns 36` differs from year to year, and so needs an event for each. */
