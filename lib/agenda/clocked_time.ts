@@ -14,6 +14,11 @@ export interface ClockedItem {
 
 /** An item's own time. */
 export function ownMinutes(item: ParsedItem, window: DayRange, zone: Zone): number {
+  return minutesBetween(item, inMinutes(window), zone);
+}
+
+/** The same, from one wall-clock minute until another. */
+export function minutesBetween(item: ParsedItem, window: [number, number], zone: Zone): number {
   let minutes = 0;
   for (const [from, to] of spansOf(item, window)) minutes += elapsed(from, to, zone);
   return minutes;
@@ -25,7 +30,7 @@ export function* dailyMinutes(
   window: DayRange,
   zone: Zone,
 ): Generator<[Day, number]> {
-  for (const [from, to] of spansOf(item, window)) {
+  for (const [from, to] of spansOf(item, inMinutes(window))) {
     for (let { day } = momentAt(from); day * MINUTES_PER_DAY < to; day++) {
       const start = day * MINUTES_PER_DAY;
       yield [day, elapsed(Math.max(from, start), Math.min(to, start + MINUTES_PER_DAY), zone)];
@@ -54,12 +59,16 @@ export function clockedItems(
   return rows.filter((row) => row.minutes > 0);
 }
 
+function inMinutes({ from, to }: DayRange): [number, number] {
+  return [from * MINUTES_PER_DAY, (to + 1) * MINUTES_PER_DAY];
+}
+
 /** The closed clocks as wall-clock minutes, clipped to the window. */
-function* spansOf(item: ParsedItem, window: DayRange): Generator<[number, number]> {
+function* spansOf(item: ParsedItem, [start, end]: [number, number]): Generator<[number, number]> {
   for (const clock of item.clocks) {
     if (!clock.to) continue;
-    const from = Math.max(minuteOf(clock.from), window.from * MINUTES_PER_DAY);
-    const to = Math.min(minuteOf(clock.to), (window.to + 1) * MINUTES_PER_DAY);
+    const from = Math.max(minuteOf(clock.from), start);
+    const to = Math.min(minuteOf(clock.to), end);
     if (from < to) yield [from, to];
   }
 }

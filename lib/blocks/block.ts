@@ -107,5 +107,5 @@ export function isCall(block: Block): boolean {
 
 /** A block in a message. */
 export function labelOf(block: Block): string {
-  return block.name ?? `${block.place.file}:${block.line}`;
+  return block.name ?? `${block.place.file}:${block.place.line}`;
 }

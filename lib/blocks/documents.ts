@@ -8,6 +8,7 @@ import type { Session } from "../model/session.ts";
 import { type Block, type BlockSyntax, type Document, isInline, type NamedData } from "./block.ts";
 import type { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";
+import type { LineOrigin } from "./line_origin.ts";
 import { inheritedHeaders } from "./sections.ts";
 
 export interface Located {
@@ -23,22 +24,32 @@ export async function syntaxOf(file: string): Promise<BlockSyntax> {
     : (await import("./org/syntax.ts")).org;
 }
 
-export async function documentOf(session: Session, note: ParsedNote): Promise<Document> {
+export async function documentOf(
+  session: Session,
+  note: ParsedNote,
+  origin?: LineOrigin,
+): Promise<Document> {
   const syntax = await syntaxOf(note.file);
   const { notes, paths } = session;
   const contents = syntax.read(note, paths.shown(note.file), (path) => {
     const file = paths.resolve(path, note.file);
     return paths.inside(file) ? notes.readText(file) : null;
   });
+  const blocks = origin
+    ? contents.blocks.map((block) => ({
+      ...block,
+      place: { ...block.place, line: origin(block.line) },
+    }))
+    : contents.blocks;
   const named = new Map<string, Block>();
   // A block that is commented out gives way to a live one of its name.
-  for (const block of contents.blocks) {
+  for (const block of blocks) {
     const taken = block.name === null ? undefined : named.get(block.name);
     if (block.name !== null && (!taken || (taken.section.shelved && !block.section.shelved))) {
       named.set(block.name, block);
     }
   }
-  return { ...contents, file: note.file, text: note.text, syntax, named };
+  return { ...contents, blocks, file: note.file, text: note.text, syntax, named };
 }
 
 /** The header arguments of a block before any call adds its own. Untrusted languages add none. */
@@ -60,7 +71,7 @@ export class Documents {
   }
 
   /** `given` stands in for what is on disk. */
-  async open(file: string, given?: string): Promise<Document> {
+  async open(file: string, given?: string, origin?: LineOrigin): Promise<Document> {
     const { notes, paths } = this.session;
     if (!this.#read.has(file)) {
       const text = given ?? notes.readText(file);
@@ -70,7 +81,7 @@ export class Documents {
           remedy: "Check the path.",
         });
       }
-      this.#read.set(file, await documentOf(this.session, await notes.parse(file, text)));
+      this.#read.set(file, await documentOf(this.session, await notes.parse(file, text), origin));
     }
     return this.#read.get(file)!;
   }

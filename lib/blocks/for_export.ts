@@ -5,6 +5,7 @@ import { type Block, type Document, isCall, isInline } from "./block.ts";
 import { Consent } from "./consent.ts";
 import { documentOf, Documents } from "./documents.ts";
 import { HeaderArgs } from "./header_args.ts";
+import { type LineOrigin, lineOrigin } from "./line_origin.ts";
 import { Noweb } from "./noweb.ts";
 import { parseReference } from "./reference.ts";
 import { isInserted } from "./result.ts";
@@ -15,9 +16,11 @@ export interface ExportOptions {
   /** Run the blocks whose results are exported. Otherwise the stored results are used. */
   readonly run: boolean;
   readonly yes?: boolean;
+  /** Where the text is not the note's own. */
+  readonly origin?: LineOrigin;
 }
 
-/** The text with `:exports` and noweb applied, and without header arguments. Writes nothing. */
+/** The text with `:exports` and noweb applied, and without header arguments. Writes no note. */
 export async function prepareForExport(
   session: Session,
   file: string,
@@ -25,11 +28,16 @@ export async function prepareForExport(
   options: ExportOptions,
 ): Promise<string> {
   const documents = new Documents(session, new Consent(session, options.yes));
-  let document = await documents.open(file, text);
+  const { origin = (line) => line } = options;
+  let document = await documents.open(file, text, origin);
   if (document.blocks.length === 0) return text;
   const question = `Run the source blocks of ${session.paths.shown(file)}?`;
   await using evaluator = options.run
-    ? new (await import("./run/evaluator.ts")).Evaluator(documents, { question, exporting: true })
+    ? new (await import("./run/evaluator.ts")).Evaluator(documents, {
+      question,
+      exporting: true,
+      writes: true,
+    })
     : null;
   const noweb = new Noweb(documents, "export", {
     async call(reference, { document, block }) {
@@ -42,11 +50,32 @@ export async function prepareForExport(
       return stored?.read();
     },
   });
-  if (evaluator) {
-    const withResults = applySplices(text, await runAll(documents, document, evaluator));
-    document = await documentOf(session, await session.notes.parse(file, withResults));
+  try {
+    if (evaluator) {
+      const results = await runAll(documents, document, evaluator);
+      const earlier = lineOrigin(text, results);
+      const note = await session.notes.parse(file, applySplices(text, results));
+      document = await documentOf(session, note, (line) => origin(earlier(line)));
+    }
+    return await shownParts(documents, document, noweb, evaluator !== null);
+  } finally {
+    // Now, since the document may embed them.
+    if (evaluator) {
+      await session.transact(
+        `export ${session.paths.shown(file)} --run`,
+        {},
+        evaluator.files.settle(),
+      );
+    }
   }
+}
 
+async function shownParts(
+  documents: Documents,
+  document: Document,
+  noweb: Noweb,
+  hasRun: boolean,
+): Promise<string> {
   const splices: Splice[] = [];
   const { syntax } = document;
   for (const block of document.blocks.filter(isLive)) {
@@ -63,8 +92,8 @@ export async function prepareForExport(
         : "";
       const gap = isInline(block) && code && result ? " " : "";
       splices.push({ start: block.result.top, end: block.result.end, text: gap + result });
-    } else if (showsResult && !evaluator && marksResult(block, documents.argsOf(located))) {
-      warn(session, document, block, "This block has no result to export");
+    } else if (showsResult && !hasRun && marksResult(block, documents.argsOf(located))) {
+      warn(documents.session, document, block, "This block has no result to export");
     }
   }
   return applySplices(document.text, splices);
@@ -119,15 +148,6 @@ async function runAll(
         "Add the language to the `languages` setting.",
       );
     }
-    if (evaluator.files.splice(0).length > 0) {
-      warn(
-        documents.session,
-        document,
-        block,
-        "An export does not write this block's :file",
-        "Write it with `daybook block run`.",
-      );
-    }
     if (isShown && evaluation.status === "ran" && isInserted(evaluation.result)) {
       splices.push(document.syntax.setResult(document, block, evaluation.result));
     }
@@ -138,7 +158,7 @@ async function runAll(
 function warn(
   session: Session,
   { file }: Document,
-  { line }: Block,
+  { place: { line } }: Block,
   message: string,
   remedy = "Export with --run, or use `daybook block run` first.",
 ): void {

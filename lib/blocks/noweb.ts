@@ -163,7 +163,7 @@ export class Noweb {
     const known = document.named.size < 500 ? document.named.keys() : [];
     this.#documents.session.warn({
       file: document.file,
-      line: block.line,
+      line: block.place.line,
       rule: "unknown-noweb-reference",
       message: `<<${name}>> names no block, and expands to nothing`,
       remedy: didYouMean(name, known) ?? "Give a block that name, or that :noweb-ref.",

@@ -1,5 +1,7 @@
 /** Questions about a note's keywords and headings that tables, dynamic blocks and export share. */
 import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
+import { DaybookError } from "../errors/errors.ts";
 import { itemAtLine, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../model/session.ts";
@@ -25,6 +27,14 @@ export function headingAt(note: ParsedNote, line: number): ParsedItem | null {
   let item = itemAtLine(note, line);
   while (item?.level === 0) item = parentOf(note, item);
   return item;
+}
+
+/** The heading that Org's `#custom-id`, `*Title` or `Title` means. */
+export function headingNamed({ items }: ParsedNote, search: string): ParsedItem | null {
+  const title = search.replace(/^\*/, "").trim();
+  return items.find((item) =>
+    search[0] === "#" ? propertyOf(item, "CUSTOM_ID") === search.slice(1) : item.title === title
+  ) ?? null;
 }
 
 /** An item and all beneath it; for null, the whole note. */
@@ -78,4 +88,19 @@ export async function findById(
   const note = other ? await readNote(session, other.file) : near;
   const item = note?.items.find(hasId);
   return note && item ? { note, item } : null;
+}
+
+/** The notes that have an ID as a whole, as Org-roam's do. */
+export async function filesById({ notes }: Session): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  for (const file of await notes.files()) {
+    try {
+      const id = syntaxOf(file)?.fileId(notes.readText(file) ?? "");
+      if (id && !files.has(id)) files.set(id, file);
+    } catch (error) {
+      // The scan for a heading's ID has reported the notes that cannot be read.
+      if (!(error instanceof DaybookError)) throw error;
+    }
+  }
+  return files;
 }

@@ -2,6 +2,7 @@
 import { scanMarkdown } from "../dialects/markdown/scan.ts";
 import type { Syntax } from "../model/dialect.ts";
 import type { Span } from "../model/splice.ts";
+import { enclosuresOf, OPAQUE } from "./org_enclosures.ts";
 
 /** One line. `end` is past its newline, which `text` lacks. */
 export interface Line extends Span {
@@ -24,25 +25,12 @@ export function proseLines(text: string, syntax: Syntax["name"]): Line[] {
   return syntax === "org" ? orgProse(linesOf(text)) : markdownProse(text);
 }
 
-const OPENS = /^[ \t]*(?:#\+begin_(src|example|export|comment|verse)(?:\s|$)|\\begin(\{[\w*]+\}))/i;
-const CLOSES = /^[ \t]*(?:#\+end_(\w+)|\\end(\{[\w*]+\}))[ \t]*$/i;
-
 function orgProse(lines: readonly Line[]): Line[] {
-  // A block is one only if it closes before the next heading, so ends are found from the bottom.
-  const ends = new Map<number, number>();
-  const closers = new Map<string, number>();
-  for (let at = lines.length - 1; at >= 0; at--) {
-    const { text } = lines[at];
-    if (/^\*+ /.test(text)) closers.clear();
-    const closes = CLOSES.exec(text);
-    if (closes) closers.set((closes[1] ?? closes[2]).toLowerCase(), at);
-    const opens = OPENS.exec(text);
-    const end = opens ? closers.get((opens[1] ?? opens[2]).toLowerCase()) : undefined;
-    if (end !== undefined) ends.set(at, end);
-  }
+  const enclosures = enclosuresOf(lines);
   const prose: Line[] = [];
   for (let at = 0; at < lines.length; at++) {
-    if (ends.has(at)) at = ends.get(at)!;
+    const block = enclosures.get(at);
+    if (block && (OPAQUE.test(block.type) || block.type === "verse")) at = block.last;
     else prose.push(lines[at]);
   }
   return prose;

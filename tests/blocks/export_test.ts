@@ -28,3 +28,27 @@ Deno.test("--run gives new results, and leaves the note alone", { ignore }, asyn
   assertEquals(box.read("a.org"), note);
   assert(!box.exists("ran"));
 });
+
+Deno.test("--run writes :file output, which later blocks read", { ignore }, async () => {
+  using box = sandbox({
+    "a.org": src("sh :exports results :results file :file n.txt", "echo seven") +
+      src("sh :exports results", "cat n.txt"),
+  });
+  assertStringIncludes(await box.ok("export a.org --to text --output - --run --yes"), "seven");
+  assertEquals(box.read("n.txt"), "seven\n");
+});
+
+Deno.test(
+  "messages count the note's own lines, after includes and results",
+  { ignore },
+  async () => {
+    using box = sandbox({
+      "part.org": `one\ntwo\n${src("sh :exports results", "seq 5")}`,
+      "a.org": `Intro\n#+INCLUDE: part.org\n${src("sh :noweb yes", "<<absent>>")}`,
+    });
+    const lines = async (flags: string) =>
+      (await box.run(`export a.org --to text --output - ${flags}`)).stderr.match(/a\.org:\d+/g);
+    assertEquals(await lines(""), ["a.org:2", "a.org:3"]);
+    assertEquals(await lines("--run --yes"), ["a.org:3"]);
+  },
+);

@@ -6,6 +6,7 @@ Deno.test("each type and format of result is written as Org writes it", async ()
   const cases = [
     ["sh", "echo 'oak 1.50'; echo 'larch 007'", "| oak   | 1.50 |\n| larch |  007 |\n"],
     ["sh", `echo '"a, b",c|d'`, "| a, b | c\\vert{}d |\n"],
+    ["sh", "echo In stock; echo red oak,4", "| In stock |   |\n| red oak  | 4 |\n"],
     ["sh", "true", ""],
     ["sh :results value", "echo ignored; false", ": 1\n"],
     ["sh :results table", "echo one", "| one |\n"],
@@ -90,4 +91,23 @@ Deno.test(":file takes bytes, a folder and a mode, and later blocks can read it"
 Deno.test("a file keeps its line ends", async () => {
   const block = src("sh", "echo é").replaceAll("\n", "\r\n");
   assertEquals(await afterRun(block), `${block}\r\n#+RESULTS:\r\n: é\r\n`);
+});
+
+Deno.test("one undo takes back the results and every :file, also one that was read", async () => {
+  const note = src("sh :results file :file old.txt", "echo fresh") +
+    src("sh :results file :file new.txt", "cat old.txt") + src("sh", "echo more >> new.txt");
+  using box = sandbox({ "a.org": note, "old.txt": "stale\n" });
+  await box.ok("block run a.org --yes");
+  assertEquals([box.read("old.txt"), box.read("new.txt")], ["fresh\n", "fresh\nmore\n"]);
+  await box.ok("undo");
+  assertEquals([box.read("a.org"), box.read("old.txt")], [note, "stale\n"]);
+  assertEquals(box.exists("new.txt"), false);
+});
+
+Deno.test("rows that join a table are aligned with it", async () => {
+  const block = `${src("sh :results append", "echo Thursday,12")}\n#+RESULTS:\n`;
+  assertEquals(
+    await afterRun(`${block}| Mon | 3 |\n`),
+    `${block}| Mon      |  3 |\n| Thursday | 12 |\n`,
+  );
 });

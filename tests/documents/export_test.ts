@@ -162,3 +162,28 @@ withPandoc("Org to Org only takes away what is not for export", async () => {
   using box = sandbox({ "a.org": `${kept}** COMMENT x\n** y :noexport:\n* Unselected\n` });
   assertEquals(await box.ok("export a.org --to org --output -"), kept);
 });
+
+withPandoc("a link finds a Markdown heading with or without its keyword and tags", async () => {
+  using box = sandbox({
+    "a.md": "## DONE Pack\n\n[[#Pack]] [[b#Book seats]] [[b#TODO: Book seats trip]]\n",
+    "b.md": "## TODO: Book seats #trip\n",
+  });
+  const page = await box.ok("export a.md --to html --output -");
+  assertEquals(page.match(/(?<=<a href=")[^"]+/g), [
+    "#done-pack",
+    "b.html#todo-book-seats-trip",
+    "b.html#todo-book-seats-trip",
+  ]);
+  assertStringIncludes(
+    await box.ok("export b.md --to html --output -"),
+    'id="todo-book-seats-trip"',
+  );
+});
+
+withPandoc("an id: link can mean a whole note", async () => {
+  using box = sandbox({
+    "a.org": "See [[id:moss-1][moss]].\n",
+    "plants/b.org": ":PROPERTIES:\n:ID: moss-1\n:END:\n#+title: Moss\n",
+  });
+  assertStringIncludes(await box.ok("export a.org --to html --output -"), 'href="plants/b.html"');
+});

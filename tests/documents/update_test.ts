@@ -145,3 +145,12 @@ Deno.test("a kind of block that only Emacs knows is kept, with a warning", async
   assertStringIncludes((await box.run("update a.org")).stderr, '"propview"');
   assertEquals(box.read("a.org"), text);
 });
+
+Deno.test("a summary's format applies to the values beneath it too", async () => {
+  using box = sandbox({
+    "a.org": '#+BEGIN: columnview :id global :format "%ITEM %Kg{+;%.1f}"\n#+END:\n' +
+      "* Bag\n** Tent\n:PROPERTIES:\n:Kg: 2\n:END:\n",
+  });
+  await box.ok("update a.org");
+  assertStringIncludes(box.read("a.org"), "| Bag  | 2.0 |\n| Tent | 2.0 |\n");
+});

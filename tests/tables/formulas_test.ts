@@ -155,3 +155,9 @@ Deno.test("any formula gives a value or a placed refusal", async () => {
     runs(3000),
   );
 });
+
+Deno.test("a whole-number format gives no negative zero", async () => {
+  using box = sandbox({ "a.org": "| -0.4 | |\n#+TBLFM: $2=$1;%d\n" });
+  await box.ok("table recalc a.org");
+  assertEquals(box.read("a.org"), "| -0.4 | 0 |\n#+TBLFM: $2=$1;%d\n");
+});

@@ -5,12 +5,10 @@ import { currentDocument, Documents, unknownName } from "../../blocks/documents.
 import { finderIn } from "../../blocks/find_again.ts";
 import { isInserted, type Result } from "../../blocks/result.ts";
 import { type Evaluation, Evaluator } from "../../blocks/run/evaluator.ts";
-import type { OutputFile } from "../../blocks/run/outcome.ts";
 import { textOf } from "../../blocks/value.ts";
 import { type NotePlace, notePlace, startsRemedy } from "../../documents/place.ts";
 import { RefusalError, UsageError } from "../../errors/errors.ts";
 import type { BlockRun, BlockRunOptions, BlockRunResult } from "../../model/api/blocks.ts";
-import type { FileChange } from "../../model/api/writing.ts";
 import type { Session } from "../../model/session.ts";
 
 export async function blockRun(
@@ -22,15 +20,13 @@ export async function blockRun(
   const documents = new Documents(session, new Consent(session, options.yes));
   const document = await documents.open(place.file);
   const chosen = choose(document, place, options.name);
-  const changes: FileChange[] = [];
+  const results = new Map<Block, Result>();
 
   // Blocks have side effects and a plan may run twice, so they have all run before this.
-  async function write(
-    files: readonly OutputFile[],
-    results: ReadonlyMap<Block, Result> = new Map(),
-  ): Promise<boolean> {
-    const done = await session.transact(`block run ${target}`, options, async (draft) => {
-      for (const { file, content, mode } of files) draft.write(file, content, { mode });
+  function write() {
+    const writeFiles = evaluator.files.settle();
+    return session.transact(`block run ${target}`, options, async (draft) => {
+      writeFiles(draft);
       if (results.size === 0) return;
       const current = await currentDocument(session, draft, document);
       const again = finderIn(place.shown, [document, current], ({ blocks }) => blocks);
@@ -41,8 +37,6 @@ export async function blockRun(
         ),
       );
     });
-    changes.push(...done.changes);
-    return done.dryRun;
   }
 
   await using evaluator = new Evaluator(documents, {
@@ -50,10 +44,9 @@ export async function blockRun(
       ? `Run the block at ${place.shown}:${chosen[0].line}?`
       : `Run the ${chosen.length} blocks of ${place.shown}?`,
     timeout: options.timeout,
-    save: write,
+    writes: !options.dryRun,
   });
   const evaluations = new Map<Block, Evaluation>();
-  const results = new Map<Block, Result>();
   try {
     for (const block of chosen) {
       const evaluation = await evaluator.run({ document, block });
@@ -64,11 +57,11 @@ export async function blockRun(
       results.set(block, evaluation.result);
     }
   } catch (error) {
-    await write(evaluator.files, results);
+    await write();
     throw error;
   }
   checkRunnable(evaluations);
-  const dryRun = await write(evaluator.files, results);
+  const { changes, dryRun } = await write();
   const blocks = [...evaluations].map(([block, evaluation]): BlockRun => ({
     ...describe(documents, { document, block }),
     status: evaluation.status,

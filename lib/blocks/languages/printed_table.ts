@@ -10,7 +10,9 @@ export function printedTable(text: string): Value {
   if (filled.length === 0) return "";
   const everyHas = (separator: string) => filled.every((line) => line.includes(separator));
   if (everyHas("\t")) return cellsValue(lines.map((line) => line.split("\t")));
-  if (everyHas(",")) return cellsValue(csvRows(lines.join("\n")));
+  // As in Org, the first of several lines may be a title without a comma.
+  const rows = filled.length > 1 ? filled.slice(1) : filled;
+  if (rows.every((line) => line.includes(","))) return cellsValue(csvRows(lines.join("\n")));
   return cellsValue(lines.map((line) => lines.length > 1 ? line.trim().split(/[ \t]+/) : [line]));
 }
 

@@ -1,5 +1,6 @@
 /** The extent and the value of what stands beneath `#+NAME` or `#+RESULTS`. Lines go by index. */
 import { unescapeCell } from "../../tables/align.ts";
+import { type Enclosure, enclosuresOf } from "../../tables/org_enclosures.ts";
 import { type Line, linesOf } from "../../tables/prose_lines.ts";
 import { orgRow } from "../../tables/read.ts";
 import { chomp, dedent, indentOf, isBlank, widthOf } from "../code_text.ts";
@@ -10,46 +11,19 @@ export const HEADING = /^\*+(?: |$)/;
 export const FIXED_WIDTH = /^[ \t]*:(?: |$)/;
 export const TABLE_ROW = /^[ \t]*\|/;
 export const KEYWORD = /^[ \t]*#\+([^\s:[]+)(?:\[([^\]]*)\])?:(.*)/s;
-/** The types of enclosure that hold no Org. */
-export const OPAQUE = /^(?:src|example|export|comment|\{.*)$/;
-const OPENS = /^[ \t]*(?:#\+begin_(\S+)|\\begin(\{[\w*]+\})|(:)(?!end:)[\w-]+:[ \t]*$)/i;
-const CLOSES = /^[ \t]*(?:#\+end_(\S+)|\\end(\{[\w*]+\})|(:)end:)[ \t]*$/i;
 const ITEM = /^(?:[ \t]*(?:[-+]|\d+[.)])|[ \t]+\*)(?:[ \t]+|$)/;
 const LINK_LINE = /^[ \t]*\[\[(?:file:)?((?:[^\][\\]|\\.)+)\](?:\[[^\]]*\])?\][ \t]*$/;
-
-/** A block, a drawer (its type is `:`) or a LaTeX environment (`{name}`). */
-export interface Enclosure {
-  readonly type: string;
-  /** The index of the line that closes it. */
-  readonly last: number;
-}
-
-/** The type of the enclosure that a line would open or close, in lower case. */
-export function delimiterOf(line: string, side: "opens" | "closes"): string | undefined {
-  const match = (side === "opens" ? OPENS : CLOSES).exec(line);
-  return match ? (match[1] ?? match[2] ?? match[3]).toLowerCase() : undefined;
-}
 
 export class Elements {
   readonly text: string;
   readonly lines: readonly Line[];
   /** By the index of the line that opens it. */
-  readonly enclosures = new Map<number, Enclosure>();
+  readonly enclosures: ReadonlyMap<number, Enclosure>;
 
   constructor(text: string) {
     this.text = text;
     this.lines = linesOf(text);
-    // An enclosure must close before the next heading, so ends are found from the bottom.
-    const closers = new Map<string, number>();
-    for (let at = this.lines.length - 1; at >= 0; at--) {
-      const line = this.lines[at].text;
-      if (line.startsWith("*") && /^\*+ /.test(line)) closers.clear();
-      const [opens, closes] = [delimiterOf(line, "opens"), delimiterOf(line, "closes")];
-      if (closes) closers.set(closes, at);
-      if (opens && closers.has(opens)) {
-        this.enclosures.set(at, { type: opens, last: closers.get(opens)! });
-      }
-    }
+    this.enclosures = enclosuresOf(this.lines);
   }
 
   /** The offset of a line, or the end of the text. */

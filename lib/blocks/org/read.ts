@@ -1,20 +1,13 @@
 /** Finds the blocks, calls, results and named data of an Org note in one pass. */
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Span } from "../../model/splice.ts";
+import { type Enclosure, OPAQUE } from "../../tables/org_enclosures.ts";
 import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
 import { chomp, indentOf, isBlank, splitLines } from "../code_text.ts";
 import { parseReference } from "../reference.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
-import {
-  Elements,
-  type Enclosure,
-  FIXED_WIDTH,
-  HEADING,
-  KEYWORD,
-  OPAQUE,
-  TABLE_ROW,
-} from "./elements.ts";
+import { Elements, FIXED_WIDTH, HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
 import { unescapeMacroArgument } from "./escape.ts";
 import { readInline } from "./inline.ts";
 

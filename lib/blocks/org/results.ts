@@ -3,11 +3,12 @@ import { RefusalError } from "../../errors/errors.ts";
 import { lineEnd } from "../../model/lines.ts";
 import { insertAt, replaceSpan, type Splice } from "../../model/splice.ts";
 import { renderOrgTable } from "../../tables/align.ts";
+import { delimiterOf } from "../../tables/org_enclosures.ts";
 import { orgRow } from "../../tables/read.ts";
 import { type Block, type Document, isInline } from "../block.ts";
 import { isBlank, prefixLines, splitLines } from "../code_text.ts";
 import { combine, escapeRows, listLines, type Result, type Shape } from "../result.ts";
-import { delimiterOf, Elements, HEADING, TABLE_ROW } from "./elements.ts";
+import { Elements, HEADING, TABLE_ROW } from "./elements.ts";
 import { escapeLine, escapeLink, escapeMacroArgument } from "./escape.ts";
 
 /** From this many lines on, text goes into an example block. */
@@ -34,7 +35,11 @@ export function setOrgResult({ text }: Document, block: Block, result: Result): 
   const splices = stored.hash === result.hash
     ? []
     : [{ start: stored.start, end: content.start, text: marker }];
-  const combined = combine(old, fresh, result);
+  let combined = combine(old, fresh, result);
+  if (result.shape.kind === "table" && combined !== fresh) {
+    const rows = splitLines(combined);
+    if (rows.every((row) => TABLE_ROW.test(row))) combined = prefixLines(aligned(rows), indent);
+  }
   // Raw text has no known end, so it is never removed. At least it need not be there twice.
   const isThere = combined === fresh && fresh.length >= old.length &&
     text.startsWith(fresh, content.start);

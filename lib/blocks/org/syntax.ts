@@ -1,10 +1,11 @@
 import { type Place, RefusalError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../model/splice.ts";
+import { delimiterOf, OPAQUE } from "../../tables/org_enclosures.ts";
 import { type BlockSyntax, isInline, type Literal } from "../block.ts";
 import { commonIndent, indentOf, isBlank, prefixLines, splitLines } from "../code_text.ts";
 import { replaceLines } from "../replace_lines.ts";
-import { delimiterOf, Elements, HEADING, KEYWORD, OPAQUE } from "./elements.ts";
+import { Elements, HEADING, KEYWORD } from "./elements.ts";
 import { escapeLine, unescapeMacroArgument } from "./escape.ts";
 import { readOrg } from "./read.ts";
 import { setOrgResult } from "./results.ts";

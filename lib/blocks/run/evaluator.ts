@@ -19,14 +19,8 @@ import { isNumeral, readScalar, textOf, type Value } from "../value.ts";
 import { hashOf } from "./cache.ts";
 import { type Invocation, invocationOf } from "./invocation.ts";
 import { launch, type Prepared } from "./launch.ts";
-import {
-  linkTarget,
-  outputContent,
-  type OutputFile,
-  outputPath,
-  resultOf,
-  valueOf,
-} from "./outcome.ts";
+import { linkTarget, outputContent, outputPath, resultOf, valueOf } from "./outcome.ts";
+import { OutputFiles } from "./output_files.ts";
 import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
 import { Workshop } from "./workshop.ts";
 
@@ -45,13 +39,12 @@ export interface EvaluatorOptions {
   readonly question: string;
   readonly timeout?: number;
   readonly exporting?: boolean;
-  /** Takes the files of `:results file` before a later block runs, since that may read them. */
-  readonly save?: (files: OutputFile[]) => Promise<unknown>;
+  /** The files of `:results file` will be written, so later blocks may read them. */
+  readonly writes?: boolean;
 }
 
 export class Evaluator implements AsyncDisposable {
-  /** The files of `:results file` that are not written yet. */
-  readonly files: OutputFile[] = [];
+  readonly files: OutputFiles;
   readonly #documents: Documents;
   readonly #session: Session;
   readonly #options: EvaluatorOptions;
@@ -75,6 +68,7 @@ export class Evaluator implements AsyncDisposable {
     this.#documents = documents;
     this.#session = documents.session;
     this.#options = options;
+    this.files = new OutputFiles(this.#session);
     this.#workshop = new Workshop(options.timeout);
     this.#noweb = new Noweb(documents, "eval", {
       call: (reference, { document, block }) => this.resolve(reference, document, block.place),
@@ -141,11 +135,10 @@ export class Evaluator implements AsyncDisposable {
           ? this.#fresh.get(`${found.start} ${scope.file}`)
           : undefined) ?? found.read();
       } else if (index === "" && args === null) return found.block.code;
-      else {value = await this.#resultOf(
-          await invocationOf(this.#documents, found, { scope, reference }),
-          scope,
-          place,
-        );}
+      else {
+        const invocation = await invocationOf(this.#documents, found, { scope, reference });
+        value = await this.#resultOf(invocation, scope, place);
+      }
     }
     return index ? slice(value, index, place) : value;
   }
@@ -235,12 +228,12 @@ export class Evaluator implements AsyncDisposable {
     const file = path &&
       await this.#documents.consent.toReach(session.paths.resolve(path), "write", args.place);
     if (path && args.get("output-dir")) Deno.mkdirSync(dirname(path), { recursive: true });
-    if (this.files.length > 0) await this.#options.save?.(this.files.splice(0));
+    if (this.#options.writes) this.files.lend();
 
     const outcome = await launch(session, this.#workshop, prepared);
     let value = putLabels(valueOf(outcome, results), args, labels);
     const output = file && outputContent(outcome, args);
-    if (output) this.files.push({ file, ...output });
+    if (output) this.files.add({ file, ...output });
     const named = results.type === "file" ? path ?? textOf(value).trim() : "";
     if (named) value = linkTarget(session, prepared, named, note);
 

@@ -12,12 +12,7 @@ import { type Result, type Shape, shapeOf } from "../result.ts";
 import { textOf, type Value } from "../value.ts";
 import type { Invocation } from "./invocation.ts";
 import { folderOf } from "./launch.ts";
-
-export interface OutputFile {
-  readonly file: string;
-  readonly content: string | Uint8Array;
-  readonly mode: number | undefined;
-}
+import type { OutputFile } from "./output_files.ts";
 
 /** Org's rule for when a result is taken as it was printed, and not read as data. */
 export function valueOf(

@@ -1,8 +1,8 @@
 /** The items that a clock table covers, and the time on them. */
+import { minutesBetween } from "../../agenda/clocked_time.ts";
 import { parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { minuteOf, momentAt } from "../../time/civil.ts";
-import { elapsedMinutes, type Zone } from "../../time/now.ts";
+import type { Zone } from "../../time/now.ts";
 import { headingAt, keywordsOf, readNote, subtreeOf } from "../outline.ts";
 import type { Window } from "./clock_window.ts";
 import type { Job } from "./job.ts";
@@ -76,12 +76,9 @@ export function clockedTimes(
   const minutes = new Map<ParsedItem, number>();
   let total = 0;
   for (const item of items.toReversed()) {
-    let own = 0;
-    for (const clock of item.clocks.length > 0 && counts(item) ? item.clocks : []) {
-      const from = Math.max(minuteOf(clock.from), window.from);
-      const to = clock.to ? Math.min(minuteOf(clock.to), window.to) : from;
-      if (from < to) own += Math.max(0, elapsedMinutes(momentAt(from), momentAt(to), zone));
-    }
+    const own = item.clocks.length > 0 && counts(item)
+      ? minutesBetween(item, [window.from, window.to], zone)
+      : 0;
     total += own;
     const sum = own + (minutes.get(item) ?? 0);
     if (sum === 0) continue;

@@ -108,11 +108,19 @@ function columnValues(
     const parts = beneath.get(item);
     const value = summarise && parts ? summarise(parts) : valueOf(item, key);
     if (!value) continue;
-    values.set(item, value);
+    values.set(
+      item,
+      summarise && !parts && isFormatted(summary!, value) ? summarise([value]) : value,
+    );
     const parent = parentOf(note, item);
     if (!beneath.get(parent)?.push(value)) beneath.set(parent, [value]);
   }
   return values;
+}
+
+/** The format of `{+;%.1f}` is also that of the numbers that it sums up. */
+function isFormatted(summary: string, value: string): boolean {
+  return /^(?:\+|min|max|mean);/.test(summary) && /^-?\d{1,30}(?:\.\d+)?$/.test(value);
 }
 
 function valueOf(item: ParsedItem, key: string): string | null {

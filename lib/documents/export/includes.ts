@@ -1,26 +1,26 @@
 /** `#+INCLUDE` and `#+SETUPFILE`. Pandoc would read any file that a note names, so it reads none. */
 import { type ErrorDetails, RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import { propertyOf } from "../../model/item_facts.ts";
 import { applySplices, replaceSpan, type Splice } from "../../model/splice.ts";
 import { type Line, linesOf, proseLines } from "../../tables/prose_lines.ts";
 import { linkPath } from "../link_path.ts";
-import { headingAt, KEYWORD } from "../outline.ts";
+import { headingAt, headingNamed, KEYWORD } from "../outline.ts";
 import type { Conversion } from "./conversion.ts";
 
 const DIRECTIVE = /^([ \t]*)#\+(include|setupfile):[ \t]*("[^"]*"|\S+)(.*)/i;
 const OPTION = /(?:^|\s):(lines|minlevel|only-contents)[ \t]+("[^"]*"|\S+)/g;
 const MOST_INCLUDES = 10_000;
 
-export async function expandIncludes(conversion: Conversion, text: string): Promise<string> {
+/** The splices that put what a note includes in its place. */
+export async function expandIncludes(conversion: Conversion, text: string): Promise<Splice[]> {
   const { paths, notes } = conversion.session;
   let count = 0;
   let size = 0;
 
   /** `chain` names the includes that led here. */
-  async function expand(file: string, text: string, chain: readonly string[]): Promise<string> {
+  async function expand(file: string, text: string, chain: readonly string[]): Promise<Splice[]> {
     const lines = proseLines(text, "org").filter((line) => DIRECTIVE.test(line.text));
-    if (lines.length === 0) return text;
+    if (lines.length === 0) return [];
     const note = await notes.parse(file.endsWith(".org") ? file : `${file}.org`, text);
     const splices: Splice[] = [];
     for (const line of lines) {
@@ -30,7 +30,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
         : await included(file, line, heading?.level ?? 0, chain);
       splices.push(replaceSpan(line, content));
     }
-    return applySplices(text, splices);
+    return splices;
   }
 
   async function included(
@@ -91,7 +91,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
       });
     }
     const serial = count;
-    const body = await expand(file, text, [...chain, name]);
+    const body = applySplices(text, await expand(file, text, [...chain, name]));
     if (keyword.toLowerCase() === "setupfile") {
       return proseLines(body, "org").filter(({ text }) => KEYWORD.test(text)).map(({ text }) =>
         `${text}\n`
@@ -124,12 +124,7 @@ async function searched(
     const [from, to] = !onlyContents ? [named, end + 1] : [block ? body + 1 : body, end];
     return text.slice(lines[from]?.start, end < 0 ? undefined : lines[to]?.start);
   }
-  const { items } = await session.notes.parse("included.org", text);
-  const item = items.find((item) =>
-    search[0] === "#"
-      ? propertyOf(item, "CUSTOM_ID") === search.slice(1)
-      : item.title === search.replace(/^\*/, "").trim()
-  );
+  const item = headingNamed(await session.notes.parse("included.org", text), search);
   if (!item) return null;
   return onlyContents
     ? contentsOf(text.slice(item.start, item.end))

@@ -1,8 +1,9 @@
 /** Points a document's links and images at what they mean outside the notebook. */
 import { syntaxNameOf } from "../../dialects/extensions.ts";
-import { anchorOf, slug } from "../anchors.ts";
+import type { ParsedNote } from "../../model/parsed.ts";
+import { anchorOf, anchorsBySlug, slug } from "../anchors.ts";
 import { linkPath } from "../link_path.ts";
-import { findById, readNote } from "../outline.ts";
+import { filesById, findById, headingNamed, readNote } from "../outline.ts";
 import type { Conversion } from "./conversion.ts";
 import { TARGETS } from "./formats.ts";
 import {
@@ -48,7 +49,23 @@ export async function rewriteLinks(
   const isOrg = syntaxNameOf(from) === "org";
   const nodes = nodesIn(tree);
   const ids = new Set(nodes.map((node) => attributesOf(node)?.[0]));
-  let own: Awaited<ReturnType<typeof readNote>> = null;
+  let noteIds: Promise<Map<string, string>> | undefined;
+  const linked = new Map<string, ParsedNote | null>();
+  const fragments = new Map<string, ReadonlyMap<string, string>>();
+
+  /** None outside the notebook is read, but for the one that is exported. */
+  async function noteOf(file: string): Promise<ParsedNote | null> {
+    if (file !== from && !paths.inside(file)) return null;
+    if (file !== from) conversion.dependencies.add(file);
+    if (!linked.has(file)) linked.set(file, await readNote(session, file));
+    return linked.get(file)!;
+  }
+
+  async function markdownFragment(file: string, written: string): Promise<string> {
+    const note = await noteOf(file);
+    if (note && !fragments.has(file)) fragments.set(file, anchorsBySlug(note));
+    return fragments.get(file)?.get(slug(written)) ?? slug(written);
+  }
 
   const unlink = (node: Node, label: Node[], target: string, cause = "leads nowhere") => {
     conversion.warn(
@@ -61,9 +78,11 @@ export async function rewriteLinks(
   /** The file that a link means, and its fragment. */
   async function destination(url: string): Promise<[string, string] | null> {
     if (url.startsWith("id:")) {
-      const found = await findById(session, own ??= (await readNote(session, from))!, url.slice(3));
-      if (found) conversion.dependencies.add(found.note.file);
-      return found && [found.note.file, anchorOf(found.item)];
+      const found = await findById(session, (await noteOf(from))!, url.slice(3));
+      const file = found?.note.file ?? (await (noteIds ??= filesById(session))).get(url.slice(3));
+      if (file === undefined) return null;
+      conversion.dependencies.add(file);
+      return [file, found ? anchorOf(found.item) : ""];
     }
     const local = url.replace(/^file:(?:\/\/)?/, "");
     const at = local.indexOf(isOrg ? "::" : "#");
@@ -72,14 +91,17 @@ export async function rewriteLinks(
       ? [local, ""]
       : [local.slice(0, at), local.slice(at + (isOrg ? 2 : 1))];
     const file = path === "" ? from : paths.resolve(decode(path), from);
-    if (!isOrg) return [file, search && syntaxNameOf(file) ? slug(decode(search)) : search];
+    if (!isOrg) {
+      return [
+        file,
+        search && syntaxNameOf(file) ? await markdownFragment(file, decode(search)) : search,
+      ];
+    }
     if (/^\d*$/.test(search)) return [file, ""];
     if (search[0] === "#") return [file, search.slice(1)];
     const title = search.replace(/^\*/, "").trim();
-    if (paths.inside(file)) conversion.dependencies.add(file);
-    const item = paths.inside(file)
-      ? (await readNote(session, file))?.items.find((item) => item.title === title)
-      : null;
+    const note = await noteOf(file);
+    const item = note && headingNamed(note, search);
     return [file, item ? anchorOf(item) : search[0] === "*" ? slug(title) : title];
   }
 
@@ -117,7 +139,9 @@ export async function rewriteLinks(
         becomeLink(node, label.length > 0 ? label : words(url), url);
       }
     } else if (url[0] === "#" && !embeds) {
-      if (!ids.has(url.slice(1))) target[0] = `#${anchors.get(slug(decoded(url))) ?? url.slice(1)}`;
+      if (ids.has(url.slice(1))) continue;
+      const name = isOrg ? slug(decoded(url)) : await markdownFragment(from, decoded(url));
+      target[0] = `#${anchors.get(name) ?? url.slice(1)}`;
     } else {
       const [file, fragment = ""] = await destination(url) ?? [];
       if (file === undefined) unlink(node, label, url);

@@ -8,7 +8,7 @@ import { proseLines } from "../../tables/prose_lines.ts";
 import type { Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { strftime } from "../../time/strftime.ts";
-import { headingAt, inheritedProperty, keywordsOf } from "../outline.ts";
+import { headingAt, headingNamed, inheritedProperty, keywordsOf } from "../outline.ts";
 import type { Conversion } from "./conversion.ts";
 import { baseName } from "./formats.ts";
 
@@ -49,13 +49,7 @@ export function expandMacros(conversion: Conversion, note: ParsedNote): string {
     }
     if (name === "property") {
       const search = second.trim();
-      const item = search === ""
-        ? headingAt(note, line)
-        : note.items.find((item) =>
-          search[0] === "#"
-            ? propertyOf(item, "CUSTOM_ID") === search.slice(1)
-            : item.title === search.replace(/^\*/, "")
-        );
+      const item = search === "" ? headingAt(note, line) : headingNamed(note, search);
       if (item && first.toUpperCase() === "ITEM") return item.title;
       return (item ? propertyOf(item, first) : inheritedProperty(note, null, first)) ?? "";
     }

@@ -1,4 +1,5 @@
 /** Markdown as pandoc should read it: Obsidian's links become plain ones, and its comments go. */
+import { Names } from "../../links/names.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { applySplices, replaceSpan } from "../../model/splice.ts";
 import { proseLines } from "../../tables/prose_lines.ts";
@@ -61,16 +62,12 @@ export function markdownSource(
 
 /** `[[Note#Heading|label]]` names a file by the end of its path, wherever it is. */
 function wikiLinks({ session: { notes, paths }, file: from }: Conversion) {
-  let byName: Map<string, string[]> | undefined;
-  const folded = (path: string) => `/${path}`.normalize("NFC").toLowerCase();
-  const nameOf = (path: string) => folded(path).slice(folded(path).lastIndexOf("/"));
+  let names: Names | undefined;
 
   function find(path: string): string | undefined {
     const beside = paths.resolve(path, from);
     if (paths.inside(beside) && /\.\w+$/.test(path) && notes.exists(beside)) return beside;
-    byName ??= Map.groupBy(notes.filesUnder("."), nameOf);
-    return byName.get(nameOf(path))?.filter((file) => folded(file).endsWith(folded(path)))
-      .sort((a, b) => a.length - b.length)[0];
+    return (names ??= new Names(notes.filesUnder("."))).find(path.replace(/^\//, ""), from);
   }
 
   return (inner: string, embeds: boolean): string => {

@@ -2,6 +2,7 @@
 import { isInline } from "../../blocks/block.ts";
 import { documentOf } from "../../blocks/documents.ts";
 import { prepareForExport } from "../../blocks/for_export.ts";
+import { lineOrigin } from "../../blocks/line_origin.ts";
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { lineEnd, offsetOfLine } from "../../model/lines.ts";
@@ -48,10 +49,12 @@ export async function readSource(conversion: Conversion, line: number | null): P
   }
 
   // The whole note is prepared, since a subtree can use blocks and macros from outside it.
-  if (isOrg) text = await expandIncludes(conversion, text);
+  const includes = isOrg ? await expandIncludes(conversion, text) : [];
+  const origin = lineOrigin(text, includes);
+  text = applySplices(text, includes);
   if (line !== null) text = await withoutOtherResults(conversion, text);
   const run = options.run === true && !options.dryRun;
-  text = await prepareForExport(session, file, text, { run, yes: options.yes });
+  text = await prepareForExport(session, file, text, { run, yes: options.yes, origin });
   if (isOrg && text.includes("{{{")) {
     text = expandMacros(conversion, await session.notes.parse(file, text));
   }

@@ -10,7 +10,8 @@ export function printf(format: string, full: Decimal, shown = full): string {
     const precision = places === undefined ? ("feg".includes(letter) ? 6 : 0) : Number(places);
     const needed = "eg".includes(letter) ? precision : full.e + 1 + precision;
     const value = needed < 8 ? shown : full;
-    const sign = value.lt(0) ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
+    const isNegative = "fegs".includes(letter) ? value.lt(0) : value.lte(-1);
+    const sign = isNegative ? "-" : flags.includes("+") ? "+" : flags.includes(" ") ? " " : "";
     const body = digits(value.abs(), letter, precision);
     if (flags.includes("-")) return (sign + body).padEnd(Number(width));
     return flags.includes("0")
