@@ -1,5 +1,9 @@
+import { ConflictError } from "../errors/errors.ts";
 import { digestOf } from "./bytes.ts";
 import { fileError } from "./disk.ts";
+
+const RETRY_MS = 5;
+const MOST_WAIT_MS = 60_000;
 
 /**
  * Locks on files, held by the operating system, so that a process that dies leaves none behind.
@@ -25,8 +29,7 @@ export class Locks implements Disposable {
         const options = { write: true, create: true, mode: 0o600 };
         const file = Deno.openSync(`${this.#folder}/${name}`, options);
         this.#held.set(name, file);
-        // Waiting on a thread would let many writers of one process use up the threads.
-        while (!file.tryLockSync(true)) await new Promise((resume) => setTimeout(resume, 5));
+        await lock(file);
       }
     } catch (error) {
       throw fileError("take a lock", this.#folder, error);
@@ -36,5 +39,20 @@ export class Locks implements Disposable {
   [Symbol.dispose](): void {
     for (const file of this.#held.values()) file.close();
     this.#held.clear();
+  }
+}
+
+/** Polls, since waiting on a thread would let many writers of one process use up the threads. */
+async function lock(file: Deno.FsFile): Promise<void> {
+  for (let waited = 0; !file.tryLockSync(true); waited += RETRY_MS) {
+    if (waited >= MOST_WAIT_MS) {
+      throw new ConflictError(
+        "Another daybook has been writing for a minute, so nothing was written",
+        {
+          remedy: "Resume or end it, if it was stopped, and try again.",
+        },
+      );
+    }
+    await new Promise((resume) => setTimeout(resume, RETRY_MS));
   }
 }

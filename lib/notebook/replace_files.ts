@@ -1,5 +1,5 @@
 import { dirname } from "../deps/path.ts";
-import { ConflictError, FileError } from "../errors/errors.ts";
+import { ConflictError, DaybookError, FileError } from "../errors/errors.ts";
 import { digestOf, sameBytes } from "./bytes.ts";
 import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
 import type { FileWrite } from "./draft.ts";
@@ -38,13 +38,32 @@ export function replaceFiles(writes: readonly FileWrite[]): void {
     }
   } catch (error) {
     for (const write of writes) discard(temporaryOf(write));
-    for (const write of placed.reverse()) {
-      const back = { ...write, after: write.before, mode: null };
-      attempt(back, stage);
-      attempt(back, place);
-    }
+    rollBack(placed, error);
     folders.reverse().forEach(discard);
     throw error;
+  }
+}
+
+/** The one failure after which some files are new and others old. Its undo step must be kept. */
+export class HalfWrittenError extends DaybookError {}
+
+function rollBack(placed: readonly FileWrite[], cause: unknown): void {
+  for (const write of placed.toReversed()) {
+    const back = { ...write, after: write.before, mode: null };
+    try {
+      stage(back);
+      place(back);
+    } catch {
+      discard(temporaryOf(back));
+      throw new HalfWrittenError(
+        `${(cause as Error).message}, and this file could not be put back`,
+        {
+          file: write.path,
+          remedy: "Nothing is lost. Mend the cause, then run `daybook undo`.",
+          cause,
+        },
+      );
+    }
   }
 }
 

@@ -4,7 +4,12 @@ import { statOf } from "./disk.ts";
 import { changeOf, FileDraft, type FileWrite } from "./draft.ts";
 import { History } from "./history.ts";
 import { Locks } from "./locks.ts";
-import { changedMeanwhile, missingFolders, replaceFiles } from "./replace_files.ts";
+import {
+  changedMeanwhile,
+  HalfWrittenError,
+  missingFolders,
+  replaceFiles,
+} from "./replace_files.ts";
 import type { Store } from "./store.ts";
 
 /** After the first, attempts hold the locks, so only a program that ignores them can foil one. */
@@ -60,7 +65,7 @@ export function transact<T>(
     try {
       replaceFiles(writes);
     } catch (error) {
-      takeBack();
+      if (!(error instanceof HalfWrittenError)) takeBack();
       throw error;
     }
     history.trim();

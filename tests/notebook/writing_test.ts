@@ -100,6 +100,20 @@ for (
   });
 }
 
+Deno.test("when not even the first file can be put back, undo can do it later", async () => {
+  using box = sandbox({ "a.md": "- [ ] Tea\n", "b.md": "- [ ] Jam\n" });
+  {
+    let calls = 0;
+    using _ = patch(Deno, "renameSync", (real) => {
+      if (++calls > 1) throw new Error("Read-only file system (os error 30)");
+      return real();
+    });
+    assertStringIncludes((await box.run("done a.md:1 b.md:1")).stderr, "daybook undo");
+  }
+  await box.ok("undo");
+  assertEquals([box.read("a.md"), box.read("b.md")], ["- [ ] Tea\n", "- [ ] Jam\n"]);
+});
+
 Deno.test("an editor that saves during the write wins", async () => {
   using box = sandbox({ "a.md": "- [ ] Tea\n" });
   using _ = patch(Deno.FsFile.prototype, "syncSync", () => box.write({ "a.md": "typed\n" }));
