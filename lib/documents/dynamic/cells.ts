@@ -1,5 +1,6 @@
 /** Items as the cells of a generated table. */
 import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { withoutMarks } from "../../model/inert.ts";
 import { stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { shownText } from "../../tables/align.ts";
@@ -11,7 +12,7 @@ import type { Job } from "./job.ts";
 
 /** An active stamp in a generated table would put the heading above it on the agenda. */
 export function inactive(text: string): string {
-  return text.replace(/<(\d{4}-\d\d-\d\d[^<>]*)>/g, "[$1]").replaceAll("<%%(", "[%%(");
+  return withoutMarks(text.replace(/<(\d{4}-\d\d-\d\d[^<>]*)>/g, "[$1]"));
 }
 
 /** Org's default form of a duration: `2:05`, or `1d 2:05`. */
