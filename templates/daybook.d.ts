@@ -560,7 +560,7 @@ export interface AgendaRow extends Item {
   readonly reason: AgendaReason;
   /** The item's date minus `date`, in days: negative when it is late. */
   readonly offset: number;
-  /** What a diary line says for this day, such as `Ada turns 36`; shown in place of the title. */
+  /** What a diary line says for this day, such as `Our 36th year`; shown in place of the title. */
   readonly label: string | null;
 }
 
@@ -1219,10 +1219,12 @@ export interface InitOptions extends WriteOptions {
 export interface InitResult extends WriteResult {
   /** How many notes the folder holds. */
   readonly notes: number;
-  /** How many tasks each dialect has, for those that have any. */
+  /** How many items with a keyword or checkbox each dialect has, for those that have any. */
   readonly tasks: Readonly<Partial<Record<DialectName, number>>>;
-  /** The keywords in use that no setting declared. */
+  /** The keywords in use. */
   readonly keywords: readonly string[];
+  /** Those of them that neither a setting nor their file declared. */
+  readonly undeclared: readonly string[];
   /** The journal's layout, in words; null when none was found. */
   readonly journal: string | null;
   /** Sentences for the user, such as that a file was there already. */

@@ -3,8 +3,6 @@ import type { ParsedItem } from "../model/parsed.ts";
 import { type Day, type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
 import { elapsedMinutes, type Zone } from "../time/now.ts";
 
-export const ALL_TIME: DayRange = { from: -Infinity, to: Infinity };
-
 export interface ClockedItem {
   readonly item: ParsedItem;
   readonly ownMinutes: number;

@@ -33,7 +33,7 @@ interface Reference extends Span {
   readonly name: string;
 }
 
-export function* referencesIn(line: string): Generator<Reference> {
+function* referencesIn(line: string): Generator<Reference> {
   const closer = /(?<=[^ \t])>>/g;
   for (let start = line.indexOf("<<"); start >= 0;) {
     let end = start + 1;

@@ -6,7 +6,7 @@ import { pathFrom } from "../notebook/paths.ts";
 import { git } from "./git.ts";
 import { HOOK_MARK, hookScript, KEPT_SUFFIX } from "./hook_script.ts";
 
-export const HOOK_NAMES = ["pre-commit", "post-commit"] as const;
+const HOOK_NAMES = ["pre-commit", "post-commit"] as const;
 
 type HookName = typeof HOOK_NAMES[number];
 

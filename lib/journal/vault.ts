@@ -3,7 +3,7 @@ import { formatMomentStyle, parseMomentFormat } from "../time/moment_format.ts";
 import type { Journal, Place } from "./journal.ts";
 
 /** A note's name from its folder, as Obsidian writes it. */
-export function vaultName(
+function vaultName(
   journal: Journal,
   { start, time }: Place,
   { format }: PeriodicNote,

@@ -1,7 +1,7 @@
 const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
 
 /** The words of a colour setting, with their ANSI codes. */
-export const COLOR_WORDS: ReadonlyMap<string, string> = new Map([
+const COLOR_WORDS: ReadonlyMap<string, string> = new Map([
   ["default", ""],
   ["bold", "1"],
   ["dim", "2"],

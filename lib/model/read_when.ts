@@ -22,7 +22,7 @@ function hasLocalWeeks(vault: DateSettings["vault"]): boolean {
 }
 
 /** How `week 12` is counted: as the names of the weekly notes are. */
-export function weekNumberingOf({ journal, vault }: DateSettings): WeekNumbering {
+function weekNumberingOf({ journal, vault }: DateSettings): WeekNumbering {
   if (journal?.preset === "daily-notes.nvim") return "from-zero";
   if (journal?.preset === "journal.nvim") return "monday";
   return hasLocalWeeks(vault) ? "local" : "iso";

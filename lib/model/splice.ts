@@ -38,13 +38,3 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   }
   return result + text.slice(at);
 }
-
-/** Where the character at an offset is after the splices; if replaced, where its stand-in starts. */
-export function shiftOffset(offset: number, splices: readonly Splice[]): number {
-  let shifted = offset;
-  for (const { start, end, text } of splices) {
-    if (end <= offset) shifted += text.length - (end - start);
-    else if (start < offset) shifted -= offset - start;
-  }
-  return shifted;
-}

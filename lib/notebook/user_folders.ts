@@ -9,7 +9,7 @@ const FOLDERS = {
   state: ["XDG_STATE_HOME", ".local/state", "Library/Application Support", "AppData/Local"],
 } as const;
 
-export function homeFolder(env: Env): string | undefined {
+function homeFolder(env: Env): string | undefined {
   return env("HOME") || env("USERPROFILE") || undefined;
 }
 

@@ -26,7 +26,7 @@ const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
   dialect: (item) => [item.dialect],
 }));
 
-export const GROUP_KEYS: readonly string[] = [...KEYS.keys()];
+const GROUP_KEYS: readonly string[] = [...KEYS.keys()];
 
 /** How to find an item's groups. An unknown key is refused before any note is read. */
 export function groupKey(written: string): (item: Item) => (string | null)[] {

@@ -31,7 +31,7 @@ const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
   line: (item) => item.line,
 }));
 
-export const SORT_KEYS: readonly string[] = [...KEYS.keys()];
+const SORT_KEYS: readonly string[] = [...KEYS.keys()];
 
 /** The default order of `list`: priority, then date. */
 export function byUrgency(a: ParsedItem, b: ParsedItem): number {

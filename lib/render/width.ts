@@ -5,7 +5,7 @@ const NARROW = /^[\x20-\x7e\xa0-\xac\xae-\u02ff\u0370-\u0482\u2010-\u2027\u2500-
 
 /** One character as a reader sees it: a flag, or a base with its marks and joined emoji. */
 const CLUSTER =
-  /\p{RI}\p{RI}|[^](?:[\p{M}\p{EMod}\u{e0020}-\u{e007f}\u1160-\u11ff]|\u200d\p{ExtPict}?)*/gu;
+  /\p{RI}{2}|[^](?:[\p{M}\p{Emoji_Modifier}\u{e0020}-\u{e007f}\u1160-\u11ff]|\u200d\p{Extended_Pictographic}?)*/gu;
 
 function clusterWidth(cluster: string): number {
   if (/^[\p{M}\p{Cf}\p{Cc}]/u.test(cluster)) return 0;

@@ -36,7 +36,7 @@ const FIELDS: Readonly<Record<string, keyof DateFields | null>> = {
   D: "day", H: "hour", h: "hour", k: "hour", m: "minute", d: null, e: null, E: null, s: null, S: null,
 };
 
-export function momentTokens(format: string): string[] {
+function momentTokens(format: string): string[] {
   return format.replace(/\[[^[\]]*\]|\\.|LTS?|L{1,4}|l{1,4}/g, (form) => LONG_FORMS[form] ?? form)
     .match(TOKEN) ?? [];
 }

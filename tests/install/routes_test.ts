@@ -89,7 +89,7 @@ Deno.test("deno task compile type-checks and embeds the lazy modules and templat
   const cwd = await copyOfCheckout(box.home);
   // Deno stands in for its own runtime, which needs a download. The result does not run.
   await succeed(DENO, ["task", "compile"], { cwd, env: { DENORT_BIN: DENO } });
-  for (const text of ["daybook timesheet [WHEN]", "__daybook_complete", "date-holidays"]) {
+  for (const text of ["Print the hours clocked", "__daybook_complete", "date-holidays"]) {
     assert((await runProgram("grep", ["-qaF", text, "dist/daybook"], { cwd })).code === 0, text);
   }
 });

@@ -67,8 +67,8 @@ export function sandbox(files: Files = {}, variables: Record<string, string> = {
         terminal: { stdin: false, stdout: options.columns !== undefined, stderr: false },
         env: (name) => variables[name],
         columns: () => options.columns ?? null,
-        stdout: (text) => output.stdout += text,
-        stderr: (text) => output.stderr += text,
+        stdout: (text) => void (output.stdout += text),
+        stderr: (text) => void (output.stderr += text),
         readStdin: () => Promise.resolve(options.stdin ?? ""),
       });
       return { code, ...output };

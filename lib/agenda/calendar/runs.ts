@@ -102,7 +102,7 @@ function delayed(item: ParsedItem, stamp: Stamp, starts: Entry[]): Entry[] {
   return shows ? starts.with(0, { ...first, day }) : starts.slice(1);
 }
 
-/** A label such as `Ada turns 36` differs from year to year, and so needs an event for each. */
+/** A label such as `Our 36th year` differs from year to year, and so needs an event for each. */
 export function diaryRuns(
   item: ParsedItem,
   stamp: DiaryStamp,

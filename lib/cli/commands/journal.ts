@@ -36,7 +36,7 @@ export default defineCommand({
     ["journal", "today's entry"],
     ["journal next week", "next week's weekly note"],
     ["journal --carry", "today's entry, with what is still open from the last one"],
-    ['journal --append "Called Ada" --heading Log', "add a line without an editor"],
+    ['journal --append "Called the bank" --heading Log', "add a line without an editor"],
     ["journal --list day last month", "the days that have an entry"],
     ["journal back --relative-to journal/2026/2026-W11.md", "the entry before that one"],
   ],

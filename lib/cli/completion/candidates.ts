@@ -64,12 +64,12 @@ function described(prefix: string, names: readonly string[], word: string): Prom
   );
 }
 
-async function withinCommand(
+function withinCommand(
   command: Command,
   before: readonly string[],
   word: string,
   open: Situation["open"],
-): Promise<Candidate[]> {
+): Candidate[] | Promise<Candidate[]> {
   const flags = new Map(Object.entries(allFlags(command)).map(([key, flag]) => [`--${key}`, flag]));
   const valued = flags.get(before.at(-1) ?? "");
   if (valued?.value) {

@@ -18,12 +18,6 @@ export function containersOf(blocks: readonly Block[], block: Block): Block[] {
   return containers.reverse();
 }
 
-/** What a new line inside a fence, indented code or list item must start with. */
-export function prefixOf(blocks: readonly Block[], block: Block): string {
-  return [...containersOf(blocks, block), block]
-    .map(({ kind, indent }) => kind === "quote" ? "> " : " ".repeat(indent)).join("");
-}
-
 /** The whole lines between a fence's markers. */
 export function fenceBody(text: string, fence: Block): Span {
   const end = fence.closed ? text.lastIndexOf("\n", fence.end - 2) + 1 : fence.end;

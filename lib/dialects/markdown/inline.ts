@@ -1,7 +1,7 @@
 /** The little that readers need to know of inline Markdown. */
 import type { Span } from "../../model/splice.ts";
 
-export const NO_SPANS: readonly Span[] = [];
+const NO_SPANS: readonly Span[] = [];
 
 /** The code spans of a text with their backticks, in order. */
 export function codeSpans(text: string): readonly Span[] {

@@ -67,7 +67,10 @@ export function checkboxEnd(text: string, at: number): number {
   return text.charCodeAt(close + 1) === 40 && symbol !== 32 ? -1 : close + 1;
 }
 
-const FRONT_MATTER_ENDS = { "---": /\n(?:---|\.\.\.)[ \t\u00a0]*\n/g, "+++": /\n\+\+\+[ \t\u00a0]*\n/g };
+const FRONT_MATTER_ENDS = {
+  "---": /\n(?:---|\.\.\.)[ \t\u00a0]*\n/g,
+  "+++": /\n\+\+\+[ \t\u00a0]*\n/g,
+};
 const FIRST_DATA_LINE = /^[ \t]*([^\s#].*)/m;
 
 const KEY = /^(?:<%|(?![-*+>] )[^:`<[]+:)/;

@@ -84,7 +84,7 @@ export function isDrawerName(name: string): boolean {
 }
 
 /** The `:KEY: value` line that starts at an offset, or null. */
-export function propertyAt(text: string, start: number): Property | null {
+function propertyAt(text: string, start: number): Property | null {
   const at = skipBlanks(text, start);
   if (text.charCodeAt(at) !== 58) return null;
   const end = lineEnd(text, at);

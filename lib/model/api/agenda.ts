@@ -23,7 +23,7 @@ export interface AgendaRow extends Item {
   readonly reason: AgendaReason;
   /** The item's date minus `date`, in days: negative when it is late. */
   readonly offset: number;
-  /** What a diary line says for this day, such as `Ada turns 36`; shown in place of the title. */
+  /** What a diary line says for this day, such as `Our 36th year`; shown in place of the title. */
   readonly label: string | null;
 }
 

@@ -39,7 +39,7 @@ export function renderAgenda(
   return blocks.join("\n\n");
 }
 
-export function dayHeading(date: string, window: AgendaWindow, screen: Screen): string {
+function dayHeading(date: string, window: AgendaWindow, screen: Screen): string {
   const name = dayName(date, "%A %-d %B %Y", window.locale);
   return date === window.today
     ? screen.paint("today", `${name} · today`)
