@@ -24,5 +24,6 @@ export function readItems(text: string, options: ReadItemsOptions = {}): Item[] 
   const settings = readSettingsOf({ keywords, vault: null });
   const note = parseNote(cleanText(text), { file, settings, computedDate: () => null }, file);
   for (const warning of note.diagnostics) onWarning?.(warning);
-  return note.items.map((item) => toItem(item, file, timeZone));
+  const viewpoint = { paths: { shown: () => file }, zone: timeZone };
+  return note.items.map((item) => toItem(viewpoint, item));
 }

@@ -5,7 +5,6 @@ import type { Notebook } from "../model/api/notebook.ts";
 import { computeDate } from "../model/computed_dates.ts";
 import type { Session } from "../model/session.ts";
 import { readSettingsOf } from "../model/settings.ts";
-import { toItem } from "../model/to_item.ts";
 import { createNotes } from "../notebook/notes.ts";
 import { createPaths } from "../notebook/paths.ts";
 import type { Store } from "../notebook/store.ts";
@@ -79,7 +78,6 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
         return notebook ??= createFacade(session);
       },
       within: (event) => sessionFor([...causes, event]),
-      toItem: (item) => toItem(item, paths.shown(item.file), zone),
       calendar: () =>
         calendar ??= import("../time/work_calendar.ts")
           .then(({ loadWorkCalendar }) => loadWorkCalendar(settings.calendar)),

@@ -17,7 +17,7 @@ export async function main(words: readonly string[], host: Host): Promise<number
   try {
     return await dispatch(words, host, reporter) ?? 0;
   } catch (error) {
-    return reporter.fail(error);
+    return await reporter.fail(error);
   } finally {
     reporter.finish();
   }

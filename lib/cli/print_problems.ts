@@ -1,4 +1,5 @@
 import type { CheckResult, Problem } from "../model/api/checking.ts";
+import { excerptLines } from "../render/excerpt.ts";
 import { count, plain } from "../render/plain.ts";
 import { renderProblem } from "../render/problem.ts";
 import type { Call } from "./command.ts";
@@ -35,12 +36,17 @@ export async function printProblems(
 }
 
 function inFull(problem: Problem, color: boolean): string {
-  return renderProblem(problem.severity, {
-    ...problem,
-    file: problem.ref.slice(0, problem.ref.lastIndexOf(":")),
-    message: plain(`${problem.message} [${problem.rule}]`),
-    excerpt: problem.excerpt ?? undefined,
-  }, color);
+  return renderProblem(
+    problem.severity,
+    {
+      ...problem,
+      file: problem.ref.slice(0, problem.ref.lastIndexOf(":")),
+      message: plain(`${problem.message} [${problem.rule}]`),
+      excerpt: problem.excerpt ?? undefined,
+    },
+    color,
+    excerptLines,
+  );
 }
 
 function inOneLine({ ref, column, severity, message, rule }: Problem): string {

@@ -55,10 +55,11 @@ export class Reporter {
   }
 
   /** Reports an error, and returns the exit status that it stands for. */
-  fail(error: unknown): number {
+  async fail(error: unknown): Promise<number> {
     const known = error instanceof DaybookError ? error : unexpected(error);
     const problem = { ...known.place, message: known.message, remedy: known.remedy };
-    this.#write(renderProblem("error", problem, this.color));
+    const marking = problem.excerpt ? await import("../render/excerpt.ts") : null;
+    this.#write(renderProblem("error", problem, this.color, marking?.excerptLines));
     if (this.debug) this.#write(plainLines(Deno.inspect(error)));
     return known.exitCode;
   }

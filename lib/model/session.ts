@@ -6,7 +6,6 @@ import type { Prompter } from "./api/prompter.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Transact } from "./draft.ts";
 import type { Events } from "./events.ts";
-import type { Item } from "./item.ts";
 import type { ParsedItem, ParsedNote } from "./parsed.ts";
 import type { Settings } from "./settings.ts";
 
@@ -71,7 +70,6 @@ export interface Session {
   now(): Now;
   env(name: string): string | undefined;
   calendar(): Promise<WorkCalendar>;
-  toItem(item: ParsedItem): Item;
   /** Here `diagnostic.file` is a path from the root. */
   warn(diagnostic: Diagnostic): void;
   /** Runs the recipes' handlers after a write. Never throws. */

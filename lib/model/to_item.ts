@@ -5,16 +5,23 @@ import { elapsedMinutes, type Zone } from "../time/now.ts";
 import type { Item, ItemDate } from "./item.ts";
 import { hashOf, propertyOf, stampOf } from "./item_facts.ts";
 import type { ParsedItem, Stamp } from "./parsed.ts";
+import type { Paths } from "./session.ts";
 
-/** The public form of an item. `shownPath` is its file's path from the working directory. */
-export function toItem(item: ParsedItem, shownPath: string, zone: Zone): Item {
+/** The part of a session that says how an item is shown. */
+interface Viewpoint {
+  readonly paths: Pick<Paths, "shown">;
+  readonly zone: Zone;
+}
+
+/** The public form of an item. */
+export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
   const effort = propertyOf(item, "Effort");
   let clockedMinutes = 0;
   for (const { from, to } of item.clocks) {
     if (to) clockedMinutes += Math.max(0, elapsedMinutes(from, to, zone));
   }
   return {
-    ref: `${shownPath}:${item.line}`,
+    ref: `${paths.shown(item.file)}:${item.line}`,
     hash: hashOf(item),
     file: item.file,
     line: item.line,

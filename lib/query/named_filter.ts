@@ -1,5 +1,6 @@
 import { RecipeError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import { toItem } from "../model/to_item.ts";
 import { plainDateOf } from "../time/now.ts";
 import { faultAt, type Predicate, type QuerySession } from "./predicate.ts";
 import type { Token } from "./tokens.ts";
@@ -21,7 +22,7 @@ export function namedFilter(session: QuerySession, token: Token): string | Predi
   if (typeof filter === "string") return filter;
   const context = { today: plainDateOf(session.now().today) };
   return (item) => {
-    const answer: unknown = filter(session.toItem(item), context);
+    const answer: unknown = filter(toItem(session, item), context);
     // `item.deadline && …` gives null, which plainly means no.
     if (typeof answer === "boolean" || answer === null) return answer === true;
     if (answer instanceof Promise) answer.catch(() => {});

@@ -5,6 +5,7 @@ import type { Events } from "../model/events.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../model/session.ts";
+import { toItem } from "../model/to_item.ts";
 import { formatMoment } from "../time/iso.ts";
 import type { Wanted } from "./by_title.ts";
 import { type Change, changesOf } from "./change.ts";
@@ -37,8 +38,8 @@ export async function commit(
   );
   const afters = value.map(({ mark }) => mark.sheet.itemAt(mark));
   const edits = value.map(({ before, changed, next, notices }, i): ItemEdit => ({
-    before: before && session.toItem(before),
-    after: afters[i] && session.toItem(afters[i]),
+    before: before && toItem(session, before),
+    after: afters[i] && toItem(session, afters[i]),
     changed: changed && changes.length > 0,
     next: next && formatMoment(next),
     notices,

@@ -11,6 +11,7 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import { weekStartOf } from "../../model/read_when.ts";
 import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import type { Day } from "../../time/civil.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
 import { pickerOf } from "./filter.ts";
@@ -38,7 +39,7 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   const entries = agendaEntries(items, kept, context);
   checkResultSize(entries, ({ item }) => sizeOf(item));
   return entries.map((entry) => {
-    if (!shown.has(entry.item)) shown.set(entry.item, session.toItem(entry.item));
+    if (!shown.has(entry.item)) shown.set(entry.item, toItem(session, entry.item));
     return {
       ...shown.get(entry.item)!,
       date: dates[entry.day - window.from] ??= formatDay(entry.day),

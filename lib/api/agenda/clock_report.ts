@@ -3,6 +3,7 @@ import { clockedItems, ownMinutes } from "../../agenda/clocked_time.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { ClockItemRow, ClockReport, ClockReportOptions } from "../../model/api/agenda.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { formatDay } from "../../time/iso.ts";
 import { pickerOf } from "./filter.ts";
 import { askedDays, checkedWindow } from "./window.ts";
@@ -38,7 +39,7 @@ export async function clockReport(
   for (const file of new Set(items.map((item) => item.file))) {
     const note = await notes.parse(file, notes.readText(file) ?? "");
     for (const { item, ...time } of clockedItems(note.items, window, zone, picks)) {
-      rows.push({ ...session.toItem(item), ...time });
+      rows.push({ ...toItem(session, item), ...time });
     }
   }
   return { by, ...totals, rows };

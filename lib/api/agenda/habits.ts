@@ -5,6 +5,7 @@ import { LIMITS } from "../../errors/limits.ts";
 import type { HabitOptions, HabitRow } from "../../model/api/agenda.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { formatDay, parseTime } from "../../time/iso.ts";
 import { pickerOf } from "./filter.ts";
 import { checkCount, checkedWindow } from "./window.ts";
@@ -30,7 +31,7 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const dates: string[] = [];
   const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
   return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) => ({
-    ...session.toItem(item),
+    ...toItem(session, item),
     streak: streakOf(item, today),
     days: habitMarks(item, window, today, calendar)
       .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),

@@ -5,6 +5,7 @@ import type { TimelineOptions, TimelineRow } from "../../model/api/agenda.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import type { Minutes } from "../../time/civil.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
 import { pickerOf } from "./filter.ts";
@@ -40,7 +41,7 @@ async function itemsOf(session: Session, path: string): Promise<readonly ParsedI
 }
 
 function rowsOf(session: Session, item: ParsedItem): TimelineRow[] {
-  const shown = session.toItem(item);
+  const shown = toItem(session, item);
   const rows = item.stamps.map((stamp): TimelineRow => ({
     ...shown,
     date: formatDay(stamp.day),

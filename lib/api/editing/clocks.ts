@@ -4,6 +4,7 @@ import type { EditResult, Refs } from "../../model/api/edit_result.ts";
 import type { WriteOptions } from "../../model/api/writing.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { changesOf } from "../../tasks/change.ts";
 import { runningClockOf, runningItems, shown, startClock, stopClock } from "../../tasks/clocks.ts";
 import { commit, editItems, labelOf } from "../../tasks/commit.ts";
@@ -80,7 +81,7 @@ export async function clockStatus(session: Session): Promise<RunningClock[]> {
   return (await runningItems(session)).map((item) => {
     const { from } = runningClockOf(item)!;
     const runningMinutes = Math.max(0, elapsedMinutes(from, now, session.zone));
-    return { ...session.toItem(item), since: formatMoment(from), runningMinutes };
+    return { ...toItem(session, item), since: formatMoment(from), runningMinutes };
   });
 }
 

@@ -3,6 +3,7 @@ import { LastCommit } from "../../git/last_commit.ts";
 import type { CommitResult, HookOptions } from "../../model/api/hooks.ts";
 import { inert } from "../../model/inert.ts";
 import type { Item } from "../../model/item.ts";
+import { toItem } from "../../model/to_item.ts";
 import { findItem } from "../../tasks/refs.ts";
 import type { OpenSession } from "../session.ts";
 
@@ -51,7 +52,7 @@ export async function afterCommit(
 async function taskOf(session: OpenSession, ref: string): Promise<Item> {
   const { item } = await findItem(session, ref);
   if (item.status !== "none" && await session.notes.includes(item.file)) {
-    return session.toItem(item);
+    return toItem(session, item);
   }
   throw new RefError("That is no task of the notebook", {
     remedy: "Give id:ID, or words of one open task's title.",

@@ -13,6 +13,7 @@ import type { Item } from "../../model/item.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { type Day, type DayRange, FIRST_DAY, LAST_DAY, WEEKDAY_NAMES } from "../../time/civil.ts";
 import { formatMoment, parseDay } from "../../time/iso.ts";
 import { instantOf } from "../../time/now.ts";
@@ -50,7 +51,7 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
   for (const parsed of items) {
     const own = rowsAt.get(place(parsed))!;
     const replaced: Day[] = replacements.get(parsed.id ?? "")?.map(({ day }) => day) ?? [];
-    const item = session.toItem(parsed);
+    const item = toItem(session, parsed);
     const add = async (key: string, entry: Omit<CalendarEntry, "uid" | "item">) =>
       entries.push({ uid: await uidOf(identities.get(parsed)!, key), item, ...entry });
     for (const run of runsOf(parsed, own, { ...shared, replaced })) await add(run.key, dates(run));

@@ -4,6 +4,7 @@ import type { Item } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../../model/result_size.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { selectItems } from "../../query/select.ts";
 import { compareBy } from "../../query/sort.ts";
 
@@ -39,7 +40,7 @@ export async function arrange(
   const kept = found.slice(0, limit);
   const byTag = group?.toLowerCase() === "tag";
   checkResultSize(kept, (item) => sizeOf(item) * (byTag && item.tags.length || 1));
-  const rows = kept.map((item) => session.toItem(item));
+  const rows = kept.map((item) => toItem(session, item));
   if (!grouping || !keysOf) return ungrouped(rows, found.length);
 
   const members = new Map<string | null, Item[]>();

@@ -2,6 +2,7 @@ import { FileError, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { OutlineOptions, OutlineRow } from "../../model/api/listing.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Session } from "../../model/session.ts";
+import { toItem } from "../../model/to_item.ts";
 import { skipped } from "../../notebook/skipped.ts";
 import { compileFilter } from "../../query/filter.ts";
 
@@ -24,7 +25,7 @@ export async function outline(
     }
     return items.flatMap((item, i) =>
       shown[i] && depths[i] <= deepest
-        ? [{ ...session.toItem(item), depth: depths[i], matched: matched[i] }]
+        ? [{ ...toItem(session, item), depth: depths[i], matched: matched[i] }]
         : []
     );
   });
