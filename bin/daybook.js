@@ -18,8 +18,10 @@ function findDeno() {
   }
 }
 
+// Without it, Deno reads every command's modules at each start.
+const LAZY = "--unstable-lazy-dynamic-imports";
 const bundle = fileURLToPath(new URL("../dist/bundle/cli.js", import.meta.url));
-const args = ["run", "-A", "--quiet", "--no-config", bundle, ...process.argv.slice(2)];
+const args = ["run", "-A", "--quiet", "--no-config", LAZY, bundle, ...process.argv.slice(2)];
 const env = { ...process.env, DENO_NO_UPDATE_CHECK: "1" };
 const child = spawn(findDeno(), args, { stdio: "inherit", env });
 
@@ -29,7 +31,9 @@ for (const signal of SIGNALS) process.on(signal, () => signal === "SIGINT" || ch
 
 child.on("error", (error) => {
   console.error(`daybook: error: Cannot start Deno on ${platform}-${arch}: ${error.message}`);
-  console.error("  Install daybook again with its optional dependencies, or put deno on the PATH.");
+  console.error(
+    "  Install daybook again with its optional dependencies, or put Deno 2.9 on the PATH.",
+  );
   process.exit(1);
 });
 child.on("exit", (code, signal) => {

@@ -1,3 +1,4 @@
+import { syntaxOf } from "../dialects/syntaxes.ts";
 import type { ReadItemsOptions } from "../model/api/read_items.ts";
 import type { Item } from "../model/item.ts";
 import { cleanText } from "../model/lines.ts";
@@ -22,7 +23,11 @@ import { parseNote } from "../notebook/parser.ts";
 export function readItems(text: string, options: ReadItemsOptions = {}): Item[] {
   const { file = "note.md", keywords, timeZone = null, onWarning } = options;
   const settings = readSettingsOf({ keywords, vault: null });
-  const note = parseNote(cleanText(text), { file, settings, computedDate: () => null }, file);
+  const note = parseNote(syntaxOf(file), cleanText(text), {
+    file,
+    settings,
+    computedDate: () => null,
+  }, file);
   for (const warning of note.diagnostics) onWarning?.(warning);
   const viewpoint = { paths: { shown: () => file }, zone: timeZone };
   return note.items.map((item) => toItem(viewpoint, item));

@@ -138,12 +138,12 @@ export function unknownName(
 }
 
 /** The note as a draft has it. It is read again only if it has changed. */
-export function currentDocument(
+export async function currentDocument(
   session: Session,
   draft: Draft,
   known: Document,
-): Promise<Document> | Document {
+): Promise<Document> {
   return draft.read(known.file) === known.text
     ? known
-    : documentOf(session, draft.note(known.file));
+    : documentOf(session, await draft.note(known.file));
 }

@@ -28,8 +28,8 @@ async function dispatch(
   host: Host,
   reporter: Reporter,
 ): Promise<number | void> {
-  const callOf = async ({ args, flags }: Words, known = LEADING_FLAGS): Promise<Call> => {
-    const values = await parseFlags(flags, known);
+  const callOf = ({ args, flags }: Words, known = LEADING_FLAGS): Call => {
+    const values = parseFlags(flags, known);
     reporter.quiet = values.quiet === true;
     reporter.color = wantsColor(host, "stderr", values.color);
     return createCall(args, values, host, reporter);
@@ -43,7 +43,7 @@ async function dispatch(
     }
     if (name !== null || split.help) {
       const { runUnlisted } = await import("./unlisted.ts");
-      const handled = await runUnlisted(name, await callOf(split), split.help);
+      const handled = await runUnlisted(name, callOf(split), split.help);
       if (handled) return;
     }
   }
@@ -51,7 +51,7 @@ async function dispatch(
   if (!COMMANDS.has(name)) {
     const [second, after] = takeName(rest);
     if (second === null && splitWords(rest, LEADING_FLAGS, true).help) {
-      return (await import("./help.ts")).printHelp(await callOf(NO_WORDS), [name]);
+      return (await import("./help.ts")).printHelp(callOf(NO_WORDS), [name]);
     }
     if (second === null || !subcommandsOf(name).includes(second)) {
       throw unknownSubcommand(name, second);
@@ -60,10 +60,10 @@ async function dispatch(
   }
 
   const command = (await COMMANDS.get(name)!()).default;
-  if (command.raw) return command.run(await callOf({ ...NO_WORDS, args: rest }));
+  if (command.raw) return command.run(callOf({ ...NO_WORDS, args: rest }));
   const known = allFlags(command);
   const split = splitWords(rest, known, command.passesFlags);
-  const call = await callOf(split, known);
+  const call = callOf(split, known);
   if (split.help) return (await import("./help.ts")).printHelp(call, [name]);
   checkArity(name, command, call.args);
   return command.run(call);

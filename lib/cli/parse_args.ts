@@ -1,35 +1,32 @@
-import { buildApplication, buildCommand, run, text_en } from "../deps/stricli.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Flag, Flags } from "./command.ts";
 
 export type Values = Readonly<Record<string, unknown>>;
 
+type GivenFlag = readonly [name: string, value: string | undefined];
+
 export interface Words {
   readonly args: string[];
-  /** Each as `--name` or `--name=JSON`. */
-  readonly flags: string[];
+  readonly flags: GivenFlag[];
   readonly help: boolean;
 }
 
 /**
- * Tells flags from arguments. A flag takes the next word whatever it looks like (`--match -work`),
- * and its value travels as JSON, since the parser takes neither an empty one nor several lines.
+ * Tells flags from arguments. A flag takes the next word whatever it looks like (`--match -work`).
  * With `lenient`, unknown flags are arguments.
  */
 export function splitWords(words: readonly string[], known: Flags, lenient = false): Words {
-  const result = { args: [] as string[], flags: [] as string[], help: false };
+  const result = { args: [] as string[], flags: [] as GivenFlag[], help: false };
   for (let i = 0; i < words.length; i++) {
     const word = words[i];
     if (word === "--") return { ...result, args: result.args.concat(words.slice(i + 1)) };
     const [, long, inline, short] = /^--([a-z][\w-]*)(?:=(.*))?$|^-([a-z])$/is.exec(word) ?? [];
     const name = long ?? (short && Object.keys(known).find((key) => known[key].short === short));
-    const flag = name && Object.hasOwn(known, name) ? known[name] : undefined;
-    if (flag?.value !== undefined) {
-      const value = inline ?? words[++i];
-      result.flags.push(value === undefined ? `--${name}` : `--${name}=${JSON.stringify(value)}`);
-    } else if (flag) result.flags.push(long ? word : `--${name}`);
-    else if (word === "--help" || word === "-h") result.help = true;
+    if (name && Object.hasOwn(known, name)) {
+      const takesValue = known[name].value !== undefined;
+      result.flags.push([name, takesValue ? inline ?? words[++i] : inline]);
+    } else if (word === "--help" || word === "-h") result.help = true;
     else if (lenient || !(long ?? short)) result.args.push(word);
     else throw unknownFlag(word.split("=")[0], known);
   }
@@ -45,42 +42,30 @@ function unknownFlag(typed: string, known: Flags): UsageError {
 }
 
 /** The value of every known flag. */
-export async function parseFlags(words: readonly string[], known: Flags): Promise<Values> {
-  let values: Values = {};
-  let failure: unknown;
-  const given = Object.entries(known).filter(([name]) =>
-    words.some((word) => word === `--${name}` || word.startsWith(`--${name}=`))
+export function parseFlags(given: readonly GivenFlag[], known: Flags): Values {
+  return Object.fromEntries(
+    Object.entries(known).map(([name, flag]) => {
+      const values = given.filter(([key]) => key === name).map(([, value]) =>
+        valueOf(name, flag, value)
+      );
+      if (flag.repeatable) return [name, values];
+      if (values.length > 1) {
+        throw new UsageError(`--${name} is given twice`, { remedy: "Give it once." });
+      }
+      return [name, values[0] ?? (flag.value ? undefined : false)];
+    }),
   );
-  const command = buildCommand<Values>(
-    {
-      func: (parsed) => void (values = parsed),
-      parameters: { flags: Object.fromEntries(given.map((entry) => [entry[0], specOf(...entry)])) },
-      docs: { brief: "" },
-    } as Parameters<typeof buildCommand<Values>>[0],
-  );
-  const text = {
-    ...text_en,
-    exceptionWhileParsingArguments: (error: unknown) => String(failure ??= error),
-  };
-  const silent = { write: () => {} };
-  await run(
-    buildApplication(command, { name: "daybook", localization: { loadText: () => text } }),
-    words,
-    { process: { stdout: silent, stderr: silent } },
-  );
-  if (failure) throw usageErrorOf(failure, known);
-  const unset = Object.entries(known)
-    .map(([name, flag]) => [name, flag.repeatable ? [] : flag.value ? undefined : false]);
-  return { ...Object.fromEntries(unset), ...values };
 }
 
-function specOf(name: string, flag: Flag): unknown {
-  if (flag.value === undefined) return { kind: "boolean", brief: "", withNegated: false };
-  const parse = (json: string): unknown => valueOf(name, flag, JSON.parse(json));
-  return { kind: "parsed", brief: "", parse, variadic: flag.repeatable };
-}
-
-function valueOf(name: string, { choices, number }: Flag, value: string): string | number {
+function valueOf(name: string, flag: Flag, value: string | undefined): string | number | boolean {
+  const { choices, number } = flag;
+  if (flag.value === undefined) {
+    if (value === undefined) return true;
+    throw new UsageError(`--${name} takes no value`, { remedy: `Write --${name} alone.` });
+  }
+  if (value === undefined) {
+    throw new UsageError(`--${name} needs a value`, { remedy: `Write --${name} ${flag.value}.` });
+  }
   if (choices && !choices.includes(value)) {
     throw new UsageError(`--${name} cannot be "${value}" here`, {
       remedy: didYouMean(value, choices) ?? `It takes ${choices.join(", ")}.`,
@@ -89,18 +74,4 @@ function valueOf(name: string, { choices, number }: Flag, value: string): string
   if (!number) return value;
   if (/^\d{1,15}$/.test(value)) return Number(value);
   throw new UsageError(`--${name} cannot be "${value}"`, { remedy: "It takes a whole number." });
-}
-
-function usageErrorOf(failure: unknown, known: Flags): UsageError {
-  const { exception, previousInput, externalFlagName, externalFlagNameOrPlaceholder } =
-    failure as Record<string, unknown>;
-  if (exception instanceof UsageError) return exception;
-  const name = String(externalFlagName ?? externalFlagNameOrPlaceholder);
-  if (previousInput !== undefined) {
-    return new UsageError(`--${name} is given twice`, { remedy: "Give it once." });
-  }
-  const value = known[name]?.value;
-  return new UsageError(`--${name} ${value ? "needs a value" : "takes no value"}`, {
-    remedy: `Write --${name}${value ? ` ${value}` : " alone"}.`,
-  });
 }

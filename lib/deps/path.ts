@@ -1,16 +1,5 @@
-// `path/mod.js` would touch `globalThis.process`, which doubles the start-up time.
-import { dirname as posixDirname } from "npm:deno-std@1.4.0/path/posix/dirname.js";
-import { relative as posixRelative } from "npm:deno-std@1.4.0/path/posix/relative.js";
-import { resolve as posixResolve } from "npm:deno-std@1.4.0/path/posix/resolve.js";
+import * as posix from "./posix_path.ts";
 
-interface Platform {
-  dirname(path: string): string;
-  relative(from: string, to: string): string;
-  resolve(...paths: string[]): string;
-}
-
-const platform: Platform = Deno.build.os === "windows"
+export const { dirname, relative, resolve }: typeof posix = Deno.build.os === "windows"
   ? await import("npm:deno-std@1.4.0/path/windows/mod.js")
-  : { dirname: posixDirname, relative: posixRelative, resolve: posixResolve };
-
-export const { dirname, relative, resolve } = platform;
+  : posix;

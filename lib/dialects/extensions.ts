@@ -15,6 +15,17 @@ export function syntaxNameOf(file: string): Syntax["name"] | null {
   return SYNTAX_BY_EXTENSION.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase()) ?? null;
 }
 
+const LOADERS: Readonly<Record<Syntax["name"], () => Promise<Syntax>>> = {
+  org: async () => (await import("./org/syntax.ts")).orgSyntax,
+  markdown: async () => (await import("./markdown/syntax.ts")).markdown,
+};
+
+/** The syntax that a file's extension stands for, and no other; null for a file that is no note. */
+export async function loadSyntax(file: string): Promise<Syntax | null> {
+  const name = syntaxNameOf(file);
+  return name && await LOADERS[name]();
+}
+
 /** Whether a walk takes a file of this name into the notebook. */
 export function isNoteName(name: string): boolean {
   if (name.endsWith(".md") || name.endsWith(".org")) return true;

@@ -35,13 +35,13 @@ export async function fixNotes(
     const mended = new Map<string, ParsedNote>();
     for (const { file } of faulty.filter((note) => holds(session, draft, note))) {
       for (let pass = 0; pass < MOST_PASSES; pass++) {
-        const note = draft.note(file);
+        const note = await draft.note(file);
         const repairs = await repairsOf(note);
         if (repairs.length === 0) break;
         report.addFindings(note, repairs);
         draft.splice(file, repairs.flatMap((repair) => repair.fix!));
       }
-      mended.set(file, draft.note(file));
+      mended.set(file, await draft.note(file));
     }
     return { fixed: report.problems(), notes: mended };
   });

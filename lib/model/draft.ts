@@ -12,7 +12,7 @@ export interface Draft {
   /** The same for every path that leads to one file: through a link, or in another letter case. */
   identity(file: string): string;
   /** The file's text, parsed. A missing file is an empty note. */
-  note(file: string): ParsedNote;
+  note(file: string): Promise<ParsedNote>;
   /** Changes a file, or creates a missing one. Offsets are those of `read` now. */
   splice(file: string, splices: readonly Splice[]): void;
   /** Sets a file's whole content to exactly this text or these bytes. */

@@ -1,3 +1,4 @@
+import { loadSyntax } from "../dialects/extensions.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { FileChange } from "../model/api/writing.ts";
 import type { Draft } from "../model/draft.ts";
@@ -6,10 +7,9 @@ import type { ParsedNote } from "../model/parsed.ts";
 import type { Splice } from "../model/splice.ts";
 import { sameBytes } from "./bytes.ts";
 import { readBytes, statOf } from "./disk.ts";
-import { decode } from "./encoding.ts";
+import { decode, strayBytes } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import type { Store } from "./store.ts";
-import { strayBytes } from "./stray_bytes.ts";
 import { TextFile } from "./text_file.ts";
 
 /** One file's part of a transaction. Null stands for a missing file. */
@@ -61,11 +61,12 @@ export class FileDraft implements Draft {
     return this.#open(file).before;
   }
 
-  note(file: string): ParsedNote {
+  async note(file: string): Promise<ParsedNote> {
+    const syntax = await loadSyntax(file);
     const opened = this.#open(file);
     if (opened.note?.file !== file) {
       const context = { ...this.#store.reading, file };
-      opened.note = parseNote(cleanText(this.read(file) ?? ""), context, opened.path);
+      opened.note = parseNote(syntax, cleanText(this.read(file) ?? ""), context, opened.path);
     }
     return opened.note;
   }

@@ -1,5 +1,8 @@
 /** Bytes to text and back, such that every byte that is not edited survives. */
 
+import { FileError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { cleanText, lineOfOffset } from "../model/lines.ts";
 import { concat } from "./bytes.ts";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Windows-1252";
@@ -32,6 +35,28 @@ export function decode(bytes: Uint8Array): Decoded | null {
   const decoded = decodeDamaged(bytes);
   const isValid = decoded.encoding === "UTF-8" && decoded.stray < 0;
   return isValid || !bytes.includes(0) ? decoded : null;
+}
+
+/** As `decode`, for a file that must be text. `path` is for messages. */
+export function decodeText(bytes: Uint8Array, path: string): Decoded {
+  const decoded = decode(bytes);
+  if (decoded) return decoded;
+  throw new FileError("This is not a text file", {
+    file: path,
+    remedy: "If it is a note, save it as UTF-8.",
+  });
+}
+
+/** The warning for a text that has stray bytes, on the line of the first. */
+export function strayBytes(file: string, { raw, stray }: Decoded): Diagnostic {
+  const before = cleanText(raw.slice(0, stray + 1));
+  return {
+    file,
+    line: lineOfOffset(before, before.length - 1),
+    rule: "stray-bytes",
+    message: "The file is UTF-8, but has bytes that are not",
+    remedy: "Retype the damaged characters. Edits leave those bytes as they are.",
+  };
 }
 
 function wideEncodingOf(bytes: Uint8Array): Encoding | null {

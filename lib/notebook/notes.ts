@@ -1,12 +1,12 @@
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName, loadSyntax } from "../dialects/extensions.ts";
 import { TrustError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { cleanText } from "../model/lines.ts";
 import type { Notes } from "../model/session.ts";
 import { fileError, readBytes, statOf } from "./disk.ts";
+import { decodeText, strayBytes } from "./encoding.ts";
 import { leavesRoot } from "./paths.ts";
 import type { Store } from "./store.ts";
-import { strayBytes } from "./stray_bytes.ts";
-import { TextFile } from "./text_file.ts";
 import type { Walker } from "./walk.ts";
 
 /** Reading, as the layers above see it. Walking and parsing load when they are first needed. */
@@ -37,13 +37,17 @@ export function createNotes(store: Store, templates: ReadonlySet<string>): Notes
     readBytes: (file) => read(file),
     readText(file) {
       const bytes = read(file, LIMITS.fileBytes);
-      return bytes &&
-        new TextFile(bytes, paths.shown(file), (text) => store.warn(strayBytes(file, text))).text;
+      if (!bytes) return null;
+      const decoded = decodeText(bytes, paths.shown(file));
+      if (decoded.stray >= 0) store.warn(strayBytes(file, decoded));
+      return cleanText(decoded.raw);
     },
     exists: (file) => statOf(paths.absolute(file)) !== null,
     filesUnder: (folder) => filesUnder(store, folder),
-    parse: async (file, text) =>
-      (await import("./parser.ts")).parseNote(text, { ...store.reading, file }, paths.shown(file)),
+    async parse(file, text) {
+      const { parseNote } = await import("./parser.ts");
+      return parseNote(await loadSyntax(file), text, { ...store.reading, file }, paths.shown(file));
+    },
   };
 }
 

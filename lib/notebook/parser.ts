@@ -1,13 +1,16 @@
-import { syntaxOf } from "../dialects/syntaxes.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import type { ReadContext } from "../model/dialect.ts";
+import type { ReadContext, Syntax } from "../model/dialect.ts";
 import { lineEnd } from "../model/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 
-/** Reads clean text as its file's extension says. `path` is for messages. */
-export function parseNote(text: string, context: ReadContext, path: string): ParsedNote {
-  const syntax = syntaxOf(context.file);
+/** Reads clean text in the syntax of its file, if that has one. `path` is for messages. */
+export function parseNote(
+  syntax: Syntax | null,
+  text: string,
+  context: ReadContext,
+  path: string,
+): ParsedNote {
   if (!syntax) {
     throw new UsageError("This is neither a Markdown nor an Org file", {
       file: path,

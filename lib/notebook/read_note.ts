@@ -1,13 +1,13 @@
-import { DaybookError, FileError, RecipeError } from "../errors/errors.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
+import { DaybookError, RecipeError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ReadContext } from "../model/dialect.ts";
 import { cleanText } from "../model/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { borrowBytes, fileError, tooLarge } from "./disk.ts";
-import { decode } from "./encoding.ts";
+import { decodeText, strayBytes } from "./encoding.ts";
 import { parseNote } from "./parser.ts";
 import { skipped } from "./skipped.ts";
-import { strayBytes } from "./stray_bytes.ts";
 
 /** Reads one note of a scan. What is wrong with the file becomes a diagnostic, never an error. */
 export function readNote(absolute: string, context: ReadContext): ParsedNote {
@@ -21,13 +21,8 @@ export function noteOfBytes(load: () => Uint8Array | null, context: ReadContext)
     const bytes = load();
     if (!bytes) throw fileError("read it", file, "no such file");
     if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
-    const decoded = decode(bytes);
-    if (!decoded) {
-      throw new FileError("This is not a text file", {
-        remedy: "If it is a note, save it as UTF-8.",
-      });
-    }
-    const note = parseNote(cleanText(decoded.raw), context, file);
+    const decoded = decodeText(bytes, file);
+    const note = parseNote(syntaxOf(file), cleanText(decoded.raw), context, file);
     if (decoded.stray < 0) return note;
     const stray = strayBytes(file, decoded);
     return { ...note, diagnostics: [stray, ...note.diagnostics] };

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "0bcaf98f9d1d3b69";
+export const READER_VERSION = "f05847631782b712";

@@ -1,8 +1,8 @@
-import { FileError, RefusalError } from "../errors/errors.ts";
+import { RefusalError } from "../errors/errors.ts";
 import { cleanText, lineEndsOf, lineOfOffset } from "../model/lines.ts";
 import { applySplices, inOrder, type Splice } from "../model/splice.ts";
 import { sameBytes } from "./bytes.ts";
-import { decode, type Decoded, encode, type Encoding } from "./encoding.ts";
+import { type Decoded, decodeText, encode, type Encoding } from "./encoding.ts";
 
 /** A file as clean text that can be spliced, and that remembers the form to give back. */
 export class TextFile {
@@ -18,13 +18,7 @@ export class TextFile {
 
   /** `path` is for messages. */
   constructor(bytes: Uint8Array, path: string, onStray?: (decoded: Decoded) => void) {
-    const decoded = decode(bytes);
-    if (!decoded) {
-      throw new FileError("This is not a text file", {
-        file: path,
-        remedy: "If it is a note, save it as UTF-8.",
-      });
-    }
+    const decoded = decodeText(bytes, path);
     if (decoded.stray >= 0) onStray?.(decoded);
     const { raw, encoding } = decoded;
     this.text = cleanText(raw);

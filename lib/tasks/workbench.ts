@@ -1,5 +1,5 @@
+import { loadSyntax, syntaxNameOf } from "../dialects/extensions.ts";
 import { DIALECTS } from "../dialects/mod.ts";
-import { syntaxOf } from "../dialects/syntaxes.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
 import type { Draft } from "../model/draft.ts";
@@ -34,7 +34,7 @@ export class Workbench {
   }
 
   async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<Sheet> {
-    const key = `${syntaxOf(file)?.name} ${this.draft.identity(file)}`;
+    const key = `${syntaxNameOf(file)} ${this.draft.identity(file)}`;
     let sheet = this.#sheets.get(key);
     if (!sheet) {
       this.#sheets.set(key, sheet = new Sheet(this.session, this.draft, file, like));
@@ -55,8 +55,8 @@ export class Workbench {
     return this.#editors.get(dialect)!;
   }
 
-  outliner(sheet: Sheet): Promise<Outliner> {
-    return syntaxOf(sheet.file)!.outliner();
+  async outliner(sheet: Sheet): Promise<Outliner> {
+    return (await loadSyntax(sheet.file))!.outliner();
   }
 
   /** Asks a dialect something about an item, or about the whole note, and places its refusal. */

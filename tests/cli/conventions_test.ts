@@ -28,6 +28,7 @@ const WRONG_CALLS = {
   "list --limit three": "a whole number",
   "list --limit": "--limit needs a value",
   "list --all=3": "--all takes no value",
+  "list --all=false": "--all takes no value",
   "list --sort a --sort b": "--sort is given twice",
   "list --format jsno": 'Did you mean "json"',
   "list --dir nowhere": '"nowhere"',

@@ -1,6 +1,7 @@
 /** Damaged and generated notes in every dialect: no crash, and every position inside the text. */
 import { cleanText, lineOfOffset } from "../../lib/model/lines.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
+import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
 import { parseNote } from "../../lib/notebook/parser.ts";
 import { SAMPLES } from "../everyday/samples.ts";
 import { assert, assertEquals } from "../support/deps.ts";
@@ -28,11 +29,11 @@ const EDITS = [
 
 function checkPositions(file: string, text: string): void {
   const settings = readSettingsOf({ vault: null });
-  const { items, diagnostics } = parseNote(
-    text,
-    { file, settings, computedDate: () => null },
+  const { items, diagnostics } = parseNote(syntaxOf(file), text, {
     file,
-  );
+    settings,
+    computedDate: () => null,
+  }, file);
   const lines = text.split("\n");
   items.forEach((item, i) => {
     assert(item.start < item.end && item.end <= text.length);

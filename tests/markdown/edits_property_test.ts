@@ -1,6 +1,6 @@
 /** Any edit of any item of a messy note is refused, or leaves the other items as they were. */
 import { DIALECTS } from "../../lib/dialects/mod.ts";
-import { markdown } from "../../lib/dialects/markdown/mod.ts";
+import { markdown } from "../../lib/dialects/markdown/syntax.ts";
 import { RefusalError } from "../../lib/errors/errors.ts";
 import type { Edit, EditContext, Editor } from "../../lib/model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../../lib/model/parsed.ts";

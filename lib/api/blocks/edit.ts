@@ -37,8 +37,8 @@ export async function blockWrap(
   const { changes, dryRun } = await session.transact(
     `block wrap ${target} ${type}`,
     options,
-    (draft) => {
-      const note = draft.note(file);
+    async (draft) => {
+      const note = await draft.note(file);
       const [start, last] = [from, to].map((line) => offsetOfLine(note.text, line));
       if (last < 0) {
         throw new RefusalError(`There is no line ${to}`, {

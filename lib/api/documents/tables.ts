@@ -40,7 +40,10 @@ export async function tableRecalc(
   return await refresh(session, "table recalc", place, options, async (text, draft) => {
     const all = readTables(text, place.syntax);
     const tables = partsAt(all, place, "table");
-    const rows = recalculate(tables, await surroundingsOf(session, draft.note(place.file), all));
+    const rows = recalculate(
+      tables,
+      await surroundingsOf(session, await draft.note(place.file), all),
+    );
     return tables.map((table, index) => rewritten(table, rows[index]));
   });
 }

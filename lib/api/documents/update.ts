@@ -14,7 +14,7 @@ export function update(
   const place = notePlace(session, where);
   const now = session.now();
   return refresh(session, "update", place, options, async (text, draft) => {
-    const note = draft.note(place.file);
+    const note = await draft.note(place.file);
     const rewrites: Rewrite[] = [];
     for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {
       const content = await blockContent({ session, now, place, note, block });

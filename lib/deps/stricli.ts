@@ -1,1 +1,0 @@
-export { buildApplication, buildCommand, run, text_en } from "npm:@stricli/core@1.3.0";

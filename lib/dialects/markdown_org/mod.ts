@@ -1,9 +1,0 @@
-import type { Dialect } from "../../model/dialect.ts";
-import { ORG_AGENDA_RULES } from "../agenda_rules.ts";
-
-export const markdownOrg: Dialect = {
-  name: "markdown-org",
-  syntax: "markdown",
-  agenda: ORG_AGENDA_RULES,
-  editor: async () => (await import("./editor.ts")).editor,
-};
