@@ -1,4 +1,7 @@
-/** Each way to install, tried from an empty folder outside the checkout. These need the registry. */
+/**
+ * Each way to install, tried from an empty folder outside the checkout. These need the registry, so
+ * the file is not named as a test: `deno task test:install` runs it.
+ */
 import { smokeTest } from "../../scripts/smoke_test.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { runProgram } from "../support/programs.ts";
