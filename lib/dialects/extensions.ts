@@ -20,10 +20,13 @@ const LOADERS: Readonly<Record<Syntax["name"], () => Promise<Syntax>>> = {
   markdown: async () => (await import("./markdown/syntax.ts")).markdown,
 };
 
+/** Even a repeated `import()` is slow when each of many notes makes one. */
+const loaded: Partial<Record<Syntax["name"], Syntax>> = {};
+
 /** The syntax that a file's extension stands for, and no other; null for a file that is no note. */
 export async function loadSyntax(file: string): Promise<Syntax | null> {
   const name = syntaxNameOf(file);
-  return name && await LOADERS[name]();
+  return name && (loaded[name] ??= await LOADERS[name]());
 }
 
 /** Whether a walk takes a file of this name into the notebook. */

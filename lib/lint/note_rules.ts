@@ -1,5 +1,5 @@
 /** The rules that need one note only: its syntax's own, and those that hold in every dialect. */
-import { syntaxOf } from "../dialects/syntaxes.ts";
+import { loadSyntax } from "../dialects/extensions.ts";
 import { undeclaredKeywords } from "../dialects/usual_keywords.ts";
 import type { EditContext } from "../model/dialect.ts";
 import type { Finding } from "../model/finding.ts";
@@ -18,7 +18,7 @@ export function noteChecker(session: Session): NoteChecker {
   const settings = readSettingsOf(session.settings);
   const shared = { settings, now: session.now(), zone: session.zone, calendar: ANY_CALENDAR };
   return async (note) => {
-    const syntax = syntaxOf(note.file);
+    const syntax = await loadSyntax(note.file);
     if (!syntax || note.text === "") return [];
     const findings = [
       ...await syntax.check({ ...shared, note }),

@@ -1,4 +1,5 @@
 /** What a pre-commit hook waits for, so it reads no note but the staged ones. */
+import { loadSyntax } from "../../dialects/extensions.ts";
 import { git } from "../../git/git.ts";
 import { stagedNotes } from "../../git/staged.ts";
 import { idsOf } from "../../links/ids.ts";
@@ -8,8 +9,8 @@ import { Report } from "../../lint/report.ts";
 import type { Levels } from "../../lint/rules.ts";
 import type { CheckOptions, CheckResult } from "../../model/api/checking.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
+import { noteOfBytes } from "../../notebook/note_of_bytes.ts";
 import { isWithin, leavesRoot } from "../../notebook/paths.ts";
-import { noteOfBytes } from "../../notebook/read_note.ts";
 import type { OpenSession } from "../session.ts";
 
 export async function checkStaged(
@@ -40,7 +41,7 @@ export async function checkStaged(
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
     report.addFindings(note, [
       ...await check(note),
-      ...duplicateIds(idsOf(note), paths),
+      ...duplicateIds(idsOf(note, await loadSyntax(note.file)), paths),
       ...overlappingClocks([note], paths),
     ]);
   }
@@ -60,7 +61,7 @@ async function readStaged(session: OpenSession, only: readonly string[]): Promis
     // To stage a file outside the notebook is to name it, which lets `fix` write there.
     if (leavesRoot(file)) paths.named(absolute);
     else if (!await session.notes.includes(file)) continue;
-    notes.push(noteOfBytes(bytes, { ...store.reading, file }));
+    notes.push(noteOfBytes(await loadSyntax(file), bytes, { ...store.reading, file }));
   }
   return notes;
 }
