@@ -1,4 +1,4 @@
-import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
+import { assert, assertEquals, assertMatch, assertStringIncludes } from "../support/deps.ts";
 import { hasProgram } from "../support/programs.ts";
 import { sandbox } from "../support/sandbox.ts";
 
@@ -94,9 +94,9 @@ withPandoc("includes are expanded, and need --yes outside the notebook", async (
     "../dot.png": DOT,
   });
   const markdown = await box.ok("export a.org --to md --output -");
-  for (const part of ["## Two", "(parts/dot.png)", "\n* One\n"]) {
-    assertStringIncludes(markdown, part);
-  }
+  for (const part of ["## Two", "(parts/dot.png)"]) assertStringIncludes(markdown, part);
+  // Pandoc 2 fences an example, and pandoc 3 indents it.
+  assertMatch(markdown, /^(```.*\n| {4})\* One$/m);
   assertStringIncludes((await box.run("export loop.org --to html")).stderr, "loop.org → loop.org");
   for (const call of ["export out.org --to text", "export image.md --to docx"]) {
     assertStringIncludes((await box.run(call)).stderr, "--yes");
