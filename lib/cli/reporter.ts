@@ -28,7 +28,7 @@ export class Reporter {
 
   warn(warning: Diagnostic): void {
     // An excerpt under every warning of every run would be noise; `check` shows them.
-    const brief = { ...warning, excerpt: undefined, column: undefined };
+    const brief = { ...warning, column: undefined };
     if (++this.#warnings <= MOST_WARNINGS) this.say(renderProblem("warning", brief, this.color));
   }
 

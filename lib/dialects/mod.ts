@@ -13,19 +13,16 @@ const ORG_AGENDA_RULES: AgendaRules = {
 
 export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   "org": {
-    name: "org",
     syntax: "org",
     agenda: ORG_AGENDA_RULES,
     editor: async () => (await import("./org/edit/editor.ts")).editor,
   },
   "markdown-org": {
-    name: "markdown-org",
     syntax: "markdown",
     agenda: ORG_AGENDA_RULES,
     editor: async () => (await import("./markdown_org/editor.ts")).editor,
   },
   "md-agenda": {
-    name: "md-agenda",
     syntax: "markdown",
     agenda: {
       deadlineWarningDays: 30,
@@ -37,7 +34,6 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     editor: async () => (await import("./md_agenda/editor.ts")).editor,
   },
   "checklist": {
-    name: "checklist",
     syntax: "markdown",
     agenda: ORG_AGENDA_RULES,
     editor: async () => (await import("./checklist/editor.ts")).editor,

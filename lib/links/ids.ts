@@ -1,4 +1,3 @@
-import type { Syntax } from "../model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 
 /** An ID, and whose it is. */
@@ -9,10 +8,9 @@ export interface IdUse {
   readonly item: ParsedItem | null;
 }
 
-export function idsOf(note: ParsedNote, syntax: Syntax | null): IdUse[] {
-  const own = syntax?.fileId(note.text);
+export function idsOf(note: ParsedNote): IdUse[] {
   return [
-    ...own ? [{ id: own, note, item: null }] : [],
+    ...note.id ? [{ id: note.id, note, item: null }] : [],
     ...note.items.flatMap((item) => item.id === null ? [] : [{ id: item.id, note, item }]),
   ];
 }

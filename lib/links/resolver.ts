@@ -64,8 +64,7 @@ export class Resolver {
     if (destination.by === "url") return { status: "external" };
     if (destination.by === "id") {
       this.#ids ??= new Map(
-        [from, ...this.#shelf.notes()].flatMap((note) => idsOf(note, syntaxOf(note.file)))
-          .toReversed().map((use) => [use.id, use]),
+        [from, ...this.#shelf.notes()].flatMap(idsOf).toReversed().map((use) => [use.id, use]),
       );
       const use = this.#ids.get(destination.id);
       if (!use) return { status: "no-file" };

@@ -1,5 +1,4 @@
 /** The rules that need other notes. Those are read only if a checked note gives cause. */
-import { syntaxOf } from "../dialects/syntaxes.ts";
 import { idsOf } from "../links/ids.ts";
 import { type FollowedLink, Resolver } from "../links/resolver.ts";
 import type { Shelf } from "../links/shelf.ts";
@@ -19,11 +18,11 @@ export function notebookChecker(
   const { paths } = session;
   const wanted = new Set(checked);
   const compares = checked.some((note) =>
-    idsOf(note, syntaxOf(note.file)).length > 0 ||
+    idsOf(note).length > 0 ||
     note.items.some((item) => item.clocks.length + item.dependsOn.length > 0)
   );
   const notes = compares ? [...new Set([...shelf.notes(), ...checked])] : [];
-  const uses = notes.flatMap((note) => idsOf(note, syntaxOf(note.file)));
+  const uses = notes.flatMap(idsOf);
   const ids = new Set(uses.map((use) => use.id));
   const clashes = Map.groupBy([
     ...duplicateIds(uses, paths),

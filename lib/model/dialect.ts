@@ -25,7 +25,7 @@ export interface Syntax {
   /** The dialect of a new task in a file that has none yet. */
   readonly defaultDialect: DialectName;
   read(text: string, context: ReadContext): ParsedNote;
-  /** The ID of a note as a whole, which belongs to no item. */
+  /** The `id` that `read` would give the note, without reading its items. */
   fileId(text: string): string | null;
   outliner(): Promise<Outliner>;
   /** The mistakes in a note that `read` passes over in silence. */
@@ -34,7 +34,6 @@ export interface Syntax {
 }
 
 export interface Dialect {
-  readonly name: DialectName;
   readonly syntax: Syntax["name"];
   readonly agenda: AgendaRules;
   editor(): Promise<Editor>;

@@ -138,6 +138,8 @@ export interface ParsedNote {
   /** In the order of their lines. */
   readonly items: readonly ParsedItem[];
   readonly diagnostics: readonly Diagnostic[];
+  /** The ID of the note as a whole, which belongs to no item. */
+  readonly id?: string | null;
   /** All of its settings, where some come from other files and so are not in `text`. */
   readonly settingLines?: readonly SettingLine[];
 }

@@ -41,7 +41,7 @@ export async function checkStaged(
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
     report.addFindings(note, [
       ...await check(note),
-      ...duplicateIds(idsOf(note, await loadSyntax(note.file)), paths),
+      ...duplicateIds(idsOf(note), paths),
       ...overlappingClocks([note], paths),
     ]);
   }

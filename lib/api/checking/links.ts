@@ -1,4 +1,3 @@
-import { syntaxOf } from "../../dialects/syntaxes.ts";
 import { type Resolution, Resolver } from "../../links/resolver.ts";
 import type { Shelf } from "../../links/shelf.ts";
 import type { Link, LinkEnd, LinksOptions } from "../../model/api/checking.ts";
@@ -72,9 +71,7 @@ async function goalOf(session: OpenSession, shelf: Shelf, to: Ref): Promise<Goal
     if (fileOfRef(session, to) !== null) throw noSuchNote(session, file);
   }
   if (typed?.type === "id") {
-    const own = shelf.notes().flatMap((note) => idsOf(note, syntaxOf(note.file))).find((
-      { id, item },
-    ) => id === typed.id && !item);
+    const own = shelf.notes().flatMap(idsOf).find(({ id, item }) => id === typed.id && !item);
     if (own) return { file: own.note.file, line: null };
   }
   const { file, line } = (await findItem(session, to)).item;

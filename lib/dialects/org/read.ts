@@ -20,7 +20,7 @@ import {
 import { type DiaryExpression, diaryLineAt } from "./diary.ts";
 import { type Directives, isInert, readDirectives } from "./directives.ts";
 import { fillFromHeading, fillFromProperties } from "./fields.ts";
-import { type FileSettings, readFileSettings } from "./file_settings.ts";
+import { fileIdOf, type FileSettings, readFileSettings } from "./file_settings.ts";
 import { headingAt, levelAt } from "./heading.ts";
 import { stampsIn, timeOfDayIn } from "./inline.ts";
 import { drawerNameAt, type Planning, planningAt, propertyDrawerAt } from "./metadata.ts";
@@ -92,7 +92,7 @@ class Reader {
     this.#closeItems(text.length, 0);
     linkItems(this.#items, text, this.#settings.tags);
     const diagnostics = this.#diagnostics.sort((a, b) => a.line! - b.line!);
-    const note = { file: this.#file, text, items: this.#items, diagnostics };
+    const note = { file: this.#file, text, id: fileIdOf(text), items: this.#items, diagnostics };
     return this.#settingLines ? { ...note, settingLines: this.#settingLines } : note;
   }
 

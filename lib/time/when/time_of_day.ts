@@ -18,8 +18,6 @@ export interface TimeOfDay {
 
 /** The time or time range at the end of a phrase, or else at its start. */
 export function findTime(phrase: string, words: readonly Word[]): TimeOfDay | null {
-  // Compiling `TIME` takes longer than reading the rest of a phrase.
-  if (!words.some(({ text }) => /\d|noon|midnight/.test(text))) return null;
   const lengths = Array.from({ length: Math.min(MOST_WORDS, words.length) }, (_, i) => i + 1)
     .reverse();
   // In "in 2h" and "2h ago" the hours are counted.
