@@ -7,7 +7,7 @@ import { jsonSchema } from "./generated/schema.ts";
 const GENERATED: Record<string, () => string | Promise<string>> = {
   "daybook.schema.json": jsonSchema,
   "docs/commands.md": commandReference,
-  "lib/notebook/reader_version.ts": readerVersion,
+  "lib/store/reader_version.ts": readerVersion,
   "templates/daybook.d.ts": declarations,
 };
 

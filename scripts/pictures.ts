@@ -1,5 +1,5 @@
 /** Draws the README's pictures: the real screen of a terminal over `examples/notebook`, as SVG. */
-import { displayWidth } from "../lib/render/width.ts";
+import { displayWidth } from "../lib/text/width.ts";
 import { runProgram } from "../tests/support/programs.ts";
 import { CLI, sandbox } from "../tests/support/sandbox.ts";
 import { terminalIn } from "../tests/support/tmux.ts";

@@ -89,24 +89,10 @@ export type Recipe = Config | (() => Config);
 /** Picks items for `@name` in a query. */
 export type Filter = (item: Item, context: DateContext) => boolean;
 
-/** What a function about dates is handed. */
-export interface DateContext {
-  /** The current day. */
-  readonly today: Temporal.PlainDate;
-}
-
 /** Gives a date, as a Temporal value or as `2026-03-25` or `2026-03-25 14:00`. */
 export type ComputedDate = (
   context: DateContext,
 ) => Temporal.PlainDate | Temporal.PlainDateTime | string;
-
-/** What a recipe's function is handed when it may read or write notes. */
-export interface RecipeContext extends DateContext {
-  /** The notebook in use. */
-  readonly notebook: Notebook;
-  /** Asks the user something; null without a terminal. */
-  readonly ask: Prompter | null;
-}
 
 /** What a recipe's command, or a script for `daybook run`, is handed. */
 export interface CommandContext extends RecipeContext {
@@ -130,42 +116,6 @@ export interface RecipeCommand {
 export type EventHandlers = {
   readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
 };
-
-/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
-export interface Notebook
-  extends
-    Listing,
-    AgendaViews,
-    Editing,
-    Journaling,
-    Blocks,
-    Documents,
-    Checking,
-    Undoing,
-    Scripting,
-    GitHooks,
-    SettingUp {
-  /** The absolute path of the notebook's folder. */
-  readonly root: string;
-  /** The local date and time, such as `2026-03-10T09:30`. */
-  readonly now: string;
-  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
-  readonly today: string;
-  /** The settings in force: the user's, the notebook's and their recipes', merged. */
-  readonly settings: Config;
-  /** The notes, as paths from the root. */
-  files(): Promise<string[]>;
-}
-
-/** Asks the user something. The command line supplies one on a terminal. */
-export interface Prompter {
-  /** Asks for a line of text. */
-  text(question: string, initial?: string): Promise<string>;
-  /** Asks for yes or no. */
-  confirm(question: string): Promise<boolean>;
-  /** Asks for one of the choices, and gives its index. */
-  select(question: string, choices: readonly string[]): Promise<number>;
-}
 
 /** An event about one item. */
 export interface ItemEvent {
@@ -337,6 +287,20 @@ export interface CaptureConfig {
   readonly clockIn?: boolean;
 }
 
+/** What a function about dates is handed. */
+export interface DateContext {
+  /** The current day. */
+  readonly today: Temporal.PlainDate;
+}
+
+/** What a recipe's function is handed when it may read or write notes. */
+export interface RecipeContext extends DateContext {
+  /** The notebook in use. */
+  readonly notebook: Notebook;
+  /** Asks the user something; null without a terminal. */
+  readonly ask: Prompter | null;
+}
+
 /**
  * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
  * and `run`. `query` and `match` narrow all but the last.
@@ -383,6 +347,9 @@ export interface MdAgendaFilter {
   /** As `deadline`. */
   readonly scheduled?: string;
 }
+
+/** What a clock report has a row for. */
+export type ClockGrouping = "item" | "file" | "tag" | "day";
 
 /** The journal's layout and templates. */
 export interface JournalConfig {
@@ -537,6 +504,108 @@ export interface CalendarConfig {
   readonly workdays?: readonly string[];
 }
 
+/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
+export interface Notebook
+  extends
+    Listing,
+    AgendaViews,
+    Editing,
+    Journaling,
+    Blocks,
+    Documents,
+    Checking,
+    Undoing,
+    Scripting,
+    GitHooks,
+    SettingUp {
+  /** The absolute path of the notebook's folder. */
+  readonly root: string;
+  /** The local date and time, such as `2026-03-10T09:30`. */
+  readonly now: string;
+  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
+  readonly today: string;
+  /** The settings in force: the user's, the notebook's and their recipes', merged. */
+  readonly settings: Config;
+  /** The notes, as paths from the root. */
+  files(): Promise<string[]>;
+}
+
+/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
+export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
+  /** The name that the items' `file` and `ref` get; `note.md` by default. */
+  readonly file?: string;
+  /** Gets each warning, such as for an impossible date. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** What `trustNotebook` returns. */
+export interface TrustResult {
+  /** The absolute path of the folder that the record is for. */
+  readonly folder: string;
+  /** Whether it is trusted now. */
+  readonly trusted: boolean;
+  /** The settings and modules that need trust again when they change. */
+  readonly paths: readonly string[];
+}
+
+/** The views of a notebook that pick and arrange items. */
+export interface Listing extends Queries, Dashboards, Calendars {}
+
+/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
+export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}
+
+/** Tables, dynamic blocks and export. */
+export interface Documents extends Tables, Exporting {}
+
+/** Asks the user something. The command line supplies one on a terminal. */
+export interface Prompter {
+  /** Asks for a line of text. */
+  text(question: string, initial?: string): Promise<string>;
+  /** Asks for yes or no. */
+  confirm(question: string): Promise<boolean>;
+  /** Asks for one of the choices, and gives its index. */
+  select(question: string, choices: readonly string[]): Promise<number>;
+}
+
+/** Items in the terms of iCalendar. */
+export interface Calendar {
+  /** When it was made, in UTC: `2026-03-10T08:30:00Z`. */
+  readonly createdAt: string;
+  /** One for each date of each item, and for each task without a date. */
+  readonly entries: readonly CalendarEntry[];
+}
+
+/** A date of an item with its repeats. Dates are `2026-03-10` or `2026-03-10T09:30`. */
+export interface CalendarEntry {
+  /** It stays the same when lines move or dates change. */
+  readonly uid: string;
+  /** The item. */
+  readonly item: Item;
+  /** What the date is to the item; null for a task without one. */
+  readonly kind: DateKind | "completed" | null;
+  /** What a diary line says for this day, in place of the title. */
+  readonly label: string | null;
+  /** The first occurrence. */
+  readonly start: string | null;
+  /** The time at which it ends, or the last day of a range of days. */
+  readonly end: string | null;
+  /** How it repeats, as the value of an `RRULE`. */
+  readonly rule: string | null;
+  /** The starts that `rule` gives, but the agenda does not. */
+  readonly excluded: readonly string[];
+  /** The starts that the agenda gives, but `rule` does not. */
+  readonly added: readonly string[];
+}
+
+/** Items as a calendar. */
+export interface Calendars {
+  /**
+   * What `--format ics` writes for items or agenda rows. Of an agenda's items, it has the dates
+   * that gave the rows.
+   */
+  calendarOf(items: readonly Item[]): Promise<Calendar>;
+}
+
 /** Why an item is on a day of the agenda. */
 export type AgendaReason =
   | "scheduled"
@@ -579,14 +648,6 @@ export interface WindowOptions {
   readonly to?: string;
   /** How many days to show. */
   readonly days?: number;
-}
-
-/** Picks items. */
-export interface FilterOptions {
-  /** A query, such as `tag:work priority<=B`. */
-  readonly where?: string;
-  /** A match in Org's syntax, such as `+work-boss`. */
-  readonly match?: string;
 }
 
 /** What `agenda` shows. By default, `agenda.days` days from today. */
@@ -674,9 +735,6 @@ export interface Holiday {
   /** The public holiday's name; null for a day from `calendar.holidays`. */
   readonly name: string | null;
 }
-
-/** What a clock report has a row for. */
-export type ClockGrouping = "item" | "file" | "tag" | "day";
 
 /** What a clock report counts. Without a window, every closed clock. */
 export interface ClockReportOptions extends WindowOptions, FilterOptions {
@@ -871,6 +929,46 @@ export interface Blocks {
   detangle(file: string, options?: ConsentOptions): Promise<DetangleResult>;
 }
 
+/** Options of `add`. */
+export interface AddOptions extends WriteOptions {
+  /** The file to append to, from the working directory; today's journal entry by default. */
+  readonly to?: string;
+  /** The item whose last child it becomes. */
+  readonly under?: Ref;
+  /** When to work on it, such as `fri 14:00`. */
+  readonly scheduled?: string;
+  /** When it is due. */
+  readonly deadline?: string;
+  /** A repeater, such as `+1w` or `every week`. */
+  readonly repeat?: string;
+  /** `A`, `B`, … or a number. */
+  readonly priority?: string;
+  /** Its tags. */
+  readonly tags?: readonly string[];
+  /** The syntax to write; by default the one that the file already uses. */
+  readonly dialect?: DialectName;
+}
+
+/** Options of `capture`. */
+export interface CaptureOptions extends WriteOptions {
+  /** Answers to the template's prompts, and values of its `%:name` escapes, by name. */
+  readonly variables?: Readonly<Record<string, string>>;
+  /** What `%i` stands for. */
+  readonly initial?: string;
+  /** The address that `%a`, `%A`, `%l` and `%L` link to. */
+  readonly link?: string;
+  /** The date for the template and the date tree, such as `yesterday`; now by default. */
+  readonly date?: string;
+}
+
+/** Writing new tasks down. */
+export interface Capturing {
+  /** Adds a task. */
+  add(title: string, options?: AddOptions): Promise<EditResult>;
+  /** Fills in the capture template of this name, with `text` at its `%?`, and files it. */
+  capture(name: string, text?: string, options?: CaptureOptions): Promise<EditResult>;
+}
+
 /** Options of `check`. */
 export interface CheckOptions extends WriteOptions {
   /** Report on these files and folders only, as paths from the working directory. */
@@ -917,76 +1015,218 @@ export interface CheckResult extends WriteResult {
   readonly checked: number;
 }
 
-/** Options of `links`. */
-export interface LinksOptions {
-  /** Only the links in this note or folder, as a path from the working directory. */
-  readonly file?: string;
-  /** Only the links to this item, or those from other notes to this file. */
-  readonly to?: Ref;
-}
-
-/** A place in a file: where a link stands, or where it leads. */
-export interface LinkEnd {
-  /** `work.org:12` from the working directory, or the path alone for a whole file. */
-  readonly ref: string;
-  /** The path from the notebook's root, with `/`. */
-  readonly file: string;
-  /** The line, from 1, or null for a whole file. */
-  readonly line: number | null;
-  /** The title of the item that the line belongs to. */
-  readonly title: string | null;
-}
-
-/** A link in a note. */
-export interface Link extends LinkEnd {
-  /** The line, from 1. */
-  readonly line: number;
-  /** The column, from 1. */
-  readonly column: number;
-  /** How it is written. */
-  readonly kind: "org" | "markdown" | "wiki";
-  /** Whether it is a Markdown image or an embed. */
-  readonly embed: boolean;
-  /** What it names, as written. */
-  readonly target: string;
-  /** Its description or alias. */
-  readonly label: string | null;
-  /** An `external` link, such as a URL, is never followed. */
-  readonly status: "resolved" | "broken" | "external";
-  /** Where it leads. For a link that is broken only inside its file, that file. */
-  readonly to: LinkEnd | null;
-}
-
 /** Finding mistakes, and following links. */
-export interface Checking {
+export interface Checking extends Linking {
   /** Finds the mistakes that make a task drop off the agenda, and lesser ones. */
   check(options?: CheckOptions): Promise<CheckResult>;
-  /** The links of the notes with what they lead to, by file and line. */
-  links(options?: LinksOptions): Promise<Link[]>;
 }
 
-/** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
-export interface RefreshResult extends WriteResult {
-  /** The tables or dynamic blocks that were looked at, in order. */
-  readonly parts: readonly RefreshedPart[];
+/** A dashboard, filled in. */
+export interface Dashboard {
+  /** Its name in the settings, or `default`. */
+  readonly name: string;
+  /** A panel for each of its sections. */
+  readonly panels: readonly DashboardPanel[];
 }
 
-/** One table or dynamic block. */
-export interface RefreshedPart {
-  /** Where it now starts, such as `budget.org:12`. */
-  readonly ref: string;
-  /** Whether its text changed. */
+/** A section of a dashboard with what it found. `kind` tells them apart. */
+export type DashboardPanel = ListPanel | AgendaPanel | HabitsPanel | ClockPanel | TextPanel;
+
+/** The items of a query, of md-agenda's filters, or of a recipe's function. */
+export interface ListPanel {
+  /** What it holds. */
+  readonly kind: "list";
+  /** Its heading. */
+  readonly title: string;
+  /** The items. */
+  readonly list: ItemList;
+}
+
+/** An agenda. */
+export interface AgendaPanel {
+  /** What it holds. */
+  readonly kind: "agenda";
+  /** Its heading. */
+  readonly title: string;
+  /** Its days. */
+  readonly window: AgendaWindow;
+  /** Its rows. */
+  readonly rows: readonly AgendaRow[];
+}
+
+/** Habit graphs. */
+export interface HabitsPanel {
+  /** What it holds. */
+  readonly kind: "habits";
+  /** Its heading. */
+  readonly title: string;
+  /** The habits. */
+  readonly rows: readonly HabitRow[];
+}
+
+/** A clock report. */
+export interface ClockPanel {
+  /** What it holds. */
+  readonly kind: "clock";
+  /** Its heading. */
+  readonly title: string;
+  /** The report. */
+  readonly report: ClockReport;
+}
+
+/** The text of a recipe's function. */
+export interface TextPanel {
+  /** What it holds. */
+  readonly kind: "text";
+  /** Its heading. */
+  readonly title: string;
+  /** Plain text, shown as it is. */
+  readonly text: string;
+}
+
+/** Dashboards. */
+export interface Dashboards {
+  /** A dashboard from the settings; without a name, the default one. */
+  dashboard(name?: string): Promise<Dashboard>;
+  /** The names that `dashboard` takes, the default first. */
+  dashboardNames(): Promise<string[]>;
+}
+
+/** Options of `clockIn` and `clockOut`. */
+export interface ClockOptions extends WriteOptions {
+  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
+  readonly at?: string;
+}
+
+/** An item whose clock is running. */
+export interface RunningClock extends Item {
+  /** When the clock started, such as `2026-03-10T09:30`. */
+  readonly since: string;
+  /** How long it has run. `clockedMinutes` holds the time before that. */
+  readonly runningMinutes: number;
+}
+
+/** Recording the time spent on items. */
+export interface Clocking {
+  /** Starts a clock on one item, and stops the one that is running. */
+  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
+  /** Stops the running clock. */
+  clockOut(options?: ClockOptions): Promise<EditResult>;
+  /** Removes the running clock, as if it had never started. */
+  clockCancel(options?: WriteOptions): Promise<EditResult>;
+  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
+  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
+  /** The running clock. If an editor has left others running, they follow, latest first. */
+  clockStatus(): Promise<RunningClock[]>;
+}
+
+/** Options of `promote` and `demote`. */
+export interface ShiftOptions extends WriteOptions {
+  /** Leave the children at their level. */
+  readonly only?: boolean;
+}
+
+/** Changing the shape of notes. An item takes everything beneath it along. */
+export interface Restructuring {
+  /** Moves items one level out. */
+  promote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Moves items one level in. */
+  demote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Swaps items with the sibling above or below. */
+  move(refs: Refs, direction: "up" | "down", options?: WriteOptions): Promise<EditResult>;
+  /** Orders the children of items, or a file's top level, by keys such as `priority,title`. */
+  sort(refs: Refs, by: string, options?: WriteOptions): Promise<EditResult>;
+  /** Makes items the last children of another, or appends them to a file. */
+  refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
+  /** Moves items to their archive. */
+  archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+}
+
+/** Options of the edits that can close a task. */
+export interface CloseOptions extends WriteOptions {
+  /** Close an md-agenda task although it is scheduled for later. */
+  readonly force?: boolean;
+}
+
+/** A phrase such as `fri 14:00`, a shift of the present date such as `+2d`, or null for no date. */
+export type DateChange = string | { readonly by: string } | null;
+
+/** Options of `schedule` and `deadline`. */
+export interface PlanOptions extends WriteOptions {
+  /** A new repeater, or null to remove it. By default it stays. */
+  readonly repeat?: string | null;
+}
+
+/** Options of `tag`. */
+export interface TagOptions extends WriteOptions {
+  /** Take the tags off. */
+  readonly remove?: boolean;
+}
+
+/** Where an editor should open. */
+export interface EditorPlace {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The line, from 1. */
+  readonly line: number;
+}
+
+/** Changing the state, dates and fields of items. */
+export interface ItemEditing {
+  /** Closes tasks as done. A repeating one is logged and moves to its next date. */
+  done(refs: Refs, options?: CloseOptions): Promise<EditResult>;
+  /** Closes tasks as cancelled. */
+  cancel(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Opens closed tasks again. */
+  reopen(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Moves repeating tasks to their next date without completing them. */
+  skip(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Sets a keyword of the item's workflow, or `next`, `prev` or `none`. */
+  state(refs: Refs, keyword: string, options?: CloseOptions): Promise<EditResult>;
+  /** Sets the scheduled date. The repeater stays, and so does the time unless one is given. */
+  schedule(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
+  /** Sets the deadline, as `schedule` sets its date. */
+  deadline(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
+  /** Sets the priority, or removes it for null. */
+  priority(refs: Refs, priority: string | null, options?: WriteOptions): Promise<EditResult>;
+  /** Adds tags, or removes them. */
+  tag(refs: Refs, tags: string | readonly string[], options?: TagOptions): Promise<EditResult>;
+  /** Sets a property. */
+  set(refs: Refs, key: string, value: string, options?: WriteOptions): Promise<EditResult>;
+  /** Removes a property. */
+  unset(refs: Refs, key: string, options?: WriteOptions): Promise<EditResult>;
+  /** Changes the title, and keeps keyword, priority, tags and dates. */
+  rename(refs: Refs, title: string, options?: WriteOptions): Promise<EditResult>;
+  /** Sets how much is done. A string with a sign, such as `"+5"`, counts from the present amount. */
+  progress(refs: Refs, amount: number | string, options?: WriteOptions): Promise<EditResult>;
+  /** Ticks or clears the checkbox on each `FILE:LINE`. */
+  toggle(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Adds a dated note to the logbook. */
+  note(refs: Refs, text: string, options?: WriteOptions): Promise<EditResult>;
+  /** Finds where an item or a note is, for an editor to open. Starts no program. */
+  open(ref: Ref): Promise<EditorPlace>;
+}
+
+/** What an edit did to one item. */
+export interface ItemEdit {
+  /** The item as it was; null for a new one. */
+  readonly before: Item | null;
+  /** The item as it is now; null when the edit removed it. */
+  readonly after: Item | null;
+  /** False when it was so already. */
   readonly changed: boolean;
+  /** The next date of a repeating task that moved on. */
+  readonly next: string | null;
+  /** Sentences for the user, such as that a series has ended. */
+  readonly notices: readonly string[];
 }
 
-/** Options of `tableImport`. */
-export interface TableImportOptions extends WriteOptions {
-  /** `FILE` for its end, or `FILE:LINE`: before that line, or in place of the table there. */
-  readonly to: string;
-  /** One character. By default the comma, semicolon or tab that the first rows use. */
-  readonly separator?: string;
-  /** Whether the first row is a header; true by default. */
-  readonly header?: boolean;
+/** What every edit returns. */
+export interface EditResult extends WriteResult {
+  /** The items as they are now, without those that the edit removed. */
+  readonly items: readonly Item[];
+  /** What happened to each item. */
+  readonly edits: readonly ItemEdit[];
 }
 
 /** A program that pandoc makes a PDF with. */
@@ -1044,126 +1284,12 @@ export interface PublishResult extends WriteResult {
   readonly files: readonly PublishedFile[];
 }
 
-/** Tables, dynamic blocks and export. A `place` is `FILE` or `FILE:LINE`. */
-export interface Documents {
-  /** Aligns a note's tables, or the one at a line. */
-  tableAlign(place: string, options?: WriteOptions): Promise<RefreshResult>;
-  /** Applies the `#+TBLFM` formulas of a note's tables, or of the one at a line, and aligns them. */
-  tableRecalc(place: string, options?: WriteOptions): Promise<RefreshResult>;
-  /** The cells of the table at a line, or of a note's only table. Rules are left out. */
-  tableExport(place: string): Promise<string[][]>;
-  /** Writes a CSV file, or CSV text, into a note as a table. */
-  tableImport(
-    source: string | { readonly text: string },
-    options: TableImportOptions,
-  ): Promise<RefreshResult>;
-  /** Refreshes a note's dynamic blocks, or the one at a line. */
-  update(place: string, options?: WriteOptions): Promise<RefreshResult>;
+/** Export and publishing. A `place` is `FILE` or `FILE:LINE`. */
+export interface Exporting {
   /** Converts a note, or the subtree at a line, with pandoc. */
   export(place: string, options: ExportOptions): Promise<ExportResult>;
   /** Exports what changed in a project of `publish.projects`, or in all of them. */
   publish(project?: string, options?: PublishOptions): Promise<PublishResult>;
-}
-
-/** Options of `add`. */
-export interface AddOptions extends WriteOptions {
-  /** The file to append to, from the working directory; today's journal entry by default. */
-  readonly to?: string;
-  /** The item whose last child it becomes. */
-  readonly under?: Ref;
-  /** When to work on it, such as `fri 14:00`. */
-  readonly scheduled?: string;
-  /** When it is due. */
-  readonly deadline?: string;
-  /** A repeater, such as `+1w` or `every week`. */
-  readonly repeat?: string;
-  /** `A`, `B`, … or a number. */
-  readonly priority?: string;
-  /** Its tags. */
-  readonly tags?: readonly string[];
-  /** The syntax to write; by default the one that the file already uses. */
-  readonly dialect?: DialectName;
-}
-
-/** Options of `capture`. */
-export interface CaptureOptions extends WriteOptions {
-  /** Answers to the template's prompts, and values of its `%:name` escapes, by name. */
-  readonly variables?: Readonly<Record<string, string>>;
-  /** What `%i` stands for. */
-  readonly initial?: string;
-  /** The address that `%a`, `%A`, `%l` and `%L` link to. */
-  readonly link?: string;
-  /** The date for the template and the date tree, such as `yesterday`; now by default. */
-  readonly date?: string;
-}
-
-/** Options of the edits that can close a task. */
-export interface CloseOptions extends WriteOptions {
-  /** Close an md-agenda task although it is scheduled for later. */
-  readonly force?: boolean;
-}
-
-/** A phrase such as `fri 14:00`, a shift of the present date such as `+2d`, or null for no date. */
-export type DateChange = string | { readonly by: string } | null;
-
-/** Options of `schedule` and `deadline`. */
-export interface PlanOptions extends WriteOptions {
-  /** A new repeater, or null to remove it. By default it stays. */
-  readonly repeat?: string | null;
-}
-
-/** Options of `tag`. */
-export interface TagOptions extends WriteOptions {
-  /** Take the tags off. */
-  readonly remove?: boolean;
-}
-
-/** Where an editor should open. */
-export interface EditorPlace {
-  /** The path from the working directory. */
-  readonly path: string;
-  /** The line, from 1. */
-  readonly line: number;
-}
-
-/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
-export interface Editing extends Clocking, Restructuring {
-  /** Adds a task. */
-  add(title: string, options?: AddOptions): Promise<EditResult>;
-  /** Fills in the capture template of this name, with `text` at its `%?`, and files it. */
-  capture(name: string, text?: string, options?: CaptureOptions): Promise<EditResult>;
-  /** Closes tasks as done. A repeating one is logged and moves to its next date. */
-  done(refs: Refs, options?: CloseOptions): Promise<EditResult>;
-  /** Closes tasks as cancelled. */
-  cancel(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-  /** Opens closed tasks again. */
-  reopen(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-  /** Moves repeating tasks to their next date without completing them. */
-  skip(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-  /** Sets a keyword of the item's workflow, or `next`, `prev` or `none`. */
-  state(refs: Refs, keyword: string, options?: CloseOptions): Promise<EditResult>;
-  /** Sets the scheduled date. The repeater stays, and so does the time unless one is given. */
-  schedule(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
-  /** Sets the deadline, as `schedule` sets its date. */
-  deadline(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
-  /** Sets the priority, or removes it for null. */
-  priority(refs: Refs, priority: string | null, options?: WriteOptions): Promise<EditResult>;
-  /** Adds tags, or removes them. */
-  tag(refs: Refs, tags: string | readonly string[], options?: TagOptions): Promise<EditResult>;
-  /** Sets a property. */
-  set(refs: Refs, key: string, value: string, options?: WriteOptions): Promise<EditResult>;
-  /** Removes a property. */
-  unset(refs: Refs, key: string, options?: WriteOptions): Promise<EditResult>;
-  /** Changes the title, and keeps keyword, priority, tags and dates. */
-  rename(refs: Refs, title: string, options?: WriteOptions): Promise<EditResult>;
-  /** Sets how much is done. A string with a sign, such as `"+5"`, counts from the present amount. */
-  progress(refs: Refs, amount: number | string, options?: WriteOptions): Promise<EditResult>;
-  /** Ticks or clears the checkbox on each `FILE:LINE`. */
-  toggle(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-  /** Adds a dated note to the logbook. */
-  note(refs: Refs, text: string, options?: WriteOptions): Promise<EditResult>;
-  /** Finds where an item or a note is, for an editor to open. Starts no program. */
-  open(ref: Ref): Promise<EditorPlace>;
 }
 
 /** The state of one git hook. */
@@ -1320,6 +1446,27 @@ export interface Journaling {
   journalEntries(phrase?: string): Promise<JournalEntry[]>;
 }
 
+/** Something wrong that does not stop the work. */
+export interface Diagnostic extends Place {
+  /** A name for this kind of problem, such as `impossible-date`. */
+  readonly rule: string;
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
+}
+
+/** What a rule of `check` found. The span is the part of one line that is at fault. */
+export interface Finding extends Span {
+  readonly rule: string;
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
+  /** The repair, where there is one right answer. */
+  readonly fix?: readonly Splice[];
+}
+
 /** Which items to give, and in what order. */
 export interface ItemsOptions {
   /** A match in Org's syntax, such as `+work-boss`. It looks at every item. */
@@ -1390,8 +1537,8 @@ export interface OutlineRow extends Item {
   readonly matched: boolean;
 }
 
-/** The views of a notebook that pick and arrange items. */
-export interface Listing {
+/** The views that a query gives. */
+export interface Queries {
   /**
    * The open tasks that a query picks, most urgent first. As with `list`, a query that asks for
    * closed items, such as `is:done`, looks at every item.
@@ -1405,15 +1552,23 @@ export interface Listing {
   tags(options?: FilterOptions): Promise<TagCount[]>;
   /** The tree of items, by file and line. With a filter, its matches and their ancestors. */
   outline(options?: OutlineOptions): Promise<OutlineRow[]>;
-  /** A dashboard from the settings; without a name, the default one. */
-  dashboard(name?: string): Promise<Dashboard>;
-  /** The names that `dashboard` takes, the default first. */
-  dashboardNames(): Promise<string[]>;
-  /**
-   * What `--format ics` writes for items or agenda rows. Of an agenda's items, it has the dates
-   * that gave the rows.
-   */
-  calendarOf(items: readonly Item[]): Promise<Calendar>;
+}
+
+/**
+ * Names one item: `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of its title, or the item itself.
+ * An item is found again after lines have moved, and is refused once its own text has changed.
+ */
+export type Ref = string | Pick<Item, "file" | "line" | "hash">;
+
+/** The items of an edit: one, several, or what `items(where)` gives. All change, or none does. */
+export type Refs = Ref | readonly Ref[] | { readonly where: string };
+
+/** Picks items. */
+export interface FilterOptions {
+  /** A query, such as `tag:work priority<=B`. */
+  readonly where?: string;
+  /** A match in Org's syntax, such as `+work-boss`. */
+  readonly match?: string;
 }
 
 /** One setting in force. */
@@ -1444,28 +1599,45 @@ export interface Scripting {
   command(name: string, options?: RunOptions): Promise<void>;
 }
 
-/** Options of every method that writes. */
-export interface WriteOptions {
-  /** Work out the changes, but write nothing and fire no event. */
-  readonly dryRun?: boolean;
+/** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
+export interface RefreshResult extends WriteResult {
+  /** The tables or dynamic blocks that were looked at, in order. */
+  readonly parts: readonly RefreshedPart[];
 }
 
-/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
-export interface FileChange {
-  /** The path from the working directory. */
-  readonly path: string;
-  /** The text before, or null for a new file. */
-  readonly before: string | null;
-  /** The text after, or null for a removed file. */
-  readonly after: string | null;
+/** One table or dynamic block. */
+export interface RefreshedPart {
+  /** Where it now starts, such as `budget.org:12`. */
+  readonly ref: string;
+  /** Whether its text changed. */
+  readonly changed: boolean;
 }
 
-/** What every method that writes returns. */
-export interface WriteResult {
-  /** The files that changed, or that would have. */
-  readonly changes: readonly FileChange[];
-  /** Whether this was a dry run. */
-  readonly dryRun: boolean;
+/** Options of `tableImport`. */
+export interface TableImportOptions extends WriteOptions {
+  /** `FILE` for its end, or `FILE:LINE`: before that line, or in place of the table there. */
+  readonly to: string;
+  /** One character. By default the comma, semicolon or tab that the first rows use. */
+  readonly separator?: string;
+  /** Whether the first row is a header; true by default. */
+  readonly header?: boolean;
+}
+
+/** Tables and dynamic blocks. A `place` is `FILE` or `FILE:LINE`. */
+export interface Tables {
+  /** Aligns a note's tables, or the one at a line. */
+  tableAlign(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** Applies the `#+TBLFM` formulas of a note's tables, or of the one at a line, and aligns them. */
+  tableRecalc(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** The cells of the table at a line, or of a note's only table. Rules are left out. */
+  tableExport(place: string): Promise<string[][]>;
+  /** Writes a CSV file, or CSV text, into a note as a table. */
+  tableImport(
+    source: string | { readonly text: string },
+    options: TableImportOptions,
+  ): Promise<RefreshResult>;
+  /** Refreshes a note's dynamic blocks, or the one at a line. */
+  update(place: string, options?: WriteOptions): Promise<RefreshResult>;
 }
 
 /** One command that `undo` can take back. */
@@ -1498,176 +1670,204 @@ export interface Undoing {
   history(): Promise<HistoryEntry[]>;
 }
 
-/**
- * Names one item: `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of its title, or the item itself.
- * An item is found again after lines have moved, and is refused once its own text has changed.
- */
-export type Ref = string | Pick<Item, "file" | "line" | "hash">;
-
-/** The items of an edit: one, several, or what `items(where)` gives. All change, or none does. */
-export type Refs = Ref | readonly Ref[] | { readonly where: string };
-
-/** What an edit did to one item. */
-export interface ItemEdit {
-  /** The item as it was; null for a new one. */
-  readonly before: Item | null;
-  /** The item as it is now; null when the edit removed it. */
-  readonly after: Item | null;
-  /** False when it was so already. */
-  readonly changed: boolean;
-  /** The next date of a repeating task that moved on. */
-  readonly next: string | null;
-  /** Sentences for the user, such as that a series has ended. */
-  readonly notices: readonly string[];
+/** Options of every method that writes. */
+export interface WriteOptions {
+  /** Work out the changes, but write nothing and fire no event. */
+  readonly dryRun?: boolean;
 }
 
-/** What every edit returns. */
-export interface EditResult extends WriteResult {
-  /** The items as they are now, without those that the edit removed. */
-  readonly items: readonly Item[];
-  /** What happened to each item. */
-  readonly edits: readonly ItemEdit[];
+/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
+export interface FileChange {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The text before, or null for a new file. */
+  readonly before: string | null;
+  /** The text after, or null for a removed file. */
+  readonly after: string | null;
 }
 
-/** Options of `clockIn` and `clockOut`. */
-export interface ClockOptions extends WriteOptions {
-  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
-  readonly at?: string;
+/** What every method that writes returns. */
+export interface WriteResult {
+  /** The files that changed, or that would have. */
+  readonly changes: readonly FileChange[];
+  /** Whether this was a dry run. */
+  readonly dryRun: boolean;
 }
 
-/** An item whose clock is running. */
-export interface RunningClock extends Item {
-  /** When the clock started, such as `2026-03-10T09:30`. */
-  readonly since: string;
-  /** How long it has run. `clockedMinutes` holds the time before that. */
-  readonly runningMinutes: number;
+/** Options of `links`. */
+export interface LinksOptions {
+  /** Only the links in this note or folder, as a path from the working directory. */
+  readonly file?: string;
+  /** Only the links to this item, or those from other notes to this file. */
+  readonly to?: Ref;
 }
 
-/** Recording the time spent on items. */
-export interface Clocking {
-  /** Starts a clock on one item, and stops the one that is running. */
-  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
-  /** Stops the running clock. */
-  clockOut(options?: ClockOptions): Promise<EditResult>;
-  /** Removes the running clock, as if it had never started. */
-  clockCancel(options?: WriteOptions): Promise<EditResult>;
-  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
-  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
-  /** The running clock. If an editor has left others running, they follow, latest first. */
-  clockStatus(): Promise<RunningClock[]>;
+/** A place in a file: where a link stands, or where it leads. */
+export interface LinkEnd {
+  /** `work.org:12` from the working directory, or the path alone for a whole file. */
+  readonly ref: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The line, from 1, or null for a whole file. */
+  readonly line: number | null;
+  /** The title of the item that the line belongs to. */
+  readonly title: string | null;
 }
 
-/** Options of `promote` and `demote`. */
-export interface ShiftOptions extends WriteOptions {
-  /** Leave the children at their level. */
-  readonly only?: boolean;
-}
-
-/** Changing the shape of notes. An item takes everything beneath it along. */
-export interface Restructuring {
-  /** Moves items one level out. */
-  promote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
-  /** Moves items one level in. */
-  demote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
-  /** Swaps items with the sibling above or below. */
-  move(refs: Refs, direction: "up" | "down", options?: WriteOptions): Promise<EditResult>;
-  /** Orders the children of items, or a file's top level, by keys such as `priority,title`. */
-  sort(refs: Refs, by: string, options?: WriteOptions): Promise<EditResult>;
-  /** Makes items the last children of another, or appends them to a file. */
-  refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
-  /** Moves items to their archive. */
-  archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-}
-
-/** Items in the terms of iCalendar. */
-export interface Calendar {
-  /** When it was made, in UTC: `2026-03-10T08:30:00Z`. */
-  readonly createdAt: string;
-  /** One for each date of each item, and for each task without a date. */
-  readonly entries: readonly CalendarEntry[];
-}
-
-/** A date of an item with its repeats. Dates are `2026-03-10` or `2026-03-10T09:30`. */
-export interface CalendarEntry {
-  /** It stays the same when lines move or dates change. */
-  readonly uid: string;
-  /** The item. */
-  readonly item: Item;
-  /** What the date is to the item; null for a task without one. */
-  readonly kind: DateKind | "completed" | null;
-  /** What a diary line says for this day, in place of the title. */
+/** A link in a note. */
+export interface Link extends LinkEnd {
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1. */
+  readonly column: number;
+  /** How it is written. */
+  readonly kind: "org" | "markdown" | "wiki";
+  /** Whether it is a Markdown image or an embed. */
+  readonly embed: boolean;
+  /** What it names, as written. */
+  readonly target: string;
+  /** Its description or alias. */
   readonly label: string | null;
-  /** The first occurrence. */
-  readonly start: string | null;
-  /** The time at which it ends, or the last day of a range of days. */
-  readonly end: string | null;
-  /** How it repeats, as the value of an `RRULE`. */
-  readonly rule: string | null;
-  /** The starts that `rule` gives, but the agenda does not. */
-  readonly excluded: readonly string[];
-  /** The starts that the agenda gives, but `rule` does not. */
-  readonly added: readonly string[];
+  /** An `external` link, such as a URL, is never followed. */
+  readonly status: "resolved" | "broken" | "external";
+  /** Where it leads. For a link that is broken only inside its file, that file. */
+  readonly to: LinkEnd | null;
 }
 
-/** A dashboard, filled in. */
-export interface Dashboard {
-  /** Its name in the settings, or `default`. */
-  readonly name: string;
-  /** A panel for each of its sections. */
-  readonly panels: readonly DashboardPanel[];
+/** Following links. */
+export interface Linking {
+  /** The links of the notes with what they lead to, by file and line. */
+  links(options?: LinksOptions): Promise<Link[]>;
 }
 
-/** A section of a dashboard with what it found. `kind` tells them apart. */
-export type DashboardPanel = ListPanel | AgendaPanel | HabitsPanel | ClockPanel | TextPanel;
-
-/** The items of a query, of md-agenda's filters, or of a recipe's function. */
-export interface ListPanel {
-  /** What it holds. */
-  readonly kind: "list";
-  /** Its heading. */
-  readonly title: string;
-  /** The items. */
-  readonly list: ItemList;
+/** Where a fault is. Every part is optional, since a typed phrase has no file. */
+export interface Place {
+  /** The file, as a path from the working directory. */
+  readonly file?: string;
+  /** The line, from 1. */
+  readonly line?: number;
+  /** The column in `excerpt`, from 1. */
+  readonly column?: number;
+  /** How many characters to mark from `column`. */
+  readonly length?: number;
+  /** The offending line or phrase, as it was written. */
+  readonly excerpt?: string;
 }
 
-/** An agenda. */
-export interface AgendaPanel {
-  /** What it holds. */
-  readonly kind: "agenda";
-  /** Its heading. */
-  readonly title: string;
-  /** Its days. */
-  readonly window: AgendaWindow;
-  /** Its rows. */
-  readonly rows: readonly AgendaRow[];
+/** What an error says besides its cause. */
+export interface ErrorDetails extends Place {
+  /** What to do about it, as a sentence. */
+  readonly remedy?: string;
+  /** The error that led to this one. */
+  readonly cause?: unknown;
 }
 
-/** Habit graphs. */
-export interface HabitsPanel {
-  /** What it holds. */
-  readonly kind: "habits";
-  /** Its heading. */
-  readonly title: string;
-  /** The habits. */
-  readonly rows: readonly HabitRow[];
+/** The base of every error that daybook throws on purpose. `message` is the cause alone. */
+export class DaybookError extends Error {
+  /** The name of the error's class. */
+  override readonly name: string = "DaybookError";
+  /** The command's exit status: 1 for refused or failed, 2 for a wrong call. */
+  readonly exitCode: number = 1;
+  /** Where the fault is. */
+  readonly place: Place;
+  /** What to do about it. */
+  readonly remedy: string | null;
+
+  /** Makes an error from its cause, place and remedy. */
+  constructor(message: string, { remedy, cause, ...place }: ErrorDetails = {}) {
+    super(message, cause === undefined ? undefined : { cause });
+    this.place = place;
+    this.remedy = remedy ?? null;
+  }
 }
 
-/** A clock report. */
-export interface ClockPanel {
-  /** What it holds. */
-  readonly kind: "clock";
-  /** Its heading. */
-  readonly title: string;
-  /** The report. */
-  readonly report: ClockReport;
+/** The call was wrong: an unknown flag, a missing folder, an unreadable date or query. */
+export class UsageError extends DaybookError {
+  /** The name of the error's class. */
+  override readonly name: string = "UsageError";
+  /** Always 2. */
+  override readonly exitCode: number = 2;
 }
 
-/** The text of a recipe's function. */
-export interface TextPanel {
-  /** What it holds. */
-  readonly kind: "text";
-  /** Its heading. */
-  readonly title: string;
-  /** Plain text, shown as it is. */
+/** A setting is unknown, has the wrong type, or cannot be read. */
+export class ConfigError extends UsageError {
+  /** The name of the error's class. */
+  override readonly name: string = "ConfigError";
+}
+
+/** The request was understood, but the notes or a limit do not allow it. Nothing was written. */
+export class RefusalError extends DaybookError {
+  /** The name of the error's class. */
+  override readonly name: string = "RefusalError";
+}
+
+/** A REF names no item, several items, or an item that has changed. */
+export class RefError extends RefusalError {
+  /** The name of the error's class. */
+  override readonly name: string = "RefError";
+}
+
+/** The notebook must be trusted with `daybook trust` first. */
+export class TrustError extends RefusalError {
+  /** The name of the error's class. */
+  override readonly name: string = "TrustError";
+}
+
+/** A file could not be read or written. Every file is as it was. */
+export class FileError extends DaybookError {
+  /** The name of the error's class. */
+  override readonly name: string = "FileError";
+}
+
+/** A file changed between being read and being written. Every file is as it was. */
+export class ConflictError extends FileError {
+  /** The name of the error's class. */
+  override readonly name: string = "ConflictError";
+}
+
+/** A recipe failed to load, threw, or returned the wrong shape. */
+export class RecipeError extends DaybookError {
+  /** The name of the error's class. */
+  override readonly name: string = "RecipeError";
+}
+
+/** A stretch of text: `start` is in it and `end` is not. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Replaces a span with other text. Every edit is a list of these against one version of a text. */
+export interface Splice extends Span {
   readonly text: string;
+}
+
+export function insertAt(offset: number, text: string): Splice {
+  return { start: offset, end: offset, text };
+}
+
+export function replaceSpan({ start, end }: Span, text: string): Splice {
+  return { start, end, text };
+}
+
+/** By position. Insertions at one offset keep their order, and go before a replacement there. */
+export function inOrder(splices: readonly Splice[]): Splice[] {
+  return splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
+}
+
+export function overlap(splices: readonly Splice[]): boolean {
+  return inOrder(splices).some((splice, i, all) => i > 0 && splice.start < all[i - 1].end);
+}
+
+export function applySplices(text: string, splices: readonly Splice[]): string {
+  let result = "";
+  let at = 0;
+  for (const splice of inOrder(splices)) {
+    if (splice.start < at || splice.end < splice.start || splice.end > text.length) {
+      throw new RangeError(`Splice ${splice.start}-${splice.end} overlaps or leaves the text`);
+    }
+    result += text.slice(at, splice.start) + splice.text;
+    at = splice.end;
+  }
+  return result + text.slice(at);
 }

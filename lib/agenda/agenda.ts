@@ -1,7 +1,7 @@
 /** The agenda as a pure function of items, a window and today. */
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import type { AgendaReason } from "../model/api/agenda.ts";
+import type { AgendaReason } from "./types.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Day } from "../time/civil.ts";

@@ -1,6 +1,6 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import type { ClockGroupRow } from "../model/api/agenda.ts";
+import type { ClockGroupRow } from "./types.ts";
 import { propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Day, DayRange } from "../time/civil.ts";

@@ -1,4 +1,4 @@
-import type { AgendaReason } from "../model/api/agenda.ts";
+import type { AgendaReason } from "./types.ts";
 import type { AgendaConfig } from "../model/config/config.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Day, DayRange, Minutes } from "../time/civil.ts";

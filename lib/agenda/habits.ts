@@ -1,6 +1,6 @@
 /** A habit's consistency graph and streak. */
 import { DIALECTS } from "../dialects/mod.ts";
-import type { HabitMark } from "../model/api/agenda.ts";
+import type { HabitMark } from "./types.ts";
 import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { advance } from "../time/advance.ts";

@@ -1,8 +1,8 @@
 /** What the Org and Markdown readers make of a note's source blocks. */
 import type { Place } from "../errors/errors.ts";
-import type { SourceBlock } from "../model/api/blocks.ts";
+import type { SourceBlock } from "./types.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Span, Splice } from "../model/splice.ts";
+import type { Span, Splice } from "../text/splice.ts";
 import type { Result } from "./result.ts";
 import type { Section } from "./sections.ts";
 import type { Value } from "./value.ts";

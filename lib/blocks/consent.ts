@@ -1,7 +1,7 @@
 /** The one gate before code runs or a path leaves the notebook. */
 import { type Place, RefusalError } from "../errors/errors.ts";
-import type { Session } from "../model/session.ts";
-import { plain } from "../render/plain.ts";
+import type { Session } from "../session/session.ts";
+import { plain } from "../text/plain.ts";
 
 export class Consent {
   readonly #session: Session;

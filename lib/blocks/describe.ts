@@ -1,4 +1,4 @@
-import type { SourceBlock } from "../model/api/blocks.ts";
+import type { SourceBlock } from "./types.ts";
 import type { Documents, Located } from "./documents.ts";
 
 /** A block as the public API has it. */

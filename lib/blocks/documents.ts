@@ -2,9 +2,9 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { FileError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Draft } from "../model/draft.ts";
+import type { Draft } from "../store/types.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Session } from "../model/session.ts";
+import type { Session } from "../session/session.ts";
 import { type Block, type BlockSyntax, type Document, isInline, type NamedData } from "./block.ts";
 import type { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";

@@ -1,6 +1,6 @@
 /** Does to a note's blocks what an export needs and pandoc cannot. */
-import { applySplices, replaceSpan, type Splice } from "../model/splice.ts";
-import type { Session } from "../model/session.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
+import type { Session } from "../session/session.ts";
 import { type Block, type Document, isCall, isInline } from "./block.ts";
 import { Consent } from "./consent.ts";
 import { documentOf, Documents } from "./documents.ts";

@@ -1,5 +1,5 @@
-import { countWhile, LineIndex } from "../model/line_index.ts";
-import type { Splice } from "../model/splice.ts";
+import { countWhile, LineIndex } from "../text/line_index.ts";
+import type { Splice } from "../text/splice.ts";
 
 /** Gives the line that the user sees for a line of a changed text. */
 export type LineOrigin = (line: number) => number;

@@ -2,7 +2,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Span } from "../model/splice.ts";
+import type { Span } from "../text/splice.ts";
 import { type Block, type Document, labelOf } from "./block.ts";
 import { chomp } from "./code_text.ts";
 import type { Documents, Located } from "./documents.ts";

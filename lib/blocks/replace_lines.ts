@@ -1,4 +1,4 @@
-import type { Span, Splice } from "../model/splice.ts";
+import type { Span, Splice } from "../text/splice.ts";
 import { splitLines } from "./code_text.ts";
 
 /**

@@ -1,6 +1,6 @@
 /** The headings above a block, and the header arguments that it inherits from them. */
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Span } from "../model/splice.ts";
+import type { Span } from "../text/splice.ts";
 
 /** A heading's subtree, or the whole note. */
 export interface Section extends Span {

@@ -1,10 +1,10 @@
-import { openNotebook } from "../api/open_notebook.ts";
-import type { Notebook } from "../model/api/notebook.ts";
-import type { OpenOptions } from "../model/api/open.ts";
-import type { Prompter } from "../model/api/prompter.ts";
+import { openNotebook } from "../notebook/open_notebook.ts";
+import type { Notebook } from "../notebook/types.ts";
+import type { OpenOptions } from "../model/open.ts";
+import type { Prompter } from "../model/prompter.ts";
 import type { Host } from "../model/host.ts";
 import type { Format } from "../render/format.ts";
-import { plainLines } from "../render/plain.ts";
+import { plainLines } from "../text/plain.ts";
 import type { Call, FlagValues } from "./command.ts";
 import type { COMMON_FLAGS } from "./common_flags.ts";
 import type { Values } from "./parse_args.ts";

@@ -1,6 +1,6 @@
-import type { Notebook } from "../model/api/notebook.ts";
-import type { OpenOptions } from "../model/api/open.ts";
-import type { Prompter } from "../model/api/prompter.ts";
+import type { Notebook } from "../notebook/types.ts";
+import type { OpenOptions } from "../model/open.ts";
+import type { Prompter } from "../model/prompter.ts";
 import type { Host } from "../model/host.ts";
 import type { Format } from "../render/format.ts";
 import type { Screen } from "../render/screen.ts";

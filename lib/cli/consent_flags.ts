@@ -1,5 +1,5 @@
 import { UsageError } from "../errors/errors.ts";
-import type { ConsentOptions } from "../model/api/blocks.ts";
+import type { ConsentOptions } from "../blocks/types.ts";
 import type { FlagValues } from "./command.ts";
 
 /** The flags of the commands that may run source blocks. */

@@ -1,5 +1,5 @@
 import type { RecipeCommand } from "../model/config/config.ts";
-import { plain } from "../render/plain.ts";
+import { plain } from "../text/plain.ts";
 import type { Screen } from "../render/screen.ts";
 import type { Call, Command, Flag, Flags } from "./command.ts";
 import { COMMAND_GROUPS, COMMANDS } from "./commands.ts";

@@ -1,6 +1,6 @@
 /** The formats that the views share. Each loads only when it is asked for. */
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
-import type { Notebook } from "../model/api/notebook.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
+import type { Notebook } from "../notebook/types.ts";
 import { FORMATS } from "../render/format.ts";
 import type { Page } from "../render/page.ts";
 import type { Renderers } from "./print.ts";

@@ -1,8 +1,8 @@
 /** Reads refs from what another command printed: bare refs, JSON, text rows, or grep's matches. */
 import { UsageError } from "../errors/errors.ts";
-import type { Ref } from "../model/api/edit_result.ts";
-import { cleanText } from "../model/lines.ts";
-import { isNotePath, parseRef } from "../tasks/ref_syntax.ts";
+import { isNotePath, parseRef } from "../query/ref_syntax.ts";
+import type { Ref } from "../query/types.ts";
+import { cleanText } from "../text/lines.ts";
 
 // deno-lint-ignore no-control-regex
 const COLORS = /\x1b\[[\d;]*m/g;

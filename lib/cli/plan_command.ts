@@ -1,6 +1,6 @@
 import { UsageError } from "../errors/errors.ts";
-import type { DateChange } from "../model/api/editing.ts";
-import type { Notebook } from "../model/api/notebook.ts";
+import type { DateChange } from "../edit/types.ts";
+import type { Notebook } from "../notebook/types.ts";
 import { type Command, defineCommand } from "./command.ts";
 import { printEdit } from "./print_edit.ts";
 import { isWholeRef, readRefs, WHERE } from "./refs.ts";

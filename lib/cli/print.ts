@@ -1,4 +1,4 @@
-import type { WriteResult } from "../model/api/writing.ts";
+import type { WriteResult } from "../model/write.ts";
 import type { Format } from "../render/format.ts";
 import type { Call } from "./command.ts";
 

@@ -1,4 +1,4 @@
-import type { EditResult } from "../model/api/edit_result.ts";
+import type { EditResult } from "../edit/types.ts";
 import { renderEdits, type Verb } from "../render/text/edits.ts";
 import type { Call } from "./command.ts";
 import { printWrite } from "./print.ts";

@@ -1,6 +1,6 @@
-import type { HookStatus } from "../model/api/hooks.ts";
-import type { Notebook } from "../model/api/notebook.ts";
-import { plain } from "../render/plain.ts";
+import type { HookStatus } from "../git/types.ts";
+import type { Notebook } from "../notebook/types.ts";
+import { plain } from "../text/plain.ts";
 import type { Call } from "./command.ts";
 import { printResult } from "./print.ts";
 

@@ -1,6 +1,6 @@
-import type { CheckResult, Problem } from "../model/api/checking.ts";
+import type { CheckResult, Problem } from "../check/types.ts";
 import { excerptLines } from "../render/excerpt.ts";
-import { count, plain } from "../render/plain.ts";
+import { count, plain } from "../text/plain.ts";
 import { renderProblem } from "../render/problem.ts";
 import type { Call } from "./command.ts";
 import { printResult } from "./print.ts";

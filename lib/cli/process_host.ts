@@ -1,4 +1,4 @@
-import { processEnv } from "../api/surroundings.ts";
+import { processEnv } from "../config/environment.ts";
 import type { Host } from "../model/host.ts";
 
 const encoder = new TextEncoder();
@@ -43,7 +43,7 @@ export function processHost(): Host {
     },
     async readStdin() {
       const bytes = new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer());
-      const { decode } = await import("../notebook/encoding.ts");
+      const { decode } = await import("../store/encoding.ts");
       const text = decode(bytes)?.raw ?? new TextDecoder().decode(bytes);
       return text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n").toWellFormed();
     },

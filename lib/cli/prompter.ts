@@ -1,8 +1,8 @@
 import { stderr } from "node:process";
 import { confirm, isCancel, select, text } from "../deps/prompts.ts";
 import { RefusalError } from "../errors/errors.ts";
-import type { Prompter } from "../model/api/prompter.ts";
-import { plain, plainLines } from "../render/plain.ts";
+import type { Prompter } from "../model/prompter.ts";
+import { plain, plainLines } from "../text/plain.ts";
 
 function answered<T>(answer: T | symbol): T {
   if (isCancel(answer)) throw new RefusalError("Cancelled");

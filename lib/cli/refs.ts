@@ -1,7 +1,7 @@
 /** Reads the REFs of an edit command from its words, from stdin or from `--where`. */
 import { UsageError } from "../errors/errors.ts";
-import type { Ref, Refs } from "../model/api/edit_result.ts";
-import { parseRef } from "../tasks/ref_syntax.ts";
+import { parseRef } from "../query/ref_syntax.ts";
+import type { Ref, Refs } from "../query/types.ts";
 import type { Call } from "./command.ts";
 
 export const WHERE = {

@@ -1,7 +1,7 @@
 import { DaybookError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
-import { count, plainLines } from "../render/plain.ts";
+import { count, plainLines } from "../text/plain.ts";
 import { renderProblem } from "../render/problem.ts";
 
 /** More would bury the result. */

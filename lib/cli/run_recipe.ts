@@ -1,6 +1,6 @@
-import type { Notebook } from "../model/api/notebook.ts";
-import type { FileChange } from "../model/api/writing.ts";
-import { plainLines } from "../render/plain.ts";
+import type { Notebook } from "../notebook/types.ts";
+import type { FileChange } from "../model/write.ts";
+import { plainLines } from "../text/plain.ts";
 import type { Call } from "./command.ts";
 
 /** Runs the user's own code. A dry run ends with the diff of each edit that it would have made. */

@@ -1,5 +1,5 @@
 /** What the commands that look at some days have in common. */
-import type { WindowOptions } from "../model/api/agenda.ts";
+import type { WindowOptions } from "../agenda/types.ts";
 import { PERIODS } from "../time/periods.ts";
 import type { Flags } from "./command.ts";
 

@@ -1,6 +1,6 @@
 /** Running the user's TypeScript. The caller has made sure that it is trusted. */
 import { type Place, RecipeError } from "../errors/errors.ts";
-import { digestOf } from "../notebook/bytes.ts";
+import { digestOf } from "../store/bytes.ts";
 import { fileUrlOf, importedPath, localModules } from "./modules.ts";
 import type { Origin } from "./read_layers.ts";
 import { recipeError } from "./recipe_error.ts";

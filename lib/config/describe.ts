@@ -1,4 +1,4 @@
-import type { SettingRow } from "../model/api/scripting.ts";
+import type { SettingRow } from "../scripting/types.ts";
 import type { Config } from "../model/config/config.ts";
 import { DEFAULT_TASKS_SETTINGS, type Vault } from "../model/settings.ts";
 import type { Setup } from "./load.ts";

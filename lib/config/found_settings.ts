@@ -1,6 +1,6 @@
 import { TrustError, UsageError } from "../errors/errors.ts";
-import { statOf } from "../notebook/disk.ts";
-import { pathFrom } from "../notebook/paths.ts";
+import { statOf } from "../store/disk.ts";
+import { pathFrom } from "../store/paths.ts";
 import type { Layer } from "./layer.ts";
 import type { Surroundings } from "./load.ts";
 import { recordPathOf } from "./locate.ts";

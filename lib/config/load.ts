@@ -1,12 +1,12 @@
 /** Finds the notebook and gathers its settings. With none on disk, no other module loads. */
 import { ConfigError, TrustError } from "../errors/errors.ts";
-import type { OpenOptions } from "../model/api/open.ts";
+import type { OpenOptions } from "../model/open.ts";
 import type { Config } from "../model/config/config.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Settings } from "../model/settings.ts";
-import { asOnDisk, realPath, statOf } from "../notebook/disk.ts";
-import { isWithin, pathFrom, type Reach } from "../notebook/paths.ts";
-import { type Env, resolvePath } from "../notebook/user_folders.ts";
+import { asOnDisk, realPath, statOf } from "../store/disk.ts";
+import { isWithin, pathFrom, type Reach } from "../store/paths.ts";
+import { type Env, resolvePath } from "../store/user_folders.ts";
 import type { Layer } from "./layer.ts";
 import {
   folderOf,

@@ -2,9 +2,9 @@
 import { dirname, resolve } from "../deps/path.ts";
 import { UsageError } from "../errors/errors.ts";
 import { syntaxNameOf } from "../dialects/extensions.ts";
-import { digestOf } from "../notebook/bytes.ts";
-import { realPath, statOf } from "../notebook/disk.ts";
-import { type Env, userFolder } from "../notebook/user_folders.ts";
+import { digestOf } from "../store/bytes.ts";
+import { realPath, statOf } from "../store/disk.ts";
+import { type Env, userFolder } from "../store/user_folders.ts";
 
 /** JSON first, so that TypeScript beside it wins. */
 function existing(stem: string): string[] {

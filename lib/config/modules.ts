@@ -1,7 +1,7 @@
 /** The local modules that a TypeScript configuration can load, found without running it. */
 import { dirname, resolve } from "../deps/path.ts";
-import { statOf } from "../notebook/disk.ts";
-import { pathFrom } from "../notebook/paths.ts";
+import { statOf } from "../store/disk.ts";
+import { pathFrom } from "../store/paths.ts";
 import { readSource, type Source } from "./source.ts";
 
 const GAP = String.raw`(?:\s|/\*[^]{0,2000}?\*/|//.*\n){0,200}`;

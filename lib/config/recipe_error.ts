@@ -1,6 +1,6 @@
 import { DaybookError, type Place, RecipeError } from "../errors/errors.ts";
-import { offsetOfLine } from "../model/lines.ts";
-import { pathFrom } from "../notebook/paths.ts";
+import { offsetOfLine } from "../text/lines.ts";
+import { pathFrom } from "../store/paths.ts";
 import { pathOfUrl } from "./modules.ts";
 import { placeAt, readSource } from "./source.ts";
 

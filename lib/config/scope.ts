@@ -1,8 +1,8 @@
 import { ConfigError } from "../errors/errors.ts";
 import type { Settings } from "../model/settings.ts";
-import { statOf } from "../notebook/disk.ts";
-import type { GuardedPaths } from "../notebook/paths.ts";
-import type { Scope, Source } from "../notebook/walk.ts";
+import { statOf } from "../store/disk.ts";
+import type { GuardedPaths } from "../store/paths.ts";
+import type { Scope, Source } from "../store/walk.ts";
 
 /** Which files the settings, or the `dirs` in their place, make notes. */
 export async function scopeOf(

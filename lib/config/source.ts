@@ -1,7 +1,7 @@
 import type { Place } from "../errors/errors.ts";
-import { cleanText, lineEnd, lineOfOffset, lineStart } from "../model/lines.ts";
-import { readBytes } from "../notebook/disk.ts";
-import { decode } from "../notebook/encoding.ts";
+import { cleanText, lineEnd, lineOfOffset, lineStart } from "../text/lines.ts";
+import { readBytes } from "../store/disk.ts";
+import { decode } from "../store/encoding.ts";
 
 /** A file of settings or code, in whatever form an editor saved it. */
 export interface Source {

@@ -2,14 +2,15 @@
 import { resolve } from "../deps/path.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { PeriodicNote, PeriodicNotes } from "../model/periodic_notes.ts";
 import {
   type CheckboxStatus,
   DEFAULT_TASKS_SETTINGS,
+  type PeriodicNote,
+  type PeriodicNotes,
   type TasksSettings,
   type Vault,
 } from "../model/settings.ts";
-import { pathFrom } from "../notebook/paths.ts";
+import { pathFrom } from "../store/paths.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
 import { parseJson } from "./json.ts";
 import { isTree } from "./merge.ts";

@@ -1,6 +1,6 @@
-import type { Finding } from "../model/finding.ts";
-import { countWhile } from "../model/line_index.ts";
-import type { Span } from "../model/splice.ts";
+import type { Finding } from "../model/diagnostic.ts";
+import { countWhile } from "../text/line_index.ts";
+import type { Span } from "../text/splice.ts";
 
 const MARKER = /^(?:(?:<{7}|>{7})(?: .*)?|={7})$/gm;
 

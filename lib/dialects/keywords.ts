@@ -1,6 +1,6 @@
 /** Workflows: which keywords there are, what they mean, and which follows which. */
 import type { Status } from "../model/item.ts";
-import { spellingsOf } from "../model/names.ts";
+import { spellingsOf } from "../text/names.ts";
 import type { ReadSettings } from "../model/settings.ts";
 
 export interface Keyword {

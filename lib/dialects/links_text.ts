@@ -1,5 +1,5 @@
 /** What both syntaxes need to find links in running text, in linear time. */
-import type { Span } from "../model/splice.ts";
+import type { Span } from "../text/splice.ts";
 
 /** A URL in running text. `trimUrl` tells where it really ends. */
 export const BARE_URL = String.raw`(?:https?|ftp)://[^\s\0<>[\]"]+`;

@@ -1,8 +1,8 @@
 import { resolve } from "../deps/path.ts";
 import { RefusalError } from "../errors/errors.ts";
-import type { HookStatus } from "../model/api/hooks.ts";
-import { fileError, isMissing, statOf } from "../notebook/disk.ts";
-import { pathFrom } from "../notebook/paths.ts";
+import type { HookStatus } from "./types.ts";
+import { fileError, isMissing, statOf } from "../store/disk.ts";
+import { pathFrom } from "../store/paths.ts";
 import { git } from "./git.ts";
 import { HOOK_MARK, hookScript, KEPT_SUFFIX } from "./hook_script.ts";
 

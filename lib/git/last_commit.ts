@@ -1,5 +1,5 @@
 import { resolve } from "../deps/path.ts";
-import { statOf, writePrivate } from "../notebook/disk.ts";
+import { statOf, writePrivate } from "../store/disk.ts";
 import { git } from "./git.ts";
 
 /** How many acts are remembered. Amending and picking reach back far less. */

@@ -1,5 +1,5 @@
 /** `{{title}}`, `{{date+1d:ddd}}` and their kin, spelt as in Obsidian. */
-import type { PeriodicNote } from "../model/periodic_notes.ts";
+import type { PeriodicNote } from "../model/settings.ts";
 import { type Day, type Moment, WEEKDAY_NAMES } from "../time/civil.ts";
 import { formatMomentStyle } from "../time/moment_format.ts";
 import { dayInWeek, type Period, periodAround } from "../time/periods.ts";

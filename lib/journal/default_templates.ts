@@ -9,7 +9,7 @@ import quarterOrg from "../../templates/quarter.org" with { type: "text" };
 import yearMarkdown from "../../templates/year.md" with { type: "text" };
 import yearOrg from "../../templates/year.org" with { type: "text" };
 import { syntaxNameOf } from "../dialects/extensions.ts";
-import { cleanText } from "../model/lines.ts";
+import { cleanText } from "../text/lines.ts";
 import type { Period } from "../time/periods.ts";
 
 const TEMPLATES = {

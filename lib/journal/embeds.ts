@@ -2,10 +2,10 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { dirname, relative } from "../deps/path.ts";
 import { UsageError } from "../errors/errors.ts";
-import type { AgendaRow } from "../model/api/agenda.ts";
-import { inert } from "../model/inert.ts";
+import type { AgendaRow } from "../agenda/types.ts";
+import { inert } from "../text/inert.ts";
 import type { Item } from "../model/item.ts";
-import { readWhen } from "../model/read_when.ts";
+import { readWhen } from "../session/read_when.ts";
 import { formatDay } from "../time/iso.ts";
 import { titleOf } from "./date_variables.ts";
 import type { Entry, Journal } from "./journal.ts";

@@ -13,7 +13,7 @@ import { candidateDays, timeOfFields } from "../time/date_fields.ts";
 import { scanStrftime } from "../time/strftime_scan.ts";
 import { type Entry, type Journal, type Place, VARIABLE } from "./journal.ts";
 import { countsHours } from "./slots.ts";
-import { allTypes, type JournalType } from "./types.ts";
+import { allTypes, type JournalType } from "./entry_types.ts";
 import { placeOfVaultFile } from "./vault.ts";
 
 /** Tells which period of one type a file belongs to. */

@@ -1,17 +1,17 @@
 import { ConfigError, UsageError } from "../errors/errors.ts";
-import type { Prompter } from "../model/api/prompter.ts";
+import type { Prompter } from "../model/prompter.ts";
 import type { EntryContext } from "../model/config/journal.ts";
-import { whenContextOf } from "../model/read_when.ts";
-import { recipeContext } from "../model/recipe_context.ts";
-import { inert } from "../model/inert.ts";
-import type { Session } from "../model/session.ts";
+import { whenContextOf } from "../session/read_when.ts";
+import { recipeContext } from "../session/recipe_context.ts";
+import { inert } from "../text/inert.ts";
+import type { Session } from "../session/session.ts";
 import { FIRST_DAY, LAST_DAY, minuteOf, type Minutes, type Moment } from "../time/civil.ts";
 import type { MomentOptions } from "../time/moment_format.ts";
 import { instantOf, plainDateOf } from "../time/now.ts";
 import { strftime } from "../time/strftime.ts";
 import type { WhenContext } from "../time/when.ts";
 import { countsHours, type Slot, slotAt } from "./slots.ts";
-import { extensionOf, type JournalType, journalTypes } from "./types.ts";
+import { extensionOf, type JournalType, journalTypes } from "./entry_types.ts";
 
 /** A period of a type. */
 export interface Place extends Slot {

@@ -2,7 +2,7 @@ import { minuteOf } from "../time/civil.ts";
 import { entriesOf } from "./find.ts";
 import type { Entry, Journal } from "./journal.ts";
 import { offsetOf, placeOf, splitPhrase, whenOf } from "./locate.ts";
-import { allTypes } from "./types.ts";
+import { allTypes } from "./entry_types.ts";
 
 /** A type's entries that touch a period, or without a type all entries that lie within it. */
 export async function listEntries(journal: Journal, phrase: string): Promise<Entry[]> {

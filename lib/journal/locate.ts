@@ -1,12 +1,12 @@
 /** From `[TYPE…] [WHEN…]` to an entry. */
 import { ConfigError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { readWhen } from "../model/read_when.ts";
+import { readWhen } from "../session/read_when.ts";
 import type { Now } from "../time/now.ts";
 import type { When } from "../time/when.ts";
 import { DIRECTIONS, unitOf } from "../time/when/vocabulary.ts";
 import type { Entry, Journal, Place } from "./journal.ts";
-import type { JournalType } from "./types.ts";
+import type { JournalType } from "./entry_types.ts";
 
 export interface Request {
   /** The type that the first words name. */

@@ -1,5 +1,5 @@
-import type { Draft } from "../model/draft.ts";
-import type { Session } from "../model/session.ts";
+import type { Draft } from "../store/types.ts";
+import type { Session } from "../session/session.ts";
 import { formatDay } from "../time/iso.ts";
 import { type Entry, Journal } from "./journal.ts";
 import { locate } from "./locate.ts";

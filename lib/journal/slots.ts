@@ -14,7 +14,7 @@ import {
 } from "../time/civil.ts";
 import { parseMoment } from "../time/iso.ts";
 import { dayInWeek } from "../time/periods.ts";
-import type { JournalType } from "./types.ts";
+import type { JournalType } from "./entry_types.ts";
 
 /** One period of a type. */
 export interface Slot {

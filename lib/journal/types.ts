@@ -1,85 +1,85 @@
-/** Entry types: the built-in ones, then a preset's or a vault's, then the user's. */
-import type { EntryType, JournalConfig } from "../model/config/journal.ts";
-import type { PeriodicNote } from "../model/periodic_notes.ts";
-import type { Settings } from "../model/settings.ts";
-import { type Period, PERIODS } from "../time/periods.ts";
+import type { Config } from "../model/config/config.ts";
+import type { WriteOptions, WriteResult } from "../model/write.ts";
 
-export interface JournalType extends Omit<EntryType, "entries"> {
-  /** The words that name it, such as `work week`. */
-  readonly name: string;
-  /** Set for the five built-in types. */
-  readonly period?: Period;
-  /** Gives the path and the template, where the settings give none. */
-  readonly vaultNote?: PeriodicNote;
-  /** By name in lower case. */
-  readonly children: ReadonlyMap<string, JournalType>;
+/** What a typed date means. */
+export interface DateMeaning {
+  /** The length of time that it names. */
+  readonly period: "day" | "week" | "month" | "quarter" | "year";
+  /** The period's first day, such as `2026-03-09`. */
+  readonly start: string;
+  /** Its last day. */
+  readonly end: string;
+  /** The time of day, or the start of a time range, such as `09:30`. */
+  readonly time: string | null;
+  /** The end of a time range. */
+  readonly endTime: string | null;
 }
 
-type Layout = Partial<Record<Period, EntryType>>;
-
-const BUILT_IN: Required<Layout> = {
-  day: { path: "journal/%Y/%Y-%m-%d", every: { days: 1 } },
-  week: { path: "journal/%G/%G-W%V", every: { weeks: 1 } },
-  month: { path: "journal/%Y/%Y-%m", every: { months: 1 } },
-  quarter: { path: "journal/%Y/%Y-Q%q", every: { months: 3 } },
-  year: { path: "journal/%Y/%Y", every: { years: 1 } },
-};
-
-const PRESETS: Record<NonNullable<JournalConfig["preset"]>, Layout> = {
-  "journal.nvim": {
-    day: { path: "%Y/%m-%B/daily/%d-%A", template: "# %A %B %d %Y\n" },
-    week: { path: "%Y/%m-%B/weekly/week-%W", template: "# Week %W %B %Y\n", anchor: "monday" },
-    month: { path: "%Y/%m-%B/%B", template: "# %B %Y\n" },
-    year: { path: "%Y/%Y", template: "# %Y\n" },
-  },
-  "daily-notes.nvim": {
-    day: { path: "daily/%Y-%m-%d", template: "# %A, %B %d %Y\n\n" },
-    week: { path: "weekly/%Y-week-%W", template: "# Week %W, %Y\n\n" },
-    month: { path: "monthly/%Y-%m", template: "# %B %Y\n\n" },
-    year: { path: "%Y", template: "# %Y\n\n" },
-  },
-  "neorg": { day: { path: "%Y/%m/%d", template: "" } },
-};
-
-/** The top-level types, by name in lower case. */
-export function journalTypes({ journal = {}, vault }: Settings): Map<string, JournalType> {
-  const types = typesOf(journal.entries, "");
-  for (const period of PERIODS) {
-    const own = types.get(period);
-    const preset = journal.preset && PRESETS[journal.preset][period];
-    const vaultNote = journal.preset ? undefined : vault?.periodicNotes[period];
-    types.set(period, {
-      children: new Map(),
-      ...BUILT_IN[period],
-      ...preset,
-      ...vaultNote && { vaultNote, path: undefined },
-      ...own,
-      name: period,
-      period,
-    });
-  }
-  return types;
+/** Options of `date`. */
+export interface DateOptions {
+  /** Read it as `add` and `schedule` do: a date that leaves something out is the next such date. */
+  readonly future?: boolean;
 }
 
-function typesOf(entries: EntryType["entries"] = {}, above: string): Map<string, JournalType> {
-  return new Map(
-    Object.entries(entries).map(([key, { entries, ...type }]) => {
-      const name = above + key;
-      const word = key.normalize().toLowerCase();
-      const every = type.every ??
-        (Object.hasOwn(BUILT_IN, word) ? BUILT_IN[word as Period].every : undefined);
-      return [word, { ...type, every, name, children: typesOf(entries, `${name} `) }];
-    }),
-  );
+/** Options of `parseDate`. All but `now` and `future` are the settings of the same names. */
+export interface ParseDateOptions
+  extends DateOptions, Pick<Config, "timeZone" | "dayStartsAt" | "weekStart" | "locale" | "dates"> {
+  /** The present, such as `2026-03-10T09:30`; the clock by default. */
+  readonly now?: string;
 }
 
-/** Every type at any depth, the built-in ones first. */
-export function allTypes(types: ReadonlyMap<string, JournalType>): JournalType[] {
-  const all = [...types.values()].sort((a, b) => Number(!a.period) - Number(!b.period));
-  for (const type of all) for (const child of type.children.values()) all.push(child);
-  return all.filter((type) => type.path !== undefined || type.vaultNote);
+/** An entry of the journal, which need not exist. */
+export interface JournalEntry {
+  /** Its path from the working directory. */
+  readonly path: string;
+  /** Its path from the notebook's root, as an item's `file` is. */
+  readonly file: string;
+  /** Its type, such as `day`, or `work week` for a nested one. */
+  readonly type: string;
+  /** The first day of its period, with the time for a period of hours. */
+  readonly start: string;
+  /** The last day of its period. */
+  readonly end: string;
+  /** Whether its file is there. */
+  readonly exists: boolean;
 }
 
-export function extensionOf({ journal }: Settings): string {
-  return journal?.extension?.replace(/^\./, "") ?? (journal?.preset === "neorg" ? "norg" : "md");
+/** Options of `journalEntry`. */
+export interface EntryOptions {
+  /** The entry that `forward` and `back` count from, as a path from the working directory. */
+  readonly relativeTo?: string;
+  /** Values for `{{name}}` in the path and the template. They are inserted as they are. */
+  readonly vars?: Readonly<Record<string, string>>;
+}
+
+/** Options of `journal`. */
+export interface JournalOptions extends EntryOptions, WriteOptions {
+  /** Lines to add, as they are, at the end of the entry. */
+  readonly append?: string;
+  /** The heading that `append` and `carry` add to. It is made if it is missing. */
+  readonly heading?: string;
+  /** Moves the open tasks of the latest earlier entry here. */
+  readonly carry?: boolean;
+}
+
+/** What `journal` returns. */
+export interface JournalResult extends JournalEntry, WriteResult {
+  /** Whether this call made the entry. */
+  readonly created: boolean;
+  /** The titles of the tasks that were carried over. */
+  readonly carried: readonly string[];
+  /** The path of the entry that tasks were looked for in. */
+  readonly carriedFrom: string | null;
+}
+
+/** Typed dates and the journal. A phrase is what follows the command, such as `next week`. */
+export interface Journaling {
+  /** What a phrase means, by this notebook's settings. */
+  date(phrase: string, options?: DateOptions): Promise<DateMeaning>;
+  /** Creates an entry if it is missing, and never overwrites one. */
+  journal(phrase?: string, options?: JournalOptions): Promise<JournalResult>;
+  /** Finds an entry and creates nothing, as `journal --path` does. */
+  journalEntry(phrase?: string, options?: EntryOptions): Promise<JournalEntry>;
+  /** The entries that exist, oldest first, as `journal --list` gives them for a type and a period. */
+  journalEntries(phrase?: string): Promise<JournalEntry[]>;
 }

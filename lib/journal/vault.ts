@@ -1,4 +1,4 @@
-import type { PeriodicNote } from "../model/periodic_notes.ts";
+import type { PeriodicNote } from "../model/settings.ts";
 import { formatMomentStyle, parseMomentFormat } from "../time/moment_format.ts";
 import type { Journal, Place } from "./journal.ts";
 

@@ -1,5 +1,5 @@
 import { DaybookError } from "../errors/errors.ts";
-import type { Session } from "../model/session.ts";
+import type { Session } from "../session/session.ts";
 import { Names } from "./names.ts";
 import type { Shelf } from "./shelf.ts";
 

@@ -1,8 +1,8 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { syntaxOf } from "../dialects/syntaxes.ts";
-import { countWhile, LineIndex } from "../model/line_index.ts";
+import { countWhile, LineIndex } from "../text/line_index.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Session } from "../model/session.ts";
+import type { Session } from "../session/session.ts";
 import type { Search, WrittenLink } from "../model/written_link.ts";
 import { Files } from "./files.ts";
 import { idsOf, type IdUse } from "./ids.ts";

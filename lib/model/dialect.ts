@@ -2,11 +2,11 @@
 import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
 import type { Now, Zone } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
-import type { Finding } from "./finding.ts";
+import type { Finding } from "./diagnostic.ts";
 import type { DialectName } from "./item.ts";
 import type { ClockEntry, ParsedItem, ParsedNote } from "./parsed.ts";
 import type { ReadSettings } from "./settings.ts";
-import type { Splice } from "./splice.ts";
+import type { Splice } from "../text/splice.ts";
 import type { Linker } from "./written_link.ts";
 
 export interface ReadContext {

@@ -1,6 +1,6 @@
 /** Small questions about a parsed item that several layers ask. */
 import type { DateKind } from "./item.ts";
-import { sameName } from "./names.ts";
+import { sameName } from "../text/names.ts";
 import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {

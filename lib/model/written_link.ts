@@ -1,7 +1,6 @@
 /** Links as a syntax reads them, before any other file is looked at. */
-import type { Link } from "./api/checking.ts";
 import type { ParsedNote } from "./parsed.ts";
-import type { Span } from "./splice.ts";
+import type { Span } from "../text/splice.ts";
 
 /**
  * A place inside a note: a line, or steps that each go to the next anchor with one of their keys.
@@ -17,7 +16,12 @@ export type Destination =
   /** The end of a file's path, anywhere in the notebook. */
   | { readonly by: "name"; readonly name: string; readonly search: Search };
 
-export interface WrittenLink extends Span, Pick<Link, "kind" | "embed" | "target" | "label"> {
+/** The first four fields are those of the public `Link`. */
+export interface WrittenLink extends Span {
+  readonly kind: "org" | "markdown" | "wiki";
+  readonly embed: boolean;
+  readonly target: string;
+  readonly label: string | null;
   readonly destination: Destination;
 }
 

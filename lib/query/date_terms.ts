@@ -82,7 +82,7 @@ async function minutesOf(session: QuerySession, term: Term): Promise<[number, nu
     "or one of none, any, past and soon.";
   if (term.value === "") throw faultAt(term, `"${term.field}" needs a date`, remedy);
   if (term.value.toLowerCase() === "now") return [minuteOf(session.now()), minuteOf(session.now())];
-  const { readWhen } = await import("../model/read_when.ts");
+  const { readWhen } = await import("../session/read_when.ts");
   try {
     const { from, to, time, endTime } = await readWhen(session, term.value);
     const end = endTime ?? time ?? MINUTES_PER_DAY - 1;

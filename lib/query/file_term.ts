@@ -1,5 +1,5 @@
 import { globToRegExp } from "../deps/glob.ts";
-import type { Paths } from "../model/session.ts";
+import type { Paths } from "../session/session.ts";
 import { fold, type Predicate } from "./predicate.ts";
 
 /**

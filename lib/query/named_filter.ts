@@ -1,6 +1,6 @@
 import { RecipeError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import { toItem } from "../model/to_item.ts";
+import { toItem } from "../session/to_item.ts";
 import { plainDateOf } from "../time/now.ts";
 import { faultAt, type Predicate, type QuerySession } from "./predicate.ts";
 import type { Token } from "./tokens.ts";

@@ -1,7 +1,7 @@
 /** What queries, Org's matches and md-agenda's filters all compile to. */
 import { UsageError } from "../errors/errors.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { Session } from "../model/session.ts";
+import type { Session } from "../session/session.ts";
 
 export type Predicate = (item: ParsedItem) => boolean;
 

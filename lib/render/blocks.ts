@@ -1,8 +1,8 @@
 /** Source blocks, their runs and tangled files as text. */
-import type { BlockRun, SourceBlock, TangledFile } from "../model/api/blocks.ts";
-import { count, plain, plainLines } from "./plain.ts";
+import type { BlockRun, SourceBlock, TangledFile } from "../blocks/types.ts";
+import { count, plain, plainLines } from "../text/plain.ts";
 import type { Screen } from "./screen.ts";
-import { displayWidth, padEnd, truncate } from "./width.ts";
+import { displayWidth, padEnd, truncate } from "../text/width.ts";
 
 /** How much of a result is shown when the note has all of it. */
 const PREVIEW_LINES = 10;

@@ -1,8 +1,8 @@
-import type { HabitRow } from "../model/api/agenda.ts";
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
-import { csvText } from "./csv_cells.ts";
+import type { HabitRow } from "../agenda/types.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
+import { csvText } from "../text/csv_cells.ts";
 import { type Page, rowsOf } from "./page.ts";
-import { plainLines } from "./plain.ts";
+import { plainLines } from "../text/plain.ts";
 
 const HEAD = ["ref", "keyword", "status", "priority", "title", "tags"];
 const ITEM = [

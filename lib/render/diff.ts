@@ -1,6 +1,6 @@
 import { structuredPatch } from "../deps/diff.ts";
-import type { FileChange } from "../model/api/writing.ts";
-import { plain, plainLines } from "./plain.ts";
+import type { FileChange } from "../model/write.ts";
+import { plain, plainLines } from "../text/plain.ts";
 import type { Screen } from "./screen.ts";
 
 /** Past this many changed lines a diff gets slow, so the whole file is shown as replaced. */

@@ -1,5 +1,6 @@
-import type { PublishResult, RefreshResult } from "../model/api/documents.ts";
-import { count, plain } from "./plain.ts";
+import type { PublishResult } from "../export/types.ts";
+import type { RefreshResult } from "../tables/types.ts";
+import { count, plain } from "../text/plain.ts";
 
 /** A line for each table or block that changed. `verb` is in the past tense. */
 export function renderRefresh({ parts }: RefreshResult, verb: string, noun: string): string {

@@ -1,6 +1,6 @@
 import type { Place } from "../errors/errors.ts";
-import { plain } from "./plain.ts";
-import { displayWidth } from "./width.ts";
+import { plain } from "../text/plain.ts";
+import { displayWidth } from "../text/width.ts";
 
 /** The most characters of an excerpt on either side of its mark. */
 const CONTEXT = 60;

@@ -1,9 +1,9 @@
 /** iCalendar, as RFC 5545 gives it. Times are floating: wall-clock times, as in the notes. */
-import type { Calendar, CalendarEntry } from "../model/api/listing_calendar.ts";
+import type { Calendar, CalendarEntry } from "../agenda/calendar/types.ts";
 import type { Item } from "../model/item.ts";
 import { minuteOf, momentAt } from "../time/civil.ts";
 import { formatDay, formatMoment, parseMoment } from "../time/iso.ts";
-import { plain } from "./plain.ts";
+import { plain } from "../text/plain.ts";
 import { titleParts } from "./title_links.ts";
 
 const LINE_OCTETS = 75;

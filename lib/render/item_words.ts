@@ -1,10 +1,10 @@
 /** What the formats say about an item or a group in words. All of it is `plain`. */
-import type { ClockGrouping } from "../model/api/agenda.ts";
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
+import type { ClockGrouping } from "../model/config/dashboard.ts";
 import type { Item } from "../model/item.ts";
 import { isClosed } from "../model/item_facts.ts";
+import { count, plain } from "../text/plain.ts";
 import { parseDay } from "../time/iso.ts";
-import { count, plain } from "./plain.ts";
 import { dayName, daysInWords } from "./text/day_names.ts";
 import type { Cell } from "./text/rows.ts";
 

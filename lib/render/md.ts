@@ -1,12 +1,12 @@
 /** Markdown to paste into a note or a message. It has no checkbox, keyword heading or stamp. */
-import type { ClockReport, HabitRow } from "../model/api/agenda.ts";
-import type { AgendaPanel, DashboardPanel, ListPanel } from "../model/api/listing_dashboard.ts";
-import { withoutMarks } from "../model/inert.ts";
+import type { ClockReport, HabitRow } from "../agenda/types.ts";
+import type { AgendaPanel, DashboardPanel, ListPanel } from "../dashboard/types.ts";
+import { withoutMarks } from "../text/inert.ts";
 import type { Item } from "../model/item.ts";
 import { formatDuration } from "../time/iso.ts";
 import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
 import { type Page, rowsOf } from "./page.ts";
-import { plain, plainLines } from "./plain.ts";
+import { plain, plainLines } from "../text/plain.ts";
 import { agendaNote } from "./text/agenda_note.ts";
 import { dayName, timesOf } from "./text/day_names.ts";
 import { MARKS } from "./text/habits.ts";

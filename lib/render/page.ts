@@ -1,4 +1,4 @@
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
 import type { Item } from "../model/item.ts";
 
 /** What a format renders. A dashboard has many panels, and every other view is a single one. */

@@ -1,6 +1,6 @@
 import type { Place } from "../errors/errors.ts";
 import type { excerptLines } from "./excerpt.ts";
-import { plain, plainLines } from "./plain.ts";
+import { plain, plainLines } from "../text/plain.ts";
 
 export interface Problem extends Place {
   readonly message: string;

@@ -1,10 +1,10 @@
 import { UsageError } from "../errors/errors.ts";
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
 import type { Item } from "../model/item.ts";
 import { formatDuration } from "../time/iso.ts";
 import { dateNote } from "./item_words.ts";
 import type { Page } from "./page.ts";
-import { plain } from "./plain.ts";
+import { plain } from "../text/plain.ts";
 import { agendaNote } from "./text/agenda_note.ts";
 import { timesOf } from "./text/day_names.ts";
 

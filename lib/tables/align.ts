@@ -1,7 +1,7 @@
 /** Lays tables out in columns. */
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import { displayWidth } from "../render/width.ts";
+import { displayWidth } from "../text/width.ts";
 import { columnCount, dataRows, type Row, type Side, type Table } from "./read.ts";
 
 /** What Org takes for a number: also `12:30`, `45%`, `2026-03-10`, `<5` and `0xff`. */

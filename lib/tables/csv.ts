@@ -1,8 +1,8 @@
 /** Reads CSV as spreadsheets save it. */
 import { parseCsv } from "../deps/csv.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
-import { looksLikeFormula } from "../render/csv_cells.ts";
-import { plainLines } from "../render/plain.ts";
+import { looksLikeFormula } from "../text/csv_cells.ts";
+import { plainLines } from "../text/plain.ts";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 

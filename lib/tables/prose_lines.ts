@@ -1,7 +1,7 @@
 /** The lines of a note that can hold a table, a keyword or a dynamic block. */
 import { scanMarkdown } from "../dialects/markdown/scan.ts";
 import type { Syntax } from "../model/dialect.ts";
-import type { Span } from "../model/splice.ts";
+import type { Span } from "../text/splice.ts";
 import { enclosuresOf, OPAQUE } from "./org_enclosures.ts";
 
 /** One line. `end` is past its newline, which `text` lacks. */

@@ -1,6 +1,6 @@
 /** Finds the tables of an Org or Markdown text. */
 import type { Syntax } from "../model/dialect.ts";
-import type { Span } from "../model/splice.ts";
+import type { Span } from "../text/splice.ts";
 import { type Line, proseLines } from "./prose_lines.ts";
 
 /** Cells as written, without the blanks around them, or a horizontal rule. */

@@ -1,8 +1,8 @@
 /** Joins the pure parts to the world: keys and disk in, effects and frames out. */
 import { DaybookError } from "../errors/errors.ts";
-import type { Notebook } from "../model/api/notebook.ts";
-import type { OpenOptions } from "../model/api/open.ts";
-import { plain } from "../render/plain.ts";
+import type { Notebook } from "../notebook/types.ts";
+import type { OpenOptions } from "../model/open.ts";
+import { plain } from "../text/plain.ts";
 import type { Screen } from "../render/screen.ts";
 import { parseDay } from "../time/iso.ts";
 import { loadContent } from "./content.ts";

@@ -1,6 +1,6 @@
 import type { Screen } from "../render/screen.ts";
 import { type Cell, widthOf } from "../render/text/rows.ts";
-import { displayWidth, truncate } from "../render/width.ts";
+import { displayWidth, truncate } from "../text/width.ts";
 
 /** One line of the screen, before it is painted. */
 export type Row = readonly Cell[];

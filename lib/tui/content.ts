@@ -1,10 +1,10 @@
 /** Reads a view from the notebook, as lines for the list. */
-import type { AgendaRow, AgendaWindow, HabitRow } from "../model/api/agenda.ts";
-import type { DashboardPanel } from "../model/api/listing_dashboard.ts";
-import type { Notebook } from "../model/api/notebook.ts";
+import type { AgendaRow, AgendaWindow, HabitRow } from "../agenda/types.ts";
+import type { DashboardPanel } from "../dashboard/types.ts";
+import type { Notebook } from "../notebook/types.ts";
 import type { Item } from "../model/item.ts";
 import { dateNote, groupTitle } from "../render/item_words.ts";
-import { plain } from "../render/plain.ts";
+import { plain } from "../text/plain.ts";
 import { createScreen, type Role } from "../render/screen.ts";
 import { agendaLine } from "../render/text/agenda.ts";
 import { renderClockReport } from "../render/text/clock_report.ts";

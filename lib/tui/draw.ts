@@ -1,8 +1,8 @@
 /** A state as lines for the screen. Only the entries in view are laid out. */
-import { plain } from "../render/plain.ts";
+import { plain } from "../text/plain.ts";
 import type { Screen } from "../render/screen.ts";
 import { type Cell, keywordCell, titleCells, widthOf } from "../render/text/rows.ts";
-import { displayWidth } from "../render/width.ts";
+import { displayWidth } from "../text/width.ts";
 import { periodAround } from "../time/periods.ts";
 import { strftime } from "../time/strftime.ts";
 import { dayForNewTask } from "./bindings.ts";

@@ -1,7 +1,7 @@
 /** What is drawn in place of the list: the keys, and the month calendar. */
-import { plain } from "../render/plain.ts";
+import { plain } from "../text/plain.ts";
 import { type Cell, widthOf } from "../render/text/rows.ts";
-import { padStart, truncate } from "../render/width.ts";
+import { padStart, truncate } from "../text/width.ts";
 import { civilOf, type Day, startOfWeek } from "../time/civil.ts";
 import { periodAround } from "../time/periods.ts";
 import { strftime } from "../time/strftime.ts";

@@ -1,6 +1,6 @@
-import type { EditResult } from "../model/api/edit_result.ts";
-import type { Notebook } from "../model/api/notebook.ts";
-import { plain } from "../render/plain.ts";
+import type { EditResult } from "../edit/types.ts";
+import type { Notebook } from "../notebook/types.ts";
+import { plain } from "../text/plain.ts";
 import { dayName } from "../render/text/day_names.ts";
 import { parseDay } from "../time/iso.ts";
 import type { Edit, Event } from "./state.ts";

@@ -1,10 +1,10 @@
-import { digestOf } from "../../lib/notebook/bytes.ts";
+import { digestOf } from "../../lib/store/bytes.ts";
 import { moduleTexts } from "./imports.ts";
 
 /** A fingerprint of all the code that decides what the cache holds. */
 export function readerVersion(): string {
   const entries = ["cache.ts", "read_note.ts"]
-    .map((name) => new URL(`../../lib/notebook/${name}`, import.meta.url));
+    .map((name) => new URL(`../../lib/store/${name}`, import.meta.url));
   const texts = moduleTexts(entries, (line) => !/^import type|reader_version/.test(line));
   return `// Written by \`deno task generate\`.
 

@@ -1,4 +1,4 @@
-import type { AgendaOptions } from "../../lib/model/api/agenda.ts";
+import type { AgendaOptions } from "../../lib/agenda/types.ts";
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { type Files, sandbox } from "../support/sandbox.ts";
 

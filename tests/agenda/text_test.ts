@@ -1,4 +1,4 @@
-import { displayWidth } from "../../lib/render/width.ts";
+import { displayWidth } from "../../lib/text/width.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
 

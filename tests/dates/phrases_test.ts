@@ -1,6 +1,6 @@
-import { parseDate } from "../../lib/api/journal/parse_date.ts";
+import { parseDate } from "../../lib/journal/date/api.ts";
 import { UsageError } from "../../lib/errors/errors.ts";
-import type { ParseDateOptions } from "../../lib/model/api/journal.ts";
+import type { ParseDateOptions } from "../../lib/journal/types.ts";
 import { assertEquals, assertStringIncludes, assertThrows } from "../support/deps.ts";
 import { NOW, sandbox } from "../support/sandbox.ts";
 

@@ -1,4 +1,4 @@
-import { parseDate } from "../../lib/api/journal/parse_date.ts";
+import { parseDate } from "../../lib/journal/date/api.ts";
 import { UsageError } from "../../lib/errors/errors.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";

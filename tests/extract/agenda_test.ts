@@ -1,4 +1,4 @@
-import { extract, type ExtractEntry, type ExtractOptions } from "../../lib/extract/mod.ts";
+import { extract, type ExtractEntry, type ExtractOptions } from "../../lib/compat/extract/mod.ts";
 import { assertEquals, assertObjectMatch, assertRejects } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
 

@@ -1,4 +1,4 @@
-import { extract, type ExtractEntry } from "../../lib/extract/mod.ts";
+import { extract, type ExtractEntry } from "../../lib/compat/extract/mod.ts";
 import { commonmark } from "../support/commonmark.ts";
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";

@@ -1,8 +1,8 @@
 /** Damaged and generated notes in every dialect: no crash, and every position inside the text. */
-import { cleanText, lineOfOffset } from "../../lib/model/lines.ts";
+import { cleanText, lineOfOffset } from "../../lib/text/lines.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
-import { parseNote } from "../../lib/notebook/parser.ts";
+import { parseNote } from "../../lib/store/parser.ts";
 import { SAMPLES } from "../everyday/samples.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";

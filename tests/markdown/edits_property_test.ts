@@ -5,7 +5,7 @@ import { RefusalError } from "../../lib/errors/errors.ts";
 import type { Edit, EditContext, Editor } from "../../lib/model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../../lib/model/parsed.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
-import { applySplices } from "../../lib/model/splice.ts";
+import { applySplices } from "../../lib/text/splice.ts";
 import { readClock } from "../../lib/time/now.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";

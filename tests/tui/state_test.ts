@@ -1,5 +1,5 @@
 import { createScreen } from "../../lib/render/screen.ts";
-import { displayWidth } from "../../lib/render/width.ts";
+import { displayWidth } from "../../lib/text/width.ts";
 import { dayOf } from "../../lib/time/civil.ts";
 import { BINDINGS } from "../../lib/tui/bindings.ts";
 import { loadContent } from "../../lib/tui/content.ts";

@@ -1,7 +1,7 @@
 /** The languages that daybook knows, and those that the settings add. */
 import { RecipeError } from "../../errors/errors.ts";
 import type { LanguageConfig } from "../../model/config/blocks.ts";
-import type { Session } from "../../model/session.ts";
+import type { Session } from "../../session/session.ts";
 import { plainValue } from "../value.ts";
 import { checkName, type Runner, withScript } from "./runner.ts";
 

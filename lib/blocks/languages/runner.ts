@@ -1,7 +1,7 @@
 /** What a language must supply for its blocks to run. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs, ResultOptions } from "../header_args.ts";
-import type { Exit, Workshop } from "../run/workshop.ts";
+import type { Exit, Workshop } from "../run/block_runner.ts";
 import type { Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;

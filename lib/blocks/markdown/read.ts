@@ -1,9 +1,9 @@
 /** Finds the fences, calls, results and named data of a Markdown note. */
 import type { Block as Part } from "../../dialects/markdown/block.ts";
 import { scanMarkdown } from "../../dialects/markdown/scan.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { unescapeCell } from "../../tables/align.ts";
 import { readTables } from "../../tables/read.ts";
 import type { Block, Contents, NamedData } from "../block.ts";

@@ -1,7 +1,7 @@
 /** Writes a result between `<!-- results -->` and `<!-- end results -->`. */
 import { scanMarkdown } from "../../dialects/markdown/scan.ts";
-import { lineEnd } from "../../model/lines.ts";
-import { insertAt, replaceSpan, type Splice } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import { renderMarkdownTable } from "../../tables/align.ts";
 import { columnCount, dataRows } from "../../tables/read.ts";
 import type { Block, Document } from "../block.ts";

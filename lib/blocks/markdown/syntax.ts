@@ -1,7 +1,7 @@
 import { scanMarkdown } from "../../dialects/markdown/scan.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import { insertAt, replaceSpan, type Span, type Splice } from "../../model/splice.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import type { BlockSyntax } from "../block.ts";
 import { indentOf, prefixLines, splitLines } from "../code_text.ts";
 import { replaceLines } from "../replace_lines.ts";

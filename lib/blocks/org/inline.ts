@@ -1,5 +1,5 @@
 /** `src_LANGUAGE[…]{…}` and `call_NAME[…](…)[…]` in a paragraph. Offsets are within it. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 
 export interface Inline extends Span {
   /** Null for a call. */

@@ -1,6 +1,6 @@
 /** Finds the blocks, calls, results and named data of an Org note in one pass. */
 import type { ParsedNote } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { type Enclosure, OPAQUE } from "../../tables/org_enclosures.ts";
 import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
 import { chomp, indentOf, isBlank, splitLines } from "../code_text.ts";

@@ -1,7 +1,7 @@
 /** Writes results as Org does. */
 import { RefusalError } from "../../errors/errors.ts";
-import { lineEnd } from "../../model/lines.ts";
-import { insertAt, replaceSpan, type Splice } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import { renderOrgTable } from "../../tables/align.ts";
 import { delimiterOf } from "../../tables/org_enclosures.ts";
 import { orgRow } from "../../tables/read.ts";

@@ -1,6 +1,6 @@
 import { type Place, RefusalError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import { insertAt, replaceSpan, type Span, type Splice } from "../../model/splice.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { delimiterOf, OPAQUE } from "../../tables/org_enclosures.ts";
 import { type BlockSyntax, isInline, type Literal } from "../block.ts";
 import { commonIndent, indentOf, isBlank, prefixLines, splitLines } from "../code_text.ts";

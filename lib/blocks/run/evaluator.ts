@@ -2,7 +2,7 @@
 import { dirname } from "../../deps/path.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import type { Session } from "../../model/session.ts";
+import type { Session } from "../../session/session.ts";
 import { type Block, type Document, isInline, labelOf } from "../block.ts";
 import { unquote } from "../brackets.ts";
 import { chomp } from "../code_text.ts";
@@ -22,7 +22,7 @@ import { launch, type Prepared } from "./launch.ts";
 import { linkTarget, outputContent, outputPath, resultOf, valueOf } from "./outcome.ts";
 import { OutputFiles } from "./output_files.ts";
 import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
-import { Workshop } from "./workshop.ts";
+import { Workshop } from "./block_runner.ts";
 
 export type Evaluation =
   | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }

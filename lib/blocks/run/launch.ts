@@ -1,13 +1,13 @@
 /** Starts one block's code. */
 import { resolve } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import type { Session } from "../../model/session.ts";
-import { resolvePath } from "../../notebook/user_folders.ts";
+import type { Session } from "../../session/session.ts";
+import { resolvePath } from "../../store/user_folders.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import type { Language } from "../languages/catalog.ts";
 import type { Outcome, Runner, Variables } from "../languages/runner.ts";
 import type { Invocation } from "./invocation.ts";
-import type { Workshop } from "./workshop.ts";
+import type { Workshop } from "./block_runner.ts";
 
 export interface Prepared extends Invocation {
   readonly language: Language;

@@ -1,9 +1,9 @@
 /** Makes a block's result of what its program gave. */
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import type { Session } from "../../model/session.ts";
-import { pathFrom } from "../../notebook/paths.ts";
-import { resolvePath } from "../../notebook/user_folders.ts";
+import type { Session } from "../../session/session.ts";
+import { pathFrom } from "../../store/paths.ts";
+import { resolvePath } from "../../store/user_folders.ts";
 import type { Document } from "../block.ts";
 import { fileMode } from "../file_mode.ts";
 import type { HeaderArgs, ResultOptions } from "../header_args.ts";

@@ -1,7 +1,7 @@
-import type { Draft } from "../../model/draft.ts";
-import type { Session } from "../../model/session.ts";
-import { realPath, statOf } from "../../notebook/disk.ts";
-import { replaceFiles } from "../../notebook/replace_files.ts";
+import type { Draft } from "../../store/types.ts";
+import type { Session } from "../../session/session.ts";
+import { realPath, statOf } from "../../store/disk.ts";
+import { replaceFiles } from "../../store/replace_files.ts";
 
 export interface OutputFile {
   readonly file: string;

@@ -2,7 +2,7 @@
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import { pathFrom } from "../../notebook/paths.ts";
+import { pathFrom } from "../../store/paths.ts";
 import { trimLines } from "../code_text.ts";
 import type { Located } from "../documents.ts";
 import { fileMode } from "../file_mode.ts";

@@ -1,6 +1,6 @@
 /** Turns edited, tangled code back into blocks' code: what tangling added is taken out again. */
 import { RefusalError } from "../../errors/errors.ts";
-import { lineOfOffset } from "../../model/lines.ts";
+import { lineOfOffset } from "../../text/lines.ts";
 import { type Block, labelOf } from "../block.ts";
 import { trimLines } from "../code_text.ts";
 import type { Located } from "../documents.ts";

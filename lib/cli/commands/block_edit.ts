@@ -1,5 +1,5 @@
 import { DaybookError } from "../../errors/errors.ts";
-import { plain } from "../../render/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { openEditor } from "../editor.ts";
 import { printWrite } from "../print.ts";

@@ -1,5 +1,5 @@
 import { renderRuns } from "../../render/blocks.ts";
-import { plainLines } from "../../render/plain.ts";
+import { plainLines } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { CONSENT_FLAGS, consentOptions } from "../consent_flags.ts";
 import { printWrite } from "../print.ts";

@@ -1,5 +1,5 @@
 import { TEMPLATE_KEYS } from "../../blocks/templates.ts";
-import { plain } from "../../render/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printWrite } from "../print.ts";
 

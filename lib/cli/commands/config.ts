@@ -1,5 +1,5 @@
-import { plain } from "../../render/plain.ts";
-import { displayWidth, padEnd, truncate } from "../../render/width.ts";
+import { plain } from "../../text/plain.ts";
+import { displayWidth, padEnd, truncate } from "../../text/width.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 

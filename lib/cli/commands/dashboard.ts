@@ -1,6 +1,6 @@
 import { FORMATS } from "../../render/format.ts";
 import { rowsOf } from "../../render/page.ts";
-import { plain } from "../../render/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { pageFormats } from "../page_formats.ts";
 import { printResult } from "../print.ts";

@@ -1,4 +1,4 @@
-import type { DateMeaning } from "../../model/api/journal.ts";
+import type { DateMeaning } from "../../journal/types.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 

@@ -1,4 +1,4 @@
-import { plain } from "../../render/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { CONSENT_FLAGS, consentOptions } from "../consent_flags.ts";
 import { printWrite } from "../print.ts";

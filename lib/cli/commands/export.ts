@@ -1,6 +1,6 @@
-import { formatNamed } from "../../documents/export/formats.ts";
+import { formatNamed } from "../../export/formats.ts";
 import { UsageError } from "../../errors/errors.ts";
-import { plain, plainLines } from "../../render/plain.ts";
+import { plain, plainLines } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { CONVERT_FLAGS } from "../convert_flags.ts";
 import { printWrite } from "../print.ts";

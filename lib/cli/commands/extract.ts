@@ -1,4 +1,4 @@
-import { FLAGS } from "../../extract/flags.ts";
+import { FLAGS } from "../../compat/extract/flags.ts";
 import { defineCommand } from "../command.ts";
 
 export default defineCommand({
@@ -19,7 +19,7 @@ export default defineCommand({
     ["extract --holidays 2026", "The days off that `+1wd` skips"],
   ],
   async run(call) {
-    const { runExtract } = await import("../../extract/program/run.ts");
+    const { runExtract } = await import("../../compat/extract/program/run.ts");
     const help = async () => (await import("../help.ts")).printHelp(call, ["extract"]);
     return runExtract(call.args, call.host, help);
   },

@@ -1,4 +1,4 @@
-import { count, plain } from "../../render/plain.ts";
+import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 

@@ -1,5 +1,5 @@
-import type { InitResult } from "../../model/api/init.ts";
-import { count, plain } from "../../render/plain.ts";
+import type { InitResult } from "../../init/types.ts";
+import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printWrite } from "../print.ts";
 

@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors/errors.ts";
-import type { JournalResult } from "../../model/api/journal.ts";
-import { count, plain } from "../../render/plain.ts";
+import type { JournalResult } from "../../journal/types.ts";
+import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printResult, printWrite } from "../print.ts";
 import { readVariables } from "../variables.ts";

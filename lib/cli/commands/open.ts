@@ -2,7 +2,7 @@ import { UsageError } from "../../errors/errors.ts";
 import { defineCommand } from "../command.ts";
 import { openEditor } from "../editor.ts";
 import { printResult } from "../print.ts";
-import { plain } from "../../render/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { readRefs } from "../refs.ts";
 
 export default defineCommand({

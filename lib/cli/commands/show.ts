@@ -1,5 +1,4 @@
-import type { Ref } from "../../model/api/edit_result.ts";
-import type { ItemDetails } from "../../model/api/listing.ts";
+import type { ItemDetails, Ref } from "../../query/types.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 import { readRefs } from "../refs.ts";

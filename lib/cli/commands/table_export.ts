@@ -1,5 +1,5 @@
-import { csvText } from "../../render/csv_cells.ts";
-import { plainLines } from "../../render/plain.ts";
+import { csvText } from "../../text/csv_cells.ts";
+import { plainLines } from "../../text/plain.ts";
 import { checkSeparator } from "../../tables/csv.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";

@@ -1,5 +1,5 @@
-import { trustNotebook } from "../../api/trust_notebook.ts";
-import { plain } from "../../render/plain.ts";
+import { trustNotebook } from "../../notebook/trust_notebook.ts";
+import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 

@@ -1,5 +1,5 @@
-import type { Notebook } from "../../model/api/notebook.ts";
-import { plain } from "../../render/plain.ts";
+import type { Notebook } from "../../notebook/types.ts";
+import { plain } from "../../text/plain.ts";
 import type { Call, Command, Completion } from "../command.ts";
 import { COMMANDS } from "../commands.ts";
 import { allFlags } from "../common_flags.ts";

@@ -1,4 +1,4 @@
-import type { Notebook } from "../../model/api/notebook.ts";
+import type { Notebook } from "../../notebook/types.ts";
 import { WEEKDAY_NAMES } from "../../time/civil.ts";
 import type { Completion } from "../command.ts";
 

@@ -1,4 +1,4 @@
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import type { Checked } from "../markdown/check.ts";
 import { linesOfParagraph } from "../markdown/check_lines.ts";
 import { maskOpaque } from "../markdown/inline.ts";

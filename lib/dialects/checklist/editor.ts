@@ -2,7 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { spellingsOf } from "../../model/names.ts";
+import { spellingsOf } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";

@@ -2,7 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { PlannedDate } from "../../model/dialect.ts";
 import type { TasksSettings } from "../../model/settings.ts";
-import { applySplices, type Span } from "../../model/splice.ts";
+import { applySplices, type Span } from "../../text/splice.ts";
 import { MINUTES_PER_DAY } from "../../time/civil.ts";
 import { formatTime } from "../../time/iso.ts";
 import { isSpace, skipSpaces, trimBack } from "../markdown/inline.ts";

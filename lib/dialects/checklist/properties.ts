@@ -1,5 +1,5 @@
 import { RefusalError } from "../../errors/errors.ts";
-import { sameName } from "../../model/names.ts";
+import { sameName } from "../../text/names.ts";
 import { parseDay } from "../../time/iso.ts";
 import { withoutWords } from "../markdown/line_edits.ts";
 import { inlineText } from "../markdown/user_text.ts";

@@ -3,7 +3,7 @@ import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { CheckboxStatus, TasksSettings } from "../../model/settings.ts";
-import { insertAt, replaceSpan } from "../../model/splice.ts";
+import { insertAt, replaceSpan } from "../../text/splice.ts";
 import { formatDay } from "../../time/iso.ts";
 import { joinsAbove } from "../markdown/append.ts";
 import { NO_CHANGE, withoutWords } from "../markdown/line_edits.ts";

@@ -1,6 +1,6 @@
 import type { EditContext } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Splice } from "../../model/splice.ts";
+import type { Splice } from "../../text/splice.ts";
 import { changeText } from "../markdown/line_edits.ts";
 import { locate } from "../markdown/locate.ts";
 import { checkboxEnd } from "../markdown/openers.ts";

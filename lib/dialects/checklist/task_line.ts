@@ -1,5 +1,5 @@
 /** Reads the body of a task line, which is what follows its checkbox. Spans count in the body. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Minutes } from "../../time/civil.ts";
 import { parseTime } from "../../time/iso.ts";
 import { isTagName, maskOpaque, skipSpaces, TAG_NAME, trimBack } from "../markdown/inline.ts";

@@ -1,5 +1,5 @@
 import { RefusalError } from "../../errors/errors.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { skipSpaces, trimBack } from "../markdown/inline.ts";
 import { withoutWords } from "../markdown/line_edits.ts";
 import { inlineText, withMarksAsCode } from "../markdown/user_text.ts";

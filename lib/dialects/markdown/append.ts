@@ -1,9 +1,9 @@
 /** Where new list items, sections and notes go, and the blank lines that they need. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { insertAt } from "../../model/splice.ts";
+import { insertAt } from "../../text/splice.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
 import { headingMarker } from "./heading_level.ts";
 import { childIndentOf, indentLines, itemsIn } from "./list_indent.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 
 export type BlockKind =
   | "front-matter"

@@ -1,6 +1,6 @@
 /** The lines of a block without the prefixes that its containers put before them. */
-import { lineEnd } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 import { Cursor } from "./cursor.ts";
 

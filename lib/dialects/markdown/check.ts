@@ -1,6 +1,6 @@
 /** The rules of `check` for Markdown files, beyond what the readers themselves warn of. */
 import type { EditContext } from "../../model/dialect.ts";
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { conflictMarkers } from "../check_conflicts.ts";

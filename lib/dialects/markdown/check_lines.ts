@@ -1,5 +1,5 @@
-import { lineEnd } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 import { trimBack } from "./inline.ts";
 import { type Document, sectionEnd } from "./source.ts";

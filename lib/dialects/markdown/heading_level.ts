@@ -1,5 +1,5 @@
 import { RefusalError } from "../../errors/errors.ts";
-import { applySplices, type Span, type Splice } from "../../model/splice.ts";
+import { applySplices, type Span, type Splice } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 import { firstBlockFrom, isSetext } from "./locate.ts";
 import { type Document, isSectionStart } from "./source.ts";

@@ -1,5 +1,5 @@
 /** The little that readers need to know of inline Markdown. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 
 const NO_SPANS: readonly Span[] = [];
 

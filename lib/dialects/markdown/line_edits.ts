@@ -1,9 +1,9 @@
 /** Small changes within a line, which the Markdown dialects share. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
-import { offsetOfLine } from "../../model/lines.ts";
+import { offsetOfLine } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Span, Splice } from "../../model/splice.ts";
+import type { Span, Splice } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 import { isSpace, skipSpaces, trimBack } from "./inline.ts";
 import { checkboxItemAt, documentOf, isSetext } from "./locate.ts";

@@ -1,7 +1,7 @@
 /** The indentation of list items: what it is, and how an item's lines take another. */
 import { RefusalError } from "../../errors/errors.ts";
-import { lineEnd } from "../../model/lines.ts";
-import { replaceSpan, type Splice } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import { replaceSpan, type Splice } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 import { containersOf, passContainers } from "./block_lines.ts";
 import { Cursor } from "./cursor.ts";

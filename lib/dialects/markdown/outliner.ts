@@ -1,9 +1,9 @@
 /** Changes the shape of a Markdown note, whose items are headings and list items. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
-import { cleanText, endOfContent, lineEnd } from "../../model/lines.ts";
+import { cleanText, endOfContent, lineEnd } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { replaceSpan } from "../../model/splice.ts";
+import { replaceSpan } from "../../text/splice.ts";
 import { formatDay } from "../../time/iso.ts";
 import {
   appendSection,

@@ -1,5 +1,5 @@
 import type { ReadContext } from "../../model/dialect.ts";
-import { lineEnd, lineOfOffset } from "../../model/lines.ts";
+import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { checklistReader } from "../checklist/read.ts";
 import { linkItems } from "../link_items.ts";

@@ -2,9 +2,8 @@
 import { type DaybookError, RefusalError, UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Edit } from "../../model/dialect.ts";
-import { composed } from "../../model/names.ts";
-import { FIRST_DAY, LAST_DAY } from "../../time/civil.ts";
-import type { Day } from "../../time/civil.ts";
+import { composed } from "../../text/names.ts";
+import { type Day, FIRST_DAY, LAST_DAY } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
 import { isRepeater } from "../../time/repeater.ts";

@@ -6,7 +6,7 @@
  * any block ends a run of HTML tags, and what is opened but never closed is prose.
  */
 import { LIMITS } from "../../errors/limits.ts";
-import { lineEnd, lineOfOffset } from "../../model/lines.ts";
+import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { tooMany } from "../note_limits.ts";
 import { formulaClose, MDX_COMMENT_END, trailingCommentClose } from "./asides.ts";
 import type { Block, BlockKind, Scan, Unclosed } from "./block.ts";

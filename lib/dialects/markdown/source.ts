@@ -1,9 +1,9 @@
 /** What the Markdown dialects' readers are given, and how they report a fault. */
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Block } from "./block.ts";
 
 export interface Document {

@@ -1,6 +1,6 @@
 /** Keeps what a user typed from being read as syntax. */
 import { RefusalError } from "../../errors/errors.ts";
-import { applySplices, replaceSpan, type Span } from "../../model/splice.ts";
+import { applySplices, replaceSpan, type Span } from "../../text/splice.ts";
 import { isTagName, maskCode, TAG_NAME } from "./inline.ts";
 
 /** One line that opens no comment. `%\%` still shows as `%%`. */

@@ -1,6 +1,6 @@
 /** Reads what stands under a heading: planning, clocks and properties, all of them in code. */
-import { lineEnd } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Block } from "../markdown/block.ts";
 import { codeSpans, skipSpaces, trimBack } from "../markdown/inline.ts";
 import { type Document, isSectionStart } from "../markdown/source.ts";

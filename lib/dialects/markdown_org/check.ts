@@ -1,6 +1,6 @@
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { insertAt, type Span } from "../../model/splice.ts";
+import { insertAt, type Span } from "../../text/splice.ts";
 import type { Checked } from "../markdown/check.ts";
 import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
 import { codeSpans, skipSpaces } from "../markdown/inline.ts";

@@ -1,10 +1,10 @@
 /** Writes items so that markdown-org-extract reads them. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
-import { lineStart } from "../../model/lines.ts";
-import { sameName } from "../../model/names.ts";
+import { lineStart } from "../../text/lines.ts";
+import { sameName } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { applySplices, insertAt, replaceSpan, type Span } from "../../model/splice.ts";
+import { applySplices, insertAt, replaceSpan, type Span } from "../../text/splice.ts";
 import { isRepeater } from "../../time/repeater.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";

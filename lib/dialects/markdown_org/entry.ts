@@ -1,9 +1,9 @@
 /** An item as its writers see it, and where its lines of code come and go. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { EditContext } from "../../model/dialect.ts";
-import { lineSpan } from "../../model/lines.ts";
+import { lineSpan } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { insertAt, replaceSpan, type Span, type Splice } from "../../model/splice.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { skipSpaces, trimBack } from "../markdown/inline.ts";
 import { changeHeading, withoutWords } from "../markdown/line_edits.ts";

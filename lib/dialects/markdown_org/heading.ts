@@ -1,5 +1,5 @@
 /** Reads the text of a heading: `TODO [#A] Title`. Spans count in that text. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Keyword, Workflow } from "../keywords.ts";
 import { maskCode, textWithout } from "../markdown/inline.ts";
 

@@ -2,7 +2,7 @@
 import type { Edit, EditContext } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { replaceSpan, type Splice } from "../../model/splice.ts";
+import { replaceSpan, type Splice } from "../../text/splice.ts";
 import { type Advance, advance } from "../../time/advance.ts";
 import type { Moment } from "../../time/civil.ts";
 import type { IntervalRule } from "../../time/recurrence.ts";

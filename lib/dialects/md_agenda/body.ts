@@ -1,8 +1,8 @@
 /** Reads what stands under a heading: its property lines and its logbook. */
-import { lineEnd } from "../../model/lines.ts";
-import { sameName } from "../../model/names.ts";
+import { lineEnd } from "../../text/lines.ts";
+import { sameName } from "../../text/names.ts";
 import type { LogEntry } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater } from "../../time/repeater.ts";

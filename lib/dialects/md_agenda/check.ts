@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
-import { insertAt } from "../../model/splice.ts";
+import type { Finding } from "../../model/diagnostic.ts";
+import { insertAt } from "../../text/splice.ts";
 import type { Checked } from "../markdown/check.ts";
 import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
 import { parseDateValue, propertiesUnder, type Property, propertyNamed } from "./body.ts";

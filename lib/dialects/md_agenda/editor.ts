@@ -2,9 +2,9 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask, PlannedDate } from "../../model/dialect.ts";
 import { childrenOf, isClosed } from "../../model/item_facts.ts";
-import { spellingsOf } from "../../model/names.ts";
+import { spellingsOf } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { applySplices, replaceSpan } from "../../model/splice.ts";
+import { applySplices, replaceSpan } from "../../text/splice.ts";
 import { workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";
 import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";

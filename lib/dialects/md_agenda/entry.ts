@@ -1,8 +1,8 @@
 /** An item as its writers see it, and the changes to its heading, properties and logbook. */
 import type { EditContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { applySplices, insertAt, replaceSpan, type Splice } from "../../model/splice.ts";
+import { applySplices, insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { formatTime } from "../../time/iso.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";

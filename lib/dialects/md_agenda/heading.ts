@@ -1,6 +1,6 @@
 /** Reads the text of a heading: `TODO: Title (2/5) #tag :tag:`. Spans count in that text. */
 import type { Progress, Status } from "../../model/item.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { firstKeyword, type Workflow } from "../keywords.ts";
 import { isTagName, maskOpaque, TAG_NAME, textWithout } from "../markdown/inline.ts";
 

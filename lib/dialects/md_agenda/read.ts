@@ -1,5 +1,5 @@
 /** md-agenda.nvim's items: `## TODO: Title` with ``- Scheduled: `2026-03-10 00:00` ``. */
-import { lineEnd } from "../../model/lines.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { LogEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseRepeater } from "../../time/repeater.ts";

@@ -1,8 +1,8 @@
 /** The rules of `check` for Org files, beyond what the reader itself warns of. */
 import type { EditContext } from "../../model/dialect.ts";
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { badClock, clockFindings, stampFindings } from "../org_syntax/check_stamps.ts";
 import { clockLineAt } from "../org_syntax/clock_line.ts";

@@ -1,5 +1,5 @@
-import type { Finding } from "../../model/finding.ts";
-import type { Splice } from "../../model/splice.ts";
+import type { Finding } from "../../model/diagnostic.ts";
+import type { Splice } from "../../text/splice.ts";
 import { countSplices } from "./edit/checkboxes.ts";
 import { cookieData, recount } from "./edit/cookies.ts";
 import type { Entry } from "./edit/entry.ts";

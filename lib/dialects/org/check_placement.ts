@@ -1,7 +1,7 @@
 /** Planning and properties count only directly under their heading, and in that order. */
-import type { Finding } from "../../model/finding.ts";
+import type { Finding } from "../../model/diagnostic.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { insertAt, type Span, type Splice } from "../../model/splice.ts";
+import { insertAt, type Span, type Splice } from "../../text/splice.ts";
 import { planningWordFindings, planningWords } from "../org_syntax/check_stamps.ts";
 import { skipBlanks } from "../org_syntax/timestamp.ts";
 import type { Entry } from "./edit/entry.ts";

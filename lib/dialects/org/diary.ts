@@ -1,5 +1,5 @@
 /** Diary expressions such as `%%(diary-float t 4 2)`. They are parsed, never evaluated. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { type Day, validDay } from "../../time/civil.ts";
 import type { DiaryRule } from "../../time/recurrence.ts";
 

@@ -1,7 +1,7 @@
 /** The `#+` lines of a file: its blocks, and the keyword lines outside them. */
-import { lineEnd } from "../../model/lines.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { SettingLine } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { isBlank } from "../org_syntax/timestamp.ts";
 import { nextHeading, wordEnd } from "./heading.ts";
 

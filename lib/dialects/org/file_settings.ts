@@ -1,5 +1,5 @@
 /** What a file says about itself: `#+TODO`, `#+FILETAGS` and the other in-buffer settings. */
-import { lineEnd } from "../../model/lines.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { ParsedItem, SettingLine } from "../../model/parsed.ts";
 import type { ReadSettings } from "../../model/settings.ts";
 import { parseKeyword, parseWorkflow, type Workflow, workflowOf } from "../keywords.ts";

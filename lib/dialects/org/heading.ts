@@ -1,6 +1,6 @@
 /** `** TODO [#A] Title [1/2] :tag:` */
-import { lineEnd } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Keyword, Workflow } from "../keywords.ts";
 import { NONE } from "../new_item.ts";
 import { isBlank, skipBlanks } from "../org_syntax/timestamp.ts";

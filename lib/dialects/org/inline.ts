@@ -1,6 +1,6 @@
 /** Dates and times inside a line of text. Those in verbatim text and in links do not count. */
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { parseTime } from "../../time/iso.ts";
 import { NONE } from "../new_item.ts";
 import { type TimestampRange, timestampRangeAt, withMeridiem } from "../org_syntax/timestamp.ts";

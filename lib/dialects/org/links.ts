@@ -1,5 +1,5 @@
 /** Org's links: `[[target][label]]`, `<type:target>` and plain `type:target`. */
-import { lineEnd } from "../../model/lines.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
 import { propertyOf } from "../../model/item_facts.ts";

@@ -1,6 +1,6 @@
 /** What stands directly under a heading: the planning line, then the property drawer. */
-import { lineEnd } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import { skipBlanks, type TimestampRange, timestampRangeAt } from "../org_syntax/timestamp.ts";
 import { type DiaryExpression, diaryStampAt } from "./diary.ts";
 import { trimBlanks, wordEnd } from "./heading.ts";

@@ -2,9 +2,9 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { DateKind } from "../../model/item.ts";
-import { lineEnd, lineOfOffset, lineStart } from "../../model/lines.ts";
+import { lineEnd, lineOfOffset, lineStart } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { linkItems } from "../link_items.ts";
 import { newItem } from "../new_item.ts";
 import { addItem } from "../note_limits.ts";

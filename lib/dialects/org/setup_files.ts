@@ -3,7 +3,7 @@ import { DaybookError } from "../../errors/errors.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { SettingLine } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { type KeywordLine, readDirectives } from "./directives.ts";
 
 /** For one note, however they nest. */

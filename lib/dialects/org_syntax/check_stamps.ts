@@ -1,6 +1,6 @@
 /** What `check` finds in Org's stamps, clocks and planning words, in either kind of file. */
-import type { Finding } from "../../model/finding.ts";
-import { replaceSpan, type Span } from "../../model/splice.ts";
+import type { Finding } from "../../model/diagnostic.ts";
+import { replaceSpan, type Span } from "../../text/splice.ts";
 import { formatDay, formatDuration } from "../../time/iso.ts";
 import { elapsedMinutes, type Zone } from "../../time/now.ts";
 import { isRepeater } from "../../time/repeater.ts";

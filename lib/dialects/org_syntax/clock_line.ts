@@ -1,6 +1,6 @@
 /** `CLOCK: [2026-03-10 Tue 09:00]--[2026-03-10 Tue 10:15] =>  1:15` */
 import type { ClockEntry } from "../../model/parsed.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { skipBlanks, type Timestamp, timestampAt } from "./timestamp.ts";
 
 /** From `CLOCK:` to the end of the sum, or of the last stamp where there is no sum. */

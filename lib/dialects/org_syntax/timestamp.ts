@@ -4,8 +4,8 @@
  */
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DateKind } from "../../model/item.ts";
-import { lineEnd, lineStart } from "../../model/lines.ts";
-import type { Span } from "../../model/splice.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Day, Minutes, Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater, parseRepeater } from "../../time/repeater.ts";

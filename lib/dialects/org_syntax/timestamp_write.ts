@@ -1,7 +1,7 @@
 /** Writes Org's timestamps: whole new ones, and the least change to those that are there. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { PlannedDate } from "../../model/dialect.ts";
-import { applySplices, insertAt, replaceSpan, type Splice } from "../../model/splice.ts";
+import { applySplices, insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import {
   FIRST_DAY,
   LAST_DAY,

@@ -1,4 +1,4 @@
-import type { RecipeContext } from "./config.ts";
+import type { RecipeContext } from "./context.ts";
 
 /** What a function that makes a capture template is handed. */
 export interface CaptureContext extends RecipeContext {

@@ -1,9 +1,8 @@
-import type { Notebook } from "../api/notebook.ts";
-import type { Prompter } from "../api/prompter.ts";
 import type { Events } from "../events.ts";
 import type { Item } from "../item.ts";
 import type { BlocksConfig, LanguageConfig } from "./blocks.ts";
 import type { CaptureConfig } from "./capture.ts";
+import type { DateContext, RecipeContext } from "./context.ts";
 import type { DashboardSection } from "./dashboard.ts";
 import type { JournalConfig } from "./journal.ts";
 import type { PublishConfig } from "./publish.ts";
@@ -97,24 +96,10 @@ export type Recipe = Config | (() => Config);
 /** Picks items for `@name` in a query. */
 export type Filter = (item: Item, context: DateContext) => boolean;
 
-/** What a function about dates is handed. */
-export interface DateContext {
-  /** The current day. */
-  readonly today: Temporal.PlainDate;
-}
-
 /** Gives a date, as a Temporal value or as `2026-03-25` or `2026-03-25 14:00`. */
 export type ComputedDate = (
   context: DateContext,
 ) => Temporal.PlainDate | Temporal.PlainDateTime | string;
-
-/** What a recipe's function is handed when it may read or write notes. */
-export interface RecipeContext extends DateContext {
-  /** The notebook in use. */
-  readonly notebook: Notebook;
-  /** Asks the user something; null without a terminal. */
-  readonly ask: Prompter | null;
-}
 
 /** What a recipe's command, or a script for `daybook run`, is handed. */
 export interface CommandContext extends RecipeContext {

@@ -1,6 +1,5 @@
-import type { ClockGrouping } from "../api/agenda.ts";
 import type { Item } from "../item.ts";
-import type { RecipeContext } from "./config.ts";
+import type { RecipeContext } from "./context.ts";
 
 /**
  * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
@@ -48,3 +47,6 @@ export interface MdAgendaFilter {
   /** As `deadline`. */
   readonly scheduled?: string;
 }
+
+/** What a clock report has a row for. */
+export type ClockGrouping = "item" | "file" | "tag" | "day";

@@ -1,4 +1,4 @@
-import type { RecipeContext } from "./config.ts";
+import type { RecipeContext } from "./context.ts";
 
 /** The journal's layout and templates. */
 export interface JournalConfig {

@@ -1,4 +1,4 @@
-import type { AgendaRow, AgendaWindow } from "../../model/api/agenda.ts";
+import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { startOfWeek } from "../../time/civil.ts";
 import { formatDay, parseDay } from "../../time/iso.ts";
 import { agendaNote } from "../text/agenda_note.ts";

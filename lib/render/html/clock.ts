@@ -1,4 +1,4 @@
-import type { ClockReport } from "../../model/api/agenda.ts";
+import type { ClockReport } from "../../agenda/types.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { clockRowName } from "../item_words.ts";
 import { widest } from "../text/rows.ts";

@@ -1,4 +1,4 @@
-import type { HabitRow } from "../../model/api/agenda.ts";
+import type { HabitRow } from "../../agenda/types.ts";
 import { dayName } from "../text/day_names.ts";
 import { MARKS } from "../text/habits.ts";
 import { type Markup, markup } from "./markup.ts";

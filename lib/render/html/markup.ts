@@ -1,4 +1,4 @@
-import { plainLines } from "../plain.ts";
+import { plainLines } from "../../text/plain.ts";
 
 const ENTITIES: Readonly<Record<string, string>> = {
   "&": "&amp;",

@@ -1,8 +1,8 @@
 /** One self-contained page: no script, and nothing to fetch. */
-import type { DashboardPanel } from "../../model/api/listing_dashboard.ts";
+import type { DashboardPanel } from "../../dashboard/types.ts";
 import { panelSubtitle } from "../item_words.ts";
 import { type Page, rowsOf } from "../page.ts";
-import { count } from "../plain.ts";
+import { count } from "../../text/plain.ts";
 import { dayName } from "../text/day_names.ts";
 import { agendaHtml } from "./agenda.ts";
 import { clockHtml } from "./clock.ts";

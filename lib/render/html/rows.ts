@@ -1,4 +1,4 @@
-import type { ItemList } from "../../model/api/listing.ts";
+import type { ItemList } from "../../query/types.ts";
 import type { Item } from "../../model/item.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
 import type { Cell } from "../text/rows.ts";

@@ -1,5 +1,5 @@
-import type { AgendaRow, AgendaWindow } from "../../model/api/agenda.ts";
-import { count, plain } from "../plain.ts";
+import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
+import { count, plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { agendaNote } from "./agenda_note.ts";
 import { dayName, daysInWords, timesOf } from "./day_names.ts";

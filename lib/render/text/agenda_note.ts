@@ -1,6 +1,6 @@
-import type { AgendaRow } from "../../model/api/agenda.ts";
+import type { AgendaRow } from "../../agenda/types.ts";
 import { parseDay } from "../../time/iso.ts";
-import { count } from "../plain.ts";
+import { count } from "../../text/plain.ts";
 import type { Cell } from "./rows.ts";
 
 /** Why a row is on its day, in a few words: `3 days late`, `due tomorrow`, `day 2 of 3`. */

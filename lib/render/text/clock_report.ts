@@ -1,8 +1,8 @@
-import type { ClockGroupReport, ClockItemReport, ClockReport } from "../../model/api/agenda.ts";
+import type { ClockGroupReport, ClockItemReport, ClockReport } from "../../agenda/types.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { clockRowName } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
-import { displayWidth, padEnd, truncate } from "../width.ts";
+import { displayWidth, padEnd, truncate } from "../../text/width.ts";
 import { daysInWords } from "./day_names.ts";
 import { type Cell, layoutRows, paintCells, widest } from "./rows.ts";
 

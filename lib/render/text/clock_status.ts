@@ -1,6 +1,6 @@
-import type { RunningClock } from "../../model/api/clocking.ts";
+import type { RunningClock } from "../../edit/clock/types.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { plain } from "../plain.ts";
+import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { shortRef } from "./short_ref.ts";
 

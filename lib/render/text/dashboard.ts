@@ -1,7 +1,7 @@
-import type { DashboardPanel } from "../../model/api/listing_dashboard.ts";
+import type { DashboardPanel } from "../../dashboard/types.ts";
 import { panelSubtitle } from "../item_words.ts";
 import { rowsOf } from "../page.ts";
-import { plain, plainLines } from "../plain.ts";
+import { plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { renderAgenda } from "./agenda.ts";
 import { renderClockReport } from "./clock_report.ts";

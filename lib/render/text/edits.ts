@@ -1,7 +1,7 @@
-import type { EditResult, ItemEdit } from "../../model/api/edit_result.ts";
+import type { EditResult, ItemEdit } from "../../edit/types.ts";
 import type { Item } from "../../model/item.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { plain } from "../plain.ts";
+import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { shortRef } from "./short_ref.ts";
 

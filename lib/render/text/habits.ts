@@ -1,4 +1,4 @@
-import type { HabitMark, HabitRow } from "../../model/api/agenda.ts";
+import type { HabitMark, HabitRow } from "../../agenda/types.ts";
 import type { Role, Screen } from "../screen.ts";
 import { dayName } from "./day_names.ts";
 import { type Cell, type ItemLine, layoutRows } from "./rows.ts";

@@ -1,5 +1,5 @@
-import type { Holiday } from "../../model/api/agenda.ts";
-import { plain } from "../plain.ts";
+import type { Holiday } from "../../agenda/types.ts";
+import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { dayName } from "./day_names.ts";
 

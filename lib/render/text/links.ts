@@ -1,7 +1,7 @@
-import type { Link } from "../../model/api/checking.ts";
-import { plain } from "../plain.ts";
+import type { Link } from "../../links/types.ts";
+import { plain } from "../../text/plain.ts";
+import { displayWidth } from "../../text/width.ts";
 import type { Screen } from "../screen.ts";
-import { displayWidth } from "../width.ts";
 
 /** One long path or target would push every other row's next column away. */
 const WIDEST = 40;

@@ -1,6 +1,6 @@
-import type { ItemList } from "../../model/api/listing.ts";
+import type { ItemList } from "../../query/types.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
-import { count, plain } from "../plain.ts";
+import { count, plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import type { Searched } from "./agenda.ts";
 import { layoutRows } from "./rows.ts";

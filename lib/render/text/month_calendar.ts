@@ -1,8 +1,8 @@
-import type { AgendaRow, AgendaWindow } from "../../model/api/agenda.ts";
+import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { startOfWeek } from "../../time/civil.ts";
 import { formatDay, parseDay } from "../../time/iso.ts";
 import type { Screen } from "../screen.ts";
-import { padStart, truncate } from "../width.ts";
+import { padStart, truncate } from "../../text/width.ts";
 import { dayName } from "./day_names.ts";
 import { type Cell, paintCells } from "./rows.ts";
 

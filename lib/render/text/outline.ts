@@ -1,7 +1,7 @@
-import type { OutlineRow } from "../../model/api/listing.ts";
-import { plain } from "../plain.ts";
+import type { OutlineRow } from "../../query/types.ts";
+import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
-import { displayWidth } from "../width.ts";
+import { displayWidth } from "../../text/width.ts";
 import {
   type Cell,
   keywordCell,

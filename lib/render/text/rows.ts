@@ -1,8 +1,8 @@
 /** Items as aligned lines: what leads, keyword, title, a note, and the ref. */
 import type { Item } from "../../model/item.ts";
-import { plain } from "../plain.ts";
+import { plain } from "../../text/plain.ts";
 import type { Role, Screen } from "../screen.ts";
-import { displayWidth, truncate } from "../width.ts";
+import { displayWidth, truncate } from "../../text/width.ts";
 import { shortRef } from "./short_ref.ts";
 
 /** A piece of text in one colour. The text must be `plain`. */

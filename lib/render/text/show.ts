@@ -1,10 +1,10 @@
-import type { ItemDetails } from "../../model/api/listing.ts";
+import type { ItemDetails } from "../../query/types.ts";
 import type { ItemDate } from "../../model/item.ts";
 import { formatDuration, parseDay } from "../../time/iso.ts";
 import { dateInWords } from "../item_words.ts";
-import { plain, plainLines } from "../plain.ts";
+import { plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
-import { displayWidth, padEnd } from "../width.ts";
+import { displayWidth, padEnd } from "../../text/width.ts";
 import { dayName } from "./day_names.ts";
 import { keywordCell, paintCells, shortRef, titleCells, widest } from "./rows.ts";
 

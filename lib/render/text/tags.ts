@@ -1,7 +1,7 @@
-import type { TagCount } from "../../model/api/listing.ts";
-import { count, plain } from "../plain.ts";
+import type { TagCount } from "../../query/types.ts";
+import { count, plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
-import { displayWidth } from "../width.ts";
+import { displayWidth } from "../../text/width.ts";
 import { paintCells, widest } from "./rows.ts";
 
 /** One long tag does not spread every line. */

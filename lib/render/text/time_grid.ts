@@ -1,4 +1,4 @@
-import type { AgendaRow } from "../../model/api/agenda.ts";
+import type { AgendaRow } from "../../agenda/types.ts";
 import type { Screen } from "../screen.ts";
 
 const HOURS = ["08:00", "10:00", "12:00", "14:00", "16:00", "18:00", "20:00"];

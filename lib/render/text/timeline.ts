@@ -1,5 +1,5 @@
-import type { TimelineRow } from "../../model/api/agenda.ts";
-import { plain } from "../plain.ts";
+import type { TimelineRow } from "../../agenda/types.ts";
+import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { dayName } from "./day_names.ts";
 import { type Cell, layoutRows } from "./rows.ts";

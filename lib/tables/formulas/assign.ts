@@ -1,10 +1,10 @@
 /** Reads a `#+TBLFM` line, and finds the fields that each of its formulas fills. */
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { Fault, quoted } from "./fault.ts";
 import { type Modes, readModes } from "./modes.ts";
 import { type Node, parseFormula } from "./parse.ts";
 import { referenceAt } from "./references.ts";
-import { type Position, positionsIn, type Sheet } from "./sheet.ts";
+import { type Position, positionsIn, type Sheet } from "./grid.ts";
 
 export interface Formula {
   readonly node: Node;

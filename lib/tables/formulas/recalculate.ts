@@ -1,7 +1,7 @@
 /** Applies the formulas of Org tables, each after the fields that it reads. */
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import type { Span } from "../../model/splice.ts";
+import type { Span } from "../../text/splice.ts";
 import { escapeCell } from "../align.ts";
 import type { Row, Table } from "../read.ts";
 import { type Formula, formulaSpans, readFormula } from "./assign.ts";
@@ -10,7 +10,7 @@ import { evaluate } from "./evaluate.ts";
 import { Fault, quoted } from "./fault.ts";
 import type { Modes } from "./modes.ts";
 import { type Reference, referenceAt } from "./references.ts";
-import { type Area, type Position, positionsIn, Sheet } from "./sheet.ts";
+import { type Area, type Position, positionsIn, Sheet } from "./grid.ts";
 import { readCell, type Scalar, type Value } from "./values.ts";
 
 /** What formulas can see beyond their own table. */

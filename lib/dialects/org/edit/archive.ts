@@ -2,9 +2,9 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { ArchivePlace, Clipping, EditContext, Filed } from "../../../model/dialect.ts";
 import { descendantsOf, parentOf } from "../../../model/item_facts.ts";
-import { endOfContent } from "../../../model/lines.ts";
+import { endOfContent } from "../../../text/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
-import type { Span, Splice } from "../../../model/splice.ts";
+import type { Span, Splice } from "../../../text/splice.ts";
 import type { Day } from "../../../time/civil.ts";
 import { strftime } from "../../../time/strftime.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";

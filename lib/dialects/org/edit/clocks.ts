@@ -1,8 +1,8 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { lineSpan, offsetOfLine } from "../../../model/lines.ts";
+import { lineSpan, offsetOfLine } from "../../../text/lines.ts";
 import type { ClockEntry } from "../../../model/parsed.ts";
-import { insertAt, replaceSpan, type Span } from "../../../model/splice.ts";
+import { insertAt, replaceSpan, type Span } from "../../../text/splice.ts";
 import { minuteOf, type TimedMoment } from "../../../time/civil.ts";
 import { formatMoment } from "../../../time/iso.ts";
 import { clockLineAt } from "../../org_syntax/clock_line.ts";

@@ -4,7 +4,7 @@ import type { Edit } from "../../../model/dialect.ts";
 import type { Progress } from "../../../model/item.ts";
 import { descendantsOf, isClosed, parentOf, propertyOf } from "../../../model/item_facts.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
-import { replaceSpan, type Span, type Splice } from "../../../model/splice.ts";
+import { replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
 import { cookiesIn } from "../heading.ts";
 import { type Entry, inherited } from "./entry.ts";
 import { listItemsOf } from "./plain_lists.ts";

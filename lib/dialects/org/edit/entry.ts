@@ -1,9 +1,9 @@
 /** An item as writers see it: where its parts are, found with the reader's own parsers. */
 import type { EditContext } from "../../../model/dialect.ts";
 import { parentOf, propertyOf } from "../../../model/item_facts.ts";
-import { lineEnd } from "../../../model/lines.ts";
+import { lineEnd } from "../../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../../model/parsed.ts";
-import type { Span } from "../../../model/splice.ts";
+import type { Span } from "../../../text/splice.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import { readDirectives } from "../directives.ts";
 import { type FileSettings, readFileSettings } from "../file_settings.ts";

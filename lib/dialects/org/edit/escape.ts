@@ -1,5 +1,5 @@
 /** Keeps a user's words from being read as syntax, with the zero-width space that Org uses too. */
-import { applySplices, insertAt } from "../../../model/splice.ts";
+import { applySplices, insertAt } from "../../../text/splice.ts";
 import type { Workflow } from "../../keywords.ts";
 import { cookiesIn, ESCAPE, headingAt, isCommented, tagsIn } from "../heading.ts";
 import { stampsIn } from "../inline.ts";

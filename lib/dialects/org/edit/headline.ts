@@ -1,7 +1,7 @@
 /** Changes to a heading's own line. The gap before its tags stays as it is. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { insertAt, replaceSpan, type Span, type Splice } from "../../../model/splice.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
 import { priorityRankOf } from "../../new_item.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import type { FileSettings } from "../file_settings.ts";

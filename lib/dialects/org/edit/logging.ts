@@ -1,6 +1,6 @@
 /** What is logged for an entry, and where: `#+STARTUP`, `LOGGING` and `LOG_INTO_DRAWER`. */
 import type { Edit } from "../../../model/dialect.ts";
-import { insertAt, type Splice } from "../../../model/splice.ts";
+import { insertAt, type Splice } from "../../../text/splice.ts";
 import { type Keyword, parseKeyword } from "../../keywords.ts";
 import { formatInactive } from "../../org_syntax/timestamp_write.ts";
 import { wordsOf } from "../file_settings.ts";

@@ -1,5 +1,5 @@
 /** The items of the plain lists in an entry's body. */
-import type { Span } from "../../../model/splice.ts";
+import type { Span } from "../../../text/splice.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import { bodyLines, drawersOf, type Entry } from "./entry.ts";
 

@@ -1,7 +1,7 @@
 /** The planning line: `CLOSED: […] DEADLINE: <…> SCHEDULED: <…>`. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, PlannedDate } from "../../../model/dialect.ts";
-import { insertAt, replaceSpan, type Splice } from "../../../model/splice.ts";
+import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
 import { isRepeater } from "../../../time/repeater.ts";
 import { skipBlanks, type Timestamp, type TimestampRange } from "../../org_syntax/timestamp.ts";
 import {

@@ -1,7 +1,7 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { sameName } from "../../../model/names.ts";
-import { insertAt, replaceSpan, type Splice } from "../../../model/splice.ts";
+import { sameName } from "../../../text/names.ts";
+import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
 import { timestampRangeAt } from "../../org_syntax/timestamp.ts";
 import { type Entry, indentAt } from "./entry.ts";
 import { eventOffsets } from "./escape.ts";

@@ -1,8 +1,8 @@
 /** Moves every repeating stamp of an entry to its next date. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { lineEnd, offsetOfLine } from "../../../model/lines.ts";
-import { replaceSpan, type Splice } from "../../../model/splice.ts";
+import { lineEnd, offsetOfLine } from "../../../text/lines.ts";
+import { replaceSpan, type Splice } from "../../../text/splice.ts";
 import { type Advance, advance } from "../../../time/advance.ts";
 import { minuteOf, type Moment, momentAt } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";

@@ -1,0 +1,149 @@
+import { dirname } from "../../deps/path.ts";
+import { RefusalError, UsageError } from "../../errors/errors.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import { missingFile, notePlace } from "../../query/place.ts";
+import type { Session } from "../../session/session.ts";
+import { realPath } from "../../store/disk.ts";
+import { Consent } from "../consent.ts";
+import { describe } from "../describe.ts";
+import { currentDocument, Documents } from "../documents.ts";
+import { finderIn } from "../find_again.ts";
+import type { ConsentOptions, DetangleResult, TangleOptions, TangleResult } from "../types.ts";
+import { assemble, type Assembled } from "./assemble.ts";
+import { Expander } from "./expander.ts";
+import { ownersOf } from "./owners.ts";
+import { Recovery } from "./recover.ts";
+import { readRegions } from "./regions.ts";
+import { type Piece, targetsOf } from "./targets.ts";
+
+export async function tangle(
+  session: Session,
+  paths: string | readonly string[],
+  options: TangleOptions = {},
+): Promise<TangleResult> {
+  const named = typeof paths === "string" ? [paths] : paths;
+  const notes = new Set(named.map((path) => wholeNote(session, path)));
+  const sources = new Set([...notes].map((note) => realPath(session.paths.absolute(note))));
+  const documents = new Documents(session, new Consent(session, options.yes));
+  const targets = new Map<string, Piece[]>();
+  for (const note of notes) {
+    for (const [file, pieces] of targetsOf(documents, await documents.open(note))) {
+      checkFree(session, file, pieces[0], sources, targets.get(file)?.[0]);
+      await documents.consent.toReach(
+        file,
+        options.check ? "read" : "write",
+        pieces[0].block.place,
+      );
+      targets.set(file, pieces);
+    }
+  }
+  if (!options.check) checkFolders(session, targets);
+
+  await using expander = new Expander(documents, options.timeout);
+  const outputs = new Map<string, Assembled>();
+  let room: number = LIMITS.fileBytes;
+  for (const [file, pieces] of targets) {
+    outputs.set(file, await assemble(expander, file, pieces, room));
+    room -= outputs.get(file)!.text.length;
+  }
+  const { changes, dryRun } = await session.transact(`tangle ${named.join(" ")}`, {
+    dryRun: options.dryRun || options.check,
+  }, (draft) => {
+    for (const [file, { text, mode }] of outputs) draft.write(file, text, { mode });
+  });
+  const changed = new Set(changes.map(({ path }) => path));
+  const files = [...targets].map(([file, pieces]) => {
+    const path = session.paths.shown(file);
+    return { path, blocks: pieces.length, changed: changed.has(path) };
+  });
+  return { files, changes, dryRun };
+}
+
+function wholeNote(session: Session, path: string): string {
+  const { file, shown, line } = notePlace(session, path);
+  if (line === null) return file;
+  throw new UsageError("A note is tangled as a whole", { remedy: `Give ${shown} without a line.` });
+}
+
+function checkFree(
+  { paths }: Session,
+  file: string,
+  { block }: Piece,
+  sources: ReadonlySet<string>,
+  rival: Piece | undefined,
+): void {
+  if (!sources.has(realPath(paths.absolute(file))) && !rival) return;
+  const cause = rival
+    ? `${rival.block.place.file} is tangled to it too`
+    : "it is a note that is being tangled";
+  throw new RefusalError(`Will not write ${paths.shown(file)}: ${cause}`, {
+    ...block.place,
+    remedy: "Name another file in :tangle.",
+  });
+}
+
+/** One block's `:mkdirp` makes a folder for all. */
+function checkFolders(
+  { paths, notes }: Session,
+  targets: ReadonlyMap<string, readonly Piece[]>,
+): void {
+  const folderOf = (file: string) => dirname(paths.absolute(file));
+  const made = new Set<string>();
+  for (const [file, pieces] of targets) {
+    if (!pieces.some(({ args }) => args.isOn("mkdirp"))) continue;
+    for (let folder = folderOf(file); !made.has(folder); folder = dirname(folder)) made.add(folder);
+  }
+  for (const [file, [{ block }]] of targets) {
+    if (made.has(folderOf(file)) || notes.exists(folderOf(file))) continue;
+    throw new RefusalError(`The folder of ${paths.shown(file)} does not exist`, {
+      ...block.place,
+      remedy: "Create it, or add :mkdirp yes.",
+    });
+  }
+}
+
+export async function detangle(
+  session: Session,
+  path: string,
+  options: ConsentOptions = {},
+): Promise<DetangleResult> {
+  const { paths, notes } = session;
+  const file = paths.named(path);
+  const shown = paths.shown(file);
+  const text = notes.readText(file);
+  if (text === null) throw missingFile(shown);
+  const regions = readRegions(text, shown);
+  if (regions.length === 0) {
+    throw new RefusalError("This file has no links to source blocks", {
+      file: shown,
+      remedy: "Name a file that was tangled from blocks with :comments link.",
+    });
+  }
+
+  const documents = new Documents(session, new Consent(session, options.yes));
+  await using expander = new Expander(documents, options.timeout);
+  const recovery = new Recovery(expander, shown);
+  for (const [note, own] of Map.groupBy(regions, (region) => paths.resolve(region.path, file))) {
+    await documents.consent.toReach(note, "write", { file: shown, line: own[0].line });
+    for (const [region, owner] of ownersOf(expander, await documents.open(note), file, own)) {
+      await recovery.take(region, owner);
+    }
+  }
+
+  const changed = [...recovery.changed.values()];
+  const { changes, dryRun } = await session.transact(`detangle ${path}`, options, async (draft) => {
+    for (const [document, edits] of Map.groupBy(changed, ({ document }) => document)) {
+      const current = await currentDocument(session, draft, document);
+      const again = finderIn(
+        paths.shown(document.file),
+        [document, current],
+        ({ blocks }) => blocks,
+      );
+      draft.splice(
+        document.file,
+        edits.flatMap(({ block, code }) => current.syntax.setCode(current, again(block), code)),
+      );
+    }
+  });
+  return { blocks: changed.map((located) => describe(documents, located)), changes, dryRun };
+}

@@ -1,0 +1,186 @@
+/** Gives each escape of a template its value. All questions are asked here, before any lock is held. */
+import { runningItems } from "../edit/clock/running.ts";
+import { readPlannedDate } from "../edit/planned_date.ts";
+import { readTags, readText } from "../edit/values.ts";
+import { UsageError } from "../errors/errors.ts";
+import { weekStartOf } from "../session/read_when.ts";
+import type { Session } from "../session/session.ts";
+import type { Moment, TimedMoment } from "../time/civil.ts";
+import { strftime } from "../time/strftime.ts";
+import { checkExpansion, type Prompt, type Token } from "./template.ts";
+import type { CaptureOptions } from "./types.ts";
+
+/** A stretch of the result. The user's text may have to bend so as to stay text; the template's never. */
+export interface Piece {
+  readonly text: string;
+  readonly typed: boolean;
+  /** What precedes it on its line is repeated before each further line, as for `%i`. */
+  readonly prefixed?: boolean;
+}
+
+export interface Filled {
+  readonly pieces: readonly Piece[];
+  /** From `%^{NAME}p`. */
+  readonly properties: ReadonlyMap<string, string>;
+}
+
+export interface Filling {
+  readonly session: Session;
+  readonly options: CaptureOptions;
+  readonly text: string;
+  readonly moment: TimedMoment;
+}
+
+const UNNAMED_QUESTIONS: Record<string, string> = {
+  g: "Tags",
+  t: "Date",
+  u: "Date",
+  c: "Text",
+  l: "Link",
+};
+
+export async function fill(tokens: readonly Token[], filling: Filling): Promise<Filled> {
+  const properties = new Map<string, string>();
+  const answers = new Map<Token, string>();
+  const numbered: string[] = [];
+  for (const token of tokens) {
+    if (token.type !== "prompt") continue;
+    const answer = await answerOf(token, filling);
+    if (token.letter === "") numbered.push(answer);
+    if (token.letter === "p" && answer !== "") properties.set(token.question, answer);
+    answers.set(token, await written(token.letter, answer, filling));
+  }
+
+  const has = (letter: string) =>
+    tokens.some((token) => token.type === "letter" && token.letter === letter);
+  // TEXT is never dropped: without a %? it is the initial content, or else the last line.
+  const { text, options } = filling;
+  const textIsInitial = !has("?") && has("i") && options.initial === undefined;
+  const initial = textIsInitial ? text : readText(options.initial ?? "");
+  const pieces: Piece[] = [];
+  let size = 0;
+  for (const token of tokens) {
+    const piece = token.type === "prompt"
+      ? { text: answers.get(token)!, typed: true }
+      : token.type === "answer"
+      ? { text: numbered[token.number - 1] ?? "", typed: true }
+      : await pieceOf(token, initial, filling);
+    checkExpansion(size += piece.text.length);
+    pieces.push(piece);
+  }
+  if (!has("?") && !textIsInitial && text !== "") pieces.push({ text, typed: true });
+  return { pieces, properties };
+}
+
+export function formatted(session: Session, format: string, moment: Moment): string {
+  const { settings, zone } = session;
+  return strftime(format, moment, {
+    locale: settings.locale,
+    weekStart: weekStartOf(settings),
+    zone,
+  });
+}
+
+async function pieceOf(
+  token: Exclude<Token, { type: "prompt" | "answer" }>,
+  initial: string,
+  filling: Filling,
+): Promise<Piece> {
+  const { session, moment } = filling;
+  if (token.type === "text") return { text: token.text, typed: false };
+  if (token.type === "format") {
+    return { text: formatted(session, token.format, moment), typed: false };
+  }
+  if (token.type === "variable") {
+    const fallback = token.name === "link" ? filling.options.link : undefined;
+    return { text: readText(variable(filling, token.name) ?? fallback ?? ""), typed: true };
+  }
+  if (token.letter === "i") return { text: initial, typed: true, prefixed: true };
+  if ("tTuU".includes(token.letter)) {
+    const time = "TU".includes(token.letter) ? moment.time : null;
+    return { text: stamp(token.letter, { day: moment.day, time }), typed: false };
+  }
+  return { text: readText(await valueOf(token.letter, filling)), typed: true };
+}
+
+async function valueOf(letter: string, filling: Filling): Promise<string> {
+  const { session, options: { link = "" }, text } = filling;
+  const described = (description: string | undefined) =>
+    link && (description ? `[[${link}][${description}]]` : `[[${link}]]`);
+  switch (letter) {
+    case "?":
+      return text;
+    case "a":
+    case "A":
+      return described(variable(filling, "description"));
+    case "l":
+      return described(undefined);
+    case "L":
+      return link;
+    case "n":
+      return variable(filling, "name") ?? session.env("NAME") ?? session.env("USER") ??
+        session.env("USERNAME") ?? "";
+    case "f":
+      return session.paths.cwd.split(/[\\/]/).at(-1)!;
+    case "F":
+      return session.paths.cwd;
+    case "k":
+    case "K": {
+      const [item] = await runningItems(session);
+      if (!item || letter === "k") return item?.title ?? "";
+      const address = item.id
+        ? `id:${item.id}`
+        : `file:${session.paths.absolute(item.file)}::*${item.title}`;
+      return `[[${address}][${item.title}]]`;
+    }
+    default:
+      return variable(filling, "clipboard") ?? "";
+  }
+}
+
+function variable({ options }: Filling, name: string): string | undefined {
+  const wanted = name.trim().toLowerCase();
+  return Object.entries(options.variables ?? {}).find(([key]) => key.toLowerCase() === wanted)?.[1];
+}
+
+async function answerOf({ question, choices, letter }: Prompt, filling: Filling): Promise<string> {
+  const name = question.trim() || (UNNAMED_QUESTIONS[letter.toLowerCase()] ?? "Text");
+  const { prompter } = filling.session;
+  const hint = choices.length > 1 ? ` (${choices.filter(Boolean).join(", ")})` : "";
+  const answer = variable(filling, name) ?? await prompter?.text(name + hint, choices[0]);
+  // Tags, dates and properties can do without an answer.
+  const optional = letter !== "" && !"CL".includes(letter);
+  if (answer !== undefined || choices.length > 0 || optional) {
+    return readText(answer || (choices[0] ?? ""));
+  }
+  throw new UsageError(`The template asks for "${name}", and there is no terminal to ask on`, {
+    remedy: `Answer with --var '${name}=…'.`,
+  });
+}
+
+/** An answer as its kind of prompt writes it. */
+async function written(
+  letter: string,
+  answer: string,
+  { session, moment }: Filling,
+): Promise<string> {
+  if (letter === "" || letter === "C") return answer;
+  if (letter === "p") return "";
+  if (letter === "L") return answer && `[[${answer}]]`;
+  if ("gG".includes(letter)) {
+    const tags = readTags(answer.split(/[\s:]+/));
+    return tags.length > 0 ? `:${tags.join(":")}:` : "";
+  }
+  const date = answer === ""
+    ? { day: moment.day, time: null }
+    : await readPlannedDate(session, answer);
+  return stamp(letter, {
+    day: date.day,
+    time: date.time ?? ("TU".includes(letter) ? moment.time : null),
+  });
+}
+
+function stamp(letter: string, moment: Moment): string {
+  const inside = strftime(moment.time === null ? "%Y-%m-%d %a" : "%Y-%m-%d %a %H:%M", moment);
+  return "tT".includes(letter) ? `<${inside}>` : `[${inside}]`;
+}

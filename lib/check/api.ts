@@ -1,0 +1,13 @@
+import { levelsOf } from "./rules.ts";
+import type { CheckOptions, CheckResult } from "./types.ts";
+import type { OpenSession } from "../notebook/create_session.ts";
+
+export async function check(
+  session: OpenSession,
+  options: CheckOptions = {},
+): Promise<CheckResult> {
+  const levels = levelsOf(session.settings.check);
+  return options.staged
+    ? (await import("./check_staged.ts")).checkStaged(session, levels, options)
+    : (await import("./check_notes.ts")).checkNotes(session, levels, options);
+}

@@ -1,0 +1,84 @@
+/** The timestamp or `CREATED` that opens a piece of code. */
+import {
+  type Timestamp,
+  type TimestampRange,
+  timestampRangeAt,
+  toStamp,
+} from "../../../dialects/org_syntax/timestamp.ts";
+import { ENGLISH } from "../../../time/names.ts";
+import { parseRepeater } from "../../../time/repeater.ts";
+import type { Entry } from "../entry.ts";
+import type { ExtractEntry } from "../types.ts";
+
+/** What a timestamp gives to an entry. */
+export interface Dated extends Omit<Entry, "fields"> {
+  readonly fields: Partial<ExtractEntry>;
+}
+
+export interface Opening {
+  readonly dated?: Dated;
+  readonly created?: string;
+}
+
+type StampType = NonNullable<ExtractEntry["timestamp_type"]>;
+
+/** The brackets, the date, and 256 characters more. */
+const LONGEST = 2 + 10 + 256;
+const LABEL = /^(?:(SCHEDULED|DEADLINE|CLOSED|CREATED):\s*)?/;
+const TIMES = /^(\d\d?:\d\d)(?:-(\d\d?:\d\d))?\b/;
+
+/** From Sunday on, the long names and then the short ones. */
+const RUSSIAN = ("Воскресенье Понедельник Вторник Среда Четверг Пятница Суббота " +
+  "Вс Пн Вт Ср Чт Пт Сб").split(" ");
+const TRANSLATED = [...ENGLISH.weekdays, ...ENGLISH.shortWeekdays];
+
+export function readOpening(code: string, russian: boolean): Opening {
+  const text = code.trimStart();
+  const [prefix, label] = LABEL.exec(text)!;
+  const range = timestampRangeAt(text, prefix.length, LONGEST);
+  if (!range) return {};
+  const { first } = range;
+  if (label && first.active !== (label === "SCHEDULED" || label === "DEADLINE")) return {};
+  const last = label ? null : range.last;
+  const stamps = (last ? [first, last] : [first]).map(({ start, end }) => text.slice(start, end));
+  const written = russian ? inEnglish(stamps.join("--")) : stamps.join("--");
+  if (label === "CREATED") return { created: `CREATED: ${written}` };
+  const type = (label ?? "PLAIN") as StampType;
+  return { dated: datedOf(text, { first, last }, type, prefix + written) };
+}
+
+function inEnglish(stamp: string): string {
+  return stamp.replace(/[А-яЁё]+/g, (word) => TRANSLATED[RUSSIAN.indexOf(word)] ?? word);
+}
+
+function datedOf(
+  text: string,
+  { first, last }: Pick<TimestampRange, "first" | "last">,
+  type: StampType,
+  timestamp: string,
+): Dated {
+  const [time, endTime] = timesOf(text, first);
+  const repeat = first.repeater && parseRepeater(first.repeater.text);
+  // The units `x` and `z`, and a cookie with two dashes, are other tools' syntax.
+  const rule = repeat && repeat.unit !== "x" && repeat.unit !== "z" ? repeat : null;
+  const warned = first.lead && !first.lead.text.startsWith("--");
+  return {
+    day: first.day,
+    rule,
+    warningDays: warned ? toStamp({ first, last }, "deadline", 0)?.warningDays ?? null : null,
+    fields: {
+      timestamp,
+      timestamp_type: type,
+      timestamp_active: first.active,
+      timestamp_date: text.slice(first.start + 1, first.start + 11),
+      timestamp_time: time,
+      timestamp_end_time: endTime ?? timesOf(text, last)[0],
+      timestamp_repeater: rule ? `${rule.style}${rule.count}${rule.unit}` : undefined,
+    },
+  };
+}
+
+function timesOf(text: string, stamp: Timestamp | null): (string | undefined)[] {
+  const span = stamp?.times;
+  return (span && TIMES.exec(text.slice(span.start, span.end))?.slice(1)) ?? [];
+}

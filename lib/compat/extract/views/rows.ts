@@ -1,0 +1,77 @@
+/** The rows that one entry gives to an agenda. */
+import { englishWeekday } from "../../../dialects/org_syntax/weekday_names.ts";
+import type { Day } from "../../../time/civil.ts";
+import { formatDay } from "../../../time/iso.ts";
+import type { WorkCalendar } from "../../../time/recurrence.ts";
+import { type Entry, rowOf } from "../entry.ts";
+import { startOf } from "../order.ts";
+import type { ExtractEntry } from "../types.ts";
+import type { Series } from "./series.ts";
+import type { TimeFrame } from "./time_frame.ts";
+
+/** A row with a `days_offset` is overdue or upcoming. */
+export type Placed = readonly [day: Day, row: ExtractEntry];
+
+const WARNING_DAYS = 14;
+const UNTIMED = { timestamp_time: undefined, timestamp_end_time: undefined };
+
+export function* singleRows(entry: Entry, day: Day, frame: TimeFrame): Generator<Placed> {
+  const today = frame.now.day;
+  if (shows(frame, day)) yield [day, rowOf(entry)];
+  if (!shows(frame, today) || !isCarried(entry)) return;
+  if (day < today || isUpcoming(entry, day - today)) {
+    yield [today, rowOf(entry, { ...UNTIMED, days_offset: day - today })];
+  }
+}
+
+export function* repeatRows(
+  entry: Entry,
+  series: Series,
+  frame: TimeFrame,
+  calendar: WorkCalendar,
+): Generator<Placed> {
+  const { now: { day: today, time }, window } = frame;
+  const next = series.from(startOf(entry.fields) < time ? today + 1 : today).next().value;
+  const timestamp_next = dateOf(next);
+
+  const days = series.from(window.from);
+  for (let day = days.next().value, after; day !== undefined && day <= window.to; day = after) {
+    after = days.next().value;
+    const stamp = stampOn(day, entry, entry.fields.timestamp_time);
+    yield [day, rowOf(entry, { ...stamp, timestamp_next, timestamp_next_after: dateOf(after) })];
+  }
+
+  if (!shows(frame, today) || !isCarried(entry)) return;
+  const carried = { ...UNTIMED, timestamp_next };
+  if (entry.day! > today) {
+    if (next === undefined || !isUpcoming(entry, next - today)) return;
+    yield [today, rowOf(entry, { ...carried, days_offset: next - today })];
+  } else if (entry.rule!.unit !== "wd" || calendar.isWorkday(today)) {
+    const owed = series.owedOn(today);
+    if (owed === undefined || owed === today) return;
+    yield [today, rowOf(entry, { ...carried, ...stampOn(owed, entry), days_offset: owed - today })];
+  }
+}
+
+function shows({ window }: TimeFrame, day: Day): boolean {
+  return window.from <= day && day <= window.to;
+}
+
+function isCarried({ fields }: Entry): boolean {
+  return fields.timestamp_type !== "PLAIN" && (fields.task_type ?? "TODO") === "TODO";
+}
+
+function isUpcoming({ fields, warningDays }: Entry, offset: number): boolean {
+  return fields.timestamp_type === "DEADLINE" && offset > 0 &&
+    offset <= (warningDays ?? WARNING_DAYS);
+}
+
+function dateOf(day: Day | undefined): string | undefined {
+  return day === undefined ? undefined : formatDay(day);
+}
+
+function stampOn(day: Day, { fields }: Entry, time?: string): Partial<ExtractEntry> {
+  const date = formatDay(day);
+  const parts = [date, englishWeekday(day), time, fields.timestamp_repeater].filter(Boolean);
+  return { timestamp: `${fields.timestamp_type}: <${parts.join(" ")}>`, timestamp_date: date };
+}

@@ -1,0 +1,73 @@
+import type { AgendaRow, AgendaWindow, ClockReport, HabitRow } from "../agenda/types.ts";
+import type { ItemList } from "../query/types.ts";
+
+/** A dashboard, filled in. */
+export interface Dashboard {
+  /** Its name in the settings, or `default`. */
+  readonly name: string;
+  /** A panel for each of its sections. */
+  readonly panels: readonly DashboardPanel[];
+}
+
+/** A section of a dashboard with what it found. `kind` tells them apart. */
+export type DashboardPanel = ListPanel | AgendaPanel | HabitsPanel | ClockPanel | TextPanel;
+
+/** The items of a query, of md-agenda's filters, or of a recipe's function. */
+export interface ListPanel {
+  /** What it holds. */
+  readonly kind: "list";
+  /** Its heading. */
+  readonly title: string;
+  /** The items. */
+  readonly list: ItemList;
+}
+
+/** An agenda. */
+export interface AgendaPanel {
+  /** What it holds. */
+  readonly kind: "agenda";
+  /** Its heading. */
+  readonly title: string;
+  /** Its days. */
+  readonly window: AgendaWindow;
+  /** Its rows. */
+  readonly rows: readonly AgendaRow[];
+}
+
+/** Habit graphs. */
+export interface HabitsPanel {
+  /** What it holds. */
+  readonly kind: "habits";
+  /** Its heading. */
+  readonly title: string;
+  /** The habits. */
+  readonly rows: readonly HabitRow[];
+}
+
+/** A clock report. */
+export interface ClockPanel {
+  /** What it holds. */
+  readonly kind: "clock";
+  /** Its heading. */
+  readonly title: string;
+  /** The report. */
+  readonly report: ClockReport;
+}
+
+/** The text of a recipe's function. */
+export interface TextPanel {
+  /** What it holds. */
+  readonly kind: "text";
+  /** Its heading. */
+  readonly title: string;
+  /** Plain text, shown as it is. */
+  readonly text: string;
+}
+
+/** Dashboards. */
+export interface Dashboards {
+  /** A dashboard from the settings; without a name, the default one. */
+  dashboard(name?: string): Promise<Dashboard>;
+  /** The names that `dashboard` takes, the default first. */
+  dashboardNames(): Promise<string[]>;
+}

@@ -1,0 +1,127 @@
+import { RefusalError } from "../../errors/errors.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import type { WriteOptions } from "../../model/write.ts";
+import { findTargets, targetOf } from "../../query/refs.ts";
+import type { Refs } from "../../query/types.ts";
+import type { Session } from "../../session/session.ts";
+import { toItem } from "../../session/to_item.ts";
+import { type Day, minuteOf, type TimedMoment } from "../../time/civil.ts";
+import { formatMoment } from "../../time/iso.ts";
+import { elapsedMinutes } from "../../time/now.ts";
+import { changesOf } from "../change.ts";
+import { commit, editItems, labelOf } from "../commit.ts";
+import type { EditResult } from "../types.ts";
+import { runningClockOf, runningItems, shown, startClock, stopClock } from "./running.ts";
+import type { ClockOptions, RunningClock } from "./types.ts";
+
+export async function clockIn(
+  session: Session,
+  ref: Refs,
+  options: ClockOptions = {},
+): Promise<EditResult> {
+  const at = await timeOf(session, options.at);
+  const targets = await findTargets(session, ref, "item");
+  const [running, ...forgotten] = await runningItems(session);
+  const label = labelOf("clock in", targets);
+  return await commit(session, { label, options }, async (bench) => {
+    const named = await changesOf(bench, targets);
+    if (named.length !== 1) {
+      throw new RefusalError(`One clock runs at a time, and ${named.length} items are named`, {
+        remedy: "Name one item.",
+      });
+    }
+    const [change] = named;
+    const [previous] = await changesOf(bench, running ? [targetOf(running)] : []);
+    const clock = runningClockOf(change.before);
+    if (clock && (!previous || previous.before === change.before)) {
+      change.notices.push(`Its clock has been running since ${shown(clock.from)}.`);
+      return [change];
+    }
+    if (previous) await stopClock(bench, previous, at);
+    await startClock(bench, change, at);
+    for (const item of forgotten) change.notices.push(stillRunning(session, item));
+    return previous ? [previous, change] : [change];
+  });
+}
+
+export async function clockOut(session: Session, options: ClockOptions = {}): Promise<EditResult> {
+  return await stop(session, "clock out", await timeOf(session, options.at), options);
+}
+
+export function clockCancel(session: Session, options: WriteOptions = {}): Promise<EditResult> {
+  return stop(session, "clock cancel", null, options);
+}
+
+export async function clockAdd(
+  session: Session,
+  ref: Refs,
+  typedFrom: string,
+  typedTo: string,
+  options: WriteOptions = {},
+): Promise<EditResult> {
+  const from = await timeOf(session, typedFrom);
+  const to = await timeOf(session, typedTo, from.day);
+  if (minuteOf(to) < minuteOf(from)) {
+    throw new RefusalError(
+      `The clock would end at ${shown(to)}, before its start at ${shown(from)}`,
+      {
+        remedy: "Give FROM first. For a clock past midnight, give TO its day as well.",
+      },
+    );
+  }
+  return await editItems(session, ref, {
+    verb: "clock add",
+    effect: "text",
+    options,
+    edit: (editor, context, item) => editor.addClock(context, item, from, to),
+  });
+}
+
+export async function clockStatus(session: Session): Promise<RunningClock[]> {
+  const now = session.now();
+  return (await runningItems(session)).map((item) => {
+    const { from } = runningClockOf(item)!;
+    const runningMinutes = Math.max(0, elapsedMinutes(from, now, session.zone));
+    return { ...toItem(session, item), since: formatMoment(from), runningMinutes };
+  });
+}
+
+async function stop(
+  session: Session,
+  verb: string,
+  to: TimedMoment | null,
+  options: WriteOptions,
+): Promise<EditResult> {
+  const [running, ...forgotten] = await runningItems(session);
+  if (!running) {
+    throw new RefusalError("No clock is running", {
+      remedy: "Start one with `daybook clock in REF`.",
+    });
+  }
+  const targets = [targetOf(running)];
+  return await commit(session, { label: labelOf(verb, targets), options }, async (bench) => {
+    const [change] = await changesOf(bench, targets);
+    await stopClock(bench, change, to);
+    for (const item of forgotten) change.notices.push(stillRunning(session, item));
+    return [change];
+  });
+}
+
+/** Ending an old, forgotten clock now would book months of work, so that is left to the user. */
+function stillRunning(session: Session, item: ParsedItem): string {
+  const { from, line } = runningClockOf(item)!;
+  return `An older clock, from ${shown(from)}, is still open at ${
+    session.paths.shown(item.file)
+  }:${line}.`;
+}
+
+async function timeOf(
+  session: Session,
+  phrase: string | undefined,
+  day?: Day,
+): Promise<TimedMoment> {
+  const now = session.now();
+  if (phrase === undefined) return { day: now.day, time: now.time };
+  const { readClockTime } = await import("./clock_time.ts");
+  return await readClockTime(session, phrase, day ?? now.day);
+}

@@ -1,0 +1,52 @@
+import { RefusalError } from "../../errors/errors.ts";
+import type { ClockEntry, ParsedItem } from "../../model/parsed.ts";
+import type { Session } from "../../session/session.ts";
+import { minuteOf, type TimedMoment } from "../../time/civil.ts";
+import { formatMoment } from "../../time/iso.ts";
+import type { Change } from "../change.ts";
+import { editEach } from "../edit_each.ts";
+import type { Workbench } from "../edit_run.ts";
+
+/** The latest of an item's clocks that have no end. */
+export function runningClockOf(item: ParsedItem): ClockEntry | null {
+  const running = item.clocks.filter(({ to }) => to === null);
+  return running.sort((a, b) => minuteOf(b.from) - minuteOf(a.from))[0] ?? null;
+}
+
+/** The items with a running clock, latest first. Only the first counts as being worked on. */
+export async function runningItems(session: Session): Promise<ParsedItem[]> {
+  const items = await session.notes.scan(
+    { running: true },
+    (item) => runningClockOf(item) !== null,
+  );
+  const since = (item: ParsedItem) => minuteOf(runningClockOf(item)!.from);
+  return items.sort((a, b) => since(b) - since(a));
+}
+
+export function startClock(bench: Workbench, change: Change, from: TimedMoment): Promise<void> {
+  return editEach(bench, [change], {
+    effect: "text",
+    edit: (editor, context, item) => editor.addClock(context, item, from, null),
+  });
+}
+
+/** A null `to` removes the clock. */
+export function stopClock(bench: Workbench, change: Change, to: TimedMoment | null): Promise<void> {
+  return editEach(bench, [change], {
+    effect: "text",
+    edit(editor, context, item) {
+      const clock = runningClockOf(item)!;
+      if (to && minuteOf(to) < minuteOf(clock.from)) {
+        throw new RefusalError(`The clock started at ${shown(clock.from)}, after ${shown(to)}`, {
+          line: clock.line,
+          remedy: "Give a later time with --at, or remove it with `daybook clock cancel`.",
+        });
+      }
+      return editor.stopClock(context, item, clock, to);
+    },
+  });
+}
+
+export function shown(moment: TimedMoment): string {
+  return formatMoment(moment).replace("T", " ");
+}

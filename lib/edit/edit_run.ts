@@ -1,0 +1,93 @@
+import { loadSyntax, syntaxNameOf } from "../dialects/extensions.ts";
+import { DIALECTS } from "../dialects/mod.ts";
+import { DaybookError } from "../errors/errors.ts";
+import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
+import type { Draft } from "../store/types.ts";
+import type { DialectName } from "../model/item.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { Session } from "../session/session.ts";
+import { readSettingsOf } from "../model/settings.ts";
+import type { Now } from "../time/now.ts";
+import type { WorkCalendar } from "../time/recurrence.ts";
+import { findAgain, type Target } from "../query/refs.ts";
+import { type Mark, Sheet } from "./edited_note.ts";
+
+/** Stands in for the calendar, which is slow to load, beside items that count no working days. */
+const NO_CALENDAR: WorkCalendar = {
+  isWorkday() {
+    throw new Error("The calendar is loaded only for an item that repeats by working days");
+  },
+};
+
+/** One run of a plan: the notes that it works on, and the dialects' writers. */
+export class Workbench {
+  readonly session: Session;
+  readonly draft: Draft;
+  readonly now: Now;
+  readonly #sheets = new Map<string, Sheet>();
+  readonly #editors = new Map<DialectName, Editor>();
+
+  constructor(session: Session, draft: Draft, now: Now) {
+    this.session = session;
+    this.draft = draft;
+    this.now = now;
+  }
+
+  async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<Sheet> {
+    const key = `${syntaxNameOf(file)} ${this.draft.identity(file)}`;
+    let sheet = this.#sheets.get(key);
+    if (!sheet) {
+      this.#sheets.set(key, sheet = new Sheet(this.session, this.draft, file, like));
+      await sheet.read(known);
+    }
+    return sheet;
+  }
+
+  /** Finds a target in the draft. Find them all before the first edit. */
+  async find(target: Target): Promise<{ sheet: Sheet; item: ParsedItem }> {
+    const { file } = target.item;
+    const sheet = await this.sheet(file, file, target.note);
+    return { sheet, item: findAgain(this.session, sheet.note, target) };
+  }
+
+  async editor(dialect: DialectName): Promise<Editor> {
+    if (!this.#editors.has(dialect)) this.#editors.set(dialect, await DIALECTS[dialect].editor());
+    return this.#editors.get(dialect)!;
+  }
+
+  async outliner(sheet: Sheet): Promise<Outliner> {
+    return (await loadSyntax(sheet.file))!.outliner();
+  }
+
+  /** Asks a dialect something about an item, or about the whole note, and places its refusal. */
+  async ask<T>(
+    sheet: Sheet,
+    item: ParsedItem | null,
+    question: (context: EditContext) => T,
+  ): Promise<T> {
+    const { session, now } = this;
+    const countsWorkdays = item?.stamps.some((stamp) => stamp.rule?.unit === "wd");
+    const calendar = countsWorkdays ? await session.calendar() : NO_CALENDAR;
+    const settings = readSettingsOf(session.settings);
+    try {
+      return question({ note: sheet.note, settings, now, zone: session.zone, calendar });
+    } catch (error) {
+      if (error instanceof DaybookError && error.exitCode === 1 && !error.place.file) {
+        Object.assign(error.place, { file: sheet.path, line: error.place.line ?? item?.line });
+      }
+      throw error;
+    }
+  }
+
+  /** Brings the progress cookies of these items in line with their children. */
+  async recount(sheet: Sheet, marks: Iterable<Mark>): Promise<void> {
+    const edits: { edit: Edit }[] = [];
+    for (const [item, own] of Map.groupBy(marks, (mark) => sheet.itemAt(mark))) {
+      if (!item) continue;
+      const editor = await this.editor(item.dialect);
+      const distant = own.every((mark) => mark.distant);
+      edits.push({ edit: await this.ask(sheet, item, (at) => editor.recount(at, item, distant)) });
+    }
+    await sheet.apply(edits);
+  }
+}

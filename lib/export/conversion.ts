@@ -1,0 +1,48 @@
+/** What the steps of converting one note share. */
+import { RefusalError } from "../errors/errors.ts";
+import type { ConvertOptions } from "./types.ts";
+import type { ExportFormat } from "../model/config/publish.ts";
+import type { Session } from "../session/session.ts";
+
+export class Conversion {
+  /** The files besides the note's text that the document depends on. */
+  readonly dependencies = new Set<string>();
+  readonly #warned = new Set<string>();
+  readonly #allowed = new Set<string>();
+
+  constructor(
+    readonly session: Session,
+    readonly file: string,
+    readonly format: ExportFormat,
+    readonly options: ConvertOptions,
+  ) {}
+
+  get hasWarnings(): boolean {
+    return this.#warned.size > 0;
+  }
+
+  warn(message: string, remedy: string): void {
+    if (this.#warned.has(message)) return;
+    this.#warned.add(message);
+    this.session.warn({ rule: "export", file: this.file, message, remedy });
+  }
+
+  /** Goes on with `--yes`, or a yes on the terminal. */
+  async consent(risk: string): Promise<void> {
+    const { prompter, paths } = this.session;
+    if (this.options.yes || await prompter?.confirm(`${risk}. Go on?`)) return;
+    throw new RefusalError(risk, {
+      file: paths.shown(this.file),
+      remedy: "Add --yes to allow that.",
+    });
+  }
+
+  /** Makes a file that the note names readable, asking first if it is outside the notebook. */
+  async allow(file: string): Promise<void> {
+    const { paths } = this.session;
+    if (paths.inside(file) || this.#allowed.has(file)) return;
+    await this.consent(`The note includes ${paths.shown(file)}, which is outside the notebook`);
+    this.#allowed.add(file);
+    paths.named(paths.absolute(file));
+  }
+}

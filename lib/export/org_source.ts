@@ -1,0 +1,143 @@
+/** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
+import { parentOf, propertyOf } from "../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
+import { renderOrgTable } from "../tables/align.ts";
+import { proseLines } from "../tables/prose_lines.ts";
+import { dataRows, readTables, type Row } from "../tables/read.ts";
+import { headingAt, KEYWORD, keywordsOf } from "../query/note_outline.ts";
+import { contentsOf } from "./includes.ts";
+import { leftOut } from "./selection.ts";
+import type { Source } from "./source.ts";
+
+/** They hold for the whole file, but pandoc obeys them only from where they stand. */
+const SETTINGS =
+  ("TITLE SUBTITLE AUTHOR DATE EMAIL LANGUAGE DESCRIPTION KEYWORDS OPTIONS SELECT_TAGS " +
+    "EXCLUDE_TAGS TODO SEQ_TODO TYP_TODO LINK HTML_HEAD HTML_HEAD_EXTRA LATEX_HEADER LATEX_HEADER_EXTRA " +
+    "LATEX_CLASS LATEX_CLASS_OPTIONS").split(" ");
+
+/**
+ * With `root`, only that subtree: its heading is the title, and its `EXPORT_` properties apply.
+ * With `staysOrg` the text is the document itself, and only loses the subtrees that are left out.
+ */
+export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: boolean): Source {
+  const keywords = keywordsOf(note.text);
+  if (root) keywords.set("TITLE", [root.title]);
+  for (const key of root ? SETTINGS : []) {
+    const value = propertyOf(root!, `EXPORT_${key}`);
+    if (value !== null) {
+      keywords.set(key, [...key === "OPTIONS" ? keywords.get(key) ?? [] : [], value]);
+    }
+  }
+  const options = new Map(
+    [...(keywords.get("OPTIONS") ?? []).join(" ").matchAll(/(?<!\S)(\S[^\s:]*):(\([^()]*\)|\S+)/g)]
+      .map(([, key, value]) => [key, value]),
+  );
+  const date = /^[<[](\d{4}-\d\d-\d\d)/.exec(keywords.get("DATE")?.[0] ?? "");
+  if (date) keywords.set("DATE", [date[1]]);
+  if (options.get("title") === "nil") keywords.delete("TITLE");
+  if (options.get("date") === "nil") keywords.delete("DATE");
+
+  // Keywords may come from daybook's settings, which pandoc cannot know.
+  const states = (
+    open: boolean,
+  ) => [
+    ...new Set(
+      note.items.filter((item) => item.keyword && (item.stateRank < 0) === open).map((item) =>
+        item.keyword
+      ),
+    ),
+  ];
+  const head = [
+    ...staysOrg ? [] : [
+      "#+OPTIONS: H:6",
+      `#+TODO: ${["TODO", ...states(true), "|", ...states(false), "DONE"].join(" ")}`,
+    ],
+    ...SETTINGS.flatMap((key) => (keywords.get(key) ?? []).map((value) => `#+${key}: ${value}`)),
+  ];
+
+  const { start, end } = root ?? { start: 0, end: note.text.length };
+  const inside = changes(note, root, options, leftOut(note, root, keywords, options), staysOrg)
+    .filter((splice) => splice.start >= start && splice.end <= end);
+  const text = applySplices(note.text.slice(0, end), inside).slice(start);
+  const level = (key: string, usual: number) =>
+    options.get(key) === "nil" ? 0 : Number(options.get(key)) || usual;
+  return {
+    reader: "org-auto_identifiers",
+    text: `${head.map((line) => `${line}\n`).join("")}${
+      root ? contentsOf(text) + footnotesOutside(note, root) : text
+    }`,
+    tocDepth: Math.min(6, level("toc", Number(options.get("H")) || 3)),
+    numberedDepth: level("num", 3),
+    fileName: root
+      ? propertyOf(root, "EXPORT_FILE_NAME")
+      : keywords.get("EXPORT_FILE_NAME")?.[0] ?? null,
+  };
+}
+
+/** Changes of whole lines that do not overlap. */
+function changes(
+  note: ParsedNote,
+  root: ParsedItem | null,
+  options: ReadonlyMap<string, string>,
+  isLeftOut: (item: ParsedItem) => boolean,
+  staysOrg: boolean,
+): Splice[] {
+  const on = (key: string) => staysOrg || (options.get(key) ?? "nil") !== "nil";
+  const headings = new Map(note.items.map((item) => [item.start, item]));
+  const tables = new Map(
+    readTables(staysOrg ? "" : note.text, "org").map((table) => [table.start, table]),
+  );
+  const splices: Splice[] = [];
+  let done = 0;
+  for (const line of proseLines(note.text, "org")) {
+    if (line.start < done) continue;
+    const [item, table] = [headings.get(line.start), tables.get(line.start)];
+    let splice = replaceSpan(line, `${line.text}\n`);
+    const key = KEYWORD.exec(line.text)?.[1].toUpperCase() ?? "";
+    if (item && isLeftOut(item)) {
+      splice = replaceSpan(item, "");
+    } else if (item && item !== root) {
+      let text = splice.text.slice(root?.level ?? 0);
+      if (!on("pri")) text = text.replace(`[#${item.priority}] `, "");
+      if (options.get("stat") === "nil") text = text.replace(/ ?\[\d*(?:%|\/\d*)\]/g, "");
+      splice = replaceSpan(line, text);
+    } else if (table) {
+      splice = replaceSpan(table, renderOrgTable(withoutMarks(table.rows), table.indent));
+    } else if (
+      SETTINGS.includes(key) || key === "MACRO" || (!on("c") && /^[ \t]*CLOCK: \[/.test(line.text))
+    ) {
+      splice = replaceSpan(line, "");
+    }
+    const text = staysOrg ? splice.text : splice.text
+      .replace(/\\_( +)/g, (_, spaces: string) => "\u2002".repeat(spaces.length))
+      .replaceAll("[[attachment:", () => `[[file:${attachmentFolder(note, line.number)}/`);
+    if (text !== `${line.text}\n` || splice.end !== line.end) splices.push({ ...splice, text });
+    done = splice.end;
+  }
+  return splices;
+}
+
+/** Drops the rows and the first column that are only there for formulas. */
+function withoutMarks(rows: readonly Row[]): Row[] {
+  const marks = dataRows(rows).map(([mark]) => mark);
+  const marked = marks.some(Boolean) && marks.every((mark) => /^[/#!$*_^]?$/.test(mark));
+  return rows.filter((row) => row === "hline" || !(marked ? /^[/!$_^]$/ : /^\/$/).test(row[0]))
+    .map((row) => marked && row !== "hline" ? row.slice(1) : row);
+}
+
+function attachmentFolder(note: ParsedNote, line: number): string {
+  for (let item = headingAt(note, line); item; item = parentOf(note, item)) {
+    const folder = propertyOf(item, "DIR") ??
+      (item.id && `data/${item.id.slice(0, 2)}/${item.id.slice(2)}`);
+    if (folder) return folder;
+  }
+  return "data";
+}
+
+/** A subtree's footnotes are often defined at the end of its file. Unused ones are not shown. */
+function footnotesOutside({ text }: ParsedNote, { start, end }: ParsedItem): string {
+  const definitions = (text.slice(0, start) + text.slice(end)).split(/^(?=\[fn:[\w-]+\])/m)
+    .filter((part) => part.startsWith("[fn:"));
+  return definitions.map((part) => `\n${part.split(/\n(?=\*+ |\n\n)/, 1)[0]}\n`).join("");
+}

@@ -1,0 +1,83 @@
+/** Runs pandoc, in an empty folder and with arguments that no note or setting can add to. */
+import { resolve } from "../deps/path.ts";
+import { RefusalError } from "../errors/errors.ts";
+import type { PdfEngine } from "./types.ts";
+import type { Session } from "../session/session.ts";
+import type { Conversion } from "./conversion.ts";
+
+const PDF_ENGINES: readonly PdfEngine[] = ["xelatex", "lualatex", "pdflatex", "weasyprint"];
+const GET_PANDOC = "Install pandoc 2.15 or later: `apt install pandoc`, `brew install pandoc`, " +
+  "`winget install JohnMacFarlane.Pandoc`, or see https://pandoc.org/installing.html.";
+const MOST_SECONDS = 300;
+
+/** Relative folders of the PATH are left out: a notebook could supply what they hold. */
+function findProgram(session: Session, name: string): string | null {
+  const windows = Deno.build.os === "windows";
+  for (const folder of (session.env("PATH") ?? "").split(windows ? ";" : ":")) {
+    if (!/^(?:[/\\]|[a-z]:)/i.test(folder)) continue;
+    const path = resolve(folder, windows ? `${name}.exe` : name);
+    try {
+      if (Deno.statSync(path).isFile) return path;
+    } catch {
+      // Not in this folder.
+    }
+  }
+  return null;
+}
+
+export function findPandoc(session: Session): string {
+  const path = findProgram(session, "pandoc");
+  if (path) return path;
+  throw new RefusalError("Export needs pandoc, which is not on the PATH", { remedy: GET_PANDOC });
+}
+
+export function findEngine(
+  session: Session,
+  wanted?: PdfEngine,
+): { name: PdfEngine; path: string } {
+  for (const name of PDF_ENGINES.filter((name) => name === (wanted ?? name))) {
+    const path = findProgram(session, name);
+    if (path) return { name, path };
+  }
+  throw new RefusalError(
+    `A PDF needs ${wanted ?? `one of ${PDF_ENGINES.join(", ")}`} on the PATH`,
+    {
+      remedy: "Install WeasyPrint (`apt install weasyprint`, `brew install weasyprint`), " +
+        "or TeX (`apt install texlive-xetex`, MacTeX, MiKTeX).",
+    },
+  );
+}
+
+/** The bytes that pandoc writes to a file with this extension. */
+export async function runPandoc(
+  { session, file }: Conversion,
+  args: readonly string[],
+  input: string,
+  extension: string,
+): Promise<Uint8Array> {
+  const program = findPandoc(session);
+  const folder = await Deno.makeTempDir({ prefix: "daybook-" });
+  try {
+    await Deno.writeTextFile(resolve(folder, "note"), input);
+    const signal = AbortSignal.timeout(MOST_SECONDS * 1000);
+    const { success, stderr } = await new Deno.Command(program, {
+      args: [...args, "--quiet", `--output=out.${extension}`, "note"],
+      cwd: folder,
+      stdin: "null",
+      signal,
+    }).output();
+    if (success) return await Deno.readFile(resolve(folder, `out.${extension}`));
+    const said = new TextDecoder().decode(stderr).trim().split("\n").slice(-12).join("\n");
+    throw new RefusalError(
+      signal.aborted ? `pandoc took more than ${MOST_SECONDS} seconds` : `pandoc failed: ${said}`,
+      {
+        file: session.paths.shown(file),
+        remedy: said.includes("--sandbox")
+          ? GET_PANDOC
+          : "Export one subtree at a time to find the cause.",
+      },
+    );
+  } finally {
+    await Deno.remove(folder, { recursive: true });
+  }
+}

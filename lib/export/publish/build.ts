@@ -1,0 +1,132 @@
+/** Works out the files of one project, converting only the notes that changed. */
+import type { PublishedFile, PublishOptions } from "../types.ts";
+import type { PublishProject } from "../../model/config/publish.ts";
+import type { Session } from "../../session/session.ts";
+import { sameBytes } from "../../store/bytes.ts";
+import { Conversion } from "../conversion.ts";
+import { parseSource, titleOf, writeTree } from "../convert.ts";
+import { type Site, urlOf } from "../links.ts";
+import { readSource, type Source } from "../source.ts";
+import { textOf } from "../tree.ts";
+import { linkPath } from "../../links/link_path.ts";
+import { Layout } from "./layout.ts";
+import { digest, type PageRecord, recall } from "./memory.ts";
+import { type SitemapEntry, sitemapText } from "./sitemap.ts";
+
+export interface Output {
+  readonly kind: PublishedFile["kind"];
+  readonly source: string | null;
+  readonly file: string;
+  /** Null when the file is up to date. */
+  readonly bytes: Uint8Array | null;
+}
+
+export async function buildProject(
+  session: Session,
+  name: string,
+  project: PublishProject,
+  options: PublishOptions,
+): Promise<{ outputs: Output[]; records: Map<string, PageRecord> }> {
+  const { notes, paths } = session;
+  const layout = new Layout(session, name, project);
+  const earlier = options.force ? new Map<string, PageRecord>() : await recall(session, name);
+  const records = new Map<string, PageRecord>();
+  const outputs: Output[] = [];
+  const attachments = new Map(
+    layout.attachments.map((file) => [file, layout.locate(file, false)!]),
+  );
+  const add = (
+    kind: Output["kind"],
+    source: string | null,
+    file: string,
+    bytes: Uint8Array | null,
+  ) =>
+    outputs.push({
+      kind,
+      source,
+      file,
+      bytes: bytes && !sameBytes(bytes, notes.readBytes(file)) ? bytes : null,
+    });
+
+  async function page(
+    conversion: Conversion,
+    source: Source,
+    output: string,
+    isNote: boolean,
+  ): Promise<PageRecord> {
+    const fingerprint = async (
+      { dependencies, links }: Pick<PageRecord, "dependencies" | "links">,
+      bytes: Uint8Array | null,
+    ) =>
+      digest(JSON.stringify([
+        [project, options.engine, source, await digest(bytes)],
+        links.map(([file, isImage]) => layout.locate(file, isImage)),
+        await Promise.all(dependencies.map((file) =>
+          paths.inside(file) ? digest(notes.readBytes(file)) : crypto.randomUUID()
+        )),
+      ]));
+    let record = earlier.get(output);
+    let bytes: Uint8Array | null = null;
+    if (!record || record.fingerprint !== await fingerprint(record, notes.readBytes(output))) {
+      const links: [string, boolean][] = [];
+      const site: Site = {
+        output,
+        locate: (file, isImage) => (links.push([file, isImage]), layout.locate(file, isImage)),
+      };
+      const stylesheet = layout.stylesheet
+        ? urlOf(linkPath(paths, output, attachments.get(layout.stylesheet)!))
+        : undefined;
+      const tree = await parseSource(conversion, source);
+      const facts = { title: titleOf(tree, conversion.file), date: textOf(tree.meta.date) };
+      bytes = await writeTree(conversion, tree, { ...source, stylesheet }, isNote ? site : null);
+      const inputs = { links, dependencies: [...conversion.dependencies] };
+      // A page with warnings is converted each time, so that they are not forgotten.
+      record = {
+        ...facts,
+        ...inputs,
+        fingerprint: conversion.hasWarnings ? "" : await fingerprint(inputs, bytes),
+      };
+    }
+    records.set(output, record);
+    add(isNote ? "page" : "sitemap", isNote ? conversion.file : null, output, bytes);
+    return record;
+  }
+
+  const conversionOf = (file: string) =>
+    new Conversion(session, file, project.format ?? "html", options);
+  const config = typeof project.sitemap === "object" ? project.sitemap : {};
+  const sitemap = project.sitemap === false
+    ? null
+    : layout.page(config.file ?? "sitemap", "the site map");
+  const entries: SitemapEntry[] = [];
+  for (const [file, output] of layout.pages) {
+    const conversion = conversionOf(file);
+    await conversion.allow(file);
+    const { title, date, links } = await page(
+      conversion,
+      await readSource(conversion, null),
+      output,
+      true,
+    );
+    if (sitemap) entries.push({ title, date, path: linkPath(paths, sitemap, output) });
+    for (const [linked, isImage] of links) {
+      const place = layout.pages.has(linked) ? null : layout.locate(linked, isImage);
+      if (place !== null) attachments.set(linked, place);
+    }
+  }
+  if (sitemap) {
+    const source = {
+      reader: "gfm",
+      text: sitemapText(entries, config),
+      tocDepth: 0,
+      numberedDepth: 0,
+      fileName: null,
+    };
+    await page(conversionOf(sitemap), source, sitemap, false);
+  }
+  for (const [file, output] of attachments) {
+    await conversionOf(file).allow(file);
+    add("attachment", file, output, notes.readBytes(file));
+  }
+  return { outputs, records };
+}

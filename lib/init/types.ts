@@ -1,0 +1,30 @@
+import type { DialectName } from "../model/item.ts";
+import type { WriteOptions, WriteResult } from "../model/write.ts";
+
+/** Options of `init`. */
+export interface InitOptions extends WriteOptions {
+  /** Write `daybook.config.ts`, with declarations and an import map for editors. */
+  readonly typescript?: boolean;
+}
+
+/** What `init` found, and what it wrote. */
+export interface InitResult extends WriteResult {
+  /** How many notes the folder holds. */
+  readonly notes: number;
+  /** How many items with a keyword or checkbox each dialect has, for those that have any. */
+  readonly tasks: Readonly<Partial<Record<DialectName, number>>>;
+  /** The keywords in use. */
+  readonly keywords: readonly string[];
+  /** Those of them that neither a setting nor their file declared. */
+  readonly undeclared: readonly string[];
+  /** The journal's layout, in words; null when none was found. */
+  readonly journal: string | null;
+  /** Sentences for the user, such as that a file was there already. */
+  readonly notices: readonly string[];
+}
+
+/** Setting a notebook up. */
+export interface SettingUp {
+  /** Looks at the notes, and writes settings that match them. Overwrites nothing. */
+  init(options?: InitOptions): Promise<InitResult>;
+}

@@ -1,0 +1,79 @@
+import type { ParsedNote } from "../model/parsed.ts";
+import { ownerOfLine } from "../model/tree.ts";
+import type { OpenSession } from "../notebook/create_session.ts";
+import { parseRef } from "../query/ref_syntax.ts";
+import { fileOfRef, findItem, noSuchNote } from "../query/refs.ts";
+import type { Ref } from "../query/types.ts";
+import { LineIndex } from "../text/line_index.ts";
+import { idsOf } from "./ids.ts";
+import { notesNamed, openShelf } from "./open_shelf.ts";
+import { type Resolution, Resolver } from "./resolver.ts";
+import type { Shelf } from "./shelf.ts";
+import type { Link, LinkEnd, LinksOptions } from "./types.ts";
+
+/** A whole file, or the item on a line of it. */
+interface Goal {
+  readonly file: string;
+  readonly line: number | null;
+}
+
+export async function links(session: OpenSession, options: LinksOptions = {}): Promise<Link[]> {
+  const shelf = await openShelf(session, session.warn);
+  const files = options.file === undefined
+    ? shelf.files
+    : notesNamed(session, shelf, [options.file]);
+  const goal = options.to === undefined ? null : await goalOf(session, shelf, options.to);
+  const resolver = new Resolver(session, shelf);
+
+  const endAt = (file: string, line: number | null, note: ParsedNote | null): LinkEnd => ({
+    ref: session.paths.shown(file) + (line === null ? "" : `:${line}`),
+    file,
+    line,
+    title: (note && line !== null && ownerOfLine(note, line)?.title) || null,
+  });
+  const reaches = (leads: Resolution, from: string, { file, line }: Goal): boolean => {
+    if (!("file" in leads) || leads.file !== file) return false;
+    if (line === null) return from !== file;
+    return leads.line !== null && ownerOfLine(shelf.note(file), leads.line)?.line === line;
+  };
+
+  const rows: Link[] = [];
+  for (const note of shelf.notes(files)) {
+    note.diagnostics.filter(({ rule }) => rule === "unreadable-file").forEach(session.warn);
+    const index = new LineIndex(note.text);
+    for (const { link, leads } of await resolver.linksOf(note)) {
+      if (goal && !reaches(leads, note.file, goal)) continue;
+      const { kind, embed, target, label } = link;
+      const { line, column } = index.placeOf(link.start);
+      const isRead = "file" in leads && leads.line !== null &&
+        (leads.file === note.file || resolver.mayRead(leads.file));
+      rows.push({
+        ...endAt(note.file, line, note),
+        ...{ line, column, kind, embed, target, label },
+        status: leads.status === "resolved" || leads.status === "external"
+          ? leads.status
+          : "broken",
+        to: "file" in leads
+          ? endAt(leads.file, leads.line, isRead ? shelf.note(leads.file) : null)
+          : null,
+      });
+    }
+  }
+  return rows;
+}
+
+async function goalOf(session: OpenSession, shelf: Shelf, to: Ref): Promise<Goal> {
+  const { paths, notes } = session;
+  const typed = typeof to === "string" ? parseRef(to) : null;
+  if (typed?.type === "words" && /\.\w+$/.test(typed.words)) {
+    const file = paths.named(typed.words);
+    if (notes.exists(file)) return { file, line: null };
+    if (fileOfRef(session, to) !== null) throw noSuchNote(session, file);
+  }
+  if (typed?.type === "id") {
+    const own = shelf.notes().flatMap(idsOf).find(({ id, item }) => id === typed.id && !item);
+    if (own) return { file: own.note.file, line: null };
+  }
+  const { file, line } = (await findItem(session, to)).item;
+  return { file, line };
+}

@@ -1,0 +1,34 @@
+import { syntaxOf } from "../dialects/syntaxes.ts";
+import type { ReadItemsOptions } from "./types.ts";
+import type { Item } from "../model/item.ts";
+import { cleanText } from "../text/lines.ts";
+import { readSettingsOf } from "../model/settings.ts";
+import { toItem } from "../session/to_item.ts";
+import { parseNote } from "../store/parser.ts";
+
+/**
+ * Reads the items of a text, with no disk. The extension of `file` says whether it is Org or
+ * Markdown.
+ *
+ * ```ts
+ * import { readItems } from "../../mod.ts";
+ * import { assertEquals } from "../../tests/support/deps.ts";
+ *
+ * const [task] = readItems("- [ ] Buy stamps #errand 📅 2026-03-12", { file: "home.md" });
+ * assertEquals([task.title, task.tags, task.deadline], ["Buy stamps", ["errand"], "2026-03-12"]);
+ * ```
+ *
+ * @throws {UsageError} For a `file` that is neither Org nor Markdown.
+ */
+export function readItems(text: string, options: ReadItemsOptions = {}): Item[] {
+  const { file = "note.md", keywords, timeZone = null, onWarning } = options;
+  const settings = readSettingsOf({ keywords, vault: null });
+  const note = parseNote(syntaxOf(file), cleanText(text), {
+    file,
+    settings,
+    computedDate: () => null,
+  }, file);
+  for (const warning of note.diagnostics) onWarning?.(warning);
+  const viewpoint = { paths: { shown: () => file }, zone: timeZone };
+  return note.items.map((item) => toItem(viewpoint, item));
+}

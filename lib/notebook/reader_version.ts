@@ -1,4 +1,0 @@
-// Written by `deno task generate`.
-
-/** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "a83703a5ea5c908b";

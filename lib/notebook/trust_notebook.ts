@@ -1,0 +1,23 @@
+import { surroundingsOf } from "../config/environment.ts";
+import { locateNotebook } from "../config/load.ts";
+import { settingsFilesIn } from "../config/locate.ts";
+import type { OpenOptions } from "../model/open.ts";
+import type { TrustResult } from "./types.ts";
+
+/**
+ * Lets a notebook's TypeScript settings run, and its settings reach outside its folder, until they
+ * or a local module that they import change. With `revoke`, takes that back. Runs none of them.
+ */
+export async function trustNotebook(
+  options: OpenOptions & { readonly revoke?: boolean } = {},
+): Promise<TrustResult> {
+  const surroundings = surroundingsOf(options);
+  const { cwd, env } = surroundings;
+  const { home } = await locateNotebook(surroundings);
+  const { sourcesOf } = await import("../config/found_settings.ts");
+  const { Trust } = await import("../config/trust.ts");
+  const trust = new Trust(home, sourcesOf(settingsFilesIn(home), cwd), cwd, env);
+  if (options.revoke) trust.revoke();
+  else await trust.grant();
+  return { folder: home, trusted: !options.revoke, paths: trust.sources.map(({ path }) => path) };
+}

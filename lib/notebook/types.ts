@@ -1,0 +1,72 @@
+import type { Calendars } from "../agenda/calendar/types.ts";
+import type { AgendaViews } from "../agenda/types.ts";
+import type { Blocks } from "../blocks/types.ts";
+import type { Capturing } from "../capture/types.ts";
+import type { Checking } from "../check/types.ts";
+import type { Dashboards } from "../dashboard/types.ts";
+import type { Clocking } from "../edit/clock/types.ts";
+import type { Restructuring } from "../edit/outline/types.ts";
+import type { ItemEditing } from "../edit/types.ts";
+import type { Exporting } from "../export/types.ts";
+import type { GitHooks } from "../git/types.ts";
+import type { SettingUp } from "../init/types.ts";
+import type { Journaling } from "../journal/types.ts";
+import type { Config } from "../model/config/config.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Queries } from "../query/types.ts";
+import type { Scripting } from "../scripting/types.ts";
+import type { Tables } from "../tables/types.ts";
+import type { Undoing } from "../undo/types.ts";
+
+/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
+export interface Notebook
+  extends
+    Listing,
+    AgendaViews,
+    Editing,
+    Journaling,
+    Blocks,
+    Documents,
+    Checking,
+    Undoing,
+    Scripting,
+    GitHooks,
+    SettingUp {
+  /** The absolute path of the notebook's folder. */
+  readonly root: string;
+  /** The local date and time, such as `2026-03-10T09:30`. */
+  readonly now: string;
+  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
+  readonly today: string;
+  /** The settings in force: the user's, the notebook's and their recipes', merged. */
+  readonly settings: Config;
+  /** The notes, as paths from the root. */
+  files(): Promise<string[]>;
+}
+
+/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
+export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
+  /** The name that the items' `file` and `ref` get; `note.md` by default. */
+  readonly file?: string;
+  /** Gets each warning, such as for an impossible date. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** What `trustNotebook` returns. */
+export interface TrustResult {
+  /** The absolute path of the folder that the record is for. */
+  readonly folder: string;
+  /** Whether it is trusted now. */
+  readonly trusted: boolean;
+  /** The settings and modules that need trust again when they change. */
+  readonly paths: readonly string[];
+}
+
+/** The views of a notebook that pick and arrange items. */
+export interface Listing extends Queries, Dashboards, Calendars {}
+
+/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
+export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}
+
+/** Tables, dynamic blocks and export. */
+export interface Documents extends Tables, Exporting {}

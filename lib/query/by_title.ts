@@ -1,0 +1,96 @@
+/** The REFs that need the whole notebook: title words and ids. */
+import { RefError, UsageError } from "../errors/errors.ts";
+import { hashOf, isClosed } from "../model/item_facts.ts";
+import { spellingsOf } from "../text/names.ts";
+import type { ParsedItem } from "../model/parsed.ts";
+import type { Session } from "../session/session.ts";
+import { minuteOf } from "../time/civil.ts";
+
+/** What a command can use, which decides among the items that some words match. */
+export type Wanted = "open" | "closed" | "task" | "item" | "parent";
+
+type Tier = (item: ParsedItem, words: string) => boolean;
+const open: Tier = (item) => item.status === "open" && !item.shelved;
+const task: Tier = (item) => item.status !== "none";
+const any: Tier = () => true;
+
+/** The first tier with a match decides, so finished copies never hide the open task. */
+const TIERS: Record<Wanted, readonly Tier[]> = {
+  open: [open, task],
+  closed: [isClosed, task],
+  task: [task, any],
+  item: [open, task, any],
+  parent: [(item, words) => item.status === "none" && fold(item.title) === words, open, task, any],
+};
+
+const MOST_LISTED = 20;
+
+export async function itemByWords(
+  session: Session,
+  typed: string,
+  wanted: Wanted,
+): Promise<ParsedItem> {
+  const words = fold(typed).split(/\s+/).filter(Boolean);
+  if (words.length === 0) {
+    throw new UsageError("The REF is empty", { remedy: "Give FILE:LINE, id:ID or title words." });
+  }
+  const matches = await session.notes.scan({}, (item) => {
+    const title = fold(item.title);
+    return words.every((word) => title.includes(word));
+  });
+  const phrase = words.join(" ");
+  for (const tier of TIERS[wanted]) {
+    const found = matches.filter((item) => tier(item, phrase));
+    if (found.length === 0) continue;
+    if (tier === isClosed && isOneSeries(found)) return latest(found);
+    return await choose(session, found, `match "${typed}"`);
+  }
+  throw new RefError(`No task has "${typed}" in its title`, {
+    remedy: "Find it with `daybook list`, and give its FILE:LINE.",
+  });
+}
+
+export async function itemById(session: Session, id: string): Promise<ParsedItem> {
+  const spellings = new Set<string | null>(spellingsOf(id));
+  const found = await session.notes.scan({}, (item) => spellings.has(item.id));
+  if (found.length > 0) return await choose(session, found, `have the id "${id}"`);
+  throw new RefError(`No item has the id "${id}"`, {
+    remedy: "Check its spelling and letter case, or give FILE:LINE.",
+  });
+}
+
+function fold(text: string): string {
+  return text.normalize().toLowerCase();
+}
+
+/** Whether these are the finished copies that one repeating task has left behind. */
+function isOneSeries(items: readonly ParsedItem[]): boolean {
+  const [{ file, title, repeat }] = items;
+  return repeat !== null &&
+    items.every((item) => item.file === file && item.title === title && item.repeat === repeat);
+}
+
+function latest(items: readonly ParsedItem[]): ParsedItem {
+  const closed = (item: ParsedItem) => item.closed ? minuteOf(item.closed) : 0;
+  const dated = (item: ParsedItem) => item.stamps[0]?.day ?? 0;
+  return items.toSorted((a, b) => closed(b) - closed(a) || dated(b) - dated(a))[0];
+}
+
+async function choose(
+  session: Session,
+  items: readonly ParsedItem[],
+  predicate: string,
+): Promise<ParsedItem> {
+  if (items.length === 1) return items[0];
+  const kind = items.every((item) => item.status !== "none") ? "tasks" : "items";
+  const problem = `${items.length} ${kind} ${predicate}`;
+  const describe = (item: ParsedItem) =>
+    `${session.paths.shown(item.file)}:${item.line}@${hashOf(item).slice(0, 4)}  ` +
+    (item.keyword ? `${item.keyword} ${item.title}` : item.title);
+  if (session.prompter) {
+    return items[await session.prompter.select(`${problem}. Which one?`, items.map(describe))];
+  }
+  const lines = items.slice(0, MOST_LISTED).map((item) => `\n  ${describe(item)}`).join("");
+  const more = items.length > MOST_LISTED ? `\n  and ${items.length - MOST_LISTED} more` : "";
+  throw new RefError(problem, { remedy: `Name one of them by its ref:${lines}${more}` });
+}

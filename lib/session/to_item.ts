@@ -1,0 +1,68 @@
+import type { Moment } from "../time/civil.ts";
+import { parseDuration } from "../time/duration.ts";
+import { formatMoment } from "../time/iso.ts";
+import { elapsedMinutes, type Zone } from "../time/now.ts";
+import type { Item, ItemDate } from "../model/item.ts";
+import { hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import type { Paths } from "./session.ts";
+
+/** The part of a session that says how an item is shown. */
+interface Viewpoint {
+  readonly paths: Pick<Paths, "shown">;
+  readonly zone: Zone;
+}
+
+/** The public form of an item. */
+export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
+  const effort = propertyOf(item, "Effort");
+  let clockedMinutes = 0;
+  for (const { from, to } of item.clocks) {
+    if (to) clockedMinutes += Math.max(0, elapsedMinutes(from, to, zone));
+  }
+  return {
+    ref: `${paths.shown(item.file)}:${item.line}`,
+    hash: hashOf(item),
+    file: item.file,
+    line: item.line,
+    dialect: item.dialect,
+    level: item.level,
+    path: [...item.path],
+    title: item.title,
+    keyword: item.keyword,
+    status: item.status,
+    priority: item.priority,
+    tags: [...item.tags],
+    scheduled: format(stampOf(item, "scheduled")),
+    deadline: format(stampOf(item, "deadline")),
+    closed: format(item.closed),
+    created: format(item.created),
+    start: format(item.startsOn),
+    repeat: item.repeat,
+    dates: [
+      ...item.stamps.map(toDate),
+      ...item.diary.map(({ kind, expression }): ItemDate => (
+        { kind, start: null, end: null, repeat: expression }
+      )),
+    ],
+    progress: item.progress,
+    id: item.id,
+    properties: { ...item.properties },
+    clockedMinutes,
+    effortMinutes: effort === null ? null : parseDuration(effort),
+  };
+}
+
+function format(moment: Moment | null): string | null {
+  return moment && formatMoment(moment);
+}
+
+function toDate(stamp: Stamp): ItemDate {
+  const ranged = stamp.endDay !== null || stamp.endTime !== null;
+  return {
+    kind: stamp.kind,
+    start: formatMoment(stamp),
+    end: ranged ? formatMoment({ day: stamp.endDay ?? stamp.day, time: stamp.endTime }) : null,
+    repeat: stamp.repeat,
+  };
+}

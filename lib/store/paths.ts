@@ -1,0 +1,93 @@
+import { dirname, relative, resolve } from "../deps/path.ts";
+import { TrustError } from "../errors/errors.ts";
+import type { Paths } from "../session/session.ts";
+import { asOnDisk, realPath } from "./disk.ts";
+import { type Env, resolvePath } from "./user_folders.ts";
+
+/** How far outside its folder a notebook may reach. */
+export interface Reach {
+  /** After `daybook trust`, anywhere. */
+  readonly trusted: boolean;
+  /** Files and folders that the user named, with a flag or in their own settings. */
+  readonly named: readonly string[];
+}
+
+export interface GuardedPaths extends Paths {
+  /** The one check that keeps an untrusted notebook in its folder. Returns the real path. */
+  guard(file: string, action: "read" | "write"): string;
+}
+
+const NEEDS_RESOLVING = /^$|^[./]|\/[./]|\/$/;
+
+/** The path from a folder, with `/`. */
+export function pathFrom(folder: string, absolute: string): string {
+  const path = relative(folder, absolute);
+  return Deno.build.os === "windows" ? path.replaceAll("\\", "/") : path;
+}
+
+/** Whether a path from the root leaves it, by its spelling. */
+export function leavesRoot(file: string): boolean {
+  return file === ".." || file.startsWith("../") ||
+    (Deno.build.os === "windows" && /^([a-z]:|\/)/i.test(file));
+}
+
+export function isWithin(folder: string, absolute: string): boolean {
+  return !leavesRoot(pathFrom(folder, absolute));
+}
+
+export function createPaths(root: string, cwd: string, env: Env, reach: Reach): GuardedPaths {
+  const realRoot = realPath(root);
+  const namedPlaces = reach.named.map((path) => realPath(path));
+  const namedFiles = new Set<string>();
+  const rootShown = pathFrom(cwd, root);
+  const cwdIsBeneath = rootShown !== "" && isWithin(root, cwd);
+  const prefix = root.endsWith("/") ? root : `${root}/`;
+  // A scan asks for every note's, and resolving one costs more than its `stat`.
+  const absolute = (file: string): string =>
+    Deno.build.os === "windows" || NEEDS_RESOLVING.test(file) ? resolve(root, file) : prefix + file;
+
+  /** A path that reaches a note by way of a link to the notebook is that same note. */
+  function fileOf(path: string): string {
+    const file = pathFrom(root, path);
+    if (!leavesRoot(file)) return file;
+    const real = pathFrom(realRoot, realPath(path));
+    return leavesRoot(real) ? file : real;
+  }
+
+  function shown(file: string): string {
+    if (cwdIsBeneath || file === "" || leavesRoot(file)) {
+      return pathFrom(cwd, absolute(file)) || ".";
+    }
+    return rootShown === "" ? file : `${rootShown}/${file}`;
+  }
+
+  return {
+    root,
+    cwd,
+    absolute,
+    shown,
+    named(path) {
+      const resolved = asOnDisk(resolvePath(cwd, path, env));
+      namedFiles.add(realPath(resolved));
+      return fileOf(resolved);
+    },
+    resolve(path, beside) {
+      const folder = beside === undefined ? root : dirname(absolute(beside));
+      return fileOf(asOnDisk(resolvePath(folder, path, env)));
+    },
+    inside: (file) => isWithin(realRoot, realPath(absolute(file))),
+    guard(file, action) {
+      const real = realPath(absolute(file));
+      if (reach.trusted || namedFiles.has(real)) return real;
+      const inside = [realRoot, ...namedPlaces].some((place) => isWithin(place, real));
+      // Git runs what its own folder holds, so a write there would start a program.
+      const inGit = action === "write" && /(^|\/)\.git(\/|$)/i.test(pathFrom(realRoot, real));
+      if (inside && !inGit) return real;
+      const where = inside ? "belongs to git" : "is outside the notebook";
+      throw new TrustError(`Will not ${action} this file: it ${where}`, {
+        file: pathFrom(cwd, real),
+        remedy: "If the notebook is yours, or you have read its settings, run `daybook trust`.",
+      });
+    },
+  };
+}

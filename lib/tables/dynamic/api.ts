@@ -1,0 +1,26 @@
+import type { WriteOptions } from "../../model/write.ts";
+import { notePlace, partsAt } from "../../query/place.ts";
+import type { Session } from "../../session/session.ts";
+import { refresh, type Rewrite } from "../refresh.ts";
+import type { RefreshResult } from "../types.ts";
+import { blockContent } from "./content.ts";
+import { findDynamicBlocks } from "./find.ts";
+
+export function update(
+  session: Session,
+  where: string,
+  options: WriteOptions = {},
+): Promise<RefreshResult> {
+  const place = notePlace(session, where);
+  const now = session.now();
+  return refresh(session, "update", place, options, async (text, draft) => {
+    const note = await draft.note(place.file);
+    const rewrites: Rewrite[] = [];
+    for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {
+      const content = await blockContent({ session, now, place, note, block });
+      if (content === null) continue;
+      rewrites.push({ start: block.start, end: block.end, line: block.line, text: content });
+    }
+    return rewrites;
+  });
+}

@@ -1,0 +1,67 @@
+import { diffArrays } from "../deps/diff.ts";
+import type { Splice } from "../text/splice.ts";
+
+/** Past this many changed lines a diff gets slow, and a merge is no longer believable. */
+const MOST_CHANGED_LINES = 4000;
+
+/** Lines `from` up to `to` of the base become `lines`. */
+interface Hunk {
+  from: number;
+  to: number;
+  lines: string[];
+}
+
+/**
+ * The change from `base` to `wanted`, as splices against `present`, which also grew out of `base`.
+ * Where the two changes meet, returns that line's number in `present` instead.
+ */
+export function rebase(base: string, wanted: string, present: string): Splice[] | number {
+  const [baseLines, presentLines] = [linesOf(base), linesOf(present)];
+  const ours = hunksOf(baseLines, linesOf(wanted));
+  const theirs = hunksOf(baseLines, presentLines);
+  if (!ours || !theirs) return 1;
+  const offsets = [0];
+  for (const line of presentLines) offsets.push(offsets.at(-1)! + line.length);
+
+  const splices: Splice[] = [];
+  let shift = 0;
+  let next = 0;
+  for (const hunk of ours) {
+    for (; next < theirs.length && theirs[next].from <= hunk.to; next++) {
+      const other = theirs[next];
+      if (meet(hunk, other)) return Math.min(other.from + shift + 1, presentLines.length) || 1;
+      if (other.to > hunk.from) break;
+      shift += other.lines.length - (other.to - other.from);
+    }
+    const [start, end] = [offsets[hunk.from + shift], offsets[hunk.to + shift]];
+    splices.push({ start, end, text: hunk.lines.join("") });
+  }
+  return splices;
+}
+
+/** Lines put back where others were typed or changed since have no one right place. */
+function meet(ours: Hunk, theirs: Hunk): boolean {
+  return ours.from === ours.to
+    ? theirs.from <= ours.from && ours.from <= theirs.to
+    : theirs.from < ours.to && ours.from < theirs.to;
+}
+
+function linesOf(text: string): string[] {
+  return text === "" ? [] : text.split(/(?<=\n)/);
+}
+
+function hunksOf(base: string[], changed: string[]): Hunk[] | null {
+  const parts = diffArrays(base, changed, { maxEditLength: MOST_CHANGED_LINES });
+  if (!parts) return null;
+  const hunks: Hunk[] = [];
+  let open: Hunk | null = null;
+  let at = 0;
+  for (const { added, removed, value } of parts) {
+    if (!added && !removed) open = null;
+    else if (!open) hunks.push(open = { from: at, to: at, lines: [] });
+    if (!added) at += value.length;
+    if (open && added) open.lines = open.lines.concat(value);
+    if (open) open.to = at;
+  }
+  return hunks;
+}

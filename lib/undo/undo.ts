@@ -1,0 +1,74 @@
+import { ConflictError, RefusalError } from "../errors/errors.ts";
+import { sameBytes } from "../store/bytes.ts";
+import { discard } from "../store/disk.ts";
+import type { FileDraft } from "../store/draft.ts";
+import { History, type Step, type StoredStep } from "../store/history.ts";
+import { replaceFiles } from "../store/replace_files.ts";
+import type { Store } from "../store/store.ts";
+import { TextFile } from "../store/text_file.ts";
+import { runPlan, stateFolderOf } from "../store/transaction.ts";
+import type { HistoryEntry, UndoResult } from "./types.ts";
+
+function historyOf(store: Store): History {
+  return new History(stateFolderOf(store), store.paths.root);
+}
+
+export function listHistory(store: Store): HistoryEntry[] {
+  return Array.from(historyOf(store).steps(), (step) => entryOf(store, step));
+}
+
+function entryOf({ paths }: Store, { time, label, files }: Step): HistoryEntry {
+  return { time, label, paths: files.map(({ real }) => paths.shown(paths.resolve(real))) };
+}
+
+/** Takes back the latest step. With `forget` it is only dropped, which uncovers the one before. */
+export async function undo(store: Store, dryRun: boolean, forget: boolean): Promise<UndoResult> {
+  const plan = async (draft: FileDraft): Promise<StoredStep> => {
+    const [step] = historyOf(store).steps();
+    if (!step) {
+      throw new RefusalError("There is nothing to undo in this notebook", {
+        remedy: "Each notebook has its own history: run undo where you made the edit.",
+      });
+    }
+    // Backwards, so that a move returns to its source before it leaves its destination.
+    if (!forget) {
+      for (const file of step.files.toReversed()) await revert(store, draft, file, step);
+    }
+    return step;
+  };
+  const { value, changes } = await runPlan(store, dryRun, plan, (writes, step) => {
+    replaceFiles(writes);
+    step.forget();
+    if (!forget) step.folders.toReversed().forEach(discard);
+  });
+  return { undone: entryOf(store, value), changes, dryRun };
+}
+
+async function revert(
+  { paths }: Store,
+  draft: FileDraft,
+  { real, before, after, mode }: Step["files"][number],
+  step: Step,
+): Promise<void> {
+  const file = paths.named(real);
+  const present = draft.original(file);
+  if (sameBytes(present, after)) {
+    return before ? draft.write(file, before, { mode: mode ?? undefined }) : draft.remove(file);
+  }
+  // A crash came before the write, or the user has undone it by hand.
+  if (sameBytes(present, before)) return;
+  const path = paths.shown(file);
+  let line: number | undefined;
+  if (present && before && after) {
+    const { rebase } = await import("./rebase.ts");
+    const textOf = (bytes: Uint8Array): string => new TextFile(bytes, path).text;
+    const merged = rebase(textOf(after), textOf(before), textOf(present));
+    if (typeof merged !== "number") return draft.splice(file, merged);
+    line = merged;
+  }
+  throw new ConflictError(`Undoing "${step.label}" would overwrite what was changed since`, {
+    file: path,
+    line,
+    remedy: "Change it back by hand. `daybook undo --forget` drops this step from the history.",
+  });
+}
