@@ -5,7 +5,7 @@ import type { AgendaReason } from "./types.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Day } from "../time/civil.ts";
-import type { AgendaContext, Entry } from "./entry.ts";
+import type { AgendaContext, DatedRow } from "./entry.ts";
 import { isDated, itemEntries } from "./item_entries.ts";
 import { countsWorkdays } from "./series.ts";
 
@@ -37,14 +37,14 @@ export function agendaEntries(
   items: readonly ParsedItem[],
   replacements: readonly ParsedItem[],
   context: AgendaContext,
-): Entry[] {
+): DatedRow[] {
   const replaced = new Map<string | null, Day[]>();
   for (const { replaces } of replacements) {
     if (!replaces) continue;
     if (!replaced.has(replaces.id)) replaced.set(replaces.id, []);
     replaced.get(replaces.id)!.push(replaces.day);
   }
-  const entries: Entry[] = [];
+  const entries: DatedRow[] = [];
   for (const item of items) {
     for (const entry of itemEntries(item, context, replaced.get(item.id))) {
       if (entries.push(entry) > LIMITS.agendaRows) {
@@ -58,17 +58,17 @@ export function agendaEntries(
 }
 
 /** Ties keep the order of files and lines. */
-function compareEntries(a: Entry, b: Entry): number {
+function compareEntries(a: DatedRow, b: DatedRow): number {
   return a.day - b.day || startOf(a) - startOf(b) || urgencyOf(a) - urgencyOf(b) ||
     (a.offset > 0 ? a.offset - b.offset : 0) || a.item.priorityRank - b.item.priorityRank ||
     a.offset - b.offset;
 }
 
 /** The last day of a range has run since midnight. Rows without any time come last. */
-function startOf({ time, endTime }: Entry): number {
+function startOf({ time, endTime }: DatedRow): number {
   return time ?? (endTime === null ? Number.MAX_SAFE_INTEGER : -1);
 }
 
-function urgencyOf({ item, reason }: Entry): number {
+function urgencyOf({ item, reason }: DatedRow): number {
   return reason !== "completed" && isClosed(item) ? CLOSED_URGENCY : URGENCY[reason];
 }

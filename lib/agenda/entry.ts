@@ -14,7 +14,7 @@ export interface AgendaContext {
 }
 
 /** An agenda row before it takes its public form. */
-export interface Entry {
+export interface DatedRow {
   readonly item: ParsedItem;
   readonly day: Day;
   readonly time: Minutes | null;
@@ -31,12 +31,12 @@ export function entryOn(
   day: Day,
   time: Minutes | null,
   endTime: Minutes | null,
-): Entry {
+): DatedRow {
   return { item, day, time, endTime, reason, offset: 0, label: null };
 }
 
 /** The same, but where the date has no time, a time in the heading's text stands in. */
-export function plannedOn(...row: Parameters<typeof entryOn>): Entry {
+export function plannedOn(...row: Parameters<typeof entryOn>): DatedRow {
   const entry = entryOn(...row);
   const named = entry.time === null ? entry.item.titleTime : null;
   return named ? { ...entry, ...named } : entry;

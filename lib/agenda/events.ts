@@ -3,7 +3,7 @@ import type { DiaryStamp, ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Day, DayRange } from "../time/civil.ts";
 import { diaryCount, diaryDays } from "../time/diary.ts";
 import { ordinal } from "../time/names.ts";
-import { type AgendaContext, type Entry, entryOn, plannedOn } from "./entry.ts";
+import { type AgendaContext, type DatedRow, entryOn, plannedOn } from "./entry.ts";
 import { endTimeOf, extraDays, seriesOf } from "./series.ts";
 
 export function* eventEntries(
@@ -11,7 +11,7 @@ export function* eventEntries(
   stamp: Stamp,
   dropped: ReadonlySet<Day>,
   { window, calendar }: AgendaContext,
-): Generator<Entry> {
+): Generator<DatedRow> {
   const extra = extraDays(stamp);
   const starts = { from: window.from - extra, to: window.to };
   // A range that is longer than its repeater's step still gives each day once.
@@ -31,7 +31,7 @@ export function* diaryEntries(
   item: ParsedItem,
   stamp: DiaryStamp,
   window: DayRange,
-): Generator<Entry> {
+): Generator<DatedRow> {
   for (const day of diaryDays(stamp.rule, window)) {
     const entry = plannedOn(item, stamp.kind, day, stamp.time, stamp.endTime);
     yield stamp.label ? { ...entry, label: fill(stamp.label, diaryCount(stamp.rule, day)) } : entry;

@@ -1,7 +1,7 @@
 import { DIALECTS } from "../dialects/mod.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Day } from "../time/civil.ts";
-import { type AgendaContext, type Entry, entryOn, inWindow } from "./entry.ts";
+import { type AgendaContext, type DatedRow, entryOn, inWindow } from "./entry.ts";
 import { diaryEntries, eventEntries } from "./events.ts";
 import { planningEntries } from "./planning.ts";
 
@@ -18,7 +18,7 @@ export function* itemEntries(
   item: ParsedItem,
   context: AgendaContext,
   replaced: readonly Day[] = [],
-): Generator<Entry> {
+): Generator<DatedRow> {
   if (!isDated(item)) return;
   const rules = DIALECTS[item.dialect].agenda;
   const dropped = item.excludedDays.length + replaced.length === 0

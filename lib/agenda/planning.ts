@@ -3,7 +3,7 @@ import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { warningDays } from "../query/warning.ts";
 import { type Day, LAST_DAY, type Moment } from "../time/civil.ts";
-import { type AgendaContext, type Entry, entryOn, inWindow, plannedOn } from "./entry.ts";
+import { type AgendaContext, type DatedRow, entryOn, inWindow, plannedOn } from "./entry.ts";
 import { eventEntries } from "./events.ts";
 import { endTimeOf, extraDays, seriesOf } from "./series.ts";
 
@@ -12,7 +12,7 @@ export function* planningEntries(
   stamp: Stamp,
   dropped: ReadonlySet<Day>,
   context: AgendaContext,
-): Generator<Entry> {
+): Generator<DatedRow> {
   const { window, today, calendar } = context;
   const kind = stamp.kind === "deadline" ? "deadline" : "scheduled";
   const closed = isClosed(item);

@@ -4,11 +4,11 @@ import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { DialectName } from "../model/item.ts";
 import { childrenOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { Sheet } from "../edit/edited_note.ts";
+import type { EditedNote } from "../edit/edited_note.ts";
 
 /** The dialect of a new task: the one asked for, else that of its siblings, parent or file. */
 export function chooseDialect(
-  { file, path, note }: Sheet,
+  { file, path, note }: EditedNote,
   parent: ParsedItem | null,
   asked: DialectName | undefined,
 ): DialectName {

@@ -6,8 +6,8 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { insertAt } from "../text/splice.ts";
 import type { Moment } from "../time/civil.ts";
 import { reorder } from "../edit/outline/reorder.ts";
-import type { Mark, Sheet } from "../edit/edited_note.ts";
-import type { Workbench } from "../edit/edit_run.ts";
+import type { EditedNote, Mark } from "../edit/edited_note.ts";
+import type { EditRun } from "../edit/edit_run.ts";
 import { formatted } from "./fill.ts";
 
 /** Each level's title. Its first word tells it from its siblings, and sorts. */
@@ -19,8 +19,8 @@ const DATE_TREES: Record<NonNullable<CaptureConfig["datetree"]>, readonly string
 
 /** The first title may be at any depth beneath `from`; each further one is a child of the last. */
 export async function headingAt(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   from: Mark | null,
   titles: readonly string[],
 ): Promise<Mark | null> {
@@ -39,8 +39,8 @@ export async function headingAt(
 }
 
 export async function dateHeading(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   from: Mark | null,
   tree: keyof typeof DATE_TREES,
   date: Moment,
@@ -68,8 +68,8 @@ export async function dateHeading(
 
 /** Files the text, and returns the items that it brought. */
 export async function fileUnder(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   under: Mark | null,
   captured: ParsedNote,
 ): Promise<ParsedItem[]> {
@@ -91,7 +91,7 @@ export async function fileUnder(
   return marks.map((mark) => sheet.itemAt(mark)!);
 }
 
-async function recountBoxes(bench: Workbench, mark: Mark): Promise<void> {
+async function recountBoxes(bench: EditRun, mark: Mark): Promise<void> {
   const { sheet } = mark;
   const item = sheet.itemAt(mark)!;
   const editor = await bench.editor(item.dialect);
@@ -101,7 +101,7 @@ async function recountBoxes(bench: Workbench, mark: Mark): Promise<void> {
 
 /** Moves an item up, before the first of its elder siblings that passes a test. */
 export async function moveBefore(
-  bench: Workbench,
+  bench: EditRun,
   mark: Mark,
   test: (sibling: ParsedItem) => boolean,
 ): Promise<void> {
@@ -116,8 +116,8 @@ export async function moveBefore(
 }
 
 async function addHeading(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   under: Mark | null,
   title: string,
 ): Promise<Mark> {

@@ -1,4 +1,4 @@
-import type { Surroundings } from "./load.ts";
+import type { Environment } from "./load.ts";
 import { resolve } from "../deps/path.ts";
 import type { OpenOptions } from "../model/open.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
@@ -14,7 +14,7 @@ export function processEnv(name: string): string | undefined {
 }
 
 /** Fills in the process for what the options leave out. */
-export function surroundingsOf(options: OpenOptions): Surroundings {
+export function environmentOf(options: OpenOptions): Environment {
   const { env = processEnv, onWarning = printWarning } = options;
   const seen = new Set<string>();
   return {

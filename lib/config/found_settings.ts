@@ -2,7 +2,7 @@ import { TrustError, UsageError } from "../errors/errors.ts";
 import { statOf } from "../store/disk.ts";
 import { pathFrom } from "../store/paths.ts";
 import type { Layer } from "./layer.ts";
-import type { Surroundings } from "./load.ts";
+import type { Environment } from "./load.ts";
 import { recordPathOf } from "./locate.ts";
 import { readSource, type Source } from "./source.ts";
 
@@ -34,7 +34,7 @@ export function readFiles(files: readonly string[], cwd: string): Promise<Layer[
 export async function readFound(
   folder: string,
   files: readonly string[],
-  { options, cwd, env, warn }: Surroundings,
+  { options, cwd, env, warn }: Environment,
 ): Promise<{ layers: Layer[]; trusted: boolean }> {
   const sources = sourcesOf(files, cwd);
   const code = sources.find(({ absolute }) => absolute.endsWith(".ts"));

@@ -18,7 +18,7 @@ import {
   userSettingsFiles,
 } from "./locate.ts";
 
-export interface Surroundings {
+export interface Environment {
   readonly options: OpenOptions;
   readonly cwd: string;
   readonly env: Env;
@@ -47,7 +47,7 @@ export interface Setup {
   readonly reach: Reach;
 }
 
-export async function locateNotebook({ options, cwd, env }: Surroundings): Promise<Location> {
+export async function locateNotebook({ options, cwd, env }: Environment): Promise<Location> {
   const read = async (files: string[]): Promise<Layer[]> =>
     files.length === 0 ? [] : (await import("./found_settings.ts")).readFiles(files, cwd);
   const user = await read(options.config === false ? [] : userSettingsFiles(env));
@@ -71,13 +71,13 @@ export async function locateNotebook({ options, cwd, env }: Surroundings): Promi
   return { folder, home, dirs, named: [...base, ...given], isOwn };
 }
 
-export async function loadSetup(surroundings: Surroundings): Promise<Setup> {
-  const { options, cwd, env, warn } = surroundings;
-  const { folder, home, dirs, named, isOwn } = await locateNotebook(surroundings);
+export async function loadSetup(environment: Environment): Promise<Setup> {
+  const { options, cwd, env, warn } = environment;
+  const { folder, home, dirs, named, isOwn } = await locateNotebook(environment);
   const files = options.config === undefined ? settingsFilesIn(home) : [];
   const record = recordPathOf(home, env);
   const found = files.length > 0 || (record && statOf(record))
-    ? await (await import("./found_settings.ts")).readFound(home, files, surroundings)
+    ? await (await import("./found_settings.ts")).readFound(home, files, environment)
     : { layers: [], trusted: false };
   const trusted = found.trusted || (isOwn && home === folder);
 

@@ -1,9 +1,9 @@
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Moment } from "../time/civil.ts";
 import type { Target } from "../query/refs.ts";
-import type { Mark, Sheet } from "./edited_note.ts";
+import type { EditedNote, Mark } from "./edited_note.ts";
 import { ancestorsOf } from "../model/tree.ts";
-import type { Workbench } from "./edit_run.ts";
+import type { EditRun } from "./edit_run.ts";
 
 /** What a plan does to one item. */
 export interface Change {
@@ -21,7 +21,7 @@ export interface ItemChange extends Change {
   readonly before: ParsedItem;
 }
 
-export function changeOf(sheet: Sheet, item: ParsedItem): ItemChange {
+export function changeOf(sheet: EditedNote, item: ParsedItem): ItemChange {
   return { before: item, mark: sheet.mark(item.start), changed: false, next: null, notices: [] };
 }
 
@@ -31,7 +31,7 @@ export function additionOf(mark: Mark, notices: readonly string[] = []): Change 
 
 /** A change for each item, however often it was named, in the order of first mention. */
 export async function changesOf(
-  bench: Workbench,
+  bench: EditRun,
   targets: readonly Target[],
 ): Promise<ItemChange[]> {
   const changes = new Map<ParsedItem, ItemChange>();
@@ -43,7 +43,7 @@ export async function changesOf(
 }
 
 /** Each note's changes, in the order of their lines. */
-export function bySheet<C extends { mark: Mark }>(changes: readonly C[]): Map<Sheet, C[]> {
+export function bySheet<C extends { mark: Mark }>(changes: readonly C[]): Map<EditedNote, C[]> {
   const groups = Map.groupBy(changes, ({ mark }) => mark.sheet);
   for (const group of groups.values()) group.sort((a, b) => a.mark.offset! - b.mark.offset!);
   return groups;
@@ -63,7 +63,11 @@ export function outermost(changes: readonly ItemChange[]): ItemChange[] {
 }
 
 /** Where the items only arrive or leave, one that is no task does not concern its parent's count. */
-export function markAncestors(sheet: Sheet, items: readonly ParsedItem[], moving = false): Mark[] {
+export function markAncestors(
+  sheet: EditedNote,
+  items: readonly ParsedItem[],
+  moving = false,
+): Mark[] {
   const counted = moving ? items.filter(({ keyword }) => keyword !== null) : items;
   const parents = new Set(counted.map(({ parent }) => sheet.note.items[parent]));
   return Array.from(

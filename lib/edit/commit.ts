@@ -11,7 +11,7 @@ import { toItem } from "../session/to_item.ts";
 import { formatMoment } from "../time/iso.ts";
 import { type Change, changesOf } from "./change.ts";
 import { editEach, type Operation } from "./edit_each.ts";
-import { Workbench } from "./edit_run.ts";
+import { EditRun } from "./edit_run.ts";
 import type { EditResult, ItemEdit } from "./types.ts";
 
 type ItemEventName = Exclude<keyof Events, "entryCreated">;
@@ -29,13 +29,13 @@ export interface Command {
 export async function commit(
   session: Session,
   command: Command,
-  plan: (bench: Workbench) => Promise<readonly Change[]>,
+  plan: (bench: EditRun) => Promise<readonly Change[]>,
 ): Promise<EditResult> {
   const now = session.now();
   const { value, changes, dryRun } = await session.transact(
     command.label,
     { dryRun: command.options.dryRun },
-    (draft) => plan(new Workbench(session, draft, now)),
+    (draft) => plan(new EditRun(session, draft, now)),
   );
   const afters = value.map(({ mark }) => mark.sheet.itemAt(mark));
   const edits = value.map(({ before, changed, next, notices }, i): ItemEdit => ({

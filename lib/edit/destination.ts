@@ -2,8 +2,8 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { RefusalError } from "../errors/errors.ts";
 import type { Session } from "../session/session.ts";
-import type { Sheet } from "./edited_note.ts";
-import type { Workbench } from "./edit_run.ts";
+import type { EditedNote } from "./edited_note.ts";
+import type { EditRun } from "./edit_run.ts";
 
 /** Refuses a file in which a task would never be listed again. */
 export async function checkDestination(session: Session, file: string): Promise<void> {
@@ -20,7 +20,7 @@ export async function checkDestination(session: Session, file: string): Promise<
 /** A file to add to. It may be a journal entry that has yet to be made from its template. */
 export interface Destination {
   readonly file: string;
-  open(bench: Workbench): Promise<Sheet>;
+  open(bench: EditRun): Promise<EditedNote>;
   /** Fires what the write owes to the recipes. */
   written(): Promise<void>;
 }

@@ -2,9 +2,9 @@
 import type { Edit, EditContext, Editor } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { bySheet, type Change, keepsItems, markAncestors, sameItems } from "./change.ts";
-import type { Sheet } from "./edited_note.ts";
+import type { EditedNote } from "./edited_note.ts";
 import { ancestorsOf, indexOfItem } from "../model/tree.ts";
-import type { Workbench } from "./edit_run.ts";
+import type { EditRun } from "./edit_run.ts";
 
 export interface Operation<C extends Change = Change> {
   /**
@@ -22,7 +22,7 @@ interface Step<C> {
 }
 
 export async function editEach<C extends Change>(
-  bench: Workbench,
+  bench: EditRun,
   changes: readonly C[],
   operation: Operation<C>,
 ): Promise<void> {
@@ -43,8 +43,8 @@ export async function editEach<C extends Change>(
  * text, and a parent for its children if it counts them or writes among them.
  */
 async function independentSteps<C extends Change>(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   pending: readonly C[],
   operation: Operation<C>,
 ): Promise<Step<C>[]> {
@@ -69,8 +69,8 @@ async function independentSteps<C extends Change>(
 }
 
 async function take<C extends Change>(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   steps: readonly Step<C>[],
   effect: Operation["effect"],
 ): Promise<void> {

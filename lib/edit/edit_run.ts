@@ -10,7 +10,7 @@ import { readSettingsOf } from "../model/settings.ts";
 import type { Now } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
 import { findAgain, type Target } from "../query/refs.ts";
-import { type Mark, Sheet } from "./edited_note.ts";
+import { EditedNote, type Mark } from "./edited_note.ts";
 
 /** Stands in for the calendar, which is slow to load, beside items that count no working days. */
 const NO_CALENDAR: WorkCalendar = {
@@ -20,11 +20,11 @@ const NO_CALENDAR: WorkCalendar = {
 };
 
 /** One run of a plan: the notes that it works on, and the dialects' writers. */
-export class Workbench {
+export class EditRun {
   readonly session: Session;
   readonly draft: Draft;
   readonly now: Now;
-  readonly #sheets = new Map<string, Sheet>();
+  readonly #sheets = new Map<string, EditedNote>();
   readonly #editors = new Map<DialectName, Editor>();
 
   constructor(session: Session, draft: Draft, now: Now) {
@@ -33,18 +33,18 @@ export class Workbench {
     this.now = now;
   }
 
-  async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<Sheet> {
+  async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<EditedNote> {
     const key = `${syntaxNameOf(file)} ${this.draft.identity(file)}`;
     let sheet = this.#sheets.get(key);
     if (!sheet) {
-      this.#sheets.set(key, sheet = new Sheet(this.session, this.draft, file, like));
+      this.#sheets.set(key, sheet = new EditedNote(this.session, this.draft, file, like));
       await sheet.read(known);
     }
     return sheet;
   }
 
   /** Finds a target in the draft. Find them all before the first edit. */
-  async find(target: Target): Promise<{ sheet: Sheet; item: ParsedItem }> {
+  async find(target: Target): Promise<{ sheet: EditedNote; item: ParsedItem }> {
     const { file } = target.item;
     const sheet = await this.sheet(file, file, target.note);
     return { sheet, item: findAgain(this.session, sheet.note, target) };
@@ -55,13 +55,13 @@ export class Workbench {
     return this.#editors.get(dialect)!;
   }
 
-  async outliner(sheet: Sheet): Promise<Outliner> {
+  async outliner(sheet: EditedNote): Promise<Outliner> {
     return (await loadSyntax(sheet.file))!.outliner();
   }
 
   /** Asks a dialect something about an item, or about the whole note, and places its refusal. */
   async ask<T>(
-    sheet: Sheet,
+    sheet: EditedNote,
     item: ParsedItem | null,
     question: (context: EditContext) => T,
   ): Promise<T> {
@@ -80,7 +80,7 @@ export class Workbench {
   }
 
   /** Brings the progress cookies of these items in line with their children. */
-  async recount(sheet: Sheet, marks: Iterable<Mark>): Promise<void> {
+  async recount(sheet: EditedNote, marks: Iterable<Mark>): Promise<void> {
     const edits: { edit: Edit }[] = [];
     for (const [item, own] of Map.groupBy(marks, (mark) => sheet.itemAt(mark))) {
       if (!item) continue;

@@ -10,7 +10,7 @@ import { inOrder, type Splice } from "../text/splice.ts";
 
 /** A place in a note that follows its text through edits. Null once that text is gone. */
 export interface Mark {
-  readonly sheet: Sheet;
+  readonly sheet: EditedNote;
   offset: number | null;
   /** For an ancestor of the items that change: none is one of its own subtasks. */
   distant?: boolean;
@@ -23,7 +23,7 @@ export interface MarkedEdit {
 }
 
 /** One note of a draft: its present reading, and the marks in it. */
-export class Sheet {
+export class EditedNote {
   readonly file: string;
   /** From the working directory. */
   readonly path: string;

@@ -49,11 +49,11 @@ export async function afterCommit(
   /** The commit is made, so nothing here may fail it, nor keep the next act from happening. */
   async function attempt(act: string, perform: () => Promise<void>): Promise<void> {
     try {
-      await (session.surroundings.options.dryRun ? perform() : commit.once(act, perform));
+      await (session.environment.options.dryRun ? perform() : commit.once(act, perform));
     } catch (error) {
       if (!(error instanceof DaybookError)) throw error;
       const message = `${act}: ${error.message}`;
-      session.surroundings.warn({
+      session.environment.warn({
         ...error.place,
         rule: "hook",
         message,

@@ -1,4 +1,4 @@
-import { type Entry, Journal } from "./journal.ts";
+import { Journal, type JournalNote } from "./journal.ts";
 import { locate } from "./locate.ts";
 import { countsHours } from "./slots.ts";
 import type { EntryOptions, JournalEntry } from "./types.ts";
@@ -21,7 +21,7 @@ export async function journalEntries(session: Session, phrase = ""): Promise<Jou
 
 export function toJournalEntry(
   session: Session,
-  { file, type, start, lastDay }: Entry,
+  { file, type, start, lastDay }: JournalNote,
 ): JournalEntry {
   return {
     path: session.paths.shown(file),

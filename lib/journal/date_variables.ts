@@ -4,7 +4,7 @@ import { type Day, type Moment, WEEKDAY_NAMES } from "../time/civil.ts";
 import { formatMomentStyle } from "../time/moment_format.ts";
 import { dayInWeek, type Period, periodAround } from "../time/periods.ts";
 import { type Shift, shiftMoment } from "../time/when.ts";
-import type { Entry, Journal } from "./journal.ts";
+import type { Journal, JournalNote } from "./journal.ts";
 
 const DATE_VARIABLE = /^([a-z]+)\s*(?:([+-]\d{1,6})([yQMwdhms]))?\s*(?::(.+))?$/i;
 
@@ -18,7 +18,7 @@ const PERIOD_FORMATS = new Map([["month", "YYYY-MM"], ["quarter", "YYYY-[Q]Q"], 
 /** The variable's value, or undefined if it is none of these. */
 export function dateVariable(
   journal: Journal,
-  entry: Entry,
+  entry: JournalNote,
   variable: string,
   isVaults: boolean,
 ): string | undefined {
@@ -57,7 +57,7 @@ export function titleOf(file: string): string {
 
 function dayOfVariable(
   { context }: Journal,
-  { start, lastDay }: Entry,
+  { start, lastDay }: JournalNote,
   name: string,
 ): Day | undefined {
   const weekday = WEEKDAY_NAMES.findIndex((each) => each === name);

@@ -8,7 +8,7 @@ import type { Item } from "../model/item.ts";
 import { readWhen } from "../session/read_when.ts";
 import { formatDay } from "../time/iso.ts";
 import { titleOf } from "./date_variables.ts";
-import type { Entry, Journal } from "./journal.ts";
+import type { Journal, JournalNote } from "./journal.ts";
 import { placeOf, splitPhrase } from "./locate.ts";
 
 const EMBED = /^(?:(previous|next|agenda)|(link|query|agenda)\s*:(.*))$/i;
@@ -16,7 +16,7 @@ const EMBED = /^(?:(previous|next|agenda)|(link|query|agenda)\s*:(.*))$/i;
 /** The variable's value, or undefined if it is none of these. */
 export async function embed(
   journal: Journal,
-  entry: Entry,
+  entry: JournalNote,
   variable: string,
 ): Promise<string | undefined> {
   const [, alone, beforeColon, argument = ""] = EMBED.exec(variable) ?? [];
@@ -32,7 +32,7 @@ export async function embed(
 
 async function valueOf(
   journal: Journal,
-  entry: Entry,
+  entry: JournalNote,
   name: string,
   argument: string,
 ): Promise<string> {

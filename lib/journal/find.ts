@@ -11,7 +11,7 @@ import {
 } from "../time/civil.ts";
 import { candidateDays, timeOfFields } from "../time/date_fields.ts";
 import { scanStrftime } from "../time/strftime_scan.ts";
-import { type Entry, type Journal, type Place, VARIABLE } from "./journal.ts";
+import { type Journal, type JournalNote, type Place, VARIABLE } from "./journal.ts";
 import { countsHours } from "./slots.ts";
 import { allTypes, type JournalType } from "./entry_types.ts";
 import { placeOfVaultFile } from "./vault.ts";
@@ -20,13 +20,16 @@ import { placeOfVaultFile } from "./vault.ts";
 interface Recogniser {
   /** The folder that holds all its entries. */
   readonly folder: string;
-  recognise(files: readonly string[]): Promise<Entry[]> | Entry[];
+  recognise(files: readonly string[]): Promise<JournalNote[]> | JournalNote[];
 }
 
 /** The existing entries of some types, oldest first. A file counts for the first type that has it. */
-export async function entriesOf(journal: Journal, types: readonly JournalType[]): Promise<Entry[]> {
+export async function entriesOf(
+  journal: Journal,
+  types: readonly JournalType[],
+): Promise<JournalNote[]> {
   const listings = new Map<string, string[]>();
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, JournalNote>();
   for (const type of types) {
     const { folder, recognise } = await recogniserOf(journal, type);
     if (!listings.has(folder)) listings.set(folder, journal.session.notes.filesUnder(folder));
@@ -115,7 +118,7 @@ async function byTrying(
   journal: Journal,
   type: JournalType,
   files: readonly string[],
-): Promise<Entry[]> {
+): Promise<JournalNote[]> {
   const { today } = journal.context.now;
   const thisYear = civilOf(today).year;
   const years = new Set(Array.from({ length: 12 }, (_, ago) => thisYear + 1 - ago));
@@ -123,7 +126,7 @@ async function byTrying(
     for (const [year] of file.matchAll(/(?<!\d)(?:19[7-9]|20\d)\d/g)) years.add(Number(year));
   }
   const wanted = new Set(files);
-  const found = new Map<string, Entry>();
+  const found = new Map<string, JournalNote>();
   let last = NaN;
   for (const moment of momentsOf(years, countsHours(type) ? 60 : 1440)) {
     const place = journal.place(type, moment);
@@ -134,7 +137,7 @@ async function byTrying(
       throw error;
     });
     if (!entry) break;
-    const distance = (other?: Entry) => other ? Math.abs(other.start.day - today) : Infinity;
+    const distance = (other?: JournalNote) => other ? Math.abs(other.start.day - today) : Infinity;
     if (wanted.has(entry.file) && distance(entry) < distance(found.get(entry.file))) {
       found.set(entry.file, entry);
     }

@@ -20,7 +20,7 @@ export interface Place extends Slot {
   readonly time: Minutes;
 }
 
-export interface Entry extends Place {
+export interface JournalNote extends Place {
   readonly file: string;
 }
 
@@ -66,7 +66,7 @@ export class Journal {
   }
 
   /** The place with its file. Only with `ask` may the user be asked for a part of the path. */
-  async entry(place: Place, ask: Prompter | null = null): Promise<Entry> {
+  async entry(place: Place, ask: Prompter | null = null): Promise<JournalNote> {
     const { path, vaultNote, name, children } = place.type;
     if (path === undefined && vaultNote) {
       return {

@@ -1,11 +1,11 @@
 import { minuteOf } from "../time/civil.ts";
 import { entriesOf } from "./find.ts";
-import type { Entry, Journal } from "./journal.ts";
+import type { Journal, JournalNote } from "./journal.ts";
 import { offsetOf, placeOf, splitPhrase, whenOf } from "./locate.ts";
 import { allTypes } from "./entry_types.ts";
 
 /** A type's entries that touch a period, or without a type all entries that lie within it. */
-export async function listEntries(journal: Journal, phrase: string): Promise<Entry[]> {
+export async function listEntries(journal: Journal, phrase: string): Promise<JournalNote[]> {
   const request = splitPhrase(journal, phrase);
   const { type, rest } = request;
   const isGroupOnly = type && type.path === undefined && !type.vaultNote;

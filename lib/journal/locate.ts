@@ -5,7 +5,7 @@ import { readWhen } from "../session/read_when.ts";
 import type { Now } from "../time/now.ts";
 import type { When } from "../time/when.ts";
 import { DIRECTIONS, unitOf } from "../time/when/vocabulary.ts";
-import type { Entry, Journal, Place } from "./journal.ts";
+import type { Journal, JournalNote, Place } from "./journal.ts";
 import type { JournalType } from "./entry_types.ts";
 
 export interface Request {
@@ -32,7 +32,7 @@ export async function locate(
   journal: Journal,
   phrase: string,
   relativeTo?: string,
-): Promise<Entry> {
+): Promise<JournalNote> {
   const { notes, prompter, settings } = journal.session;
   const fallback = phrase.trim() === "" ? settings.journal?.default : undefined;
   try {

@@ -1,7 +1,7 @@
 import type { Draft } from "../store/types.ts";
 import type { Session } from "../session/session.ts";
 import { formatDay } from "../time/iso.ts";
-import { type Entry, Journal } from "./journal.ts";
+import { Journal, type JournalNote } from "./journal.ts";
 import { locate } from "./locate.ts";
 
 /** An entry that a transaction can create along with its other changes. */
@@ -19,7 +19,7 @@ export async function prepareEntry(session: Session, phrase: string): Promise<Pr
   return prepare(journal, await locate(journal, phrase));
 }
 
-export function prepare(journal: Journal, entry: Entry): PreparedEntry {
+export function prepare(journal: Journal, entry: JournalNote): PreparedEntry {
   // A template may ask the user something, and a plan may run twice.
   let text: Promise<string> | undefined;
   return {

@@ -2,13 +2,13 @@ import { ConfigError, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { dateVariable } from "./date_variables.ts";
 import { embed } from "./embeds.ts";
-import { type Entry, type Journal, VARIABLE } from "./journal.ts";
+import { type Journal, type JournalNote, VARIABLE } from "./journal.ts";
 
 /** The most characters that a directive can be padded to. */
 const WIDEST_DIRECTIVE = 99;
 
 /** The text of a new entry. One pass fills it in, so no value is ever read as a template. */
-export async function renderEntry(journal: Journal, entry: Entry): Promise<string> {
+export async function renderEntry(journal: Journal, entry: JournalNote): Promise<string> {
   const { text, isVaults } = await templateOf(journal, entry);
   const tooLarge = (what: string) =>
     new RefusalError(`The template of "${entry.type.name}" ${what}`, { remedy: "Shorten it." });
@@ -47,7 +47,7 @@ function endsInNewline(bytes: Uint8Array | null): boolean {
 /** A vault's template is Obsidian's too, so a `%` in it is only a `%`. */
 async function templateOf(
   journal: Journal,
-  entry: Entry,
+  entry: JournalNote,
 ): Promise<{ text: string; isVaults: boolean }> {
   const { template, templateFile, vaultNote, period, name } = entry.type;
   const { notes, paths, prompter } = journal.session;

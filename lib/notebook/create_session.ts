@@ -1,4 +1,4 @@
-import type { Setup, Surroundings } from "../config/load.ts";
+import type { Environment, Setup } from "../config/load.ts";
 import { scopeOf, templatesOf } from "../config/scope.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { Notebook } from "./types.ts";
@@ -18,17 +18,17 @@ import { processEnv } from "../config/environment.ts";
 /** A session with what only `api/` itself needs. */
 export interface OpenSession extends Session {
   readonly setup: Setup;
-  readonly surroundings: Surroundings;
+  readonly environment: Environment;
   readonly store: Store;
   /** The same notebook for an event handler, which remembers the events that led to it. */
   within(event: string): OpenSession;
   readonly causes: readonly string[];
 }
 
-export function createSession(setup: Setup, surroundings: Surroundings): OpenSession {
+export function createSession(setup: Setup, environment: Environment): OpenSession {
   const { settings } = setup;
-  const { options, cwd, env } = surroundings;
-  const zone = zoneOf(setup, surroundings);
+  const { options, cwd, env } = environment;
+  const zone = zoneOf(setup, environment);
   const fixed = options.now ?? (env("DAYBOOK_NOW") || null);
   const dayStartsAt = parseTime(settings.dayStartsAt ?? "00:00") ?? 0;
   const now = (): Now => readClock(fixed, zone, dayStartsAt);
@@ -53,7 +53,7 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
     stateFolder: userFolder("state", env),
     today: () => now().today,
     warn: (warning) =>
-      surroundings.warn({ ...warning, file: warning.file && paths.shown(warning.file) }),
+      environment.warn({ ...warning, file: warning.file && paths.shown(warning.file) }),
     progress: options.onProgress ?? (() => {}),
   };
   const notes = createNotes(store, templatesOf(settings, paths));
@@ -63,7 +63,7 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
     let notebook: Notebook | undefined;
     const session: OpenSession = {
       setup,
-      surroundings,
+      environment,
       store,
       causes,
       settings,
@@ -102,7 +102,7 @@ export function createSession(setup: Setup, surroundings: Surroundings): OpenSes
   return sessionFor([]);
 }
 
-function zoneOf({ settings }: Setup, { options, env }: Surroundings): Zone {
+function zoneOf({ settings }: Setup, { options, env }: Environment): Zone {
   if (options.timeZone !== undefined && !isZone(options.timeZone)) {
     throw new UsageError(`There is no time zone "${options.timeZone}"`, {
       remedy: "Name an IANA zone such as Europe/Berlin, or UTC.",

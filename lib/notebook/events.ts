@@ -12,7 +12,7 @@ export async function emit<Name extends keyof Events>(
   name: Name,
   event: Events[Name],
 ): Promise<void> {
-  const { warn } = session.surroundings;
+  const { warn } = session.environment;
   if (session.causes.length >= MOST_NESTED) {
     return warn({
       rule: "handler-loop",

@@ -1,4 +1,4 @@
-import { surroundingsOf } from "../config/environment.ts";
+import { environmentOf } from "../config/environment.ts";
 import { locateNotebook } from "../config/load.ts";
 import { settingsFilesIn } from "../config/locate.ts";
 import type { OpenOptions } from "../model/open.ts";
@@ -11,9 +11,9 @@ import type { TrustResult } from "./types.ts";
 export async function trustNotebook(
   options: OpenOptions & { readonly revoke?: boolean } = {},
 ): Promise<TrustResult> {
-  const surroundings = surroundingsOf(options);
-  const { cwd, env } = surroundings;
-  const { home } = await locateNotebook(surroundings);
+  const environment = environmentOf(options);
+  const { cwd, env } = environment;
+  const { home } = await locateNotebook(environment);
   const { sourcesOf } = await import("../config/found_settings.ts");
   const { Trust } = await import("../config/trust.ts");
   const trust = new Trust(home, sourcesOf(settingsFilesIn(home), cwd), cwd, env);

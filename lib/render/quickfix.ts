@@ -30,14 +30,14 @@ export function renderQuickfix({ title, panels, today }: Page): string {
   ).join("\n");
 }
 
-interface Entry {
+interface FixLine {
   readonly item: Item;
   readonly lead?: string;
   readonly text?: string;
   readonly note?: string;
 }
 
-function entriesOf(panel: DashboardPanel, today: string): Entry[] {
+function entriesOf(panel: DashboardPanel, today: string): FixLine[] {
   switch (panel.kind) {
     case "list":
       return panel.list.items.map((item) => ({ item, note: dateNote(item, today).text }));

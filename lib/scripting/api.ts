@@ -10,7 +10,7 @@ import { recipeContext } from "../session/recipe_context.ts";
 import { resolvePath } from "../store/user_folders.ts";
 import type { OpenSession } from "../notebook/create_session.ts";
 
-export function config({ setup, surroundings: { options }, zone }: OpenSession): SettingRow[] {
+export function config({ setup, environment: { options }, zone }: OpenSession): SettingRow[] {
   const given: SettingRow[] = [];
   if (setup.dirs.length > 0) given.push({ key: "root", value: setup.root, source: "--dir" });
   if (options.timeZone ?? !setup.settings.timeZone) {
@@ -25,7 +25,7 @@ export async function run(
   script: string,
   options: RunOptions = {},
 ): Promise<void> {
-  const { cwd, env } = session.surroundings;
+  const { cwd, env } = session.environment;
   const [source] = sourcesOf([resolvePath(cwd, script, env)], cwd);
   const main = await defaultExportOf(source, cwd);
   if (typeof main !== "function") {

@@ -10,7 +10,7 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Settings } from "../model/settings.ts";
 
 /** Which items a view can need. A scan may return more, never fewer. */
-export interface Need {
+export interface ScanFilter {
   /** Only items with the status `open`. */
   readonly open?: boolean;
   /** Only items that can give an agenda row in this window, or that replace an occurrence. */
@@ -43,7 +43,7 @@ export interface Notes {
   /** Whether `files` would list this file if it existed. */
   includes(file: string): Promise<boolean>;
   /** The items of every note, by file and line, of which `keep` picks. Reports the warnings. */
-  scan(need?: Need, keep?: (item: ParsedItem) => boolean): Promise<ParsedItem[]>;
+  scan(need?: ScanFilter, keep?: (item: ParsedItem) => boolean): Promise<ParsedItem[]>;
   /** Any text file, or null when it is missing. Reads no other file. */
   readText(file: string): string | null;
   /** Any file's bytes, or null when it is missing. */

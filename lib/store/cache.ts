@@ -5,16 +5,16 @@ import {
   type CachedItem,
   type CachedNote,
   CacheFile,
+  type ItemSummary,
   type Signature,
-  type Traits,
-  type Wants,
+  type SummaryTest,
   writeCacheFile,
 } from "./cache_file.ts";
 import { discard, statOf } from "./disk.ts";
 import { decodeItem, encodeItem } from "./item_record.ts";
 import { READER_VERSION } from "./reader_version.ts";
 import type { Store } from "./store.ts";
-import { joinTraits, OPEN, RUNNING } from "./traits.ts";
+import { joinSummaries, OPEN, RUNNING } from "./traits.ts";
 import type { Scope } from "./walk.ts";
 
 /** Closed items are kept for this many days, which covers this month's and last month's agenda. */
@@ -65,7 +65,7 @@ export class Cache {
   serve(
     file: string,
     absolute: string,
-    wants: Wants,
+    wants: SummaryTest,
     warn: Store["warn"],
     take: (item: ParsedItem) => void,
   ): boolean {
@@ -85,16 +85,16 @@ export class Cache {
     return true;
   }
 
-  /** Takes in the note that `serve` just turned down. `traits` are those of its items. */
-  learn({ file, text, items, diagnostics }: ParsedNote, traits: readonly Traits[]): void {
+  /** Takes in the note that `serve` just turned down. `summaries` are those of its items. */
+  learn({ file, text, items, diagnostics }: ParsedNote, summaries: readonly ItemSummary[]): void {
     // Stray bytes would not survive as UTF-8.
     if (!this.#pending || !text.isWellFormed()) return;
     const kept: CachedItem[] = [];
-    let rest: Traits | null = null;
-    traits.forEach((own, i) => {
+    let rest: ItemSummary | null = null;
+    summaries.forEach((own, i) => {
       const isLive = (own.flags & (OPEN | RUNNING)) !== 0 || own.to >= this.#horizon;
       if (isLive) kept.push({ ...own, record: encodeItem(items[i]) });
-      else rest = joinTraits(rest, own);
+      else rest = joinSummaries(rest, own);
     });
     this.#next.push({ file, signature: this.#pending, items: kept, rest, diagnostics });
     this.#staleNotes++;

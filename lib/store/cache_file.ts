@@ -13,11 +13,11 @@ import { concat } from "./bytes.ts";
 import { writePrivate } from "./disk.ts";
 
 /** What a scan can ask of an item, or of several at once, without decoding them. */
-export interface Traits extends DayRange {
+export interface ItemSummary extends DayRange {
   readonly flags: number;
 }
 
-export interface CachedItem extends Traits {
+export interface CachedItem extends ItemSummary {
   readonly record: Uint8Array;
 }
 
@@ -29,7 +29,7 @@ export interface CachedNote {
   readonly signature: Signature;
   readonly items: readonly CachedItem[];
   /** The items that are not kept, taken together; null when there are none. */
-  readonly rest: Traits | null;
+  readonly rest: ItemSummary | null;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -46,7 +46,7 @@ const NOTE_ROW = 8;
 const ITEM_ROW = 4;
 const FAR = 2 ** 30;
 
-export type Wants = (flags: number, from: number, to: number) => boolean;
+export type SummaryTest = (flags: number, from: number, to: number) => boolean;
 
 /** A cache that has been read and found whole. Notes go by their index in `files`. */
 export class CacheFile {
@@ -85,7 +85,7 @@ export class CacheFile {
   }
 
   /** Whether every wanted item of a note is among those that are kept. */
-  suffices(note: number, wants: Wants): boolean {
+  suffices(note: number, wants: SummaryTest): boolean {
     const notes = this.#notes;
     const row = note * NOTE_ROW;
     return notes[row + 5] < 0 || !wants(notes[row + 5], notes[row + 6], notes[row + 7]);
@@ -95,7 +95,7 @@ export class CacheFile {
     return this.#diagnostics[note];
   }
 
-  eachItem(note: number, wants: Wants, take: (item: CachedItem) => void): void {
+  eachItem(note: number, wants: SummaryTest, take: (item: CachedItem) => void): void {
     const items = this.#items;
     const end = this.#notes[note * NOTE_ROW + 4] * ITEM_ROW;
     let row = note === 0 ? 0 : this.#notes[(note - 1) * NOTE_ROW + 4] * ITEM_ROW;

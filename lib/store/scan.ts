@@ -1,9 +1,9 @@
 import type { ReadContext } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { Need } from "../session/session.ts";
+import type { ScanFilter } from "../session/session.ts";
 import { Cache } from "./cache.ts";
 import type { Store } from "./store.ts";
-import { traitsOf, wantsOf } from "./traits.ts";
+import { summaryOf, testOf } from "./traits.ts";
 import { Walker } from "./walk.ts";
 
 /** Loaded at the first note that the cache cannot serve. */
@@ -15,13 +15,13 @@ const BATCH = 128;
 /** The items of every note that meet a need and that `keep` picks, by file and line. */
 export async function scan(
   store: Store,
-  need: Need,
+  need: ScanFilter,
   keep: (item: ParsedItem) => boolean,
 ): Promise<ParsedItem[]> {
   const scope = await store.scope();
   const files = await new Walker(store.paths, scope, store.warn).files(store.progress);
   const cache = store.cacheFolder === null ? null : new Cache(store.cacheFolder, store, scope);
-  const wants = wantsOf(need);
+  const wants = testOf(need);
   const items: ParsedItem[] = [];
   const take = (item: ParsedItem): void => void (keep(item) && items.push(item));
 
@@ -38,13 +38,13 @@ export async function scan(
     computed = false;
     const { settings } = store.reading;
     const note = readNote(absolute, { file, settings, computedDate, readBeside });
-    const traits = note.items.map(traitsOf);
+    const summaries = note.items.map(summaryOf);
     // A computed date or a set-up file changes without its note, and so may why one is unreadable.
     if (!computed && (note.text !== "" || note.diagnostics.length === 0)) {
-      cache?.learn(note, traits);
+      cache?.learn(note, summaries);
     }
     note.diagnostics.forEach(store.warn);
-    traits.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
+    summaries.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
   }
 
   let reader: Reader | undefined;

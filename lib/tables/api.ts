@@ -36,7 +36,7 @@ export async function tableRecalc(
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
   const place = notePlace(session, where);
-  const [{ recalculate }, { surroundingsOf }] = await Promise.all([
+  const [{ recalculate }, { formulaInputsOf }] = await Promise.all([
     import("./formulas/recalculate.ts"),
     import("./formulas/inputs.ts"),
   ]);
@@ -45,7 +45,7 @@ export async function tableRecalc(
     const tables = partsAt(all, place, "table");
     const rows = recalculate(
       tables,
-      await surroundingsOf(session, await draft.note(place.file), all),
+      await formulaInputsOf(session, await draft.note(place.file), all),
     );
     return tables.map((table, index) => rewritten(table, rows[index]));
   });

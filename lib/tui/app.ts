@@ -13,7 +13,7 @@ import { Terminal } from "./terminal.ts";
 import { update } from "./update.ts";
 import { watchNotes } from "./watch.ts";
 
-export interface Surroundings {
+export interface UiHost {
   readonly open: (options: OpenOptions) => Promise<Notebook>;
   /** Folders to watch besides the notebook's root. */
   readonly folders: readonly string[];
@@ -25,7 +25,7 @@ export interface Surroundings {
 /** A read of the notebook lets keys through this often. */
 const TURN_MS = 8;
 
-export async function runUi(surroundings: Surroundings): Promise<void> {
+export async function runUi(surroundings: UiHost): Promise<void> {
   let app: App | undefined = undefined;
   let lastTurn = 0;
   const notebook = await surroundings.open({
@@ -68,11 +68,11 @@ class App {
   #state: State;
   readonly #notebook: Notebook;
   readonly #terminal: Terminal;
-  readonly #surroundings: Surroundings;
+  readonly #surroundings: UiHost;
   #loading = false;
   #outdated = false;
 
-  constructor(state: State, notebook: Notebook, terminal: Terminal, surroundings: Surroundings) {
+  constructor(state: State, notebook: Notebook, terminal: Terminal, surroundings: UiHost) {
     this.#state = state;
     this.#notebook = notebook;
     this.#terminal = terminal;

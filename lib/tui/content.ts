@@ -11,9 +11,9 @@ import { renderClockReport } from "../render/text/clock_report.ts";
 import { dayName } from "../render/text/day_names.ts";
 import { habitLine } from "../render/text/habits.ts";
 import { formatDay, parseDay } from "../time/iso.ts";
-import type { Content, Entry, Tab, View } from "./state.ts";
+import type { Content, ListLine, Tab, View } from "./state.ts";
 
-const remark = (text: string, role: Role = "muted"): Entry => ({ cell: { text, role } });
+const remark = (text: string, role: Role = "muted"): ListLine => ({ cell: { text, role } });
 const keyOf = (item: Item, place = ""): string => `${place}\0${item.file}\0${item.title}`;
 
 export async function loadContent(notebook: Notebook, tab: Tab, view: View): Promise<Content> {
@@ -22,7 +22,7 @@ export async function loadContent(notebook: Notebook, tab: Tab, view: View): Pro
   return { entries, today: parseDay(notebook.today)!, clocked: running?.title ?? null };
 }
 
-async function entriesOf(notebook: Notebook, tab: Tab, view: View): Promise<Entry[]> {
+async function entriesOf(notebook: Notebook, tab: Tab, view: View): Promise<ListLine[]> {
   const where = view.query || undefined;
   if (tab.kind === "dashboard") {
     const refs = where && new Set((await notebook.items(where, { all: true })).map((i) => i.ref));
@@ -43,7 +43,7 @@ async function entriesOf(notebook: Notebook, tab: Tab, view: View): Promise<Entr
   return agendaEntries(await notebook.agenda(options), await notebook.agendaWindow(options));
 }
 
-function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): Entry[] {
+function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): ListLine[] {
   const days = Map.groupBy(rows, (row) => row.date);
   const { from, to, today, locale } = window;
   if (from <= today && today <= to && !days.has(today)) days.set(today, []);
@@ -60,12 +60,12 @@ function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): Entry[
   });
 }
 
-function habitEntries(rows: readonly HabitRow[]): Entry[] {
+function habitEntries(rows: readonly HabitRow[]): ListLine[] {
   return rows.map((row) => ({ ...habitLine(row, row.days), key: keyOf(row) }));
 }
 
-function panelEntries(panel: DashboardPanel, today: string): Entry[] {
-  const lines = (text: string): Entry[] =>
+function panelEntries(panel: DashboardPanel, today: string): ListLine[] {
+  const lines = (text: string): ListLine[] =>
     text.trimEnd().split("\n").map((line) => remark(plain(line), "title"));
   switch (panel.kind) {
     case "list":

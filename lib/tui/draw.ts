@@ -8,7 +8,14 @@ import { strftime } from "../time/strftime.ts";
 import { dayForNewTask } from "./bindings.ts";
 import { fitted, gap, muted, type Row, spread } from "./cells.ts";
 import { helpRows, pickerRows } from "./overlays.ts";
-import { type Entry, type ItemEntry, listHeight, selected, type State, type Tab } from "./state.ts";
+import {
+  type ItemEntry,
+  listHeight,
+  type ListLine,
+  selected,
+  type State,
+  type Tab,
+} from "./state.ts";
 
 const HINTS = "d done  s schedule  a add  / filter  ←→ page  Tab tabs  u undo  ? keys  q quit";
 
@@ -54,9 +61,9 @@ function periodName({ view, weekStart, locale }: State): string {
 }
 
 /** Column widths, worked out once for each list so that they hold still while it scrolls. */
-const COLUMNS = new WeakMap<readonly Entry[], readonly [lead: number, keyword: number]>();
+const COLUMNS = new WeakMap<readonly ListLine[], readonly [lead: number, keyword: number]>();
 
-function columnsOf(entries: readonly Entry[]): readonly [lead: number, keyword: number] {
+function columnsOf(entries: readonly ListLine[]): readonly [lead: number, keyword: number] {
   if (!COLUMNS.has(entries)) {
     let [lead, keyword] = [0, 0];
     for (const entry of entries) {

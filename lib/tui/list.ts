@@ -1,5 +1,5 @@
 /** The cursor, scrolling and filtering. */
-import { type Entry, type ItemEntry, listHeight, selected, type State } from "./state.ts";
+import { type ItemEntry, listHeight, type ListLine, selected, type State } from "./state.ts";
 
 /** Puts the cursor on the first item from an index on, in a direction; else on the nearest. */
 export function moveTo(state: State, index: number, direction: 1 | -1 = 1): State {
@@ -38,10 +38,10 @@ export function refilter(state: State): State {
   return moveTo({ ...state, entries }, same >= 0 ? same : state.cursor);
 }
 
-function matching(entries: readonly Entry[], words: readonly string[]): readonly Entry[] {
+function matching(entries: readonly ListLine[], words: readonly string[]): readonly ListLine[] {
   if (words.length === 0) return entries;
-  const kept: Entry[] = [];
-  let heading: Entry[] = [];
+  const kept: ListLine[] = [];
+  let heading: ListLine[] = [];
   for (const entry of entries) {
     if ("item" in entry) {
       const text = searchedText(entry);

@@ -21,7 +21,7 @@ export interface View {
 }
 
 /** A line of the list: an item, or a heading or remark. */
-export type Entry = ItemEntry | { readonly cell: Cell };
+export type ListLine = ItemEntry | { readonly cell: Cell };
 
 export interface ItemEntry extends ItemLine {
   /** Tells the same row again after its line, state or text has changed. */
@@ -31,7 +31,7 @@ export interface ItemEntry extends ItemLine {
 }
 
 export interface Content {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ListLine[];
   readonly today: Day;
   /** The title of the item whose clock runs. */
   readonly clocked: string | null;
@@ -70,7 +70,7 @@ export interface State {
   readonly shown: View | null;
   readonly filter: string;
   /** The entries that pass the filter. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ListLine[];
   /** The selected entry, or -1. */
   readonly cursor: number;
   /** The first entry on the screen. */

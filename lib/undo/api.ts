@@ -3,7 +3,7 @@ import type { HistoryEntry, UndoOptions, UndoResult } from "./types.ts";
 import { listHistory, undo as undoLatest } from "./undo.ts";
 
 export function undo(session: OpenSession, options: UndoOptions = {}): Promise<UndoResult> {
-  const dryRun = Boolean(session.surroundings.options.dryRun || options.dryRun);
+  const dryRun = Boolean(session.environment.options.dryRun || options.dryRun);
   return undoLatest(session.store, dryRun, options.forget ?? false);
 }
 

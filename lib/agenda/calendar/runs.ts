@@ -11,7 +11,7 @@ import {
   momentAt,
   type Weekday,
 } from "../../time/civil.ts";
-import type { AgendaContext, Entry } from "../entry.ts";
+import type { AgendaContext, DatedRow } from "../entry.ts";
 import { itemEntries } from "../item_entries.ts";
 import { extraDays } from "../series.ts";
 import { rruleOf } from "./rrule.ts";
@@ -46,7 +46,7 @@ export function entriesOf(
   date: Stamp | DiaryStamp,
   window: DayRange,
   context: RunContext,
-): Entry[] {
+): DatedRow[] {
   const alone = "day" in date ? { stamps: [date], diary: [] } : { stamps: [], diary: [date] };
   const bare = { ...item, ...alone, log: [], closed: null, shelved: false, habit: false };
   return [...itemEntries(bare, { ...context, window }, context.replaced)];
@@ -65,7 +65,7 @@ export function stampRuns(item: ParsedItem, stamp: Stamp, key: string, context: 
     .filter(({ reason }) => reason === stamp.kind);
   const starts = delayed(item, stamp, written);
   if (starts.length === 0) return [];
-  const run = (name: string, first: Entry, more: Partial<Run> = {}): Run => ({
+  const run = (name: string, first: DatedRow, more: Partial<Run> = {}): Run => ({
     ...single(name, stamp.kind, first),
     ...extraDays(stamp) > 0 && rangeFrom(first, stamp),
     ...more,
@@ -92,7 +92,7 @@ export function stampRuns(item: ParsedItem, stamp: Stamp, key: string, context: 
 }
 
 /** The agenda hides a delayed date until the delay is over, so that is where its event stands. */
-function delayed(item: ParsedItem, stamp: Stamp, starts: Entry[]): Entry[] {
+function delayed(item: ParsedItem, stamp: Stamp, starts: DatedRow[]): DatedRow[] {
   const [first, second] = starts;
   if (!first || stamp.delayDays === 0 || (stamp.delayOnce && first.day !== stamp.day)) {
     return starts;
@@ -127,7 +127,7 @@ function reachOf(item: ParsedItem, stamp: Stamp, ruled: boolean, context: RunCon
   };
 }
 
-function single(key: string, kind: DateKind, { day, time, endTime, label }: Entry): Run {
+function single(key: string, kind: DateKind, { day, time, endTime, label }: DatedRow): Run {
   // 22:00-01:00 ends on the next day.
   const end = time === null || endTime === null || endTime === time
     ? null
@@ -136,7 +136,7 @@ function single(key: string, kind: DateKind, { day, time, endTime, label }: Entr
 }
 
 /** A range without a starting time is whole days; one without an ending time runs to midnight. */
-function rangeFrom({ day, time }: Entry, stamp: Stamp): Pick<Run, "end"> {
+function rangeFrom({ day, time }: DatedRow, stamp: Stamp): Pick<Run, "end"> {
   const last = day + extraDays(stamp);
   if (time === null) return { end: { day: last, time: null } };
   return { end: momentAt(minuteOf({ day: last, time: stamp.endTime ?? 1440 })) };

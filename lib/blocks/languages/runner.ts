@@ -1,7 +1,7 @@
 /** What a language must supply for its blocks to run. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs, ResultOptions } from "../header_args.ts";
-import type { Exit, Workshop } from "../run/block_runner.ts";
+import type { BlockRunner, Exit } from "../run/block_runner.ts";
 import type { Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
@@ -19,7 +19,7 @@ export interface Job {
   expandHome(path: string): string;
   /** From the `languages` setting, in place of the usual program. */
   readonly command: readonly string[] | undefined;
-  readonly workshop: Workshop;
+  readonly workshop: BlockRunner;
   /** Runs a program to its end, with the block's folder, `:stdin` and `:cmdline`. */
   start(
     command: readonly string[],

@@ -19,7 +19,7 @@ const CLOSING_MS = 2000;
 /** A longer delay would overflow a timer, which then fires at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
-export class Workshop implements AsyncDisposable {
+export class BlockRunner implements AsyncDisposable {
   readonly #timeout: number | undefined;
   readonly #sessions = new Map<string, Program>();
   readonly #sessionFiles = new Map<string, string>();

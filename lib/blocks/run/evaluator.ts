@@ -22,7 +22,7 @@ import { launch, type Prepared } from "./launch.ts";
 import { linkTarget, outputContent, outputPath, resultOf, valueOf } from "./outcome.ts";
 import { OutputFiles } from "./output_files.ts";
 import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
-import { Workshop } from "./block_runner.ts";
+import { BlockRunner } from "./block_runner.ts";
 
 export type Evaluation =
   | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }
@@ -48,7 +48,7 @@ export class Evaluator implements AsyncDisposable {
   readonly #documents: Documents;
   readonly #session: Session;
   readonly #options: EvaluatorOptions;
-  readonly #workshop: Workshop;
+  readonly #workshop: BlockRunner;
   readonly #noweb: Noweb;
   /** The blocks that wait for a reference, each with its arguments. */
   readonly #waiting: { readonly block: Block; readonly args: string }[] = [];
@@ -69,7 +69,7 @@ export class Evaluator implements AsyncDisposable {
     this.#session = documents.session;
     this.#options = options;
     this.files = new OutputFiles(this.#session);
-    this.#workshop = new Workshop(options.timeout);
+    this.#workshop = new BlockRunner(options.timeout);
     this.#noweb = new Noweb(documents, "eval", {
       call: (reference, { document, block }) => this.resolve(reference, document, block.place),
     });

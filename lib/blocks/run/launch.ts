@@ -7,7 +7,7 @@ import type { HeaderArgs } from "../header_args.ts";
 import type { Language } from "../languages/catalog.ts";
 import type { Outcome, Runner, Variables } from "../languages/runner.ts";
 import type { Invocation } from "./invocation.ts";
-import type { Workshop } from "./block_runner.ts";
+import type { BlockRunner } from "./block_runner.ts";
 
 export interface Prepared extends Invocation {
   readonly language: Language;
@@ -40,7 +40,11 @@ function isAttachment(args: HeaderArgs): boolean {
   return /^(?:'?attach|"'attach")$/.test(args.raw("dir") ?? "");
 }
 
-export function launch(session: Session, workshop: Workshop, prepared: Prepared): Promise<Outcome> {
+export function launch(
+  session: Session,
+  workshop: BlockRunner,
+  prepared: Prepared,
+): Promise<Outcome> {
   const { args, block, language, runner } = prepared;
   const { place } = args;
   const folder = folderOf(session, prepared);

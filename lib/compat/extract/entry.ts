@@ -3,7 +3,7 @@ import type { IntervalRule } from "../../time/recurrence.ts";
 import type { ExtractEntry } from "./types.ts";
 
 /** An entry as it was read: what is printed, and what the agenda computes with. */
-export interface Entry {
+export interface FoundTask {
   readonly fields: ExtractEntry;
   /** The timestamp's day. Null without one, and for a date that does not exist. */
   readonly day: Day | null;
@@ -40,7 +40,7 @@ const FIELDS: readonly (keyof ExtractEntry)[] = [
 ];
 
 /** An entry's row: its fields in their order, without those that have no value. */
-export function rowOf({ fields }: Entry, changes: Partial<ExtractEntry> = {}): ExtractEntry {
+export function rowOf({ fields }: FoundTask, changes: Partial<ExtractEntry> = {}): ExtractEntry {
   const row: Partial<Record<keyof ExtractEntry, unknown>> = {};
   for (const name of FIELDS) {
     const value = name in changes ? changes[name] : fields[name];

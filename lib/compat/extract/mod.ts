@@ -16,11 +16,11 @@ export function extract(options: ExtractOptions): Promise<ExtractEntry[] | Extra
 export async function extract(
   options: ExtractOptions = {},
 ): Promise<ExtractEntry[] | ExtractDay[]> {
-  const [{ surroundingsOf }, { buildReport }] = await Promise.all([
+  const [{ environmentOf }, { buildReport }] = await Promise.all([
     import("../../config/environment.ts"),
     import("./report.ts"),
   ]);
-  const { cwd, env, warn } = surroundingsOf(options);
+  const { cwd, env, warn } = environmentOf(options);
   const report = await buildReport(options, { cwd, env, warn, note() {} });
   return "tasks" in report ? report.tasks : report.days;
 }

@@ -11,14 +11,14 @@ import { blockAt, isSetext, locate, type Located } from "../markdown/locate.ts";
 import { type Body, bodyUnder, type Holder, type Label } from "./body.ts";
 import { type Heading, parseHeading } from "./heading.ts";
 
-export interface Entry extends Located, Body {
+export interface MarkdownOrgSection extends Located, Body {
   readonly workflow: Workflow;
   /** The heading's text. */
   readonly written: string;
   readonly heading: Heading;
 }
 
-export function entryOf({ note, settings }: EditContext, item: ParsedItem): Entry {
+export function entryOf({ note, settings }: EditContext, item: ParsedItem): MarkdownOrgSection {
   const at = locate(note, item);
   const workflow = workflowOf(settings);
   const written = at.text.slice(at.block.textStart, at.block.textEnd);
@@ -27,7 +27,10 @@ export function entryOf({ note, settings }: EditContext, item: ParsedItem): Entr
   return { ...at, ...body, workflow, written, heading: parseHeading(written, workflow) };
 }
 
-export function setHeading({ text, block, workflow, heading }: Entry, written: string): Splice[] {
+export function setHeading(
+  { text, block, workflow, heading }: MarkdownOrgSection,
+  written: string,
+): Splice[] {
   if (heading.title === "" && workflow.keywords.has(written.trim())) {
     throw new RefusalError("A keyword without a title would be read as the title", {
       remedy: "Give the heading a title with `daybook rename` first.",
@@ -36,7 +39,7 @@ export function setHeading({ text, block, workflow, heading }: Entry, written: s
   return changeHeading(text, block, written);
 }
 
-export function setKeyword(entry: Entry, name: string | null): Splice[] {
+export function setKeyword(entry: MarkdownOrgSection, name: string | null): Splice[] {
   const { written, heading: { keyword, keywordStart, keywordEnd } } = entry;
   if (!keyword) return name === null ? [] : setHeading(entry, `${name} ${written}`);
   if (name === null) {
@@ -54,7 +57,7 @@ export function lineLike(text: string, holder: Holder, content: string): string 
 }
 
 /** Adds a line after the last planning line, or else directly under the heading. */
-export function addLine(entry: Entry, content: string): Splice {
+export function addLine(entry: MarkdownOrgSection, content: string): Splice {
   const { text, blocks, block } = entry;
   // A stamp in the middle of a sentence makes no planning line.
   const last = entry.planning.findLast(({ label, holder }) =>
@@ -85,7 +88,7 @@ export function removal(text: string, part: Span & { holder: Holder }): Splice {
     : { start: span.start, end, text: "" };
 }
 
-export function removeLabelled({ text, planning }: Entry, label: Label): Splice[] {
+export function removeLabelled({ text, planning }: MarkdownOrgSection, label: Label): Splice[] {
   const splices = planning.filter((part) => part.label === label).map((part) =>
     removal(text, part)
   );

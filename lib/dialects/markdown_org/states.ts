@@ -22,7 +22,7 @@ import {
   rewriteTimestamp,
   type StampChange,
 } from "../org_syntax/timestamp_write.ts";
-import { addLine, type Entry, entryOf, removeLabelled, setKeyword } from "./entry.ts";
+import { addLine, entryOf, type MarkdownOrgSection, removeLabelled, setKeyword } from "./entry.ts";
 
 export function restamp(text: string, stamp: Timestamp, change: StampChange): Splice {
   return replaceSpan(stamp, rewriteTimestamp(text, stamp, change, { keepLanguage: true }));
@@ -59,7 +59,12 @@ export function setState(context: EditContext, item: ParsedItem, state: string):
   return enter(context, entry, item, keyword.name);
 }
 
-function enter(context: EditContext, entry: Entry, item: ParsedItem, name: string | null): Edit {
+function enter(
+  context: EditContext,
+  entry: MarkdownOrgSection,
+  item: ParsedItem,
+  name: string | null,
+): Edit {
   if (name === item.keyword) return NO_CHANGE;
   const splices = setKeyword(entry, name);
   if (name === null || entry.workflow.keywords.get(name)!.status === "open") {
@@ -78,7 +83,11 @@ function enter(context: EditContext, entry: Entry, item: ParsedItem, name: strin
 }
 
 /** Null when nothing repeats. Stamps without a label move only where no planning line does. */
-function moveRepeaters(context: EditContext, entry: Entry, item: ParsedItem): Edit | null {
+function moveRepeaters(
+  context: EditContext,
+  entry: MarkdownOrgSection,
+  item: ParsedItem,
+): Edit | null {
   const repeating = entry.planning.flatMap(({ label, range }) => {
     const date = momentOf(range.first);
     const rule = range.first.active && parseRepeater(range.first.repeater?.text ?? "");

@@ -12,7 +12,7 @@ import { writtenDay } from "../markdown/refusals.ts";
 import { logbooksUnder, propertiesUnder, type Property, propertyNamed } from "./body.ts";
 import { type Heading, parseHeading, typeOf } from "./heading.ts";
 
-export interface Entry extends Located {
+export interface MdAgendaSection extends Located {
   readonly workflow: Workflow;
   /** The heading's text. */
   readonly written: string;
@@ -20,7 +20,7 @@ export interface Entry extends Located {
   readonly properties: readonly Property[];
 }
 
-export function entryOf({ note, settings }: EditContext, item: ParsedItem): Entry {
+export function entryOf({ note, settings }: EditContext, item: ParsedItem): MdAgendaSection {
   const at = locate(note, item);
   const workflow = workflowOf(settings);
   const written = at.text.slice(at.block.textStart, at.block.textEnd);
@@ -37,18 +37,18 @@ export function propertyLine(key: string, value: string): string {
   return `- ${key}: \`${value}\``;
 }
 
-export function setHeading({ text, block }: Entry, written: string): Splice[] {
+export function setHeading({ text, block }: MdAgendaSection, written: string): Splice[] {
   return changeHeading(text, block, written);
 }
 
-export function setType(entry: Entry, name: string | null): Splice[] {
+export function setType(entry: MdAgendaSection, name: string | null): Splice[] {
   const { written, heading: { type, typeEnd } } = entry;
   const rest = written.slice(typeEnd);
   if (name === null) return setHeading(entry, rest.trimStart());
   return setHeading(entry, `${name}:${type ? "" : " "}${rest}`);
 }
 
-export function setDone(entry: Entry, done: number): Splice[] {
+export function setDone(entry: MdAgendaSection, done: number): Splice[] {
   const { progress } = entry.heading;
   if (!progress || progress.done === done) return [];
   const digits = { start: progress.start + 1, end: entry.written.indexOf("/", progress.start) };
@@ -56,12 +56,12 @@ export function setDone(entry: Entry, done: number): Splice[] {
 }
 
 /** A heading that is underlined needs a blank line after what is put above it. */
-function insertLines({ blocks }: Entry, offset: number, lines: string): Splice {
+function insertLines({ blocks }: MdAgendaSection, offset: number, lines: string): Splice {
   return insertAt(offset, lines + (isSetext(blockAt(blocks, offset)) ? "\n\n" : "\n"));
 }
 
 /** Changes a property in place, or puts a new one directly under the heading. Null removes it. */
-export function setProperty(entry: Entry, key: string, value: string | null): Splice[] {
+export function setProperty(entry: MdAgendaSection, key: string, value: string | null): Splice[] {
   if (value === null) {
     return entry.properties.filter((property) => propertyNamed([property], key))
       .map((property) => replaceSpan(property, ""));
@@ -72,7 +72,7 @@ export function setProperty(entry: Entry, key: string, value: string | null): Sp
 }
 
 /** Puts an entry on top of the logbook, and makes one after the properties if there is none. */
-export function addLogLine(entry: Entry, line: string): Splice {
+export function addLogLine(entry: MdAgendaSection, line: string): Splice {
   const { text, index, block, properties } = entry;
   const logbook = logbooksUnder(entry, index).find(({ opening }) =>
     !text.slice(opening.start, lineEnd(text, opening.start)).includes("</details>")

@@ -19,8 +19,8 @@ import { parseDateValue, type Property, propertyNamed } from "./body.ts";
 import {
   addLogLine,
   dateText,
-  type Entry,
   entryOf,
+  type MdAgendaSection,
   propertyLine,
   setDone,
   setProperty,
@@ -34,7 +34,12 @@ interface Dated {
   readonly stamp: Stamp;
 }
 
-function datedBy(entry: Entry, item: ParsedItem, key: string, strict: boolean): Dated | null {
+function datedBy(
+  entry: MdAgendaSection,
+  item: ParsedItem,
+  key: string,
+  strict: boolean,
+): Dated | null {
   const property = propertyNamed(entry.properties, key);
   if (!property || property.value.trim() === "") return null;
   const stamp = item.stamps.find(({ line }) => line === property.line);
@@ -52,7 +57,7 @@ interface Series {
   readonly repeating: Dated | null;
 }
 
-function seriesOf(entry: Entry, item: ParsedItem, strict: boolean): Series {
+function seriesOf(entry: MdAgendaSection, item: ParsedItem, strict: boolean): Series {
   const scheduled = datedBy(entry, item, "Scheduled", strict);
   const deadline = datedBy(entry, item, "Deadline", strict);
   if (scheduled?.stamp.rule && deadline?.stamp.rule) throw twoRepeaters();
@@ -79,7 +84,7 @@ function nextOf({ now, calendar }: EditContext, { stamp }: Dated): Advance | nul
   return stamp.until !== null && moved.next.day > stamp.until ? null : moved;
 }
 
-function moveDate(entry: Entry, { property }: Dated, { next, clamped }: Advance): Edit {
+function moveDate(entry: MdAgendaSection, { property }: Dated, { next, clamped }: Advance): Edit {
   const { script, dateEnd } = parseDateValue(property.value);
   if (script !== null) {
     throw new RefusalError("A computed date cannot be moved", {
@@ -184,7 +189,7 @@ export function setState(
   return { splices: [...setType(entry, name), ...completion] };
 }
 
-function nameOf({ workflow }: Entry, item: ParsedItem, state: string): string | null {
+function nameOf({ workflow }: MdAgendaSection, item: ParsedItem, state: string): string | null {
   if (state === "none") return null;
   if (state === "next" || state === "prev") {
     // HABIT and DUE stand where the first open and the first done keyword do.

@@ -10,7 +10,7 @@ import { skipBlanks } from "../org_syntax/timestamp.ts";
 import { placementFindings } from "./check_placement.ts";
 import { type DiaryExpression, diaryLineAt } from "./diary.ts";
 import { isInert, readDirectives } from "./directives.ts";
-import { bodyLines, type Entry, entryOf } from "./edit/entry.ts";
+import { bodyLines, entryOf, type OrgSection } from "./edit/entry.ts";
 import { stampsIn } from "./inline.ts";
 
 export async function checkOrg(context: EditContext): Promise<Finding[]> {
@@ -38,7 +38,7 @@ export async function checkOrg(context: EditContext): Promise<Finding[]> {
   return findings.flat();
 }
 
-function lineFindings(entry: Entry, { start, end }: Span): Finding[] {
+function lineFindings(entry: OrgSection, { start, end }: Span): Finding[] {
   const { text } = entry;
   const at = skipBlanks(text, start);
   if (text.startsWith("CLOCK:", at)) {
@@ -51,13 +51,13 @@ function lineFindings(entry: Entry, { start, end }: Span): Finding[] {
   return diary ? diaryFindings(entry, diary) : inlineFindings(entry, { start: at, end });
 }
 
-function inlineFindings(entry: Entry, { start, end }: Span): Finding[] {
+function inlineFindings(entry: OrgSection, { start, end }: Span): Finding[] {
   return stampsIn(entry.text, start, end).flatMap((found) =>
     "expression" in found ? diaryFindings(entry, found) : stampFindings(entry.text, found)
   );
 }
 
-function diaryFindings({ item }: Entry, { start, end, rule }: DiaryExpression): Finding[] {
+function diaryFindings({ item }: OrgSection, { start, end, rule }: DiaryExpression): Finding[] {
   return rule || item.shelved || isClosed(item) ? [] : [{
     start,
     end,

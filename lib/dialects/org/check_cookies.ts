@@ -2,11 +2,11 @@ import type { Finding } from "../../model/diagnostic.ts";
 import type { Splice } from "../../text/splice.ts";
 import { countSplices } from "./edit/checkboxes.ts";
 import { cookieData, recount } from "./edit/cookies.ts";
-import type { Entry } from "./edit/entry.ts";
+import type { OrgSection } from "./edit/entry.ts";
 import { listItemsOf } from "./edit/plain_lists.ts";
 
 /** A cookie with nothing to count is kept by hand, and `[/]` claims nothing yet. */
-export function staleCookies(entry: Entry): Finding[] {
+export function staleCookies(entry: OrgSection): Finding[] {
   const { text, item, heading } = entry;
   if (!/\[\d/.test(item.text)) return [];
   const { counts } = cookieData(entry);

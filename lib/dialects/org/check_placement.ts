@@ -4,13 +4,13 @@ import { isClosed } from "../../model/item_facts.ts";
 import { insertAt, type Span, type Splice } from "../../text/splice.ts";
 import { planningWordFindings, planningWords } from "../org_syntax/check_stamps.ts";
 import { skipBlanks } from "../org_syntax/timestamp.ts";
-import type { Entry } from "./edit/entry.ts";
+import type { OrgSection } from "./edit/entry.ts";
 import { trimBlanks } from "./heading.ts";
 import { stampsIn } from "./inline.ts";
 import { drawerNameAt, planningAt, propertyDrawerAt } from "./metadata.ts";
 
 /** `lines` are those of the body that hold Org text, without their newlines. */
-export function placementFindings(entry: Entry, lines: readonly Span[]): Finding[] {
+export function placementFindings(entry: OrgSection, lines: readonly Span[]): Finding[] {
   const { text, heading, planning } = entry;
   const findings = [inHeading(entry)];
   if (planning) findings.push(wordFindings(entry, { ...planning, end: planning.end - 1 }));
@@ -38,7 +38,7 @@ export function placementFindings(entry: Entry, lines: readonly Span[]): Finding
   return findings.flat();
 }
 
-function wordFindings({ text, item }: Entry, line: Span): Finding[] {
+function wordFindings({ text, item }: OrgSection, line: Span): Finding[] {
   const seen = new Set<string>();
   return planningWords(text, line).flatMap((word): Finding[] => {
     if (!seen.has(word.right)) {
@@ -56,7 +56,7 @@ function wordFindings({ text, item }: Entry, line: Span): Finding[] {
   });
 }
 
-function inHeading({ text, heading: { titleSpan } }: Entry): Finding[] {
+function inHeading({ text, heading: { titleSpan } }: OrgSection): Finding[] {
   const words = planningWords(text, titleSpan).filter((word) => word.written === word.right);
   if (words.length === 0) return [];
   const stamps = new Set(stampsIn(text, titleSpan.start, titleSpan.end).map(({ start }) => start));
@@ -70,7 +70,7 @@ function inHeading({ text, heading: { titleSpan } }: Entry): Finding[] {
 }
 
 function misplacedPlanning(
-  { text, heading, planning, properties }: Entry,
+  { text, heading, planning, properties }: OrgSection,
   line: Span,
   belowProse: boolean,
   blanks: Span | null,
@@ -99,7 +99,7 @@ function misplacedPlanning(
   };
 }
 
-function misplacedDrawer(entry: Entry, line: Span, blanks: Span | null): Finding[] {
+function misplacedDrawer(entry: OrgSection, line: Span, blanks: Span | null): Finding[] {
   const { text, properties } = entry;
   if (!propertyDrawerAt(text, line.start)?.properties.length) return [];
   return [{

@@ -5,7 +5,7 @@ import { minuteOf, type TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
 import type { Change } from "../change.ts";
 import { editEach } from "../edit_each.ts";
-import type { Workbench } from "../edit_run.ts";
+import type { EditRun } from "../edit_run.ts";
 
 /** The latest of an item's clocks that have no end. */
 export function runningClockOf(item: ParsedItem): ClockEntry | null {
@@ -23,7 +23,7 @@ export async function runningItems(session: Session): Promise<ParsedItem[]> {
   return items.sort((a, b) => since(b) - since(a));
 }
 
-export function startClock(bench: Workbench, change: Change, from: TimedMoment): Promise<void> {
+export function startClock(bench: EditRun, change: Change, from: TimedMoment): Promise<void> {
   return editEach(bench, [change], {
     effect: "text",
     edit: (editor, context, item) => editor.addClock(context, item, from, null),
@@ -31,7 +31,7 @@ export function startClock(bench: Workbench, change: Change, from: TimedMoment):
 }
 
 /** A null `to` removes the clock. */
-export function stopClock(bench: Workbench, change: Change, to: TimedMoment | null): Promise<void> {
+export function stopClock(bench: EditRun, change: Change, to: TimedMoment | null): Promise<void> {
   return editEach(bench, [change], {
     effect: "text",
     edit(editor, context, item) {

@@ -11,7 +11,7 @@ import { bySheet, changesOf, outermost } from "../change.ts";
 import { commit, labelOf } from "../commit.ts";
 import { checkDestination } from "../destination.ts";
 import { editEach } from "../edit_each.ts";
-import type { Workbench } from "../edit_run.ts";
+import type { EditRun } from "../edit_run.ts";
 import type { EditResult } from "../types.ts";
 import { reorder } from "./reorder.ts";
 import { arrive, checkSameSyntax, leave, type Transfer, transferOf } from "./transfer.ts";
@@ -203,7 +203,7 @@ export async function archive(
 }
 
 async function store(
-  bench: Workbench,
+  bench: EditRun,
   place: ArchivePlace,
   group: readonly Transfer[],
 ): Promise<void> {

@@ -1,8 +1,8 @@
 import type { Edit } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Mark, Sheet } from "../edited_note.ts";
+import type { EditedNote, Mark } from "../edited_note.ts";
 import { indexOfItem, subtreeSize } from "../../model/tree.ts";
-import type { Workbench } from "../edit_run.ts";
+import type { EditRun } from "../edit_run.ts";
 
 /** Takes siblings as they stand, and gives some or all of them in the order that they should have. */
 export type Arrange = (siblings: readonly ParsedItem[]) => readonly ParsedItem[];
@@ -12,8 +12,8 @@ export type Arrange = (siblings: readonly ParsedItem[]) => readonly ParsedItem[]
  * hold each other, so they share a reading. Returns the parents whose children moved.
  */
 export async function reorder(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   parents: readonly (Mark | null)[],
   arrange: Arrange,
 ): Promise<Set<Mark | null>> {

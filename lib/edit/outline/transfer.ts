@@ -5,9 +5,9 @@ import type { Clipping, Edit } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { bySheet, type ItemChange, markAncestors } from "../change.ts";
 import { editEach } from "../edit_each.ts";
-import type { Mark, Sheet } from "../edited_note.ts";
+import type { EditedNote, Mark } from "../edited_note.ts";
 import { subtreeSize } from "../../model/tree.ts";
-import type { Workbench } from "../edit_run.ts";
+import type { EditRun } from "../edit_run.ts";
 
 export interface Transfer extends Clipping {
   /** Its mark stays at the old place until `leave`. */
@@ -44,7 +44,7 @@ export function checkSameSyntax({ item, change }: Transfer, file: string): void 
 
 /** Applies an edit that brings subtrees into a note, and checks that every item of them is there. */
 export async function arrive(
-  sheet: Sheet,
+  sheet: EditedNote,
   edit: Edit,
   transfers: readonly Transfer[],
 ): Promise<void> {
@@ -70,7 +70,7 @@ export async function arrive(
 }
 
 /** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */
-export async function leave(bench: Workbench, transfers: readonly Transfer[]): Promise<void> {
+export async function leave(bench: EditRun, transfers: readonly Transfer[]): Promise<void> {
   const leaving = transfers.map(({ change, size }) => ({ ...change, size }));
   for (const [sheet, group] of bySheet(leaving)) {
     const outliner = await bench.outliner(sheet);

@@ -24,8 +24,8 @@ export async function journal(
   const source = await carrying?.latestBefore(book, entry) ?? null;
 
   async function benchOn(draft: Draft) {
-    const { Workbench } = await import("../../edit/edit_run.ts");
-    return new Workbench(session, draft, book.context.now);
+    const { EditRun } = await import("../../edit/edit_run.ts");
+    return new EditRun(session, draft, book.context.now);
   }
 
   /** The end of the file, or of the heading's section before its trailing blank lines. */

@@ -1,14 +1,14 @@
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { changeOf } from "../../edit/change.ts";
 import { arrive, leave, transferOf } from "../../edit/outline/transfer.ts";
-import type { Workbench } from "../../edit/edit_run.ts";
+import type { EditRun } from "../../edit/edit_run.ts";
 import { minuteOf } from "../../time/civil.ts";
 import { entriesOf } from "../find.ts";
-import type { Entry, Journal } from "../journal.ts";
+import type { Journal, JournalNote } from "../journal.ts";
 import { headingIn, onlyTopHeadingOf, sheetOf, titleHeadingOf } from "./section.ts";
 
 /** The file of the latest existing entry of the same type before this one. */
-export async function latestBefore(journal: Journal, entry: Entry): Promise<string | null> {
+export async function latestBefore(journal: Journal, entry: JournalNote): Promise<string | null> {
   const earlier = (await entriesOf(journal, [entry.type])).findLast(({ start, file }) =>
     minuteOf(start) < minuteOf(entry.start) && file !== entry.file
   );
@@ -17,7 +17,7 @@ export async function latestBefore(journal: Journal, entry: Entry): Promise<stri
 
 /** Moves the open tasks of one entry, each with all beneath it, to another. Returns their titles. */
 export async function carry(
-  bench: Workbench,
+  bench: EditRun,
   from: string,
   to: string,
   heading: string | undefined,

@@ -1,11 +1,11 @@
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import type { Sheet } from "../../edit/edited_note.ts";
-import type { Workbench } from "../../edit/edit_run.ts";
+import type { EditedNote } from "../../edit/edited_note.ts";
+import type { EditRun } from "../../edit/edit_run.ts";
 
 /** An entry as a note with items. */
-export function sheetOf(bench: Workbench, file: string): Promise<Sheet> {
+export function sheetOf(bench: EditRun, file: string): Promise<EditedNote> {
   if (syntaxNameOf(file)) return bench.sheet(file);
   throw new RefusalError("Headings and tasks are read only in Markdown and Org files", {
     file: bench.session.paths.shown(file),
@@ -26,8 +26,8 @@ export function titleHeadingOf(note: ParsedNote): ParsedItem | null {
 
 /** The first heading with this title, in its own letter case if there is one. Adds a missing one. */
 export async function headingIn(
-  bench: Workbench,
-  sheet: Sheet,
+  bench: EditRun,
+  sheet: EditedNote,
   typed: string,
 ): Promise<ParsedItem> {
   const tidy = (text: string) => text.normalize().replace(/\s+/g, " ").trim();

@@ -3,7 +3,7 @@ import { DaybookError, RefusalError } from "../../errors/errors.ts";
 import { renderOrgTable, renderTable } from "../align.ts";
 import { recalculate } from "../formulas/recalculate.ts";
 import { readTables, type Row } from "../read.ts";
-import { surroundingsOf } from "../formulas/inputs.ts";
+import { formulaInputsOf } from "../formulas/inputs.ts";
 import { clockTable } from "./clock_table.ts";
 import { columnView } from "./column_view.ts";
 import type { Job, Piece, Writer } from "./job.ts";
@@ -103,5 +103,5 @@ async function computed(
   const formulaLines = [{ ...blank.formulaLines[0], number: block.line }];
   const table = { ...blank, rows, line: block.line, formulaLines };
   const others = readTables(note.text, place.syntax);
-  return recalculate([table], await surroundingsOf(session, note, [...others, table]))[0];
+  return recalculate([table], await formulaInputsOf(session, note, [...others, table]))[0];
 }

@@ -4,7 +4,7 @@ import { Fault, quoted } from "./fault.ts";
 import { type Modes, readModes } from "./modes.ts";
 import { type Node, parseFormula } from "./parse.ts";
 import { referenceAt } from "./references.ts";
-import { type Position, positionsIn, type Sheet } from "./grid.ts";
+import { type Grid, type Position, positionsIn } from "./grid.ts";
 
 export interface Formula {
   readonly node: Node;
@@ -29,8 +29,8 @@ export function formulaSpans(line: string): Span[] {
   });
 }
 
-/** Widens the sheet for a column formula beyond its edge. */
-export function readFormula(text: string, sheet: Sheet, spend: (steps: number) => void): Formula {
+/** Widens the grid for a column formula beyond its edge. */
+export function readFormula(text: string, grid: Grid, spend: (steps: number) => void): Formula {
   const equals = text.indexOf("=");
   if (equals < 0) throw new Fault('The formula has no "="', "Write it as $3=$1+$2.");
   const body = text.slice(equals + 1).trim();
@@ -39,11 +39,11 @@ export function readFormula(text: string, sheet: Sheet, spend: (steps: number) =
   return {
     node: parseFormula(hasModes ? body.slice(0, semicolon) : body),
     modes: readModes(hasModes ? body.slice(semicolon + 1) : "", spend),
-    ...targets(text.slice(0, equals).trim(), sheet),
+    ...targets(text.slice(0, equals).trim(), grid),
   };
 }
 
-function targets(written: string, sheet: Sheet): Pick<Formula, "fields" | "rank"> {
+function targets(written: string, grid: Grid): Pick<Formula, "fields" | "rank"> {
   const reference = referenceAt(written, 0);
   if (reference?.text !== written || /[@$.](?:[-+#]|0)/.test(written)) {
     throw new Fault(
@@ -52,16 +52,16 @@ function targets(written: string, sheet: Sheet): Pick<Formula, "fields" | "rank"
     );
   }
   const { from, to } = reference;
-  if (from.row === null && !to?.row && !sheet.fieldNames.has(sheet.bareName(reference) ?? "")) {
-    const [left, right] = [from, to ?? from].map(({ column }) => sheet.column(column, 1));
-    if (right <= MOST_COLUMNS) sheet.width = Math.max(sheet.width, right);
-    const fields = sheet.bodyRows().flatMap((
+  if (from.row === null && !to?.row && !grid.fieldNames.has(grid.bareName(reference) ?? "")) {
+    const [left, right] = [from, to ?? from].map(({ column }) => grid.column(column, 1));
+    if (right <= MOST_COLUMNS) grid.width = Math.max(grid.width, right);
+    const fields = grid.bodyRows().flatMap((
       row,
-    ) => [...positionsIn(sheet.area(reference, { row, column: left }))]);
+    ) => [...positionsIn(grid.area(reference, { row, column: left }))]);
     return { fields, rank: Number.MAX_SAFE_INTEGER };
   }
   const wholeRows = from.column === null && !to?.column;
-  const area = sheet.area(reference, { row: 1, column: 1 });
-  const fields = [...positionsIn(wholeRows ? { ...area, right: sheet.width } : area)];
+  const area = grid.area(reference, { row: 1, column: 1 });
+  const fields = [...positionsIn(wholeRows ? { ...area, right: grid.width } : area)];
   return { fields, rank: fields.length };
 }

@@ -19,7 +19,7 @@ export interface Area {
 
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 
-export class Sheet {
+export class Grid {
   /** A copy of the table's rows, which shares its cells with `cells`. */
   readonly rows: Row[];
   readonly cells: string[][] = [];

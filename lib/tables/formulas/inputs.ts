@@ -1,16 +1,16 @@
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Session } from "../../session/session.ts";
-import type { Surroundings } from "./recalculate.ts";
+import type { FormulaInputs } from "./recalculate.ts";
 import { readTables, type Table } from "../read.ts";
 import { headingAt, inheritedProperty, keywordsOf, readNote } from "../../query/note_outline.ts";
 
 /** The constants, properties and other tables that the formulas of a note's tables can read. */
-export async function surroundingsOf(
+export async function formulaInputsOf(
   session: Session,
   note: ParsedNote,
   tables: readonly Table[],
-): Promise<Surroundings> {
+): Promise<FormulaInputs> {
   const constants = new Map<string, string>();
   for (const pair of (keywordsOf(note.text).get("CONSTANTS") ?? []).join(" ").split(/\s+/)) {
     const equals = pair.indexOf("=");

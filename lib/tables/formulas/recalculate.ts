@@ -10,11 +10,11 @@ import { evaluate } from "./evaluate.ts";
 import { Fault, quoted } from "./fault.ts";
 import type { Modes } from "./modes.ts";
 import { type Reference, referenceAt } from "./references.ts";
-import { type Area, type Position, positionsIn, Sheet } from "./grid.ts";
+import { type Area, Grid, type Position, positionsIn } from "./grid.ts";
 import { readCell, type Scalar, type Value } from "./values.ts";
 
 /** What formulas can see beyond their own table. */
-export interface Surroundings {
+export interface FormulaInputs {
   /** The file, as errors name it. */
   readonly file: string;
   /** A `#+CONSTANTS` value, or a property for `PROP_name`. */
@@ -39,38 +39,38 @@ const keyOf = ({ row, column }: Position) => row * LIMITS.lineLength + column;
 const nameOf = ({ row, column }: Position) => `@${row}$${column}`;
 
 /** The new rows of each table. Only the first formula line applies, as in Org. */
-export function recalculate(tables: readonly Table[], surroundings: Surroundings): Row[][] {
-  const run = new Recalculation(surroundings);
+export function recalculate(tables: readonly Table[], inputs: FormulaInputs): Row[][] {
+  const run = new Recalculation(inputs);
   for (const job of tables.flatMap((table) => run.plan(table))) run.settle(job);
-  return tables.map((table) => run.stateOf(table).sheet.rows);
+  return tables.map((table) => run.stateOf(table).grid.rows);
 }
 
 class Recalculation {
-  readonly #states = new Map<Table, { id: number; sheet: Sheet; due: Map<number, Job> }>();
+  readonly #states = new Map<Table, { id: number; grid: Grid; due: Map<number, Job> }>();
   /** The last range that each reference meant, since most mean the same one in every row. */
   readonly #ranges = new Map<Reference, { key: string; value: Value; read: Map<string, Scalar> }>();
   #steps = 0;
 
-  constructor(readonly surroundings: Surroundings) {}
+  constructor(readonly inputs: FormulaInputs) {}
 
   stateOf(table: Table) {
     const state = this.#states.get(table) ??
-      { id: this.#states.size, sheet: new Sheet(table.rows), due: new Map<number, Job>() };
+      { id: this.#states.size, grid: new Grid(table.rows), due: new Map<number, Job>() };
     this.#states.set(table, state);
     return state;
   }
 
   plan(table: Table): Job[] {
-    const { sheet, due } = this.stateOf(table);
+    const { grid, due } = this.stateOf(table);
     const line = table.formulaLines[0]?.text ?? "";
     for (const span of formulaSpans(line)) {
       this.#placed(table, span, "", () => {
         const formula = readFormula(
           line.slice(span.start, span.end),
-          sheet,
+          grid,
           (steps) => this.#spend(steps),
         );
-        this.#spend(formula.fields.length * 10 + sheet.cells.length);
+        this.#spend(formula.fields.length * 10 + grid.cells.length);
         for (const field of formula.fields) {
           const rival = due.get(keyOf(field))?.formula;
           if (rival && rival.rank < formula.rank) continue;
@@ -134,7 +134,7 @@ class Recalculation {
         );
       });
       this.#placed(job.table, job.span, "", () => this.#spend(text.length));
-      this.stateOf(job.table).sheet.cells[job.row - 1][job.column - 1] = escapeCell(text, "org");
+      this.stateOf(job.table).grid.cells[job.row - 1][job.column - 1] = escapeCell(text, "org");
       return [];
     } catch (thrown) {
       if (thrown instanceof Waiting) return thrown.jobs;
@@ -146,8 +146,8 @@ class Recalculation {
     const { modes } = job.formula;
     const table = remote === null ? job.table : this.#remote(job, remote);
     if (!reference.to) return readCell(this.#text(job, table, reference) as string, modes);
-    const { id, sheet } = this.stateOf(table);
-    const area = sheet.area(reference, job);
+    const { id, grid } = this.stateOf(table);
+    const area = grid.area(reference, job);
     const key = JSON.stringify([id, area]);
     const last = this.#ranges.get(reference);
     if (last?.key === key) return last.value;
@@ -162,34 +162,34 @@ class Recalculation {
   }
 
   #text(job: Job, table: Table, reference: Reference): string | string[] {
-    const { sheet } = this.stateOf(table);
-    const name = sheet.bareName(reference);
-    if (name !== null && !sheet.fieldNames.has(name)) {
-      const value = sheet.parameters.get(name) ?? this.surroundings.constant(name, table);
+    const { grid } = this.stateOf(table);
+    const name = grid.bareName(reference);
+    if (name !== null && !grid.fieldNames.has(name)) {
+      const value = grid.parameters.get(name) ?? this.inputs.constant(name, table);
       if (value !== null) return value;
     }
-    const area = sheet.area(reference, job);
+    const area = grid.area(reference, job);
     if (reference.to) return this.#cells(table, area, job.formula.modes);
     // A field may read what it holds now, as `$0;%.1f` does to round it.
     const itself = table === job.table && area.top === job.row && area.left === job.column;
-    if (itself) return sheet.cells[job.row - 1][job.column - 1] ?? "";
+    if (itself) return grid.cells[job.row - 1][job.column - 1] ?? "";
     return this.#cells(table, area, { keepEmpty: true })[0];
   }
 
   #cells(table: Table, area: Area, { keepEmpty }: Pick<Modes, "keepEmpty">): string[] {
-    const { sheet, due } = this.stateOf(table);
+    const { grid, due } = this.stateOf(table);
     this.#spend((area.bottom - area.top + 1) * (area.right - area.left + 1));
     const fields = [...positionsIn(area)];
     const awaited = fields.flatMap((field) => due.get(keyOf(field)) ?? []);
     if (awaited.length > 0) throw new Waiting(awaited);
-    return fields.map(({ row, column }) => sheet.cells[row - 1][column - 1] ?? "")
+    return fields.map(({ row, column }) => grid.cells[row - 1][column - 1] ?? "")
       .filter((text) => keepEmpty || text !== "");
   }
 
   #remote(job: Job, written: string): Table {
     const reference = /^[@$]/.test(written) ? referenceAt(written, 0) : null;
     const name = reference ? String(this.#text(job, job.table, reference)) : written;
-    const table = this.surroundings.remote(name);
+    const table = this.inputs.remote(name);
     if (table) return table;
     throw new Fault(`No table is named ${quoted(name)}`, "Put a #+NAME line above that table.");
   }
@@ -208,7 +208,7 @@ class Recalculation {
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       throw new RefusalError(error.message + where, {
-        file: this.surroundings.file,
+        file: this.inputs.file,
         line: table.formulaLines[0].number,
         excerpt: table.formulaLines[0].text,
         column: start + 1,

@@ -4,7 +4,7 @@ import { isSectionStart, sectionEnd } from "../../../dialects/markdown/source.ts
 import { PRIORITY } from "../../../dialects/markdown_org/heading.ts";
 import { cleanText } from "../../../text/lines.ts";
 import type { Warn } from "../context.ts";
-import type { Entry } from "../entry.ts";
+import type { FoundTask } from "../entry.ts";
 import type { ExtractEntry } from "../types.ts";
 import { totalOf } from "./clocks.ts";
 import { Inlines } from "./inlines.ts";
@@ -18,7 +18,7 @@ export async function* readEntries(
   raw: string,
   place: Pick<ExtractEntry, "file" | "root">,
   { russian, warn }: Pick<Reading, "russian" | "warn">,
-): AsyncGenerator<Entry> {
+): AsyncGenerator<FoundTask> {
   // In CommonMark every carriage return ends a line, and a NUL is a replacement character.
   const text = cleanText(raw.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd"));
   const { blocks } = scanMarkdown(text, { plain: true });

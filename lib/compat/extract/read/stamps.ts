@@ -7,11 +7,11 @@ import {
 } from "../../../dialects/org_syntax/timestamp.ts";
 import { ENGLISH } from "../../../time/names.ts";
 import { parseRepeater } from "../../../time/repeater.ts";
-import type { Entry } from "../entry.ts";
+import type { FoundTask } from "../entry.ts";
 import type { ExtractEntry } from "../types.ts";
 
 /** What a timestamp gives to an entry. */
-export interface Dated extends Omit<Entry, "fields"> {
+export interface Dated extends Omit<FoundTask, "fields"> {
   readonly fields: Partial<ExtractEntry>;
 }
 

@@ -1,7 +1,7 @@
 const PAUSE_EVERY_MS = 50;
 
 /** Signals arrive through the event loop, which a scan of blocking reads must give a turn. */
-export class Breather {
+export class Pauses {
   readonly #signal: AbortSignal | undefined;
   #next = performance.now() + PAUSE_EVERY_MS;
 

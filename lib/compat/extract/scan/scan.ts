@@ -5,10 +5,10 @@ import { skipped } from "../../../store/skipped.ts";
 import { count } from "../../../text/plain.ts";
 import { badValue } from "../bad_value.ts";
 import type { Context, Warn } from "../context.ts";
-import type { Entry } from "../entry.ts";
+import type { FoundTask } from "../entry.ts";
 import { readEntries } from "../read/entries.ts";
 import type { ExtractOptions } from "../types.ts";
-import { Breather } from "./pauses.ts";
+import { Pauses } from "./pauses.ts";
 import { compileGlob } from "./glob.ts";
 import { walk } from "./walk.ts";
 
@@ -18,14 +18,14 @@ const MOST_TASKS = 10_000_000;
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /** The first `maxTasks` entries: folder by folder as given, and within one by path. */
-export async function scan(options: ExtractOptions, context: Context): Promise<Entry[]> {
+export async function scan(options: ExtractOptions, context: Context): Promise<FoundTask[]> {
   const { maxTasks = 10_000 } = options;
   if (!Number.isInteger(maxTasks) || maxTasks < 1 || maxTasks > MOST_TASKS) {
     throw badValue("max-tasks", maxTasks, `a whole number from 1 to ${MOST_TASKS}`);
   }
-  const breather = new Breather(options.signal);
-  const entries: Entry[] = [];
-  for await (const entry of allEntries(options, breather, context)) {
+  const pauses = new Pauses(options.signal);
+  const entries: FoundTask[] = [];
+  for await (const entry of allEntries(options, pauses, context)) {
     if (entries.length < maxTasks) entries.push(entry);
     else {
       context.warn({
@@ -36,16 +36,16 @@ export async function scan(options: ExtractOptions, context: Context): Promise<E
       break;
     }
   }
-  await breather.pause();
+  await pauses.pause();
   context.note("info", `Found ${count(entries.length, "entry", "entries")}`);
   return entries;
 }
 
 async function* allEntries(
   options: ExtractOptions,
-  breather: Breather,
+  pauses: Pauses,
   context: Context,
-): AsyncGenerator<Entry> {
+): AsyncGenerator<FoundTask> {
   const dirs = [options.dir ?? []].flat();
   const roots = new Set((dirs.length > 0 ? dirs : ["."]).map((dir) => rootOf(dir, context.cwd)));
   const matches = compileGlob(options.glob ?? "*.md");
@@ -53,10 +53,10 @@ async function* allEntries(
   let tooLarge = 0;
   try {
     for (const root of roots) {
-      const paths = await walk(root, matches, breather, context);
+      const paths = await walk(root, matches, pauses, context);
       context.note("info", `Scanning ${count(paths.length, "file")} in ${root}`);
       for (const path of paths) {
-        await breather.breathe();
+        await pauses.breathe();
         const absolute = resolve(root, path);
         const file = options.absolutePaths ? absolute : path;
         if ((statOf(absolute)?.size ?? 0) > MOST_MEBIBYTES * 2 ** 20) {

@@ -3,7 +3,7 @@ import { skipped } from "../../../store/skipped.ts";
 import type { Context } from "../context.ts";
 import { compareText } from "../order.ts";
 import { ignoringAbove, ignoringIn } from "./ignore_files.ts";
-import type { Breather } from "./pauses.ts";
+import type { Pauses } from "./pauses.ts";
 
 /**
  * The paths from `root` that match, in order. Unlike a notebook's walk, this one follows no symlink,
@@ -12,7 +12,7 @@ import type { Breather } from "./pauses.ts";
 export async function walk(
   root: string,
   matches: (path: string) => boolean,
-  breather: Breather,
+  pauses: Pauses,
   context: Context,
 ): Promise<string[]> {
   const base = root.replaceAll(Deno.build.os === "windows" ? "\\" : "/", "/").replace(/\/?$/, "/");
@@ -20,7 +20,7 @@ export async function walk(
   const files: string[] = [];
   const pending = [{ folder: "", outer: await ignoringAbove(base, context.env) }];
   for (const { folder, outer } of pending) {
-    await breather.breathe();
+    await pauses.breathe();
     const entries = listing(base, folder, context);
     const holds = (name: string): boolean => entries.some((entry) => entry.name === name);
     const ignoring = await ignoringIn(base + folder, holds, outer, context.env);

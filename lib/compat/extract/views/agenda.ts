@@ -4,7 +4,7 @@ import { LIMITS } from "../../../errors/limits.ts";
 import type { Day } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
 import type { Context } from "../context.ts";
-import type { Entry } from "../entry.ts";
+import type { FoundTask } from "../entry.ts";
 import { builtInCalendar } from "../holidays.ts";
 import { byOffset, byPlace, byPriority, byTime } from "../order.ts";
 import type { ExtractDay, ExtractEntry } from "../types.ts";
@@ -15,7 +15,7 @@ import type { TimeFrame } from "./time_frame.ts";
 
 /** Every day of the window, empty ones too. */
 export async function buildAgenda(
-  entries: readonly Entry[],
+  entries: readonly FoundTask[],
   frame: TimeFrame,
   context: Context,
 ): Promise<ExtractDay[]> {

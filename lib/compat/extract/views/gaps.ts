@@ -1,11 +1,14 @@
 import type { Day } from "../../../time/civil.ts";
 import { dayAt } from "../../../time/iso.ts";
 import type { Context } from "../context.ts";
-import type { Entry } from "../entry.ts";
+import type { FoundTask } from "../entry.ts";
 import type { Gaps } from "./series.ts";
 
 /** Matches replacements with their series across all entries, and gives each entry's gaps. */
-export function findGaps(entries: readonly Entry[], context: Context): (entry: Entry) => Gaps {
+export function findGaps(
+  entries: readonly FoundTask[],
+  context: Context,
+): (entry: FoundTask) => Gaps {
   const replaced = new Map(entries.map(({ fields }) => [fields.properties?.ID, new Set<Day>()]));
   for (const { fields: { file, line, series_id: id, recurrence_id: occurrence } } of entries) {
     if (id === undefined) continue;

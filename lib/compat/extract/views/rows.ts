@@ -3,7 +3,7 @@ import { englishWeekday } from "../../../dialects/org_syntax/weekday_names.ts";
 import type { Day } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
 import type { WorkCalendar } from "../../../time/recurrence.ts";
-import { type Entry, rowOf } from "../entry.ts";
+import { type FoundTask, rowOf } from "../entry.ts";
 import { startOf } from "../order.ts";
 import type { ExtractEntry } from "../types.ts";
 import type { Series } from "./series.ts";
@@ -15,7 +15,7 @@ export type Placed = readonly [day: Day, row: ExtractEntry];
 const WARNING_DAYS = 14;
 const UNTIMED = { timestamp_time: undefined, timestamp_end_time: undefined };
 
-export function* singleRows(entry: Entry, day: Day, frame: TimeFrame): Generator<Placed> {
+export function* singleRows(entry: FoundTask, day: Day, frame: TimeFrame): Generator<Placed> {
   const today = frame.now.day;
   if (shows(frame, day)) yield [day, rowOf(entry)];
   if (!shows(frame, today) || !isCarried(entry)) return;
@@ -25,7 +25,7 @@ export function* singleRows(entry: Entry, day: Day, frame: TimeFrame): Generator
 }
 
 export function* repeatRows(
-  entry: Entry,
+  entry: FoundTask,
   series: Series,
   frame: TimeFrame,
   calendar: WorkCalendar,
@@ -57,11 +57,11 @@ function shows({ window }: TimeFrame, day: Day): boolean {
   return window.from <= day && day <= window.to;
 }
 
-function isCarried({ fields }: Entry): boolean {
+function isCarried({ fields }: FoundTask): boolean {
   return fields.timestamp_type !== "PLAIN" && (fields.task_type ?? "TODO") === "TODO";
 }
 
-function isUpcoming({ fields, warningDays }: Entry, offset: number): boolean {
+function isUpcoming({ fields, warningDays }: FoundTask, offset: number): boolean {
   return fields.timestamp_type === "DEADLINE" && offset > 0 &&
     offset <= (warningDays ?? WARNING_DAYS);
 }
@@ -70,7 +70,7 @@ function dateOf(day: Day | undefined): string | undefined {
   return day === undefined ? undefined : formatDay(day);
 }
 
-function stampOn(day: Day, { fields }: Entry, time?: string): Partial<ExtractEntry> {
+function stampOn(day: Day, { fields }: FoundTask, time?: string): Partial<ExtractEntry> {
   const date = formatDay(day);
   const parts = [date, englishWeekday(day), time, fields.timestamp_repeater].filter(Boolean);
   return { timestamp: `${fields.timestamp_type}: <${parts.join(" ")}>`, timestamp_date: date };

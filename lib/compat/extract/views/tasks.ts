@@ -1,8 +1,8 @@
-import { type Entry, rowOf } from "../entry.ts";
+import { type FoundTask, rowOf } from "../entry.ts";
 import { byDate, byPlace, byPriority, byTime } from "../order.ts";
 import type { ExtractEntry, ExtractOptions } from "../types.ts";
 
-export function listTasks(entries: readonly Entry[], options: ExtractOptions): ExtractEntry[] {
+export function listTasks(entries: readonly FoundTask[], options: ExtractOptions): ExtractEntry[] {
   const listed = {
     TODO: true,
     DONE: options.tasksIncludeDone,

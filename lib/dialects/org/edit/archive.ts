@@ -10,7 +10,7 @@ import { strftime } from "../../../time/strftime.ts";
 import { formatStampText } from "../../org_syntax/timestamp_write.ts";
 import { headingAt, levelAt } from "../heading.ts";
 import { withoutLinks } from "../inline.ts";
-import { type Entry, entryOf, inherited, settingsOf } from "./entry.ts";
+import { entryOf, inherited, type OrgSection, settingsOf } from "./entry.ts";
 import { tagSplices } from "./headline.ts";
 import { propertySplices } from "./properties.ts";
 import { levelStep, subtreeText } from "./subtrees.ts";
@@ -158,7 +158,7 @@ function stepsOf(context: EditContext, heading: string | null, day: Day): Step[]
 }
 
 /** As in Emacs, an entry that stays in its file also keeps its inherited tags as its own. */
-function provenance(entry: Entry, sameFile: boolean): Splice[] {
+function provenance(entry: OrgSection, sameFile: boolean): Splice[] {
   const { item, settings, context: { note, now } } = entry;
   const tags = (parentOf(note, item)?.tags ?? settings.tags)
     .filter((tag) => !item.ownTags.includes(tag));

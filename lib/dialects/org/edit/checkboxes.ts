@@ -5,13 +5,13 @@ import { propertyOf } from "../../../model/item_facts.ts";
 import { offsetOfLine } from "../../../text/lines.ts";
 import type { Splice } from "../../../text/splice.ts";
 import { cookieData, cookieSplices } from "./cookies.ts";
-import type { Entry } from "./entry.ts";
+import type { OrgSection } from "./entry.ts";
 import { type ListItem, listItemsOf, type Mark } from "./plain_lists.ts";
 
 type Marks = Map<ListItem, Mark>;
 
 /** Ticks or clears a box. The boxes above it and the entry's cookies follow. */
-export function toggle(entry: Entry, line: number): Edit {
+export function toggle(entry: OrgSection, line: number): Edit {
   const items = listItemsOf(entry);
   const start = offsetOfLine(entry.text, line, entry.item);
   const target = items.find((item) => item.line.start === start);
@@ -38,7 +38,7 @@ export function toggle(entry: Entry, line: number): Edit {
 }
 
 /** A heading that has subtasks too goes on counting those, unless `COOKIE_DATA` says otherwise. */
-export function recountBoxes(entry: Entry): Edit {
+export function recountBoxes(entry: OrgSection): Edit {
   const items = listItemsOf(entry);
   const marks: Marks = new Map(items.flatMap((item) => item.mark ? [[item, item.mark]] : []));
   const countsTasks = entry.item.subtasks > 0 && cookieData(entry).counts !== "checkbox";
@@ -70,7 +70,11 @@ function keepOrder(list: readonly ListItem[], marks: Marks, target: ListItem): s
   return ["The entry is ORDERED, so the boxes after the first empty one were cleared."];
 }
 
-export function countSplices(entry: Entry, items: readonly ListItem[], marks: Marks): Splice[] {
+export function countSplices(
+  entry: OrgSection,
+  items: readonly ListItem[],
+  marks: Marks,
+): Splice[] {
   const { counts, recursive } = cookieData(entry);
   if (counts === "todo") return [];
   const totals = new Map<ListItem | null, Progress>();

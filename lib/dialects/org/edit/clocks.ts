@@ -8,11 +8,11 @@ import { formatMoment } from "../../../time/iso.ts";
 import { clockLineAt } from "../../org_syntax/clock_line.ts";
 import { formatClock, formatClockEnd } from "../../org_syntax/clock_line_write.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
-import { drawersOf, type Entry, indentAt } from "./entry.ts";
+import { drawersOf, indentAt, type OrgSection } from "./entry.ts";
 import { drawerSetting, logDrawerOf } from "./logging.ts";
 
 /** The new clock goes on top. As in Emacs, a new drawer takes in the clocks that had none. */
-export function addClock(entry: Entry, from: TimedMoment, to: TimedMoment | null): Edit {
+export function addClock(entry: OrgSection, from: TimedMoment, to: TimedMoment | null): Edit {
   const { text, body, context } = entry;
   if (to) checkOrder(from, to);
   const clock = `${formatClock(from, to, context.zone)}\n`;
@@ -39,7 +39,7 @@ export function addClock(entry: Entry, from: TimedMoment, to: TimedMoment | null
 }
 
 /** A null `to` removes the clock, and its drawer if nothing else is in it. */
-export function stopClock(entry: Entry, clock: ClockEntry, to: TimedMoment | null): Edit {
+export function stopClock(entry: OrgSection, clock: ClockEntry, to: TimedMoment | null): Edit {
   const { text, context } = entry;
   const [line] = clockLines(entry, [clock]);
   if (to) {
@@ -55,7 +55,7 @@ export function stopClock(entry: Entry, clock: ClockEntry, to: TimedMoment | nul
   return { splices: [replaceSpan(emptied ?? line, "")] };
 }
 
-function clockLines({ text, item }: Entry, clocks: readonly ClockEntry[]): Span[] {
+function clockLines({ text, item }: OrgSection, clocks: readonly ClockEntry[]): Span[] {
   let from = { line: item.line, start: item.start };
   return clocks.map(({ line }) => {
     from = { line, start: offsetOfLine(text, line, from) };

@@ -6,11 +6,11 @@ import { descendantsOf, isClosed, parentOf, propertyOf } from "../../../model/it
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
 import { cookiesIn } from "../heading.ts";
-import { type Entry, inherited } from "./entry.ts";
+import { inherited, type OrgSection } from "./entry.ts";
 import { listItemsOf } from "./plain_lists.ts";
 
 /** What `COOKIE_DATA` says. `recursive` holds for a whole subtree. */
-export function cookieData(entry: Entry): { counts: string | null; recursive: boolean } {
+export function cookieData(entry: OrgSection): { counts: string | null; recursive: boolean } {
   const own = propertyOf(entry.item, "COOKIE_DATA") ?? "";
   return {
     counts: /\b(?:todo|checkbox)\b/.exec(own.toLowerCase())?.[0] ?? null,
@@ -25,7 +25,7 @@ export function cookieSplices(text: string, span: Span, { done, total }: Progres
     .filter((splice) => splice.text !== text.slice(splice.start, splice.end));
 }
 
-export function recount(entry: Entry, distant = false): Edit {
+export function recount(entry: OrgSection, distant = false): Edit {
   const { text, heading: { titleSpan } } = entry;
   if (cookiesIn(text, titleSpan).length === 0) return { splices: [] };
   const { counts, recursive } = cookieData(entry);
@@ -38,7 +38,7 @@ export function recount(entry: Entry, distant = false): Edit {
 }
 
 /** For a cookie that is kept by hand, such as the pages of a book. */
-export function setProgress(entry: Entry, done: number): Edit {
+export function setProgress(entry: OrgSection, done: number): Edit {
   const { text, item: { progress }, heading: { titleSpan } } = entry;
   if (!progress) {
     throw new RefusalError("This heading has no progress cookie with a goal", {
@@ -58,7 +58,7 @@ export function setProgress(entry: Entry, done: number): Edit {
   return { splices: cookieSplices(text, titleSpan, { done, total: progress.total }) };
 }
 
-function countedTasks(entry: Entry): ParsedItem[] {
+function countedTasks(entry: OrgSection): ParsedItem[] {
   const { item, context: { note } } = entry;
   const { recursive } = cookieData(entry);
   return descendantsOf(note, item).filter((below) =>
@@ -66,6 +66,6 @@ function countedTasks(entry: Entry): ParsedItem[] {
   );
 }
 
-function hasCheckboxes(entry: Entry): boolean {
+function hasCheckboxes(entry: OrgSection): boolean {
   return listItemsOf(entry).some(({ mark }) => mark !== null);
 }

@@ -5,7 +5,7 @@ import { add } from "./add.ts";
 import { recountBoxes, toggle } from "./checkboxes.ts";
 import { addClock, stopClock } from "./clocks.ts";
 import { recount, setProgress } from "./cookies.ts";
-import { type Entry, entryOf } from "./entry.ts";
+import { entryOf, type OrgSection } from "./entry.ts";
 import { addTags, removeTags, rename, setPriority } from "./headline.ts";
 import { addNote } from "./logging.ts";
 import { plan } from "./planning.ts";
@@ -13,7 +13,7 @@ import { setProperty } from "./properties.ts";
 import { skip } from "./repeat.ts";
 import { setState, setStatus } from "./states.ts";
 
-function onEntry<Rest extends unknown[]>(edit: (entry: Entry, ...rest: Rest) => Edit) {
+function onEntry<Rest extends unknown[]>(edit: (entry: OrgSection, ...rest: Rest) => Edit) {
   return (context: EditContext, item: ParsedItem, ...rest: Rest): Edit =>
     edit(entryOf(context, item), ...rest);
 }

@@ -16,7 +16,7 @@ import {
   propertyDrawerAt,
 } from "../metadata.ts";
 
-export interface Entry {
+export interface OrgSection {
   readonly context: EditContext;
   readonly item: ParsedItem;
   /** The whole note's. */
@@ -47,7 +47,7 @@ export function settingsOf({ note, settings }: EditContext): FileSettings {
   return known;
 }
 
-export function entryOf(context: EditContext, item: ParsedItem): Entry {
+export function entryOf(context: EditContext, item: ParsedItem): OrgSection {
   const { text } = context.note;
   const settings = settingsOf(context);
   const heading = headingAt(text, item.start, settings.workflow);
@@ -59,7 +59,7 @@ export function entryOf(context: EditContext, item: ParsedItem): Entry {
 }
 
 /** A property of the item, of its nearest ancestor that has it, or of the file. */
-export function inherited({ context, item, settings }: Entry, key: string): string | null {
+export function inherited({ context, item, settings }: OrgSection, key: string): string | null {
   for (let at: ParsedItem | null = item; at; at = parentOf(context.note, at)) {
     const value = propertyOf(at, key);
     if (value) return value;
@@ -68,7 +68,7 @@ export function inherited({ context, item, settings }: Entry, key: string): stri
 }
 
 /** The lines of the body, with their newlines. Of a source block and its like, only the first. */
-export function* bodyLines({ text, body }: Entry): Generator<Span> {
+export function* bodyLines({ text, body }: OrgSection): Generator<Span> {
   const { verbatim } = readDirectives(text.slice(body.start, body.end));
   for (let start = body.start, block = 0; start < body.end;) {
     const end = lineEnd(text, start) + 1;
@@ -80,7 +80,7 @@ export function* bodyLines({ text, body }: Entry): Generator<Span> {
 }
 
 /** The closed drawers of the body. */
-export function drawersOf(entry: Entry): Drawer[] {
+export function drawersOf(entry: OrgSection): Drawer[] {
   const drawers: Drawer[] = [];
   let open: { name: string; line: Span } | null = null;
   for (const line of bodyLines(entry)) {

@@ -6,16 +6,16 @@ import { priorityRankOf } from "../../new_item.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import type { FileSettings } from "../file_settings.ts";
 import { type Cookie, cookiesIn, ESCAPE, tagsIn, trimBlanks } from "../heading.ts";
-import type { Entry } from "./entry.ts";
+import type { OrgSection } from "./entry.ts";
 import { endsLikeTags, escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 
-export function keywordSplices(entry: Entry, keyword: string | null): Splice[] {
+export function keywordSplices(entry: OrgSection, keyword: string | null): Splice[] {
   const { heading } = entry;
   if (keyword === (heading.keyword?.name ?? null)) return [];
   return partSplices(entry, heading.keywordSpan, keyword, { ...heading, keyword });
 }
 
-export function setPriority(entry: Entry, typed: string | null): Edit {
+export function setPriority(entry: OrgSection, typed: string | null): Edit {
   const { heading } = entry;
   const priority = typed === null ? null : checkedPriority(typed, entry.settings);
   if (priority === heading.priority) return { splices: [] };
@@ -25,7 +25,7 @@ export function setPriority(entry: Entry, typed: string | null): Edit {
 
 /** Sets or removes the keyword or the priority, which `after` describes. */
 function partSplices(
-  entry: Entry,
+  entry: OrgSection,
   span: Span,
   word: string | null,
   after: { keyword: unknown; priority: unknown },
@@ -64,13 +64,13 @@ export function checkedTags(tags: readonly string[]): readonly string[] {
   });
 }
 
-export function addTags(entry: Entry, tags: readonly string[]): Edit {
+export function addTags(entry: OrgSection, tags: readonly string[]): Edit {
   const known = new Set(entry.heading.tags.map((tag) => tag.normalize()));
   const added = new Set(checkedTags(tags).filter((tag) => !known.has(tag.normalize())));
   return { splices: added.size > 0 ? tagSplices(entry, [...entry.heading.tags, ...added]) : [] };
 }
 
-export function removeTags(entry: Entry, tags: readonly string[]): Edit {
+export function removeTags(entry: OrgSection, tags: readonly string[]): Edit {
   const gone = new Set(tags.map((tag) => tag.normalize()));
   const own = entry.heading.tags;
   const kept = own.filter((tag) => !gone.has(tag.normalize()));
@@ -80,7 +80,7 @@ export function removeTags(entry: Entry, tags: readonly string[]): Edit {
 }
 
 /** Gives a heading exactly these tags. */
-export function tagSplices(entry: Entry, tags: readonly string[]): Splice[] {
+export function tagSplices(entry: OrgSection, tags: readonly string[]): Splice[] {
   const { text, heading: { start, level, tagsSpan } } = entry;
   const stars = start + level + 1;
   if (tags.length === 0) {
@@ -92,7 +92,7 @@ export function tagSplices(entry: Entry, tags: readonly string[]): Splice[] {
 }
 
 /** Cookies at either end of the old title stay, unless the new one brings its own. */
-export function rename(entry: Entry, typed: string): Edit {
+export function rename(entry: OrgSection, typed: string): Edit {
   const { text, heading, settings } = entry;
   const title = escapeTitle(typed, titleText(entry));
   const bringsCookie = cookiesIn(title, { start: 0, end: title.length }).length > 0;
@@ -116,6 +116,6 @@ function wordsSpan(text: string, { start, end }: Span, cookies: readonly Cookie[
   return { start, end };
 }
 
-export function titleText({ text, heading: { titleSpan } }: Entry): string {
+export function titleText({ text, heading: { titleSpan } }: OrgSection): string {
   return text.slice(titleSpan.start, titleSpan.end);
 }

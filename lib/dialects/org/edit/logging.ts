@@ -5,7 +5,7 @@ import { type Keyword, parseKeyword } from "../../keywords.ts";
 import { formatInactive } from "../../org_syntax/timestamp_write.ts";
 import { wordsOf } from "../file_settings.ts";
 import { isDrawerName } from "../metadata.ts";
-import { bodyLines, drawersOf, type Entry, indentAt, inherited } from "./entry.ts";
+import { bodyLines, drawersOf, indentAt, inherited, type OrgSection } from "./entry.ts";
 import { escapeNoteLine, escapeNotices } from "./escape.ts";
 
 export type Occasion = "done" | "repeat" | "reschedule" | "redeadline" | "refile";
@@ -18,7 +18,7 @@ export interface Logging {
 
 const OPTION = /^(no)?log(note)?(done|repeat|reschedule|redeadline|refile)$/;
 
-export function loggingOf(entry: Entry): Logging {
+export function loggingOf(entry: OrgSection): Logging {
   const { startup, workflow } = entry.settings;
   const local = inherited(entry, "LOGGING");
   // A LOGGING property starts from nothing.
@@ -33,12 +33,12 @@ export function loggingOf(entry: Entry): Logging {
 }
 
 /** Whether `#+STARTUP` leaves an option such as `logdrawer` on. The last word about it counts. */
-function isOn({ settings }: Entry, option: string): boolean {
+function isOn({ settings }: OrgSection, option: string): boolean {
   return settings.startup.findLast((word) => word.endsWith(option)) !== `no${option}`;
 }
 
 /** The drawer that a `…_INTO_DRAWER` property names: null for none, undefined without a value. */
-export function drawerSetting(entry: Entry, key: string): string | null | undefined {
+export function drawerSetting(entry: OrgSection, key: string): string | null | undefined {
   const value = inherited(entry, key);
   if (value === null) return undefined;
   if (value === "nil") return null;
@@ -47,29 +47,33 @@ export function drawerSetting(entry: Entry, key: string): string | null | undefi
     : value;
 }
 
-export function logDrawerOf(entry: Entry): string | null {
+export function logDrawerOf(entry: OrgSection): string | null {
   const named = drawerSetting(entry, "LOG_INTO_DRAWER");
   return named !== undefined ? named : isOn(entry, "logdrawer") ? "LOGBOOK" : null;
 }
 
 /** `[2026-03-10 Tue 09:30]` */
-export function nowStamp({ context }: Entry): string {
+export function nowStamp({ context }: OrgSection): string {
   return formatInactive(context.now);
 }
 
-export function stateLog(entry: Entry, to: string, from = entry.item.keyword): Splice {
+export function stateLog(entry: OrgSection, to: string, from = entry.item.keyword): Splice {
   const quoted = (name: string | null) => (name === null ? "" : `"${name}"`).padEnd(12);
   return logSplice(entry, `State ${quoted(to)} from ${quoted(from)} ${nowStamp(entry)}`);
 }
 
-export function addNote(entry: Entry, typed: string): Edit {
+export function addNote(entry: OrgSection, typed: string): Edit {
   const lines = typed.trim() === "" ? [] : typed.trim().split("\n").map(escapeNoteLine);
   const splice = logSplice(entry, `Note taken on ${nowStamp(entry)}`, lines);
   return { splices: [splice], notices: escapeNotices(splice.text, typed) };
 }
 
 /** Adds a list item to the entry's log. */
-export function logSplice(entry: Entry, headline: string, note: readonly string[] = []): Splice {
+export function logSplice(
+  entry: OrgSection,
+  headline: string,
+  note: readonly string[] = [],
+): Splice {
   const lines = [
     `- ${headline}${note.length > 0 ? " \\\\" : ""}`,
     ...note.map((line) => line.trim() === "" ? "" : `  ${line}`),
@@ -85,7 +89,7 @@ export function logSplice(entry: Entry, headline: string, note: readonly string[
 }
 
 /** Without a drawer the log is at the body's first text; oldest first, after the list there. */
-function bareLogPlace(entry: Entry, newestFirst: boolean): number {
+function bareLogPlace(entry: OrgSection, newestFirst: boolean): number {
   let place: number | null = null;
   for (const { start, end } of bodyLines(entry)) {
     const line = entry.text.slice(start, end);

@@ -1,7 +1,7 @@
 /** The items of the plain lists in an entry's body. */
 import type { Span } from "../../../text/splice.ts";
 import { skipBlanks } from "../../org_syntax/timestamp.ts";
-import { bodyLines, drawersOf, type Entry } from "./entry.ts";
+import { bodyLines, drawersOf, type OrgSection } from "./entry.ts";
 
 export type Mark = " " | "-" | "X";
 
@@ -21,7 +21,7 @@ export interface ListItem {
 const ITEM =
   /(?:[-+*]|\d{1,9}[.)]|[a-zA-Z][.)](?= \[))(?=[ \t\n])[ \t]*(?:\[@(?:start:)?\w{1,9}\][ \t]*)?(?:\[([ xX-])\](?=\s))?/y;
 
-export function listItemsOf(entry: Entry): ListItem[] {
+export function listItemsOf(entry: OrgSection): ListItem[] {
   const { text } = entry;
   const items: ListItem[] = [];
   const drawerEnds = new Map(drawersOf(entry).map(({ start, end }) => [start, end]));

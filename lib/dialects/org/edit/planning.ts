@@ -11,7 +11,7 @@ import {
 } from "../../org_syntax/timestamp_write.ts";
 import { trimBlanks } from "../heading.ts";
 import type { PlanningKind } from "../metadata.ts";
-import type { Entry } from "./entry.ts";
+import type { OrgSection } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 
 const LOGS = {
@@ -20,7 +20,7 @@ const LOGS = {
 } as const;
 
 export function plan(
-  entry: Entry,
+  entry: OrgSection,
   kind: "scheduled" | "deadline",
   date: PlannedDate | null,
   repeat: string | null | undefined,
@@ -80,7 +80,7 @@ function movedRange(text: string, { first, last }: TimestampRange, change: Stamp
 
 /** Takes entries off the planning line and puts `added` first. An emptied line goes. */
 export function planningSplices(
-  { text, heading, planning }: Entry,
+  { text, heading, planning }: OrgSection,
   removed: readonly PlanningKind[],
   added: string | null,
 ): Splice[] {

@@ -3,7 +3,7 @@ import type { Edit } from "../../../model/dialect.ts";
 import { sameName } from "../../../text/names.ts";
 import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
 import { timestampRangeAt } from "../../org_syntax/timestamp.ts";
-import { type Entry, indentAt } from "./entry.ts";
+import { indentAt, type OrgSection } from "./entry.ts";
 import { eventOffsets } from "./escape.ts";
 
 /** Org works these out, and the commands that change them. */
@@ -24,7 +24,7 @@ const SPECIAL = new Map<string, string | null>([
   ["TIMESTAMP_IA", null],
 ]);
 
-export function setProperty(entry: Entry, key: string, value: string | null): Edit {
+export function setProperty(entry: OrgSection, key: string, value: string | null): Edit {
   if (value === null) return { splices: removalSplices(entry, key) };
   checkKey(key);
   const line = value.replace(/\s*\n\s*/g, " ").trim();
@@ -54,7 +54,7 @@ function checkKey(key: string): void {
 
 /** Replaces the keys that are there and appends the others, in a new drawer if need be. */
 export function propertySplices(
-  entry: Entry,
+  entry: OrgSection,
   values: readonly (readonly [key: string, value: string])[],
 ): Splice[] {
   const { text, properties: drawer } = entry;
@@ -71,14 +71,14 @@ export function propertySplices(
   });
 }
 
-function removalSplices(entry: Entry, key: string): Splice[] {
+function removalSplices(entry: OrgSection, key: string): Splice[] {
   const lines = linesOf(entry, key);
   const emptied = lines.length > 0 && lines.length === entry.properties?.properties.length;
   return (emptied ? [entry.properties!] : lines).map((span) => replaceSpan(span, ""));
 }
 
 /** The lines of `KEY` and `KEY+`. */
-function linesOf({ properties }: Entry, key: string) {
+function linesOf({ properties }: OrgSection, key: string) {
   const isNamed = (name: string) => sameName(name, key) || sameName(name, `${key}+`);
   return properties?.properties.filter((line) => isNamed(line.key)) ?? [];
 }

@@ -10,14 +10,14 @@ import { parseRepeater } from "../../../time/repeater.ts";
 import { momentOf, type Timestamp, type TimestampRange } from "../../org_syntax/timestamp.ts";
 import { stampsIn } from "../inline.ts";
 import type { PlanningKind } from "../metadata.ts";
-import type { Entry } from "./entry.ts";
+import type { OrgSection } from "./entry.ts";
 import { checkRepeater, movedStamp, planningSplices } from "./planning.ts";
 
-export function repeats({ item }: Entry): boolean {
+export function repeats({ item }: OrgSection): boolean {
   return item.stamps.some((stamp) => stamp.rule !== null);
 }
 
-export function skip(entry: Entry): Edit {
+export function skip(entry: OrgSection): Edit {
   if (repeats(entry)) return nextOccurrence(entry, []);
   throw new RefusalError("This task does not repeat, so it has no next date", {
     remedy: "Move it with schedule or deadline, or close it with cancel.",
@@ -25,7 +25,7 @@ export function skip(entry: Entry): Edit {
 }
 
 /** Also takes `removed` off the planning line, and a scheduled date that does not repeat. */
-export function nextOccurrence(entry: Entry, removed: readonly PlanningKind[]): Edit {
+export function nextOccurrence(entry: OrgSection, removed: readonly PlanningKind[]): Edit {
   const { text, planning } = entry;
   const plannedAs = (kind: PlanningKind) => planning?.entries.find((each) => each.kind === kind);
   const stale = plannedAs("scheduled")?.stamp?.first.repeater === null;
@@ -54,7 +54,7 @@ export function nextOccurrence(entry: Entry, removed: readonly PlanningKind[]): 
   return { splices, notices: [...notices], next };
 }
 
-function* repeatingRanges({ text, item }: Entry): Generator<TimestampRange> {
+function* repeatingRanges({ text, item }: OrgSection): Generator<TimestampRange> {
   let from = { line: item.line, start: item.start };
   for (const line of new Set(item.stamps.filter(({ rule }) => rule).map(({ line }) => line))) {
     from = { line, start: offsetOfLine(text, line, from) };
@@ -64,7 +64,7 @@ function* repeatingRanges({ text, item }: Entry): Generator<TimestampRange> {
   }
 }
 
-function advanced({ context }: Entry, stamp: Timestamp): Advance | null {
+function advanced({ context }: OrgSection, stamp: Timestamp): Advance | null {
   const date = momentOf(stamp);
   const repeat = stamp.repeater?.text ?? "";
   const rule = parseRepeater(repeat);
@@ -78,7 +78,12 @@ function advanced({ context }: Entry, stamp: Timestamp): Advance | null {
 }
 
 /** The end follows the start, unless it takes plain steps of its own and stays after the start. */
-function endOfRange(entry: Entry, first: Timestamp, last: Timestamp, next: Moment): Moment | null {
+function endOfRange(
+  entry: OrgSection,
+  first: Timestamp,
+  last: Timestamp,
+  next: Moment,
+): Moment | null {
   const end = momentOf(last);
   if (!end) return null;
   const own = /^\+\d/.test(last.repeater?.text ?? "") ? advanced(entry, last)?.next : null;

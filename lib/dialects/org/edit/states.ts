@@ -8,7 +8,7 @@ import type { Splice } from "../../../text/splice.ts";
 import { minuteOf } from "../../../time/civil.ts";
 import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
 import { stopClock } from "./clocks.ts";
-import type { Entry } from "./entry.ts";
+import type { OrgSection } from "./entry.ts";
 import { keywordSplices } from "./headline.ts";
 import { loggingOf, logSplice, nowStamp, stateLog } from "./logging.ts";
 import { planningSplices } from "./planning.ts";
@@ -18,7 +18,7 @@ import { nextOccurrence, repeats } from "./repeat.ts";
 const EXAMPLES = { open: "TODO", done: "DONE", cancelled: "CANCELLED" };
 
 /** `done`, `cancel` and `reopen`. */
-export function setStatus(entry: Entry, status: Keyword["status"]): Edit {
+export function setStatus(entry: OrgSection, status: Keyword["status"]): Edit {
   if (entry.item.status === status) return { splices: [] };
   return changeState(entry, keywordFor(entry.settings.workflow, entry.item.keyword, status));
 }
@@ -36,7 +36,7 @@ export function keywordFor(
   });
 }
 
-export function setState(entry: Entry, state: string): Edit {
+export function setState(entry: OrgSection, state: string): Edit {
   const { workflow } = entry.settings;
   const { keywords } = workflow;
   const lower = state.toLowerCase();
@@ -62,7 +62,7 @@ export function setState(entry: Entry, state: string): Edit {
   });
 }
 
-function changeState(entry: Entry, to: Keyword | null): Edit {
+function changeState(entry: OrgSection, to: Keyword | null): Edit {
   const { item } = entry;
   if ((to?.name ?? null) === item.keyword) return { splices: [] };
   const { on, states } = loggingOf(entry);
@@ -85,7 +85,7 @@ function changeState(entry: Entry, to: Keyword | null): Edit {
   return { splices: closes ? [...splices, ...clockOut(entry)] : splices };
 }
 
-function repeat(entry: Entry, to: Keyword, logged: boolean): Edit {
+function repeat(entry: OrgSection, to: Keyword, logged: boolean): Edit {
   const moved = nextOccurrence(entry, ["closed"]);
   const logsRepeat = loggingOf(entry).on.repeat;
   const remembered = logsRepeat || entry.item.clocks.length > 0;
@@ -99,14 +99,14 @@ function repeat(entry: Entry, to: Keyword, logged: boolean): Edit {
   return { ...moved, splices };
 }
 
-function stateAfterRepeat({ item, settings: { workflow, types } }: Entry): string | null {
+function stateAfterRepeat({ item, settings: { workflow, types } }: OrgSection): string | null {
   const named = propertyOf(item, "REPEAT_TO_STATE");
   if (named !== null && workflow.keywords.has(named)) return named;
   if (item.keyword === null || types.includes(item.keyword)) return item.keyword;
   return keywordFor(workflow, item.keyword, "open").name;
 }
 
-function clockOut(entry: Entry): Splice[] {
+function clockOut(entry: OrgSection): Splice[] {
   const { now } = entry.context;
   return entry.item.clocks.filter(({ from, to }) => !to && minuteOf(from) <= minuteOf(now))
     .flatMap((clock) => stopClock(entry, clock, now).splices);
