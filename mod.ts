@@ -20,7 +20,7 @@
  * @module
  */
 
-export { parseDate } from "./lib/journal/date/api.ts";
+export { parseDate } from "./lib/journal/date/parse_date.ts";
 export { openNotebook } from "./lib/notebook/open_notebook.ts";
 export { readItems } from "./lib/notebook/read_items.ts";
 export { trustNotebook } from "./lib/notebook/trust_notebook.ts";

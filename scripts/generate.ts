@@ -1,10 +1,12 @@
 /** Writes the files that follow from the source. With `--check`, fails if one is out of date. */
+import { features } from "./generated/features.ts";
 import { declarations } from "./generated/declarations.ts";
 import { readerVersion } from "./generated/reader_version.ts";
 import { commandReference } from "./generated/reference.ts";
 import { jsonSchema } from "./generated/schema.ts";
 
 const GENERATED: Record<string, () => string | Promise<string>> = {
+  "lib/notebook/features.ts": features,
   "daybook.schema.json": jsonSchema,
   "docs/commands.md": commandReference,
   "lib/store/reader_version.ts": readerVersion,

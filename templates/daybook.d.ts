@@ -117,6 +117,16 @@ export type EventHandlers = {
   readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
 };
 
+/** One setting in force. */
+export interface SettingRow {
+  /** Such as `agenda.days`. */
+  readonly key: string;
+  /** Its value. A function is the text `(function)`. */
+  readonly value: unknown;
+  /** The file, recipe or flag that set it, or `default`. */
+  readonly source: string;
+}
+
 /** An event about one item. */
 export interface ItemEvent {
   /** The item as it is now, or as it last was if it is gone. */
@@ -528,24 +538,6 @@ export interface Notebook
   readonly settings: Config;
   /** The notes, as paths from the root. */
   files(): Promise<string[]>;
-}
-
-/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
-export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
-  /** The name that the items' `file` and `ref` get; `note.md` by default. */
-  readonly file?: string;
-  /** Gets each warning, such as for an impossible date. */
-  readonly onWarning?: (warning: Diagnostic) => void;
-}
-
-/** What `trustNotebook` returns. */
-export interface TrustResult {
-  /** The absolute path of the folder that the record is for. */
-  readonly folder: string;
-  /** Whether it is trusted now. */
-  readonly trusted: boolean;
-  /** The settings and modules that need trust again when they change. */
-  readonly paths: readonly string[];
 }
 
 /** The views of a notebook that pick and arrange items. */
@@ -1446,27 +1438,6 @@ export interface Journaling {
   journalEntries(phrase?: string): Promise<JournalEntry[]>;
 }
 
-/** Something wrong that does not stop the work. */
-export interface Diagnostic extends Place {
-  /** A name for this kind of problem, such as `impossible-date`. */
-  readonly rule: string;
-  /** The cause. */
-  readonly message: string;
-  /** What to do about it. */
-  readonly remedy: string;
-}
-
-/** What a rule of `check` found. The span is the part of one line that is at fault. */
-export interface Finding extends Span {
-  readonly rule: string;
-  /** The cause. */
-  readonly message: string;
-  /** What to do about it. */
-  readonly remedy: string;
-  /** The repair, where there is one right answer. */
-  readonly fix?: readonly Splice[];
-}
-
 /** Which items to give, and in what order. */
 export interface ItemsOptions {
   /** A match in Org's syntax, such as `+work-boss`. It looks at every item. */
@@ -1569,16 +1540,6 @@ export interface FilterOptions {
   readonly where?: string;
   /** A match in Org's syntax, such as `+work-boss`. */
   readonly match?: string;
-}
-
-/** One setting in force. */
-export interface SettingRow {
-  /** Such as `agenda.days`. */
-  readonly key: string;
-  /** Its value. A function is the text `(function)`. */
-  readonly value: unknown;
-  /** The file, recipe or flag that set it, or `default`. */
-  readonly source: string;
 }
 
 /** What a script or a recipe's command is run with. */
@@ -1738,136 +1699,4 @@ export interface Link extends LinkEnd {
 export interface Linking {
   /** The links of the notes with what they lead to, by file and line. */
   links(options?: LinksOptions): Promise<Link[]>;
-}
-
-/** Where a fault is. Every part is optional, since a typed phrase has no file. */
-export interface Place {
-  /** The file, as a path from the working directory. */
-  readonly file?: string;
-  /** The line, from 1. */
-  readonly line?: number;
-  /** The column in `excerpt`, from 1. */
-  readonly column?: number;
-  /** How many characters to mark from `column`. */
-  readonly length?: number;
-  /** The offending line or phrase, as it was written. */
-  readonly excerpt?: string;
-}
-
-/** What an error says besides its cause. */
-export interface ErrorDetails extends Place {
-  /** What to do about it, as a sentence. */
-  readonly remedy?: string;
-  /** The error that led to this one. */
-  readonly cause?: unknown;
-}
-
-/** The base of every error that daybook throws on purpose. `message` is the cause alone. */
-export class DaybookError extends Error {
-  /** The name of the error's class. */
-  override readonly name: string = "DaybookError";
-  /** The command's exit status: 1 for refused or failed, 2 for a wrong call. */
-  readonly exitCode: number = 1;
-  /** Where the fault is. */
-  readonly place: Place;
-  /** What to do about it. */
-  readonly remedy: string | null;
-
-  /** Makes an error from its cause, place and remedy. */
-  constructor(message: string, { remedy, cause, ...place }: ErrorDetails = {}) {
-    super(message, cause === undefined ? undefined : { cause });
-    this.place = place;
-    this.remedy = remedy ?? null;
-  }
-}
-
-/** The call was wrong: an unknown flag, a missing folder, an unreadable date or query. */
-export class UsageError extends DaybookError {
-  /** The name of the error's class. */
-  override readonly name: string = "UsageError";
-  /** Always 2. */
-  override readonly exitCode: number = 2;
-}
-
-/** A setting is unknown, has the wrong type, or cannot be read. */
-export class ConfigError extends UsageError {
-  /** The name of the error's class. */
-  override readonly name: string = "ConfigError";
-}
-
-/** The request was understood, but the notes or a limit do not allow it. Nothing was written. */
-export class RefusalError extends DaybookError {
-  /** The name of the error's class. */
-  override readonly name: string = "RefusalError";
-}
-
-/** A REF names no item, several items, or an item that has changed. */
-export class RefError extends RefusalError {
-  /** The name of the error's class. */
-  override readonly name: string = "RefError";
-}
-
-/** The notebook must be trusted with `daybook trust` first. */
-export class TrustError extends RefusalError {
-  /** The name of the error's class. */
-  override readonly name: string = "TrustError";
-}
-
-/** A file could not be read or written. Every file is as it was. */
-export class FileError extends DaybookError {
-  /** The name of the error's class. */
-  override readonly name: string = "FileError";
-}
-
-/** A file changed between being read and being written. Every file is as it was. */
-export class ConflictError extends FileError {
-  /** The name of the error's class. */
-  override readonly name: string = "ConflictError";
-}
-
-/** A recipe failed to load, threw, or returned the wrong shape. */
-export class RecipeError extends DaybookError {
-  /** The name of the error's class. */
-  override readonly name: string = "RecipeError";
-}
-
-/** A stretch of text: `start` is in it and `end` is not. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Replaces a span with other text. Every edit is a list of these against one version of a text. */
-export interface Splice extends Span {
-  readonly text: string;
-}
-
-export function insertAt(offset: number, text: string): Splice {
-  return { start: offset, end: offset, text };
-}
-
-export function replaceSpan({ start, end }: Span, text: string): Splice {
-  return { start, end, text };
-}
-
-/** By position. Insertions at one offset keep their order, and go before a replacement there. */
-export function inOrder(splices: readonly Splice[]): Splice[] {
-  return splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
-}
-
-export function overlap(splices: readonly Splice[]): boolean {
-  return inOrder(splices).some((splice, i, all) => i > 0 && splice.start < all[i - 1].end);
-}
-
-export function applySplices(text: string, splices: readonly Splice[]): string {
-  let result = "";
-  let at = 0;
-  for (const splice of inOrder(splices)) {
-    if (splice.start < at || splice.end < splice.start || splice.end > text.length) {
-      throw new RangeError(`Splice ${splice.start}-${splice.end} overlaps or leaves the text`);
-    }
-    result += text.slice(at, splice.start) + splice.text;
-    at = splice.end;
-  }
-  return result + text.slice(at);
 }

@@ -2,7 +2,7 @@ import { syntaxNameOf } from "../dialects/extensions.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { Item } from "../model/item.ts";
-import { isClosed } from "../model/item_facts.ts";
+import { extraDays, isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { pickerOf } from "../query/picker.ts";
 import { weekStartOf } from "../session/read_when.ts";
@@ -16,7 +16,7 @@ import { agendaEntries, mayShow } from "./agenda.ts";
 import { clockDays, clockGroups } from "./clock_groups.ts";
 import { clockedItems, ownMinutes } from "./clocked_time.ts";
 import { habitMarks, streakOf, withLivedDays } from "./habits.ts";
-import { countsWorkdays, extraDays, UNUSED_CALENDAR } from "./series.ts";
+import { countsWorkdays, UNUSED_CALENDAR } from "./series.ts";
 import type {
   AgendaOptions,
   AgendaRow,
@@ -43,7 +43,7 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   const context = { window, today, log: options.log ?? false, settings, calendar: UNUSED_CALENDAR };
 
   // A replacement takes its occurrence away even when the filter hides it.
-  const kept = await session.notes.scan(
+  const kept = await session.notes.items(
     { days: window },
     (item) => item.replaces !== null || (mayShow(item, context) && picks(item)),
   );
@@ -100,7 +100,7 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const { today } = session.now();
   const window = checkedWindow(today - past, today + future);
   const picks = await pickerOf(session, options);
-  const items = await session.notes.scan(
+  const items = await session.notes.items(
     {},
     (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
   );
@@ -128,7 +128,7 @@ export async function timeline(
   const keep = (item: ParsedItem) =>
     (item.stamps.length > 0 || item.closed !== null) && !item.shelved && picks(item);
   const items = options.file === undefined
-    ? await session.notes.scan({}, keep)
+    ? await session.notes.items({}, keep)
     : (await itemsOf(session, options.file)).filter(keep);
   checkResultSize(items, (item) => sizeOf(item) * (item.stamps.length || 1));
   // As on the agenda, a day's rows without a time come last.
@@ -139,13 +139,12 @@ export async function timeline(
 
 async function itemsOf(session: Session, path: string): Promise<readonly ParsedItem[]> {
   const file = session.paths.named(path);
-  const text = syntaxNameOf(file) ? session.notes.readText(file) : null;
-  if (text === null) {
+  const note = syntaxNameOf(file) && await session.notes.note(file);
+  if (!note) {
     throw new UsageError(`There is no note "${path}"`, {
       remedy: "Name an Org or Markdown file, or none for the whole notebook.",
     });
   }
-  const note = await session.notes.parse(file, text);
   for (const diagnostic of note.diagnostics) session.warn(diagnostic);
   return note.items;
 }
@@ -201,7 +200,7 @@ export async function clockReport(
     ? checkedWindow(from, to)
     : { from: from ?? -Infinity, to: to ?? Infinity };
   const picks = await pickerOf(session, options);
-  const items = await notes.scan(
+  const items = await notes.items(
     { clocked: true },
     (item) => item.clocks.length > 0 && ownMinutes(item, window, zone) > 0 && picks(item),
   );
@@ -216,8 +215,8 @@ export async function clockReport(
   // Ancestors have rows too, and the scan gives only the items with a clock.
   const rows: ClockItemRow[] = [];
   for (const file of new Set(items.map((item) => item.file))) {
-    const note = await notes.parse(file, notes.readText(file) ?? "");
-    for (const { item, ...time } of clockedItems(note.items, window, zone, picks)) {
+    const note = await notes.note(file);
+    for (const { item, ...time } of clockedItems(note?.items ?? [], window, zone, picks)) {
       rows.push({ ...toItem(session, item), ...time });
     }
   }

@@ -1,10 +1,11 @@
 /** The rows of active timestamps and diary expressions. They are never carried to today. */
+import { extraDays } from "../model/item_facts.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Day, DayRange } from "../time/civil.ts";
 import { diaryCount, diaryDays } from "../time/diary.ts";
 import { ordinal } from "../time/names.ts";
 import { type AgendaContext, type DatedRow, entryOn, plannedOn } from "./entry.ts";
-import { endTimeOf, extraDays, seriesOf } from "./series.ts";
+import { endTimeOf, seriesOf } from "./series.ts";
 
 export function* eventEntries(
   item: ParsedItem,

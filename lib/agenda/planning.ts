@@ -1,11 +1,11 @@
 /** The rows of a scheduled date or a deadline. */
-import { isClosed } from "../model/item_facts.ts";
+import { extraDays, isClosed } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { warningDays } from "../query/warning.ts";
 import { type Day, LAST_DAY, type Moment } from "../time/civil.ts";
 import { type AgendaContext, type DatedRow, entryOn, inWindow, plannedOn } from "./entry.ts";
 import { eventEntries } from "./events.ts";
-import { endTimeOf, extraDays, seriesOf } from "./series.ts";
+import { endTimeOf, seriesOf } from "./series.ts";
 
 export function* planningEntries(
   item: ParsedItem,

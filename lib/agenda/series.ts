@@ -1,4 +1,5 @@
 /** The dates of one stamp: the written one, and its repeats. */
+import { extraDays } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import {
   type Day,
@@ -35,11 +36,6 @@ export function* seriesOf(
       yield { day: repeat.day + distance, time: repeat.time };
     }
   }
-}
-
-/** The days that a range lasts beyond its first. */
-export function extraDays(stamp: Stamp): number {
-  return Math.max(0, (stamp.endDay ?? stamp.day) - stamp.day);
 }
 
 /** When a stamp's first day ends, for the occurrence that starts at `time`. */

@@ -1,6 +1,6 @@
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { notePlace, partsAt, startsRemedy } from "../query/place.ts";
+import { existingNote, notePlace, partsAt, startsRemedy } from "../query/place.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText, endOfContent, lineOfOffset, lineSpan, offsetOfLine } from "../text/lines.ts";
 import type { Document, Literal } from "./block.ts";
@@ -40,8 +40,8 @@ export async function blockWrap(
   const { changes, dryRun } = await session.transact(
     `block wrap ${target} ${type}`,
     options,
-    async (draft) => {
-      const note = await draft.note(file);
+    async (overlay) => {
+      const note = await existingNote(overlay, file);
       const [start, last] = [from, to].map((line) => offsetOfLine(note.text, line));
       if (last < 0) {
         throw new RefusalError(`There is no line ${to}`, {
@@ -50,7 +50,7 @@ export async function blockWrap(
         });
       }
       const end = endOfContent(note.text, { start, end: lineSpan(note.text, last).end });
-      draft.splice(
+      overlay.splice(
         file,
         syntax.wrap(note, { start, end }, type, args, { file: shown, line: from }),
       );
@@ -87,10 +87,10 @@ export async function blockEdit(
   const { value, changes, dryRun } = await session.transact(
     `block edit ${target}`,
     options,
-    async (draft) => {
-      const current = await currentDocument(session, draft, document);
+    async (overlay) => {
+      const current = await currentDocument(session, overlay, document);
       const found = finderIn(shown, [document, current], editableParts)(block);
-      draft.splice(file, current.syntax.setCode(current, found, chomp(cleanText(edited))));
+      overlay.splice(file, current.syntax.setCode(current, found, chomp(cleanText(edited))));
       return found.line;
     },
   );

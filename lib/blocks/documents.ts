@@ -2,9 +2,10 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { FileError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Draft } from "../store/types.ts";
 import type { ParsedNote } from "../model/parsed.ts";
+import { existingNote } from "../query/place.ts";
 import type { Session } from "../session/session.ts";
+import type { Overlay } from "../store/overlay.ts";
 import { type Block, type BlockSyntax, type Document, isInline, type NamedData } from "./block.ts";
 import type { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";
@@ -33,7 +34,7 @@ export async function documentOf(
   const { notes, paths } = session;
   const contents = syntax.read(note, paths.shown(note.file), (path) => {
     const file = paths.resolve(path, note.file);
-    return paths.inside(file) ? notes.readText(file) : null;
+    return paths.inside(file) ? notes.text(file) : null;
   });
   const blocks = origin
     ? contents.blocks.map((block) => ({
@@ -74,7 +75,7 @@ export class Documents {
   async open(file: string, given?: string, origin?: LineOrigin): Promise<Document> {
     const { notes, paths } = this.session;
     if (!this.#read.has(file)) {
-      const text = given ?? notes.readText(file);
+      const text = given ?? notes.text(file);
       if (text === null) {
         throw new FileError("There is no such file", {
           file: paths.shown(file),
@@ -137,13 +138,13 @@ export function unknownName(
   });
 }
 
-/** The note as a draft has it. It is read again only if it has changed. */
+/** The note as an overlay has it. It is read again only if it has changed. */
 export async function currentDocument(
   session: Session,
-  draft: Draft,
+  overlay: Overlay,
   known: Document,
 ): Promise<Document> {
-  return draft.read(known.file) === known.text
+  return overlay.text(known.file) === known.text
     ? known
-    : documentOf(session, await draft.note(known.file));
+    : documentOf(session, await existingNote(overlay, known.file));
 }

@@ -1,4 +1,4 @@
-import { countWhile, LineIndex } from "../text/line_index.ts";
+import { countWhile, LineIndex } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
 
 /** Gives the line that the user sees for a line of a changed text. */

@@ -10,7 +10,7 @@ export async function entryDestination(session: Session, phrase: string): Promis
   return {
     file,
     async open(bench) {
-      created = await entry.create(bench.draft);
+      created = await entry.create(bench.overlay);
       return await bench.sheet(file);
     },
     async written() {

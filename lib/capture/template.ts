@@ -50,7 +50,7 @@ export async function readTemplate(
   const setting = `captures.${name}`;
   const read = (path: string): string => {
     const file = session.paths.resolve(path);
-    const content = session.notes.readText(file);
+    const content = session.notes.text(file);
     if (content !== null) return content;
     throw new ConfigError(`A file that "${setting}" names is missing`, {
       file: session.paths.shown(file),

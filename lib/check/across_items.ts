@@ -1,9 +1,9 @@
 /** The rules that compare items: those of one note, or of a whole notebook. */
 import type { IdUse } from "../links/ids.ts";
 import type { Finding } from "../model/diagnostic.ts";
-import { LineIndex } from "../text/line_index.ts";
 import type { ClockEntry, ParsedNote } from "../model/parsed.ts";
-import type { Paths } from "../session/session.ts";
+import type { Paths } from "../store/paths.ts";
+import { LineIndex } from "../text/lines.ts";
 import { MINUTES_PER_DAY, type TimedMoment } from "../time/civil.ts";
 import { spanIn } from "./note_rules.ts";
 

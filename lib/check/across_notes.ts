@@ -1,7 +1,6 @@
 /** The rules that need other notes. Those are read only if a checked note gives cause. */
 import { idsOf } from "../links/ids.ts";
 import { type FollowedLink, Resolver } from "../links/resolver.ts";
-import type { Shelf } from "../links/shelf.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
@@ -9,19 +8,19 @@ import { duplicateIds, missingDependencies, overlappingClocks } from "./across_i
 import type { Levels } from "./rules.ts";
 
 /** Returns what there is to say of each of the `checked` notes. */
-export function notebookChecker(
+export async function notebookChecker(
   session: Session,
-  shelf: Shelf,
+  listed: readonly string[],
   checked: readonly ParsedNote[],
   levels: Levels,
-): (note: ParsedNote) => Promise<Finding[]> {
+): Promise<(note: ParsedNote) => Promise<Finding[]>> {
   const { paths } = session;
   const wanted = new Set(checked);
   const compares = checked.some((note) =>
     idsOf(note).length > 0 ||
     note.items.some((item) => item.clocks.length + item.dependsOn.length > 0)
   );
-  const notes = compares ? [...new Set([...shelf.notes(), ...checked])] : [];
+  const notes = compares ? [...new Set([...await session.notes.notes(listed), ...checked])] : [];
   const uses = notes.flatMap(idsOf);
   const ids = new Set(uses.map((use) => use.id));
   const clashes = Map.groupBy([
@@ -29,7 +28,7 @@ export function notebookChecker(
     ...overlappingClocks(notes, paths, (note) => wanted.has(note)),
   ], (finding) => finding.note);
   const follows = levels("broken-link") !== "off" || levels("missing-note") !== "off";
-  const resolver = new Resolver(session, shelf);
+  const resolver = new Resolver(session, listed);
   return async (note) => [
     ...clashes.get(note) ?? [],
     ...missingDependencies(note, ids),

@@ -1,9 +1,9 @@
+import type { Session } from "../session/session.ts";
 import { levelsOf } from "./rules.ts";
 import type { CheckOptions, CheckResult } from "./types.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
 
 export async function check(
-  session: OpenSession,
+  session: Session,
   options: CheckOptions = {},
 ): Promise<CheckResult> {
   const levels = levelsOf(session.settings.check);

@@ -1,29 +1,40 @@
+import { notesNamed } from "../query/place.ts";
+import type { Session } from "../session/session.ts";
+import { Overlay } from "../store/overlay.ts";
 import { notebookChecker } from "./across_notes.ts";
 import { noteChecker } from "./note_rules.ts";
 import { Report } from "./report.ts";
 import type { Levels } from "./rules.ts";
 import type { CheckOptions, CheckResult } from "./types.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
-import { notesNamed, openShelf } from "../links/open_shelf.ts";
 
 export async function checkNotes(
-  session: OpenSession,
+  session: Session,
   levels: Levels,
   options: CheckOptions,
 ): Promise<CheckResult> {
   const report = new Report(session.paths, levels);
   const named = options.files ?? [];
-  const shelf = await openShelf(session, (fault) => named.length === 0 && report.add(fault));
-  const files = named.length > 0 ? notesNamed(session, shelf, named) : shelf.files;
+  const listed = await session.notes.files({
+    warn: (fault) => named.length === 0 && report.add(fault),
+  });
+  const files = named.length > 0 ? notesNamed(session, listed, named) : listed;
   const mended = options.fix
-    ? await (await import("./fix.ts"))
-      .fixNotes(session, shelf.notes(files), levels, options)
+    ? await (await import("./fix.ts")).fixNotes(
+      session,
+      await session.notes.notes(files),
+      levels,
+      options,
+    )
     : null;
-  for (const note of mended?.notes.values() ?? []) shelf.replace(note);
+  // A dry run goes on with the notes as they would be.
+  if (mended?.dryRun) {
+    const texts = new Map(mended.notes.values().map(({ file, text }) => [file, text]));
+    session = session.over(new Overlay(session.notes, texts));
+  }
 
-  const notes = shelf.notes(files);
+  const notes = await session.notes.notes(files);
   const check = noteChecker(session);
-  const further = notebookChecker(session, shelf, notes, levels);
+  const further = await notebookChecker(session, listed, notes, levels);
   for (const note of notes) {
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
     report.addFindings(note, [...await check(note), ...await further(note)]);

@@ -1,20 +1,20 @@
 /** What a pre-commit hook waits for, so it reads no note but the staged ones. */
-import { loadSyntax } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/extensions.ts";
 import { git } from "../git/git.ts";
-import { stagedNotes } from "../git/staged.ts";
+import { stagedFiles } from "../git/staged.ts";
 import { idsOf } from "../links/ids.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import type { Session } from "../session/session.ts";
+import { Overlay, type StandIn } from "../store/overlay.ts";
+import { isWithin, leavesRoot } from "../store/paths.ts";
 import { duplicateIds, overlappingClocks } from "./across_items.ts";
 import { noteChecker } from "./note_rules.ts";
 import { Report } from "./report.ts";
 import type { Levels } from "./rules.ts";
 import type { CheckOptions, CheckResult } from "./types.ts";
-import type { ParsedNote } from "../model/parsed.ts";
-import { noteOfBytes } from "../store/note_of_bytes.ts";
-import { isWithin, leavesRoot } from "../store/paths.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
 
 export async function checkStaged(
-  session: OpenSession,
+  session: Session,
   levels: Levels,
   options: CheckOptions,
 ): Promise<CheckResult> {
@@ -49,19 +49,23 @@ export async function checkStaged(
   return { problems: report.problems(), fixed, checked: notes.length, changes, dryRun };
 }
 
-async function readStaged(session: OpenSession, only: readonly string[]): Promise<ParsedNote[]> {
-  const { paths, store } = session;
+async function readStaged(session: Session, only: readonly string[]): Promise<ParsedNote[]> {
+  const { paths } = session;
   const places = only.map((path) => paths.absolute(paths.named(path)));
-  const notes: ParsedNote[] = [];
-  for (const { absolute, bytes } of stagedNotes(paths.cwd)) {
+  const staged = new Map<string, StandIn>();
+  const files: string[] = [];
+  for (const { absolute, bytes } of stagedFiles(paths.cwd)) {
     const file = paths.resolve(absolute);
+    // Any of them may be a note's set-up file.
+    staged.set(file, bytes);
+    if (!isNoteName(absolute)) continue;
     if (places.length > 0 && !places.some((place) => isWithin(place, paths.absolute(file)))) {
       continue;
     }
     // To stage a file outside the notebook is to name it, which lets `fix` write there.
     if (leavesRoot(file)) paths.named(absolute);
     else if (!await session.notes.includes(file)) continue;
-    notes.push(noteOfBytes(await loadSyntax(file), bytes, { ...store.reading, file }));
+    files.push(file);
   }
-  return notes;
+  return await new Overlay(session.notes, staged).notes(files);
 }

@@ -1,13 +1,14 @@
 import { DaybookError } from "../errors/errors.ts";
-import type { CheckResult } from "./types.ts";
-import type { WriteOptions } from "../model/write.ts";
-import type { Draft } from "../store/types.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
+import type { WriteOptions } from "../model/write.ts";
+import { existingNote } from "../query/place.ts";
 import type { Session } from "../session/session.ts";
+import type { Overlay } from "../store/overlay.ts";
 import { noteChecker } from "./note_rules.ts";
 import { Report } from "./report.ts";
 import type { Levels } from "./rules.ts";
+import type { CheckResult } from "./types.ts";
 
 /** One repair can bring another to light, as a planning line does the drawer beneath it. */
 const MOST_PASSES = 10;
@@ -30,31 +31,31 @@ export async function fixNotes(
   const faulty: ParsedNote[] = [];
   for (const note of notes) if ((await repairsOf(note)).length > 0) faulty.push(note);
 
-  const { value, ...written } = await session.transact("check --fix", options, async (draft) => {
+  const { value, ...written } = await session.transact("check --fix", options, async (overlay) => {
     const report = new Report(session.paths, levels);
     const mended = new Map<string, ParsedNote>();
-    for (const { file } of faulty.filter((note) => holds(session, draft, note))) {
+    for (const { file } of faulty.filter((note) => holds(session, overlay, note))) {
       for (let pass = 0; pass < MOST_PASSES; pass++) {
-        const note = await draft.note(file);
+        const note = await existingNote(overlay, file);
         const repairs = await repairsOf(note);
         if (repairs.length === 0) break;
         report.addFindings(note, repairs);
-        draft.splice(file, repairs.flatMap((repair) => repair.fix!));
+        overlay.splice(file, repairs.flatMap((repair) => repair.fix!));
       }
-      mended.set(file, await draft.note(file));
+      mended.set(file, await existingNote(overlay, file));
     }
     return { fixed: report.problems(), notes: mended };
   });
   return { ...written, ...value };
 }
 
-function holds(session: Session, draft: Draft, { file, text }: ParsedNote): boolean {
+function holds(session: Session, overlay: Overlay, { file, text }: ParsedNote): boolean {
   const leave = (cause: string, remedy: string) => {
     session.warn({ file, rule: "not-fixed", message: `${cause}, so it is not mended`, remedy });
     return false;
   };
   try {
-    return draft.read(file) === text || leave(
+    return overlay.text(file) === text || leave(
       "The file has changes that were not checked",
       "Run `daybook check --fix` on it, then stage what you want.",
     );

@@ -1,7 +1,7 @@
 import type { Diagnostic, Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Paths } from "../session/session.ts";
-import { LineIndex } from "../text/line_index.ts";
+import type { Paths } from "../store/paths.ts";
+import { LineIndex } from "../text/lines.ts";
 import type { Levels } from "./rules.ts";
 import type { Problem } from "./types.ts";
 

@@ -1,5 +1,4 @@
-import type { SettingRow } from "../scripting/types.ts";
-import type { Config } from "../model/config/config.ts";
+import type { Config, SettingRow } from "../model/config/config.ts";
 import { DEFAULT_TASKS_SETTINGS, type Vault } from "../model/settings.ts";
 import type { Setup } from "./load.ts";
 import { isTree, isWhole } from "./merge.ts";

@@ -1,7 +1,7 @@
-import type { Environment } from "./load.ts";
+import type { Env } from "../store/paths.ts";
 import { resolve } from "../deps/path.ts";
-import type { OpenOptions } from "../model/open.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import type { OpenOptions } from "../model/open.ts";
 import { plain } from "../text/plain.ts";
 
 /** A variable of the process. One that Deno does not let us read counts as unset. */
@@ -32,4 +32,12 @@ export function environmentOf(options: OpenOptions): Environment {
 function printWarning({ file, line, message, remedy }: Diagnostic): void {
   const place = [file ?? "daybook", line].filter(Boolean).join(":");
   console.error("%s", plain(`${place}: warning: ${message}. ${remedy}`));
+}
+
+export interface Environment {
+  readonly options: OpenOptions;
+  readonly cwd: string;
+  readonly env: Env;
+  /** Here `diagnostic.file` is a path from the working directory. */
+  readonly warn: (diagnostic: Diagnostic) => void;
 }

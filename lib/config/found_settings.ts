@@ -1,8 +1,8 @@
 import { TrustError, UsageError } from "../errors/errors.ts";
 import { statOf } from "../store/disk.ts";
 import { pathFrom } from "../store/paths.ts";
+import type { Environment } from "./environment.ts";
 import type { Layer } from "./layer.ts";
-import type { Environment } from "./load.ts";
 import { recordPathOf } from "./locate.ts";
 import { readSource, type Source } from "./source.ts";
 

@@ -1,12 +1,10 @@
 /** Finds the notebook and gathers its settings. With none on disk, no other module loads. */
 import { ConfigError, TrustError } from "../errors/errors.ts";
-import type { OpenOptions } from "../model/open.ts";
 import type { Config } from "../model/config/config.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Settings } from "../model/settings.ts";
 import { asOnDisk, realPath, statOf } from "../store/disk.ts";
-import { isWithin, pathFrom, type Reach } from "../store/paths.ts";
-import { type Env, resolvePath } from "../store/user_folders.ts";
+import { type Env, isWithin, pathFrom, type Reach, resolvePath } from "../store/paths.ts";
+import type { Environment } from "./environment.ts";
 import type { Layer } from "./layer.ts";
 import {
   folderOf,
@@ -17,14 +15,6 @@ import {
   settingsFilesIn,
   userSettingsFiles,
 } from "./locate.ts";
-
-export interface Environment {
-  readonly options: OpenOptions;
-  readonly cwd: string;
-  readonly env: Env;
-  /** Here `diagnostic.file` is a path from the working directory. */
-  readonly warn: (diagnostic: Diagnostic) => void;
-}
 
 /** Where a notebook is, as far as can be told without running its own settings. */
 export interface Location {

@@ -4,7 +4,7 @@ import { UsageError } from "../errors/errors.ts";
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { digestOf } from "../store/bytes.ts";
 import { realPath, statOf } from "../store/disk.ts";
-import { type Env, userFolder } from "../store/user_folders.ts";
+import { type Env, userFolder } from "../store/paths.ts";
 
 /** JSON first, so that TypeScript beside it wins. */
 function existing(stem: string): string[] {

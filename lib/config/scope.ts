@@ -1,14 +1,14 @@
 import { ConfigError } from "../errors/errors.ts";
 import type { Settings } from "../model/settings.ts";
 import { statOf } from "../store/disk.ts";
-import type { GuardedPaths } from "../store/paths.ts";
-import type { Scope, Source } from "../store/walk.ts";
+import type { Paths } from "../store/paths.ts";
+import type { Scope, Source } from "../store/types.ts";
 
 /** Which files the settings, or the `dirs` in their place, make notes. */
 export async function scopeOf(
   settings: Settings,
   dirs: readonly string[],
-  paths: GuardedPaths,
+  paths: Paths,
 ): Promise<Scope> {
   const sources: Source[] = [];
   const entries = dirs.length > 0 ? dirs.map((dir) => paths.resolve(dir)) : [""];
@@ -16,10 +16,10 @@ export async function scopeOf(
     if (path !== "" || !settings.files) sources.push({ path, pattern: null });
     else for (const entry of settings.files) sources.push(await sourceOf(entry, paths));
   }
-  return { sources, exclude: settings.exclude ?? [], templates: templatesOf(settings, paths) };
+  return { sources, exclude: settings.exclude ?? [] };
 }
 
-async function sourceOf(entry: string, paths: GuardedPaths): Promise<Source> {
+async function sourceOf(entry: string, paths: Paths): Promise<Source> {
   const whole = paths.resolve(entry);
   const isGlob = /[*?[{]/.test(whole) && !statOf(paths.absolute(whole));
   const path = isGlob ? whole.replace(/\/?[^/]*[*?[{].*/s, "") : whole;
@@ -38,7 +38,7 @@ interface HasTemplate {
 }
 
 /** The files and folders that hold templates, and so no items. */
-export function templatesOf(settings: Settings, paths: GuardedPaths): Set<string> {
+export function templatesOf(settings: Settings, paths: Paths): Set<string> {
   const written = [...settings.vault?.templatePaths ?? []];
   const holders = [
     settings.journal ?? {},

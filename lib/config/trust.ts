@@ -1,9 +1,7 @@
 /** Trust records: for each trusted folder, a fingerprint of its settings and the code they load. */
 import { FileError } from "../errors/errors.ts";
-
 import { discard, fileError, readBytes, realPath, statOf, writePrivate } from "../store/disk.ts";
-import { pathFrom } from "../store/paths.ts";
-import type { Env } from "../store/user_folders.ts";
+import { type Env, pathFrom } from "../store/paths.ts";
 import { recordPathOf } from "./locate.ts";
 import { localModules } from "./modules.ts";
 import type { Source } from "./source.ts";

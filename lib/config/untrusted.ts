@@ -1,7 +1,7 @@
 /** What still works, and what does not, in a notebook that is not trusted. */
 import { TrustError } from "../errors/errors.ts";
 import type { Settings } from "../model/settings.ts";
-import { type Env, resolvePath } from "../store/user_folders.ts";
+import { type Env, resolvePath } from "../store/paths.ts";
 import type { Layer } from "./layer.ts";
 import { isTree } from "./merge.ts";
 

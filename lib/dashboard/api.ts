@@ -3,7 +3,7 @@ import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { DashboardSection } from "../model/config/dashboard.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { arrange, ungrouped } from "../query/api.ts";
+import { arrange, ungrouped } from "../query/arrange.ts";
 import { compileFilter } from "../query/filter.ts";
 import { compileMdAgendaFilters } from "../query/md_agenda_filter.ts";
 import { inSetting } from "../query/parse.ts";
@@ -111,7 +111,7 @@ const SECTIONS = [
 ];
 
 /** The dashboard of a notebook that has configured none. It reads the notes once. */
-export async function defaultPanels(session: Session): Promise<DashboardPanel[]> {
+async function defaultPanels(session: Session): Promise<DashboardPanel[]> {
   let rest = await selectItems(session, { where: "not is:habit" });
   const panels: DashboardPanel[] = [];
   for (const section of SECTIONS) {

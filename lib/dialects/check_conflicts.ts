@@ -1,5 +1,5 @@
 import type { Finding } from "../model/diagnostic.ts";
-import { countWhile } from "../text/line_index.ts";
+import { countWhile } from "../text/lines.ts";
 import type { Span } from "../text/splice.ts";
 
 const MARKER = /^(?:(?:<{7}|>{7})(?: .*)?|={7})$/gm;

@@ -2,7 +2,7 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Moment } from "../time/civil.ts";
 import type { Target } from "../query/refs.ts";
 import type { EditedNote, Mark } from "./edited_note.ts";
-import { ancestorsOf } from "../model/tree.ts";
+import { ancestorsOf } from "../model/item_facts.ts";
 import type { EditRun } from "./edit_run.ts";
 
 /** What a plan does to one item. */

@@ -35,7 +35,7 @@ export async function commit(
   const { value, changes, dryRun } = await session.transact(
     command.label,
     { dryRun: command.options.dryRun },
-    (draft) => plan(new EditRun(session, draft, now)),
+    (overlay) => plan(new EditRun(session, overlay, now)),
   );
   const afters = value.map(({ mark }) => mark.sheet.itemAt(mark));
   const edits = value.map(({ before, changed, next, notices }, i): ItemEdit => ({

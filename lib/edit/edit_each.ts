@@ -3,7 +3,7 @@ import type { Edit, EditContext, Editor } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { bySheet, type Change, keepsItems, markAncestors, sameItems } from "./change.ts";
 import type { EditedNote } from "./edited_note.ts";
-import { ancestorsOf, indexOfItem } from "../model/tree.ts";
+import { ancestorsOf, indexOfItem } from "../model/item_facts.ts";
 import type { EditRun } from "./edit_run.ts";
 
 export interface Operation<C extends Change = Change> {

@@ -2,14 +2,14 @@ import { loadSyntax, syntaxNameOf } from "../dialects/extensions.ts";
 import { DIALECTS } from "../dialects/mod.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
-import type { Draft } from "../store/types.ts";
 import type { DialectName } from "../model/item.ts";
-import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import type { Session } from "../session/session.ts";
+import type { ParsedItem } from "../model/parsed.ts";
 import { readSettingsOf } from "../model/settings.ts";
+import { findAgain, type Target } from "../query/refs.ts";
+import type { Session } from "../session/session.ts";
+import type { Overlay } from "../store/overlay.ts";
 import type { Now } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
-import { findAgain, type Target } from "../query/refs.ts";
 import { EditedNote, type Mark } from "./edited_note.ts";
 
 /** Stands in for the calendar, which is slow to load, beside items that count no working days. */
@@ -22,31 +22,31 @@ const NO_CALENDAR: WorkCalendar = {
 /** One run of a plan: the notes that it works on, and the dialects' writers. */
 export class EditRun {
   readonly session: Session;
-  readonly draft: Draft;
+  readonly overlay: Overlay;
   readonly now: Now;
   readonly #sheets = new Map<string, EditedNote>();
   readonly #editors = new Map<DialectName, Editor>();
 
-  constructor(session: Session, draft: Draft, now: Now) {
+  constructor(session: Session, overlay: Overlay, now: Now) {
     this.session = session;
-    this.draft = draft;
+    this.overlay = overlay;
     this.now = now;
   }
 
-  async sheet(file: string, like = file, known: ParsedNote | null = null): Promise<EditedNote> {
-    const key = `${syntaxNameOf(file)} ${this.draft.identity(file)}`;
+  async sheet(file: string, like = file): Promise<EditedNote> {
+    const key = `${syntaxNameOf(file)} ${this.session.paths.guard(file, "write")}`;
     let sheet = this.#sheets.get(key);
     if (!sheet) {
-      this.#sheets.set(key, sheet = new EditedNote(this.session, this.draft, file, like));
-      await sheet.read(known);
+      this.#sheets.set(key, sheet = new EditedNote(this.overlay, file, like));
+      await sheet.read();
     }
     return sheet;
   }
 
-  /** Finds a target in the draft. Find them all before the first edit. */
+  /** Finds a target in the overlay. Find them all before the first edit. */
   async find(target: Target): Promise<{ sheet: EditedNote; item: ParsedItem }> {
     const { file } = target.item;
-    const sheet = await this.sheet(file, file, target.note);
+    const sheet = await this.sheet(file);
     return { sheet, item: findAgain(this.session, sheet.note, target) };
   }
 

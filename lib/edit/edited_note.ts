@@ -1,11 +1,9 @@
 import { RefusalError } from "../errors/errors.ts";
 import type { Edit } from "../model/dialect.ts";
+import { indexAtOrBefore, indexOfItem } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { indexAtOrBefore, indexOfItem } from "../model/tree.ts";
-import type { Session } from "../session/session.ts";
-import type { Draft } from "../store/types.ts";
-import { countWhile } from "../text/line_index.ts";
-import { cleanText } from "../text/lines.ts";
+import type { Overlay } from "../store/overlay.ts";
+import { cleanText, countWhile } from "../text/lines.ts";
 import { inOrder, type Splice } from "../text/splice.ts";
 
 /** A place in a note that follows its text through edits. Null once that text is gone. */
@@ -22,36 +20,29 @@ export interface MarkedEdit {
   readonly mark?: Mark;
 }
 
-/** One note of a draft: its present reading, and the marks in it. */
+/** One note of an overlay: its present reading, and the marks in it. */
 export class EditedNote {
   readonly file: string;
   /** From the working directory. */
   readonly path: string;
   note: ParsedNote;
-  readonly #session: Session;
-  readonly #draft: Draft;
+  readonly #overlay: Overlay;
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
   readonly #marks = new Set<Mark>();
   #text: string | null;
 
-  constructor(session: Session, draft: Draft, file: string, like: string) {
+  constructor(overlay: Overlay, file: string, like: string) {
     this.file = file;
-    this.path = session.paths.shown(file);
+    this.path = overlay.context.paths.shown(file);
     this.note = { file, text: "", items: [], diagnostics: [] };
-    this.#session = session;
-    this.#draft = draft;
+    this.#overlay = overlay;
     this.#like = like;
-    this.#text = draft.read(file);
+    this.#text = overlay.text(file);
   }
 
-  /** Parses the draft's text, unless `known` is a reading of that very text. */
-  async read(known: ParsedNote | null = null): Promise<void> {
-    const text = cleanText(this.#text ?? "");
-    this.note = known?.text === text ? known : await this.#session.notes.parse(this.#like, text);
-    if (this.#like === this.file) return;
-    for (const item of this.note.items) item.file = this.file;
-    this.note = { ...this.note, file: this.file };
+  async read(): Promise<void> {
+    this.note = await this.#overlay.parse(this.file, cleanText(this.#text ?? ""), this.#like);
   }
 
   mark(offset: number | null): Mark {
@@ -76,14 +67,14 @@ export class EditedNote {
   async apply(edits: readonly MarkedEdit[]): Promise<ParsedItem[]> {
     const splices = inOrder(edits.flatMap(({ edit }) => edit.splices));
     if (splices.length === 0) return [];
-    if (this.#draft.read(this.file) !== this.#text) {
+    if (this.#overlay.text(this.file) !== this.#text) {
       throw new RefusalError("This file is named both as Org and as Markdown, through a link", {
         file: this.path,
         remedy: "Use the same path in every ref.",
       });
     }
-    this.#draft.splice(this.file, splices);
-    this.#text = this.#draft.read(this.file);
+    this.#overlay.splice(this.file, splices);
+    this.#text = this.#overlay.text(this.file);
 
     const starts = newStarts(splices);
     for (const mark of this.#marks) {

@@ -59,7 +59,7 @@ async function exportNote(
   const { changes, dryRun } = await session.transact(
     `export ${place.shown}`,
     options,
-    (draft) => draft.write(output, bytes),
+    (overlay) => overlay.write(output, bytes),
   );
   return { path: paths.shown(output), text: null, changes, dryRun };
 }

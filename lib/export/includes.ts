@@ -54,7 +54,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
     const options = new Map(
       [...rest.matchAll(OPTION)].map(([, key, value]) => [key, value.replaceAll('"', "")]),
     );
-    const whole = notes.readText(file) ??
+    const whole = notes.text(file) ??
       refuse(`There is no file ${paths.shown(file)} to include`, { remedy: "Correct the path." });
     if (
       ++count > MOST_INCLUDES || (size += whole.length) > LIMITS.fileBytes ||

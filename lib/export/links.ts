@@ -109,7 +109,7 @@ export async function rewriteLinks(
     const content = node.c as LinkContent;
     const type = IMAGE_TYPES.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
     if (type) await conversion.allow(file);
-    const bytes = type ? session.notes.readBytes(file) : null;
+    const bytes = type ? session.notes.bytes(file) : null;
     conversion.dependencies.add(file);
     if (bytes) content[2][0] = `data:image/${type};base64,${bytes.toBase64()}`;
     else unlink(node, content[1], url, "is no image that can be read");

@@ -10,15 +10,15 @@ import type { Source } from "./source.ts";
 
 const CODE_OR_MARK = /`[^`]*`|%%|(!?)\[\[([^\][]+)\]\]/g;
 
-export function markdownSource(
+export async function markdownSource(
   conversion: Conversion,
   note: ParsedNote,
   root: ParsedItem | null,
-): Source {
+): Promise<Source> {
   const { start, end } = root ?? { start: 0, end: note.text.length };
   const levels = new Map(note.items.map((item) => [item.start - start, item.level]));
   const text = note.text.slice(start, end);
-  const link = wikiLinks(conversion);
+  const link = await wikiLinks(conversion);
   const splices = [];
   let comment: number | null = null;
   for (const line of proseLines(text, "markdown")) {
@@ -61,13 +61,13 @@ export function markdownSource(
 }
 
 /** `[[Note#Heading|label]]` names a file by the end of its path, wherever it is. */
-function wikiLinks({ session: { notes, paths }, file: from }: Conversion) {
-  let names: Names | undefined;
+async function wikiLinks({ session: { notes, paths }, file: from }: Conversion) {
+  const names = new Names(await notes.files({ all: true }));
 
   function find(path: string): string | undefined {
     const beside = paths.resolve(path, from);
     if (paths.inside(beside) && /\.\w+$/.test(path) && notes.exists(beside)) return beside;
-    return (names ??= new Names(notes.filesUnder("."))).find(path.replace(/^\//, ""), from);
+    return names.find(path.replace(/^\//, ""), from);
   }
 
   return (inner: string, embeds: boolean): string => {

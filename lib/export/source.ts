@@ -34,7 +34,7 @@ export async function readSource(conversion: Conversion, line: number | null): P
   const { session, file, options } = conversion;
   const shown = session.paths.shown(file);
   const isOrg = syntaxNameOf(file) === "org";
-  let text = session.notes.readText(file);
+  let text = session.notes.text(file);
   if (text === null) throw missingFile(shown);
   if (line !== null) {
     const heading = headingAt(await session.notes.parse(file, text), line);

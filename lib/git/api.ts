@@ -1,8 +1,8 @@
 import { isNotebook } from "../config/locate.ts";
 import { DaybookError, RefError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
 import { findItem } from "../query/refs.ts";
+import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { realPath } from "../store/disk.ts";
 import { leavesRoot, pathFrom } from "../store/paths.ts";
@@ -13,7 +13,7 @@ import { LastCommit } from "./last_commit.ts";
 import { ownCommand } from "./own_command.ts";
 import type { CommitResult, HookOptions, HookStatus } from "./types.ts";
 
-export function hooksInstall(session: OpenSession, options: HookOptions = {}): HookStatus[] {
+export function hooksInstall(session: Session, options: HookOptions = {}): HookStatus[] {
   const { cwd, root } = session.paths;
   const hooks = new Hooks(cwd);
   const inTree = pathFrom(git(cwd, "rev-parse", "--show-toplevel"), realPath(root));
@@ -28,18 +28,18 @@ export function hooksInstall(session: OpenSession, options: HookOptions = {}): H
   return hooks.status();
 }
 
-export function hooksUninstall({ paths }: OpenSession): HookStatus[] {
+export function hooksUninstall({ paths }: Session): HookStatus[] {
   const hooks = new Hooks(paths.cwd);
   hooks.uninstall();
   return hooks.status();
 }
 
-export function hooksStatus({ paths }: OpenSession): HookStatus[] {
+export function hooksStatus({ paths }: Session): HookStatus[] {
   return new Hooks(paths.cwd).status();
 }
 
 export async function afterCommit(
-  session: OpenSession,
+  session: Session,
   options: HookOptions = {},
 ): Promise<CommitResult> {
   const commit = new LastCommit(session.paths.cwd);
@@ -80,7 +80,7 @@ export async function afterCommit(
 }
 
 /** A commit may be someone else's, so its message can name nothing but the notebook's own tasks. */
-async function taskOf(session: OpenSession, ref: string): Promise<Item> {
+async function taskOf(session: Session, ref: string): Promise<Item> {
   const { item } = await findItem(session, ref);
   if (item.status !== "none" && await session.notes.includes(item.file)) {
     return toItem(session, item);

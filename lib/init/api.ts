@@ -7,11 +7,11 @@ import type { Session } from "../session/session.ts";
 
 export async function init(session: Session, options: InitOptions = {}): Promise<InitResult> {
   const { notes, settings, paths } = session;
-  const items = await notes.scan();
+  const items = await notes.items();
   const files = await notes.files();
   const { open, closed } = findKeywords(items);
   const vaultDay = settings.vault?.periodicNotes.day;
-  const norgFiles = notes.filesUnder("").filter((file) => file.endsWith(".norg"));
+  const norgFiles = (await notes.files({ all: true })).filter((file) => file.endsWith(".norg"));
   const layout = vaultDay ? null : findLayout([...files, ...norgFiles]) ?? newLayout(files);
 
   const config: Config = {
@@ -20,17 +20,17 @@ export async function init(session: Session, options: InitOptions = {}): Promise
     },
     ...layout && Object.keys(layout.journal).length > 0 && { journal: layout.journal },
   };
-  const { value: notices, changes, dryRun } = await session.transact("init", options, (draft) => {
-    const has = (file: string): boolean => draft.read(file) !== null;
+  const { value: notices, changes, dryRun } = await session.transact("init", options, (overlay) => {
+    const has = (file: string): boolean => overlay.text(file) !== null;
     const isSetUp = has("daybook.config.json") || has("daybook.config.ts");
     const notices: string[] = [];
     // Settings that are there already have the last word, so TypeScript beside them starts empty.
     for (const [file, text] of settingsFiles(isSetUp ? {} : config, options.typescript ?? false)) {
       const twins = file === "daybook.config.json" ? ["daybook.config.ts"] : [`${file}c`];
       const present = [file, ...twins].find(has);
-      if (present === undefined) draft.write(file, text);
+      if (present === undefined) overlay.write(file, text);
       else notices.push(`${paths.shown(present)} is there already, and stays as it is.`);
-      if (present?.startsWith("deno.") && !draft.read(present)?.includes('"daybook"')) {
+      if (present?.startsWith("deno.") && !overlay.text(present)?.includes('"daybook"')) {
         notices.push('For editors, add "daybook": "./daybook.d.ts" to its "imports".');
       }
     }

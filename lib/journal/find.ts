@@ -32,7 +32,9 @@ export async function entriesOf(
   const entries = new Map<string, JournalNote>();
   for (const type of types) {
     const { folder, recognise } = await recogniserOf(journal, type);
-    if (!listings.has(folder)) listings.set(folder, journal.session.notes.filesUnder(folder));
+    if (!listings.has(folder)) {
+      listings.set(folder, await journal.session.notes.files({ under: folder, all: true }));
+    }
     for (const entry of await recognise(listings.get(folder)!)) {
       if (!entries.has(entry.file)) entries.set(entry.file, entry);
     }

@@ -1,17 +1,19 @@
 import { ConfigError, UsageError } from "../errors/errors.ts";
-import type { Prompter } from "../model/prompter.ts";
 import type { EntryContext } from "../model/config/journal.ts";
+import type { Prompter } from "../model/prompter.ts";
 import { whenContextOf } from "../session/read_when.ts";
 import { recipeContext } from "../session/recipe_context.ts";
-import { inert } from "../text/inert.ts";
 import type { Session } from "../session/session.ts";
+import { inert } from "../text/inert.ts";
 import { FIRST_DAY, LAST_DAY, minuteOf, type Minutes, type Moment } from "../time/civil.ts";
+import { formatDay, formatMoment } from "../time/iso.ts";
 import type { MomentOptions } from "../time/moment_format.ts";
 import { instantOf, plainDateOf } from "../time/now.ts";
 import { strftime } from "../time/strftime.ts";
 import type { WhenContext } from "../time/when.ts";
-import { countsHours, type Slot, slotAt } from "./slots.ts";
 import { extensionOf, type JournalType, journalTypes } from "./entry_types.ts";
+import { countsHours, type Slot, slotAt } from "./slots.ts";
+import type { JournalEntry } from "./types.ts";
 
 /** A period of a type. */
 export interface Place extends Slot {
@@ -151,4 +153,18 @@ export class Journal {
       },
     };
   }
+}
+
+export function toJournalEntry(
+  session: Session,
+  { file, type, start, lastDay }: JournalNote,
+): JournalEntry {
+  return {
+    path: session.paths.shown(file),
+    file,
+    type: type.name,
+    start: countsHours(type) ? formatMoment(start) : formatDay(start.day),
+    end: formatDay(lastDay),
+    exists: session.notes.exists(file),
+  };
 }

@@ -41,7 +41,10 @@ export async function locate(
       ? await (await import("./relative.ts")).relativePlace(journal, request, relativeTo)
       : await placeOf(journal, request);
     const entry = await journal.entry(place, prompter);
-    return { ...entry, file: spellingsOf(entry.file).find(notes.exists) ?? entry.file };
+    return {
+      ...entry,
+      file: spellingsOf(entry.file).find((file) => notes.exists(file)) ?? entry.file,
+    };
   } catch (cause) {
     if (fallback === undefined || !(cause instanceof UsageError) || !cause.place.excerpt) {
       throw cause;

@@ -1,4 +1,4 @@
-import type { Draft } from "../store/types.ts";
+import type { Overlay } from "../store/overlay.ts";
 import type { Session } from "../session/session.ts";
 import { formatDay } from "../time/iso.ts";
 import { Journal, type JournalNote } from "./journal.ts";
@@ -11,7 +11,7 @@ export interface PreparedEntry {
   /** The first day of its period. */
   readonly date: string;
   /** Writes the template if the file is missing, and says whether it was. */
-  create(draft: Draft): Promise<boolean>;
+  create(overlay: Overlay): Promise<boolean>;
 }
 
 export async function prepareEntry(session: Session, phrase: string): Promise<PreparedEntry> {
@@ -26,10 +26,10 @@ export function prepare(journal: Journal, entry: JournalNote): PreparedEntry {
     file: entry.file,
     type: entry.type.name,
     date: formatDay(entry.start.day),
-    async create(draft) {
-      if (draft.read(entry.file) !== null) return false;
+    async create(overlay) {
+      if (overlay.text(entry.file) !== null) return false;
       text ??= import("./template.ts").then(({ renderEntry }) => renderEntry(journal, entry));
-      draft.write(entry.file, await text);
+      overlay.write(entry.file, await text);
       return true;
     },
   };

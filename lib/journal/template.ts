@@ -54,8 +54,8 @@ async function templateOf(
 
   function read(path: string, setting: string): string {
     const file = paths.resolve(path);
-    const text = notes.readText(file);
-    if (text !== null) return endsInNewline(notes.readBytes(file)) ? text : text.slice(0, -1);
+    const text = notes.text(file);
+    if (text !== null) return endsInNewline(notes.bytes(file)) ? text : text.slice(0, -1);
     throw new ConfigError(`The template of "${name}" entries is missing`, {
       file: paths.shown(file),
       remedy: `Create it, or correct ${setting}.`,

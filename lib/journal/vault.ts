@@ -13,7 +13,11 @@ function vaultName(
 }
 
 /** Where a vault has the note of a period, or would put it. */
-export function vaultFile(journal: Journal, place: Place, note: PeriodicNote): string {
+export async function vaultFile(
+  journal: Journal,
+  place: Place,
+  note: PeriodicNote,
+): Promise<string> {
   const { notes, paths } = journal.session;
   const file = paths.resolve(
     `./${note.folder}/${vaultName(journal, place, note).replace(/\.md$/, "")}.md`,
@@ -24,7 +28,8 @@ export function vaultFile(journal: Journal, place: Place, note: PeriodicNote): s
   if (placeOfVaultFile(journal, place.type, note, name, "")?.start.day !== place.start.day) {
     return file;
   }
-  return notes.filesUnder(note.folder).find((other) => `/${other}`.endsWith(`/${name}`)) ?? file;
+  const files = await notes.files({ under: note.folder, all: true });
+  return files.find((other) => `/${other}`.endsWith(`/${name}`)) ?? file;
 }
 
 /** The period that a file is the note of, by its path from the folder or else by its name. */

@@ -1,14 +1,13 @@
+import { ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { ownerOfLine } from "../model/tree.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
+import { notesNamed } from "../query/place.ts";
 import { parseRef } from "../query/ref_syntax.ts";
 import { fileOfRef, findItem, noSuchNote } from "../query/refs.ts";
 import type { Ref } from "../query/types.ts";
-import { LineIndex } from "../text/line_index.ts";
+import type { Session } from "../session/session.ts";
+import { LineIndex } from "../text/lines.ts";
 import { idsOf } from "./ids.ts";
-import { notesNamed, openShelf } from "./open_shelf.ts";
 import { type Resolution, Resolver } from "./resolver.ts";
-import type { Shelf } from "./shelf.ts";
 import type { Link, LinkEnd, LinksOptions } from "./types.ts";
 
 /** A whole file, or the item on a line of it. */
@@ -17,13 +16,13 @@ interface Goal {
   readonly line: number | null;
 }
 
-export async function links(session: OpenSession, options: LinksOptions = {}): Promise<Link[]> {
-  const shelf = await openShelf(session, session.warn);
-  const files = options.file === undefined
-    ? shelf.files
-    : notesNamed(session, shelf, [options.file]);
-  const goal = options.to === undefined ? null : await goalOf(session, shelf, options.to);
-  const resolver = new Resolver(session, shelf);
+export async function links(session: Session, options: LinksOptions = {}): Promise<Link[]> {
+  const { notes } = session;
+  const listed = await notes.files();
+  const noteOf = async (file: string) => (await notes.notes([file]))[0];
+  const files = options.file === undefined ? listed : notesNamed(session, listed, [options.file]);
+  const goal = options.to === undefined ? null : await goalOf(session, listed, options.to);
+  const resolver = new Resolver(session, listed);
 
   const endAt = (file: string, line: number | null, note: ParsedNote | null): LinkEnd => ({
     ref: session.paths.shown(file) + (line === null ? "" : `:${line}`),
@@ -31,18 +30,22 @@ export async function links(session: OpenSession, options: LinksOptions = {}): P
     line,
     title: (note && line !== null && ownerOfLine(note, line)?.title) || null,
   });
-  const reaches = (leads: Resolution, from: string, { file, line }: Goal): boolean => {
+  const reaches = async (
+    leads: Resolution,
+    from: string,
+    { file, line }: Goal,
+  ): Promise<boolean> => {
     if (!("file" in leads) || leads.file !== file) return false;
     if (line === null) return from !== file;
-    return leads.line !== null && ownerOfLine(shelf.note(file), leads.line)?.line === line;
+    return leads.line !== null && ownerOfLine(await noteOf(file), leads.line)?.line === line;
   };
 
   const rows: Link[] = [];
-  for (const note of shelf.notes(files)) {
+  for (const note of await notes.notes(files)) {
     note.diagnostics.filter(({ rule }) => rule === "unreadable-file").forEach(session.warn);
     const index = new LineIndex(note.text);
     for (const { link, leads } of await resolver.linksOf(note)) {
-      if (goal && !reaches(leads, note.file, goal)) continue;
+      if (goal && !await reaches(leads, note.file, goal)) continue;
       const { kind, embed, target, label } = link;
       const { line, column } = index.placeOf(link.start);
       const isRead = "file" in leads && leads.line !== null &&
@@ -54,7 +57,7 @@ export async function links(session: OpenSession, options: LinksOptions = {}): P
           ? leads.status
           : "broken",
         to: "file" in leads
-          ? endAt(leads.file, leads.line, isRead ? shelf.note(leads.file) : null)
+          ? endAt(leads.file, leads.line, isRead ? await noteOf(leads.file) : null)
           : null,
       });
     }
@@ -62,7 +65,7 @@ export async function links(session: OpenSession, options: LinksOptions = {}): P
   return rows;
 }
 
-async function goalOf(session: OpenSession, shelf: Shelf, to: Ref): Promise<Goal> {
+async function goalOf(session: Session, listed: readonly string[], to: Ref): Promise<Goal> {
   const { paths, notes } = session;
   const typed = typeof to === "string" ? parseRef(to) : null;
   if (typed?.type === "words" && /\.\w+$/.test(typed.words)) {
@@ -71,7 +74,9 @@ async function goalOf(session: OpenSession, shelf: Shelf, to: Ref): Promise<Goal
     if (fileOfRef(session, to) !== null) throw noSuchNote(session, file);
   }
   if (typed?.type === "id") {
-    const own = shelf.notes().flatMap(idsOf).find(({ id, item }) => id === typed.id && !item);
+    const own = (await notes.notes(listed)).flatMap(idsOf).find(({ id, item }) =>
+      id === typed.id && !item
+    );
     if (own) return { file: own.note.file, line: null };
   }
   const { file, line } = (await findItem(session, to)).item;

@@ -1,12 +1,11 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { syntaxOf } from "../dialects/syntaxes.ts";
-import { countWhile, LineIndex } from "../text/line_index.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Session } from "../session/session.ts";
 import type { Search, WrittenLink } from "../model/written_link.ts";
+import type { Session } from "../session/session.ts";
+import { countWhile, LineIndex } from "../text/lines.ts";
 import { Files } from "./files.ts";
 import { idsOf, type IdUse } from "./ids.ts";
-import type { Shelf } from "./shelf.ts";
 
 /** Where a link leads. A null `line` is the whole file. */
 export type Resolution =
@@ -32,15 +31,16 @@ interface Places {
 /** Follows links. It reads a note only when a link looks inside it, or names an ID. */
 export class Resolver {
   readonly #session: Session;
-  readonly #shelf: Shelf;
+  readonly #listed: ReadonlySet<string>;
   readonly #files: Files;
   readonly #places = new Map<string, Places>();
   #ids: Map<string, IdUse> | undefined;
 
-  constructor(session: Session, shelf: Shelf) {
+  /** `listed` are the notebook's notes. */
+  constructor(session: Session, listed: readonly string[]) {
     this.#session = session;
-    this.#shelf = shelf;
-    this.#files = new Files(session, shelf);
+    this.#listed = new Set(listed);
+    this.#files = new Files(session, this.#listed);
   }
 
   async linksOf(note: ParsedNote): Promise<FollowedLink[]> {
@@ -56,7 +56,7 @@ export class Resolver {
 
   /** Whether this file is a note that may be read: none outside the notebook is, unasked. */
   mayRead(file: string): boolean {
-    return this.#shelf.has(file) ||
+    return this.#listed.has(file) ||
       (syntaxNameOf(file) !== null && this.#session.paths.inside(file));
   }
 
@@ -64,17 +64,18 @@ export class Resolver {
     if (destination.by === "url") return { status: "external" };
     if (destination.by === "id") {
       this.#ids ??= new Map(
-        [from, ...this.#shelf.notes()].flatMap(idsOf).toReversed().map((use) => [use.id, use]),
+        [from, ...await this.#session.notes.notes([...this.#listed])].flatMap(idsOf).toReversed()
+          .map((use) => [use.id, use]),
       );
       const use = this.#ids.get(destination.id);
       if (!use) return { status: "no-file" };
       return await this.#search(use.note.file, destination.search, use.item?.line ?? null, from);
     }
-    const file = destination.by === "name"
-      ? this.#files.byName(destination.name, from.file)
-      : [...new Set(destination.paths)].values()
-        .map((path) => this.#files.byPath(path, from.file, kind === "markdown"))
-        .find((file) => file !== undefined);
+    let file: string | undefined;
+    if (destination.by === "name") file = await this.#files.byName(destination.name, from.file);
+    for (const path of destination.by === "path" ? destination.paths : []) {
+      file ??= await this.#files.byPath(path, from.file, kind === "markdown");
+    }
     if (file === undefined) return { status: "no-file" };
     return await this.#search(file, destination.search, null, from);
   }
@@ -104,7 +105,7 @@ export class Resolver {
   async #placesIn(file: string): Promise<Places> {
     let places = this.#places.get(file);
     if (!places) {
-      const note = this.#shelf.note(file);
+      const [note] = await this.#session.notes.notes([file]);
       const index = new LineIndex(note.text);
       const found = (await syntaxOf(file)!.linker()).anchors(note).sort((a, b) =>
         a.offset - b.offset

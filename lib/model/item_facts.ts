@@ -1,6 +1,7 @@
 /** Small questions about a parsed item that several layers ask. */
-import type { DateKind } from "./item.ts";
+import { countWhile } from "../text/lines.ts";
 import { sameName } from "../text/names.ts";
+import type { DateKind } from "./item.ts";
 import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
@@ -17,11 +18,6 @@ export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): s
     if (sameName(name, key)) return item.properties[name];
   }
   return null;
-}
-
-/** The innermost item that a line belongs to. */
-export function itemAtLine(note: ParsedNote, line: number): ParsedItem | null {
-  return note.items.findLast((item) => item.line <= line && line <= item.lastLine) ?? null;
 }
 
 export function parentOf(note: ParsedNote, item: ParsedItem): ParsedItem | null {
@@ -54,4 +50,46 @@ export function hashOf(item: ParsedItem): string {
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   // Refs show the first four digits only, so the low bits are folded into them.
   return ((hash ^ (hash << 16)) >>> 0).toString(16).padStart(8, "0");
+}
+
+/** The index of the last item that starts at or before a line or an offset, or -1. */
+export function indexAtOrBefore(note: ParsedNote, key: "line" | "start", at: number): number {
+  return countWhile(note.items, (item) => item[key] <= at) - 1;
+}
+
+export function indexOfItem(note: ParsedNote, item: ParsedItem): number {
+  return indexAtOrBefore(note, "start", item.start);
+}
+
+/** The innermost item that a line belongs to. */
+export function ownerOfLine(note: ParsedNote, line: number): ParsedItem | null {
+  let item = note.items[indexAtOrBefore(note, "line", line)];
+  while (item && item.lastLine < line) item = note.items[item.parent];
+  return item ?? null;
+}
+
+/** The number of items in a subtree, its root included. */
+export function subtreeSize(note: ParsedNote, item: ParsedItem): number {
+  return indexAtOrBefore(note, "start", item.end - 1) - indexOfItem(note, item) + 1;
+}
+
+export function contains(outer: ParsedItem, inner: ParsedItem): boolean {
+  return outer.start <= inner.start && inner.start < outer.end;
+}
+
+/** Every ancestor of any of the items, once. */
+export function ancestorsOf(note: ParsedNote, items: Iterable<ParsedItem>): Set<ParsedItem> {
+  const ancestors = new Set<ParsedItem>();
+  for (const item of items) {
+    let parent = note.items[item.parent];
+    for (; parent && !ancestors.has(parent); parent = note.items[parent.parent]) {
+      ancestors.add(parent);
+    }
+  }
+  return ancestors;
+}
+
+/** The days that a range lasts beyond its first. */
+export function extraDays(stamp: Stamp): number {
+  return Math.max(0, (stamp.endDay ?? stamp.day) - stamp.day);
 }

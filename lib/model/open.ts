@@ -1,3 +1,4 @@
+import type { Config } from "./config/config.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { Prompter } from "./prompter.ts";
 import type { WriteResult } from "./write.ts";
@@ -30,4 +31,22 @@ export interface OpenOptions {
   readonly onWrite?: (write: WriteResult) => void;
   /** Is told how many files a read has got through, of those found so far. A promise pauses the read. */
   readonly onProgress?: (done: number, total: number) => void | Promise<void>;
+}
+
+/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
+export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
+  /** The name that the items' `file` and `ref` get; `note.md` by default. */
+  readonly file?: string;
+  /** Gets each warning, such as for an impossible date. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** What `trustNotebook` returns. */
+export interface TrustResult {
+  /** The absolute path of the folder that the record is for. */
+  readonly folder: string;
+  /** Whether it is trusted now. */
+  readonly trusted: boolean;
+  /** The settings and modules that need trust again when they change. */
+  readonly paths: readonly string[];
 }

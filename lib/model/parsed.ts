@@ -132,7 +132,15 @@ export interface ParsedItem {
   shelved: boolean;
 }
 
+/** What the one scan of a note's syntax found. Each syntax's scan adds what only it has. */
+export interface Scan {
+  /** The lines in which markup counts: none in code, a comment, front matter or mathematics. */
+  proseLines(): (Span & { readonly line: number; readonly text: string })[];
+}
+
 export interface ParsedNote {
+  /** Missing only where the note could not be read. */
+  readonly scan?: Scan;
   readonly file: string;
   readonly text: string;
   /** In the order of their lines. */

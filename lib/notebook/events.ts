@@ -1,27 +1,28 @@
 import { DaybookError } from "../errors/errors.ts";
 import type { Events } from "../model/events.ts";
 import { recipeContext } from "../session/recipe_context.ts";
-import type { OpenSession } from "./create_session.ts";
+import type { Session } from "../session/session.ts";
 
 /** How many handlers may stand on each other's edits. */
 const MOST_NESTED = 5;
 
 /** Runs every layer's handler in order. The edit is on disk, so a failure is only reported. */
 export async function emit<Name extends keyof Events>(
-  session: OpenSession,
+  session: Session,
+  causes: readonly string[],
   name: Name,
   event: Events[Name],
 ): Promise<void> {
   const { warn } = session.environment;
-  if (session.causes.length >= MOST_NESTED) {
+  if (causes.length >= MOST_NESTED) {
     return warn({
       rule: "handler-loop",
-      message: `Event handlers keep triggering each other (${session.causes.join(" → ")}), ` +
+      message: `Event handlers keep triggering each other (${causes.join(" → ")}), ` +
         `so on.${name} was not run again`,
       remedy: "The edits so far stand. Make the handler check whether it has anything to do.",
     });
   }
-  const context = { ...recipeContext(session.within(name)), ...event };
+  const context = { ...recipeContext(session), ...event };
   for (const { config, name: layer } of session.setup.layers) {
     try {
       await (config.on?.[name] as ((event: typeof context) => unknown) | undefined)?.(context);

@@ -1,8 +1,7 @@
-import { loadSetup } from "../config/load.ts";
-import type { Notebook } from "./types.ts";
-import type { OpenOptions } from "../model/open.ts";
-import { createSession } from "./create_session.ts";
 import { environmentOf } from "../config/environment.ts";
+import type { OpenOptions } from "../model/open.ts";
+import { Sessions } from "./sessions.ts";
+import type { Notebook } from "./types.ts";
 
 /**
  * Opens a folder of notes. No note is read until a method asks, and each call sees the files as
@@ -27,6 +26,5 @@ import { environmentOf } from "../config/environment.ts";
  * @throws {TrustError} For TypeScript settings that are not trusted.
  */
 export async function openNotebook(options: OpenOptions = {}): Promise<Notebook> {
-  const environment = environmentOf(options);
-  return createSession(await loadSetup(environment), environment).notebook;
+  return (await Sessions.open(environmentOf(options))).notebook();
 }

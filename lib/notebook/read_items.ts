@@ -1,10 +1,10 @@
 import { syntaxOf } from "../dialects/syntaxes.ts";
-import type { ReadItemsOptions } from "./types.ts";
 import type { Item } from "../model/item.ts";
-import { cleanText } from "../text/lines.ts";
+import type { ReadItemsOptions } from "../model/open.ts";
 import { readSettingsOf } from "../model/settings.ts";
 import { toItem } from "../session/to_item.ts";
-import { parseNote } from "../store/parser.ts";
+import { parseNote } from "../store/parse_note.ts";
+import { cleanText } from "../text/lines.ts";
 
 /**
  * Reads the items of a text, with no disk. The extension of `file` says whether it is Org or

@@ -1,8 +1,7 @@
 import { environmentOf } from "../config/environment.ts";
 import { locateNotebook } from "../config/load.ts";
 import { settingsFilesIn } from "../config/locate.ts";
-import type { OpenOptions } from "../model/open.ts";
-import type { TrustResult } from "./types.ts";
+import type { OpenOptions, TrustResult } from "../model/open.ts";
 
 /**
  * Lets a notebook's TypeScript settings run, and its settings reach outside its folder, until they

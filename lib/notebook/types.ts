@@ -12,7 +12,6 @@ import type { GitHooks } from "../git/types.ts";
 import type { SettingUp } from "../init/types.ts";
 import type { Journaling } from "../journal/types.ts";
 import type { Config } from "../model/config/config.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Queries } from "../query/types.ts";
 import type { Scripting } from "../scripting/types.ts";
 import type { Tables } from "../tables/types.ts";
@@ -42,24 +41,6 @@ export interface Notebook
   readonly settings: Config;
   /** The notes, as paths from the root. */
   files(): Promise<string[]>;
-}
-
-/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
-export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
-  /** The name that the items' `file` and `ref` get; `note.md` by default. */
-  readonly file?: string;
-  /** Gets each warning, such as for an impossible date. */
-  readonly onWarning?: (warning: Diagnostic) => void;
-}
-
-/** What `trustNotebook` returns. */
-export interface TrustResult {
-  /** The absolute path of the folder that the record is for. */
-  readonly folder: string;
-  /** Whether it is trusted now. */
-  readonly trusted: boolean;
-  /** The settings and modules that need trust again when they change. */
-  readonly paths: readonly string[];
 }
 
 /** The views of a notebook that pick and arrange items. */

@@ -1,20 +1,18 @@
-import { FileError, RefusalError, UsageError } from "../errors/errors.ts";
+import { isNoteName } from "../dialects/extensions.ts";
+import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
-import { skipped } from "../store/skipped.ts";
 import { endOfContent } from "../text/lines.ts";
+import { arrange } from "./arrange.ts";
 import { compileFilter } from "./filter.ts";
 import { compareNames } from "./group.ts";
 import { findItem } from "./refs.ts";
 import { isPending, selectItems } from "./select.ts";
-import { compareBy } from "./sort.ts";
 import type {
   FilterOptions,
   ItemDetails,
-  ItemGroup,
   ItemList,
   ItemsOptions,
   ListOptions,
@@ -36,47 +34,6 @@ export function list(session: Session, options: ListOptions = {}): Promise<ItemL
   return arrange(session, options, () => selectItems(session, options));
 }
 
-/** Sorts, cuts and groups what `select` finds, which runs once the options are known to be good. */
-export async function arrange(
-  session: Session,
-  { sort, limit, group }: ListOptions,
-  select: () => Promise<ParsedItem[]>,
-): Promise<ItemList> {
-  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
-    throw new UsageError(`Cannot limit a list to ${limit} items`, {
-      remedy: "Give a whole number, 0 or above.",
-    });
-  }
-  const order = sort === undefined ? null : compareBy(sort);
-  const grouping = group === undefined ? null : await import("./group.ts");
-  const keysOf = grouping?.groupKey(group!);
-
-  const found = await select();
-  if (order) found.sort(order);
-  const kept = found.slice(0, limit);
-  const byTag = group?.toLowerCase() === "tag";
-  checkResultSize(kept, (item) => sizeOf(item) * (byTag && item.tags.length || 1));
-  const rows = kept.map((item) => toItem(session, item));
-  if (!grouping || !keysOf) return ungrouped(rows, found.length);
-
-  const members = new Map<string | null, Item[]>();
-  for (const row of rows) {
-    for (const key of keysOf(row)) members.get(key)?.push(row) ?? members.set(key, [row]);
-  }
-  const name = group!.toLowerCase();
-  // Keywords go in the order of their workflow.
-  const ranks = new Map(name === "state" ? kept.map((item) => [item.keyword, item.stateRank]) : []);
-  const rank = ({ key }: ItemGroup) => ranks.get(key) ?? 0;
-  const groups = Array.from(members, ([key, items]) => ({ key, items }))
-    .sort((a, b) => rank(a) - rank(b) || grouping.compareNames(a.key, b.key));
-  const once = new Set(groups.flatMap((each) => each.items));
-  return { items: [...once], total: found.length, group: name, groups };
-}
-
-export function ungrouped(rows: readonly Item[], total = rows.length): ItemList {
-  return { items: rows, total, group: null, groups: [{ key: null, items: rows }] };
-}
-
 export async function show(session: Session, ref: Ref): Promise<ItemDetails> {
   const { note, item } = await findItem(session, ref);
   const text = note.text.slice(item.start, endOfContent(note.text, item));
@@ -86,7 +43,7 @@ export async function show(session: Session, ref: Ref): Promise<ItemDetails> {
 export async function tags(session: Session, options: FilterOptions = {}): Promise<TagCount[]> {
   const { test } = await compileFilter(session, options);
   const counts = new Map<string, { tag: string; count: number; open: number }>();
-  for (const item of await session.notes.scan({}, (item) => item.tags.length > 0 && test(item))) {
+  for (const item of await session.notes.items({}, (item) => item.tags.length > 0 && test(item))) {
     for (const tag of new Set(item.tags.map((written) => written.normalize()))) {
       const row = counts.get(tag) ?? { tag, count: 0, open: 0 };
       counts.set(tag, row);
@@ -104,7 +61,7 @@ export async function outline(
   const { test } = await compileFilter(session, options);
   const deepest = options.depth ?? Infinity;
   const trees = options.file === undefined
-    ? [...Map.groupBy(await session.notes.scan(), (item) => item.file).values()]
+    ? [...Map.groupBy(await session.notes.items(), (item) => item.file).values()]
     : await treesAt(session, options.file);
   return trees.flatMap((items) => {
     const depths: number[] = [];
@@ -131,7 +88,6 @@ async function treesAt(session: Session, path: string): Promise<(readonly Parsed
       remedy: "Give a path from the working directory. A query goes after --where.",
     });
   }
-  const { isNoteName } = await import("../dialects/extensions.ts");
   const folder = file === "" || file === "." ? "" : `${file}/`;
   const files = isNoteName(file)
     ? [file]
@@ -141,17 +97,7 @@ async function treesAt(session: Session, path: string): Promise<(readonly Parsed
       remedy: "Name a Markdown or Org file, or a folder of the notebook.",
     });
   }
-  const trees: (readonly ParsedItem[])[] = [];
-  for (const each of files) {
-    try {
-      const note = await notes.parse(each, notes.readText(each) ?? "");
-      for (const diagnostic of note.diagnostics) session.warn(diagnostic);
-      trees.push(note.items);
-    } catch (error) {
-      const isBadNote = error instanceof FileError || error instanceof RefusalError;
-      if (each === file || !isBadNote) throw error;
-      session.warn(skipped(each, error));
-    }
-  }
-  return trees;
+  const read = files[0] === file ? [(await notes.note(file))!] : await notes.notes(files);
+  for (const note of read) note.diagnostics.forEach(session.warn);
+  return read.map((note) => note.items);
 }

@@ -1,7 +1,6 @@
 import { RefError } from "../errors/errors.ts";
-import { hashOf } from "../model/item_facts.ts";
+import { hashOf, indexAtOrBefore, ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { indexAtOrBefore, ownerOfLine } from "../model/tree.ts";
 
 /** The digits that text output prints, and the fewest that a ref may have. */
 const SHORT = 4;

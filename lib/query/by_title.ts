@@ -34,7 +34,7 @@ export async function itemByWords(
   if (words.length === 0) {
     throw new UsageError("The REF is empty", { remedy: "Give FILE:LINE, id:ID or title words." });
   }
-  const matches = await session.notes.scan({}, (item) => {
+  const matches = await session.notes.items({}, (item) => {
     const title = fold(item.title);
     return words.every((word) => title.includes(word));
   });
@@ -52,7 +52,7 @@ export async function itemByWords(
 
 export async function itemById(session: Session, id: string): Promise<ParsedItem> {
   const spellings = new Set<string | null>(spellingsOf(id));
-  const found = await session.notes.scan({}, (item) => spellings.has(item.id));
+  const found = await session.notes.items({}, (item) => spellings.has(item.id));
   if (found.length > 0) return await choose(session, found, `have the id "${id}"`);
   throw new RefError(`No item has the id "${id}"`, {
     remedy: "Check its spelling and letter case, or give FILE:LINE.",

@@ -1,5 +1,5 @@
 import { globToRegExp } from "../deps/glob.ts";
-import type { Paths } from "../session/session.ts";
+import type { Paths } from "../store/paths.ts";
 import { fold, type Predicate } from "./predicate.ts";
 
 /**

@@ -2,7 +2,7 @@
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { syntaxOf } from "../dialects/syntaxes.ts";
 import { DaybookError } from "../errors/errors.ts";
-import { itemAtLine, parentOf, propertyOf } from "../model/item_facts.ts";
+import { ownerOfLine, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { proseLines } from "../tables/prose_lines.ts";
@@ -24,7 +24,7 @@ export function keywordsOf(text: string): Map<string, string[]> {
 
 /** The innermost heading above a line. */
 export function headingAt(note: ParsedNote, line: number): ParsedItem | null {
-  let item = itemAtLine(note, line);
+  let item = ownerOfLine(note, line);
   while (item?.level === 0) item = parentOf(note, item);
   return item;
 }
@@ -73,7 +73,7 @@ export function inheritedProperty(
 
 /** A note as it is on disk, or null when it is missing or no note. */
 export async function readNote(session: Session, file: string): Promise<ParsedNote | null> {
-  const text = syntaxNameOf(file) && session.notes.readText(file);
+  const text = syntaxNameOf(file) && session.notes.text(file);
   return text === null ? null : await session.notes.parse(file, text);
 }
 
@@ -84,7 +84,7 @@ export async function findById(
   id: string,
 ): Promise<{ note: ParsedNote; item: ParsedItem } | null> {
   const hasId = (item: ParsedItem) => item.id === id;
-  const [other] = near.items.some(hasId) ? [] : await session.notes.scan({}, hasId);
+  const [other] = near.items.some(hasId) ? [] : await session.notes.items({}, hasId);
   const note = other ? await readNote(session, other.file) : near;
   const item = note?.items.find(hasId);
   return note && item ? { note, item } : null;
@@ -95,7 +95,7 @@ export async function filesById({ notes }: Session): Promise<Map<string, string>
   const files = new Map<string, string>();
   for (const file of await notes.files()) {
     try {
-      const id = syntaxOf(file)?.fileId(notes.readText(file) ?? "");
+      const id = syntaxOf(file)?.fileId(notes.text(file) ?? "");
       if (id && !files.has(id)) files.set(id, file);
     } catch (error) {
       // The scan for a heading's ID has reported the notes that cannot be read.

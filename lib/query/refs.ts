@@ -1,14 +1,13 @@
 /** From what the user named to items. A `FILE:LINE` or an item reads its own note and no other. */
 import { RefError, UsageError } from "../errors/errors.ts";
-import { hashOf } from "../model/item_facts.ts";
+import { hashOf, ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { ownerOfLine } from "../model/tree.ts";
 import type { Session } from "../session/session.ts";
-import { countWhile } from "../text/line_index.ts";
+import { leavesRoot } from "../store/paths.ts";
+import { countWhile } from "../text/lines.ts";
 import { itemByHash } from "./by_hash.ts";
 import type { Wanted } from "./by_title.ts";
 import { isNotePath, parseRef } from "./ref_syntax.ts";
-import { selectItems } from "./select.ts";
 import type { Ref, Refs } from "./types.ts";
 
 /** An item as it was when the command began. */
@@ -20,9 +19,6 @@ export interface Target {
   readonly line: number | null;
 }
 
-/** The notes that a command has read, so that many refs into one file cost one parse. */
-type Read = Map<string, ParsedNote>;
-
 export async function findItem(
   session: Session,
   ref: Ref,
@@ -30,20 +26,18 @@ export async function findItem(
 ): Promise<{ note: ParsedNote; item: ParsedItem }> {
   const target = await findTarget(session, ref, wanted);
   if (target.note) return { note: target.note, item: target.item };
-  const note = await readNote(session, target.item.file, new Map());
+  const note = await readNote(session, target.item.file);
   return { note, item: findAgain(session, note, target) };
 }
 
 /** The items of an edit, in the order given. */
 export async function findTargets(session: Session, refs: Refs, wanted: Wanted): Promise<Target[]> {
   if (typeof refs === "object" && refs !== null && "where" in refs) {
-    const { selectTargets } = await import("./refs.ts");
     return await selectTargets(session, refs.where);
   }
-  const read: Read = new Map();
   const targets: Target[] = [];
   for (const ref of Array.isArray(refs) ? refs : [refs]) {
-    targets.push(await findTarget(session, ref, wanted, read));
+    targets.push(await findTarget(session, ref, wanted));
   }
   return targets;
 }
@@ -52,7 +46,6 @@ export async function findTarget(
   session: Session,
   ref: Ref,
   wanted: Wanted,
-  read: Read = new Map(),
 ): Promise<Target> {
   if (typeof ref !== "string") {
     if (typeof ref?.file !== "string" || typeof ref.hash !== "string") {
@@ -60,11 +53,13 @@ export async function findTarget(
         remedy: "Pass a string such as FILE:LINE, or an item with its file, line and hash.",
       });
     }
-    return await targetAt(session, ref.file, ref.line, ref.hash, read);
+    // The call that gave this item was granted its path, and to hand it back is to name it again.
+    if (leavesRoot(ref.file)) session.paths.named(session.paths.absolute(ref.file));
+    return await targetAt(session, ref.file, ref.line, ref.hash);
   }
   const typed = parseRef(ref);
   if (typed.type === "line") {
-    return await targetAt(session, session.paths.named(typed.path), typed.line, typed.hash, read);
+    return await targetAt(session, session.paths.named(typed.path), typed.line, typed.hash);
   }
   const { itemById, itemByWords } = await import("./by_title.ts");
   const item = typed.type === "id"
@@ -102,9 +97,8 @@ async function targetAt(
   file: string,
   line: number,
   hash: string,
-  read: Read,
 ): Promise<Target> {
-  const note = await readNote(session, file, read);
+  const note = await readNote(session, file);
   const path = session.paths.shown(file);
   const item = hash === "" ? ownerOfLine(note, line) : itemByHash(note, path, line, hash);
   if (!item) {
@@ -127,14 +121,10 @@ function warnOfItem(session: Session, note: ParsedNote, item: ParsedItem): void 
   }
 }
 
-async function readNote(session: Session, file: string, read: Read): Promise<ParsedNote> {
-  let note = read.get(file);
-  if (!note) {
-    const text = session.notes.readText(file);
-    if (text === null) throw noSuchNote(session, file);
-    read.set(file, note = await session.notes.parse(file, text));
-  }
-  return note;
+async function readNote(session: Session, file: string): Promise<ParsedNote> {
+  const note = await session.notes.note(file);
+  if (note) return note;
+  throw noSuchNote(session, file);
 }
 
 export function noSuchNote(session: Session, file: string): RefError {
@@ -145,11 +135,12 @@ export function noSuchNote(session: Session, file: string): RefError {
 }
 
 /** What `list` would pick. */
-export async function selectTargets(session: Session, where: string): Promise<Target[]> {
+async function selectTargets(session: Session, where: string): Promise<Target[]> {
   // An unset shell variable must not edit every task.
   if (where.trim() === "") {
     throw new UsageError("The query is empty", { remedy: "To edit every open task, say is:open." });
   }
+  const { selectItems } = await import("./select.ts");
   const items = await selectItems(session, { where });
   if (items.length > 0) return items.map(targetOf);
   throw new RefError(`No item matches "${where}"`, {

@@ -16,8 +16,8 @@ export async function selectItems(
 ): Promise<ParsedItem[]> {
   const { test, everything } = await compileFilter(session, selection);
   const items = selection.all || everything
-    ? await session.notes.scan({}, test)
-    : await session.notes.scan({ open: true }, (item) => isPending(item) && test(item));
+    ? await session.notes.items({}, test)
+    : await session.notes.items({ open: true }, (item) => isPending(item) && test(item));
   // The sort is stable, and a scan is by file and line.
   return items.sort(byUrgency);
 }

@@ -4,13 +4,13 @@ import { sourcesOf } from "../config/found_settings.ts";
 import { recipeError } from "../config/recipe_error.ts";
 import { RecipeError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { RunOptions, SettingRow } from "./types.ts";
-import type { CommandContext } from "../model/config/config.ts";
+import type { CommandContext, SettingRow } from "../model/config/config.ts";
 import { recipeContext } from "../session/recipe_context.ts";
-import { resolvePath } from "../store/user_folders.ts";
-import type { OpenSession } from "../notebook/create_session.ts";
+import type { Session } from "../session/session.ts";
+import { resolvePath } from "../store/paths.ts";
+import type { RunOptions } from "./types.ts";
 
-export function config({ setup, environment: { options }, zone }: OpenSession): SettingRow[] {
+export function config({ setup, environment: { options }, zone }: Session): SettingRow[] {
   const given: SettingRow[] = [];
   if (setup.dirs.length > 0) given.push({ key: "root", value: setup.root, source: "--dir" });
   if (options.timeZone ?? !setup.settings.timeZone) {
@@ -21,7 +21,7 @@ export function config({ setup, environment: { options }, zone }: OpenSession): 
 }
 
 export async function run(
-  session: OpenSession,
+  session: Session,
   script: string,
   options: RunOptions = {},
 ): Promise<void> {
@@ -42,7 +42,7 @@ export async function run(
 }
 
 export async function command(
-  session: OpenSession,
+  session: Session,
   name: string,
   options: RunOptions = {},
 ): Promise<void> {
@@ -55,6 +55,6 @@ export async function command(
   await commands[name].run(contextOf(session, options));
 }
 
-function contextOf(session: OpenSession, { args = [], print }: RunOptions): CommandContext {
+function contextOf(session: Session, { args = [], print }: RunOptions): CommandContext {
   return { ...recipeContext(session), args, print: print ?? ((text) => console.log("%s", text)) };
 }

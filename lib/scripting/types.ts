@@ -1,12 +1,4 @@
-/** One setting in force. */
-export interface SettingRow {
-  /** Such as `agenda.days`. */
-  readonly key: string;
-  /** Its value. A function is the text `(function)`. */
-  readonly value: unknown;
-  /** The file, recipe or flag that set it, or `default`. */
-  readonly source: string;
-}
+import type { SettingRow } from "../model/config/config.ts";
 
 /** What a script or a recipe's command is run with. */
 export interface RunOptions {

@@ -1,11 +1,11 @@
+import type { Item, ItemDate } from "../model/item.ts";
+import { hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import type { Paths } from "../store/paths.ts";
 import type { Moment } from "../time/civil.ts";
 import { parseDuration } from "../time/duration.ts";
 import { formatMoment } from "../time/iso.ts";
 import { elapsedMinutes, type Zone } from "../time/now.ts";
-import type { Item, ItemDate } from "../model/item.ts";
-import { hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
-import type { ParsedItem, Stamp } from "../model/parsed.ts";
-import type { Paths } from "./session.ts";
 
 /** The part of a session that says how an item is shown. */
 interface Viewpoint {

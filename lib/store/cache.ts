@@ -1,3 +1,4 @@
+import { newItem } from "../dialects/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { VERSION } from "../model/version.ts";
 import { digestOf } from "./bytes.ts";
@@ -5,17 +6,19 @@ import {
   type CachedItem,
   type CachedNote,
   CacheFile,
-  type ItemSummary,
   type Signature,
-  type SummaryTest,
   writeCacheFile,
 } from "./cache_file.ts";
 import { discard, statOf } from "./disk.ts";
-import { decodeItem, encodeItem } from "./item_record.ts";
+import {
+  type ItemSummary,
+  joinSummaries,
+  OPEN,
+  RUNNING,
+  type SummaryTest,
+} from "./item_summary.ts";
 import { READER_VERSION } from "./reader_version.ts";
-import type { Store } from "./store.ts";
-import { joinSummaries, OPEN, RUNNING } from "./traits.ts";
-import type { Scope } from "./walk.ts";
+import type { Scope, StoreContext } from "./types.ts";
 
 /** Closed items are kept for this many days, which covers this month's and last month's agenda. */
 const KEPT_DAYS = 62;
@@ -51,13 +54,13 @@ export class Cache {
   #staleNotes = 0;
   #staleBytes = 0;
 
-  constructor(folder: string, store: Store, scope: Scope) {
+  constructor(folder: string, context: StoreContext, scope: Scope) {
     const sources = scope.sources.map(({ path, pattern }) => pattern?.source ?? path);
-    const place = JSON.stringify([store.paths.root, sources]);
+    const place = JSON.stringify([context.paths.root, sources]);
     this.#folder = folder;
     this.#path = `${folder}/${digestOf(place)}.cache`;
-    this.#key = JSON.stringify([VERSION, READER_VERSION, place, store.reading.settings]);
-    this.#horizon = store.today() - KEPT_DAYS;
+    this.#key = JSON.stringify([VERSION, READER_VERSION, place, context.settings]);
+    this.#horizon = context.today() - KEPT_DAYS;
     this.#old = CacheFile.read(this.#path, this.#key);
   }
 
@@ -66,7 +69,7 @@ export class Cache {
     file: string,
     absolute: string,
     wants: SummaryTest,
-    warn: Store["warn"],
+    warn: StoreContext["warn"],
     take: (item: ParsedItem) => void,
   ): boolean {
     // Taken before the note is read, so that a change in between makes it stale, not wrong.
@@ -142,4 +145,25 @@ function discardOldCaches(folder: string): void {
       if (written && Date.now() - written.getTime() > UNUSED_AFTER_MS) discard(`${folder}/${name}`);
     }
   } catch { /* There is no cache folder. */ }
+}
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+const BLANK = newItem("", "org", 0, 0, 0);
+
+/** An item as bytes: the fields in which it differs from a new item as JSON, a newline, its text. */
+function encodeItem(item: ParsedItem): Uint8Array {
+  const fields: Record<string, unknown> = {};
+  for (const key of Object.keys(BLANK) as (keyof ParsedItem)[]) {
+    if (item[key] !== BLANK[key] && key !== "text" && key !== "file") fields[key] = item[key];
+  }
+  return encoder.encode(`${JSON.stringify(fields)}\n${item.text}`);
+}
+
+function decodeItem(record: Uint8Array, file: string): ParsedItem {
+  const text = decoder.decode(record);
+  const newline = text.indexOf("\n");
+  const item = Object.assign(newItem(file, "org", 0, 0, 0), JSON.parse(text.slice(0, newline)));
+  item.text = text.slice(newline + 1);
+  return item;
 }

@@ -8,14 +8,9 @@
  *     records                   the items as `item_record.ts` writes them
  */
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { DayRange } from "../time/civil.ts";
 import { concat } from "./bytes.ts";
 import { writePrivate } from "./disk.ts";
-
-/** What a scan can ask of an item, or of several at once, without decoding them. */
-export interface ItemSummary extends DayRange {
-  readonly flags: number;
-}
+import type { ItemSummary, SummaryTest } from "./item_summary.ts";
 
 export interface CachedItem extends ItemSummary {
   readonly record: Uint8Array;
@@ -45,8 +40,6 @@ const NOTE_ROW = 8;
 /** Flags, from, to, and the end of its record. */
 const ITEM_ROW = 4;
 const FAR = 2 ** 30;
-
-export type SummaryTest = (flags: number, from: number, to: number) => boolean;
 
 /** A cache that has been read and found whole. Notes go by their index in `files`. */
 export class CacheFile {

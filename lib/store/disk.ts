@@ -2,6 +2,7 @@
 import { dirname, relative, resolve } from "../deps/path.ts";
 import { DaybookError, FileError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { spellingsOf } from "../text/names.ts";
 
 export function isMissing(error: unknown): boolean {
@@ -137,4 +138,15 @@ export function writePrivate(absolute: string, parts: readonly Uint8Array[]): vo
     discard(temporary);
     throw error;
   }
+}
+
+/** The warning for a file that a scan has to pass over. One bad file never hides the others. */
+export function skipped(file: string, error: DaybookError): Diagnostic {
+  return {
+    file,
+    line: error.place.line,
+    rule: "unreadable-file",
+    message: `${error.message}, so it is left out`,
+    remedy: error.remedy ?? "Check the file.",
+  };
 }

@@ -7,7 +7,7 @@
 import { FileError } from "../errors/errors.ts";
 import { commonPrefix, commonSuffix, concat, digestOf } from "./bytes.ts";
 import { discard, fileError, isMissing, realPath, statOf, writeAll } from "./disk.ts";
-import type { FileWrite } from "./draft.ts";
+import type { FileWrite } from "./overlay.ts";
 
 const VERSION = 1;
 const MOST_ENTRIES = 200;

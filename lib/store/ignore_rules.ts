@@ -28,6 +28,21 @@ export class IgnoreRules {
     return this.#hints.some((hint) => path.includes(hint)) || Boolean(this.#outer?.mayIgnore(path));
   }
 
+  /**
+   * The rules for a walk that goes into a folder whatever they say. One that names the folder, or
+   * a folder above it, must then not hide all that is inside.
+   */
+  async sparing(entered: string): Promise<IgnoreRules> {
+    const outer = await this.#outer?.sparing(entered) ?? null;
+    const alone = new IgnoreRules(this.#lines, this.#folder, null);
+    if (entered === this.#folder || !await alone.ignores(entered)) {
+      return new IgnoreRules(this.#lines, this.#folder, outer);
+    }
+    const names = entered.slice(this.#folder.length, -1).replace(/[\\*?[]/g, "\\$&").split("/");
+    const exceptions = names.map((_, i) => `!/${names.slice(0, i + 1).join("/")}/`);
+    return new IgnoreRules([...this.#lines, ...exceptions], this.#folder, outer);
+  }
+
   /** A folder's path ends in `/`. */
   async ignores(path: string): Promise<boolean> {
     const own = path.slice(this.#folder.length);

@@ -1,8 +1,6 @@
 import { dirname, relative, resolve } from "../deps/path.ts";
 import { TrustError } from "../errors/errors.ts";
-import type { Paths } from "../session/session.ts";
 import { asOnDisk, realPath } from "./disk.ts";
-import { type Env, resolvePath } from "./user_folders.ts";
 
 /** How far outside its folder a notebook may reach. */
 export interface Reach {
@@ -12,7 +10,19 @@ export interface Reach {
   readonly named: readonly string[];
 }
 
-export interface GuardedPaths extends Paths {
+/** Turns the paths that users type and read into `file`s, which start at the root, and back. */
+export interface Paths {
+  readonly root: string;
+  readonly cwd: string;
+  /** The file for a path that the user gave. Naming a file allows access outside the notebook. */
+  named(path: string): string;
+  /** The file for a path in a note or a setting: from the root, or from the folder of `beside`. */
+  resolve(path: string, beside?: string): string;
+  absolute(file: string): string;
+  /** The path from the working directory. */
+  shown(file: string): string;
+  /** Whether the file lies inside the notebook once symlinks are followed. */
+  inside(file: string): boolean;
   /** The one check that keeps an untrusted notebook in its folder. Returns the real path. */
   guard(file: string, action: "read" | "write"): string;
 }
@@ -35,7 +45,7 @@ export function isWithin(folder: string, absolute: string): boolean {
   return !leavesRoot(pathFrom(folder, absolute));
 }
 
-export function createPaths(root: string, cwd: string, env: Env, reach: Reach): GuardedPaths {
+export function createPaths(root: string, cwd: string, env: Env, reach: Reach): Paths {
   const realRoot = realPath(root);
   const namedPlaces = reach.named.map((path) => realPath(path));
   const namedFiles = new Set<string>();
@@ -90,4 +100,34 @@ export function createPaths(root: string, cwd: string, env: Env, reach: Reach): 
       });
     },
   };
+}
+
+export type Env = (name: string) => string | undefined;
+
+/** The variable of each folder, then its default on Linux, macOS and Windows. */
+const FOLDERS = {
+  config: ["XDG_CONFIG_HOME", ".config", ".config", "AppData/Roaming"],
+  cache: ["XDG_CACHE_HOME", ".cache", "Library/Caches", "AppData/Local/cache"],
+  state: ["XDG_STATE_HOME", ".local/state", "Library/Application Support", "AppData/Local"],
+} as const;
+
+function homeFolder(env: Env): string | undefined {
+  return env("HOME") || env("USERPROFILE") || undefined;
+}
+
+/** Where daybook keeps its own files of one kind; null for a user without a home. */
+export function userFolder(kind: keyof typeof FOLDERS, env: Env): string | null {
+  const [variable, linux, mac, windows] = FOLDERS[kind];
+  const base = env(variable);
+  // The XDG rules ignore a relative path, which a notebook could otherwise supply.
+  if (base && /^([/\\]|[a-z]:)/i.test(base)) return resolve(base, "daybook");
+  const home = homeFolder(env);
+  const usual = Deno.build.os === "windows" ? windows : Deno.build.os === "darwin" ? mac : linux;
+  return home ? resolve(home, usual, "daybook") : null;
+}
+
+/** An absolute path. `~` is the home folder. */
+export function resolvePath(from: string, path: string, env: Env): string {
+  const home = /^~([/\\]|$)/.test(path) ? homeFolder(env) : undefined;
+  return home ? resolve(home, path.slice(2)) : resolve(from, path);
 }

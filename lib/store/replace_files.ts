@@ -2,7 +2,7 @@ import { dirname } from "../deps/path.ts";
 import { ConflictError, DaybookError, FileError } from "../errors/errors.ts";
 import { digestOf, sameBytes } from "./bytes.ts";
 import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
-import type { FileWrite } from "./draft.ts";
+import type { FileWrite } from "./overlay.ts";
 
 /** The folders that these writes will create, innermost last. */
 export function missingFolders(writes: readonly FileWrite[]): string[] {

@@ -1,62 +1,51 @@
-import type { ReadContext } from "../model/dialect.ts";
+import { loadSyntax } from "../dialects/extensions.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { ScanFilter } from "../session/session.ts";
 import { Cache } from "./cache.ts";
-import type { Store } from "./store.ts";
-import { summaryOf, testOf } from "./traits.ts";
-import { Walker } from "./walk.ts";
+import { summaryOf, testOf } from "./item_summary.ts";
+import { listFiles } from "./note_files.ts";
+import { eachBatch, readContextOf, readListed } from "./parse_note.ts";
+import type { NoteStore, ScanFilter } from "./types.ts";
 
-/** Loaded at the first note that the cache cannot serve. */
-type Reader = typeof import("./read_note.ts");
+export { listFiles, wouldList } from "./note_files.ts";
 
-/** The notes between two reports of progress. */
-const BATCH = 128;
-
-/** The items of every note that meet a need and that `keep` picks, by file and line. */
+/** See `NoteStore.items`. */
 export async function scan(
-  store: Store,
-  need: ScanFilter,
+  store: NoteStore,
+  filter: ScanFilter,
   keep: (item: ParsedItem) => boolean,
 ): Promise<ParsedItem[]> {
-  const scope = await store.scope();
-  const files = await new Walker(store.paths, scope, store.warn).files(store.progress);
-  const cache = store.cacheFolder === null ? null : new Cache(store.cacheFolder, store, scope);
-  const wants = testOf(need);
+  const { context } = store;
+  const { cacheFolder, paths, warn } = context;
+  const files = await listFiles(store);
+  const cache = cacheFolder === null
+    ? null
+    : new Cache(cacheFolder, context, await context.scope());
+  const overlaid = store.overlaid();
+  const wants = testOf(filter);
   const items: ParsedItem[] = [];
   const take = (item: ParsedItem): void => void (keep(item) && items.push(item));
 
+  // A computed date or a set-up file changes without its note, and so may why one is unreadable.
   let computed = false;
-  const computedDate: ReadContext["computedDate"] = (name) => {
-    computed = true;
-    return store.reading.computedDate(name);
-  };
-  const readBeside: ReadContext["readBeside"] = (path, beside) => {
-    computed = true;
-    return store.reading.readBeside?.(path, beside) ?? null;
-  };
-  function read(file: string, absolute: string, { readNote }: Reader): void {
-    computed = false;
-    const { settings } = store.reading;
-    const note = readNote(absolute, { file, settings, computedDate, readBeside });
-    const summaries = note.items.map(summaryOf);
-    // A computed date or a set-up file changes without its note, and so may why one is unreadable.
-    if (!computed && (note.text !== "" || note.diagnostics.length === 0)) {
-      cache?.learn(note, summaries);
-    }
-    note.diagnostics.forEach(store.warn);
-    summaries.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
-  }
+  const beside = new Map<string, string | null>();
+  const { settings, readBeside } = readContextOf(store, "", beside);
+  const computedDate = (name: string) => (computed = true, context.computedDate(name));
 
-  let reader: Reader | undefined;
-  for (let done = 0; done < files.length; done += BATCH) {
-    await store.progress(done, files.length);
-    for (const file of files.slice(done, done + BATCH)) {
-      const absolute = store.paths.absolute(file);
-      if (cache?.serve(file, absolute, wants, store.warn, take)) continue;
-      read(file, absolute, reader ??= await import("./read_note.ts"));
+  await eachBatch(context, files, async (batch) => {
+    for (const file of batch) {
+      const onDisk = !overlaid.has(file);
+      if (onDisk && cache?.serve(file, paths.absolute(file), wants, warn, take)) continue;
+      const reading = { file, settings, computedDate, readBeside };
+      const note = readListed(store, file, await loadSyntax(file), reading);
+      const summaries = note.items.map(summaryOf);
+      const isRead = note.text !== "" || note.diagnostics.length === 0;
+      if (onDisk && isRead && !computed && beside.size === 0) cache?.learn(note, summaries);
+      computed = false;
+      if (beside.size > 0) beside.clear();
+      note.diagnostics.forEach(warn);
+      summaries.forEach(({ flags, from, to }, i) => wants(flags, from, to) && take(note.items[i]));
     }
-  }
+  });
   cache?.save();
-  await store.progress(files.length, files.length);
   return items;
 }

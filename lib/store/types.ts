@@ -1,41 +1,91 @@
-import type { FileChange, WriteOptions } from "../model/write.ts";
-import type { ParsedNote } from "../model/parsed.ts";
-import type { Splice } from "../text/splice.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import type { ReadContext } from "../model/dialect.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { Day, DayRange } from "../time/civil.ts";
+import type { Paths } from "./paths.ts";
 
 /**
- * Changes that are not on disk yet. Files are paths from the notebook's root. Texts are clean (see
- * `cleanText`); each file gets its own encoding and line ends back when the draft is written.
- */
-export interface Draft {
-  /** The file's text with the changes so far, or null when there is no such file. */
-  read(file: string): string | null;
-  /** The same for every path that leads to one file: through a link, or in another letter case. */
-  identity(file: string): string;
-  /** The file's text, parsed. A missing file is an empty note. */
-  note(file: string): Promise<ParsedNote>;
-  /** Changes a file, or creates a missing one. Offsets are those of `read` now. */
-  splice(file: string, splices: readonly Splice[]): void;
-  /** Sets a file's whole content to exactly this text or these bytes. */
-  write(file: string, content: string | Uint8Array, options?: { readonly mode?: number }): void;
-  remove(file: string): void;
-}
-
-export interface Transaction<T> {
-  /** What the plan returned. */
-  readonly value: T;
-  readonly changes: readonly FileChange[];
-  readonly dryRun: boolean;
-}
-
-/**
- * Runs a plan and writes its draft: every file or none, as one step of the undo history.
+ * The one way to read notes: from the disk, or through an `Overlay` of text that is not there.
  *
- * Files are written in the order in which the plan first changed them, so a move changes its
- * destination first. If a file changes meanwhile the plan runs again on the new text, so a plan
- * must do nothing but fill its draft. `label` is what `history` shows.
+ * Files are paths from the notebook's root, and texts are clean (see `cleanText`). A store belongs
+ * to one call of the notebook, and parses each text once.
  */
-export type Transact = <T>(
-  label: string,
-  options: WriteOptions,
-  plan: (draft: Draft) => T | Promise<T>,
-) => Promise<Transaction<T>>;
+export interface NoteStore {
+  readonly context: StoreContext;
+  /** Every note, in path order. */
+  files(options?: WalkOptions): Promise<string[]>;
+  /** Whether `files` would list this file if it existed. */
+  includes(file: string): Promise<boolean>;
+  exists(file: string): boolean;
+  /** Any file's bytes, or null when it is missing. A file of more than `most` is refused. */
+  bytes(file: string, most?: number): Uint8Array | null;
+  /** Any text file, or null when it is missing. */
+  text(file: string): string | null;
+  /** Null when it is missing. Throws for a file that cannot be read, but warns of no misread line. */
+  note(file: string): Promise<ParsedNote | null>;
+  /**
+   * These notes, or all. One that cannot be read is empty, with a diagnostic that says why. Paths
+   * are not guarded, so the files must be listed, named by the user, or inside the notebook.
+   */
+  notes(files?: readonly string[]): Promise<ParsedNote[]>;
+  /** Parses any text as this file's, in the syntax that the name `like` stands for. */
+  parse(file: string, text: string, like?: string): Promise<ParsedNote>;
+  /** The items of every note that `keep` picks, by file and line. Reports the warnings. */
+  items(filter?: ScanFilter, keep?: (item: ParsedItem) => boolean): Promise<ParsedItem[]>;
+  /** The files that differ from the disk, each with whether it exists. */
+  overlaid(): ReadonlyMap<string, boolean>;
+  /** Drops the notes that it has read, after a write. */
+  forget(): void;
+}
+
+/** All that reading and writing a notebook depends on. */
+export interface StoreContext extends Pick<ReadContext, "settings" | "computedDate"> {
+  readonly paths: Paths;
+  /** Works out which files are notes; an edit by `FILE:LINE` never asks. */
+  readonly scope: () => Promise<Scope>;
+  /** Files and folders of templates. */
+  readonly templates: ReadonlySet<string>;
+  /** Null for no cache. */
+  readonly cacheFolder: string | null;
+  /** For locks and the undo history; null for a user without a home. */
+  readonly stateFolder: string | null;
+  readonly today: () => Day;
+  readonly warn: (diagnostic: Diagnostic) => void;
+  /** Throws once the call is cancelled. */
+  readonly progress: (done: number, total: number) => void | Promise<void>;
+}
+
+export interface WalkOptions {
+  /** Lists this folder in place of the notebook's. No rule that leaves it out counts. */
+  readonly under?: string;
+  /** Lists files of every kind, and ignored ones too. Hidden ones are still left out. */
+  readonly all?: boolean;
+  /** Hears of what is left out with a warning, in place of the call. */
+  readonly warn?: (diagnostic: Diagnostic) => void;
+}
+
+/** Which items a view can need. A scan may return more, never fewer. */
+export interface ScanFilter {
+  /** Only items with the status `open`. */
+  readonly open?: boolean;
+  /** Only items that can give an agenda row in this window, or that replace an occurrence. */
+  readonly days?: DayRange;
+  /** Only items with a clock. */
+  readonly clocked?: boolean;
+  /** Only items with a running clock. */
+  readonly running?: boolean;
+}
+
+/** Which files make up a notebook. All paths are from its root. */
+export interface Scope {
+  readonly sources: readonly Source[];
+  /** Lines as in a `.gitignore`. They win over every ignore file. */
+  readonly exclude: readonly string[];
+}
+
+export interface Source {
+  /** A file, or a folder: empty for the root. No ignore file above it has a say. */
+  readonly path: string;
+  /** Picks among a folder's notes. */
+  readonly pattern: RegExp | null;
+}

@@ -1,192 +1,103 @@
-import { isNoteName } from "../dialects/extensions.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
-import { cleanText } from "../text/lines.ts";
-import type { Paths } from "../session/session.ts";
-import { fileError, readBytes, realPath, statOf } from "./disk.ts";
-import { decode } from "./encoding.ts";
-import { IgnoreRules } from "./ignore_rules.ts";
-import { leavesRoot } from "./paths.ts";
-import { skipped } from "./skipped.ts";
-import type { Store } from "./store.ts";
+/** The one walker of folders. What it takes and leaves out is up to its rules. */
+import { realPath, statOf } from "./disk.ts";
 
-/** Which files make up a notebook. All paths are from its root. */
-export interface Scope {
-  readonly sources: readonly Source[];
-  /** Lines as in a `.gitignore`. They win over every ignore file. */
-  readonly exclude: readonly string[];
-  /** Files and folders of templates. */
-  readonly templates: ReadonlySet<string>;
+/** `State` is what a folder hands down to those in it, such as its ignore files. */
+export interface WalkRules<State> {
+  /** Where a path of the walk is on disk. */
+  absolute(path: string): string;
+  /** The state inside a folder, which is empty or ends in `/`. */
+  enter?(folder: string, holds: (name: string) => boolean, outer: State): State | Promise<State>;
+  /**
+   * Whether to list a file or go into a folder. The entry of a symlink says what it leads to as
+   * well, which is neither a file nor a folder if it is broken.
+   */
+  takes(entry: Deno.DirEntry, path: string, state: State): boolean | Promise<boolean>;
+  /** Hears of a folder that cannot be read. */
+  fail(folder: string, error: unknown): void;
+  /** Lists a file that several paths reach under the first alone. */
+  readonly once?: boolean;
+  /** Is told after each folder how many files there are so far. */
+  progress?(files: number): void | Promise<void>;
 }
 
-export interface Source {
-  /** A file, or a folder: empty for the root. No ignore file above it has a say. */
+export interface Start<State> {
+  /** A folder, or a file that is listed whatever the rules say. */
   readonly path: string;
-  /** Picks among a folder's notes. */
-  readonly pattern: RegExp | null;
+  readonly state: State;
 }
 
-interface Visit {
-  readonly path: string;
-  readonly real: string;
-  readonly rules: IgnoreRules | null;
-  readonly pattern: RegExp | null;
+interface Visit<State> extends Start<State> {
+  /** The real paths of the folders read from its start, which keep links from going in a circle. */
+  readonly read: Set<string>;
 }
 
-const IGNORE_FILES = [".gitignore", ".ignore"];
+/** The files at and beneath the starts, in path order. */
+export async function walk<State>(
+  starts: readonly Start<State>[],
+  rules: WalkRules<State>,
+): Promise<string[]> {
+  const files: string[] = [];
+  const links: (Visit<State> & { readonly name: string })[] = [];
+  /** The names of the files taken from each folder, by its real path. */
+  const taken = new Map<string, Set<string>>();
 
-/** The names that Syncthing, Dropbox, Nextcloud, ownCloud, Obsidian, Seafile and Proton give. */
-const CONFLICT_COPY =
-  /\.sync-conflict-\d|conflicted copy[^()]{0,80}\)|_conflict-\d{8}-|\(SFConflict |\(# Edit conflict /i;
-
-/** Finds a notebook's notes. One walker walks once. */
-export class Walker {
-  readonly #paths: Paths;
-  readonly #scope: Scope;
-  readonly #warn: (diagnostic: Diagnostic) => void;
-  readonly #excluded: IgnoreRules;
-  readonly #files: string[] = [];
-  /** The names of the notes taken from each folder, by its real path. */
-  readonly #taken = new Map<string, Set<string>>();
-  readonly #read = new Set<string>();
-  readonly #links: Omit<Visit, "real">[] = [];
-  #progress: Store["progress"] = () => {};
-
-  constructor(paths: Paths, scope: Scope, warn: (diagnostic: Diagnostic) => void) {
-    this.#paths = paths;
-    this.#scope = scope;
-    this.#warn = warn;
-    this.#excluded = new IgnoreRules(scope.exclude, "", null);
+  function take(realFolder: string, name: string, path: string): void {
+    const names = rules.once ? taken.getOrInsertComputed(realFolder, () => new Set()) : null;
+    if (!names?.has(name)) files.push(path);
+    names?.add(name);
   }
 
-  /** Every note, in path order. A file that two paths reach is listed under the first. */
-  async files(progress: Store["progress"] = () => {}): Promise<string[]> {
-    this.#progress = progress;
-    for (const { path, pattern } of this.#scope.sources) {
-      await this.#follow({ path, pattern, rules: null }, true);
-    }
-    // Links come last, so that a note keeps its own name rather than a link's.
-    for (const link of this.#links) await this.#follow(link, false);
-    return this.#files.sort();
-  }
-
-  /** Whether a walk would list this file if it existed. */
-  async includes(file: string): Promise<boolean> {
-    for (const { path, pattern } of this.#scope.sources) {
-      if (path === file) return true;
-      const beneath = path === "" ? !leavesRoot(file) : file.startsWith(`${path}/`);
-      if (beneath && pattern?.test(file) !== false && await this.#reaches(path, file)) return true;
-    }
-    return false;
-  }
-
-  async #reaches(source: string, file: string): Promise<boolean> {
-    let rules: IgnoreRules | null = null;
-    let folder = source && `${source}/`;
-    for (const name of file.slice(folder.length).split("/")) {
-      const path = folder + name;
-      rules = this.#withRulesOf(folder, IGNORE_FILES, rules);
-      folder = `${path}/`;
-      if (this.#passesOver(name, path)) return false;
-      if (await this.#ignores(path === file ? path : folder, rules)) return false;
-    }
-    return isNoteName(file) && !CONFLICT_COPY.test(file);
-  }
-
-  /** Takes in a source or a symlink, whatever it leads to. */
-  async #follow(start: Omit<Visit, "real">, isSource: boolean): Promise<void> {
-    const absolute = this.#paths.absolute(start.path);
-    const info = statOf(absolute);
-    if (
-      !isSource && await this.#ignores(start.path + (info?.isDirectory ? "/" : ""), start.rules)
-    ) {
-      return;
-    }
-    const real = realPath(absolute).replaceAll(Deno.build.os === "windows" ? "\\" : "/", "/");
-    if (info?.isDirectory) {
-      const pending = [{ ...start, real }];
-      for (const visit of pending) {
-        await this.#readFolder(visit, pending);
-        await this.#progress(0, this.#files.length);
-      }
-    } else if (isSource || isNoteName(start.path)) {
+  async function follow({ path, state, read }: Visit<State>, isFolder: boolean): Promise<void> {
+    const real = realPath(rules.absolute(path)).replaceAll(SEPARATOR, "/");
+    if (!isFolder) {
       const cut = real.lastIndexOf("/");
-      // A broken link is listed too: reading it says what is wrong.
-      if (info && !info.isFile) return;
-      const taken = this.#takenFrom(real.slice(0, cut));
-      this.#take(taken, real.slice(cut + 1), start.path, start.pattern);
+      return take(real.slice(0, cut), real.slice(cut + 1), path);
     }
-  }
-
-  async #readFolder(visit: Visit, pending: Visit[]): Promise<void> {
-    const { real, pattern } = visit;
-    const key = `${real}\0${pattern?.source ?? ""}`;
-    if (this.#read.has(key)) return;
-    this.#read.add(key);
-    let entries: Deno.DirEntry[];
-    try {
-      entries = [...Deno.readDirSync(real || "/")];
-    } catch (error) {
-      return this.#warn(skipped(visit.path, fileError("read this folder", visit.path, error)));
-    }
-    const folder = visit.path && `${visit.path}/`;
-    const present = IGNORE_FILES.filter((name) => entries.some((entry) => entry.name === name));
-    const rules = this.#withRulesOf(folder, present, visit.rules);
-    const taken = this.#takenFrom(real);
-    for (const { name, isFile, isDirectory, isSymlink } of entries) {
-      const path = folder + name;
-      if (this.#passesOver(name, path)) continue;
-      if (isSymlink) this.#links.push({ path, rules, pattern });
-      if (!isDirectory && !(isFile && isNoteName(name))) continue;
-      const tested = isDirectory ? `${path}/` : path;
-      const suspect = this.#excluded.mayIgnore(tested) || rules?.mayIgnore(tested);
-      if (suspect && await this.#ignores(tested, rules)) continue;
-      if (isDirectory) pending.push({ path, real: `${real}/${name}`, rules, pattern });
-      else if (CONFLICT_COPY.test(name)) this.#warn(conflictCopy(path));
-      else this.#take(taken, name, path, pattern);
-    }
-  }
-
-  #takenFrom(realFolder: string): Set<string> {
-    if (!this.#taken.has(realFolder)) this.#taken.set(realFolder, new Set());
-    return this.#taken.get(realFolder)!;
-  }
-
-  #take(taken: Set<string>, name: string, path: string, pattern: RegExp | null): void {
-    if (pattern?.test(path) === false || taken.has(name)) return;
-    taken.add(name);
-    this.#files.push(path);
-  }
-
-  #passesOver(name: string, path: string): boolean {
-    const { templates } = this.#scope;
-    return name[0] === "." || name === "node_modules" ||
-      (templates.size > 0 && templates.has(path));
-  }
-
-  async #ignores(path: string, rules: IgnoreRules | null): Promise<boolean> {
-    return await this.#excluded.ignores(path) || (await rules?.ignores(path) ?? false);
-  }
-
-  #withRulesOf(folder: string, names: string[], outer: IgnoreRules | null): IgnoreRules | null {
-    const lines = names.flatMap((name) => {
-      const file = folder + name;
-      try {
-        const bytes = readBytes(this.#paths.absolute(file), file);
-        return cleanText((bytes && decode(bytes)?.raw) ?? "").split("\n");
-      } catch (error) {
-        this.#warn(skipped(file, fileError("read it", file, error)));
-        return [];
+    const pending = [{ path, real, outer: state }];
+    for (const { path, real, outer } of pending) {
+      if (read.has(real)) continue;
+      read.add(real);
+      const entries = entriesOf(real, path, rules);
+      const folder = path && `${path}/`;
+      const holds = (name: string) => entries.some((entry) => entry.name === name);
+      const state = rules.enter ? await rules.enter(folder, holds, outer) : outer;
+      for (const entry of entries) {
+        const { name } = entry;
+        const path = folder + name;
+        if (entry.isSymlink) links.push({ name, path, state, read });
+        if (!entry.isFile && !entry.isDirectory) continue;
+        // Most answers are at hand, and to await each would double the time of a walk.
+        const answer = rules.takes(entry, path, state);
+        if (answer === false || (answer !== true && !await answer)) continue;
+        if (entry.isFile) take(real, name, path);
+        else pending.push({ path, real: `${real}/${name}`, outer: state });
       }
-    });
-    return lines.some(Boolean) ? new IgnoreRules(lines, folder, outer) : outer;
+      await rules.progress?.(files.length);
+    }
   }
+
+  for (const start of starts) {
+    const { isFile = true, isDirectory = false } = statOf(rules.absolute(start.path)) ?? {};
+    if (isFile || isDirectory) await follow({ ...start, read: new Set() }, isDirectory);
+  }
+  // Links come last, so that a file keeps its own name rather than a link's.
+  for (const link of links) {
+    const info = statOf(rules.absolute(link.path));
+    const { isFile = false, isDirectory = false } = info ?? {};
+    if (info && !isFile && !isDirectory) continue;
+    const entry = { name: link.name, isFile, isDirectory, isSymlink: true };
+    if (await rules.takes(entry, link.path, link.state)) await follow(link, isDirectory);
+  }
+  return files.sort();
 }
 
-function conflictCopy(file: string): Diagnostic {
-  return {
-    file,
-    rule: "conflict-copy",
-    message: "This is a sync tool's conflict copy, and is left out",
-    remedy: "Merge it into the original note, then delete it.",
-  };
+const SEPARATOR = Deno.build.os === "windows" ? "\\" : "/";
+
+function entriesOf<State>(real: string, path: string, rules: WalkRules<State>): Deno.DirEntry[] {
+  try {
+    return [...Deno.readDirSync(real || "/")];
+  } catch (error) {
+    rules.fail(path, error);
+    return [];
+  }
 }

@@ -1,6 +1,13 @@
 import { RefusalError } from "../errors/errors.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { missingFile, type NotePlace, notePlace, partsAt, startsRemedy } from "../query/place.ts";
+import {
+  existingNote,
+  missingFile,
+  type NotePlace,
+  notePlace,
+  partsAt,
+  startsRemedy,
+} from "../query/place.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
 import { escapeCell, renderTable, unescapeCell } from "./align.ts";
@@ -40,12 +47,12 @@ export async function tableRecalc(
     import("./formulas/recalculate.ts"),
     import("./formulas/inputs.ts"),
   ]);
-  return await refresh(session, "table recalc", place, options, async (text, draft) => {
+  return await refresh(session, "table recalc", place, options, async (text, overlay) => {
     const all = readTables(text, place.syntax);
     const tables = partsAt(all, place, "table");
     const rows = recalculate(
       tables,
-      await formulaInputsOf(session, await draft.note(place.file), all),
+      await formulaInputsOf(session, await existingNote(overlay, place.file), all),
     );
     return tables.map((table, index) => rewritten(table, rows[index]));
   });
@@ -53,7 +60,7 @@ export async function tableRecalc(
 
 export function tableExport(session: Session, where: string): string[][] {
   const place = notePlace(session, where);
-  const text = session.notes.readText(place.file) ?? "";
+  const text = session.notes.text(place.file) ?? "";
   const tables = partsAt(readTables(text, place.syntax), place, "table");
   if (tables.length !== 1) {
     throw new RefusalError(`This file has ${tables.length || "no"} tables`, {
@@ -75,7 +82,7 @@ export function tableImport(
   const place = notePlace(session, options.to, true);
   const name = typeof source === "string" ? source : "stdin";
   const csv = typeof source === "string"
-    ? session.notes.readText(session.paths.named(source))
+    ? session.notes.text(session.paths.named(source))
     : source.text;
   if (csv === null) throw missingFile(name);
   const cells = readCsv(cleanText(csv), name, options.separator);

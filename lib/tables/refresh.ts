@@ -1,7 +1,7 @@
 import type { WriteOptions } from "../model/write.ts";
 import type { NotePlace } from "../query/place.ts";
 import type { Session } from "../session/session.ts";
-import type { Draft } from "../store/types.ts";
+import type { Overlay } from "../store/overlay.ts";
 import type { Splice } from "../text/splice.ts";
 import type { RefreshResult } from "./types.ts";
 
@@ -16,23 +16,23 @@ export async function refresh(
   label: string,
   { file, shown }: NotePlace,
   options: WriteOptions,
-  plan: (text: string, draft: Draft) => Rewrite[] | Promise<Rewrite[]>,
+  plan: (text: string, overlay: Overlay) => Rewrite[] | Promise<Rewrite[]>,
 ): Promise<RefreshResult> {
   const { value, changes, dryRun } = await session.transact(
     `${label} ${shown}`,
     options,
-    async (draft) => {
-      const text = draft.read(file) ?? "";
+    async (overlay) => {
+      const text = overlay.text(file) ?? "";
       const splices: Splice[] = [];
       let shift = 0;
-      const parts = (await plan(text, draft)).map((rewrite) => {
+      const parts = (await plan(text, overlay)).map((rewrite) => {
         const old = text.slice(rewrite.start, rewrite.end);
         const part = { ref: `${shown}:${rewrite.line + shift}`, changed: old !== rewrite.text };
         shift += rewrite.text.split("\n").length - old.split("\n").length;
         if (part.changed) splices.push(rewrite);
         return part;
       });
-      draft.splice(file, splices);
+      overlay.splice(file, splices);
       return parts;
     },
   );

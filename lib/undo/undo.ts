@@ -1,29 +1,33 @@
 import { ConflictError, RefusalError } from "../errors/errors.ts";
 import { sameBytes } from "../store/bytes.ts";
 import { discard } from "../store/disk.ts";
-import type { FileDraft } from "../store/draft.ts";
 import { History, type Step, type StoredStep } from "../store/history.ts";
+import type { Overlay } from "../store/overlay.ts";
 import { replaceFiles } from "../store/replace_files.ts";
-import type { Store } from "../store/store.ts";
 import { TextFile } from "../store/text_file.ts";
 import { runPlan, stateFolderOf } from "../store/transaction.ts";
+import type { NoteStore } from "../store/types.ts";
 import type { HistoryEntry, UndoResult } from "./types.ts";
 
-function historyOf(store: Store): History {
-  return new History(stateFolderOf(store), store.paths.root);
+function historyOf(store: NoteStore): History {
+  return new History(stateFolderOf(store), store.context.paths.root);
 }
 
-export function listHistory(store: Store): HistoryEntry[] {
+export function listHistory(store: NoteStore): HistoryEntry[] {
   return Array.from(historyOf(store).steps(), (step) => entryOf(store, step));
 }
 
-function entryOf({ paths }: Store, { time, label, files }: Step): HistoryEntry {
+function entryOf({ context: { paths } }: NoteStore, { time, label, files }: Step): HistoryEntry {
   return { time, label, paths: files.map(({ real }) => paths.shown(paths.resolve(real))) };
 }
 
 /** Takes back the latest step. With `forget` it is only dropped, which uncovers the one before. */
-export async function undo(store: Store, dryRun: boolean, forget: boolean): Promise<UndoResult> {
-  const plan = async (draft: FileDraft): Promise<StoredStep> => {
+export async function undo(
+  store: NoteStore,
+  dryRun: boolean,
+  forget: boolean,
+): Promise<UndoResult> {
+  const plan = async (overlay: Overlay): Promise<StoredStep> => {
     const [step] = historyOf(store).steps();
     if (!step) {
       throw new RefusalError("There is nothing to undo in this notebook", {
@@ -32,7 +36,7 @@ export async function undo(store: Store, dryRun: boolean, forget: boolean): Prom
     }
     // Backwards, so that a move returns to its source before it leaves its destination.
     if (!forget) {
-      for (const file of step.files.toReversed()) await revert(store, draft, file, step);
+      for (const file of step.files.toReversed()) await revert(store, overlay, file, step);
     }
     return step;
   };
@@ -45,15 +49,15 @@ export async function undo(store: Store, dryRun: boolean, forget: boolean): Prom
 }
 
 async function revert(
-  { paths }: Store,
-  draft: FileDraft,
+  { context: { paths } }: NoteStore,
+  overlay: Overlay,
   { real, before, after, mode }: Step["files"][number],
   step: Step,
 ): Promise<void> {
   const file = paths.named(real);
-  const present = draft.original(file);
+  const present = overlay.bytes(file);
   if (sameBytes(present, after)) {
-    return before ? draft.write(file, before, { mode: mode ?? undefined }) : draft.remove(file);
+    return before ? overlay.write(file, before, { mode: mode ?? undefined }) : overlay.remove(file);
   }
   // A crash came before the write, or the user has undone it by hand.
   if (sameBytes(present, before)) return;
@@ -63,7 +67,7 @@ async function revert(
     const { rebase } = await import("./rebase.ts");
     const textOf = (bytes: Uint8Array): string => new TextFile(bytes, path).text;
     const merged = rebase(textOf(after), textOf(before), textOf(present));
-    if (typeof merged !== "number") return draft.splice(file, merged);
+    if (typeof merged !== "number") return overlay.splice(file, merged);
     line = merged;
   }
   throw new ConflictError(`Undoing "${step.label}" would overwrite what was changed since`, {

@@ -1,5 +1,5 @@
 import { itemEntries } from "../../lib/agenda/item_entries.ts";
-import { agendaReach } from "../../lib/agenda/reach.ts";
+import { agendaReach } from "../../lib/model/agenda_reach.ts";
 import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { dayOf } from "../../lib/time/civil.ts";

@@ -44,11 +44,10 @@ Deno.test("a read that takes over a second shows progress, on a terminal only", 
 Deno.test("everyday commands load nothing that they do not need", async () => {
   using box = sandbox(NOTES);
   const unneeded = {
-    "date friday": /dialects\/org|notebook\/(walk|scan)|config\/schema|tasks\//,
-    "journal --path": /dialects\/org|notebook\/(walk|scan)|config\/schema|tasks\//,
-    "agenda":
-      /blocks\/(?!methods)|documents\/(?!methods)|tables\/|tui\/|holidays|deps\/ignore|when\//,
-    "done a.md:1": /notebook\/(walk|scan)|query\/|journal\/(?!methods)|deps\/diff|holidays/,
+    "date friday": /dialects\/org|store\/(walk|scan)|config\/schema|lib\/edit\//,
+    "journal --path": /dialects\/org|store\/(walk|scan)|config\/schema|lib\/edit\//,
+    "agenda": /blocks\/|export\/|tables\/|tui\/|holidays|deps\/ignore|when\//,
+    "done a.md:1": /store\/(walk|scan)|query\/(parse|terms)|journal\/|deps\/diff|holidays/,
   };
   for (const [args, pattern] of Object.entries(unneeded)) {
     const coverage = Deno.makeTempDirSync({ dir: box.home });

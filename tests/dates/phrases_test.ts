@@ -1,5 +1,5 @@
-import { parseDate } from "../../lib/journal/date/api.ts";
 import { UsageError } from "../../lib/errors/errors.ts";
+import { parseDate } from "../../lib/journal/date/parse_date.ts";
 import type { ParseDateOptions } from "../../lib/journal/types.ts";
 import { assertEquals, assertStringIncludes, assertThrows } from "../support/deps.ts";
 import { NOW, sandbox } from "../support/sandbox.ts";

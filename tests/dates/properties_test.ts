@@ -1,5 +1,5 @@
-import { parseDate } from "../../lib/journal/date/api.ts";
 import { UsageError } from "../../lib/errors/errors.ts";
+import { parseDate } from "../../lib/journal/date/parse_date.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";

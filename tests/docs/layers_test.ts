@@ -53,7 +53,9 @@ Deno.test("packages are imported in lib/deps alone, and pinned", () => {
 Deno.test("commands and the UI reach notes through the API alone", () => {
   const fronts = SOURCES.filter((file) => /^lib\/(cli|tui|render)\//.test(file));
   const allows = (_: string, target: string) =>
-    !/^lib\/(notebook\/(?!encoding)|dialects\/(?!extensions)|model\/(session|parsed))/.test(target);
+    !/^lib\/(store\/(?!encoding)|syntax|dialects\/(?!extensions)|session|model\/parsed)/.test(
+      target,
+    );
   assertEquals(offenders(fronts, allows), []);
 });
 

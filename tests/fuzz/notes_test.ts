@@ -2,7 +2,7 @@
 import { cleanText, lineOfOffset } from "../../lib/text/lines.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
-import { parseNote } from "../../lib/store/parser.ts";
+import { parseNote } from "../../lib/store/parse_note.ts";
 import { SAMPLES } from "../everyday/samples.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";

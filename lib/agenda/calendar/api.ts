@@ -22,7 +22,7 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
   const place = ({ file, line }: Item | ParsedItem) => `${file}:${line}`;
   const rowsAt = Map.groupBy(rows, place);
   const files = new Set(rows.map((row) => row.file));
-  const scanned = await session.notes.scan(
+  const scanned = await session.notes.items(
     {},
     (item) => files.has(item.file) || item.replaces !== null || item.id !== null,
   );

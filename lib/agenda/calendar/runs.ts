@@ -1,6 +1,6 @@
 /** An item's dates as a calendar holds them. The agenda decides the days; a rule spells them. */
 import type { DateKind } from "../../model/item.ts";
-import { isClosed } from "../../model/item_facts.ts";
+import { extraDays, isClosed } from "../../model/item_facts.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";
 import {
   type Day,
@@ -13,7 +13,6 @@ import {
 } from "../../time/civil.ts";
 import type { AgendaContext, DatedRow } from "../entry.ts";
 import { itemEntries } from "../item_entries.ts";
-import { extraDays } from "../series.ts";
 import { rruleOf } from "./rrule.ts";
 
 /** A series that has missed more repeats than this starts anew, beside its written date. */

@@ -25,12 +25,12 @@ export async function blockRun(
   // Blocks have side effects and a plan may run twice, so they have all run before this.
   function write() {
     const writeFiles = evaluator.files.settle();
-    return session.transact(`block run ${target}`, options, async (draft) => {
-      writeFiles(draft);
+    return session.transact(`block run ${target}`, options, async (overlay) => {
+      writeFiles(overlay);
       if (results.size === 0) return;
-      const current = await currentDocument(session, draft, document);
+      const current = await currentDocument(session, overlay, document);
       const again = finderIn(place.shown, [document, current], ({ blocks }) => blocks);
-      draft.splice(
+      overlay.splice(
         place.file,
         [...results].flatMap(([block, result]) =>
           current.syntax.setResult(current, again(block), result)

@@ -2,7 +2,7 @@
 import { resolve } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { Session } from "../../session/session.ts";
-import { resolvePath } from "../../store/user_folders.ts";
+import { resolvePath } from "../../store/paths.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import type { Language } from "../languages/catalog.ts";
 import type { Outcome, Runner, Variables } from "../languages/runner.ts";

@@ -2,8 +2,7 @@
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { Session } from "../../session/session.ts";
-import { pathFrom } from "../../store/paths.ts";
-import { resolvePath } from "../../store/user_folders.ts";
+import { pathFrom, resolvePath } from "../../store/paths.ts";
 import type { Document } from "../block.ts";
 import { fileMode } from "../file_mode.ts";
 import type { HeaderArgs, ResultOptions } from "../header_args.ts";

@@ -1,4 +1,4 @@
-import type { Draft } from "../../store/types.ts";
+import type { Overlay } from "../../store/overlay.ts";
 import type { Session } from "../../session/session.ts";
 import { realPath, statOf } from "../../store/disk.ts";
 import { replaceFiles } from "../../store/replace_files.ts";
@@ -43,7 +43,7 @@ export class OutputFiles {
   }
 
   /** Takes the lent files back, and gives a plan that writes all as the blocks left them. */
-  settle(): (draft: Draft) => void {
+  settle(): (overlay: Overlay) => void {
     const outputs = new Map<string, OutputFile>();
     for (const [file, before] of this.#lent) {
       const { bytes, mode } = this.#stateOf(file);
@@ -53,19 +53,21 @@ export class OutputFiles {
     for (const [file, output] of this.#waiting) outputs.set(file, output);
     this.#lent.clear();
     this.#waiting.clear();
-    return (draft) => {
-      for (const { file, content, mode } of outputs.values()) draft.write(file, content, { mode });
+    return (overlay) => {
+      for (const { file, content, mode } of outputs.values()) {
+        overlay.write(file, content, { mode });
+      }
     };
   }
 
   #stateOf(file: string): State {
     const mode = statOf(this.#session.paths.absolute(file))?.mode;
-    return { bytes: this.#session.notes.readBytes(file), mode: mode ? mode & 0o7777 : null };
+    return { bytes: this.#session.notes.bytes(file), mode: mode ? mode & 0o7777 : null };
   }
 
   #put(file: string, { bytes: after, mode }: State): void {
     const { notes, paths } = this.#session;
-    const before = notes.readBytes(file);
+    const before = notes.bytes(file);
     if (before === null && after === null) return;
     const real = realPath(paths.absolute(file));
     replaceFiles([{ path: paths.shown(file), real, before, after, mode }]);

@@ -48,8 +48,8 @@ export async function tangle(
   }
   const { changes, dryRun } = await session.transact(`tangle ${named.join(" ")}`, {
     dryRun: options.dryRun || options.check,
-  }, (draft) => {
-    for (const [file, { text, mode }] of outputs) draft.write(file, text, { mode });
+  }, (overlay) => {
+    for (const [file, { text, mode }] of outputs) overlay.write(file, text, { mode });
   });
   const changed = new Set(changes.map(({ path }) => path));
   const files = [...targets].map(([file, pieces]) => {
@@ -110,7 +110,7 @@ export async function detangle(
   const { paths, notes } = session;
   const file = paths.named(path);
   const shown = paths.shown(file);
-  const text = notes.readText(file);
+  const text = notes.text(file);
   if (text === null) throw missingFile(shown);
   const regions = readRegions(text, shown);
   if (regions.length === 0) {
@@ -131,19 +131,23 @@ export async function detangle(
   }
 
   const changed = [...recovery.changed.values()];
-  const { changes, dryRun } = await session.transact(`detangle ${path}`, options, async (draft) => {
-    for (const [document, edits] of Map.groupBy(changed, ({ document }) => document)) {
-      const current = await currentDocument(session, draft, document);
-      const again = finderIn(
-        paths.shown(document.file),
-        [document, current],
-        ({ blocks }) => blocks,
-      );
-      draft.splice(
-        document.file,
-        edits.flatMap(({ block, code }) => current.syntax.setCode(current, again(block), code)),
-      );
-    }
-  });
+  const { changes, dryRun } = await session.transact(
+    `detangle ${path}`,
+    options,
+    async (overlay) => {
+      for (const [document, edits] of Map.groupBy(changed, ({ document }) => document)) {
+        const current = await currentDocument(session, overlay, document);
+        const again = finderIn(
+          paths.shown(document.file),
+          [document, current],
+          ({ blocks }) => blocks,
+        );
+        overlay.splice(
+          document.file,
+          edits.flatMap(({ block, code }) => current.syntax.setCode(current, again(block), code)),
+        );
+      }
+    },
+  );
   return { blocks: changed.map((located) => describe(documents, located)), changes, dryRun };
 }

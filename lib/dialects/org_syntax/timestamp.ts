@@ -44,7 +44,7 @@ const LEAD = /^--?\d{1,6}[hdwmy]$/;
 const LEAD_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
 const TIMES = /^(\d\d?:\d\d)(?::\d\d)?([ap]m)?(?:(?:--?|–)(\d\d?:\d\d)(?::\d\d)?([ap]m)?)?$/i;
 
-type Draft = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
+type Overlay = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
 
 /** A space, a tab or a no-break space. */
 export function isBlank(code: number): boolean {
@@ -64,7 +64,7 @@ export function timestampAt(text: string, start: number, longest = LONGEST): Tim
   if (day === undefined) return null;
   const close = closerOf(text, start, opener + 2, longest);
   if (close < 0) return null;
-  const stamp: Draft = {
+  const stamp: Overlay = {
     start,
     end: close + 1,
     active: opener === 60,
@@ -97,7 +97,7 @@ function closerOf(text: string, start: number, closer: number, longest: number):
 }
 
 /** As in Org, a word that is no known part is passed over. */
-function readPart(stamp: Draft, text: string, start: number, end: number): void {
+function readPart(stamp: Overlay, text: string, start: number, end: number): void {
   const code = text.charCodeAt(start);
   if (code >= 48 && code <= 57) {
     if (!stamp.times) readTimes(stamp, text.slice(start, end), start);
@@ -112,7 +112,7 @@ function readPart(stamp: Draft, text: string, start: number, end: number): void 
   }
 }
 
-function readTimes(stamp: Draft, word: string, start: number): void {
+function readTimes(stamp: Overlay, word: string, start: number): void {
   stamp.time = parseTime(word);
   if (stamp.time === null) {
     const parts = TIMES.exec(word);

@@ -15,7 +15,7 @@ export function runningClockOf(item: ParsedItem): ClockEntry | null {
 
 /** The items with a running clock, latest first. Only the first counts as being worked on. */
 export async function runningItems(session: Session): Promise<ParsedItem[]> {
-  const items = await session.notes.scan(
+  const items = await session.notes.items(
     { running: true },
     (item) => runningClockOf(item) !== null,
   );

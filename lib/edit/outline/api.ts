@@ -1,8 +1,7 @@
 import { RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ArchivePlace } from "../../model/dialect.ts";
-import { parentOf } from "../../model/item_facts.ts";
+import { contains, parentOf, subtreeSize } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { contains, subtreeSize } from "../../model/tree.ts";
 import type { WriteOptions } from "../../model/write.ts";
 import { fileOfRef, findTarget, findTargets, noSuchNote } from "../../query/refs.ts";
 import type { Ref, Refs } from "../../query/types.ts";

@@ -1,7 +1,7 @@
 import type { Edit } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
-import { indexOfItem, subtreeSize } from "../../model/tree.ts";
+import { indexOfItem, subtreeSize } from "../../model/item_facts.ts";
 import type { EditRun } from "../edit_run.ts";
 
 /** Takes siblings as they stand, and gives some or all of them in the order that they should have. */

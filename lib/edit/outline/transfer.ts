@@ -6,7 +6,7 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import { bySheet, type ItemChange, markAncestors } from "../change.ts";
 import { editEach } from "../edit_each.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
-import { subtreeSize } from "../../model/tree.ts";
+import { subtreeSize } from "../../model/item_facts.ts";
 import type { EditRun } from "../edit_run.ts";
 
 export interface Transfer extends Clipping {

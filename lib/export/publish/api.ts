@@ -36,8 +36,8 @@ export async function publish(
   const { changes, dryRun } = await session.transact(
     `publish ${[...builds.keys()].join(" ")}`,
     options,
-    (draft) => {
-      for (const { file, bytes } of outputs) if (bytes) draft.write(file, bytes);
+    (overlay) => {
+      for (const { file, bytes } of outputs) if (bytes) overlay.write(file, bytes);
     },
   );
   if (!dryRun) { for (const [name, { records }] of builds) await remember(session, name, records); }

@@ -28,7 +28,7 @@ export async function buildProject(
   options: PublishOptions,
 ): Promise<{ outputs: Output[]; records: Map<string, PageRecord> }> {
   const { notes, paths } = session;
-  const layout = new Layout(session, name, project);
+  const layout = await Layout.of(session, name, project);
   const earlier = options.force ? new Map<string, PageRecord>() : await recall(session, name);
   const records = new Map<string, PageRecord>();
   const outputs: Output[] = [];
@@ -45,7 +45,7 @@ export async function buildProject(
       kind,
       source,
       file,
-      bytes: bytes && !sameBytes(bytes, notes.readBytes(file)) ? bytes : null,
+      bytes: bytes && !sameBytes(bytes, notes.bytes(file)) ? bytes : null,
     });
 
   async function page(
@@ -62,12 +62,12 @@ export async function buildProject(
         [project, options.engine, source, await digest(bytes)],
         links.map(([file, isImage]) => layout.locate(file, isImage)),
         await Promise.all(dependencies.map((file) =>
-          paths.inside(file) ? digest(notes.readBytes(file)) : crypto.randomUUID()
+          paths.inside(file) ? digest(notes.bytes(file)) : crypto.randomUUID()
         )),
       ]));
     let record = earlier.get(output);
     let bytes: Uint8Array | null = null;
-    if (!record || record.fingerprint !== await fingerprint(record, notes.readBytes(output))) {
+    if (!record || record.fingerprint !== await fingerprint(record, notes.bytes(output))) {
       const links: [string, boolean][] = [];
       const site: Site = {
         output,
@@ -126,7 +126,7 @@ export async function buildProject(
   }
   for (const [file, output] of attachments) {
     await conversionOf(file).allow(file);
-    add("attachment", file, output, notes.readBytes(file));
+    add("attachment", file, output, notes.bytes(file));
   }
   return { outputs, records };
 }

@@ -1,6 +1,6 @@
 /** Which files a project publishes, and where each one goes. */
 import { globToRegExp } from "../../deps/glob.ts";
-import { isNoteName } from "../../dialects/extensions.ts";
+import { isNoteName, syntaxNameOf } from "../../dialects/extensions.ts";
 import { ConfigError, RefusalError } from "../../errors/errors.ts";
 import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
@@ -18,7 +18,21 @@ export class Layout {
   readonly #publishable: ReadonlySet<string>;
   readonly #taken = new Map<string, string>();
 
-  constructor(readonly session: Session, name: string, readonly project: PublishProject) {
+  static async of(session: Session, name: string, project: PublishProject): Promise<Layout> {
+    const under = session.paths.resolve(project.source);
+    const notes = new Set(await session.notes.files({ under }));
+    // An ignored attachment is still copied, but a note that the notebook leaves out stays private.
+    const files = (await session.notes.files({ under, all: true }))
+      .filter((file) => notes.has(file) || syntaxNameOf(file) === null);
+    return new Layout(session, name, project, files);
+  }
+
+  private constructor(
+    readonly session: Session,
+    name: string,
+    readonly project: PublishProject,
+    files: readonly string[],
+  ) {
     const { paths, notes } = session;
     const refuse = (key: string, cause: string, remedy: string): never => {
       throw new ConfigError(`publish.projects.${name}.${key} ${cause}`, { remedy });
@@ -35,7 +49,7 @@ export class Layout {
 
     const [excluded, attached] = [project.exclude, project.attachments].map(globTest);
     this.#publishable = new Set(
-      notes.filesUnder(source).filter((file) =>
+      files.filter((file) =>
         !isWithin(this.#output, paths.absolute(file)) && !excluded(this.pathOf(file)) &&
         !baseName(file).startsWith("daybook.config.")
       ),

@@ -1,7 +1,7 @@
 /** What the last `publish` made each page from. It lives in the cache, and can always be lost. */
 import { dirname, resolve } from "../../deps/path.ts";
 import type { Session } from "../../session/session.ts";
-import { userFolder } from "../../store/user_folders.ts";
+import { userFolder } from "../../store/paths.ts";
 
 export interface PageRecord {
   /** Covers the note's prepared text, the settings, `dependencies` and the page itself. */

@@ -1,13 +1,12 @@
 import { UsageError } from "../../errors/errors.ts";
-import { Journal } from "../journal.ts";
+import type { Session } from "../../session/session.ts";
+import type { Overlay } from "../../store/overlay.ts";
+import { cleanText, endOfContent } from "../../text/lines.ts";
+import { insertAt } from "../../text/splice.ts";
+import { Journal, toJournalEntry } from "../journal.ts";
 import { locate } from "../locate.ts";
 import { prepare } from "../prepare.ts";
 import type { JournalOptions, JournalResult } from "../types.ts";
-import type { Draft } from "../../store/types.ts";
-import { cleanText, endOfContent } from "../../text/lines.ts";
-import type { Session } from "../../session/session.ts";
-import { insertAt } from "../../text/splice.ts";
-import { toJournalEntry } from "../api.ts";
 
 export async function journal(
   session: Session,
@@ -23,16 +22,16 @@ export async function journal(
   const carrying = options.carry ? await import("./carry.ts") : null;
   const source = await carrying?.latestBefore(book, entry) ?? null;
 
-  async function benchOn(draft: Draft) {
+  async function benchOn(overlay: Overlay) {
     const { EditRun } = await import("../../edit/edit_run.ts");
-    return new EditRun(session, draft, book.context.now);
+    return new EditRun(session, overlay, book.context.now);
   }
 
   /** The end of the file, or of the heading's section before its trailing blank lines. */
-  async function appendOffset(draft: Draft): Promise<number> {
-    if (heading === undefined) return draft.read(file)!.length;
+  async function appendOffset(overlay: Overlay): Promise<number> {
+    if (heading === undefined) return overlay.text(file)!.length;
     const { headingIn, sheetOf } = await import("./section.ts");
-    const bench = await benchOn(draft);
+    const bench = await benchOn(overlay);
     const sheet = await sheetOf(bench, file);
     const section = await headingIn(bench, sheet, heading);
     return endOfContent(sheet.note.text, section);
@@ -40,12 +39,12 @@ export async function journal(
 
   const flags = (append ? " --append" : "") + (carrying ? " --carry" : "");
   const label = `journal ${type} ${date}${flags}`;
-  const { value, changes, dryRun } = await session.transact(label, options, async (draft) => {
-    const created = await create(draft);
+  const { value, changes, dryRun } = await session.transact(label, options, async (overlay) => {
+    const created = await create(overlay);
     const carried = carrying && source !== null
-      ? await carrying.carry(await benchOn(draft), source, file, heading)
+      ? await carrying.carry(await benchOn(overlay), source, file, heading)
       : [];
-    if (append) draft.splice(file, [insertAt(await appendOffset(draft), cleanText(append))]);
+    if (append) overlay.splice(file, [insertAt(await appendOffset(overlay), cleanText(append))]);
     return { created, carried };
   });
   const written = toJournalEntry(session, entry);

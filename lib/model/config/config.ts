@@ -123,3 +123,13 @@ export interface RecipeCommand {
 export type EventHandlers = {
   readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
 };
+
+/** One setting in force. */
+export interface SettingRow {
+  /** Such as `agenda.days`. */
+  readonly key: string;
+  /** Its value. A function is the text `(function)`. */
+  readonly value: unknown;
+  /** The file, recipe or flag that set it, or `default`. */
+  readonly source: string;
+}

@@ -14,7 +14,7 @@ export async function treeProperty(
   name: "BLOCKED" | "CLOCKSUM" | "CLOCKSUM_T",
 ): Promise<PropertyReader> {
   const values = new Map<string, string>();
-  for (const [file, items] of Map.groupBy(await session.notes.scan(), (item) => item.file)) {
+  for (const [file, items] of Map.groupBy(await session.notes.items(), (item) => item.file)) {
     const found = name === "BLOCKED"
       ? blocked(items)
       : clockSums(session, items, name === "CLOCKSUM_T");

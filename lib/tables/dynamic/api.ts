@@ -1,5 +1,5 @@
 import type { WriteOptions } from "../../model/write.ts";
-import { notePlace, partsAt } from "../../query/place.ts";
+import { existingNote, notePlace, partsAt } from "../../query/place.ts";
 import type { Session } from "../../session/session.ts";
 import { refresh, type Rewrite } from "../refresh.ts";
 import type { RefreshResult } from "../types.ts";
@@ -13,8 +13,8 @@ export function update(
 ): Promise<RefreshResult> {
   const place = notePlace(session, where);
   const now = session.now();
-  return refresh(session, "update", place, options, async (text, draft) => {
-    const note = await draft.note(place.file);
+  return refresh(session, "update", place, options, async (text, overlay) => {
+    const note = await existingNote(overlay, place.file);
     const rewrites: Rewrite[] = [];
     for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {
       const content = await blockContent({ session, now, place, note, block });

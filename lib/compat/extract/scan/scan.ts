@@ -1,15 +1,14 @@
 import { resolve } from "../../../deps/path.ts";
 import { FileError } from "../../../errors/errors.ts";
-import { fileError, realPath, statOf } from "../../../store/disk.ts";
-import { skipped } from "../../../store/skipped.ts";
+import { fileError, realPath, skipped, statOf } from "../../../store/disk.ts";
 import { count } from "../../../text/plain.ts";
 import { badValue } from "../bad_value.ts";
 import type { Context, Warn } from "../context.ts";
 import type { FoundTask } from "../entry.ts";
 import { readEntries } from "../read/entries.ts";
 import type { ExtractOptions } from "../types.ts";
-import { Pauses } from "./pauses.ts";
 import { compileGlob } from "./glob.ts";
+import { Pauses } from "./pauses.ts";
 import { walk } from "./walk.ts";
 
 const MOST_MEBIBYTES = 10;

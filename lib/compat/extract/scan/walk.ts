@@ -1,5 +1,4 @@
-import { fileError, statOf } from "../../../store/disk.ts";
-import { skipped } from "../../../store/skipped.ts";
+import { fileError, skipped, statOf } from "../../../store/disk.ts";
 import type { Context } from "../context.ts";
 import { compareText } from "../order.ts";
 import { ignoringAbove, ignoringIn } from "./ignore_files.ts";

@@ -1,8 +1,8 @@
-/** What a scan's `ScanFilter` means, for an item at hand and for one in the cache alike. */
-import { agendaReach } from "../agenda/reach.ts";
+/** What a `ScanFilter` means, for an item at hand and for one in the cache alike. */
+import { agendaReach } from "../model/agenda_reach.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { ScanFilter } from "../session/session.ts";
-import type { ItemSummary, SummaryTest } from "./cache_file.ts";
+import type { DayRange } from "../time/civil.ts";
+import type { ScanFilter } from "./types.ts";
 
 export const OPEN = 1;
 const CLOCKED = 2;
@@ -25,3 +25,10 @@ export function testOf({ open, clocked, running, days }: ScanFilter): SummaryTes
   return (flags, from, to) =>
     (flags & mask) === mask && (!days || (from <= days.to && to >= days.from));
 }
+
+/** What a scan can ask of an item, or of several at once, without decoding them. */
+export interface ItemSummary extends DayRange {
+  readonly flags: number;
+}
+
+export type SummaryTest = (flags: number, from: number, to: number) => boolean;

@@ -1,8 +1,7 @@
-import { isClosed } from "../model/item_facts.ts";
-import type { ParsedItem } from "../model/parsed.ts";
 import type { Day, DayRange } from "../time/civil.ts";
 import { diaryBounds } from "../time/diary.ts";
-import { extraDays } from "./series.ts";
+import { extraDays, isClosed } from "./item_facts.ts";
+import type { ParsedItem } from "./parsed.ts";
 
 const ALWAYS: DayRange = { from: -Infinity, to: Infinity };
 

@@ -1,0 +1,108 @@
+import { DaybookError, RecipeError, RefusalError, UsageError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
+import type { ReadContext, Syntax } from "../model/dialect.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import { cleanText, lineEnd } from "../text/lines.ts";
+import { borrowBytes, fileError, skipped, tooLarge } from "./disk.ts";
+import { decodeText, strayBytes } from "./encoding.ts";
+import type { NoteStore, StoreContext } from "./types.ts";
+
+/** Reads clean text in the syntax of its file, if that has one. `path` is for messages. */
+export function parseNote(
+  syntax: Syntax | null,
+  text: string,
+  context: ReadContext,
+  path: string,
+): ParsedNote {
+  if (!syntax) {
+    throw new UsageError("This is neither a Markdown nor an Org file", {
+      file: path,
+      remedy: "Name a file that ends in .md, .markdown, .mdx or .org.",
+    });
+  }
+  try {
+    if (text.length > LIMITS.lineLength) checkLineLengths(text);
+    return syntax.read(text, context);
+  } catch (error) {
+    if (!(error instanceof RefusalError)) throw error;
+    throw new RefusalError(error.message, {
+      ...error.place,
+      file: path,
+      remedy: error.remedy ?? undefined,
+    });
+  }
+}
+
+function checkLineLengths(text: string): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const end = lineEnd(text, start);
+    if (end - start > LIMITS.lineLength) {
+      throw new RefusalError(`This line is longer than ${LIMITS.lineLength} characters`, {
+        line,
+        remedy: "Break it up, or leave the file out with the exclude setting.",
+      });
+    }
+    start = end + 1;
+  }
+}
+
+/** What a reader may ask of a store. Each set-up file that it asks for is put in `beside`. */
+export function readContextOf(
+  store: NoteStore,
+  file: string,
+  beside?: Map<string, string | null>,
+): ReadContext {
+  const { paths, settings, computedDate } = store.context;
+  return {
+    file,
+    settings,
+    computedDate,
+    readBeside(path, from) {
+      const other = paths.resolve(path, from);
+      // Before the guard, since a note that it stops is no more fit for the cache.
+      beside?.set(other, null);
+      paths.guard(other, "read");
+      const text = store.text(other);
+      beside?.set(other, text);
+      return text === null ? null : { file: other, text: cleanText(text) };
+    },
+  };
+}
+
+/** Reads one of many notes. What is wrong with the file becomes a diagnostic, never an error. */
+export function readListed(
+  store: NoteStore,
+  file: string,
+  syntax: Syntax | null,
+  context = readContextOf(store, file),
+): ParsedNote {
+  try {
+    const bytes = store.overlaid().has(file)
+      ? store.bytes(file)
+      : borrowBytes(store.context.paths.absolute(file), file);
+    if (!bytes) throw fileError("read it", file, "no such file");
+    if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
+    const decoded = decodeText(bytes, file);
+    const note = parseNote(syntax, cleanText(decoded.raw), context, file);
+    if (decoded.stray < 0) return note;
+    return { ...note, diagnostics: [strayBytes(file, decoded), ...note.diagnostics] };
+  } catch (error) {
+    if (!(error instanceof DaybookError) || error instanceof RecipeError) throw error;
+    return { file, text: "", items: [], diagnostics: [skipped(file, error)] };
+  }
+}
+
+/** The notes between two reports of progress. */
+const BATCH = 128;
+
+export async function eachBatch(
+  { progress }: StoreContext,
+  files: readonly string[],
+  read: (batch: readonly string[]) => Promise<void>,
+): Promise<void> {
+  for (let done = 0; done < files.length; done += BATCH) {
+    await progress(done, files.length);
+    await read(files.slice(done, done + BATCH));
+  }
+  await progress(files.length, files.length);
+}
