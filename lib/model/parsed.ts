@@ -5,6 +5,7 @@
  * Offsets count UTF-16 units in the note's clean text: no byte-order mark, `\n` line ends, and a
  * final newline. `notebook/` hides the file's real form, and restores it on writing.
  */
+import type { Span } from "../text/splice.ts";
 import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
 import type { DiaryRule, Recurrence } from "../time/recurrence.ts";
 import type { Diagnostic } from "./diagnostic.ts";
