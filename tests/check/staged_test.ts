@@ -58,3 +58,13 @@ Deno.test("outside a repository --staged is a wrong call", async () => {
   using box = sandbox();
   assertEquals((await box.run("check --staged")).code, 2);
 });
+
+Deno.test("a staged note is read with its staged set-up file", async () => {
+  using box = staged({
+    "a.org": "#+SETUPFILE: words.setup\n* NEXT Tea\n",
+    "words.setup": "#+TODO: NEXT | DONE\n",
+  });
+  box.write({ "words.setup": "#+TODO: TODO | DONE\n" });
+  const rules = async (args: string) => (await box.rows(args)).map((row) => row.rule);
+  assertEquals([await rules("check --staged"), await rules("check")], [[], ["undeclared-keyword"]]);
+});
