@@ -1,6 +1,6 @@
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { existingNote, notePlace, partsAt, startsRemedy } from "../query/place.ts";
+import { existingNote, notePlace, partsAt, startsRemedy } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText, endOfContent, lineOfOffset, lineSpan, offsetOfLine } from "../text/lines.ts";
 import type { Document, Literal } from "./block.ts";
@@ -14,7 +14,7 @@ import { readTemplate } from "./templates.ts";
 import type { BlockEditResult, CodeEditor, SourceBlock } from "./types.ts";
 
 export async function blockList(session: Session, file: string): Promise<SourceBlock[]> {
-  const place = notePlace(session, file);
+  const place = await notePlace(session, file);
   const documents = new Documents(session, new Consent(session));
   const document = await documents.open(place.file);
   return partsAt(document.blocks.filter((block) => !block.generated), place, "source block")
@@ -35,7 +35,7 @@ export async function blockWrap(
     });
   }
   const { type, args } = readTemplate(template);
-  const { file, shown } = notePlace(session, target.slice(0, range.index));
+  const { file, shown } = await notePlace(session, target.slice(0, range.index));
   const syntax = await syntaxOf(file);
   const { changes, dryRun } = await session.transact(
     `block wrap ${target} ${type}`,
@@ -65,7 +65,7 @@ export async function blockEdit(
   code: string | CodeEditor,
   options: WriteOptions = {},
 ): Promise<BlockEditResult> {
-  const { file, shown, line } = notePlace(session, target);
+  const { file, shown, line } = await notePlace(session, target);
   const document = await new Documents(session, new Consent(session)).open(file);
   const parts = editableParts(document);
   const block = line === null && parts.length === 1

@@ -3,7 +3,7 @@ import { syntaxNameOf } from "../dialects/extensions.ts";
 import { FileError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { existingNote } from "../query/place.ts";
+import { existingNote } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { type Block, type BlockSyntax, type Document, isInline, type NamedData } from "./block.ts";

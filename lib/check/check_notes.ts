@@ -1,4 +1,4 @@
-import { notesNamed } from "../query/place.ts";
+import { notesNamed } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { Overlay } from "../store/overlay.ts";
 import { notebookChecker } from "./across_notes.ts";

@@ -2,7 +2,7 @@ import { DaybookError } from "../errors/errors.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { existingNote } from "../query/place.ts";
+import { existingNote } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { noteChecker } from "./note_rules.ts";

@@ -1,6 +1,6 @@
 /** Reads refs from what another command printed: bare refs, JSON, text rows, or grep's matches. */
 import { UsageError } from "../errors/errors.ts";
-import { isNotePath, parseRef } from "../query/ref_syntax.ts";
+import { isNotePath, parseRef } from "../query/refs.ts";
 import type { Ref } from "../query/types.ts";
 import { cleanText } from "../text/lines.ts";
 

@@ -1,6 +1,6 @@
 /** Reads the REFs of an edit command from its words, from stdin or from `--where`. */
 import { UsageError } from "../errors/errors.ts";
-import { parseRef } from "../query/ref_syntax.ts";
+import { parseRef } from "../query/refs.ts";
 import type { Ref, Refs } from "../query/types.ts";
 import type { Call } from "./command.ts";
 

@@ -4,7 +4,7 @@ import { parseSource, writeTree } from "./convert.ts";
 import { formatNamed, TARGETS, withoutExtension } from "./formats.ts";
 import { findPandoc } from "./pandoc.ts";
 import { readSource } from "./source.ts";
-import { notePlace } from "../query/place.ts";
+import { notePlace } from "../query/refs.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { ExportOptions, ExportResult } from "./types.ts";
 import type { Session } from "../session/session.ts";
@@ -18,7 +18,7 @@ async function exportNote(
   const { paths, notes } = session;
   const format = formatNamed(options.to);
   const { extension, binary } = TARGETS[format];
-  const place = notePlace(session, where);
+  const place = await notePlace(session, where);
   const printed = options.output === "-";
   if (printed && binary) {
     throw new UsageError(`Cannot print a ${format} document`, { remedy: "Give --output a file." });

@@ -8,7 +8,7 @@ import { RefusalError } from "../errors/errors.ts";
 import { lineEnd, offsetOfLine } from "../text/lines.ts";
 import { applySplices, insertAt, replaceSpan } from "../text/splice.ts";
 import { headingAt } from "../query/note_outline.ts";
-import { missingFile } from "../query/place.ts";
+import { missingFile } from "../query/refs.ts";
 import type { Conversion } from "./conversion.ts";
 import { expandIncludes } from "./includes.ts";
 import { expandMacros } from "./macros.ts";

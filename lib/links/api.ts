@@ -1,8 +1,6 @@
 import { ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { notesNamed } from "../query/place.ts";
-import { parseRef } from "../query/ref_syntax.ts";
-import { fileOfRef, findItem, noSuchNote } from "../query/refs.ts";
+import { fileOfRef, findItem, noSuchNote, notesNamed, parseRef } from "../query/refs.ts";
 import type { Ref } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
 import { LineIndex } from "../text/lines.ts";

@@ -1,13 +1,18 @@
-/** From what the user named to items. A `FILE:LINE` or an item reads its own note and no other. */
-import { RefError, UsageError } from "../errors/errors.ts";
-import { hashOf, ownerOfLine } from "../model/item_facts.ts";
+/**
+ * The one reader of refs: from what the user named to items, or to places in a note. A `FILE:LINE`
+ * or an item reads its own note and no other.
+ */
+import { syntaxNameOf } from "../dialects/extensions.ts";
+import { FileError, RefError, RefusalError, UsageError } from "../errors/errors.ts";
+import type { Syntax } from "../model/dialect.ts";
+import { hashOf, indexAtOrBefore, ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { leavesRoot } from "../store/paths.ts";
+import { statOf } from "../store/disk.ts";
+import { isWithin, leavesRoot } from "../store/paths.ts";
+import type { NoteStore } from "../store/types.ts";
 import { countWhile } from "../text/lines.ts";
-import { itemByHash } from "./by_hash.ts";
-import type { Wanted } from "./by_title.ts";
-import { isNotePath, parseRef } from "./ref_syntax.ts";
+import { itemById, itemByWords, type Wanted } from "./by_title.ts";
 import type { Ref, Refs } from "./types.ts";
 
 /** An item as it was when the command began. */
@@ -61,7 +66,6 @@ export async function findTarget(
   if (typed.type === "line") {
     return await targetAt(session, session.paths.named(typed.path), typed.line, typed.hash);
   }
-  const { itemById, itemByWords } = await import("./by_title.ts");
   const item = typed.type === "id"
     ? await itemById(session, typed.id)
     : await itemByWords(session, typed.words, wanted);
@@ -146,4 +150,166 @@ async function selectTargets(session: Session, where: string): Promise<Target[]>
   throw new RefError(`No item matches "${where}"`, {
     remedy: "Try the query with `daybook list`.",
   });
+}
+
+/** A REF as it was typed. */
+export type RefText =
+  | { readonly type: "line"; readonly path: string; readonly line: number; readonly hash: string }
+  | { readonly type: "id"; readonly id: string }
+  | { readonly type: "words"; readonly words: string };
+
+/** Whether a word ends as the name of a note does. */
+export function isNotePath(text: string): boolean {
+  return text.includes(".") && syntaxNameOf(text) !== null;
+}
+
+/** Read from the end, so that a file's name may hold colons and `@`. `10:30` is a word. */
+export function parseRef(text: string): RefText {
+  const colon = text.lastIndexOf(":");
+  const place = /^:(\d+)(?:@(\w+))?$/.exec(text.slice(colon));
+  if (place && isNotePath(text.slice(0, colon))) {
+    const hash = (place[2] ?? "").toLowerCase();
+    return { type: "line", path: text.slice(0, colon), line: Number(place[1]), hash };
+  }
+  if (/^id:./i.test(text)) return { type: "id", id: text.slice(3).trim() };
+  return { type: "words", words: text };
+}
+
+/** The digits that text output prints, and the fewest that a ref may have. */
+const SHORT = 4;
+
+/**
+ * How many items away a short hash is looked for. Four digits are shared by one pair in 65,536, so
+ * in a long file a search without bounds would take a stranger for an item that has changed.
+ */
+const SHORT_REACH = 250;
+
+type Index = Map<string, { readonly hash: string; readonly index: number }[]>;
+const indexes = new WeakMap<ParsedNote, Index>();
+
+/** The item that was on a line and has a hash that starts so. `path` is for messages. */
+function itemByHash(note: ParsedNote, path: string, line: number, hash: string): ParsedItem {
+  const place = { file: path, line, remedy: "List it again for a fresh ref." };
+  if (hash.length < SHORT) {
+    throw new RefError(`The hash "${hash}" has fewer than ${SHORT} digits`, place);
+  }
+  const there = ownerOfLine(note, line);
+  if (there && hashOf(there).startsWith(hash)) return there;
+
+  const was = indexAtOrBefore(note, "line", line);
+  const found = (indexOf(note).get(hash.slice(0, SHORT)) ?? []).filter((entry) =>
+    entry.hash.startsWith(hash) &&
+    (hash.length > SHORT + 1 || Math.abs(entry.index - was) <= SHORT_REACH)
+  );
+  if (found.length === 1) return note.items[found[0].index];
+  throw new RefError(
+    found.length === 0
+      ? "The item has changed since it was listed, or is no longer there"
+      : `The item has moved, and ${found.length} items have the hash ${hash}`,
+    place,
+  );
+}
+
+function indexOf(note: ParsedNote): Index {
+  let index = indexes.get(note);
+  if (!index) {
+    const entries = note.items.map((item, index) => ({ hash: hashOf(item), index }));
+    indexes.set(note, index = Map.groupBy(entries, ({ hash }) => hash.slice(0, SHORT)));
+  }
+  return index;
+}
+
+/** A note that the user named, perhaps with a line. */
+export interface NotePlace {
+  readonly file: string;
+  readonly shown: string;
+  readonly syntax: Syntax["name"];
+  readonly line: number | null;
+}
+
+/**
+ * Reads `FILE`, `FILE:LINE` or `FILE:LINE@HASH`, where the hash is that of the line's item. The note
+ * must exist unless `create` is set.
+ */
+export async function notePlace(
+  session: Session,
+  written: string,
+  create = false,
+): Promise<NotePlace> {
+  const typed = parseRef(written);
+  const { path, line, hash } = typed.type === "line"
+    ? typed
+    : { path: written, line: null, hash: "" };
+  const file = session.paths.named(path);
+  const shown = session.paths.shown(file);
+  const syntax = syntaxNameOf(file);
+  if (syntax === null) {
+    throw new UsageError(`"${written}" is not an Org or Markdown file`, {
+      remedy: "Name a note as FILE or FILE:LINE, such as notes.org:12.",
+    });
+  }
+  if (!create && !session.notes.exists(file)) throw missingFile(shown);
+  if (line === null || hash === "") return { file, shown, syntax, line };
+  const note = await existingNote(session.notes, file);
+  const item = itemByHash(note, shown, line, hash);
+  return { file, shown, syntax, line: ownerOfLine(note, line) === item ? line : item.line };
+}
+
+export function missingFile(file: string): FileError {
+  return new FileError("There is no such file", { file, remedy: "Check the path." });
+}
+
+/** The parts of a note that a place means: all of them, or the one at its line. */
+export function partsAt<Part extends { readonly line: number; readonly lastLine: number }>(
+  parts: readonly Part[],
+  { shown, line }: NotePlace,
+  what: string,
+): readonly Part[] {
+  if (line === null) return parts;
+  const part = parts.find((part) => part.line <= line && line <= part.lastLine);
+  if (part) return [part];
+  throw new RefusalError(`There is no ${what} at this line`, {
+    file: shown,
+    line,
+    remedy: parts.length === 0 ? "The file has none." : startsRemedy(parts),
+  });
+}
+
+export function startsRemedy(parts: readonly { readonly line: number }[]): string {
+  const lines = parts.slice(0, 10).map(({ line }) => line).join(", ");
+  return `Give FILE:LINE with one of these lines: ${lines}${parts.length > 10 ? ", …" : "."}`;
+}
+
+/** A note that `notePlace` has found, as a store has it now. */
+export async function existingNote(store: NoteStore, file: string): Promise<ParsedNote> {
+  const note = await store.note(file);
+  if (note) return note;
+  throw missingFile(store.context.paths.shown(file));
+}
+
+/** The notes that typed paths stand for. A named note counts even if the notebook leaves it out. */
+export function notesNamed(
+  { paths, notes }: Session,
+  listed: readonly string[],
+  typed: readonly string[],
+): string[] {
+  const files = typed.flatMap((path) => {
+    const file = paths.named(path);
+    const folder = paths.absolute(file);
+    if (statOf(folder)?.isDirectory) {
+      const within = listed.filter((note) => isWithin(folder, paths.absolute(note)));
+      if (within.length > 0 || file === "") return within;
+      throw new UsageError("This folder holds none of the notebook's notes", {
+        file: paths.shown(file),
+        remedy: "To read it as a notebook of its own, name it with --dir.",
+      });
+    }
+    const exists = notes.exists(file);
+    if (exists && syntaxNameOf(file)) return [file];
+    throw new UsageError(
+      exists ? "This is neither a Markdown nor an Org file" : "There is no such file",
+      { file: paths.shown(file), remedy: "Name a note or a folder, from the working directory." },
+    );
+  });
+  return [...new Set(files)].sort();
 }

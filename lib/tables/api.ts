@@ -7,7 +7,7 @@ import {
   notePlace,
   partsAt,
   startsRemedy,
-} from "../query/place.ts";
+} from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
 import { escapeCell, renderTable, unescapeCell } from "./align.ts";
@@ -21,13 +21,13 @@ function rewritten(table: Table, rows?: readonly Row[]): Rewrite {
   return { start: table.start, end: table.end, line: table.line, text: renderTable(table, rows) };
 }
 
-export function tableAlign(
+export async function tableAlign(
   session: Session,
   where: string,
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
-  const place = notePlace(session, where);
-  return refresh(
+  const place = await notePlace(session, where);
+  return await refresh(
     session,
     "table align",
     place,
@@ -42,7 +42,7 @@ export async function tableRecalc(
   where: string,
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
-  const place = notePlace(session, where);
+  const place = await notePlace(session, where);
   const [{ recalculate }, { formulaInputsOf }] = await Promise.all([
     import("./formulas/recalculate.ts"),
     import("./formulas/inputs.ts"),
@@ -58,8 +58,8 @@ export async function tableRecalc(
   });
 }
 
-export function tableExport(session: Session, where: string): string[][] {
-  const place = notePlace(session, where);
+export async function tableExport(session: Session, where: string): Promise<string[][]> {
+  const place = await notePlace(session, where);
   const text = session.notes.text(place.file) ?? "";
   const tables = partsAt(readTables(text, place.syntax), place, "table");
   if (tables.length !== 1) {
@@ -74,12 +74,12 @@ export function tableExport(session: Session, where: string): string[][] {
   );
 }
 
-export function tableImport(
+export async function tableImport(
   session: Session,
   source: string | { readonly text: string },
   options: TableImportOptions,
 ): Promise<RefreshResult> {
-  const place = notePlace(session, options.to, true);
+  const place = await notePlace(session, options.to, true);
   const name = typeof source === "string" ? source : "stdin";
   const csv = typeof source === "string"
     ? session.notes.text(session.paths.named(source))
@@ -101,7 +101,13 @@ export function tableImport(
     rows.unshift(Array.from({ length }, (_, i) => header[i] ?? ""), "hline");
   } else if (options.header !== false && rows.length > 1) rows.splice(1, 0, "hline");
 
-  return refresh(session, "table import", place, options, (text) => [placed(rows, text, place)]);
+  return await refresh(
+    session,
+    "table import",
+    place,
+    options,
+    (text) => [placed(rows, text, place)],
+  );
 }
 
 function placed(rows: Row[], text: string, { syntax, line, shown }: NotePlace): Rewrite {

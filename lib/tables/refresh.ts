@@ -1,5 +1,5 @@
 import type { WriteOptions } from "../model/write.ts";
-import type { NotePlace } from "../query/place.ts";
+import type { NotePlace } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import type { Splice } from "../text/splice.ts";

@@ -6,7 +6,7 @@ import { finderIn } from "../find_again.ts";
 import { isInserted, type Result } from "../result.ts";
 import { type Evaluation, Evaluator } from "./evaluator.ts";
 import { textOf } from "../value.ts";
-import { type NotePlace, notePlace, startsRemedy } from "../../query/place.ts";
+import { type NotePlace, notePlace, startsRemedy } from "../../query/refs.ts";
 import { RefusalError, UsageError } from "../../errors/errors.ts";
 import type { BlockRun, BlockRunOptions, BlockRunResult } from "../types.ts";
 import type { Session } from "../../session/session.ts";
@@ -16,7 +16,7 @@ export async function blockRun(
   target: string,
   options: BlockRunOptions = {},
 ): Promise<BlockRunResult> {
-  const place = notePlace(session, target);
+  const place = await notePlace(session, target);
   const documents = new Documents(session, new Consent(session, options.yes));
   const document = await documents.open(place.file);
   const chosen = choose(document, place, options.name);

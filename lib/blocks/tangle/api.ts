@@ -1,7 +1,7 @@
 import { dirname } from "../../deps/path.ts";
 import { RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import { missingFile, notePlace } from "../../query/place.ts";
+import { missingFile, notePlace } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
 import { realPath } from "../../store/disk.ts";
 import { Consent } from "../consent.ts";
@@ -22,7 +22,7 @@ export async function tangle(
   options: TangleOptions = {},
 ): Promise<TangleResult> {
   const named = typeof paths === "string" ? [paths] : paths;
-  const notes = new Set(named.map((path) => wholeNote(session, path)));
+  const notes = new Set(await Promise.all(named.map((path) => wholeNote(session, path))));
   const sources = new Set([...notes].map((note) => realPath(session.paths.absolute(note))));
   const documents = new Documents(session, new Consent(session, options.yes));
   const targets = new Map<string, Piece[]>();
@@ -59,8 +59,8 @@ export async function tangle(
   return { files, changes, dryRun };
 }
 
-function wholeNote(session: Session, path: string): string {
-  const { file, shown, line } = notePlace(session, path);
+async function wholeNote(session: Session, path: string): Promise<string> {
+  const { file, shown, line } = await notePlace(session, path);
   if (line === null) return file;
   throw new UsageError("A note is tangled as a whole", { remedy: `Give ${shown} without a line.` });
 }

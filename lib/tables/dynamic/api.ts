@@ -1,19 +1,19 @@
 import type { WriteOptions } from "../../model/write.ts";
-import { existingNote, notePlace, partsAt } from "../../query/place.ts";
+import { existingNote, notePlace, partsAt } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
 import { refresh, type Rewrite } from "../refresh.ts";
 import type { RefreshResult } from "../types.ts";
 import { blockContent } from "./content.ts";
 import { findDynamicBlocks } from "./find.ts";
 
-export function update(
+export async function update(
   session: Session,
   where: string,
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
-  const place = notePlace(session, where);
+  const place = await notePlace(session, where);
   const now = session.now();
-  return refresh(session, "update", place, options, async (text, overlay) => {
+  return await refresh(session, "update", place, options, async (text, overlay) => {
     const note = await existingNote(overlay, place.file);
     const rewrites: Rewrite[] = [];
     for (const block of partsAt(findDynamicBlocks(text, place), place, "dynamic block")) {

@@ -2,7 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Span } from "../../text/splice.ts";
 import { type Line, proseLines } from "../prose_lines.ts";
-import type { NotePlace } from "../../query/place.ts";
+import type { NotePlace } from "../../query/refs.ts";
 
 /** The span is the content between the two marker lines. */
 export interface DynamicBlock extends Span {

@@ -3,7 +3,7 @@ import type { Session } from "../../session/session.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { Row } from "../read.ts";
 import type { Now } from "../../time/now.ts";
-import type { NotePlace } from "../../query/place.ts";
+import type { NotePlace } from "../../query/refs.ts";
 import type { DynamicBlock } from "./find.ts";
 import type { Parameters } from "./parameters.ts";
 
