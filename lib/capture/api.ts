@@ -4,7 +4,7 @@ import { commit } from "../edit/commit.ts";
 import { checkDestination, type Destination, fileDestination } from "../edit/destination.ts";
 import { editEach } from "../edit/edit_each.ts";
 import type { EditResult } from "../edit/types.ts";
-import { readPriority, readTags, readText, readTitle } from "../edit/values.ts";
+import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../edit/values.ts";
 import { ConfigError, RefusalError, UsageError } from "../errors/errors.ts";
 import type { CaptureConfig } from "../model/config/capture.ts";
 import type { NewTask } from "../model/dialect.ts";
@@ -55,9 +55,7 @@ export async function add(
 
 async function readTask(session: Session, title: string, options: AddOptions): Promise<NewTask> {
   const dateOf = async (phrase: string | undefined) =>
-    phrase === undefined
-      ? null
-      : (await import("../edit/planned_date.ts")).readPlannedDate(session, phrase);
+    phrase === undefined ? null : await readPlannedDate(session, phrase);
   return {
     title: readTitle(title),
     scheduled: await dateOf(options.scheduled),

@@ -1,7 +1,6 @@
 /** Gives each escape of a template its value. All questions are asked here, before any lock is held. */
 import { runningItems } from "../edit/clock/running.ts";
-import { readPlannedDate } from "../edit/planned_date.ts";
-import { readTags, readText } from "../edit/values.ts";
+import { readPlannedDate, readTags, readText } from "../edit/values.ts";
 import { UsageError } from "../errors/errors.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";

@@ -1,5 +1,8 @@
 /** What users type for an item's fields, in the form that the editors take. */
 import { UsageError } from "../errors/errors.ts";
+import type { PlannedDate } from "../model/dialect.ts";
+import { readWhen } from "../session/read_when.ts";
+import type { Session } from "../session/session.ts";
 
 /** Controls other than the newline and the tab. A NUL would make the note a binary file. */
 // deno-lint-ignore no-control-regex
@@ -30,4 +33,15 @@ export function readPriority(typed: string | null): string | null {
 export function readTags(typed: readonly string[]): string[] {
   const tags = typed.flatMap((text) => text.split(/^:.*:$/.test(text) ? ":" : ","));
   return [...new Set(tags.map((tag) => readText(tag).replace(/^#/, "")).filter(Boolean))];
+}
+
+/**
+ * A typed date for a task: the next one that fits. A week or a month gives its first day, or today
+ * if it is under way and the phrase names no year.
+ */
+export async function readPlannedDate(session: Session, phrase: string): Promise<PlannedDate> {
+  const { from, to, time, endTime } = await readWhen(session, phrase, { prefer: "future" });
+  const { today } = session.now();
+  const underWay = from < today && today <= to && !/\d{4}/.test(phrase);
+  return { day: underWay ? today : from, time, endTime };
 }

@@ -3,16 +3,20 @@
 /** The notebook's methods, by the file that is loaded when one of them is first called. */
 // deno-fmt-ignore
 export const FEATURES = [
-  { load: () => import("../agenda/api.ts"), names: ["agenda", "agendaWindow", "clockReport", "habits", "holidays", "timeline"] },
-  { load: () => import("../agenda/calendar/api.ts"), names: ["calendarOf"] },
+  { load: () => import("../agenda/api.ts"), names: ["agenda", "agendaWindow"] },
+  { load: () => import("../agenda/calendar/api.ts"), names: ["calendarOf", "holidays"] },
+  { load: () => import("../agenda/clock/api.ts"), names: ["clockReport"] },
+  { load: () => import("../agenda/habits/api.ts"), names: ["habits"] },
+  { load: () => import("../agenda/timeline/api.ts"), names: ["timeline"] },
   { load: () => import("../blocks/api.ts"), names: ["blockEdit", "blockList", "blockWrap"] },
   { load: () => import("../blocks/run/api.ts"), names: ["blockRun"] },
   { load: () => import("../blocks/tangle/api.ts"), names: ["detangle", "tangle"] },
   { load: () => import("../capture/api.ts"), names: ["add", "capture"] },
   { load: () => import("../check/api.ts"), names: ["check"] },
   { load: () => import("../dashboard/api.ts"), names: ["dashboard", "dashboardNames"] },
-  { load: () => import("../edit/api.ts"), names: ["cancel", "deadline", "done", "note", "open", "priority", "progress", "rename", "reopen", "schedule", "set", "skip", "state", "tag", "toggle", "unset"] },
+  { load: () => import("../edit/api.ts"), names: ["cancel", "done", "open", "reopen", "skip", "state", "toggle"] },
   { load: () => import("../edit/clock/api.ts"), names: ["clockAdd", "clockCancel", "clockIn", "clockOut", "clockStatus"] },
+  { load: () => import("../edit/fields/api.ts"), names: ["deadline", "note", "priority", "progress", "rename", "schedule", "set", "tag", "unset"] },
   { load: () => import("../edit/outline/api.ts"), names: ["archive", "demote", "move", "promote", "refile", "sort"] },
   { load: () => import("../export/api.ts"), names: ["export"] },
   { load: () => import("../export/publish/api.ts"), names: ["publish"] },

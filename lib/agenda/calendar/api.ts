@@ -1,16 +1,26 @@
-import { identitiesOf, uidOf } from "./identity.ts";
-import { diaryRuns, entriesOf, type Run, type RunContext, stampRuns } from "./runs.ts";
-import { countsWorkdays, UNUSED_CALENDAR } from "../series.ts";
-import type { AgendaRow } from "../types.ts";
-import type { Calendar, CalendarEntry } from "./types.ts";
+import { UsageError } from "../../errors/errors.ts";
 import type { Item } from "../../model/item.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../../session/result_size.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
-import { type Day, type DayRange, FIRST_DAY, LAST_DAY, WEEKDAY_NAMES } from "../../time/civil.ts";
-import { formatMoment, parseDay } from "../../time/iso.ts";
+import {
+  civilOf,
+  type Day,
+  dayOf,
+  type DayRange,
+  FIRST_DAY,
+  LAST_DAY,
+  WEEKDAY_NAMES,
+} from "../../time/civil.ts";
+import { formatDay, formatMoment, parseDay } from "../../time/iso.ts";
 import { instantOf } from "../../time/now.ts";
+import { loadWorkCalendar } from "../../time/work_calendar.ts";
+import { countsWorkdays, UNUSED_CALENDAR } from "../series.ts";
+import type { AgendaRow, Holiday } from "../types.ts";
+import { identitiesOf, uidOf } from "./identity.ts";
+import { diaryRuns, entriesOf, type Run, type RunContext, stampRuns } from "./runs.ts";
+import type { Calendar, CalendarEntry } from "./types.ts";
 
 /** Repeats that no rule can say are listed for at least this long around today. */
 const LISTED_DAYS = 366;
@@ -101,4 +111,20 @@ function dates({ kind, label, start, end, rule, excluded, added }: Run) {
     excluded: excluded.map(formatMoment),
     added: added.map(formatMoment),
   };
+}
+
+export async function holidays(
+  session: Session,
+  year: number = civilOf(session.now().today).year,
+): Promise<Holiday[]> {
+  if (!Number.isInteger(year) || year < 0 || year > 9999) {
+    throw new UsageError(`There is no year ${year}`, { remedy: "Give a year such as 2026." });
+  }
+  const calendar = await loadWorkCalendar(session.settings.calendar, session.settings.locale);
+  const days: Holiday[] = [];
+  for (let day = dayOf(year, 1, 1); day <= dayOf(year, 12, 31); day++) {
+    const name = calendar.holidayOn(day);
+    if (name !== undefined) days.push({ date: formatDay(day), name });
+  }
+  return days;
 }

@@ -1,16 +1,50 @@
-/** A habit's consistency graph and streak. */
-import { DIALECTS } from "../dialects/mod.ts";
-import type { HabitMark } from "./types.ts";
-import { stampOf } from "../model/item_facts.ts";
-import type { ParsedItem, Stamp } from "../model/parsed.ts";
-import { advance } from "../time/advance.ts";
-import type { Day, DayRange, Minutes } from "../time/civil.ts";
-import { stepDay, stepsTo } from "../time/occurrences.ts";
-import type { WorkCalendar } from "../time/recurrence.ts";
-import { seriesOf } from "./series.ts";
+import { DIALECTS } from "../../dialects/mod.ts";
+import { RefusalError } from "../../errors/errors.ts";
+import { LIMITS } from "../../errors/limits.ts";
+import { isClosed, stampOf } from "../../model/item_facts.ts";
+import type { ParsedItem, Stamp } from "../../model/parsed.ts";
+import { pickerOf } from "../../query/picker.ts";
+import type { Session } from "../../session/session.ts";
+import { toItem } from "../../session/to_item.ts";
+import { advance } from "../../time/advance.ts";
+import type { Day, DayRange, Minutes } from "../../time/civil.ts";
+import { formatDay, parseTime } from "../../time/iso.ts";
+import { stepDay, stepsTo } from "../../time/occurrences.ts";
+import type { WorkCalendar } from "../../time/recurrence.ts";
+import { countsWorkdays, seriesOf, UNUSED_CALENDAR } from "../series.ts";
+import type { HabitMark, HabitOptions, HabitRow } from "../types.ts";
+import { checkCount, checkedWindow } from "../window.ts";
+
+export async function habits(session: Session, options: HabitOptions = {}): Promise<HabitRow[]> {
+  const { pastDays = 24, futureDays = 3 } = session.settings.habits ?? {};
+  const { past = pastDays, future = futureDays } = options;
+  checkCount(past, 0, "past days");
+  checkCount(future, 0, "future days");
+  const { today } = session.now();
+  const window = checkedWindow(today - past, today + future);
+  const picks = await pickerOf(session, options);
+  const items = await session.notes.items(
+    {},
+    (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
+  );
+  if (items.length * (past + 1 + future) > LIMITS.agendaRows) {
+    throw new RefusalError(`The graphs have more than ${LIMITS.agendaRows} days`, {
+      remedy: "Ask for fewer days, or pick habits with a query.",
+    });
+  }
+  const calendar = items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
+  const dates: string[] = [];
+  const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
+  return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) => ({
+    ...toItem(session, item),
+    streak: streakOf(item, today),
+    days: habitMarks(item, window, today, calendar)
+      .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),
+  }));
+}
 
 /** An item whose entries from before `dayStartsAt` count for the day before. */
-export function withLivedDays(item: ParsedItem, dayStartsAt: Minutes): ParsedItem {
+function withLivedDays(item: ParsedItem, dayStartsAt: Minutes): ParsedItem {
   const log = item.log.map((entry) =>
     (entry.time ?? dayStartsAt) < dayStartsAt ? { ...entry, day: entry.day - 1 } : entry
   );
@@ -18,7 +52,7 @@ export function withLivedDays(item: ParsedItem, dayStartsAt: Minutes): ParsedIte
 }
 
 /** The run of done days that ends today or yesterday. */
-export function streakOf(item: ParsedItem, today: Day): number {
+function streakOf(item: ParsedItem, today: Day): number {
   const logged = loggedMarks(item);
   const last = logged.get(today) === "done" ? today : today - 1;
   let streak = 0;
@@ -27,7 +61,7 @@ export function streakOf(item: ParsedItem, today: Day): number {
 }
 
 /** A mark for each day of the window, oldest first. */
-export function habitMarks(
+function habitMarks(
   item: ParsedItem,
   window: DayRange,
   today: Day,
