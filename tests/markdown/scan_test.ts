@@ -1,5 +1,5 @@
-import { blockLines } from "../../lib/dialects/markdown/block_lines.ts";
-import { scanMarkdown } from "../../lib/dialects/markdown/scan.ts";
+import { blockLines } from "../../lib/syntax/markdown/block_lines.ts";
+import { scanMarkdown } from "../../lib/syntax/markdown/scanner.ts";
 import { commonmark } from "../support/commonmark.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";

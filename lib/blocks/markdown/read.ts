@@ -1,6 +1,6 @@
 /** Finds the fences, calls, results and named data of a Markdown note. */
-import type { Block as Part } from "../../dialects/markdown/block.ts";
-import { scanMarkdown } from "../../dialects/markdown/scan.ts";
+import type { Block as Part } from "../../syntax/markdown/block.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Span } from "../../text/splice.ts";

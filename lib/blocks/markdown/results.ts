@@ -1,5 +1,5 @@
 /** Writes a result between `<!-- results -->` and `<!-- end results -->`. */
-import { scanMarkdown } from "../../dialects/markdown/scan.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import { renderMarkdownTable } from "../../tables/align.ts";

@@ -1,4 +1,4 @@
-import { scanMarkdown } from "../../dialects/markdown/scan.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";

@@ -8,7 +8,7 @@ import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
 import { parseRepeater } from "../../time/repeater.ts";
 import { addNote, fill, listSlot } from "../markdown/append.ts";
-import { singleSpaced } from "../markdown/inline.ts";
+import { singleSpaced } from "../../syntax/markdown/inline.ts";
 import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
 import {
   badRepeat,

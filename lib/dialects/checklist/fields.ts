@@ -5,7 +5,7 @@ import type { TasksSettings } from "../../model/settings.ts";
 import { applySplices, type Span } from "../../text/splice.ts";
 import { MINUTES_PER_DAY } from "../../time/civil.ts";
 import { formatTime } from "../../time/iso.ts";
-import { isSpace, skipSpaces, trimBack } from "../markdown/inline.ts";
+import { isSpace, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { withoutWords } from "../markdown/line_edits.ts";
 import {
   type Field,

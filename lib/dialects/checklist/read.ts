@@ -6,8 +6,8 @@ import { type Day, type Moment, validDay } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
 import { parseDay } from "../../time/iso.ts";
 import { parseMomentFormat } from "../../time/moment_format.ts";
-import { singleSpaced, textWithout } from "../markdown/inline.ts";
-import { checkboxEnd } from "../markdown/openers.ts";
+import { singleSpaced, textWithout } from "../../syntax/markdown/inline.ts";
+import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import {
   type Fault,
   impossibleDate,

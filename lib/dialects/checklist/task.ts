@@ -3,7 +3,7 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import type { Splice } from "../../text/splice.ts";
 import { changeText } from "../markdown/line_edits.ts";
 import { locate } from "../markdown/locate.ts";
-import { checkboxEnd } from "../markdown/openers.ts";
+import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 
 /** A task's line in its parts: `${prefix}[${symbol}]${body}`. */
 export interface Task {

@@ -2,7 +2,13 @@
 import type { Span } from "../../text/splice.ts";
 import type { Minutes } from "../../time/civil.ts";
 import { parseTime } from "../../time/iso.ts";
-import { isTagName, maskOpaque, skipSpaces, TAG_NAME, trimBack } from "../markdown/inline.ts";
+import {
+  isTagName,
+  maskOpaque,
+  skipSpaces,
+  TAG_NAME,
+  trimBack,
+} from "../../syntax/markdown/inline.ts";
 import { withMeridiem } from "../org_syntax/timestamp.ts";
 
 const DATE = /\d{4}-\d\d-\d\d(?!\d)/y;

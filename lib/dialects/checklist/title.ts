@@ -1,6 +1,6 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Span } from "../../text/splice.ts";
-import { skipSpaces, trimBack } from "../markdown/inline.ts";
+import { skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { withoutWords } from "../markdown/line_edits.ts";
 import { inlineText, withMarksAsCode } from "../markdown/user_text.ts";
 import { withWords } from "./fields.ts";

@@ -1,5 +1,5 @@
 /** Where `%%` and MDX comments and `$$` formulas end. Notes have them, and CommonMark does not. */
-import { maskCode } from "./inline.ts";
+import { maskCode } from "../../syntax/markdown/inline.ts";
 
 /** A blank line, a heading or a checkbox. */
 const BREAK = /\n[ \t>]*(?:\n|#{1,6} |(?:[-*+]|\d{1,9}[.)]) +\[.\])/u;

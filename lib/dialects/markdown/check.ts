@@ -5,7 +5,7 @@ import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { DIALECTS } from "../mod.ts";
-import { scanMarkdown } from "./scan.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import type { Document } from "./source.ts";
 
 /** An item with the index of its block. */

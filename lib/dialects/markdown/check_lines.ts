@@ -1,7 +1,7 @@
 import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block } from "./block.ts";
-import { trimBack } from "./inline.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { trimBack } from "../../syntax/markdown/inline.ts";
 import { type Document, sectionEnd } from "./source.ts";
 
 /** A line of a paragraph, without its indentation, quote marks and list marker. */

@@ -1,6 +1,6 @@
 import { RefusalError } from "../../errors/errors.ts";
 import { applySplices, type Span, type Splice } from "../../text/splice.ts";
-import type { Block } from "./block.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
 import { firstBlockFrom, isSetext } from "./locate.ts";
 import { type Document, isSectionStart } from "./source.ts";
 import { headingText } from "./user_text.ts";

@@ -4,10 +4,10 @@ import type { Edit, EditContext } from "../../model/dialect.ts";
 import { offsetOfLine } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Span, Splice } from "../../text/splice.ts";
-import type { Block } from "./block.ts";
-import { isSpace, skipSpaces, trimBack } from "./inline.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { isSpace, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { checkboxItemAt, documentOf, isSetext } from "./locate.ts";
-import { checkboxEnd } from "./openers.ts";
+import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { proseLine } from "./user_text.ts";
 
 export const NO_CHANGE: Edit = { splices: [] };

@@ -1,7 +1,15 @@
 /** The links of one paragraph or heading. */
 import type { Destination, Search, WrittenLink } from "../../model/written_link.ts";
-import { fragmentKey, lettersKey, nameKey, percentDecoded, titleKey } from "../links_keys.ts";
-import { BARE_URL, labelOf, trimUrl } from "../links_text.ts";
+import {
+  BARE_URL,
+  fragmentKey,
+  labelOf,
+  lettersKey,
+  nameKey,
+  percentDecoded,
+  titleKey,
+  trimUrl,
+} from "../../syntax/links.ts";
 
 export interface Passage {
   /** Its offset in the note. */

@@ -2,9 +2,9 @@
 import { RefusalError } from "../../errors/errors.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { replaceSpan, type Splice } from "../../text/splice.ts";
-import type { Block } from "./block.ts";
-import { containersOf, passContainers } from "./block_lines.ts";
-import { Cursor } from "./cursor.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { containersOf, passContainers } from "../../syntax/markdown/block_lines.ts";
+import { Cursor } from "../../syntax/markdown/cursor.ts";
 import type { Located } from "./locate.ts";
 import type { Document } from "./source.ts";
 

@@ -1,8 +1,8 @@
 /** Finds an item's blocks again, for writers. A note is scanned once, however many edits it gets. */
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import type { Block } from "./block.ts";
-import { checkboxEnd } from "./openers.ts";
-import { scanMarkdown } from "./scan.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { checkboxEnd } from "../../syntax/markdown/openers.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import type { Document } from "./source.ts";
 
 export interface Located extends Document {

@@ -24,7 +24,7 @@ import {
   reindent,
 } from "./list_indent.ts";
 import { documentOf, isSetext, locate } from "./locate.ts";
-import { scanMarkdown } from "./scan.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { headingText } from "./user_text.ts";
 
 export const outliner: Outliner = {

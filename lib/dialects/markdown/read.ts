@@ -7,9 +7,9 @@ import { markdownOrgReader } from "../markdown_org/read.ts";
 import { mdAgendaReader } from "../md_agenda/read.ts";
 import { NONE } from "../new_item.ts";
 import { addItem } from "../note_limits.ts";
-import type { Unclosed } from "./block.ts";
-import { frontMatterTags } from "./front_matter.ts";
-import { scanMarkdown } from "./scan.ts";
+import type { Unclosed } from "../../syntax/markdown/block.ts";
+import { frontMatterTags } from "../../syntax/markdown/matter.ts";
+import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { footerOf, isSectionStart, type ItemReader, type Source, warn } from "./source.ts";
 
 /** The first that takes a block has it. markdown-org takes every heading that is left. */

@@ -1,6 +1,6 @@
 /** Which paragraphs a line of `=` or `-` turns into headings. */
-import type { Block } from "./block.ts";
-import { matchEnd } from "./openers.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { matchEnd } from "../../syntax/markdown/openers.ts";
 
 const DEFINITION = /[ \t]*\[[^\][\n]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*\n/y;
 

@@ -4,7 +4,7 @@ import type { ReadContext } from "../../model/dialect.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block } from "./block.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
 
 export interface Document {
   readonly text: string;

@@ -8,5 +8,5 @@ export const markdown: Syntax = {
   fileId: () => null,
   outliner: async () => (await import("./outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkMarkdown(context),
-  linker: async () => (await import("./links.ts")).linker,
+  linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
 };

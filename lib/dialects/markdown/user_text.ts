@@ -1,7 +1,7 @@
 /** Keeps what a user typed from being read as syntax. */
 import { RefusalError } from "../../errors/errors.ts";
 import { applySplices, replaceSpan, type Span } from "../../text/splice.ts";
-import { isTagName, maskCode, TAG_NAME } from "./inline.ts";
+import { isTagName, maskCode, TAG_NAME } from "../../syntax/markdown/inline.ts";
 
 /** One line that opens no comment. `%\%` still shows as `%%`. */
 export function inlineText(typed: string): string {

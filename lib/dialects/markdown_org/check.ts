@@ -3,7 +3,7 @@ import { isClosed } from "../../model/item_facts.ts";
 import { insertAt, type Span } from "../../text/splice.ts";
 import type { Checked } from "../markdown/check.ts";
 import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
-import { codeSpans, skipSpaces } from "../markdown/inline.ts";
+import { codeSpans, skipSpaces } from "../../syntax/markdown/inline.ts";
 import {
   badClock,
   clockFindings,

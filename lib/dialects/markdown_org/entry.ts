@@ -5,7 +5,7 @@ import { lineSpan } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
-import { skipSpaces, trimBack } from "../markdown/inline.ts";
+import { skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { changeHeading, withoutWords } from "../markdown/line_edits.ts";
 import { blockAt, isSetext, locate, type Located } from "../markdown/locate.ts";
 import { type Body, bodyUnder, type Holder, type Label } from "./body.ts";

@@ -1,7 +1,7 @@
 /** Reads the text of a heading: `TODO [#A] Title`. Spans count in that text. */
 import type { Span } from "../../text/splice.ts";
 import type { Keyword, Workflow } from "../keywords.ts";
-import { maskCode, textWithout } from "../markdown/inline.ts";
+import { maskCode, textWithout } from "../../syntax/markdown/inline.ts";
 
 export interface Heading {
   readonly keyword: Keyword | null;

@@ -6,8 +6,8 @@ import type { Span } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater } from "../../time/repeater.ts";
-import type { Block } from "../markdown/block.ts";
-import { skipSpaces } from "../markdown/inline.ts";
+import type { Block } from "../../syntax/markdown/block.ts";
+import { skipSpaces } from "../../syntax/markdown/inline.ts";
 import { type Document, sectionEnd } from "../markdown/source.ts";
 
 /** The span is the line with its newline. */

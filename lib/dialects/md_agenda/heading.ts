@@ -2,7 +2,7 @@
 import type { Progress, Status } from "../../model/item.ts";
 import type { Span } from "../../text/splice.ts";
 import { firstKeyword, type Workflow } from "../keywords.ts";
-import { isTagName, maskOpaque, TAG_NAME, textWithout } from "../markdown/inline.ts";
+import { isTagName, maskOpaque, TAG_NAME, textWithout } from "../../syntax/markdown/inline.ts";
 
 export interface ItemType {
   readonly name: string;

@@ -4,7 +4,7 @@ import type { LogEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseRepeater } from "../../time/repeater.ts";
 import { workflowOf } from "../keywords.ts";
-import { matchEnd } from "../markdown/openers.ts";
+import { matchEnd } from "../../syntax/markdown/openers.ts";
 import {
   type Fault,
   impossibleDate,

@@ -1,10 +1,17 @@
 /** Org's links: `[[target][label]]`, `<type:target>` and plain `type:target`. */
-import { lineEnd } from "../../text/lines.ts";
+import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
-import { propertyOf } from "../../model/item_facts.ts";
-import { fragmentKey, headingAnchors, nameKey } from "../links_keys.ts";
-import { BARE_URL, finder, labelOf, trimUrl } from "../links_text.ts";
+import {
+  BARE_URL,
+  finder,
+  fragmentKey,
+  headingAnchors,
+  labelOf,
+  nameKey,
+  trimUrl,
+} from "../../syntax/links.ts";
+import { lineEnd } from "../../text/lines.ts";
 import { skipBlanks } from "../org_syntax/timestamp.ts";
 import { type Directives, isInert, readDirectives } from "./directives.ts";
 import { levelAt } from "./heading.ts";

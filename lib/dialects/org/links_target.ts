@@ -1,6 +1,6 @@
 /** What the target of an Org link means. */
 import type { Destination, Search } from "../../model/written_link.ts";
-import { fragmentKey, nameKey, percentDecoded, titleKey } from "../links_keys.ts";
+import { fragmentKey, nameKey, percentDecoded, titleKey } from "../../syntax/links.ts";
 import type { Directives } from "./directives.ts";
 import { cookiesIn, titleOf } from "./heading.ts";
 

@@ -1,5 +1,5 @@
 /** Clocks as written. Unlike Org's, one may have a duration and no end, and its stamps add nothing. */
-import { matchEnd } from "../../../dialects/markdown/openers.ts";
+import { matchEnd } from "../../../syntax/markdown/openers.ts";
 import { type Timestamp, timestampAt } from "../../../dialects/org_syntax/timestamp.ts";
 import { formatDuration } from "../../../time/iso.ts";
 import { minutesOf } from "../order.ts";

@@ -1,5 +1,5 @@
-import type { Block } from "../../../dialects/markdown/block.ts";
-import { scanMarkdown } from "../../../dialects/markdown/scan.ts";
+import type { Block } from "../../../syntax/markdown/block.ts";
+import { scanMarkdown } from "../../../syntax/markdown/scanner.ts";
 import { isSectionStart, sectionEnd } from "../../../dialects/markdown/source.ts";
 import { PRIORITY } from "../../../dialects/markdown_org/heading.ts";
 import { cleanText } from "../../../text/lines.ts";

@@ -1,8 +1,8 @@
 /** Flattens inline Markdown. The CommonMark package is loaded only for text that holds markup. */
 import type { Definitions, InlineNode } from "../../../deps/commonmark.ts";
-import type { Block } from "../../../dialects/markdown/block.ts";
-import { blockLines } from "../../../dialects/markdown/block_lines.ts";
-import { codeSpans, maskCode } from "../../../dialects/markdown/inline.ts";
+import type { Block } from "../../../syntax/markdown/block.ts";
+import { blockLines } from "../../../syntax/markdown/block_lines.ts";
+import { codeSpans, maskCode } from "../../../syntax/markdown/inline.ts";
 import type { Document } from "../../../dialects/markdown/source.ts";
 import type { Warn } from "../context.ts";
 

@@ -1,6 +1,6 @@
 /** Reads the top-level paragraphs and code blocks under a heading. */
-import type { Block } from "../../../dialects/markdown/block.ts";
-import { type BlockLine, blockLines } from "../../../dialects/markdown/block_lines.ts";
+import type { Block } from "../../../syntax/markdown/block.ts";
+import { type BlockLine, blockLines } from "../../../syntax/markdown/block_lines.ts";
 import type { Document } from "../../../dialects/markdown/source.ts";
 import { PROPERTIES_INFO } from "../../../dialects/markdown_org/body.ts";
 import type { Warn } from "../context.ts";

@@ -1,13 +1,12 @@
 /** Markdown's links and Obsidian's wiki links, and the places in a note that they can name. */
+import { inlineLinks, type Passage } from "../../dialects/markdown/links_inline.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
-import { fragmentKey, headingAnchors, nameKey, titleKey } from "../links_keys.ts";
-import { finder } from "../links_text.ts";
+import { finder, fragmentKey, headingAnchors, nameKey, titleKey } from "../links.ts";
 import type { Block } from "./block.ts";
 import { maskCode } from "./inline.ts";
-import { inlineLinks, type Passage } from "./links_inline.ts";
-import { scanMarkdown } from "./scan.ts";
+import { scanMarkdown } from "./scanner.ts";
 
 const DEFINITION =
   /[ \t>]*\[(?!\^)([^[\]]{1,999})\]:[ \t]*\n?[ \t>]*(?:<([^<>\n]*)>|(\S+))(?:[ \t]+["'(].*)?[ \t]*(?:\n|$)/y;

@@ -7,12 +7,16 @@
  */
 import { LIMITS } from "../../errors/limits.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
-import { tooMany } from "../note_limits.ts";
-import { formulaClose, MDX_COMMENT_END, trailingCommentClose } from "./asides.ts";
+import { tooMany } from "../../dialects/note_limits.ts";
+import {
+  formulaClose,
+  MDX_COMMENT_END,
+  trailingCommentClose,
+} from "../../dialects/markdown/asides.ts";
 import type { Block, BlockKind, Scan, Unclosed } from "./block.ts";
 import { Cursor } from "./cursor.ts";
 import { checkboxEnd, Closers, frontMatterOf, htmlOpenerAt, listMarkerLength } from "./openers.ts";
-import { afterDefinitions, takesRule } from "./setext.ts";
+import { afterDefinitions, takesRule } from "../../dialects/markdown/setext.ts";
 
 export interface ScanOptions {
   /** Plain CommonMark, without the departures for notes. */
