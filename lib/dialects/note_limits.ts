@@ -1,14 +1,7 @@
 /** Refusals of notes that would take more than linear time or memory to work with. */
-import { RefusalError } from "../errors/errors.ts";
+import { tooMany } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-
-export function tooMany(what: string, line: number): RefusalError {
-  return new RefusalError(`The note has more than ${what}`, {
-    line,
-    remedy: "Split it, or leave it out with the exclude setting.",
-  });
-}
 
 /** Adds an item to those that a reader has found, and returns its index. */
 export function addItem(items: ParsedItem[], item: ParsedItem): number {

@@ -88,3 +88,11 @@ export class RecipeError extends DaybookError {
   /** The name of the error's class. */
   override readonly name: string = "RecipeError";
 }
+
+/** The refusal of a note that is past one of the limits. */
+export function tooMany(what: string, line: number): RefusalError {
+  return new RefusalError(`The note has more than ${what}`, {
+    line,
+    remedy: "Split it, or leave it out with the exclude setting.",
+  });
+}

@@ -1,6 +1,6 @@
 /** The lines of a note that can hold a table, a keyword or a dynamic block. */
-import { scanMarkdown } from "../syntax/markdown/scanner.ts";
 import type { Syntax } from "../model/dialect.ts";
+import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import type { Span } from "../text/splice.ts";
 import { enclosuresOf, OPAQUE } from "./org_enclosures.ts";
 

@@ -1,5 +1,6 @@
-import { blockLines } from "../../lib/syntax/markdown/block_lines.ts";
-import { scanMarkdown } from "../../lib/syntax/markdown/scanner.ts";
+import { blockLines } from "../../lib/syntax/markdown/block.ts";
+import { scanMarkdown } from "../../lib/syntax/markdown/scan.ts";
+import { Scanner } from "../../lib/syntax/markdown/scanner.ts";
 import { commonmark } from "../support/commonmark.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
@@ -44,7 +45,7 @@ const TYPES: Record<string, string> = {
 };
 
 function ours(text: string): unknown[] {
-  const { blocks } = scanMarkdown(text, { plain: true });
+  const { blocks } = new Scanner(text, false).run();
   const depths: number[] = [];
   return blocks.map((block, i) => {
     depths[i] = block.parent < 0 ? 0 : depths[block.parent] + 1;

@@ -1,11 +1,11 @@
 /** Finds the fences, calls, results and named data of a Markdown note. */
-import type { Block as Part } from "../../syntax/markdown/block.ts";
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import type { Span } from "../../text/splice.ts";
+import type { Block as Part } from "../../syntax/markdown/block.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { unescapeCell } from "../../tables/align.ts";
 import { readTables } from "../../tables/read.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Block, Contents, NamedData } from "../block.ts";
 import { unquote } from "../brackets.ts";
 import { splitLines } from "../code_text.ts";
@@ -29,7 +29,7 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
   const sectionAt = sectionFinder(sections);
   const blocks: Block[] = [];
   const data = new Map<string, NamedData>();
-  const entries = scanMarkdown(text).blocks.flatMap<Part | Mark>((part) => {
+  const entries = scanMarkdown(note).blocks.flatMap<Part | Mark>((part) => {
     if (part.kind === "front-matter") {
       readFrontMatter(text.slice(part.textStart, part.textEnd), sections[0]);
     }

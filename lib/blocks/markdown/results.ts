@@ -1,9 +1,9 @@
 /** Writes a result between `<!-- results -->` and `<!-- end results -->`. */
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
-import { lineEnd } from "../../text/lines.ts";
-import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { renderMarkdownTable } from "../../tables/align.ts";
 import { columnCount, dataRows } from "../../tables/read.ts";
+import { lineEnd } from "../../text/lines.ts";
+import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import type { Block, Document } from "../block.ts";
 import { prefixLines, splitLines } from "../code_text.ts";
 import { combine, escapeRows, listLines, type Result, type Shape } from "../result.ts";

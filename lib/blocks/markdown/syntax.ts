@@ -1,6 +1,6 @@
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import type { BlockSyntax } from "../block.ts";
 import { indentOf, prefixLines, splitLines } from "../code_text.ts";

@@ -1,14 +1,22 @@
 /** Where new list items, sections and notes go, and the blank lines that they need. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import {
+  blockAt,
+  firstBlockFrom,
+  isSectionStart,
+  isSetext,
+  sectionEnd,
+} from "../../syntax/markdown/block.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import { insertAt } from "../../text/splice.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
 import { headingMarker } from "./heading_level.ts";
 import { childIndentOf, indentLines, itemsIn } from "./list_indent.ts";
-import { blockAt, documentOf, firstBlockFrom, isSetext, locate } from "./locate.ts";
-import { footerOf, isSectionStart, sectionEnd } from "./source.ts";
+import { locate } from "./locate.ts";
+import { footerOf } from "./source.ts";
 import { inlineText, proseLine } from "./user_text.ts";
 
 /** A place for new blocks, with what must stand before and after them. */
@@ -37,14 +45,14 @@ export function followsBlank(text: string, offset: number): boolean {
 
 /** Whether the line at an offset would join, or underline, a paragraph directly above it. */
 export function joinsAbove(note: ParsedNote, offset: number): boolean {
-  const { text, blocks } = documentOf(note);
+  const { text, blocks } = scanMarkdown(note);
   return isSetext(blockAt(blocks, offset)) ||
     /^ {0,3}(?:-+|=+)\s*$/.test(text.slice(offset, lineEnd(text, offset)));
 }
 
 /** The end of a list item, of a heading's text before its subheadings, or of the note. */
 export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot {
-  const document = documentOf(note);
+  const document = scanMarkdown(note);
   const { text, blocks } = document;
   const bulletAt = (at = -1) => text[at] === "*" || text[at] === "+" ? text[at] : "-";
   const index = parent ? locate(note, parent).index : -1;
@@ -86,7 +94,7 @@ export function sectionSlot(note: ParsedNote, parent: ParsedItem | null): Sectio
       remedy: "Choose a heading or a file as the target.",
     });
   }
-  const { text, blocks } = documentOf(note);
+  const { text, blocks } = scanMarkdown(note);
   const offset = parent?.end ?? footerOf({ text, blocks })?.start ?? text.length;
   const above = blocks[firstBlockFrom(blocks, offset) - 1];
   const headings = blocks.filter(isSectionStart);

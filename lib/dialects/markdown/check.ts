@@ -1,12 +1,12 @@
 /** The rules of `check` for Markdown files, beyond what the readers themselves warn of. */
-import type { EditContext } from "../../model/dialect.ts";
 import type { Finding } from "../../model/diagnostic.ts";
+import type { EditContext } from "../../model/dialect.ts";
 import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { DIALECTS } from "../mod.ts";
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
-import type { Document } from "./source.ts";
+import type { Document } from "../../syntax/markdown/block.ts";
 
 /** An item with the index of its block. */
 export interface Checked extends Document {
@@ -27,7 +27,7 @@ const loaded = new Map<DialectName, Awaited<ReturnType<Loader>>>();
 
 export async function checkMarkdown(context: EditContext): Promise<Finding[]> {
   const { text, items } = context.note;
-  const { blocks } = scanMarkdown(text);
+  const { blocks } = scanMarkdown(context.note);
   const fences = () => blocks.filter(({ kind, closed }) => kind === "fence" && closed);
   const findings = [conflictMarkers(text, fences)];
   let index = 0;

@@ -1,8 +1,7 @@
+import { type Block, type Document, sectionEnd } from "../../syntax/markdown/block.ts";
+import { trimBack } from "../../syntax/markdown/inline.ts";
 import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
-import { trimBack } from "../../syntax/markdown/inline.ts";
-import { type Document, sectionEnd } from "./source.ts";
 
 /** A line of a paragraph, without its indentation, quote marks and list marker. */
 export interface ProseLine extends Span {

@@ -1,8 +1,12 @@
 import { RefusalError } from "../../errors/errors.ts";
+import {
+  type Block,
+  type Document,
+  firstBlockFrom,
+  isSectionStart,
+  isSetext,
+} from "../../syntax/markdown/block.ts";
 import { applySplices, type Span, type Splice } from "../../text/splice.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
-import { firstBlockFrom, isSetext } from "./locate.ts";
-import { type Document, isSectionStart } from "./source.ts";
 import { headingText } from "./user_text.ts";
 
 export const DEEPEST_LEVEL = 6;

@@ -1,13 +1,14 @@
 /** Small changes within a line, which the Markdown dialects share. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
-import { offsetOfLine } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Span, Splice } from "../../text/splice.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
+import { type Block, isSetext } from "../../syntax/markdown/block.ts";
 import { isSpace, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
-import { checkboxItemAt, documentOf, isSetext } from "./locate.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { offsetOfLine } from "../../text/lines.ts";
+import type { Span, Splice } from "../../text/splice.ts";
+import { checkboxItemAt } from "./locate.ts";
 import { proseLine } from "./user_text.ts";
 
 export const NO_CHANGE: Edit = { splices: [] };
@@ -53,7 +54,7 @@ export function withoutWords(text: string, spans: readonly Span[]): string {
 
 /** Ticks or clears a checkbox that is no task, such as one that the global filter leaves out. */
 export function togglePlainBox({ note }: EditContext, item: ParsedItem, line: number): Edit {
-  const document = documentOf(note);
+  const document = scanMarkdown(note);
   const block = document.blocks[checkboxItemAt(document, offsetOfLine(note.text, line, item))];
   if (!block) {
     throw new RefusalError("There is no checkbox on this line", {

@@ -1,12 +1,15 @@
 /** The indentation of list items: what it is, and how an item's lines take another. */
 import { RefusalError } from "../../errors/errors.ts";
+import {
+  type Block,
+  containersOf,
+  type Document,
+  passContainers,
+} from "../../syntax/markdown/block.ts";
+import { Cursor } from "../../syntax/markdown/cursor.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { replaceSpan, type Splice } from "../../text/splice.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
-import { containersOf, passContainers } from "../../syntax/markdown/block_lines.ts";
-import { Cursor } from "../../syntax/markdown/cursor.ts";
 import type { Located } from "./locate.ts";
-import type { Document } from "./source.ts";
 
 /** What stands before a block's marker, with the markers of outer list items as spaces. */
 export function indentOf(text: string, block: Block): string {

@@ -1,8 +1,10 @@
 /** Changes the shape of a Markdown note, whose items are headings and list items. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
-import { cleanText, endOfContent, lineEnd } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { isSetext } from "../../syntax/markdown/block.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { cleanText, endOfContent, lineEnd } from "../../text/lines.ts";
 import { replaceSpan } from "../../text/splice.ts";
 import { formatDay } from "../../time/iso.ts";
 import {
@@ -23,8 +25,7 @@ import {
   itemsIn,
   reindent,
 } from "./list_indent.ts";
-import { documentOf, isSetext, locate } from "./locate.ts";
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
+import { locate } from "./locate.ts";
 import { headingText } from "./user_text.ts";
 
 export const outliner: Outliner = {
@@ -69,7 +70,7 @@ function shift({ note }: EditContext, item: ParsedItem, by: -1 | 1, only: boolea
 
 /** A task stays in its own list, which the bullet or text above it often gives a meaning. */
 function runs(note: ParsedNote, siblings: readonly ParsedItem[]): ParsedItem[][] {
-  const { blocks } = documentOf(note);
+  const { blocks } = scanMarkdown(note);
   let list = 0;
   let previous: number | null = null;
   const groups = Map.groupBy(siblings, (item) => {
@@ -142,7 +143,7 @@ function listText({ note, item }: Clipping, indent: string): string {
 /** Without its trailing blank lines. */
 function sectionText({ note, item }: Clipping, level: number): string {
   const span = { start: item.start, end: endOfContent(note.text, item) };
-  return shiftedText(documentOf(note), span, level - item.level);
+  return shiftedText(scanMarkdown(note), span, level - item.level);
 }
 
 /** List items go before headings, of which they would otherwise become children. */
@@ -169,7 +170,7 @@ function paste(
 
 function insert({ note }: EditContext, parent: ParsedItem | null, typed: string): Edit {
   const text = cleanText(typed.replace(/^\s*\n/, "").trimEnd());
-  const document = { text, blocks: scanMarkdown(text).blocks };
+  const document = scanMarkdown(text);
   const whole = { start: 0, end: text.length };
   const headings = headingsIn(document, whole);
   if (text === "") return { splices: [] };
@@ -200,7 +201,7 @@ function archive(
     const { item } = clipping;
     const source = [clipping.note.file, ...item.path].join(" / ");
     const heading = `# ${headingText(`Archived ${formatDay(now.day)} from ${source}`)}`;
-    const depth = headingsIn(documentOf(clipping.note), item)
+    const depth = headingsIn(scanMarkdown(clipping.note), item)
       .reduce((most, { level }) => Math.max(most, level - item.level + 1), 0);
     const fits = depth < DEEPEST_LEVEL;
     const listed = item.level === 0;

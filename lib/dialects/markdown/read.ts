@@ -1,22 +1,23 @@
 import type { ReadContext } from "../../model/dialect.ts";
-import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { isSectionStart, type Unclosed } from "../../syntax/markdown/block.ts";
+import { frontMatterTags } from "../../syntax/markdown/matter.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { checklistReader } from "../checklist/read.ts";
 import { linkItems } from "../link_items.ts";
 import { markdownOrgReader } from "../markdown_org/read.ts";
 import { mdAgendaReader } from "../md_agenda/read.ts";
 import { NONE } from "../new_item.ts";
 import { addItem } from "../note_limits.ts";
-import type { Unclosed } from "../../syntax/markdown/block.ts";
-import { frontMatterTags } from "../../syntax/markdown/matter.ts";
-import { scanMarkdown } from "../../syntax/markdown/scanner.ts";
-import { footerOf, isSectionStart, type ItemReader, type Source, warn } from "./source.ts";
+import { footerOf, type ItemReader, type Source, warn } from "./source.ts";
 
 /** The first that takes a block has it. markdown-org takes every heading that is left. */
 const READERS: readonly ItemReader[] = [checklistReader, mdAgendaReader, markdownOrgReader];
 
 export function readMarkdown(text: string, context: ReadContext): ParsedNote {
-  const { blocks, unclosed } = scanMarkdown(text);
+  const scan = scanMarkdown(text);
+  const { blocks, unclosed } = scan;
   const source: Source = { text, blocks, context, diagnostics: [], claimed: new Set() };
   const items: ParsedItem[] = [];
   // The items that hold the present block, outermost first: headings, then list items.
@@ -46,12 +47,12 @@ export function readMarkdown(text: string, context: ReadContext): ParsedNote {
     while (above.length > 0) leave(footer?.start ?? text.length, lastLine);
   }
 
-  const matter = items.length > 0 && blocks[0].kind === "front-matter" ? blocks[0] : null;
-  const fileTags = matter ? frontMatterTags(text.slice(matter.textStart, matter.textEnd)) : NONE;
+  const matter = items.length > 0 ? scan.matter : null;
+  const fileTags = matter ? frontMatterTags(matter) : NONE;
   linkItems(items, text, fileTags);
   for (const opening of unclosed) warnUnclosed(source, opening);
   const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
-  return { file: context.file, text, items, diagnostics };
+  return { scan, file: context.file, text, items, diagnostics };
 }
 
 function readItem(source: Source, index: number): ParsedItem | null {

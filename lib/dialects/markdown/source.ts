@@ -1,15 +1,10 @@
 /** What the Markdown dialects' readers are given, and how they report a fault. */
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import type { Block, Document } from "../../syntax/markdown/block.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
-
-export interface Document {
-  readonly text: string;
-  readonly blocks: readonly Block[];
-}
 
 export interface Source extends Document {
   readonly context: ReadContext;
@@ -23,16 +18,6 @@ export interface ItemReader {
   readonly kind: "heading" | "item";
   /** The item that a block is in this dialect, or null. The caller places it in the tree. */
   read(source: Source, index: number): ParsedItem | null;
-}
-
-export function isSectionStart(block: Block): boolean {
-  return block.kind === "heading" && block.parent < 0;
-}
-
-/** The index of the next heading of any level, or the number of blocks. */
-export function sectionEnd(blocks: readonly Block[], index: number): number {
-  do index++; while (index < blocks.length && !isSectionStart(blocks[index]));
-  return index;
 }
 
 /** The settings that must end a Kanban board. They belong to no item, and nothing goes after them. */

@@ -8,7 +8,7 @@ import { applySplices, insertAt, replaceSpan, type Span } from "../../text/splic
 import { isRepeater } from "../../time/repeater.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";
-import { fenceBody } from "../../syntax/markdown/block_lines.ts";
+import { fenceBody } from "../../syntax/markdown/block.ts";
 import { maskCode } from "../../syntax/markdown/inline.ts";
 import { changeText, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
 import { badRepeat, cannotHold, keywordFor, repeatNeedsDate } from "../markdown/refusals.ts";

@@ -1,13 +1,14 @@
 /** An item as its writers see it, and where its lines of code come and go. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { EditContext } from "../../model/dialect.ts";
-import { lineSpan } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { blockAt, isSetext } from "../../syntax/markdown/block.ts";
+import { skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
+import { lineSpan } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
-import { skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { changeHeading, withoutWords } from "../markdown/line_edits.ts";
-import { blockAt, isSetext, locate, type Located } from "../markdown/locate.ts";
+import { locate, type Located } from "../markdown/locate.ts";
 import { type Body, bodyUnder, type Holder, type Label } from "./body.ts";
 import { type Heading, parseHeading } from "./heading.ts";
 

@@ -1,14 +1,13 @@
 /** Reads what stands under a heading: its property lines and its logbook. */
+import type { LogEntry } from "../../model/parsed.ts";
+import { type Block, type Document, sectionEnd } from "../../syntax/markdown/block.ts";
+import { skipSpaces } from "../../syntax/markdown/inline.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { sameName } from "../../text/names.ts";
-import type { LogEntry } from "../../model/parsed.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater } from "../../time/repeater.ts";
-import type { Block } from "../../syntax/markdown/block.ts";
-import { skipSpaces } from "../../syntax/markdown/inline.ts";
-import { type Document, sectionEnd } from "../markdown/source.ts";
 
 /** The span is the line with its newline. */
 export interface Property extends Span {

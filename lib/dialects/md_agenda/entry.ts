@@ -1,13 +1,14 @@
 /** An item as its writers see it, and the changes to its heading, properties and logbook. */
 import type { EditContext } from "../../model/dialect.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { blockAt, isSetext } from "../../syntax/markdown/block.ts";
+import { lineEnd, lineStart } from "../../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { formatTime } from "../../time/iso.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { changeHeading, changeText } from "../markdown/line_edits.ts";
-import { blockAt, isSetext, locate, type Located } from "../markdown/locate.ts";
+import { locate, type Located } from "../markdown/locate.ts";
 import { writtenDay } from "../markdown/refusals.ts";
 import { logbooksUnder, propertiesUnder, type Property, propertyNamed } from "./body.ts";
 import { type Heading, parseHeading, typeOf } from "./heading.ts";

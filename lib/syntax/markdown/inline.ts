@@ -1,4 +1,7 @@
 /** The little that readers need to know of inline Markdown. */
+import { lineStart } from "../../text/lines.ts";
+import { finder } from "../links.ts";
+import type { Comment } from "./block.ts";
 import type { Span } from "../../text/splice.ts";
 
 const NO_SPANS: readonly Span[] = [];
@@ -35,9 +38,9 @@ function isEscaped(text: string, offset: number): boolean {
 }
 
 const MAY_BE_OPAQUE = /`|\[\[|\]\(|%%|<!--/;
-const OPAQUE = /\[\[[^\][]*\]\]|\[[^\][]*\]\([^()]*\)|%%|<!--/g;
+const LINK = /\[\[[^\][]*\]\]|\[[^\][]*\]\([^()]*\)/g;
 
-function blankOut(text: string, spans: readonly Span[]): string {
+export function blankOut(text: string, spans: readonly Span[]): string {
   let result = "";
   for (const { start, end } of spans) {
     result += text.slice(result.length, start) + "\0".repeat(end - start);
@@ -49,25 +52,39 @@ export function maskCode(text: string): string {
   return blankOut(text, codeSpans(text));
 }
 
+/**
+ * The comments of one paragraph. Openers pair up from the left, and one without a closer is text.
+ * A table's row is no part of the paragraph, so its `%%` pairs only within it.
+ */
+export function inlineComments(paragraph: string): Comment[] {
+  const comments: Comment[] = [];
+  if (!paragraph.includes("%%") && !paragraph.includes("<!--")) return comments;
+  const text = maskCode(paragraph);
+  const closeOf = { "%%": finder(text, "%%"), "<!--": finder(text, "-->") };
+  const lineEndAfter = finder(text, "\n");
+  let end = 0;
+  for (const { 0: mark, index: start } of text.matchAll(/%%|<!--/g)) {
+    if (start < end) continue;
+    const opener = mark === "%%" ? "%%" : "<!--";
+    const close = closeOf[opener](start + 2);
+    if (close === Infinity) continue;
+    if (opener === "%%" && close > lineEndAfter(start) && isRow(text, start)) continue;
+    end = close + (opener === "%%" ? 2 : 3);
+    comments.push({ start, end, opener });
+  }
+  return comments;
+}
+
+/** Whether the line that holds an offset starts as a table's row does. */
+export function isRow(text: string, offset: number): boolean {
+  return /^[ \t>]*\|/.test(text.slice(lineStart(text, offset), offset));
+}
+
 /** A line of the same length with NULs for its code, links and comments, which hold no fields. */
 export function maskOpaque(line: string): string {
   if (!MAY_BE_OPAQUE.test(line)) return line;
-  const text = maskCode(line);
-  const lastClose = text.lastIndexOf("-->");
-  const spans: Span[] = [];
-  OPAQUE.lastIndex = 0;
-  for (let match; (match = OPAQUE.exec(text));) {
-    if (match[0][0] !== "[") {
-      const closer = match[0] === "%%" ? "%%" : "-->";
-      const close = closer === "%%" || lastClose > match.index
-        ? text.indexOf(closer, OPAQUE.lastIndex)
-        : -1;
-      if (close < 0) continue;
-      OPAQUE.lastIndex = close + closer.length;
-    }
-    spans.push({ start: match.index, end: OPAQUE.lastIndex });
-  }
-  return blankOut(text, spans);
+  return blankOut(maskCode(line), inlineComments(line))
+    .replace(LINK, (link) => "\0".repeat(link.length));
 }
 
 export function isSpace(code: number): boolean {
@@ -113,4 +130,18 @@ export const TAG_NAME = '[^\\s\\0!@#$%^&*(),.?":;{}|<>[\\]`\\\\' +
 /** `#1234` is a number, not a tag. */
 export function isTagName(name: string): boolean {
   return /\D/.test(name);
+}
+
+/**
+ * Where the last `%%` of a line stands, if it opens a comment that the line does not close; else
+ * -1, or null for a line that has none. With `closesOne`, its first `%%` ends an earlier line's.
+ */
+export function unpairedPercents(line: string, closesOne: boolean): number | null {
+  const text = maskCode(line);
+  const first = text.indexOf("%%");
+  if (first < 0) return null;
+  const from = closesOne ? first + 2 : 0;
+  const rest = text.slice(from);
+  const at = blankOut(rest, inlineComments(rest)).indexOf("%%");
+  return at < 0 ? -1 : from + at;
 }

@@ -14,3 +14,29 @@ export function frontMatterTags(matter: string): string[] {
     .map((word) => word.replace(/^["']?#?|["']$/g, ""));
   return [...new Set(words)].filter(Boolean);
 }
+
+const FRONT_MATTER_ENDS = {
+  "---": /\n(?:---|\.\.\.)[ \t\u00a0]*\n/g,
+  "+++": /\n\+\+\+[ \t\u00a0]*\n/g,
+};
+const FIRST_DATA_LINE = /^[ \t]*([^\s#].*)/m;
+
+const KEY = /^(?:<%|(?![-*+>] )[^:`<[]+:)/;
+const NOTE_TEXT = /^(?:[-*+] \[.\] |#{2,6} TODO\b)/m;
+
+/** The inside of front matter, which has keys: a note may also just start with a rule. */
+export function frontMatterOf(text: string): { start: number; end: number } | null {
+  const marker = text.slice(0, 3);
+  const start = text.indexOf("\n") + 1;
+  if ((marker !== "---" && marker !== "+++") || text.slice(3, start).trim() !== "") return null;
+  const ends = FRONT_MATTER_ENDS[marker];
+  ends.lastIndex = start - 1;
+  const end = (ends.exec(text)?.index ?? -1) + 1;
+  const inside = text.slice(start, end).trimStart();
+  const first = FIRST_DATA_LINE.exec(inside)?.[1];
+  const keyed = first === undefined || marker === "+++" || KEY.test(first);
+  // Where the closing line was forgotten, a rule further down must not hide the tasks between.
+  const blank = inside.indexOf("\n\n");
+  const runsOn = blank >= 0 && NOTE_TEXT.test(inside.slice(blank));
+  return end > 0 && keyed && !runsOn ? { start, end } : null;
+}

@@ -1,4 +1,5 @@
 /** What the start of a line may open, and whether the rest of the text closes it. */
+import type { Block } from "./block.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A kind of HTML block. One without a closer ends at a blank line. */
@@ -67,32 +68,6 @@ export function checkboxEnd(text: string, at: number): number {
   return text.charCodeAt(close + 1) === 40 && symbol !== 32 ? -1 : close + 1;
 }
 
-const FRONT_MATTER_ENDS = {
-  "---": /\n(?:---|\.\.\.)[ \t\u00a0]*\n/g,
-  "+++": /\n\+\+\+[ \t\u00a0]*\n/g,
-};
-const FIRST_DATA_LINE = /^[ \t]*([^\s#].*)/m;
-
-const KEY = /^(?:<%|(?![-*+>] )[^:`<[]+:)/;
-const NOTE_TEXT = /^(?:[-*+] \[.\] |#{2,6} TODO\b)/m;
-
-/** The inside of front matter, which has keys: a note may also just start with a rule. */
-export function frontMatterOf(text: string): { start: number; end: number } | null {
-  const marker = text.slice(0, 3);
-  const start = text.indexOf("\n") + 1;
-  if ((marker !== "---" && marker !== "+++") || text.slice(3, start).trim() !== "") return null;
-  const ends = FRONT_MATTER_ENDS[marker];
-  ends.lastIndex = start - 1;
-  const end = (ends.exec(text)?.index ?? -1) + 1;
-  const inside = text.slice(start, end).trimStart();
-  const first = FIRST_DATA_LINE.exec(inside)?.[1];
-  const keyed = first === undefined || marker === "+++" || KEY.test(first);
-  // Where the closing line was forgotten, a rule further down must not hide the tasks between.
-  const blank = inside.indexOf("\n\n");
-  const runsOn = blank >= 0 && NOTE_TEXT.test(inside.slice(blank));
-  return end > 0 && keyed && !runsOn ? { start, end } : null;
-}
-
 /** Looks ahead for closers. Each kind is searched for once, however many openers ask. */
 export class Closers {
   readonly #last = new Map<RegExp, number>();
@@ -135,4 +110,51 @@ export class Closers {
     }
     return last;
   }
+}
+
+const DEFINITION = /[ \t]*\[[^\][\n]+\]:[ \t]*\S+(?:[ \t]+["'(].*["')])?[ \t]*\n/y;
+
+/** Where a paragraph's text starts, after its link definitions. */
+export function afterDefinitions(text: string, paragraph: Block): number {
+  let start = paragraph.from;
+  for (let to = start; to >= 0; to = matchEnd(DEFINITION, text, to)) start = to;
+  return start;
+}
+
+/** Whether dashes below a paragraph are a rule, as under a table or a heading's planning lines. */
+export function takesRule(text: string, paragraph: Block, above: Block | undefined): boolean {
+  const { from, start, end, line, lastLine } = paragraph;
+  const last = text.slice(text.lastIndexOf("\n", end - 2) + 1, end).trim();
+  if (lastLine > line && last.startsWith("|")) return true;
+  const underHeading = above?.kind === "heading" && above.end === start;
+  return underHeading && text[from] === "`" && last.endsWith("`");
+}
+
+/** A blank line, a heading or a checkbox. */
+const BREAK = /\n[ \t>]*(?:\n|#{1,6} |(?:[-*+]|\d{1,9}[.)]) +\[.\])/u;
+
+/** The `$$` that closes a formula on a later line, or -1. A stray `$$` must hide no item. */
+export function formulaClose(text: string, at: number, lineEnd: number): number {
+  const close = text.startsWith("$$", at) ? text.indexOf("$$", at + 2) : -1;
+  return close > lineEnd && !BREAK.test(text.slice(lineEnd, close)) ? close : -1;
+}
+
+export const MDX_COMMENT_END = /\*\/\}/g;
+
+/** A blank line, in a quote or not. */
+const BLANK_LINE = /\n[ \t>]*\n/;
+
+/**
+ * The `%%` on a later line that closes the one at `at`, or -1. So that a stray `%%` hides nothing,
+ * it must follow a space, and either end its line or be closed before the next blank one.
+ */
+export function trailingCommentClose(
+  text: string,
+  at: number,
+  lineEnd: number,
+  inRow: boolean,
+): number {
+  const close = /\s/.test(text[at - 1]) ? text.indexOf("%%", lineEnd) : -1;
+  if (close < 0 || text.slice(at + 2, lineEnd).trim() === "") return close;
+  return inRow || BLANK_LINE.test(text.slice(lineEnd, close)) ? -1 : close;
 }

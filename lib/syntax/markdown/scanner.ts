@@ -5,36 +5,34 @@
  * and asides, a no-break space is a space, a checkbox starts a list item even inside a paragraph,
  * any block ends a run of HTML tags, and what is opened but never closed is prose.
  */
+import { tooMany } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
-import { tooMany } from "../../dialects/note_limits.ts";
-import {
-  formulaClose,
-  MDX_COMMENT_END,
-  trailingCommentClose,
-} from "../../dialects/markdown/asides.ts";
-import type { Block, BlockKind, Scan, Unclosed } from "./block.ts";
+import type { Block, BlockKind, Comment, Unclosed } from "./block.ts";
 import { Cursor } from "./cursor.ts";
-import { checkboxEnd, Closers, frontMatterOf, htmlOpenerAt, listMarkerLength } from "./openers.ts";
-import { afterDefinitions, takesRule } from "../../dialects/markdown/setext.ts";
-
-export interface ScanOptions {
-  /** Plain CommonMark, without the departures for notes. */
-  readonly plain?: boolean;
-}
-
-/** `text` is clean: every line ends in `\n`. */
-export function scanMarkdown(text: string, { plain = false }: ScanOptions = {}): Scan {
-  const scanner = new Scanner(text, !plain);
-  scanner.run();
-  return { blocks: scanner.blocks, unclosed: scanner.unclosed };
-}
+import { isRow, unpairedPercents } from "./inline.ts";
+import { frontMatterOf } from "./matter.ts";
+import {
+  afterDefinitions,
+  checkboxEnd,
+  Closers,
+  formulaClose,
+  htmlOpenerAt,
+  listMarkerLength,
+  MDX_COMMENT_END,
+  takesRule,
+  trailingCommentClose,
+} from "./openers.ts";
 
 type OpenBlock = { -readonly [Key in keyof Block]: Block[Key] };
 
-class Scanner {
+/** `text` is clean: every line ends in `\n`. Without `lenient`, it is read as plain CommonMark. */
+export class Scanner {
   readonly blocks: OpenBlock[] = [];
+  /** Empty for plain CommonMark, where such a block runs to the end. */
   readonly unclosed: Unclosed[] = [];
+  /** The comments that are blocks, or that start in prose and end on a later line. */
+  readonly comments: Comment[] = [];
   readonly #cursor: Cursor;
   #closers: Closers | null = null;
   /** The open quotes and list items as indices of blocks, outermost first. */
@@ -51,12 +49,14 @@ class Scanner {
   /** No thematic break starts before this offset, which keeps `- - - - x` linear. */
   #noRuleBefore = 0;
   #nextPercents = -1;
+  /** The paragraph whose last `%%` waits for a second one. */
+  #unpaired: Block | null = null;
 
   constructor(readonly text: string, readonly lenient: boolean) {
     this.#cursor = new Cursor(text, lenient);
   }
 
-  run(): void {
+  run(): this {
     const { text } = this;
     const cursor = this.#cursor;
     const matter = this.lenient ? frontMatterOf(text) : null;
@@ -80,10 +80,11 @@ class Scanner {
         cursor.startLine(start, cursor.end);
         if (!this.#scanLine()) continue;
       }
-      if (this.lenient && this.#nextPercents < cursor.end) this.#passComment();
+      if (this.lenient && this.#nextPercents < cursor.end) this.#passComments();
     }
     this.#matched = 0;
     this.#closeUnmatched();
+    return this;
   }
 
   /** Returns whether the line ends in prose. */
@@ -96,6 +97,7 @@ class Scanner {
     while (!cursor.blank) {
       const opened = this.#openBlock();
       if (opened === null) break;
+      if (opened === "comment") return this.comments.at(-1)!.opener === "%%";
       if (opened !== "quote" && opened !== "item") return opened === "heading";
     }
     if (cursor.blank) {
@@ -144,6 +146,7 @@ class Scanner {
       }
     } else if (this.#leafCloses) {
       if (text.slice(cursor.next, cursor.end).search(this.#leafCloses) >= 0) this.#leaf = null;
+      if (leaf.kind === "comment") this.#extendHtmlComment();
     } else if (cursor.blank || this.lenient) return false;
     this.#extend(leaf);
     return true;
@@ -307,17 +310,29 @@ class Scanner {
     const block = this.#add(closer === "-->" ? "comment" : "html");
     this.#leaf = ends ? null : block;
     this.#leafCloses = closes;
+    if (block.kind === "comment") {
+      this.comments.push({ start: block.from, end: block.from, opener: "<!--" });
+      this.#extendHtmlComment();
+    }
     return block.kind;
+  }
+
+  /** Takes the last comment up to its closer on this line, or else to the line's end. */
+  #extendHtmlComment(): void {
+    const { next, end } = this.#cursor;
+    const close = this.text.slice(next, end).indexOf("-->");
+    this.comments.push({ ...this.comments.pop()!, end: close < 0 ? end : next + close + 3 });
   }
 
   #openComment(): BlockKind | null {
     const { text } = this;
     const cursor = this.#cursor;
     if (!this.lenient || !text.startsWith("%%", cursor.next)) return null;
+    if (this.#awaitsPercents() && this.#matched === this.#open.length) return null;
     const close = text.indexOf("%%", cursor.next + 2);
     if (close < 0) return this.#neverClosed("%%");
     const amidProse = this.#inProse() || cursor.skipSpaces(close + 2) < cursor.end;
-    return close < cursor.end && amidProse ? null : this.#addUpTo("comment", close);
+    return close < cursor.end && amidProse ? null : this.#addComment("%%", cursor.next, close + 2);
   }
 
   #openMdxComment(): BlockKind | null {
@@ -328,7 +343,7 @@ class Scanner {
       return this.#neverClosed("*/}");
     }
     const close = text.indexOf("*/}", next);
-    return close < end ? null : this.#addUpTo("comment", close);
+    return close < end ? null : this.#addComment("{/*", next, close + 3);
   }
 
   #openFormula(): BlockKind | null {
@@ -336,8 +351,12 @@ class Scanner {
     return close < 0 ? null : this.#addUpTo("formula", close);
   }
 
-  /** Passes over a `%%` comment that starts after prose. */
-  #passComment(): void {
+  #awaitsPercents(): boolean {
+    return this.#unpaired !== null && this.#unpaired === this.#leaf;
+  }
+
+  /** Passes over the `%%` comments that start in the prose of this line and end on a later one. */
+  #passComments(): void {
     const { text } = this;
     const cursor = this.#cursor;
     if (this.#nextPercents < this.#start) {
@@ -345,13 +364,29 @@ class Scanner {
       this.#nextPercents = next < 0 ? text.length : next;
       if (this.#nextPercents >= cursor.end) return;
     }
-    const close = trailingCommentClose(text, this.#start, cursor.end);
-    if (close < 0) return;
-    this.#matched = this.#open.length;
-    this.#start = cursor.end + 1;
-    this.#line++;
-    cursor.startLine(this.#start, lineEnd(text, this.#start));
-    this.#addUpTo("comment", close);
+    for (;;) {
+      const from = Math.max(this.#start, this.comments.at(-1)?.end ?? 0);
+      const at = unpairedPercents(text.slice(from, cursor.end), this.#awaitsPercents());
+      if (at === null) return;
+      const inRow = at >= 0 && isRow(text, from + at);
+      const close = at < 0 ? -1 : trailingCommentClose(text, from + at, cursor.end, inRow);
+      this.#unpaired = at >= 0 && close < 0 && !inRow ? this.#leaf : null;
+      if (close < 0) return;
+      this.#matched = this.#open.length;
+      this.#start = cursor.end + 1;
+      this.#line++;
+      cursor.startLine(this.#start, lineEnd(text, this.#start));
+      this.#addComment("%%", from + at, close + 2);
+    }
+  }
+
+  /** Adds a block from this line to the one on which a comment ends. */
+  #addComment(opener: Comment["opener"], start: number, end: number): BlockKind {
+    this.comments.push({ start, end, opener });
+    this.#addUpTo("comment", end);
+    const block = this.blocks[this.blocks.length - 1];
+    if (opener === "%%") [block.textStart, block.textEnd] = [end, this.#cursor.end];
+    return "comment";
   }
 
   #neverClosed(closer: string): null {

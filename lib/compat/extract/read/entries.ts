@@ -1,7 +1,6 @@
-import type { Block } from "../../../syntax/markdown/block.ts";
-import { scanMarkdown } from "../../../syntax/markdown/scanner.ts";
-import { isSectionStart, sectionEnd } from "../../../dialects/markdown/source.ts";
 import { PRIORITY } from "../../../dialects/markdown_org/heading.ts";
+import { type Block, isSectionStart, sectionEnd } from "../../../syntax/markdown/block.ts";
+import { Scanner } from "../../../syntax/markdown/scanner.ts";
 import { cleanText } from "../../../text/lines.ts";
 import type { Warn } from "../context.ts";
 import type { FoundTask } from "../entry.ts";
@@ -21,7 +20,7 @@ export async function* readEntries(
 ): AsyncGenerator<FoundTask> {
   // In CommonMark every carriage return ends a line, and a NUL is a replacement character.
   const text = cleanText(raw.replace(/\r\n?/g, "\n").replaceAll("\0", "\ufffd"));
-  const { blocks } = scanMarkdown(text, { plain: true });
+  const { blocks } = new Scanner(text, false).run();
   const inlines = await Inlines.of({ text, blocks }, warn);
   const reading = { text, blocks, inlines, russian, warn };
   for (const [index, block] of blocks.entries()) {

@@ -1,9 +1,7 @@
 /** Flattens inline Markdown. The CommonMark package is loaded only for text that holds markup. */
 import type { Definitions, InlineNode } from "../../../deps/commonmark.ts";
-import type { Block } from "../../../syntax/markdown/block.ts";
-import { blockLines } from "../../../syntax/markdown/block_lines.ts";
+import { type Block, blockLines, type Document } from "../../../syntax/markdown/block.ts";
 import { codeSpans, maskCode } from "../../../syntax/markdown/inline.ts";
-import type { Document } from "../../../dialects/markdown/source.ts";
 import type { Warn } from "../context.ts";
 
 /** A run of plain text, or a code span's content. A `nested` span is inside emphasis or a link. */

@@ -1,8 +1,11 @@
 /** Reads the top-level paragraphs and code blocks under a heading. */
-import type { Block } from "../../../syntax/markdown/block.ts";
-import { type BlockLine, blockLines } from "../../../syntax/markdown/block_lines.ts";
-import type { Document } from "../../../dialects/markdown/source.ts";
 import { PROPERTIES_INFO } from "../../../dialects/markdown_org/body.ts";
+import {
+  type Block,
+  type BlockLine,
+  blockLines,
+  type Document,
+} from "../../../syntax/markdown/block.ts";
 import type { Warn } from "../context.ts";
 import type { ExtractClock } from "../types.ts";
 import { clocksIn } from "./clocks.ts";
