@@ -5,17 +5,14 @@ import type { Session } from "../session/session.ts";
 import { cleanText, endOfContent, lineOfOffset, lineSpan, offsetOfLine } from "../text/lines.ts";
 import type { Document, Literal } from "./block.ts";
 import { chomp } from "./code_text.ts";
-import { Consent } from "./consent.ts";
-import { describe } from "./describe.ts";
-import { currentDocument, Documents, syntaxOf } from "./documents.ts";
-import { finderIn } from "./find_again.ts";
+import { blockSyntaxOf, describe, Documents, readAgain } from "./documents.ts";
 import { languageOf } from "./languages/catalog.ts";
 import { readTemplate } from "./templates.ts";
 import type { BlockEditResult, CodeEditor, SourceBlock } from "./types.ts";
 
 export async function blockList(session: Session, file: string): Promise<SourceBlock[]> {
   const place = await notePlace(session, file);
-  const documents = new Documents(session, new Consent(session));
+  const documents = new Documents(session);
   const document = await documents.open(place.file);
   return partsAt(document.blocks.filter((block) => !block.generated), place, "source block")
     .map((block) => describe(documents, { document, block }));
@@ -36,7 +33,6 @@ export async function blockWrap(
   }
   const { type, args } = readTemplate(template);
   const { file, shown } = await notePlace(session, target.slice(0, range.index));
-  const syntax = await syntaxOf(file);
   const { changes, dryRun } = await session.transact(
     `block wrap ${target} ${type}`,
     options,
@@ -52,7 +48,7 @@ export async function blockWrap(
       const end = endOfContent(note.text, { start, end: lineSpan(note.text, last).end });
       overlay.splice(
         file,
-        syntax.wrap(note, { start, end }, type, args, { file: shown, line: from }),
+        blockSyntaxOf(file).wrap(note, { start, end }, type, args, { file: shown, line: from }),
       );
     },
   );
@@ -66,7 +62,7 @@ export async function blockEdit(
   options: WriteOptions = {},
 ): Promise<BlockEditResult> {
   const { file, shown, line } = await notePlace(session, target);
-  const document = await new Documents(session, new Consent(session)).open(file);
+  const document = await new Documents(session).open(file);
   const parts = editableParts(document);
   const block = line === null && parts.length === 1
     ? parts[0]
@@ -88,8 +84,8 @@ export async function blockEdit(
     `block edit ${target}`,
     options,
     async (overlay) => {
-      const current = await currentDocument(session, overlay, document);
-      const found = finderIn(shown, [document, current], editableParts)(block);
+      const [current, find] = await readAgain(session, overlay, document, editableParts);
+      const found = find(block);
       overlay.splice(file, current.syntax.setCode(current, found, chomp(cleanText(edited))));
       return found.line;
     },

@@ -1,16 +1,28 @@
 /** Reads the notes of one command, and finds names in them. */
 import { syntaxNameOf } from "../dialects/extensions.ts";
-import { FileError, type Place, RefusalError } from "../errors/errors.ts";
+import { ConflictError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import type { Syntax } from "../model/dialect.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { existingNote } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
-import { type Block, type BlockSyntax, type Document, isInline, type NamedData } from "./block.ts";
-import type { Consent } from "./consent.ts";
+import { countWhile, LineIndex } from "../text/lines.ts";
+import type { Splice } from "../text/splice.ts";
+import {
+  type Block,
+  type BlockSyntax,
+  type Document,
+  isInline,
+  type Literal,
+  type NamedData,
+} from "./block.ts";
+import { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";
-import type { LineOrigin } from "./line_origin.ts";
+import { markdown } from "./markdown/syntax.ts";
+import { org } from "./org/syntax.ts";
 import { inheritedHeaders } from "./sections.ts";
+import type { SourceBlock } from "./types.ts";
 
 export interface Located {
   readonly document: Document;
@@ -19,18 +31,18 @@ export interface Located {
   readonly shared?: boolean;
 }
 
-export async function syntaxOf(file: string): Promise<BlockSyntax> {
-  return syntaxNameOf(file) === "markdown"
-    ? (await import("./markdown/syntax.ts")).markdown
-    : (await import("./org/syntax.ts")).org;
+const SYNTAXES: Readonly<Record<Syntax["name"], BlockSyntax>> = { org, markdown };
+
+export function blockSyntaxOf(file: string): BlockSyntax {
+  return SYNTAXES[syntaxNameOf(file) ?? "org"];
 }
 
-export async function documentOf(
+export function documentOf(
   session: Session,
   note: ParsedNote,
   origin?: LineOrigin,
-): Promise<Document> {
-  const syntax = await syntaxOf(note.file);
+): Document {
+  const syntax = blockSyntaxOf(note.file);
   const { notes, paths } = session;
   const contents = syntax.read(note, paths.shown(note.file), (path) => {
     const file = paths.resolve(path, note.file);
@@ -53,47 +65,42 @@ export async function documentOf(
   return { ...contents, blocks, file: note.file, text: note.text, syntax, named };
 }
 
-/** The header arguments of a block before any call adds its own. Untrusted languages add none. */
-export function defaultHeaders(session: Session, block: Block): string[] {
-  const language = Object.entries(session.settings.languages ?? {}).find(([name]) =>
+/**
+ * The header arguments of a block before it or any call adds its own. `owner` is the block or call
+ * that gets the result. Untrusted languages add none.
+ */
+export function defaultHeaders({ settings }: Session, block: Block, owner = block): string[] {
+  const language = Object.entries(settings.languages ?? {}).find(([name]) =>
     name === block.language
   );
-  return [language?.[1].headerArgs ?? "", ...inheritedHeaders(block.section, block.language)];
+  return [
+    isInline(owner) ? ":hlines yes :exports results" : "",
+    language?.[1].headerArgs ?? "",
+    ...inheritedHeaders(block.section, block.language),
+  ];
 }
 
 export class Documents {
-  readonly session: Session;
   readonly consent: Consent;
   readonly #read = new Map<string, Document>();
 
-  constructor(session: Session, consent: Consent) {
-    this.session = session;
-    this.consent = consent;
+  /** With `yes`, consent is given beforehand. */
+  constructor(readonly session: Session, yes = false) {
+    this.consent = new Consent(session, yes);
   }
 
-  /** `given` stands in for what is on disk. */
-  async open(file: string, given?: string, origin?: LineOrigin): Promise<Document> {
-    const { notes, paths } = this.session;
+  /** `given` stands in for the note that the store has. */
+  async open(file: string, given?: ParsedNote, origin?: LineOrigin): Promise<Document> {
     if (!this.#read.has(file)) {
-      const text = given ?? notes.text(file);
-      if (text === null) {
-        throw new FileError("There is no such file", {
-          file: paths.shown(file),
-          remedy: "Check the path.",
-        });
-      }
-      this.#read.set(file, await documentOf(this.session, await notes.parse(file, text), origin));
+      const note = given ?? await existingNote(this.session.notes, file);
+      this.#read.set(file, documentOf(this.session, note, origin));
     }
     return this.#read.get(file)!;
   }
 
   argsOf({ document, block }: Located): HeaderArgs {
-    const inline = isInline(block) ? [":hlines yes :exports results"] : [];
-    return new HeaderArgs(block.place).add([
-      ...inline,
-      ...defaultHeaders(this.session, block),
-      ...block.headers,
-    ], document);
+    const headers = [...defaultHeaders(this.session, block), ...block.headers];
+    return new HeaderArgs(block.place).add(headers, document);
   }
 
   /** What `NAME` or `FILE:NAME` means in a note: its own first, then the library's. */
@@ -138,13 +145,70 @@ export function unknownName(
   });
 }
 
-/** The note as an overlay has it. It is read again only if it has changed. */
-export async function currentDocument(
+/** A block as the public API has it. */
+export function describe(documents: Documents, located: Located): SourceBlock {
+  const { document: { file }, block } = located;
+  const { line, lastLine, kind, language, name, code } = block;
+  return {
+    ref: `${block.place.file}:${line}`,
+    ...{ file, line, lastLine, kind, language, name },
+    heading: block.section.title,
+    headerArgs: documents.argsOf(located).toJSON(),
+    code,
+    hasResult: block.result !== null,
+  };
+}
+
+/**
+ * A note as an overlay has it by now, and a way to find its earlier parts there: by their text, and
+ * among equals by their order.
+ */
+export async function readAgain<Part extends Literal & { readonly start?: number }>(
   session: Session,
   overlay: Overlay,
   known: Document,
-): Promise<Document> {
-  return overlay.text(known.file) === known.text
-    ? known
-    : documentOf(session, await existingNote(overlay, known.file));
+  partsOf: (document: Document) => readonly Part[],
+): Promise<[current: Document, find: (part: Part) => Part]> {
+  if (overlay.text(known.file) === known.text) return [known, (part) => part];
+  const current = documentOf(session, await existingNote(overlay, known.file));
+  const [old, fresh] = [known, current].map((document) =>
+    Map.groupBy(
+      partsOf(document),
+      (part) => document.text.slice(part.start ?? part.opening, part.end),
+    )
+  );
+  const moved = new Map<Part, Part>();
+  for (const [text, twins] of old) {
+    const found = fresh.get(text);
+    if (found?.length === twins.length) twins.forEach((part, at) => moved.set(part, found[at]));
+  }
+  return [current, (part) => {
+    const found = moved.get(part);
+    if (found) return found;
+    throw new ConflictError("The block has changed meanwhile, so nothing was written", {
+      file: session.paths.shown(known.file),
+      line: part.line,
+      remedy: "Run the command again.",
+    });
+  }];
+}
+
+/** Gives the line that the user sees for a line of a changed text. */
+export type LineOrigin = (line: number) => number;
+
+/** Leads from the lines of a spliced text to those of `text`. New lines count as their splice's. */
+export function lineOrigin(text: string, splices: readonly Splice[]): LineOrigin {
+  const index = new LineIndex(text);
+  let shift = 0;
+  const changes = splices.toSorted((a, b) => a.start - b.start).map((splice) => {
+    const [from, to] = [splice.start, splice.end].map((offset) => index.placeOf(offset).line);
+    const first = from + shift;
+    const next = first + splice.text.split("\n").length - 1;
+    shift = next - to;
+    return { from, first, next, shift };
+  });
+  return (line) => {
+    const change = changes[countWhile(changes, ({ first }) => first <= line) - 1];
+    return !change ? line : line < change.next ? change.from : line - change.shift;
+  };
 }

@@ -1,18 +1,16 @@
 /** Does to a note's blocks what an export needs and pandoc cannot. */
-import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Session } from "../session/session.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import { type Block, type Document, isCall, isInline } from "./block.ts";
-import { Consent } from "./consent.ts";
-import { documentOf, Documents } from "./documents.ts";
+import { parseReference } from "./brackets.ts";
+import { documentOf, Documents, type LineOrigin, lineOrigin } from "./documents.ts";
 import { HeaderArgs } from "./header_args.ts";
-import { type LineOrigin, lineOrigin } from "./line_origin.ts";
 import { Noweb } from "./noweb.ts";
-import { parseReference } from "./reference.ts";
 import { isInserted } from "./result.ts";
-import type { Evaluator } from "./run/evaluator.ts";
+import { Evaluator } from "./run/evaluator.ts";
 import { inheritedHeaders } from "./sections.ts";
 
-export interface ExportOptions {
+interface ExportOptions {
   /** Run the blocks whose results are exported. Otherwise the stored results are used. */
   readonly run: boolean;
   readonly yes?: boolean;
@@ -27,17 +25,13 @@ export async function prepareForExport(
   text: string,
   options: ExportOptions,
 ): Promise<string> {
-  const documents = new Documents(session, new Consent(session, options.yes));
+  const documents = new Documents(session, options.yes);
   const { origin = (line) => line } = options;
-  let document = await documents.open(file, text, origin);
+  let document = await documents.open(file, await session.notes.parse(file, text), origin);
   if (document.blocks.length === 0) return text;
   const question = `Run the source blocks of ${session.paths.shown(file)}?`;
   await using evaluator = options.run
-    ? new (await import("./run/evaluator.ts")).Evaluator(documents, {
-      question,
-      exporting: true,
-      writes: true,
-    })
+    ? new Evaluator(documents, { question, exporting: true, writes: true })
     : null;
   const noweb = new Noweb(documents, "export", {
     async call(reference, { document, block }) {
@@ -55,7 +49,7 @@ export async function prepareForExport(
       const results = await runAll(documents, document, evaluator);
       const earlier = lineOrigin(text, results);
       const note = await session.notes.parse(file, applySplices(text, results));
-      document = await documentOf(session, note, (line) => origin(earlier(line)));
+      document = documentOf(session, note, (line) => origin(earlier(line)));
     }
     return await shownParts(documents, document, noweb, evaluator !== null);
   } finally {

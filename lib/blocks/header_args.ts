@@ -2,22 +2,11 @@ import { type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Document } from "./block.ts";
 import { splitOutside, unquote } from "./brackets.ts";
+import { RESULT_WORDS, type ResultOptions } from "./result.ts";
 import { isLisp, lispRefusal } from "./lisp.ts";
 
-/** A block takes one word of each class. */
-const RESULT_WORDS = {
-  collection: ["value", "output"],
-  type: ["table", "vector", "list", "scalar", "verbatim", "file"],
-  format: ["raw", "code", "drawer", "html", "latex", "link", "graphics", "org", "pp"],
-  handling: ["replace", "silent", "none", "discard", "append", "prepend"],
-} as const;
-
-export type ResultOptions = {
-  readonly [Class in keyof typeof RESULT_WORDS]?: typeof RESULT_WORDS[Class][number];
-};
-
 /** A `:var` that is not resolved yet. Names in it are looked up in `scope`. */
-export interface Assignment {
+interface Assignment {
   readonly expression: string;
   readonly scope: Document;
 }
@@ -32,15 +21,12 @@ export function parseHeader(text: string): [name: string, value: string][] {
 
 /** A block's header arguments. A value is checked when it is used, so that one fault stops little. */
 export class HeaderArgs {
-  readonly place: Place;
   readonly variables = new Map<string, Assignment>();
   readonly #values = new Map<string, string>();
   readonly #results = new Map<string, string>();
   #unnamed: string | null = null;
 
-  constructor(place: Place) {
-    this.place = place;
-  }
+  constructor(readonly place: Place) {}
 
   /** Later arguments win. */
   add(headers: readonly string[], scope: Document): this {
@@ -135,4 +121,45 @@ export class HeaderArgs {
       remedy: didYouMean(value, choices) ?? `It takes ${choices.join(", ")}.`,
     });
   }
+}
+
+/** What `u+x` and the like start from. */
+const BASE_MODE = 0o644;
+const BITS: Readonly<Record<string, number>> = {
+  u: 0o700,
+  g: 0o070,
+  o: 0o007,
+  a: 0o777,
+  r: 0o444,
+  w: 0o222,
+  x: 0o111,
+};
+
+/** Reads `o755`, `#o755`, `(identity #o755)`, `rwxr-xr-x` or `u+x,go-r`. */
+export function fileMode(args: HeaderArgs, name: string): number | undefined {
+  const written = args.raw(name);
+  if (written === undefined) return undefined;
+  const text = unquote(written) ?? written;
+  const octal = /^(?:#?o|0)([0-7]{3})$|^\(identity\s+#o0?([0-7]{3})\)$/.exec(text);
+  if (octal) return parseInt(octal[1] ?? octal[2], 8);
+  if (/^(?:[r-][w-][x-]){3}$/.test(text)) {
+    return parseInt(text.replace(/\w/g, "1").replaceAll("-", "0"), 2);
+  }
+  const clauses = text.split(",").map((clause) => /^([ugoa]*)([-+=])([rwx]*)$/.exec(clause));
+  if (clauses.every((clause) => clause !== null)) {
+    return clauses.reduce((mode, [, who, operator, rights]) => {
+      const [whose, what] = [who || "a", rights].map((letters) =>
+        [...letters].reduce((sum, letter) => sum | BITS[letter], 0)
+      );
+      return operator === "-"
+        ? mode & ~(whose & what)
+        : (operator === "=" ? mode & ~whose : mode) | (whose & what);
+    }, BASE_MODE);
+  }
+  if (isLisp(text)) throw lispRefusal(name, text, args.place);
+  // Emacs reads a bare 755 as a decimal number, which no one who writes it means.
+  throw new RefusalError(`:${name} does not take "${text}"`, {
+    ...args.place,
+    remedy: "Write the mode as o755, rwxr-xr-x or u+x.",
+  });
 }

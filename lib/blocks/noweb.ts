@@ -29,11 +29,11 @@ export interface NowebOptions {
   frame?(code: string, included: Located): string;
 }
 
-interface Reference extends Span {
+interface NowebReference extends Span {
   readonly name: string;
 }
 
-function* referencesIn(line: string): Generator<Reference> {
+function* referencesIn(line: string): Generator<NowebReference> {
   const closer = /(?<=[^ \t])>>/g;
   for (let start = line.indexOf("<<"); start >= 0;) {
     let end = start + 1;

@@ -2,8 +2,19 @@
 import { escapeCell } from "../tables/align.ts";
 import type { Row, Table } from "../tables/read.ts";
 import { splitLines } from "./code_text.ts";
-import type { ResultOptions } from "./header_args.ts";
 import { cellText, isTable, type Value } from "./value.ts";
+
+/** A block takes one word of each class. */
+export const RESULT_WORDS = {
+  collection: ["value", "output"],
+  type: ["table", "vector", "list", "scalar", "verbatim", "file"],
+  format: ["raw", "code", "drawer", "html", "latex", "link", "graphics", "org", "pp"],
+  handling: ["replace", "silent", "none", "discard", "append", "prepend"],
+} as const;
+
+export type ResultOptions = {
+  readonly [Class in keyof typeof RESULT_WORDS]?: typeof RESULT_WORDS[Class][number];
+};
 
 export type Shape =
   | { readonly kind: "text" | "list"; readonly lines: string[] }

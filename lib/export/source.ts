@@ -1,14 +1,13 @@
 /** A note's text, made ready for pandoc. */
 import { isInline } from "../blocks/block.ts";
-import { documentOf } from "../blocks/documents.ts";
+import { documentOf, lineOrigin } from "../blocks/documents.ts";
 import { prepareForExport } from "../blocks/for_export.ts";
-import { lineOrigin } from "../blocks/line_origin.ts";
 import { syntaxNameOf } from "../dialects/extensions.ts";
 import { RefusalError } from "../errors/errors.ts";
-import { lineEnd, offsetOfLine } from "../text/lines.ts";
-import { applySplices, insertAt, replaceSpan } from "../text/splice.ts";
 import { headingAt } from "../query/note_outline.ts";
 import { missingFile } from "../query/refs.ts";
+import { lineEnd, offsetOfLine } from "../text/lines.ts";
+import { applySplices, insertAt, replaceSpan } from "../text/splice.ts";
 import type { Conversion } from "./conversion.ts";
 import { expandIncludes } from "./includes.ts";
 import { expandMacros } from "./macros.ts";
@@ -72,7 +71,7 @@ async function withoutOtherResults({ session, file }: Conversion, text: string):
   const note = await session.notes.parse(file, text);
   const mark = text.indexOf(MARK);
   const root = note.items.findLast(({ start }) => start <= mark)!;
-  const { blocks } = await documentOf(session, note);
+  const { blocks } = documentOf(session, note);
   const outside = blocks.filter(({ start }) => start < root.start || start >= root.end);
   let known = { line: 1, start: 0 };
   return applySplices(

@@ -12,6 +12,8 @@ import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
 import { escapeCell, renderTable, unescapeCell } from "./align.ts";
 import { readCsv } from "./csv.ts";
+import { formulaInputsOf } from "./formulas/inputs.ts";
+import { recalculate } from "./formulas/recalculate.ts";
 import { linesOf } from "./prose_lines.ts";
 import { columnCount, dataRows, readTables, type Row, type Table } from "./read.ts";
 import { refresh, type Rewrite } from "./refresh.ts";
@@ -43,10 +45,6 @@ export async function tableRecalc(
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
   const place = await notePlace(session, where);
-  const [{ recalculate }, { formulaInputsOf }] = await Promise.all([
-    import("./formulas/recalculate.ts"),
-    import("./formulas/inputs.ts"),
-  ]);
   return await refresh(session, "table recalc", place, options, async (text, overlay) => {
     const all = readTables(text, place.syntax);
     const tables = partsAt(all, place, "table");

@@ -2,8 +2,12 @@
 import { RecipeError } from "../../errors/errors.ts";
 import type { LanguageConfig } from "../../model/config/blocks.ts";
 import type { Session } from "../../session/session.ts";
-import { plainValue } from "../value.ts";
-import { checkName, type Runner, withScript } from "./runner.ts";
+import type { HeaderArgs } from "../header_args.ts";
+import { plainValue, printedTable, type Value } from "../value.ts";
+import { javascript, python } from "./driven.ts";
+import { shell, shellText } from "./shell.ts";
+import { sqlite } from "./sqlite.ts";
+import { checkName, type LanguageRunner, withScript } from "./runner.ts";
 
 export type Comment = readonly [start: string, end: string];
 
@@ -12,7 +16,7 @@ export interface Language {
   readonly comment: Comment | null;
   readonly command: readonly string[] | undefined;
   /** Null when its blocks can only be tangled. */
-  runner(): Promise<Runner | null>;
+  readonly runner: LanguageRunner | null;
 }
 
 /** By comment marks. `name=extension` where the two differ. */
@@ -49,34 +53,31 @@ const BY_NAME = new Map(KNOWN.flatMap(([comment, names]) =>
   })
 ));
 
-const SHELL = /^(?:sh|bash|zsh|dash|ksh)$/;
+const SHELLS = ["sh", "bash", "zsh", "dash", "ksh"];
 
-async function builtIn(session: Session, name: string): Promise<Runner | null> {
-  if (name === "shell" || SHELL.test(name)) {
-    // As in Org, `shell` is the user's own.
-    const program = name === "shell" ? session.env("SHELL")?.split("/").pop() ?? "" : name;
-    return (await import("./shell.ts")).shell(SHELL.test(program) ? program : "sh");
-  }
-  if (/^(?:python3?|py)$/.test(name)) return (await import("./python.ts")).python;
-  if (/^(?:js|javascript|ts|typescript)$/.test(name)) {
-    return (await import("./javascript.ts")).javascript;
-  }
-  return name === "sqlite" ? (await import("./sqlite.ts")).sqlite : null;
+const RUNNERS = new Map<string, LanguageRunner>([
+  ...SHELLS.map((name) => [name, shell(name)] as const),
+  ...["python", "python3", "py"].map((name) => [name, python] as const),
+  ...["js", "javascript", "ts", "typescript"].map((name) => [name, javascript] as const),
+  ["sqlite", sqlite],
+]);
+
+function builtIn(session: Session, name: string): LanguageRunner | undefined {
+  if (name !== "shell") return RUNNERS.get(name);
+  // As in Org, `shell` is the user's own.
+  const own = session.env("SHELL")?.split("/").pop() ?? "";
+  return shell(SHELLS.includes(own) ? own : "sh");
 }
 
 /** A program from the settings. Like a shell's, its result is what it prints. */
-function configured({ command = [], assign }: LanguageConfig): Runner {
+function configured({ command = [], assign }: LanguageConfig): LanguageRunner {
   return {
     hasSessions: false,
     async run(job) {
-      const [{ shellText }, { printedTable }] = await Promise.all([
-        import("./shell.ts"),
-        import("./printed_table.ts"),
-      ]);
       const env = [...assign ? [] : job.variables].map((
         [name, value],
       ) => [checkName(name, job.args), shellText(value, job.args)]);
-      const script = job.workshop.write(job.extension, `${job.code}\n`);
+      const script = job.blockRunner.write(job.extension, `${job.code}\n`);
       const exit = await job.start(withScript(command, script), { env: Object.fromEntries(env) });
       return { ...exit, read: () => printedTable(exit.stdout) };
     },
@@ -90,27 +91,20 @@ export function languageOf(session: Session, written: string | null): Language {
   const config = key === undefined ? {} : languages[key];
   const known = BY_NAME.get(name);
   const { comment, command, assign } = config;
+  const runner = builtIn(session, name) ?? (command ? configured(config) : null);
+  function assignment(variable: string, value: Value, args: HeaderArgs): string {
+    checkName(variable, args, /^[\p{L}_][\p{L}\p{N}_-]*$/u);
+    const code: unknown = assign?.(variable, plainValue(value));
+    if (typeof code === "string") return code;
+    throw new RecipeError(`"languages.${key}.assign" did not return a string`, {
+      ...args.place,
+      remedy: "Return the line of code that sets the variable.",
+    });
+  }
   return {
     extension: config.extension ?? known?.extension ?? (/^[\w+-]+$/.test(name) ? name : "txt"),
     comment: typeof comment === "string" ? [comment, ""] : comment ?? known?.comment ?? null,
     command,
-    async runner() {
-      const runner = await builtIn(session, name) ?? (command ? configured(config) : null);
-      if (!runner || !assign) return runner;
-      return {
-        ...runner,
-        assign(variable, value, args) {
-          const code: unknown = assign(
-            checkName(variable, args, /^[\p{L}_][\p{L}\p{N}_-]*$/u),
-            plainValue(value),
-          );
-          if (typeof code === "string") return code;
-          throw new RecipeError(`"languages.${key}.assign" did not return a string`, {
-            ...args.place,
-            remedy: "Return the line of code that sets the variable.",
-          });
-        },
-      };
-    },
+    runner: runner && assign ? { ...runner, assign: assignment } : runner,
   };
 }

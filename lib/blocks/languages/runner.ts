@@ -1,7 +1,9 @@
 /** What a language must supply for its blocks to run. */
 import { RefusalError } from "../../errors/errors.ts";
-import type { HeaderArgs, ResultOptions } from "../header_args.ts";
-import type { BlockRunner, Exit } from "../run/block_runner.ts";
+import type { HeaderArgs } from "../header_args.ts";
+import type { ResultOptions } from "../result.ts";
+import type { BlockRunner } from "../run/block_runner.ts";
+import type { Exit } from "../run/program.ts";
 import type { Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
@@ -19,7 +21,7 @@ export interface Job {
   expandHome(path: string): string;
   /** From the `languages` setting, in place of the usual program. */
   readonly command: readonly string[] | undefined;
-  readonly workshop: BlockRunner;
+  readonly blockRunner: BlockRunner;
   /** Runs a program to its end, with the block's folder, `:stdin` and `:cmdline`. */
   start(
     command: readonly string[],
@@ -38,7 +40,7 @@ export interface Outcome extends Exit {
   read(): Value;
 }
 
-export interface Runner {
+export interface LanguageRunner {
   /** The code that gives a variable its value. */
   assign?(name: string, value: Value, args: HeaderArgs): string;
   readonly hasSessions: boolean;
@@ -54,7 +56,7 @@ export interface Surround {
 export function surroundOf(
   args: HeaderArgs,
   variables: Variables,
-  runner: Runner | null,
+  runner: LanguageRunner | null,
 ): Surround {
   const assignments = [...variables].flatMap(([name, value]) =>
     runner?.assign?.(name, value, args) ?? []

@@ -1,7 +1,6 @@
 import type { HeaderArgs } from "../header_args.ts";
-import { cellText, isTable, textOf, type Value } from "../value.ts";
-import { printedTable } from "./printed_table.ts";
-import { checkName, type Runner, withScript } from "./runner.ts";
+import { cellText, isTable, printedTable, textOf, type Value } from "../value.ts";
+import { checkName, type LanguageRunner, withScript } from "./runner.ts";
 
 function quote(text: string): string {
   return `'${text.replaceAll("'", `'"'"'`)}'`;
@@ -32,7 +31,7 @@ function request(script: string, marker: string): string {
   return `. ${quote(script)} </dev/null; { ${ending}; } 9>&2 2>/dev/null`;
 }
 
-export function shell(program: string): Runner {
+export function shell(program: string): LanguageRunner {
   return {
     hasSessions: true,
 
@@ -43,13 +42,13 @@ export function shell(program: string): Runner {
     },
 
     async run(job) {
-      const { workshop, args } = job;
+      const { blockRunner, args } = job;
       const command = job.command ?? [program];
       // A shell's value is its exit status, but only for a block that asks for a value.
-      const statusFile = job.results.collection === "value" ? workshop.path("status") : null;
+      const statusFile = job.results.collection === "value" ? blockRunner.path("status") : null;
       const ending = statusFile ? `\necho $? > ${quote(statusFile)}\n` : "\n";
       const shebang = args.get("shebang");
-      const script = workshop.write(
+      const script = blockRunner.write(
         job.extension,
         `${shebang ? `${shebang}\n` : ""}${job.code}${ending}`,
       );
@@ -59,7 +58,7 @@ export function shell(program: string): Runner {
         ? await job.start(withScript(interpreter, script))
         : await job.ask(command, (marker) => request(script, marker));
       if (statusFile === null) return { ...exit, read: () => printedTable(exit.stdout) };
-      const text = workshop.read(statusFile)?.trim() ?? "0";
+      const text = blockRunner.read(statusFile)?.trim() ?? "0";
       return { ...exit, text, read: () => printedTable(text) };
     },
   };

@@ -1,6 +1,14 @@
-import { cellText, isNumeral, numberLiteral, type Numeral, type Value } from "../value.ts";
-import { cellsValue, csvRows, printedTable } from "./printed_table.ts";
-import type { Job, Runner } from "./runner.ts";
+import {
+  cellsValue,
+  cellText,
+  csvRows,
+  isNumeral,
+  numberLiteral,
+  type Numeral,
+  printedTable,
+  type Value,
+} from "../value.ts";
+import type { Job, LanguageRunner } from "./runner.ts";
 
 const MODES = ["csv", "column", "html", "line", "list"];
 /** Comments, dot commands, quoted text, and variables outside them. */
@@ -13,10 +21,13 @@ function csv(table: readonly Value[]): string {
 }
 
 /** Replaces `$name`, quoted for the place where it stands. A table is the path of a CSV file. */
-function substitute({ code, variables, workshop }: Job): string {
+function substitute({ code, variables, blockRunner }: Job): string {
   const values = new Map<string, string | Numeral>(
     [...variables].map(([name, value]) =>
-      [`$${name}`, Array.isArray(value) ? workshop.write("csv", csv(value)) : value ?? ""] as const
+      [
+        `$${name}`,
+        Array.isArray(value) ? blockRunner.write("csv", csv(value)) : value ?? "",
+      ] as const
     ),
   );
   const fill = (text: string, write: (text: string) => string) =>
@@ -45,22 +56,22 @@ function substitute({ code, variables, workshop }: Job): string {
   });
 }
 
-export const sqlite: Runner = {
+export const sqlite: LanguageRunner = {
   hasSessions: true,
 
   async run(job) {
-    const { args, workshop, session } = job;
+    const { args, blockRunner, session } = job;
     const hasHeader = args.get("colnames") === "yes" || args.isOn("header");
     const mode = MODES.find((name) => args.isOn(name)) ?? (args.get("separator") ? "list" : "csv");
     const database = args.get("db") ||
-      (session === null ? ":memory:" : workshop.sessionFile(session));
+      (session === null ? ":memory:" : blockRunner.sessionFile(session));
     const exit = await job.start([
       ...job.command ?? ["sqlite3"],
       ...[
         "-batch",
         "-bail",
         "-init",
-        workshop.write("sql", ""),
+        blockRunner.write("sql", ""),
         `-${mode}`,
         hasHeader ? "-header" : "-noheader",
       ],

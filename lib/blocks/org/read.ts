@@ -4,7 +4,7 @@ import type { Span } from "../../text/splice.ts";
 import { type Enclosure, OPAQUE } from "../../tables/org_enclosures.ts";
 import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
 import { chomp, indentOf, isBlank, splitLines } from "../code_text.ts";
-import { parseReference } from "../reference.ts";
+import { parseReference } from "../brackets.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
 import { Elements, FIXED_WIDTH, HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";

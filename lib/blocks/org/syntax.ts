@@ -1,10 +1,16 @@
 import { type Place, RefusalError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { delimiterOf, OPAQUE } from "../../tables/org_enclosures.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type BlockSyntax, isInline, type Literal } from "../block.ts";
-import { commonIndent, indentOf, isBlank, prefixLines, splitLines } from "../code_text.ts";
-import { replaceLines } from "../replace_lines.ts";
+import {
+  commonIndent,
+  indentOf,
+  isBlank,
+  prefixLines,
+  replaceLines,
+  splitLines,
+} from "../code_text.ts";
 import { Elements, HEADING, KEYWORD } from "./elements.ts";
 import { escapeLine, unescapeMacroArgument } from "./escape.ts";
 import { readOrg } from "./read.ts";

@@ -1,15 +1,12 @@
-import type { Block, Document } from "../block.ts";
-import { Consent } from "../consent.ts";
-import { describe } from "../describe.ts";
-import { currentDocument, Documents, unknownName } from "../documents.ts";
-import { finderIn } from "../find_again.ts";
-import { isInserted, type Result } from "../result.ts";
-import { type Evaluation, Evaluator } from "./evaluator.ts";
-import { textOf } from "../value.ts";
-import { type NotePlace, notePlace, startsRemedy } from "../../query/refs.ts";
 import { RefusalError, UsageError } from "../../errors/errors.ts";
-import type { BlockRun, BlockRunOptions, BlockRunResult } from "../types.ts";
+import { type NotePlace, notePlace, startsRemedy } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
+import type { Block, Document } from "../block.ts";
+import { describe, Documents, readAgain, unknownName } from "../documents.ts";
+import { isInserted, type Result } from "../result.ts";
+import type { BlockRun, BlockRunOptions, BlockRunResult } from "../types.ts";
+import { textOf } from "../value.ts";
+import { type Evaluation, Evaluator } from "./evaluator.ts";
 
 export async function blockRun(
   session: Session,
@@ -17,7 +14,7 @@ export async function blockRun(
   options: BlockRunOptions = {},
 ): Promise<BlockRunResult> {
   const place = await notePlace(session, target);
-  const documents = new Documents(session, new Consent(session, options.yes));
+  const documents = new Documents(session, options.yes);
   const document = await documents.open(place.file);
   const chosen = choose(document, place, options.name);
   const results = new Map<Block, Result>();
@@ -28,14 +25,11 @@ export async function blockRun(
     return session.transact(`block run ${target}`, options, async (overlay) => {
       writeFiles(overlay);
       if (results.size === 0) return;
-      const current = await currentDocument(session, overlay, document);
-      const again = finderIn(place.shown, [document, current], ({ blocks }) => blocks);
-      overlay.splice(
-        place.file,
-        [...results].flatMap(([block, result]) =>
-          current.syntax.setResult(current, again(block), result)
-        ),
+      const [current, find] = await readAgain(session, overlay, document, ({ blocks }) => blocks);
+      const splices = [...results].flatMap(([block, result]) =>
+        current.syntax.setResult(current, find(block), result)
       );
+      overlay.splice(place.file, splices);
     });
   }
 

@@ -2,9 +2,7 @@
 import { DaybookError, type Place } from "../../errors/errors.ts";
 import { type Exit, Program } from "./program.ts";
 
-export type { Exit };
-
-export interface Launch {
+interface Launch {
   readonly command: readonly string[];
   readonly folder: string;
   readonly env: Record<string, string>;

@@ -4,7 +4,7 @@ import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { Session } from "../../session/session.ts";
 import { type Block, type Document, isInline, labelOf } from "../block.ts";
-import { unquote } from "../brackets.ts";
+import { parseReference, unquote } from "../brackets.ts";
 import { chomp } from "../code_text.ts";
 import { type Documents, type Located, unknownName } from "../documents.ts";
 import type { HeaderArgs } from "../header_args.ts";
@@ -13,16 +13,19 @@ import { surrounded, surroundOf } from "../languages/runner.ts";
 import { shellText } from "../languages/shell.ts";
 import { isLisp, lispRefusal, quotedList } from "../lisp.ts";
 import { cycle, Noweb } from "../noweb.ts";
-import { parseReference } from "../reference.ts";
 import type { Result } from "../result.ts";
 import { isNumeral, readScalar, textOf, type Value } from "../value.ts";
-import { hashOf } from "./cache.ts";
-import { type Invocation, invocationOf } from "./invocation.ts";
-import { launch, type Prepared } from "./launch.ts";
-import { linkTarget, outputContent, outputPath, resultOf, valueOf } from "./outcome.ts";
-import { OutputFiles } from "./output_files.ts";
-import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
 import { BlockRunner } from "./block_runner.ts";
+import { type Invocation, invocationOf, launch, type Prepared } from "./invocation.ts";
+import {
+  linkTarget,
+  outputContent,
+  OutputFiles,
+  outputPath,
+  resultOf,
+  valueOf,
+} from "./outcome.ts";
+import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
 
 export type Evaluation =
   | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }
@@ -34,7 +37,7 @@ export type Evaluation =
     readonly stderr: string;
   };
 
-export interface EvaluatorOptions {
+interface EvaluatorOptions {
   /** What to ask before the first block runs. */
   readonly question: string;
   readonly timeout?: number;
@@ -48,7 +51,7 @@ export class Evaluator implements AsyncDisposable {
   readonly #documents: Documents;
   readonly #session: Session;
   readonly #options: EvaluatorOptions;
-  readonly #workshop: BlockRunner;
+  readonly #blockRunner: BlockRunner;
   readonly #noweb: Noweb;
   /** The blocks that wait for a reference, each with its arguments. */
   readonly #waiting: { readonly block: Block; readonly args: string }[] = [];
@@ -69,14 +72,14 @@ export class Evaluator implements AsyncDisposable {
     this.#session = documents.session;
     this.#options = options;
     this.files = new OutputFiles(this.#session);
-    this.#workshop = new BlockRunner(options.timeout);
+    this.#blockRunner = new BlockRunner(options.timeout);
     this.#noweb = new Noweb(documents, "eval", {
       call: (reference, { document, block }) => this.resolve(reference, document, block.place),
     });
   }
 
   [Symbol.asyncDispose](): Promise<void> {
-    return this.#workshop[Symbol.asyncDispose]();
+    return this.#blockRunner[Symbol.asyncDispose]();
   }
 
   /** Runs a block or call for its own result. */
@@ -166,7 +169,7 @@ export class Evaluator implements AsyncDisposable {
       return { status: "skipped", reason: `it has :eval ${mode}` };
     }
     const language = languageOf(this.#session, block.language);
-    const runner = await language.runner();
+    const { runner } = language;
     if (!runner) {
       const reason = block.language
         ? `no program is set for ${block.language}`
@@ -203,7 +206,7 @@ export class Evaluator implements AsyncDisposable {
       await consent.toRun(this.#options.question, args.place);
       if (
         applies && mode.startsWith("query") &&
-        !await consent.toQuery(`Run the block ${labelOf(owner)}?`)
+        !await consent.agrees(`Run the block ${labelOf(owner)}?`)
       ) {
         return { status: "skipped", reason: "you declined" };
       }
@@ -230,7 +233,7 @@ export class Evaluator implements AsyncDisposable {
     if (path && args.get("output-dir")) Deno.mkdirSync(dirname(path), { recursive: true });
     if (this.#options.writes) this.files.lend();
 
-    const outcome = await launch(session, this.#workshop, prepared);
+    const outcome = await launch(session, this.#blockRunner, prepared);
     let value = putLabels(valueOf(outcome, results), args, labels);
     const output = file && outputContent(outcome, args);
     if (output) this.files.add({ file, ...output });
@@ -254,4 +257,18 @@ export class Evaluator implements AsyncDisposable {
     const value = await this.resolve(written, home, args.place, "stdin");
     return `${chomp(shellText(value, args))}\n`;
   }
+}
+
+/** Arguments that have no bearing on a result. */
+const IGNORED = /^(?:exports|tangle.*|comments|padline|eval|cache|var|noweb-ref|name)$/;
+
+/** The SHA-1 of all that a block's result depends on, as far as the note says. */
+async function hashOf(
+  { block, args, code, variables, stdin }: Prepared,
+  labels: Labels,
+): Promise<string> {
+  const headers = Object.entries(args.toJSON()).filter(([name]) => !IGNORED.test(name)).sort();
+  const inputs = JSON.stringify([block.language, headers, code, [...variables], labels, stdin]);
+  const digest = await crypto.subtle.digest("SHA-1", new TextEncoder().encode(inputs));
+  return new Uint8Array(digest).toHex();
 }

@@ -1,10 +1,17 @@
-/** A block together with the arguments that it is to run with. */
-import { type Block, type Document, isCall, isInline } from "../block.ts";
+/** A block with the arguments that it is to run with, and how its code is started. */
+import { resolve } from "../../deps/path.ts";
+import { RefusalError } from "../../errors/errors.ts";
+import type { Session } from "../../session/session.ts";
+import { resolvePath } from "../../store/paths.ts";
+import { type Block, type Document, isCall } from "../block.ts";
+import { parseReference, type Reference } from "../brackets.ts";
 import { defaultHeaders, type Documents, type Located, unknownName } from "../documents.ts";
 import { HeaderArgs } from "../header_args.ts";
+import type { Language } from "../languages/catalog.ts";
+import type { LanguageRunner, Outcome, Variables } from "../languages/runner.ts";
 import { cycle } from "../noweb.ts";
-import { parseReference, type Reference } from "../reference.ts";
 import { inheritedHeaders } from "../sections.ts";
+import type { BlockRunner } from "./block_runner.ts";
 
 export interface Invocation extends Located {
   readonly args: HeaderArgs;
@@ -38,8 +45,7 @@ export async function invocationOf(
 
   const { document, block } = target;
   const args = new HeaderArgs(start.block.place)
-    .add(isInline(start.block) ? [":hlines yes :exports results"] : [], document)
-    .add(defaultHeaders(documents.session, block), document);
+    .add(defaultHeaders(documents.session, block, start.block), document);
   for (const call of calls) {
     args.add(inheritedHeaders(call.block.section, block.language), call.document);
   }
@@ -50,10 +56,88 @@ export async function invocationOf(
       .add(call.block.headers, call.document);
   }
   if (referrer) {
-    args.add([referrer.reference.header], referrer.scope).assign(
-      referrer.reference.args ?? "",
-      referrer.scope,
-    );
+    const { reference, scope } = referrer;
+    args.add([reference.header], scope).assign(reference.args ?? "", scope);
   }
   return { document, block, args, home, owner: start.block };
+}
+
+export interface Prepared extends Invocation {
+  readonly language: Language;
+  readonly runner: LanguageRunner;
+  readonly code: string;
+  readonly variables: Variables;
+  readonly stdin: string;
+}
+
+/** The absolute path of the folder that a block runs in. */
+export function folderOf({ paths }: Session, { args, home, owner }: Invocation): string {
+  const beside = (path: string) => paths.absolute(paths.resolve(path, home.file));
+  if (isAttachment(args)) {
+    const { id } = owner.section;
+    if (id) return resolve(beside("data"), id.slice(0, 2), id.slice(2));
+    throw new RefusalError(":dir attach needs a heading with an ID", {
+      ...args.place,
+      remedy: "Set one with `daybook set REF ID VALUE`, or name a folder.",
+    });
+  }
+  const path = args.get("dir") || ".";
+  if (!/^\/[^/:]+:/.test(path)) return beside(path);
+  throw new RefusalError(`Cannot run a block on another machine or as another user: ${path}`, {
+    ...args.place,
+    remedy: "Name a local folder, and call ssh or sudo in the block.",
+  });
+}
+
+function isAttachment(args: HeaderArgs): boolean {
+  return /^(?:'?attach|"'attach")$/.test(args.raw("dir") ?? "");
+}
+
+export function launch(
+  session: Session,
+  blockRunner: BlockRunner,
+  prepared: Prepared,
+): Promise<Outcome> {
+  const { args, block, language, runner } = prepared;
+  const { place } = args;
+  const folder = folderOf(session, prepared);
+  if (args.isOn("mkdirp") || isAttachment(args)) Deno.mkdirSync(folder, { recursive: true });
+  if (!session.notes.exists(folder)) {
+    throw new RefusalError(`There is no folder ${folder} to run in`, {
+      ...place,
+      remedy: "Create it, or add :mkdirp yes.",
+    });
+  }
+  const name = args.get("session") ?? "none";
+  const key = name === "none" ? null : JSON.stringify([block.language, name]);
+  if (key !== null && !runner.hasSessions) {
+    throw new RefusalError(`${block.language} blocks cannot share a session`, {
+      ...place,
+      remedy: "Add :session none, and pass values with :var.",
+    });
+  }
+  const path = session.env("PATH");
+  const env: Record<string, string> = path === undefined ? {} : { PATH: path };
+  const cmdline = args.get("cmdline");
+  return runner.run({
+    code: prepared.code,
+    variables: prepared.variables,
+    args,
+    results: args.results(),
+    extension: language.extension,
+    command: language.command,
+    folder,
+    blockRunner,
+    session: key,
+    expandHome: (path) => path.startsWith("~") ? resolvePath(folder, path, session.env) : path,
+    ask: (command, request) => blockRunner.ask(key!, { command, folder, env, place }, request),
+    start(words, more = {}) {
+      // As in Org, a shell reads `:cmdline`, so that quotes and patterns work in it.
+      const command = cmdline ? ["sh", "-c", `exec "$@" ${cmdline}`, "sh", ...words] : words;
+      return blockRunner.run(
+        { command, folder, env: { ...env, ...more.env }, place },
+        more.stdin ?? prepared.stdin,
+      );
+    },
+  });
 }

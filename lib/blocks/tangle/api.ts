@@ -4,17 +4,12 @@ import { LIMITS } from "../../errors/limits.ts";
 import { missingFile, notePlace } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
 import { realPath } from "../../store/disk.ts";
-import { Consent } from "../consent.ts";
-import { describe } from "../describe.ts";
-import { currentDocument, Documents } from "../documents.ts";
-import { finderIn } from "../find_again.ts";
+import { describe, Documents, readAgain } from "../documents.ts";
 import type { ConsentOptions, DetangleResult, TangleOptions, TangleResult } from "../types.ts";
-import { assemble, type Assembled } from "./assemble.ts";
+import { assemble, type Assembled, type TangledBlock, targetsOf } from "./assemble.ts";
 import { Expander } from "./expander.ts";
-import { ownersOf } from "./owners.ts";
-import { Recovery } from "./recover.ts";
-import { readRegions } from "./regions.ts";
-import { type Piece, targetsOf } from "./targets.ts";
+import { readRegions } from "./links.ts";
+import { ownersOf, Recovery } from "./recover.ts";
 
 export async function tangle(
   session: Session,
@@ -24,17 +19,17 @@ export async function tangle(
   const named = typeof paths === "string" ? [paths] : paths;
   const notes = new Set(await Promise.all(named.map((path) => wholeNote(session, path))));
   const sources = new Set([...notes].map((note) => realPath(session.paths.absolute(note))));
-  const documents = new Documents(session, new Consent(session, options.yes));
-  const targets = new Map<string, Piece[]>();
+  const documents = new Documents(session, options.yes);
+  const targets = new Map<string, TangledBlock[]>();
   for (const note of notes) {
-    for (const [file, pieces] of targetsOf(documents, await documents.open(note))) {
-      checkFree(session, file, pieces[0], sources, targets.get(file)?.[0]);
+    for (const [file, tangled] of targetsOf(documents, await documents.open(note))) {
+      checkFree(session, file, tangled[0], sources, targets.get(file)?.[0]);
       await documents.consent.toReach(
         file,
         options.check ? "read" : "write",
-        pieces[0].block.place,
+        tangled[0].block.place,
       );
-      targets.set(file, pieces);
+      targets.set(file, tangled);
     }
   }
   if (!options.check) checkFolders(session, targets);
@@ -42,8 +37,8 @@ export async function tangle(
   await using expander = new Expander(documents, options.timeout);
   const outputs = new Map<string, Assembled>();
   let room: number = LIMITS.fileBytes;
-  for (const [file, pieces] of targets) {
-    outputs.set(file, await assemble(expander, file, pieces, room));
+  for (const [file, tangled] of targets) {
+    outputs.set(file, await assemble(expander, file, tangled, room));
     room -= outputs.get(file)!.text.length;
   }
   const { changes, dryRun } = await session.transact(`tangle ${named.join(" ")}`, {
@@ -52,9 +47,9 @@ export async function tangle(
     for (const [file, { text, mode }] of outputs) overlay.write(file, text, { mode });
   });
   const changed = new Set(changes.map(({ path }) => path));
-  const files = [...targets].map(([file, pieces]) => {
+  const files = [...targets].map(([file, tangled]) => {
     const path = session.paths.shown(file);
-    return { path, blocks: pieces.length, changed: changed.has(path) };
+    return { path, blocks: tangled.length, changed: changed.has(path) };
   });
   return { files, changes, dryRun };
 }
@@ -68,9 +63,9 @@ async function wholeNote(session: Session, path: string): Promise<string> {
 function checkFree(
   { paths }: Session,
   file: string,
-  { block }: Piece,
+  { block }: TangledBlock,
   sources: ReadonlySet<string>,
-  rival: Piece | undefined,
+  rival: TangledBlock | undefined,
 ): void {
   if (!sources.has(realPath(paths.absolute(file))) && !rival) return;
   const cause = rival
@@ -85,12 +80,12 @@ function checkFree(
 /** One block's `:mkdirp` makes a folder for all. */
 function checkFolders(
   { paths, notes }: Session,
-  targets: ReadonlyMap<string, readonly Piece[]>,
+  targets: ReadonlyMap<string, readonly TangledBlock[]>,
 ): void {
   const folderOf = (file: string) => dirname(paths.absolute(file));
   const made = new Set<string>();
-  for (const [file, pieces] of targets) {
-    if (!pieces.some(({ args }) => args.isOn("mkdirp"))) continue;
+  for (const [file, tangled] of targets) {
+    if (!tangled.some(({ args }) => args.isOn("mkdirp"))) continue;
     for (let folder = folderOf(file); !made.has(folder); folder = dirname(folder)) made.add(folder);
   }
   for (const [file, [{ block }]] of targets) {
@@ -120,7 +115,7 @@ export async function detangle(
     });
   }
 
-  const documents = new Documents(session, new Consent(session, options.yes));
+  const documents = new Documents(session, options.yes);
   await using expander = new Expander(documents, options.timeout);
   const recovery = new Recovery(expander, shown);
   for (const [note, own] of Map.groupBy(regions, (region) => paths.resolve(region.path, file))) {
@@ -136,15 +131,10 @@ export async function detangle(
     options,
     async (overlay) => {
       for (const [document, edits] of Map.groupBy(changed, ({ document }) => document)) {
-        const current = await currentDocument(session, overlay, document);
-        const again = finderIn(
-          paths.shown(document.file),
-          [document, current],
-          ({ blocks }) => blocks,
-        );
+        const [current, find] = await readAgain(session, overlay, document, ({ blocks }) => blocks);
         overlay.splice(
           document.file,
-          edits.flatMap(({ block, code }) => current.syntax.setCode(current, again(block), code)),
+          edits.flatMap(({ block, code }) => current.syntax.setCode(current, find(block), code)),
         );
       }
     },

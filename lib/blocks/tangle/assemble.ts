@@ -1,16 +1,16 @@
-/** Joins blocks into the text of one file. */
+/** Finds the blocks that belong in each file, and joins them into its text. */
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { pathFrom } from "../../store/paths.ts";
+import type { Document } from "../block.ts";
 import { trimLines } from "../code_text.ts";
-import type { Located } from "../documents.ts";
-import { fileMode } from "../file_mode.ts";
+import type { Documents, Located } from "../documents.ts";
+import { fileMode, type HeaderArgs } from "../header_args.ts";
 import { languageOf } from "../languages/catalog.ts";
 import { surrounded } from "../languages/runner.ts";
 import type { Expander } from "./expander.ts";
 import { commented, commentOf, leadOf, linked } from "./links.ts";
-import { commentsOf, type Piece } from "./targets.ts";
 
 export interface Assembled {
   readonly text: string;
@@ -21,13 +21,13 @@ export interface Assembled {
 export async function assemble(
   expander: Expander,
   file: string,
-  pieces: readonly Piece[],
+  tangled: readonly TangledBlock[],
   room: number,
 ): Promise<Assembled> {
   const { session } = expander.documents;
   const folder = dirname(session.paths.absolute(file));
   const paths = new Map<string, string>();
-  let current = pieces[0];
+  let current = tangled[0];
   const comment = () => commentOf(languageOf(session, current.block.language), current.block);
   function link(code: string, located: Located): string {
     const [note, anchor] = [located.document.file, expander.anchorOf(located)];
@@ -39,7 +39,7 @@ export async function assemble(
   let text = "";
   let shebang: string | undefined;
   let mode: number | undefined;
-  for (current of pieces) {
+  for (current of tangled) {
     const { document, block, args } = current;
     const comments = commentsOf(args);
     shebang ||= args.get("shebang");
@@ -62,4 +62,37 @@ export async function assemble(
     }
   }
   return shebang ? { text: `${shebang}\n${text}`, mode: mode ?? 0o755 } : { text, mode };
+}
+
+export interface TangledBlock extends Located {
+  readonly args: HeaderArgs;
+}
+
+/** A note's blocks by the file that they are tangled to. */
+export function targetsOf(documents: Documents, document: Document): Map<string, TangledBlock[]> {
+  const { session } = documents;
+  const stem = document.file.replace(/^.*\//, "").replace(/\.[^.]*$/, "");
+  const files = new Map<string, string>();
+  const targets = new Map<string, TangledBlock[]>();
+  for (const block of document.blocks) {
+    if (block.kind !== "block" || block.section.shelved || block.language === null) continue;
+    // A result would otherwise inherit `:tangle` from the block that gave it.
+    if (block.generated && !block.headers.some((header) => header.includes(":tangle"))) continue;
+    const args = documents.argsOf({ document, block });
+    const written = args.get("tangle") || "no";
+    if (written === "no" || written === "nil") continue;
+    const path = written === "yes"
+      ? `./${stem}.${languageOf(session, block.language).extension}`
+      : written;
+    if (!files.has(path)) files.set(path, session.paths.resolve(path, document.file));
+    const file = files.get(path)!;
+    if (!targets.has(file)) targets.set(file, []);
+    targets.get(file)!.push({ document, block, args });
+  }
+  return targets;
+}
+
+export function commentsOf(args: HeaderArgs): { readonly link: boolean; readonly org: boolean } {
+  const mode = args.choice("comments", ["no", "link", "yes", "org", "both", "noweb"]);
+  return { link: mode !== "no" && mode !== "org", org: mode === "org" || mode === "both" };
 }

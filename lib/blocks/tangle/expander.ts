@@ -5,19 +5,14 @@ import type { HeaderArgs } from "../header_args.ts";
 import { languageOf } from "../languages/catalog.ts";
 import { type Surround, surroundOf } from "../languages/runner.ts";
 import { Noweb, type NowebOptions } from "../noweb.ts";
-import type { Evaluator } from "../run/evaluator.ts";
+import { Evaluator } from "../run/evaluator.ts";
 import { type Anchor, anchorsOf } from "./links.ts";
 
 export class Expander implements AsyncDisposable {
-  readonly documents: Documents;
-  readonly #timeout: number | undefined;
   readonly #anchors = new Map<Document, ReturnType<typeof anchorsOf>>();
   #evaluator: Evaluator | undefined;
 
-  constructor(documents: Documents, timeout: number | undefined) {
-    this.documents = documents;
-    this.#timeout = timeout;
-  }
+  constructor(readonly documents: Documents, readonly timeout: number | undefined) {}
 
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#evaluator?.[Symbol.asyncDispose]();
@@ -26,21 +21,16 @@ export class Expander implements AsyncDisposable {
   noweb(frame?: NowebOptions["frame"]): Noweb {
     return new Noweb(this.documents, "tangle", {
       frame,
-      call: async (reference, { document, block }) =>
-        (await this.#loadEvaluator()).resolve(reference, document, block.place),
+      call: (reference, { document, block }) =>
+        this.#started().resolve(reference, document, block.place),
     });
   }
 
   async surround({ block }: Located, args: HeaderArgs): Promise<Surround> {
     if (args.isOn("no-expand")) return { before: [], after: [] };
-    const runner = args.variables.size > 0
-      ? await languageOf(this.documents.session, block.language).runner()
-      : null;
-    return surroundOf(
-      args,
-      runner?.assign ? await (await this.#loadEvaluator()).variables(args) : new Map(),
-      runner,
-    );
+    const { runner } = languageOf(this.documents.session, block.language);
+    const assigns = runner?.assign && args.variables.size > 0;
+    return surroundOf(args, assigns ? await this.#started().variables(args) : new Map(), runner);
   }
 
   /** Undefined for a call. */
@@ -49,11 +39,8 @@ export class Expander implements AsyncDisposable {
     return this.#anchors.get(document)!.get(block);
   }
 
-  async #loadEvaluator(): Promise<Evaluator> {
+  #started(): Evaluator {
     const question = "The code needs the results of other blocks. Run them?";
-    return this.#evaluator ??= new (await import("../run/evaluator.ts")).Evaluator(this.documents, {
-      question,
-      timeout: this.#timeout,
-    });
+    return this.#evaluator ??= new Evaluator(this.documents, { question, timeout: this.timeout });
   }
 }

@@ -1,16 +1,17 @@
 /** Turns edited, tangled code back into blocks' code: what tangling added is taken out again. */
 import { RefusalError } from "../../errors/errors.ts";
 import { lineOfOffset } from "../../text/lines.ts";
-import { type Block, labelOf } from "../block.ts";
+import { type Block, type Document, labelOf } from "../block.ts";
 import { trimLines } from "../code_text.ts";
 import type { Located } from "../documents.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import { type Surround, surrounded } from "../languages/runner.ts";
 import type { Noweb } from "../noweb.ts";
+import { commentsOf, targetsOf } from "./assemble.ts";
 import type { Expander } from "./expander.ts";
-import { labelKey, type Region } from "./regions.ts";
+import { labelKey, type Region } from "./links.ts";
 
-export interface Recovered extends Located {
+interface Recovered extends Located {
   readonly code: string;
 }
 
@@ -133,4 +134,54 @@ export class Recovery {
 /** Editors drop trailing blanks, and a noweb prefix adds them. */
 function bare(text: string): string {
   return text.split("\n").map((line) => line.trimEnd()).join("\n");
+}
+
+/** The blocks that regions came from. `regions` are those of `file` that link to this note. */
+export function ownersOf(
+  expander: Expander,
+  document: Document,
+  file: string,
+  regions: readonly Region[],
+): Map<Region, Located> {
+  const { documents } = expander;
+  const tangled =
+    targetsOf(documents, document).get(file)?.filter(({ args }) => commentsOf(args).link) ?? [];
+  // A copy of a tangled file is no block's target.
+  const candidates = tangled.length > 0
+    ? tangled
+    : document.blocks.map((block) => ({ document, block }));
+  const byLabel = Map.groupBy<string, Located>(
+    candidates,
+    (located) => labelKey(expander.anchorOf(located)?.label ?? ""),
+  );
+  const remedy =
+    "The note has changed since it was tangled. Copy your edits into it, and tangle again.";
+  const owners = new Map<Region, Located>();
+  for (const [label, twins] of Map.groupBy(regions, ({ label }) => labelKey(label))) {
+    const blocks = byLabel.get(label) ?? [];
+    if (blocks.length !== twins.length) {
+      const { paths } = documents.session;
+      throw new RefusalError(
+        `Cannot tell which block of ${paths.shown(document.file)} "${twins[0].label}" is`,
+        {
+          file: paths.shown(file),
+          line: twins[0].line,
+          remedy,
+        },
+      );
+    }
+    twins.forEach((region, at) => owners.set(region, blocks[at]));
+  }
+
+  // A new block renumbers those after it, which would then get one another's code.
+  const found = new Set([...owners.values()].map(({ block }) => block));
+  const numbered = new Set(
+    [...found].filter(({ name }) => name === null).map(({ section }) => section),
+  );
+  const stray = tangled.find(({ block }) => !found.has(block) && numbered.has(block.section));
+  if (!stray) return owners;
+  throw new RefusalError(`This block is not in ${documents.session.paths.shown(file)}`, {
+    ...stray.block.place,
+    remedy,
+  });
 }

@@ -1,9 +1,8 @@
 /** `#+BEGIN: columnview`: headings and their properties as a table. */
+import { Decimal } from "../../deps/decimal.ts";
+import { RefusalError } from "../../errors/errors.ts";
 import { parentOf, propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { escapeCell } from "../align.ts";
-import type { Row } from "../read.ts";
-import { MINUTES_PER_DAY } from "../../time/civil.ts";
 import {
   findById,
   headingAt,
@@ -12,10 +11,24 @@ import {
   readNote,
   subtreeOf,
 } from "../../query/note_outline.ts";
-import { inactive, linkTo, orgDuration, stampCell } from "./cells.ts";
-import { clockedTimes, type Section } from "./clock_scope.ts";
-import { summaryOf } from "./column_summary.ts";
-import { type Job, levelIndent, matcher, type Writer } from "./job.ts";
+import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
+import { parseDuration } from "../../time/duration.ts";
+import { dayAt, formatDuration, parseTime } from "../../time/iso.ts";
+import type { Now } from "../../time/now.ts";
+import { escapeCell } from "../align.ts";
+import { printf } from "../formulas/modes.ts";
+import type { Row } from "../read.ts";
+import { clockedTimes, type Covered } from "./clock_scope.ts";
+import {
+  inactive,
+  levelIndent,
+  linkTo,
+  matcher,
+  orgDuration,
+  type Refill,
+  stampCell,
+  type Writer,
+} from "./refill.ts";
 import type { Parameters } from "./parameters.ts";
 
 const COLUMN = /%\d*([\p{L}_-][\p{L}\d_-]*)(?:\(([^()]*)\))?(?:\{([^{}]*)\})?/gu;
@@ -25,21 +38,21 @@ export const columnView: Writer = {
   parameters: "id match hlines vlines maxlevel skip-empty-rows exclude-tags indent link format"
     .split(" "),
 
-  async write(job, parameters) {
-    const { note, item: root } = await viewed(job, parameters);
+  async write(refill, parameters) {
+    const { note, item: root } = await viewed(refill, parameters);
     const format = parameters.text("format") ?? inheritedProperty(note, root, "COLUMNS") ??
       keywordsOf(note.text).get("COLUMNS")?.[0] ?? USUAL_COLUMNS;
     const section = { note, items: subtreeOf(note, root).filter(({ level }) => level > 0) };
     const columns = [...format.matchAll(COLUMN)].map(([, key, title, summary]) => ({
       title: title || key,
       isItem: key.toUpperCase() === "ITEM",
-      values: columnValues(job, section, key.toUpperCase(), summary),
+      values: columnValues(refill, section, key.toUpperCase(), summary),
     }));
     if (columns.length === 0) {
       parameters.refuse(`"${format}" names no column`, `Write them as ${USUAL_COLUMNS}.`);
     }
 
-    const matches = await matcher(job, parameters);
+    const matches = await matcher(refill, parameters);
     const maxLevel = parameters.number("maxlevel") ?? Infinity;
     const excluded = parameters.list("exclude-tags");
     const ruledLevel = parameters.text("hlines") === "t"
@@ -48,7 +61,7 @@ export const columnView: Writer = {
     const edge = parameters.flag("vlines") ? [""] : [];
     const escaped = (
       cells: string[],
-    ) => [...edge, ...cells.map((cell) => escapeCell(inactive(cell), job.place.syntax))];
+    ) => [...edge, ...cells.map((cell) => escapeCell(inactive(cell), refill.place.syntax))];
 
     const rows: Row[] = [escaped(columns.map(({ title }) => title)), "hline"];
     for (const item of section.items) {
@@ -57,8 +70,8 @@ export const columnView: Writer = {
       const empty = columns.every(({ isItem, values }) => isItem || !values.get(item));
       if (empty && parameters.flag("skip-empty-rows")) continue;
       if (item.level <= ruledLevel && rows.length > 2) rows.push("hline");
-      const title = (parameters.flag("indent") ? levelIndent(job, item.level) : "") +
-        (parameters.flag("link") ? linkTo(job, item, item.title) : item.title);
+      const title = (parameters.flag("indent") ? levelIndent(refill, item.level) : "") +
+        (parameters.flag("link") ? linkTo(refill, item, item.title) : item.title);
       rows.push(
         escaped(columns.map(({ isItem, values }) => isItem ? title : values.get(item) ?? "")),
       );
@@ -69,7 +82,7 @@ export const columnView: Writer = {
 };
 
 async function viewed(
-  { session, note, block }: Job,
+  { session, note, block }: Refill,
   parameters: Parameters,
 ): Promise<{ note: ParsedNote; item: ParsedItem | null }> {
   const id = parameters.text("id") ?? "local";
@@ -87,21 +100,21 @@ async function viewed(
 }
 
 function columnValues(
-  job: Job,
-  section: Section,
+  refill: Refill,
+  section: Covered,
   key: string,
   summary?: string,
 ): Map<ParsedItem, string> {
   const { note, items } = section;
   if (key === "CLOCKSUM" || key === "CLOCKSUM_T") {
-    const from = job.now.today * MINUTES_PER_DAY;
+    const from = refill.now.today * MINUTES_PER_DAY;
     const window = key === "CLOCKSUM"
       ? { from: -Infinity, to: Infinity }
       : { from, to: from + MINUTES_PER_DAY };
-    const { minutes } = clockedTimes(section, window, job.session.zone);
+    const { minutes } = clockedTimes(section, window, refill.session.zone);
     return new Map([...minutes].map(([item, sum]) => [item, orgDuration(sum)]));
   }
-  const summarise = summary ? summaryOf(summary, job.now) : null;
+  const summarise = summary ? summaryOf(summary, refill.now) : null;
   const values = new Map<ParsedItem, string>();
   const beneath = new Map<ParsedItem | null, string[]>();
   for (const item of items.toReversed()) {
@@ -147,4 +160,75 @@ function valueOf(item: ParsedItem, key: string): string | null {
     default:
       return propertyOf(item, key);
   }
+}
+
+type Summary = (values: readonly string[]) => string;
+
+const sum = (xs: readonly Decimal[]) => xs.reduce((a, b) => a.plus(b), new Decimal(0));
+const FOLDS = new Map<string, (xs: readonly Decimal[]) => Decimal>([
+  ["+", sum],
+  ["min", (xs) => xs.reduce((a, b) => b.lt(a) ? b : a)],
+  ["max", (xs) => xs.reduce((a, b) => b.gt(a) ? b : a)],
+  ["mean", (xs) => sum(xs).div(xs.length)],
+]);
+
+/** What a parent shows in a column, from its children's values: the `{+}` of `%Cost{+}`. */
+function summaryOf(written: string, now: Now): Summary {
+  const [type, format] = (written === "$" ? "+;%.2f" : written).split(";") as [string, string?];
+  const unreadable = (value: string): never => {
+    throw new RefusalError(`Cannot sum up "${value}" as {${written}}`, {
+      remedy: "Correct that property.",
+    });
+  };
+  const number = (value: string) =>
+    /^[-+]?(?:\d{1,30}(?:\.\d*)?|\.\d+)$/.test(value) ? new Decimal(value) : unreadable(value);
+
+  if (type === "X" || type === "X/" || type === "X%") return (values) => checkboxes(type, values);
+  if (type === "est+") {
+    return (values) => {
+      const ranges = values.map((value) => value.split("-", 2).map((end) => number(end.trim())));
+      const mean = sum(ranges.map((ends) => sum(ends).div(ends.length)));
+      const spread = sum(ranges.map(([low, high = low]) => high.minus(low).div(2).pow(2))).sqrt();
+      return [mean.minus(spread), mean.plus(spread)].map((end) => printf(format ?? "%.0f", end))
+        .join("-");
+    };
+  }
+  const fold = FOLDS.get(type === ":" ? "+" : type.replace(/^[:@]/, ""));
+  if (!fold) {
+    throw new RefusalError(`The summary type {${written}} is not supported`, {
+      remedy: "Use one of + $ min max mean X X/ X% : :min :max :mean @min @max @mean est+.",
+    });
+  }
+  if (type[0] === ":" || type[0] === "@") {
+    const minutesOf = (value: string) => {
+      const day = type[0] === "@" ? dayAt(value, 1) ?? null : null;
+      if (day === null) return parseDuration(value) ?? unreadable(value);
+      return minuteOf(now) -
+        minuteOf({ day, time: parseTime(/\d\d?:\d\d/.exec(value)?.[0] ?? "") });
+    };
+    return (values) => {
+      const minutes = fold(values.map((value) => new Decimal(minutesOf(value)))).floor().toNumber();
+      if (type[0] === "@") {
+        return `${Math.floor(minutes / 1440)}d ${Math.floor(minutes % 1440 / 60)}h ${
+          minutes % 60
+        }min`;
+      }
+      return values.some((value) => /[a-z]/.test(value))
+        ? orgDuration(minutes)
+        : formatDuration(minutes);
+    };
+  }
+  return (values) => {
+    const result = fold(values.map(number));
+    if (format) return printf(format, result);
+    const float = type === "mean" || (type === "+" && values.some((value) => value.includes(".")));
+    return float && result.isInteger() ? result.toFixed(1) : `${result.toNumber()}`;
+  };
+}
+
+function checkboxes(type: string, values: readonly string[]): string {
+  const done = values.filter((value) => /^\[(?:X|100%|([1-9]\d*)\/\1)\]$/.test(value)).length;
+  if (type === "X/") return `[${done}/${values.length}]`;
+  if (type === "X%") return `[${Math.round(100 * done / values.length)}%]`;
+  return done === values.length ? "[X]" : done > 0 ? "[-]" : "[ ]";
 }

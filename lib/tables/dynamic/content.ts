@@ -6,7 +6,7 @@ import { readTables, type Row } from "../read.ts";
 import { formulaInputsOf } from "../formulas/inputs.ts";
 import { clockTable } from "./clock_table.ts";
 import { columnView } from "./column_view.ts";
-import type { Job, Piece, Writer } from "./job.ts";
+import type { Piece, Refill, Writer } from "./refill.ts";
 import { Parameters } from "./parameters.ts";
 import { queryBlock } from "./query_block.ts";
 
@@ -17,8 +17,8 @@ const WRITERS = new Map<string, Writer>([
 ]);
 
 /** Null, with a warning, for a kind of block that only Emacs can fill. */
-export async function blockContent(job: Job): Promise<string | null> {
-  const { session, place, block } = job;
+export async function blockContent(refill: Refill): Promise<string | null> {
+  const { session, place, block } = refill;
   const writer = WRITERS.get(block.name.toLowerCase());
   if (!writer) {
     session.warn({
@@ -33,12 +33,12 @@ export async function blockContent(job: Job): Promise<string | null> {
   const here = { file: place.shown, line: block.line, excerpt: block.header };
   try {
     const pieces = await writer.write(
-      job,
+      refill,
       new Parameters(block.parameters, writer.parameters, here),
     );
     return place.syntax === "org"
-      ? await orgContent(job, pieces)
-      : await markdownContent(job, pieces);
+      ? await orgContent(refill, pieces)
+      : await markdownContent(refill, pieces);
   } catch (error) {
     if (!(error instanceof DaybookError) || error.place.file !== undefined) throw error;
     // A bad query here is a fault of the note, not of the call.
@@ -51,8 +51,8 @@ export async function blockContent(job: Job): Promise<string | null> {
 }
 
 /** Keywords above the old table, such as its name, and the formulas beneath it survive. */
-async function orgContent(job: Job, pieces: Piece[]): Promise<string> {
-  const { note, block } = job;
+async function orgContent(refill: Refill, pieces: Piece[]): Promise<string> {
+  const { note, block } = refill;
   const old = note.text.slice(block.start, block.end).split("\n").map((line) => line.trim());
   const formulas = old.filter((line) => /^#\+tblfm:/i.test(line));
   const captioned = pieces.some((piece) => typeof piece === "string");
@@ -64,7 +64,7 @@ async function orgContent(job: Job, pieces: Piece[]): Promise<string> {
     if (typeof piece === "string") content += indented(piece);
     else {
       const lines = piece.formulas ? [`#+TBLFM: ${piece.formulas}`] : formulas;
-      content += renderOrgTable(await computed(job, piece.rows, lines[0]), block.indent) +
+      content += renderOrgTable(await computed(refill, piece.rows, lines[0]), block.indent) +
         lines.map(indented).join("");
       if (pieces.length > 2) formulas.length = 0;
     }
@@ -73,14 +73,14 @@ async function orgContent(job: Job, pieces: Piece[]): Promise<string> {
 }
 
 /** Markdown has one rule a table, and needs blank lines around it. */
-async function markdownContent(job: Job, pieces: Piece[]): Promise<string> {
-  const { indent } = job.block;
+async function markdownContent(refill: Refill, pieces: Piece[]): Promise<string> {
+  const { indent } = refill.block;
   let content = "\n";
   for (const piece of pieces.filter(Boolean)) {
     if (typeof piece === "string") content += `${indent}${piece.replace("#+CAPTION: ", "")}\n\n`;
     else {
       const all = await computed(
-        job,
+        refill,
         piece.rows,
         piece.formulas ? `#+TBLFM: ${piece.formulas}` : undefined,
       );
@@ -94,7 +94,7 @@ async function markdownContent(job: Job, pieces: Piece[]): Promise<string> {
 }
 
 async function computed(
-  { session, note, block, place }: Job,
+  { session, note, block, place }: Refill,
   rows: Row[],
   text?: string,
 ): Promise<Row[]> {

@@ -1,11 +1,10 @@
 /** `#+BEGIN: daybook :query "…"`. Its output is a table, so it never holds a task itself. */
-import { propertyOf } from "../../model/item_facts.ts";
 import type { Item } from "../../model/item.ts";
+import { propertyOf } from "../../model/item_facts.ts";
+import { formatDuration } from "../../time/iso.ts";
 import { escapeCell } from "../align.ts";
 import type { Row } from "../read.ts";
-import { formatDuration } from "../../time/iso.ts";
-import { inactive, linkTo } from "./cells.ts";
-import type { Writer } from "./job.ts";
+import { inactive, linkTo, type Writer } from "./refill.ts";
 
 const date = (iso: string | null) => iso?.replace("T", " ");
 
@@ -31,8 +30,8 @@ const USUAL_COLUMNS = ["state", "priority", "title", "scheduled", "deadline", "f
 export const queryBlock: Writer = {
   parameters: ["query", "match", "all", "sort", "limit", "columns", "link"],
 
-  async write(job, parameters) {
-    const items = await job.session.notebook.items(parameters.text("query") ?? "", {
+  async write(refill, parameters) {
+    const items = await refill.session.notebook.items(parameters.text("query") ?? "", {
       match: parameters.text("match") ?? undefined,
       all: parameters.flag("all"),
       sort: parameters.text("sort") ?? undefined,
@@ -42,7 +41,7 @@ export const queryBlock: Writer = {
       const column = COLUMNS.get(name.toLowerCase());
       const text = inactive((column ? column(item) : propertyOf(item, name)) ?? "");
       const linked = name.toLowerCase() === "title" && parameters.flag("link");
-      return escapeCell(linked ? linkTo(job, item, text) : text, job.place.syntax);
+      return escapeCell(linked ? linkTo(refill, item, text) : text, refill.place.syntax);
     };
     const asked = parameters.list("columns").flatMap((names) => names.split(/[\s,]+/)).filter(
       Boolean,
@@ -51,7 +50,7 @@ export const queryBlock: Writer = {
       ? asked
       : USUAL_COLUMNS.filter((name) => name === "title" || items.some((item) => cell(item, name)));
     const header = names.map((name) =>
-      escapeCell(name[0].toUpperCase() + name.slice(1), job.place.syntax)
+      escapeCell(name[0].toUpperCase() + name.slice(1), refill.place.syntax)
     );
     const rows: Row[] = [header, "hline"];
     return [{ rows: rows.concat(items.map((item) => names.map((name) => cell(item, name)))) }];

@@ -3,14 +3,14 @@ import { Decimal } from "../../deps/decimal.ts";
 import { Fault } from "./fault.ts";
 
 /** In lowest terms, with `d` above 0. */
-export interface Exact {
+interface Exact {
   readonly kind: "exact";
   readonly n: bigint;
   readonly d: bigint;
 }
 
 /** `nan` is a float too. */
-export interface Float {
+interface Float {
   readonly kind: "float";
   readonly value: Decimal;
 }
@@ -22,7 +22,7 @@ const TOO_LARGE = 10n ** BigInt(MOST_DIGITS);
 const SMALL = 10n ** 100n;
 const abs = (n: bigint) => n < 0n ? -n : n;
 
-export function tooLarge(): Fault {
+function tooLarge(): Fault {
   return new Fault(`A number has more than ${MOST_DIGITS} digits`);
 }
 

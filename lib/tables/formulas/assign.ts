@@ -1,10 +1,9 @@
 /** Reads a `#+TBLFM` line, and finds the fields that each of its formulas fills. */
 import type { Span } from "../../text/splice.ts";
 import { Fault, quoted } from "./fault.ts";
+import { type Grid, type Position, positionsIn, referenceAt } from "./grid.ts";
 import { type Modes, readModes } from "./modes.ts";
 import { type Node, parseFormula } from "./parse.ts";
-import { referenceAt } from "./references.ts";
-import { type Grid, type Position, positionsIn } from "./grid.ts";
 
 export interface Formula {
   readonly node: Node;

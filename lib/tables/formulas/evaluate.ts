@@ -1,27 +1,29 @@
-/** The value of a parsed formula in one field. */
+/** The value of a parsed formula in one field, and the text that shows it. */
+import { Decimal } from "../../deps/decimal.ts";
+import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
+import { pad } from "../../time/iso.ts";
 import { exact, isNan, isZero } from "./arithmetic.ts";
 import { Fault } from "./fault.ts";
 import { callFunction } from "./functions.ts";
-import type { Modes } from "./modes.ts";
-import { operate } from "./operators.ts";
+import type { FieldReference } from "./grid.ts";
+import { type Modes, printf } from "./modes.ts";
 import type { Node } from "./parse.ts";
-import type { Reference } from "./references.ts";
-import { asNumber, readCell, type Value } from "./values.ts";
+import { asNumber, momentOfDays, operate, readCell, type Value } from "./values.ts";
 
 /** The table, as seen from the field that is being computed. */
-export interface Scope {
+export interface FieldView {
   readonly modes: Modes;
   /** From 1. */
   readonly row: number;
   readonly column: number;
   /** What a reference stands for, in this table or in a named one. */
-  value(reference: Reference, table: string | null): Value;
+  value(reference: FieldReference, table: string | null): Value;
   /** The text of a field, or the texts of a range. */
-  text(reference: Reference): string | string[];
+  text(reference: FieldReference): string | string[];
 }
 
-export function evaluate(node: Node, scope: Scope): Value {
-  const { modes } = scope;
+export function evaluate(node: Node, view: FieldView): Value {
+  const { modes } = view;
   const holds = (value: Value) => {
     const number = asNumber(value, modes.math);
     if (isNan(number)) throw new Fault("An empty cell (nan) is neither true nor false");
@@ -33,35 +35,81 @@ export function evaluate(node: Node, scope: Scope): Value {
     case "word":
       return { kind: "text", text: node.text };
     case "string":
-      return { kind: "text", text: node.parts.map((part) => spelled(part, scope)).join("") };
+      return { kind: "text", text: node.parts.map((part) => spelled(part, view)).join("") };
     case "position":
-      return exact(scope[node.of]);
+      return exact(view[node.of]);
     case "reference":
-      return scope.value(node.reference, node.table);
+      return view.value(node.reference, node.table);
     case "vector": {
-      const items = node.items.map((item) => evaluate(item, scope));
+      const items = node.items.map((item) => evaluate(item, view));
       if (items.every((item) => item.kind !== "vector")) return { kind: "vector", items };
       throw new Fault("Matrices are not supported");
     }
     case "call":
       return node.name === "if"
-        ? evaluate(node.args[holds(evaluate(node.args[0], scope)) ? 1 : 2], scope)
-        : callFunction(node.name, node.args.map((arg) => evaluate(arg, scope)), modes);
+        ? evaluate(node.args[holds(evaluate(node.args[0], view)) ? 1 : 2], view)
+        : callFunction(node.name, node.args.map((arg) => evaluate(arg, view)), modes);
     case "chain":
       return node.rest.reduce((left, [operator, right]) => {
         if (operator !== "&&" && operator !== "||") {
-          return operate(operator, left, evaluate(right, scope), modes.math);
+          return operate(operator, left, evaluate(right, view), modes.math);
         }
-        return holds(left) === (operator === "||") ? left : evaluate(right, scope);
-      }, evaluate(node.first, scope));
+        return holds(left) === (operator === "||") ? left : evaluate(right, view);
+      }, evaluate(node.first, view));
   }
 }
 
 /** Between quotes a reference is the text that Org hands to Calc: `(5)`, `nan` or `[1,2]`. */
-function spelled(part: string | Reference, scope: Scope): string {
+function spelled(part: string | FieldReference, view: FieldView): string {
   if (typeof part === "string") return part;
-  const text = scope.text(part);
-  const empty = scope.modes.keepEmpty && !scope.modes.numbers ? "nan" : "0";
+  const text = view.text(part);
+  const empty = view.modes.keepEmpty && !view.modes.numbers ? "nan" : "0";
   if (Array.isArray(text)) return `[${text.map((cell) => cell || empty).join(",")}]`;
   return text === "" && empty === "nan" ? empty : `(${text || empty})`;
+}
+
+export function display(value: Value, modes: Modes): string {
+  if (value.kind === "text") return value.text;
+  if (value.kind === "date") return formatInactive(momentOfDays(value.days, modes.math));
+  if (value.kind === "vector") return `[${value.items.map((x) => display(x, modes)).join(", ")}]`;
+  if (isNan(value)) return "nan";
+  const full = modes.math.decimal(value);
+  if (modes.duration === "t") return printf(modes.printf ?? "%.2f", full.div(3600));
+  if (modes.duration) return clockTime(full, modes.duration === "T");
+  if (value.kind === "exact") {
+    if (modes.printf) return printf(modes.printf, full);
+    return value.d === 1n ? `${value.n}` : `${value.n}:${value.d}`;
+  }
+  const text = (full.lt(0) ? "-" : "") + floatText(full.abs(), modes);
+  if (!modes.printf) return text;
+  const shown = new Decimal(text);
+  return printf(modes.printf, modes.display ? shown : full, shown);
+}
+
+function clockTime(value: Decimal, withSeconds: boolean): string {
+  const seconds = value.abs().round();
+  const within = seconds.mod(3600).toNumber();
+  const hours = seconds.divToInt(3600).toFixed().padStart(2, "0");
+  return `${value.lt(0) ? "-" : ""}${hours}:${pad(Math.floor(within / 60))}` +
+    (withSeconds ? `:${pad(within % 60)}` : "");
+}
+
+function floatText(value: Decimal, { display, math }: Modes): string {
+  const { style, digits: asked } = display ?? { style: "n", digits: 8 };
+  if (style === "f" && (asked < 0 || value.isZero() || value.e + 1 > -asked)) {
+    return value.toFixed(Math.abs(asked)) + (asked === 0 ? "." : "");
+  }
+  if (value.isZero()) return "0.";
+  const figures = Math.max(1, asked > 0 ? asked : math.precision + asked);
+  const rounded = value.toSignificantDigits(figures);
+  // The zeros that rounding leaves are kept, to show that digits were cut.
+  const kept = value.sd() > figures ? figures + rounded.e - value.e : value.sd();
+  const digits = rounded.toExponential(kept - 1).split("e")[0].replace(".", "");
+  const point = rounded.e + 1;
+  const pointed = (at: number) => `${digits.slice(0, at).padEnd(at, "0")}.${digits.slice(at)}`;
+  if (style === "n" && point >= -1 && point <= math.precision) {
+    return point > 0 ? pointed(point) : `0.${"0".repeat(-point)}${digits}`;
+  }
+  const before = style === "e" ? 1 + (rounded.e % 3 + 3) % 3 : 1;
+  return `${pointed(before).replace(/\.$/, "")}e${point - before}`;
 }

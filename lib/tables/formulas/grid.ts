@@ -1,7 +1,6 @@
-/** A table as formulas see it: numbered fields, rules between them, and names. */
+/** A table as formulas see it: numbered fields, rules and names, and the references to them. */
 import { columnCount, type Row } from "../read.ts";
 import { Fault, quoted } from "./fault.ts";
-import type { Corner, Reference } from "./references.ts";
 
 /** From 1. Rules are not counted as rows. */
 export interface Position {
@@ -67,13 +66,13 @@ export class Grid {
   }
 
   /** The name in `$name`, unless it is a column's. */
-  bareName({ from: { row, column }, to }: Reference): string | null {
+  bareName({ from: { row, column }, to }: FieldReference): string | null {
     const bare = row === null && to === null && column !== null && NAME.test(column);
     return bare && !this.#columnNames.has(column) ? column : null;
   }
 
   /** The fields that a reference means, seen from a field. */
-  area(reference: Reference, here: Position): Area {
+  area(reference: FieldReference, here: Position): Area {
     const { from, to } = reference;
     const [first, second] = [this.#corner(from, here), this.#corner(to ?? from, here)];
     const top = Math.ceil(Math.min(first.row, second.row));
@@ -134,4 +133,44 @@ export function* positionsIn({ top, bottom, left, right }: Area): Generator<Posi
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) yield { row, column };
   }
+}
+
+/** Each part as written after its `@` or `$`; null for the current row or column. */
+interface Corner {
+  readonly row: string | null;
+  readonly column: string | null;
+}
+
+export interface FieldReference {
+  readonly text: string;
+  readonly from: Corner;
+  /** Null for one field. */
+  readonly to: Corner | null;
+}
+
+const ROW = String.raw`(@#|<+|>+|[-+]?I+(?:[-+]\d+)?|[-+]?\d+)`;
+const COLUMN = String.raw`(?:\$(\$#|<+|>+|[-+]?\d+|[\p{L}_][\p{L}\d_]*))?`;
+const NUMBERED = new RegExp(`(?:@${ROW})?${COLUMN}`, "uy");
+/** In `@I..II` the second `@` is left out. */
+const SECOND = new RegExp(`(?:@?${ROW})?${COLUMN}`, "uy");
+const LETTERED = /([A-Z])(\d+|&(?!&))(?![\w(])/y;
+
+/** The reference that starts at an offset, if one does. */
+export function referenceAt(text: string, start: number): FieldReference | null {
+  const first = cornerAt(text, start, NUMBERED);
+  if (!first) return null;
+  const second = text.startsWith("..", first.end) ? cornerAt(text, first.end + 2, SECOND) : null;
+  return { text: text.slice(start, (second ?? first).end), from: first, to: second };
+}
+
+function cornerAt(text: string, at: number, form: RegExp): Corner & { end: number } | null {
+  LETTERED.lastIndex = form.lastIndex = at;
+  const lettered = LETTERED.exec(text);
+  if (lettered) {
+    const [whole, letter, row] = lettered;
+    const column = `${letter.charCodeAt(0) - 64}`;
+    return { row: row === "&" ? null : row, column, end: at + whole.length };
+  }
+  const [whole, row = null, column = null] = form.exec(text)!;
+  return whole === "" ? null : { row, column, end: at + whole.length };
 }

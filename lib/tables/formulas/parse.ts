@@ -2,15 +2,19 @@
 import { LIMITS } from "../../errors/limits.ts";
 import { Fault, quoted, unsupported } from "./fault.ts";
 import { checkCall } from "./functions.ts";
-import { type Reference, referenceAt } from "./references.ts";
+import { type FieldReference, referenceAt } from "./grid.ts";
 
 export type Node =
   /** A number or a timestamp, which is read as a cell is. */
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "word"; readonly text: string }
-  | { readonly kind: "string"; readonly parts: readonly (string | Reference)[] }
+  | { readonly kind: "string"; readonly parts: readonly (string | FieldReference)[] }
   | { readonly kind: "position"; readonly of: "row" | "column" }
-  | { readonly kind: "reference"; readonly reference: Reference; readonly table: string | null }
+  | {
+    readonly kind: "reference";
+    readonly reference: FieldReference;
+    readonly table: string | null;
+  }
   | { readonly kind: "vector"; readonly items: readonly Node[] }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Node[] }
   /** Operators from left to right. A list, so that a long sum is not a deep tree. */
@@ -117,7 +121,7 @@ class Parser {
     return { kind: "call", name, args };
   }
 
-  #reference(): Reference | null {
+  #reference(): FieldReference | null {
     const reference = this.#peek(/[@$A-Z]/y) ? referenceAt(this.text, this.#at) : null;
     this.#at += reference?.text.length ?? 0;
     return reference;
@@ -140,7 +144,7 @@ class Parser {
   }
 
   #string(): Node {
-    const parts: (string | Reference)[] = [];
+    const parts: (string | FieldReference)[] = [];
     while (this.text[this.#at] !== '"') {
       if (this.#at >= this.text.length) this.#expected("a closing quote");
       const reference = "@$".includes(this.text[this.#at]) ? this.#reference() : null;

@@ -5,12 +5,17 @@ import type { Span } from "../../text/splice.ts";
 import { escapeCell } from "../align.ts";
 import type { Row, Table } from "../read.ts";
 import { type Formula, formulaSpans, readFormula } from "./assign.ts";
-import { display } from "./display.ts";
-import { evaluate } from "./evaluate.ts";
+import { display, evaluate } from "./evaluate.ts";
 import { Fault, quoted } from "./fault.ts";
+import {
+  type Area,
+  type FieldReference,
+  Grid,
+  type Position,
+  positionsIn,
+  referenceAt,
+} from "./grid.ts";
 import type { Modes } from "./modes.ts";
-import { type Reference, referenceAt } from "./references.ts";
-import { type Area, Grid, type Position, positionsIn } from "./grid.ts";
 import { readCell, type Scalar, type Value } from "./values.ts";
 
 /** What formulas can see beyond their own table. */
@@ -24,7 +29,7 @@ export interface FormulaInputs {
 }
 
 /** A field that a formula fills. */
-interface Job extends Position {
+interface DueField extends Position {
   readonly table: Table;
   readonly formula: Formula;
   readonly span: Span;
@@ -32,7 +37,7 @@ interface Job extends Position {
 
 /** Thrown by a formula that reads fields which are still to be computed. */
 class Waiting {
-  constructor(readonly jobs: Job[]) {}
+  constructor(readonly fields: DueField[]) {}
 }
 
 const keyOf = ({ row, column }: Position) => row * LIMITS.lineLength + column;
@@ -41,26 +46,29 @@ const nameOf = ({ row, column }: Position) => `@${row}$${column}`;
 /** The new rows of each table. Only the first formula line applies, as in Org. */
 export function recalculate(tables: readonly Table[], inputs: FormulaInputs): Row[][] {
   const run = new Recalculation(inputs);
-  for (const job of tables.flatMap((table) => run.plan(table))) run.settle(job);
+  for (const field of tables.flatMap((table) => run.plan(table))) run.settle(field);
   return tables.map((table) => run.stateOf(table).grid.rows);
 }
 
 class Recalculation {
-  readonly #states = new Map<Table, { id: number; grid: Grid; due: Map<number, Job> }>();
+  readonly #states = new Map<Table, { id: number; grid: Grid; due: Map<number, DueField> }>();
   /** The last range that each reference meant, since most mean the same one in every row. */
-  readonly #ranges = new Map<Reference, { key: string; value: Value; read: Map<string, Scalar> }>();
+  readonly #ranges = new Map<
+    FieldReference,
+    { key: string; value: Value; read: Map<string, Scalar> }
+  >();
   #steps = 0;
 
   constructor(readonly inputs: FormulaInputs) {}
 
   stateOf(table: Table) {
     const state = this.#states.get(table) ??
-      { id: this.#states.size, grid: new Grid(table.rows), due: new Map<number, Job>() };
+      { id: this.#states.size, grid: new Grid(table.rows), due: new Map<number, DueField>() };
     this.#states.set(table, state);
     return state;
   }
 
-  plan(table: Table): Job[] {
+  plan(table: Table): DueField[] {
     const { grid, due } = this.stateOf(table);
     const line = table.formulaLines[0]?.text ?? "";
     for (const span of formulaSpans(line)) {
@@ -85,15 +93,15 @@ class Recalculation {
   }
 
   /** Computes a field after all that it waits for. A stack, as a chain can be a table long. */
-  settle(first: Job): void {
+  settle(first: DueField): void {
     const stack = [first];
-    const path = new Set<Job>();
-    for (let job = stack.at(-1); job; job = stack.at(-1)) {
-      const { due } = this.stateOf(job.table);
-      path.add(job);
-      const awaited = due.has(keyOf(job)) ? this.#attempt(job) : [];
+    const path = new Set<DueField>();
+    for (let field = stack.at(-1); field; field = stack.at(-1)) {
+      const { due } = this.stateOf(field.table);
+      path.add(field);
+      const awaited = due.has(keyOf(field)) ? this.#attempt(field) : [];
       if (awaited.length === 0) {
-        due.delete(keyOf(job));
+        due.delete(keyOf(field));
         path.delete(stack.pop()!);
       }
       for (const next of awaited.reverse()) {
@@ -103,9 +111,11 @@ class Recalculation {
     }
   }
 
-  #refuseCycle(path: Job[], again: Job): void {
-    const names = [...path.slice(path.indexOf(again)), again].map((job) =>
-      job.table === again.table ? nameOf(job) : `remote(${job.table.name ?? "…"}, ${nameOf(job)})`
+  #refuseCycle(path: DueField[], again: DueField): void {
+    const names = [...path.slice(path.indexOf(again)), again].map((field) =>
+      field.table === again.table
+        ? nameOf(field)
+        : `remote(${field.table.name ?? "…"}, ${nameOf(field)})`
     );
     if (names.length > 8) names.splice(5, names.length - 7, "…");
     this.#placed(again.table, again.span, "", () => {
@@ -117,37 +127,40 @@ class Recalculation {
   }
 
   /** Fills the field, or gives the fields that must come first. */
-  #attempt(job: Job): Job[] {
-    const { node, modes } = job.formula;
+  #attempt(field: DueField): DueField[] {
+    const { node, modes } = field.formula;
     try {
-      const text = this.#placed(job.table, job.span, ` in field ${nameOf(job)}`, () => {
-        this.#spend(job.span.end - job.span.start);
+      const text = this.#placed(field.table, field.span, ` in field ${nameOf(field)}`, () => {
+        this.#spend(field.span.end - field.span.start);
         return display(
           evaluate(node, {
             modes,
-            row: job.row,
-            column: job.column,
-            value: (reference, table) => this.#value(job, reference, table),
-            text: (reference) => this.#text(job, job.table, reference),
+            row: field.row,
+            column: field.column,
+            value: (reference, table) => this.#value(field, reference, table),
+            text: (reference) => this.#text(field, field.table, reference),
           }),
           modes,
         );
       });
-      this.#placed(job.table, job.span, "", () => this.#spend(text.length));
-      this.stateOf(job.table).grid.cells[job.row - 1][job.column - 1] = escapeCell(text, "org");
+      this.#placed(field.table, field.span, "", () => this.#spend(text.length));
+      this.stateOf(field.table).grid.cells[field.row - 1][field.column - 1] = escapeCell(
+        text,
+        "org",
+      );
       return [];
     } catch (thrown) {
-      if (thrown instanceof Waiting) return thrown.jobs;
+      if (thrown instanceof Waiting) return thrown.fields;
       throw thrown;
     }
   }
 
-  #value(job: Job, reference: Reference, remote: string | null): Value {
-    const { modes } = job.formula;
-    const table = remote === null ? job.table : this.#remote(job, remote);
-    if (!reference.to) return readCell(this.#text(job, table, reference) as string, modes);
+  #value(field: DueField, reference: FieldReference, remote: string | null): Value {
+    const { modes } = field.formula;
+    const table = remote === null ? field.table : this.#remote(field, remote);
+    if (!reference.to) return readCell(this.#text(field, table, reference) as string, modes);
     const { id, grid } = this.stateOf(table);
-    const area = grid.area(reference, job);
+    const area = grid.area(reference, field);
     const key = JSON.stringify([id, area]);
     const last = this.#ranges.get(reference);
     if (last?.key === key) return last.value;
@@ -161,18 +174,18 @@ class Recalculation {
     return value;
   }
 
-  #text(job: Job, table: Table, reference: Reference): string | string[] {
+  #text(field: DueField, table: Table, reference: FieldReference): string | string[] {
     const { grid } = this.stateOf(table);
     const name = grid.bareName(reference);
     if (name !== null && !grid.fieldNames.has(name)) {
       const value = grid.parameters.get(name) ?? this.inputs.constant(name, table);
       if (value !== null) return value;
     }
-    const area = grid.area(reference, job);
-    if (reference.to) return this.#cells(table, area, job.formula.modes);
+    const area = grid.area(reference, field);
+    if (reference.to) return this.#cells(table, area, field.formula.modes);
     // A field may read what it holds now, as `$0;%.1f` does to round it.
-    const itself = table === job.table && area.top === job.row && area.left === job.column;
-    if (itself) return grid.cells[job.row - 1][job.column - 1] ?? "";
+    const itself = table === field.table && area.top === field.row && area.left === field.column;
+    if (itself) return grid.cells[field.row - 1][field.column - 1] ?? "";
     return this.#cells(table, area, { keepEmpty: true })[0];
   }
 
@@ -186,9 +199,9 @@ class Recalculation {
       .filter((text) => keepEmpty || text !== "");
   }
 
-  #remote(job: Job, written: string): Table {
+  #remote(field: DueField, written: string): Table {
     const reference = /^[@$]/.test(written) ? referenceAt(written, 0) : null;
-    const name = reference ? String(this.#text(job, job.table, reference)) : written;
+    const name = reference ? String(this.#text(field, field.table, reference)) : written;
     const table = this.inputs.remote(name);
     if (table) return table;
     throw new Fault(`No table is named ${quoted(name)}`, "Put a #+NAME line above that table.");

@@ -1,14 +1,52 @@
-/** Items as the cells of a generated table. */
 import { syntaxNameOf } from "../../dialects/extensions.ts";
-import { withoutMarks } from "../../text/inert.ts";
-import { stampOf } from "../../model/item_facts.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
-import { shownText } from "../align.ts";
 import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
-import { formatDuration } from "../../time/iso.ts";
 import { slug } from "../../links/anchors.ts";
 import { linkPath } from "../../links/link_path.ts";
-import type { Job } from "./job.ts";
+import { stampOf } from "../../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { compileFilter } from "../../query/filter.ts";
+import type { NotePlace } from "../../query/refs.ts";
+import type { Session } from "../../session/session.ts";
+import { withoutMarks } from "../../text/inert.ts";
+import { formatDuration } from "../../time/iso.ts";
+import type { Now } from "../../time/now.ts";
+import { shownText } from "../align.ts";
+import type { Row } from "../read.ts";
+import type { DynamicBlock } from "./find.ts";
+import type { Parameters } from "./parameters.ts";
+
+/** One dynamic block to fill. */
+export interface Refill {
+  readonly session: Session;
+  readonly now: Now;
+  readonly place: NotePlace;
+  readonly note: ParsedNote;
+  readonly block: DynamicBlock;
+}
+
+/** A line of text, or a table of escaped cells with the formulas to apply to it. */
+export type Piece = string | { readonly rows: Row[]; readonly formulas?: string | null };
+
+/** A kind of dynamic block. */
+export interface Writer {
+  readonly parameters: readonly string[];
+  write(refill: Refill, parameters: Parameters): Promise<Piece[]>;
+}
+
+/** The test that a block's `:match` stands for. */
+export async function matcher(
+  { session }: Refill,
+  parameters: Parameters,
+): Promise<(item: ParsedItem) => boolean> {
+  const match = parameters.text("match");
+  return match ? (await compileFilter(session, { match })).test : () => true;
+}
+
+/** What Org puts before a title to show its level. */
+export function levelIndent({ place }: Refill, level: number): string {
+  if (level < 2) return "";
+  return place.syntax === "org" ? `\\_${"  ".repeat(level - 1)}` : "&emsp;".repeat(level - 1);
+}
 
 /** An active stamp in a generated table would put the heading above it on the agenda. */
 export function inactive(text: string): string {
@@ -37,7 +75,7 @@ export function stampCell(item: ParsedItem, name: string): string | null {
 
 /** A link from the block's note to an item. */
 export function linkTo(
-  { session, place }: Job,
+  { session, place }: Refill,
   item: Pick<ParsedItem, "file" | "level" | "title">,
   label: string,
 ): string {
