@@ -1,10 +1,11 @@
 /** `#+INCLUDE` and `#+SETUPFILE`. Pandoc would read any file that a note names, so it reads none. */
 import { type ErrorDetails, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
-import { type Line, linesOf, proseLines } from "../tables/prose_lines.ts";
 import { linkPath } from "../links/link_path.ts";
-import { headingAt, headingNamed, KEYWORD } from "../query/note_outline.ts";
+import { headingAt, headingNamed } from "../query/note_outline.ts";
+import { keywordOf } from "../syntax/org/scan.ts";
+import { type Line, linesOf, proseLines } from "../tables/prose_lines.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Conversion } from "./conversion.ts";
 
 const DIRECTIVE = /^([ \t]*)#\+(include|setupfile):[ \t]*("[^"]*"|\S+)(.*)/i;
@@ -93,7 +94,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
     const serial = count;
     const body = applySplices(text, await expand(file, text, [...chain, name]));
     if (keyword.toLowerCase() === "setupfile") {
-      return proseLines(body, "org").filter(({ text }) => KEYWORD.test(text)).map(({ text }) =>
+      return proseLines(body, "org").filter(({ text }) => keywordOf(text)).map(({ text }) =>
         `${text}\n`
       ).join("");
     }
@@ -113,10 +114,10 @@ async function searched(
 ): Promise<string | null> {
   const lines = linesOf(text);
   const named = lines.findIndex((line) =>
-    /^\s*#\+name:/i.test(line.text) && KEYWORD.exec(line.text)![2].trim() === search
+    /^\s*#\+name:/i.test(line.text) && keywordOf(line.text)!.value === search
   );
   if (named >= 0) {
-    const body = lines.findIndex((line, i) => i > named && !KEYWORD.test(line.text));
+    const body = lines.findIndex((line, i) => i > named && !keywordOf(line.text));
     const block = /^\s*#\+begin_(\S+)/i.exec(lines[body]?.text ?? "")?.[1].toLowerCase();
     const end = lines.findIndex((line, i) =>
       i > body && line.text.trim().toLowerCase() === (block ? `#+end_${block}` : "")

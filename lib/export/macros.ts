@@ -3,12 +3,13 @@ import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { propertyOf } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { applySplices, replaceSpan } from "../text/splice.ts";
+import { headingAt, headingNamed } from "../query/note_outline.ts";
+import { inheritedProperty, keywordsOf } from "../syntax/org/keywords.ts";
 import { proseLines } from "../tables/prose_lines.ts";
+import { applySplices, replaceSpan } from "../text/splice.ts";
 import type { Moment } from "../time/civil.ts";
 import { dayAt, parseTime } from "../time/iso.ts";
 import { strftime } from "../time/strftime.ts";
-import { headingAt, headingNamed, inheritedProperty, keywordsOf } from "../query/note_outline.ts";
 import type { Conversion } from "./conversion.ts";
 import { baseName } from "./formats.ts";
 
@@ -21,7 +22,7 @@ const LITERAL_LINE = /^[ \t]*(?:[#:](?: |$)|#\+macro:)/i;
 export function expandMacros(conversion: Conversion, note: ParsedNote): string {
   if (!note.text.includes("{{{")) return note.text;
   const { session, file } = conversion;
-  const keywords = keywordsOf(note.text);
+  const keywords = keywordsOf(note);
   const keyword = (key: string) => keywords.get(key.toUpperCase())?.join(" ") ?? "";
   const templates = new Map((keywords.get("MACRO") ?? []).map((definition) => {
     const [name] = definition.split(/\s/, 1);

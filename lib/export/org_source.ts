@@ -1,11 +1,13 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
 import { parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
+import { headingAt } from "../query/note_outline.ts";
+import { keywordsOf } from "../syntax/org/keywords.ts";
+import { keywordOf } from "../syntax/org/scan.ts";
 import { renderOrgTable } from "../tables/align.ts";
 import { proseLines } from "../tables/prose_lines.ts";
 import { dataRows, readTables, type Row } from "../tables/read.ts";
-import { headingAt, KEYWORD, keywordsOf } from "../query/note_outline.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import { contentsOf } from "./includes.ts";
 import { leftOut } from "./selection.ts";
 import type { Source } from "./source.ts";
@@ -21,7 +23,7 @@ const SETTINGS =
  * With `staysOrg` the text is the document itself, and only loses the subtrees that are left out.
  */
 export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: boolean): Source {
-  const keywords = keywordsOf(note.text);
+  const keywords = keywordsOf(note);
   if (root) keywords.set("TITLE", [root.title]);
   for (const key of root ? SETTINGS : []) {
     const value = propertyOf(root!, `EXPORT_${key}`);
@@ -94,7 +96,7 @@ function changes(
     if (line.start < done) continue;
     const [item, table] = [headings.get(line.start), tables.get(line.start)];
     let splice = replaceSpan(line, `${line.text}\n`);
-    const key = KEYWORD.exec(line.text)?.[1].toUpperCase() ?? "";
+    const key = keywordOf(line.text)?.key ?? "";
     if (item && isLeftOut(item)) {
       splice = replaceSpan(item, "");
     } else if (item && item !== root) {

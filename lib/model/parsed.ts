@@ -157,4 +157,6 @@ export interface ParsedNote {
 export interface SettingLine {
   readonly key: string;
   readonly value: string;
+  /** It stands in a block that holds Org, such as a quote. */
+  readonly inBlock?: boolean;
 }

@@ -1,4 +1,4 @@
-import { newItem } from "../dialects/new_item.ts";
+import { newItem } from "../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { VERSION } from "../model/version.ts";
 import { digestOf } from "./bytes.ts";

@@ -99,3 +99,24 @@ export function countWhile<T>(list: readonly T[], test: (element: T) => boolean)
   }
   return low;
 }
+
+/** A space, a tab or a no-break space. */
+export function isBlankCode(code: number): boolean {
+  return code === 32 || code === 9 || code === 160;
+}
+
+export function skipBlanks(text: string, offset: number): number {
+  while (isBlankCode(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+export function wordEnd(text: string, offset: number, limit: number): number {
+  while (offset < limit && !isBlankCode(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** Where a span ends without its trailing blanks. */
+export function trimBlanks(text: string, start: number, end: number): number {
+  while (end > start && isBlankCode(text.charCodeAt(end - 1))) end--;
+  return end;
+}

@@ -16,7 +16,7 @@ import {
   type Source,
   warn,
 } from "../markdown/source.ts";
-import { newItem, newStamp } from "../new_item.ts";
+import { newItem, newStamp } from "../../model/new_item.ts";
 import { MEANINGS, statusOf } from "./statuses.ts";
 import {
   type Field,

@@ -1,7 +1,4 @@
 /** Reads the body of a task line, which is what follows its checkbox. Spans count in the body. */
-import type { Span } from "../../text/splice.ts";
-import type { Minutes } from "../../time/civil.ts";
-import { parseTime } from "../../time/iso.ts";
 import {
   isTagName,
   maskOpaque,
@@ -9,7 +6,10 @@ import {
   TAG_NAME,
   trimBack,
 } from "../../syntax/markdown/inline.ts";
-import { withMeridiem } from "../org_syntax/timestamp.ts";
+import { withMeridiem } from "../../syntax/org/timestamp.ts";
+import type { Span } from "../../text/splice.ts";
+import type { Minutes } from "../../time/civil.ts";
+import { parseTime } from "../../time/iso.ts";
 
 const DATE = /\d{4}-\d\d-\d\d(?!\d)/y;
 

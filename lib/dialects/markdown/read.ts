@@ -8,7 +8,7 @@ import { checklistReader } from "../checklist/read.ts";
 import { linkItems } from "../link_items.ts";
 import { markdownOrgReader } from "../markdown_org/read.ts";
 import { mdAgendaReader } from "../md_agenda/read.ts";
-import { NONE } from "../new_item.ts";
+import { NONE } from "../../model/new_item.ts";
 import { addItem } from "../note_limits.ts";
 import { footerOf, type ItemReader, type Source, warn } from "./source.ts";
 

@@ -1,10 +1,14 @@
 /** Reads what stands under a heading: planning, clocks and properties, all of them in code. */
 import { type Block, type Document, isSectionStart } from "../../syntax/markdown/block.ts";
 import { codeSpans, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
+import {
+  type ClockLine,
+  clockLineAt,
+  type TimestampRange,
+  timestampRangeAt,
+} from "../../syntax/org/timestamp.ts";
 import { lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import { type ClockLine, clockLineAt } from "../org_syntax/clock_line.ts";
-import { type TimestampRange, timestampRangeAt } from "../org_syntax/timestamp.ts";
 
 export type Label = "SCHEDULED" | "DEADLINE" | "CLOSED" | "CREATED";
 

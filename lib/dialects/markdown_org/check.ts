@@ -10,8 +10,8 @@ import {
   planningWordFindings,
   planningWords,
   stampFindings,
-} from "../org_syntax/check_stamps.ts";
-import { clockLineAt } from "../org_syntax/clock_line.ts";
+} from "../../syntax/org/check_stamps.ts";
+import { clockLineAt } from "../../syntax/org/timestamp.ts";
 import { bodyUnder } from "./body.ts";
 
 const DATED_SPAN = /^`\w+:? *[<[]\d{4}-[^`]*`$/;

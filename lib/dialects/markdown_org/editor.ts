@@ -1,9 +1,10 @@
 /** Writes items so that markdown-org-extract reads them. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import { formatActive, formatClock, formatClockEnd } from "../../syntax/org/timestamp_write.ts";
 import { lineStart } from "../../text/lines.ts";
 import { sameName } from "../../text/names.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
 import { applySplices, insertAt, replaceSpan, type Span } from "../../text/splice.ts";
 import { isRepeater } from "../../time/repeater.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
@@ -14,8 +15,6 @@ import { changeText, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown
 import { badRepeat, cannotHold, keywordFor, repeatNeedsDate } from "../markdown/refusals.ts";
 import { headingText, withMarksAsCode } from "../markdown/user_text.ts";
 import { typeOf } from "../md_agenda/heading.ts";
-import { formatClock, formatClockEnd } from "../org_syntax/clock_line_write.ts";
-import { formatActive } from "../org_syntax/timestamp_write.ts";
 import { PROPERTIES_INFO } from "./body.ts";
 import { addLine, entryOf, lineLike, removal, removeLabelled, setHeading } from "./entry.ts";
 import { parseHeading, PRIORITY } from "./heading.ts";

@@ -1,6 +1,14 @@
 /** markdown-org-extract's items: `## TODO [#A] Title` with `` `SCHEDULED: <2026-03-10 Tue>` ``. */
 import { propertyOf } from "../../model/item_facts.ts";
+import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
+import {
+  momentOf,
+  stampFault,
+  type Timestamp,
+  toClockEntry,
+  toStamp,
+} from "../../syntax/org/timestamp.ts";
 import type { Day } from "../../time/civil.ts";
 import { dayAt } from "../../time/iso.ts";
 import { workflowOf } from "../keywords.ts";
@@ -12,9 +20,6 @@ import {
   type Source,
   warn,
 } from "../markdown/source.ts";
-import { newItem, priorityRankOf } from "../new_item.ts";
-import { toClockEntry } from "../org_syntax/clock_line.ts";
-import { momentOf, stampFault, type Timestamp, toStamp } from "../org_syntax/timestamp.ts";
 import { type Body, bodyUnder, type Property } from "./body.ts";
 import { parseHeading } from "./heading.ts";
 

@@ -16,12 +16,12 @@ import {
   noNextDate,
   unknownKeyword,
 } from "../markdown/refusals.ts";
-import { momentOf, type Timestamp } from "../org_syntax/timestamp.ts";
+import { momentOf, type Timestamp } from "../../syntax/org/timestamp.ts";
 import {
   formatInactive,
   rewriteTimestamp,
   type StampChange,
-} from "../org_syntax/timestamp_write.ts";
+} from "../../syntax/org/timestamp_write.ts";
 import { addLine, entryOf, type MarkdownOrgSection, removeLabelled, setKeyword } from "./entry.ts";
 
 export function restamp(text: string, stamp: Timestamp, change: StampChange): Splice {

@@ -13,7 +13,7 @@ import {
   type Source,
   warn,
 } from "../markdown/source.ts";
-import { newItem, type NewStamp, newStamp } from "../new_item.ts";
+import { newItem, type NewStamp, newStamp } from "../../model/new_item.ts";
 import {
   logbooksUnder,
   parseDateValue,

@@ -1,21 +1,21 @@
 /** The rules of `check` for Org files, beyond what the reader itself warns of. */
-import type { EditContext } from "../../model/dialect.ts";
 import type { Finding } from "../../model/diagnostic.ts";
+import type { EditContext } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
+import { badClock, clockFindings, stampFindings } from "../../syntax/org/check_stamps.ts";
+import { type DiaryExpression, diaryLineAt } from "../../syntax/org/diary.ts";
+import { stampsIn } from "../../syntax/org/inline.ts";
+import { isInert, orgScanOf } from "../../syntax/org/scan.ts";
+import { clockLineAt } from "../../syntax/org/timestamp.ts";
+import { skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
-import { badClock, clockFindings, stampFindings } from "../org_syntax/check_stamps.ts";
-import { clockLineAt } from "../org_syntax/clock_line.ts";
-import { skipBlanks } from "../org_syntax/timestamp.ts";
 import { placementFindings } from "./check_placement.ts";
-import { type DiaryExpression, diaryLineAt } from "./diary.ts";
-import { isInert, readDirectives } from "./directives.ts";
 import { bodyLines, entryOf, type OrgSection } from "./edit/entry.ts";
-import { stampsIn } from "./inline.ts";
 
 export async function checkOrg(context: EditContext): Promise<Finding[]> {
   const { text, items } = context.note;
-  const findings = [conflictMarkers(text, () => readDirectives(text).verbatim)];
+  const findings = [conflictMarkers(text, () => orgScanOf(context.note).verbatim)];
   const cookies = /\[\d+(?:%|\/\d+)\]/.test(text) ? await import("./check_cookies.ts") : null;
   for (const item of items) {
     const entry = entryOf(context, item);

@@ -1,13 +1,12 @@
 /** Planning and properties count only directly under their heading, and in that order. */
 import type { Finding } from "../../model/diagnostic.ts";
 import { isClosed } from "../../model/item_facts.ts";
+import { planningWordFindings, planningWords } from "../../syntax/org/check_stamps.ts";
+import { drawerNameAt, planningAt, propertyDrawerAt } from "../../syntax/org/drawers.ts";
+import { stampsIn } from "../../syntax/org/inline.ts";
+import { skipBlanks, trimBlanks } from "../../text/lines.ts";
 import { insertAt, type Span, type Splice } from "../../text/splice.ts";
-import { planningWordFindings, planningWords } from "../org_syntax/check_stamps.ts";
-import { skipBlanks } from "../org_syntax/timestamp.ts";
 import type { OrgSection } from "./edit/entry.ts";
-import { trimBlanks } from "./heading.ts";
-import { stampsIn } from "./inline.ts";
-import { drawerNameAt, planningAt, propertyDrawerAt } from "./metadata.ts";
 
 /** `lines` are those of the body that hold Org text, without their newlines. */
 export function placementFindings(entry: OrgSection, lines: readonly Span[]): Finding[] {

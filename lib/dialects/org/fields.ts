@@ -1,11 +1,11 @@
 /** Fills an item from its heading and its property drawer. */
 import type { ParsedItem } from "../../model/parsed.ts";
 import { parseMoment } from "../../time/iso.ts";
-import { priorityRankOf } from "../new_item.ts";
-import { momentOf, timestampAt } from "../org_syntax/timestamp.ts";
+import { priorityRankOf } from "../../model/new_item.ts";
+import { momentOf, timestampAt } from "../../syntax/org/timestamp.ts";
 import { type FileSettings, wordsOf } from "./file_settings.ts";
 import { cookiesIn, type Heading, isCommented, titleOf } from "./heading.ts";
-import { mergeProperties, type PropertyDrawer } from "./metadata.ts";
+import { mergeProperties, type PropertyDrawer } from "../../syntax/org/drawers.ts";
 
 export function fillFromHeading(
   item: ParsedItem,

@@ -1,9 +1,9 @@
 /** `** TODO [#A] Title [1/2] :tag:` */
-import { lineEnd } from "../../text/lines.ts";
+import { NONE } from "../../model/new_item.ts";
+import { levelAt } from "../../syntax/org/scan.ts";
+import { isBlankCode, lineEnd, skipBlanks, trimBlanks, wordEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Keyword, Workflow } from "../keywords.ts";
-import { NONE } from "../new_item.ts";
-import { isBlank, skipBlanks } from "../org_syntax/timestamp.ts";
 
 /** A heading's line, without its newline. A missing part has an empty span where it would go. */
 export interface Heading extends Span {
@@ -33,21 +33,6 @@ const TAG_GROUP = /^:[\p{L}\p{N}\p{M}_@#%:]+:$/u;
 const COOKIE = /\[(\d{0,9})(?:%|\/(\d{0,9}))\]/g;
 const UNTIDY = /[\t\u00a0\u200b[]| {2}/;
 
-/** The level of the heading on the line that starts at an offset, or 0 for any other line. */
-export function levelAt(text: string, start: number): number {
-  let at = start;
-  while (text.charCodeAt(at) === 42) at++;
-  return text.charCodeAt(at) === 32 ? at - start : 0;
-}
-
-/** The start of the first heading on a later line than an offset's, or the text's length. */
-export function nextHeading(text: string, offset: number): number {
-  for (let at = text.indexOf("\n*", offset); at >= 0; at = text.indexOf("\n*", at + 1)) {
-    if (levelAt(text, at + 1) > 0) return at + 1;
-  }
-  return text.length;
-}
-
 /** The parts of a line that is known to be a heading. */
 export function headingAt(text: string, start: number, workflow: Workflow): Heading {
   const end = lineEnd(text, start);
@@ -66,8 +51,8 @@ export function headingAt(text: string, start: number, workflow: Workflow): Head
   let tagsStart = tagsEnd;
   let tags: readonly string[] = NONE;
   if (text.charCodeAt(tagsEnd - 1) === 58) {
-    while (tagsStart > titleStart && !isBlank(text.charCodeAt(tagsStart - 1))) tagsStart--;
-    if (isBlank(text.charCodeAt(tagsStart - 1))) tags = tagsIn(text.slice(tagsStart, tagsEnd));
+    while (tagsStart > titleStart && !isBlankCode(text.charCodeAt(tagsStart - 1))) tagsStart--;
+    if (isBlankCode(text.charCodeAt(tagsStart - 1))) tags = tagsIn(text.slice(tagsStart, tagsEnd));
     if (tags.length === 0) tagsStart = tagsEnd;
   }
   return {
@@ -123,15 +108,4 @@ export function titleOf(text: string, span: Span, cookies: readonly Cookie[]): s
 /** Whether a title starts with the word that comments its subtree out. */
 export function isCommented(text: string, { start, end }: Span): boolean {
   return text.startsWith("COMMENT", start) && wordEnd(text, start, end) === start + 7;
-}
-
-export function wordEnd(text: string, offset: number, limit: number): number {
-  while (offset < limit && !isBlank(text.charCodeAt(offset))) offset++;
-  return offset;
-}
-
-/** Where a span ends without its trailing blanks. */
-export function trimBlanks(text: string, start: number, end: number): number {
-  while (end > start && isBlank(text.charCodeAt(end - 1))) end--;
-  return end;
 }

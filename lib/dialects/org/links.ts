@@ -11,11 +11,10 @@ import {
   nameKey,
   trimUrl,
 } from "../../syntax/links.ts";
-import { lineEnd } from "../../text/lines.ts";
-import { skipBlanks } from "../org_syntax/timestamp.ts";
-import { type Directives, isInert, readDirectives } from "./directives.ts";
-import { levelAt } from "./heading.ts";
-import { hiddenSpans } from "./inline.ts";
+import { hiddenSpans } from "../../syntax/org/inline.ts";
+import { settingLinesOf } from "../../syntax/org/keywords.ts";
+import { isInert, levelAt, OrgScan, orgScanOf } from "../../syntax/org/scan.ts";
+import { lineEnd, skipBlanks } from "../../text/lines.ts";
 import { abbreviationsOf, destinationOf } from "./links_target.ts";
 
 const LINK = new RegExp(
@@ -33,11 +32,12 @@ const CODE_LABEL = /\(ref:([\w -]{1,64})\)/g;
 
 export const linker: Linker = { links, anchors };
 
-function links({ text }: ParsedNote): WrittenLink[] {
+function links(note: ParsedNote): WrittenLink[] {
+  const { text } = note;
   if (!/\[\[|(?:https?|ftp|mailto|file|id|doi):/.test(text)) return [];
-  const directives = readDirectives(text);
-  const abbreviations = abbreviationsOf(directives);
-  const prose = proseOf(text, directives);
+  const scan = orgScanOf(note);
+  const abbreviations = abbreviationsOf(settingLinesOf(note));
+  const prose = proseOf(scan);
   const nextCloser = finder(prose, "]]");
   const nextBreak = finder(prose, "\0");
   const found: WrittenLink[] = [];
@@ -64,7 +64,7 @@ function links({ text }: ParsedNote): WrittenLink[] {
 }
 
 /** The text with NULs for all that is not Org's running text, and at the ends of paragraphs. */
-function proseOf(text: string, { verbatim }: Directives): string {
+function proseOf({ text, verbatim }: OrgScan): string {
   const parts: string[] = [];
   for (let start = 0, block = 0, end; start < text.length; start = end) {
     const inBlock = verbatim[block]?.start === start;
@@ -87,8 +87,9 @@ function proseOf(text: string, { verbatim }: Directives): string {
   return parts.join("");
 }
 
-function anchors({ text, items }: ParsedNote): Anchor[] {
-  const directives = readDirectives(text);
+function anchors(note: ParsedNote): Anchor[] {
+  const { text, items } = note;
+  const scan = orgScanOf(note);
   const named = (pattern: RegExp, within: string, name = (word: string) => word, from = 0) =>
     [...within.matchAll(pattern)]
       .map((match) => ({ key: nameKey(name(match[1])), offset: from + match.index }));
@@ -101,9 +102,9 @@ function anchors({ text, items }: ParsedNote): Anchor[] {
       const own = id ? [{ key: fragmentKey(id), offset: item.start }] : [];
       return [...own, ...headingAnchors(item.start, titles)];
     }),
-    ...text.includes("<<") ? named(TARGET, proseOf(text, directives)) : [],
+    ...text.includes("<<") ? named(TARGET, proseOf(scan)) : [],
     ...named(NAME, text),
-    ...directives.verbatim.flatMap(({ start, end }) =>
+    ...scan.verbatim.flatMap(({ start, end }) =>
       named(CODE_LABEL, text.slice(start, end), (label) => `(${label})`, start)
     ),
   ];

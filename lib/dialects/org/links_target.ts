@@ -1,7 +1,7 @@
 /** What the target of an Org link means. */
+import type { SettingLine } from "../../model/parsed.ts";
 import type { Destination, Search } from "../../model/written_link.ts";
 import { fragmentKey, nameKey, percentDecoded, titleKey } from "../../syntax/links.ts";
-import type { Directives } from "./directives.ts";
 import { cookiesIn, titleOf } from "./heading.ts";
 
 const FILE = /^file(?:\+sys|\+emacs)?:(?:\/\/(?=\/))?|^(?=\.{0,2}\/|~\/)/;
@@ -11,7 +11,7 @@ const REMOTE = /^\/[^/:]+:/;
 const TYPED = /^[A-Za-z][\w+.-]*:\S/;
 
 /** The replacements of `#+LINK: name text` lines, by name. */
-export function abbreviationsOf({ keywords }: Directives): Map<string, string> {
+export function abbreviationsOf(keywords: readonly SettingLine[]): Map<string, string> {
   return new Map(keywords.flatMap(({ key, value }) => {
     const parts = key === "LINK" && /^(?:"([^"]+)"|(\S+))\s+(\S.*)/.exec(value);
     return parts ? [[parts[1] ?? parts[2], parts[3]] as const] : [];

@@ -2,29 +2,35 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { DateKind } from "../../model/item.ts";
-import { lineEnd, lineOfOffset, lineStart } from "../../text/lines.ts";
+import { newItem } from "../../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import type { Span } from "../../text/splice.ts";
-import { linkItems } from "../link_items.ts";
-import { newItem } from "../new_item.ts";
-import { addItem } from "../note_limits.ts";
-import { clockLineAt, toClockEntry } from "../org_syntax/clock_line.ts";
+import { type DiaryExpression, diaryLineAt } from "../../syntax/org/diary.ts";
 import {
+  drawerNameAt,
+  fileIdOf,
+  type Planning,
+  planningAt,
+  propertyDrawerAt,
+} from "../../syntax/org/drawers.ts";
+import { stampsIn, timeOfDayIn } from "../../syntax/org/inline.ts";
+import { withSetupFiles } from "../../syntax/org/keywords.ts";
+import { isInert, levelAt, OrgScan } from "../../syntax/org/scan.ts";
+import {
+  clockLineAt,
   momentOf,
-  skipBlanks,
   stampFault,
   type Timestamp,
   timestampAt,
+  toClockEntry,
   toStamp,
-} from "../org_syntax/timestamp.ts";
-import { type DiaryExpression, diaryLineAt } from "./diary.ts";
-import { type Directives, isInert, readDirectives } from "./directives.ts";
+} from "../../syntax/org/timestamp.ts";
+import { lineEnd, lineOfOffset, lineStart, skipBlanks } from "../../text/lines.ts";
+import type { Span } from "../../text/splice.ts";
+import { linkItems } from "../link_items.ts";
+import { addItem } from "../note_limits.ts";
 import { fillFromHeading, fillFromProperties } from "./fields.ts";
-import { fileIdOf, type FileSettings, readFileSettings } from "./file_settings.ts";
-import { headingAt, levelAt } from "./heading.ts";
-import { stampsIn, timeOfDayIn } from "./inline.ts";
-import { drawerNameAt, type Planning, planningAt, propertyDrawerAt } from "./metadata.ts";
-import { withSetupFiles } from "./setup_files.ts";
+import { type FileSettings, readFileSettings } from "./file_settings.ts";
+import { headingAt } from "./heading.ts";
 
 /** `- State "DONE"       from "TODO"       ` up to its stamp. */
 const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
@@ -37,7 +43,7 @@ export function readOrg(text: string, context: ReadContext): ParsedNote {
 class Reader {
   readonly #text: string;
   readonly #file: string;
-  readonly #directives: Directives;
+  readonly #scan: OrgScan;
   readonly #settingLines: ParsedNote["settingLines"];
   readonly #settings: FileSettings;
   readonly #items: ParsedItem[] = [];
@@ -56,8 +62,8 @@ class Reader {
   constructor(text: string, context: ReadContext) {
     this.#text = text;
     this.#file = context.file;
-    this.#directives = readDirectives(text);
-    const { keywords } = this.#directives;
+    this.#scan = new OrgScan(text);
+    const { keywords } = this.#scan;
     this.#settingLines = withSetupFiles(
       keywords,
       context,
@@ -68,7 +74,7 @@ class Reader {
 
   read(): ParsedNote {
     const text = this.#text;
-    const { verbatim, unclosed } = this.#directives;
+    const { verbatim, unclosed } = this.#scan;
     let blocks = 0;
     let faults = 0;
     for (let start = 0; start < text.length;) {
@@ -92,8 +98,15 @@ class Reader {
     this.#closeItems(text.length, 0);
     linkItems(this.#items, text, this.#settings.tags);
     const diagnostics = this.#diagnostics.sort((a, b) => a.line! - b.line!);
-    const note = { file: this.#file, text, id: fileIdOf(text), items: this.#items, diagnostics };
-    return this.#settingLines ? { ...note, settingLines: this.#settingLines } : note;
+    return {
+      file: this.#file,
+      text,
+      scan: this.#scan,
+      id: fileIdOf(text),
+      items: this.#items,
+      diagnostics,
+      settingLines: this.#settingLines,
+    };
   }
 
   /** Ends the present section, and each subtree of `level` or deeper. Returns the next's parent. */

@@ -1,5 +1,5 @@
 import type { Syntax } from "../../model/dialect.ts";
-import { fileIdOf } from "./file_settings.ts";
+import { fileIdOf } from "../../syntax/org/drawers.ts";
 import { readOrg } from "./read.ts";
 
 export const orgSyntax: Syntax = {

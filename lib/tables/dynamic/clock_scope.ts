@@ -3,7 +3,8 @@ import { minutesBetween } from "../../agenda/clocked_time.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { headingAt, keywordsOf, readNote, subtreeOf } from "../../query/note_outline.ts";
+import { headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
+import { keywordsOf } from "../../syntax/org/keywords.ts";
 import {
   addMonths,
   civilOf,
@@ -18,8 +19,8 @@ import { dayAt, parseDay, parseTime } from "../../time/iso.ts";
 import type { Now, Zone } from "../../time/now.ts";
 import { addPeriods, isoWeekStart, type Period, periodAround } from "../../time/periods.ts";
 import { strftime } from "../../time/strftime.ts";
-import type { Refill } from "./refill.ts";
 import type { Parameters } from "./parameters.ts";
+import type { Refill } from "./refill.ts";
 
 export interface Covered {
   readonly note: ParsedNote;
@@ -72,7 +73,7 @@ export async function clockScope(
     }
     if (!scope?.endsWith("archives")) continue;
     const name = file.slice(file.lastIndexOf("/") + 1);
-    const location = keywordsOf(other.text).get("ARCHIVE")?.[0].split("::")[0] ?? "%s_archive";
+    const location = keywordsOf(other).get("ARCHIVE")?.[0].split("::")[0] ?? "%s_archive";
     const archive = session.paths.resolve(location.replaceAll("%s", () => name) || name, file);
     if (session.notes.exists(archive)) files.add(archive);
   }

@@ -1,9 +1,9 @@
 /** `#+BEGIN: clocktable`, in Emacs's layout. */
 import { Decimal } from "../../deps/decimal.ts";
-import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { inheritedProperty, keywordsOf } from "../../query/note_outline.ts";
+import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
+import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { escapeCell, shownText } from "../align.ts";
@@ -17,6 +17,7 @@ import {
   type Covered,
   type Window,
 } from "./clock_scope.ts";
+import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   levelIndent,
@@ -28,7 +29,6 @@ import {
   stampCell,
   type Writer,
 } from "./refill.ts";
-import type { Parameters } from "./parameters.ts";
 
 /** Each step looks at every item. */
 const MOST_VISITS = 50_000_000;
@@ -158,9 +158,7 @@ function clockRows(
     if (total === 0 || (fileTotal === 0 && (!named || parameters.flag("fileskip0")))) return;
     rows.push("hline");
     if (named) {
-      const title = parameters.flag("filetitle")
-        ? keywordsOf(note.text).get("TITLE")?.join(" ")
-        : null;
+      const title = parameters.flag("filetitle") ? keywordsOf(note).get("TITLE")?.join(" ") : null;
       const before = blank().with(0, title ?? note.file.slice(note.file.lastIndexOf("/") + 1));
       rows.push(sumRow(before, bold + terms.fileTime + bold, fileTotal));
     }

@@ -3,14 +3,8 @@ import { Decimal } from "../../deps/decimal.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { parentOf, propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import {
-  findById,
-  headingAt,
-  inheritedProperty,
-  keywordsOf,
-  readNote,
-  subtreeOf,
-} from "../../query/note_outline.ts";
+import { findById, headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
+import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
 import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { dayAt, formatDuration, parseTime } from "../../time/iso.ts";
@@ -19,6 +13,7 @@ import { escapeCell } from "../align.ts";
 import { printf } from "../formulas/modes.ts";
 import type { Row } from "../read.ts";
 import { clockedTimes, type Covered } from "./clock_scope.ts";
+import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   levelIndent,
@@ -29,7 +24,6 @@ import {
   stampCell,
   type Writer,
 } from "./refill.ts";
-import type { Parameters } from "./parameters.ts";
 
 const COLUMN = /%\d*([\p{L}_-][\p{L}\d_-]*)(?:\(([^()]*)\))?(?:\{([^{}]*)\})?/gu;
 const USUAL_COLUMNS = "%25ITEM %TODO %3PRIORITY %TAGS";
@@ -41,7 +35,7 @@ export const columnView: Writer = {
   async write(refill, parameters) {
     const { note, item: root } = await viewed(refill, parameters);
     const format = parameters.text("format") ?? inheritedProperty(note, root, "COLUMNS") ??
-      keywordsOf(note.text).get("COLUMNS")?.[0] ?? USUAL_COLUMNS;
+      keywordsOf(note).get("COLUMNS")?.[0] ?? USUAL_COLUMNS;
     const section = { note, items: subtreeOf(note, root).filter(({ level }) => level > 0) };
     const columns = [...format.matchAll(COLUMN)].map(([, key, title, summary]) => ({
       title: title || key,

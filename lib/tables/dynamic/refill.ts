@@ -1,5 +1,4 @@
 import { syntaxNameOf } from "../../dialects/extensions.ts";
-import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
 import { slug } from "../../links/anchors.ts";
 import { linkPath } from "../../links/link_path.ts";
 import { stampOf } from "../../model/item_facts.ts";
@@ -7,6 +6,7 @@ import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { NotePlace } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
+import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { withoutMarks } from "../../text/inert.ts";
 import { formatDuration } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";

@@ -1,6 +1,6 @@
 /** The value of a parsed formula in one field, and the text that shows it. */
 import { Decimal } from "../../deps/decimal.ts";
-import { formatInactive } from "../../dialects/org_syntax/timestamp_write.ts";
+import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { pad } from "../../time/iso.ts";
 import { exact, isNan, isZero } from "./arithmetic.ts";
 import { Fault } from "./fault.ts";

@@ -1,9 +1,10 @@
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
+import { headingAt, readNote } from "../../query/note_outline.ts";
 import type { Session } from "../../session/session.ts";
-import type { FormulaInputs } from "./recalculate.ts";
+import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
 import { readTables, type Table } from "../read.ts";
-import { headingAt, inheritedProperty, keywordsOf, readNote } from "../../query/note_outline.ts";
+import type { FormulaInputs } from "./recalculate.ts";
 
 /** The constants, properties and other tables that the formulas of a note's tables can read. */
 export async function formulaInputsOf(
@@ -12,7 +13,7 @@ export async function formulaInputsOf(
   tables: readonly Table[],
 ): Promise<FormulaInputs> {
   const constants = new Map<string, string>();
-  for (const pair of (keywordsOf(note.text).get("CONSTANTS") ?? []).join(" ").split(/\s+/)) {
+  for (const pair of (keywordsOf(note).get("CONSTANTS") ?? []).join(" ").split(/\s+/)) {
     const equals = pair.indexOf("=");
     if (equals > 0) constants.set(pair.slice(0, equals), pair.slice(equals + 1));
   }

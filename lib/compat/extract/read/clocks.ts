@@ -1,6 +1,6 @@
 /** Clocks as written. Unlike Org's, one may have a duration and no end, and its stamps add nothing. */
 import { matchEnd } from "../../../syntax/markdown/openers.ts";
-import { type Timestamp, timestampAt } from "../../../dialects/org_syntax/timestamp.ts";
+import { type Timestamp, timestampAt } from "../../../syntax/org/timestamp.ts";
 import { formatDuration } from "../../../time/iso.ts";
 import { minutesOf } from "../order.ts";
 import type { ExtractClock } from "../types.ts";

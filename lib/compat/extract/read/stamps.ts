@@ -4,7 +4,7 @@ import {
   type TimestampRange,
   timestampRangeAt,
   toStamp,
-} from "../../../dialects/org_syntax/timestamp.ts";
+} from "../../../syntax/org/timestamp.ts";
 import { ENGLISH } from "../../../time/names.ts";
 import { parseRepeater } from "../../../time/repeater.ts";
 import type { FoundTask } from "../entry.ts";

@@ -1,5 +1,5 @@
 /** The rows that one entry gives to an agenda. */
-import { englishWeekday } from "../../../dialects/org_syntax/weekday_names.ts";
+import { englishWeekday } from "../../../syntax/org/timestamp_write.ts";
 import type { Day } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
 import type { WorkCalendar } from "../../../time/recurrence.ts";

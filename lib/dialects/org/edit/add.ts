@@ -2,7 +2,7 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, EditContext, NewTask } from "../../../model/dialect.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
-import { formatActive } from "../../org_syntax/timestamp_write.ts";
+import { formatActive } from "../../../syntax/org/timestamp_write.ts";
 import { settingsOf } from "./entry.ts";
 import { escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 import { checkedPriority, checkedTags } from "./headline.ts";

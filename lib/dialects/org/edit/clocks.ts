@@ -1,13 +1,12 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { lineSpan, offsetOfLine } from "../../../text/lines.ts";
 import type { ClockEntry } from "../../../model/parsed.ts";
+import { clockLineAt } from "../../../syntax/org/timestamp.ts";
+import { formatClock, formatClockEnd } from "../../../syntax/org/timestamp_write.ts";
+import { lineSpan, offsetOfLine, skipBlanks } from "../../../text/lines.ts";
 import { insertAt, replaceSpan, type Span } from "../../../text/splice.ts";
 import { minuteOf, type TimedMoment } from "../../../time/civil.ts";
 import { formatMoment } from "../../../time/iso.ts";
-import { clockLineAt } from "../../org_syntax/clock_line.ts";
-import { formatClock, formatClockEnd } from "../../org_syntax/clock_line_write.ts";
-import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import { drawersOf, indentAt, type OrgSection } from "./entry.ts";
 import { drawerSetting, logDrawerOf } from "./logging.ts";
 
@@ -19,7 +18,7 @@ export function addClock(entry: OrgSection, from: TimedMoment, to: TimedMoment |
   const named = drawerSetting(entry, "CLOCK_INTO_DRAWER");
   const name = named === undefined ? logDrawerOf(entry) ?? "LOGBOOK" : named;
   const drawers = drawersOf(entry);
-  const drawer = drawers.find((drawer) => drawer.name === name?.toUpperCase());
+  const drawer = drawers.find((drawer) => drawer.name === name?.toLowerCase());
   if (drawer) {
     return { splices: [insertAt(drawer.content.start, indentAt(text, drawer.start) + clock)] };
   }

@@ -1,20 +1,14 @@
 /** An item as writers see it: where its parts are, found with the reader's own parsers. */
 import type { EditContext } from "../../../model/dialect.ts";
 import { parentOf, propertyOf } from "../../../model/item_facts.ts";
-import { lineEnd } from "../../../text/lines.ts";
 import type { ParsedItem, ParsedNote } from "../../../model/parsed.ts";
+import { headOf, type Planning, type PropertyDrawer } from "../../../syntax/org/drawers.ts";
+import { settingLinesOf } from "../../../syntax/org/keywords.ts";
+import { type Enclosure, orgScanOf } from "../../../syntax/org/scan.ts";
+import { countWhile, lineEnd, skipBlanks } from "../../../text/lines.ts";
 import type { Span } from "../../../text/splice.ts";
-import { skipBlanks } from "../../org_syntax/timestamp.ts";
-import { readDirectives } from "../directives.ts";
 import { type FileSettings, readFileSettings } from "../file_settings.ts";
 import { type Heading, headingAt } from "../heading.ts";
-import {
-  drawerNameAt,
-  type Planning,
-  planningAt,
-  type PropertyDrawer,
-  propertyDrawerAt,
-} from "../metadata.ts";
 
 export interface OrgSection {
   readonly context: EditContext;
@@ -29,19 +23,12 @@ export interface OrgSection {
   readonly body: Span;
 }
 
-/** Whole lines, from `:NAME:` to `:END:`. */
-export interface Drawer extends Span {
-  readonly name: string;
-  readonly content: Span;
-}
-
 const fileSettings = new WeakMap<ParsedNote, FileSettings>();
 
 export function settingsOf({ note, settings }: EditContext): FileSettings {
   let known = fileSettings.get(note);
   if (!known) {
-    const lines = note.settingLines ?? readDirectives(note.text).keywords;
-    known = readFileSettings(note.text, lines, settings);
+    known = readFileSettings(note.text, settingLinesOf(note), settings);
     fileSettings.set(note, known);
   }
   return known;
@@ -51,10 +38,8 @@ export function entryOf(context: EditContext, item: ParsedItem): OrgSection {
   const { text } = context.note;
   const settings = settingsOf(context);
   const heading = headingAt(text, item.start, settings.workflow);
-  const planning = planningAt(text, heading.end + 1);
-  const properties = propertyDrawerAt(text, planning?.end ?? heading.end + 1);
-  const start = (properties ?? planning)?.end ?? heading.end + 1;
-  const body = { start, end: item.start + item.text.length };
+  const { planning, properties, bodyStart } = headOf(text, item.start);
+  const body = { start: bodyStart, end: item.start + item.text.length };
   return { context, item, text, settings, heading, planning, properties, body };
 }
 
@@ -68,33 +53,23 @@ export function inherited({ context, item, settings }: OrgSection, key: string):
 }
 
 /** The lines of the body, with their newlines. Of a source block and its like, only the first. */
-export function* bodyLines({ text, body }: OrgSection): Generator<Span> {
-  const { verbatim } = readDirectives(text.slice(body.start, body.end));
-  for (let start = body.start, block = 0; start < body.end;) {
+export function* bodyLines({ context, text, body }: OrgSection): Generator<Span> {
+  const { verbatim } = orgScanOf(context.note);
+  let block = countWhile(verbatim, ({ start }) => start < body.start);
+  for (let start = body.start; start < body.end;) {
     const end = lineEnd(text, start) + 1;
     yield { start, end };
-    start = verbatim[block]?.start === start - body.start
-      ? body.start + verbatim[block++].end
-      : end;
+    start = verbatim[block]?.start === start ? verbatim[block++].end : end;
   }
 }
 
 /** The closed drawers of the body. */
-export function drawersOf(entry: OrgSection): Drawer[] {
-  const drawers: Drawer[] = [];
-  let open: { name: string; line: Span } | null = null;
-  for (const line of bodyLines(entry)) {
-    const name = drawerNameAt(entry.text, line.start)?.toUpperCase();
-    if (name === undefined) continue;
-    if (name === "END" && open) {
-      const content = { start: open.line.end, end: line.start };
-      drawers.push({ name: open.name, start: open.line.start, end: line.end, content });
-    }
-    // A word between colons above a logbook is prose, and one inside it is its content.
-    if (name === "END") open = null;
-    else if (open?.name !== "LOGBOOK") open = { name, line };
-  }
-  return drawers;
+export function drawersOf({ context, body }: OrgSection): Enclosure[] {
+  const drawers = orgScanOf(context.note).enclosuresIn(body)
+    .filter(({ kind }) => kind === "drawer");
+  // A word between colons above a logbook is prose, and one inside it is its content.
+  return [...Map.groupBy(drawers, ({ end }) => end).values()]
+    .map((sharing) => sharing.find(({ name }) => name === "logbook") ?? sharing.at(-1)!);
 }
 
 export function indentAt(text: string, lineStart: number): string {

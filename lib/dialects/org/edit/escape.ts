@@ -2,7 +2,7 @@
 import { applySplices, insertAt } from "../../../text/splice.ts";
 import type { Workflow } from "../../keywords.ts";
 import { cookiesIn, ESCAPE, headingAt, isCommented, tagsIn } from "../heading.ts";
-import { stampsIn } from "../inline.ts";
+import { stampsIn } from "../../../syntax/org/inline.ts";
 
 /** A drawer's marker, a setting or block, a clock, a logged state, a checkbox. */
 const LINE_SYNTAX =

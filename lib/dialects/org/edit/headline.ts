@@ -1,11 +1,11 @@
 /** Changes to a heading's own line. The gap before its tags stays as it is. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
+import { priorityRankOf } from "../../../model/new_item.ts";
+import { skipBlanks, trimBlanks } from "../../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
-import { priorityRankOf } from "../../new_item.ts";
-import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import type { FileSettings } from "../file_settings.ts";
-import { type Cookie, cookiesIn, ESCAPE, tagsIn, trimBlanks } from "../heading.ts";
+import { type Cookie, cookiesIn, ESCAPE, tagsIn } from "../heading.ts";
 import type { OrgSection } from "./entry.ts";
 import { endsLikeTags, escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 

@@ -2,9 +2,9 @@
 import type { Edit } from "../../../model/dialect.ts";
 import { insertAt, type Splice } from "../../../text/splice.ts";
 import { type Keyword, parseKeyword } from "../../keywords.ts";
-import { formatInactive } from "../../org_syntax/timestamp_write.ts";
+import { formatInactive } from "../../../syntax/org/timestamp_write.ts";
 import { wordsOf } from "../file_settings.ts";
-import { isDrawerName } from "../metadata.ts";
+import { isDrawerName } from "../../../syntax/org/drawers.ts";
 import { bodyLines, drawersOf, indentAt, inherited, type OrgSection } from "./entry.ts";
 import { escapeNoteLine, escapeNotices } from "./escape.ts";
 
@@ -82,7 +82,7 @@ export function logSplice(
   const newestFirst = isOn(entry, "logstatesreversed");
   const name = logDrawerOf(entry);
   if (name === null) return insertAt(bareLogPlace(entry, newestFirst), written(""));
-  const drawer = drawersOf(entry).find((drawer) => drawer.name === name.toUpperCase());
+  const drawer = drawersOf(entry).find((drawer) => drawer.name === name.toLowerCase());
   if (!drawer) return insertAt(entry.body.start, `:${name}:\n${written("")}:END:\n`);
   const { start, end } = drawer.content;
   return insertAt(newestFirst ? start : end, written(indentAt(entry.text, drawer.start)));

@@ -1,6 +1,6 @@
 /** The items of the plain lists in an entry's body. */
+import { skipBlanks } from "../../../text/lines.ts";
 import type { Span } from "../../../text/splice.ts";
-import { skipBlanks } from "../../org_syntax/timestamp.ts";
 import { bodyLines, drawersOf, type OrgSection } from "./entry.ts";
 
 export type Mark = " " | "-" | "X";

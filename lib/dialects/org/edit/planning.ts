@@ -1,16 +1,16 @@
 /** The planning line: `CLOSED: […] DEADLINE: <…> SCHEDULED: <…>`. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, PlannedDate } from "../../../model/dialect.ts";
-import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
-import { isRepeater } from "../../../time/repeater.ts";
-import { skipBlanks, type Timestamp, type TimestampRange } from "../../org_syntax/timestamp.ts";
+import type { PlanningKind } from "../../../syntax/org/drawers.ts";
+import type { Timestamp, TimestampRange } from "../../../syntax/org/timestamp.ts";
 import {
   formatActive,
   rewriteTimestamp,
   type StampChange,
-} from "../../org_syntax/timestamp_write.ts";
-import { trimBlanks } from "../heading.ts";
-import type { PlanningKind } from "../metadata.ts";
+} from "../../../syntax/org/timestamp_write.ts";
+import { skipBlanks, trimBlanks } from "../../../text/lines.ts";
+import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
+import { isRepeater } from "../../../time/repeater.ts";
 import type { OrgSection } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 

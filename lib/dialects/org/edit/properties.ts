@@ -2,7 +2,7 @@ import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
 import { sameName } from "../../../text/names.ts";
 import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
-import { timestampRangeAt } from "../../org_syntax/timestamp.ts";
+import { timestampRangeAt } from "../../../syntax/org/timestamp.ts";
 import { indentAt, type OrgSection } from "./entry.ts";
 import { eventOffsets } from "./escape.ts";
 

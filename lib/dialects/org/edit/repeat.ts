@@ -7,9 +7,9 @@ import { type Advance, advance } from "../../../time/advance.ts";
 import { minuteOf, type Moment, momentAt } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
 import { parseRepeater } from "../../../time/repeater.ts";
-import { momentOf, type Timestamp, type TimestampRange } from "../../org_syntax/timestamp.ts";
-import { stampsIn } from "../inline.ts";
-import type { PlanningKind } from "../metadata.ts";
+import { momentOf, type Timestamp, type TimestampRange } from "../../../syntax/org/timestamp.ts";
+import { stampsIn } from "../../../syntax/org/inline.ts";
+import type { PlanningKind } from "../../../syntax/org/drawers.ts";
 import type { OrgSection } from "./entry.ts";
 import { checkRepeater, movedStamp, planningSplices } from "./planning.ts";
 

@@ -2,10 +2,10 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Clipping, Edit, EditContext } from "../../../model/dialect.ts";
 import { descendantsOf } from "../../../model/item_facts.ts";
-import { cleanText, endOfContent } from "../../../text/lines.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
+import { levelAt, nextHeading } from "../../../syntax/org/scan.ts";
+import { cleanText, endOfContent } from "../../../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
-import { levelAt, nextHeading } from "../heading.ts";
 import { entryOf, settingsOf } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 

@@ -4,12 +4,13 @@
  */
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { DateKind } from "../../model/item.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
+import { type NewStamp, newStamp } from "../../model/new_item.ts";
+import type { ClockEntry } from "../../model/parsed.ts";
+import { isBlankCode, lineEnd, lineStart, skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Day, Minutes, Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater, parseRepeater } from "../../time/repeater.ts";
-import { type NewStamp, newStamp } from "../new_item.ts";
 
 /** A part of a stamp, as written. */
 export interface StampPart extends Span {
@@ -44,17 +45,7 @@ const LEAD = /^--?\d{1,6}[hdwmy]$/;
 const LEAD_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
 const TIMES = /^(\d\d?:\d\d)(?::\d\d)?([ap]m)?(?:(?:--?|–)(\d\d?:\d\d)(?::\d\d)?([ap]m)?)?$/i;
 
-type Overlay = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
-
-/** A space, a tab or a no-break space. */
-export function isBlank(code: number): boolean {
-  return code === 32 || code === 9 || code === 160;
-}
-
-export function skipBlanks(text: string, offset: number): number {
-  while (isBlank(text.charCodeAt(offset))) offset++;
-  return offset;
-}
+type OpenStamp = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
 
 /** The stamp whose opening bracket is at an offset, or null. `longest` counts its brackets. */
 export function timestampAt(text: string, start: number, longest = LONGEST): Timestamp | null {
@@ -64,7 +55,7 @@ export function timestampAt(text: string, start: number, longest = LONGEST): Tim
   if (day === undefined) return null;
   const close = closerOf(text, start, opener + 2, longest);
   if (close < 0) return null;
-  const stamp: Overlay = {
+  const stamp: OpenStamp = {
     start,
     end: close + 1,
     active: opener === 60,
@@ -78,7 +69,7 @@ export function timestampAt(text: string, start: number, longest = LONGEST): Tim
   };
   for (let at = skipBlanks(text, start + 11); at < close; at = skipBlanks(text, at)) {
     const from = at;
-    while (at < close && !isBlank(text.charCodeAt(at))) at++;
+    while (at < close && !isBlankCode(text.charCodeAt(at))) at++;
     readPart(stamp, text, from, at);
   }
   return stamp;
@@ -86,7 +77,7 @@ export function timestampAt(text: string, start: number, longest = LONGEST): Tim
 
 function closerOf(text: string, start: number, closer: number, longest: number): number {
   if (text.charCodeAt(start + 11) === closer) return start + 11;
-  if (!isBlank(text.charCodeAt(start + 11))) return -1;
+  if (!isBlankCode(text.charCodeAt(start + 11))) return -1;
   const limit = Math.min(text.length, start + longest);
   for (let at = start + 12; at < limit; at++) {
     const code = text.charCodeAt(at);
@@ -97,7 +88,7 @@ function closerOf(text: string, start: number, closer: number, longest: number):
 }
 
 /** As in Org, a word that is no known part is passed over. */
-function readPart(stamp: Overlay, text: string, start: number, end: number): void {
+function readPart(stamp: OpenStamp, text: string, start: number, end: number): void {
   const code = text.charCodeAt(start);
   if (code >= 48 && code <= 57) {
     if (!stamp.times) readTimes(stamp, text.slice(start, end), start);
@@ -112,7 +103,7 @@ function readPart(stamp: Overlay, text: string, start: number, end: number): voi
   }
 }
 
-function readTimes(stamp: Overlay, word: string, start: number): void {
+function readTimes(stamp: OpenStamp, word: string, start: number): void {
   stamp.time = parseTime(word);
   if (stamp.time === null) {
     const parts = TIMES.exec(word);
@@ -201,4 +192,41 @@ export function stampFault(
     length: span.end - span.start,
     excerpt: text.slice(from, lineEnd(text, span.start)),
   };
+}
+
+/** `CLOCK: […]--[…] =>  1:15`, to the end of the sum, or of the last stamp where there is none. */
+export interface ClockLine extends Span {
+  readonly from: Timestamp;
+  /** Null while the clock runs. */
+  readonly to: Timestamp | null;
+  /** The `1:15` after `=>`. The stamps decide, not this. */
+  readonly sum: Span | null;
+}
+
+const SUM = /=>[ \t\u00a0]{0,64}(-?\d{1,9}:\d\d)/y;
+
+/** The clock whose `CLOCK:` is at an offset, or null. Its stamps may be of either kind. */
+export function clockLineAt(text: string, start: number): ClockLine | null {
+  if (!text.startsWith("CLOCK:", start)) return null;
+  const from = timestampAt(text, skipBlanks(text, start + 6));
+  if (!from) return null;
+  const dash = skipBlanks(text, from.end);
+  let at = dash;
+  while (text.charCodeAt(at) === 45) at++;
+  if (at === dash) return { start, end: from.end, from, to: null, sum: null };
+  const to = timestampAt(text, skipBlanks(text, at));
+  if (!to) return null;
+  SUM.lastIndex = skipBlanks(text, to.end);
+  const written = SUM.exec(text)?.[1];
+  const sum = written ? { start: SUM.lastIndex - written.length, end: SUM.lastIndex } : null;
+  return { start, end: (sum ?? to).end, from, to, sum };
+}
+
+/** The model's form of a clock. Null when a date does not exist, or a running one has no time. */
+export function toClockEntry({ from, to }: ClockLine, line: number): ClockEntry | null {
+  if (from.day === null || (from.time === null && (from.times || !to))) return null;
+  const start = { day: from.day, time: from.time ?? 0 };
+  if (!to) return { line, from: start, to: null };
+  if (to.day === null || (to.time === null && to.times)) return null;
+  return { line, from: start, to: { day: to.day, time: to.time ?? 0 } };
 }

@@ -1,9 +1,9 @@
-/** What stands directly under a heading: the planning line, then the property drawer. */
-import { lineEnd } from "../../text/lines.ts";
+/** Planning lines and property drawers: under a heading, and at the top of a file. */
+import { lineEnd, skipBlanks, trimBlanks, wordEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import { skipBlanks, type TimestampRange, timestampRangeAt } from "../org_syntax/timestamp.ts";
 import { type DiaryExpression, diaryStampAt } from "./diary.ts";
-import { trimBlanks, wordEnd } from "./heading.ts";
+import { isInert } from "./scan.ts";
+import { type TimestampRange, timestampRangeAt } from "./timestamp.ts";
 
 export type PlanningKind = "scheduled" | "deadline" | "closed";
 
@@ -30,6 +30,12 @@ export interface PropertyDrawer extends Span {
   readonly properties: readonly Property[];
   /** The start of the `:END:` line. */
   readonly closer: number;
+}
+
+export interface Head {
+  readonly planning: Planning | null;
+  readonly properties: PropertyDrawer | null;
+  readonly bodyStart: number;
 }
 
 const DRAWER_NAME = /^[\p{L}\p{N}\p{M}_-]+$/u;
@@ -132,4 +138,27 @@ export function mergeProperties(
 
 function joined(first: string, second: string): string {
   return first && second ? `${first} ${second}` : first + second;
+}
+
+/** The planning line and the property drawer of the heading that starts at an offset. */
+export function headOf(text: string, heading: number): Head {
+  const below = lineEnd(text, heading) + 1;
+  const planning = planningAt(text, below);
+  const properties = propertyDrawerAt(text, planning?.end ?? below);
+  return { planning, properties, bodyStart: (properties ?? planning)?.end ?? below };
+}
+
+/** A file's own drawer may have nothing but comments above it. */
+export function fileDrawerOf(text: string): PropertyDrawer | null {
+  for (let start = 0;; start = lineEnd(text, start) + 1) {
+    const at = skipBlanks(text, start);
+    const isComment = text[at] === "#" && text[at + 1] !== "+" && isInert(text, at);
+    if (!isComment) return propertyDrawerAt(text, start);
+  }
+}
+
+/** The `ID` in the file's own drawer, as org-roam writes it. */
+export function fileIdOf(text: string): string | null {
+  const drawer = fileDrawerOf(text);
+  return (drawer && mergeProperties(drawer.properties).get("ID")?.[1]) || null;
 }

@@ -1,6 +1,6 @@
 /** The one place where items and stamps are made, which gives the engine one shape for each. */
-import type { DateKind, DialectName } from "../model/item.ts";
-import type { ParsedItem, Stamp } from "../model/parsed.ts";
+import type { DateKind, DialectName } from "./item.ts";
+import type { ParsedItem, Stamp } from "./parsed.ts";
 import type { Day, Minutes } from "../time/civil.ts";
 
 /** Shared by every item that has none of something. Readers replace it, and never add to it. */

@@ -1,12 +1,18 @@
 /** What `check` finds in Org's stamps, clocks and planning words, in either kind of file. */
 import type { Finding } from "../../model/diagnostic.ts";
+import { skipBlanks } from "../../text/lines.ts";
 import { replaceSpan, type Span } from "../../text/splice.ts";
 import { formatDay, formatDuration } from "../../time/iso.ts";
 import { elapsedMinutes, type Zone } from "../../time/now.ts";
 import { isRepeater } from "../../time/repeater.ts";
-import { type ClockLine, toClockEntry } from "./clock_line.ts";
-import { skipBlanks, type Timestamp, timestampAt, type TimestampRange } from "./timestamp.ts";
-import { isWrongWeekday, weekdayLike } from "./weekday_names.ts";
+import {
+  type ClockLine,
+  type Timestamp,
+  timestampAt,
+  type TimestampRange,
+  toClockEntry,
+} from "./timestamp.ts";
+import { isWrongWeekday, weekdayLike } from "./timestamp_write.ts";
 
 /** A word of a stamp that was surely meant as a repeater. */
 const LIKE_REPEATER = /(?<=\s)(?:\.?\+|\.\d|\d+[dwmy](?![^\s>]))[^\s>]*/g;

@@ -2,8 +2,8 @@
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Span } from "../../text/splice.ts";
 import { parseTime } from "../../time/iso.ts";
-import { NONE } from "../new_item.ts";
-import { type TimestampRange, timestampRangeAt, withMeridiem } from "../org_syntax/timestamp.ts";
+import { NONE } from "../../model/new_item.ts";
+import { type TimestampRange, timestampRangeAt, withMeridiem } from "./timestamp.ts";
 import { type DiaryExpression, diaryStampAt } from "./diary.ts";
 
 export type InlineStamp = TimestampRange | DiaryExpression;
