@@ -1,4 +1,5 @@
 /** Writes the files that follow from the source. With `--check`, fails if one is out of date. */
+import { commandNames } from "./generated/command_names.ts";
 import { features } from "./generated/features.ts";
 import { declarations } from "./generated/declarations.ts";
 import { readerVersion } from "./generated/reader_version.ts";
@@ -7,6 +8,7 @@ import { jsonSchema } from "./generated/schema.ts";
 
 const GENERATED: Record<string, () => string | Promise<string>> = {
   "lib/notebook/features.ts": features,
+  "lib/cli/command_names.ts": commandNames,
   "daybook.schema.json": jsonSchema,
   "docs/commands.md": commandReference,
   "lib/store/reader_version.ts": readerVersion,

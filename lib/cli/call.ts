@@ -1,13 +1,14 @@
-import { openNotebook } from "../notebook/open_notebook.ts";
-import type { Notebook } from "../notebook/types.ts";
+import type { Host } from "../model/host.ts";
 import type { OpenOptions } from "../model/open.ts";
 import type { Prompter } from "../model/prompter.ts";
-import type { Host } from "../model/host.ts";
-import type { Format } from "../render/format.ts";
+import type { FileChange } from "../model/write.ts";
+
+import type { Notebook } from "../notebook/types.ts";
+import type { Format } from "../render/formats.ts";
 import { plainLines } from "../text/plain.ts";
-import type { Call, FlagValues } from "./command.ts";
-import type { COMMON_FLAGS } from "./common_flags.ts";
-import type { Values } from "./parse_args.ts";
+import type { Call, Commands, FlagValues } from "./command.ts";
+import type { COMMON_FLAGS, Values } from "./flags.ts";
+import { diffOf } from "./print.ts";
 import type { Reporter } from "./reporter.ts";
 
 type CommonValues = Partial<FlagValues<typeof COMMON_FLAGS>>;
@@ -22,6 +23,7 @@ export function createCall(
   values: Values,
   host: Host,
   reporter: Reporter,
+  commands: Commands,
 ): Call {
   const flags: CommonValues = values;
   const prompter = host.terminal.stdin && host.terminal.stderr ? lazyPrompter() : null;
@@ -40,17 +42,22 @@ export function createCall(
     onProgress: (done, total) => reporter.progress(done, total),
   };
   let notebook: Notebook | undefined;
-  return {
+  const call: Call = {
     args,
     flags: values as Call["flags"],
     format: values.format as Format | undefined ?? "text",
     dryRun,
     quiet: flags.quiet ?? false,
     host,
+    commands,
     prompter,
     options,
-    open: async (more) =>
-      more ? await openNotebook({ ...options, ...more }) : notebook ??= await openNotebook(options),
+    async open(more) {
+      const { openNotebook } = await import("../notebook/open_notebook.ts");
+      return more
+        ? openNotebook({ ...options, ...more })
+        : notebook ??= await openNotebook(options);
+    },
     screen: async () =>
       (await import("../render/screen.ts")).createScreen(
         host.columns(),
@@ -62,7 +69,9 @@ export function createCall(
       if (text !== "") host.stdout(text.endsWith("\n") ? text : `${text}\n`);
     },
     say: (text) => reporter.say(plainLines(text)),
+    help: async (name) => (await import("./help.ts")).printHelp(call, name),
   };
+  return call;
 }
 
 function lazyPrompter(): Prompter {
@@ -72,4 +81,18 @@ function lazyPrompter(): Prompter {
     confirm: async (question) => (await load()).confirm(question),
     select: async (question, choices) => (await load()).select(question, choices),
   };
+}
+
+/** Runs the user's own code. A dry run ends with the diff of each edit that it would have made. */
+export async function runRecipe(
+  call: Pick<Call, "open" | "print" | "screen" | "dryRun">,
+  run: (notebook: Notebook, print: (text: string) => void) => Promise<void>,
+): Promise<void> {
+  const changes: FileChange[] = [];
+  const notebook = await call.open(
+    call.dryRun ? { onWrite: (write) => write.changes.forEach((c) => changes.push(c)) } : undefined,
+  );
+  // A recipe prints titles from notes, so its lines are as plain as ours.
+  await run(notebook, (text) => call.print(`${plainLines(String(text))}\n`));
+  if (changes.length > 0) call.print(await diffOf(call, changes));
 }

@@ -2,8 +2,20 @@ import type { Notebook } from "../notebook/types.ts";
 import type { OpenOptions } from "../model/open.ts";
 import type { Prompter } from "../model/prompter.ts";
 import type { Host } from "../model/host.ts";
-import type { Format } from "../render/format.ts";
+import type { Format } from "../render/formats.ts";
 import type { Screen } from "../render/screen.ts";
+
+/** The headings of `--help`, in their order. */
+export const GROUPS = [
+  "Reading",
+  "Journal and dates",
+  "Editing tasks",
+  "Clocking",
+  "Structure",
+  "Source blocks and documents",
+  "Checking and git hooks",
+  "Setting up",
+] as const;
 
 /** What shell completion offers for a value. */
 export type Completion =
@@ -41,6 +53,9 @@ type ValueOf<F extends Flag> = F extends { value: string }
 
 export type FlagValues<F extends Flags> = { readonly [Name in keyof F]: ValueOf<F[Name]> };
 
+/** Loads each built-in command by its name, in the order of `--help`. */
+export type Commands = ReadonlyMap<string, () => Promise<Command>>;
+
 /** One run of a command. */
 export interface Call<F extends Flags = Flags> {
   readonly args: readonly string[];
@@ -49,6 +64,7 @@ export interface Call<F extends Flags = Flags> {
   readonly dryRun: boolean;
   readonly quiet: boolean;
   readonly host: Host;
+  readonly commands: Commands;
   /** Null when there is no terminal to ask on. */
   readonly prompter: Prompter | null;
   /** What the common flags ask for, `--dry-run` included. */
@@ -61,9 +77,17 @@ export interface Call<F extends Flags = Flags> {
   print(text: string): void;
   /** Writes a remark to stderr, unless `--quiet` is given. Control characters are dropped. */
   say(text: string): void;
+  /** Prints the help of a command, of the commands that start with a word, or for "" of all. */
+  help(name: string): Promise<void>;
 }
 
+/** Each file of `commands/` exports a list of these, which `deno task generate` finds. */
 export interface Command<F extends Flags = Flags> {
+  /** As typed, such as `done` or `clock in`. */
+  readonly name: string;
+  readonly group: typeof GROUPS[number];
+  /** Its place in the group. Those without one come last, file by file and as they are written. */
+  readonly order?: number;
   /** One line, in the imperative, without a full stop. */
   readonly summary: string;
   /** The arguments, such as `REF WHEN…|none`. Without it the command takes none. */

@@ -1,9 +1,9 @@
 import type { RecipeCommand } from "../model/config/config.ts";
 import { plain } from "../text/plain.ts";
 import type { Screen } from "../render/screen.ts";
-import type { Call, Command, Flag, Flags } from "./command.ts";
-import { COMMAND_GROUPS, COMMANDS } from "./commands.ts";
-import { COMMON_FLAGS, ownFlags } from "./common_flags.ts";
+import type { Call, Command, Commands, Flag, Flags } from "./command.ts";
+
+import { COMMON_FLAGS, ownFlags } from "./flags.ts";
 import { subcommandsOf, unknownCommand } from "./route.ts";
 
 type Row = readonly [term: string, meaning: string];
@@ -16,20 +16,20 @@ const EXAMPLES: readonly Row[] = [
   ["daybook list --help", "More about any command"],
 ];
 
-/** Prints the help of a command, of the commands that start with a word, or of all. */
-export async function printHelp(call: Call, topic: readonly string[]): Promise<void> {
-  const page = new Page(await call.screen());
-  const name = topic.join(" ");
-  const load = COMMANDS.get(name);
-  if (load) describe(page, name, (await load()).default);
-  else if (subcommandsOf(name).length > 0) {
-    page.table("Commands", await summaries(subcommandsOf(name).map((word) => `${name} ${word}`)));
+export async function printHelp(call: Call, name: string): Promise<void> {
+  const { commands } = call;
+  const page = new HelpPage(await call.screen());
+  const load = commands.get(name);
+  const subcommands = subcommandsOf(commands, name).map((word) => `${name} ${word}`);
+  if (load) describe(page, await load());
+  else if (subcommands.length > 0) {
+    page.table("Commands", (await loadAll(commands, subcommands)).map(summaryRow));
     page.text(`\`daybook ${name} COMMAND --help\` has the flags and examples.`);
   } else {
     const recipes = await recipeCommands(call);
     const recipe = recipes.get(name);
-    if (name === "") await overview(page, recipes);
-    else if (!recipe) throw unknownCommand(name, [...recipes.keys()]);
+    if (name === "") overview(page, await loadAll(commands, [...commands.keys()]), recipes);
+    else if (!recipe) throw unknownCommand(commands, name, [...recipes.keys()]);
     else {
       page.text(plain(recipe.summary));
       page.text(plain(`Usage: daybook ${name} ${recipe.usage ?? "[ARGUMENTS]"}`));
@@ -46,18 +46,18 @@ async function recipeCommands(call: Call): Promise<Map<string, RecipeCommand>> {
   return new Map(Object.entries(notebook?.settings.commands ?? {}));
 }
 
-function summaries(names: readonly string[]): Promise<Row[]> {
-  return Promise.all(
-    names.map(async (name): Promise<Row> => [name, (await COMMANDS.get(name)!()).default.summary]),
-  );
+function loadAll(commands: Commands, names: readonly string[]): Promise<Command[]> {
+  return Promise.all(names.map((name) => commands.get(name)!()));
 }
 
-async function overview(page: Page, recipes: Map<string, RecipeCommand>): Promise<void> {
+const summaryRow = ({ name, summary }: Command): Row => [name, summary];
+
+function overview(page: HelpPage, commands: Command[], recipes: Map<string, RecipeCommand>): void {
   page.text("daybook: journals, tasks and the agenda, in your own Markdown and Org files");
   page.text("Usage: daybook COMMAND [ARGUMENTS] [FLAGS]");
-  const width = Math.max(...[...COMMANDS.keys()].map((name) => name.length));
-  for (const [heading, group] of Object.entries(COMMAND_GROUPS)) {
-    page.table(heading, await summaries(Object.keys(group)), width);
+  const width = Math.max(...commands.map(({ name }) => name.length));
+  for (const [heading, group] of Map.groupBy(commands, ({ group }) => group)) {
+    page.table(heading, group.map(summaryRow), width);
   }
   const own = [...recipes].map(([name, { summary }]): Row => [name, plain(summary)]);
   page.table("From your recipes", own, width);
@@ -65,9 +65,9 @@ async function overview(page: Page, recipes: Map<string, RecipeCommand>): Promis
   page.table("Examples", EXAMPLES);
 }
 
-function describe(page: Page, name: string, command: Command): void {
+function describe(page: HelpPage, command: Command): void {
   page.text(command.summary);
-  page.text(`Usage: ${usageOf(name, command)}`);
+  page.text(`Usage: ${usageOf(command)}`);
   for (const paragraph of command.description?.split(/\n\s*\n/) ?? []) page.text(paragraph);
   page.table("Flags", flagRows(ownFlags(command)));
   page.table("Examples", command.examples.map(([call, meaning]) => [`daybook ${call}`, meaning]));
@@ -77,7 +77,7 @@ function describe(page: Page, name: string, command: Command): void {
   }
 }
 
-export function usageOf(name: string, { usage }: Command): string {
+export function usageOf({ name, usage }: Command): string {
   return ["daybook", name, usage, "[FLAGS]"].filter(Boolean).join(" ");
 }
 
@@ -94,7 +94,7 @@ function meaningOf({ help, choices, repeatable }: Flag): string {
 }
 
 /** Paragraphs and two-column tables, wrapped to the screen. */
-class Page {
+class HelpPage {
   readonly #screen: Screen;
   readonly #width: number;
   readonly #blocks: string[] = [];

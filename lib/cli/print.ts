@@ -1,23 +1,14 @@
-import type { WriteResult } from "../model/write.ts";
-import type { Format } from "../render/format.ts";
+import type { FileChange, WriteResult } from "../model/write.ts";
+
 import type { Call } from "./command.ts";
 
 type Renderer = () => string | Promise<string>;
 type Printing = Pick<Call, "format" | "print">;
 
-/** A renderer for each of the command's formats. JSON needs none. */
-export type Renderers = { readonly text: Renderer } & { readonly [F in Format]?: Renderer };
-
-/** Prints a result as `--format` says. For `jsonl`, an array is one line for each element. */
-export async function printResult(
-  call: Printing,
-  value: unknown,
-  renderers: Renderers,
-): Promise<void> {
+/** Prints a result as JSON if `--format` asks for it, and otherwise what `render` makes of it. */
+export async function printResult(call: Printing, value: unknown, render: Renderer): Promise<void> {
   if (call.format === "json") return printJson(call, value);
-  if (call.format !== "jsonl") {
-    return call.print(await (renderers[call.format] ?? renderers.text)());
-  }
+  if (call.format !== "jsonl") return call.print(await render());
   const rows: readonly unknown[] = Array.isArray(value) ? value : [value];
   // In pieces, so that a long result is never held twice.
   for (let at = 0; at < rows.length; at += 500) {
@@ -50,10 +41,14 @@ export function printWrite(
   value: unknown,
   text: Renderer,
 ): Promise<void> {
-  if (!result.dryRun) return printResult(call, value, { text });
+  if (!result.dryRun) return printResult(call, value, text);
   if (result.changes.length === 0) call.say("Nothing would change.");
-  return printResult(call, value, {
-    text: async () =>
-      (await import("../render/diff.ts")).renderDiff(result.changes, await call.screen()),
-  });
+  return printResult(call, value, () => diffOf(call, result.changes));
+}
+
+export async function diffOf(
+  call: Pick<Call, "screen">,
+  changes: readonly FileChange[],
+): Promise<string> {
+  return (await import("../render/diff.ts")).renderDiff(changes, await call.screen());
 }

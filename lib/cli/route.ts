@@ -1,9 +1,8 @@
-import { RESERVED_COMMANDS } from "../config/reserved_commands.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Flags } from "./command.ts";
-import { COMMANDS } from "./commands.ts";
-import { COMMON_FLAGS } from "./common_flags.ts";
+import type { Commands, Flags } from "./command.ts";
+
+import { COMMON_FLAGS } from "./flags.ts";
 
 /** The flags that may stand before the command. */
 export const LEADING_FLAGS: Flags = {
@@ -25,18 +24,17 @@ export function takeName(words: readonly string[]): [name: string | null, rest: 
 }
 
 /** The second words of the commands that start with this one, such as `in` for `clock`. */
-export function subcommandsOf(name: string): string[] {
-  return [...COMMANDS.keys()].filter((key) => key.startsWith(`${name} `))
+export function subcommandsOf(commands: Commands, name: string): string[] {
+  return [...commands.keys()].filter((key) => key.startsWith(`${name} `))
     .map((key) => key.slice(name.length + 1));
 }
 
-/** Whether a recipe's command of this name would win. */
-export function isOpenName(name: string): boolean {
-  return !RESERVED_COMMANDS.has(name);
-}
-
-export function unknownCommand(name: string, others: readonly string[]): UsageError {
-  const names = [...COMMANDS.keys()];
+export function unknownCommand(
+  commands: Commands,
+  name: string,
+  others: readonly string[],
+): UsageError {
+  const names = [...commands.keys()];
   const asSecondWord = names.filter((key) => key.endsWith(` ${name}`));
   return new UsageError(`Unknown command "${name}"`, {
     remedy: asSecondWord.length > 0
@@ -46,8 +44,12 @@ export function unknownCommand(name: string, others: readonly string[]): UsageEr
   });
 }
 
-export function unknownSubcommand(name: string, second: string | null): UsageError {
-  const choices = subcommandsOf(name);
+export function unknownSubcommand(
+  commands: Commands,
+  name: string,
+  second: string | null,
+): UsageError {
+  const choices = subcommandsOf(commands, name);
   const usage = `Write daybook ${name} ${choices.join("|")}.`;
   return second === null
     ? new UsageError(`"${name}" needs a second word`, { remedy: usage })

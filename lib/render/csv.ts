@@ -12,7 +12,7 @@ const ITEM = [
 ];
 
 /** RFC 4180, with the names of the JSON fields in the first row. */
-export function renderCsv({ title, panels }: Page): string {
+export function render({ title, panels }: Page): string {
   const columns = [
     ...new Set([...title === null ? [] : ["section"], ...panels.flatMap(columnsOf)]),
   ];

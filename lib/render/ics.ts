@@ -1,15 +1,17 @@
 /** iCalendar, as RFC 5545 gives it. Times are floating: wall-clock times, as in the notes. */
-import type { Calendar, CalendarEntry } from "../agenda/calendar/types.ts";
+import type { CalendarEntry } from "../agenda/calendar/types.ts";
 import type { Item } from "../model/item.ts";
+import { plain } from "../text/plain.ts";
 import { minuteOf, momentAt } from "../time/civil.ts";
 import { formatDay, formatMoment, parseMoment } from "../time/iso.ts";
-import { plain } from "../text/plain.ts";
-import { titleParts } from "./title_links.ts";
+import { itemsOf, type Page, titleParts } from "./page.ts";
 
 const LINE_OCTETS = 75;
 const KIND_NAMES = { scheduled: "Scheduled", deadline: "Deadline", completed: "Closed or logged" };
 
-export function renderIcs(calendar: Calendar, name: string): string {
+export async function render({ title, panels, calendarOf }: Page): Promise<string> {
+  const dated = panels.filter(({ kind }) => kind === "list" || kind === "agenda");
+  const calendar = await calendarOf(dated.flatMap(itemsOf));
   const stamp = `DTSTAMP:${calendar.createdAt.replace(/[-:]/g, "")}`;
   // RFC 5545 wants one component at least, and a time zone is the one that shows nothing.
   const components = calendar.entries.length > 0
@@ -20,7 +22,7 @@ export function renderIcs(calendar: Calendar, name: string): string {
     "VERSION:2.0",
     "PRODID:-//daybook//daybook//EN",
     "CALSCALE:GREGORIAN",
-    `X-WR-CALNAME:${text(name)}`,
+    `X-WR-CALNAME:${text(title ?? panels[0].title)}`,
   ];
   return head.concat(components, "END:VCALENDAR").map((line) => `${folded(line)}\r\n`).join("");
 }

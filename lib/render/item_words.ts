@@ -5,7 +5,7 @@ import type { Item } from "../model/item.ts";
 import { isClosed } from "../model/item_facts.ts";
 import { count, plain } from "../text/plain.ts";
 import { parseDay } from "../time/iso.ts";
-import { dayName, daysInWords } from "./text/day_names.ts";
+import { dayName, daysInWords } from "./day_words.ts";
 import type { Cell } from "./text/rows.ts";
 
 const NEAR_DAYS = ["yesterday", "today", "tomorrow"];

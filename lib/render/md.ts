@@ -1,20 +1,18 @@
 /** Markdown to paste into a note or a message. It has no checkbox, keyword heading or stamp. */
 import type { ClockReport, HabitRow } from "../agenda/types.ts";
 import type { AgendaPanel, DashboardPanel, ListPanel } from "../dashboard/types.ts";
-import { withoutMarks } from "../text/inert.ts";
 import type { Item } from "../model/item.ts";
-import { formatDuration } from "../time/iso.ts";
-import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
-import { type Page, rowsOf } from "./page.ts";
+import { withoutMarks } from "../text/inert.ts";
 import { plain, plainLines } from "../text/plain.ts";
-import { agendaNote } from "./text/agenda_note.ts";
-import { dayName, timesOf } from "./text/day_names.ts";
+import { formatDuration } from "../time/iso.ts";
+import { agendaNote, dayName, timesOf } from "./day_words.ts";
+import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
+import { type Page, rowsOf, titleParts } from "./page.ts";
 import { MARKS } from "./text/habits.ts";
-import { titleParts } from "./title_links.ts";
 
 type Heading = (depth: number, title: string) => string;
 
-export function renderMarkdown(page: Page): string {
+export function render(page: Page): string {
   const heading: Heading = (depth, title) => {
     // A heading that starts with a keyword would be a task; in bold it is not.
     const [word] = title.trim().split(/[\s:]/);

@@ -1,15 +1,14 @@
-import { UsageError } from "../errors/errors.ts";
 import type { DashboardPanel } from "../dashboard/types.ts";
+import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
+import { plain } from "../text/plain.ts";
 import { formatDuration } from "../time/iso.ts";
+import { agendaNote, timesOf } from "./day_words.ts";
 import { dateNote } from "./item_words.ts";
 import type { Page } from "./page.ts";
-import { plain } from "../text/plain.ts";
-import { agendaNote } from "./text/agenda_note.ts";
-import { timesOf } from "./text/day_names.ts";
 
 /** `file:line:column: text`, which Vim, Emacs and VS Code jump to. */
-export function renderQuickfix({ title, panels, today }: Page): string {
+export function render({ title, panels, today }: Page): string {
   if (title === null && panels[0].kind === "clock" && panels[0].report.by !== "item") {
     throw new UsageError(`A clock report by ${panels[0].report.by} has no lines to jump to`, {
       remedy: "Use --by item with --format quickfix.",

@@ -1,4 +1,6 @@
 import { colorCode } from "../model/colors.ts";
+import type { Item } from "../model/item.ts";
+import { plain } from "../text/plain.ts";
 
 /** What text is painted as. The `colors` setting overrides a role, or a keyword, by its name. */
 const ROLE_COLORS = {
@@ -48,4 +50,9 @@ export function createScreen(
       return color && code && text !== "" ? `\x1b[${code}m${text}\x1b[0m` : text;
     },
   };
+}
+
+/** `work.md:12@3fa9`, which every edit command takes. */
+export function shortRef(item: Pick<Item, "ref" | "hash">): string {
+  return `${plain(item.ref)}@${item.hash.slice(0, 4)}`;
 }

@@ -8,7 +8,7 @@ import { plain } from "../text/plain.ts";
 import { createScreen, type Role } from "../render/screen.ts";
 import { agendaLine } from "../render/text/agenda.ts";
 import { renderClockReport } from "../render/text/clock_report.ts";
-import { dayName } from "../render/text/day_names.ts";
+import { dayName } from "../render/day_words.ts";
 import { habitLine } from "../render/text/habits.ts";
 import { formatDay, parseDay } from "../time/iso.ts";
 import type { Content, ListLine, Tab, View } from "./state.ts";

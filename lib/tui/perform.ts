@@ -1,7 +1,7 @@
 import type { EditResult } from "../edit/types.ts";
 import type { Notebook } from "../notebook/types.ts";
 import { plain } from "../text/plain.ts";
-import { dayName } from "../render/text/day_names.ts";
+import { dayName } from "../render/day_words.ts";
 import { parseDay } from "../time/iso.ts";
 import type { Edit, Event } from "./state.ts";
 

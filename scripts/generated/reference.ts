@@ -1,7 +1,8 @@
 import type { Command, Flags } from "../../lib/cli/command.ts";
-import { COMMAND_GROUPS } from "../../lib/cli/commands.ts";
-import { COMMON_FLAGS, ownFlags } from "../../lib/cli/common_flags.ts";
+
+import { COMMON_FLAGS, ownFlags } from "../../lib/cli/flags.ts";
 import { flagRows, usageOf } from "../../lib/cli/help.ts";
+import { definedCommands } from "./command_names.ts";
 
 const INTRODUCTION = `# Commands
 
@@ -27,11 +28,11 @@ function table(flags: Flags): string[] {
   return rows.length > 0 ? [lines.join("\n")] : [];
 }
 
-function section(name: string, command: Command): string[] {
+function section(command: Command): string[] {
   const examples = command.examples.map(([call, meaning]) => `# ${meaning}\ndaybook ${call}`);
   return [
-    `### ${name}`,
-    `\`${usageOf(name, command)}\``,
+    `### ${command.name}`,
+    `\`${usageOf(command)}\``,
     [`${command.summary}.`, command.description].filter(Boolean).join(" "),
     ...table(ownFlags(command)),
     ["```sh", ...examples, "```"].join("\n"),
@@ -40,11 +41,9 @@ function section(name: string, command: Command): string[] {
 
 export async function commandReference(): Promise<string> {
   const blocks = [INTRODUCTION, ...table(COMMON_FLAGS)];
-  for (const [heading, group] of Object.entries(COMMAND_GROUPS)) {
-    blocks.push(`## ${heading}`);
-    for (const [name, load] of Object.entries(group)) {
-      blocks.push(...section(name, (await load()).default));
-    }
+  const commands = (await definedCommands()).map(({ command }) => command);
+  for (const [heading, group] of Map.groupBy(commands, ({ group }) => group)) {
+    blocks.push(`## ${heading}`, ...group.flatMap(section));
   }
   return `${blocks.join("\n\n")}\n`;
 }

@@ -1,4 +1,4 @@
-import { COMMANDS } from "../../lib/cli/commands.ts";
+import { COMMANDS } from "../../lib/cli/main.ts";
 import { assertEquals, assertMatch, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
 

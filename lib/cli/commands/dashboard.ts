@@ -1,48 +1,53 @@
-import { FORMATS } from "../../render/format.ts";
+import { renderDashboard } from "../../render/text/dashboard.ts";
+import { FORMATS } from "../../render/formats.ts";
 import { rowsOf } from "../../render/page.ts";
 import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
-import { pageFormats } from "../page_formats.ts";
+import { printView } from "../views.ts";
 import { printResult } from "../print.ts";
 
-export default defineCommand({
-  summary: "Show a dashboard: several lists, agendas and reports on one page",
-  usage: "[NAME]",
-  arity: [0, 1],
-  description: "Dashboards are defined under `dashboards` in the settings. Without a NAME it " +
-    "shows the one named `default`, or the only one. Otherwise it shows the tasks that are late, " +
-    "for today, coming up and without a date. In JSON, each row names its `section`.",
-  examples: [
-    ["dashboard", "Late, today, coming up, no date"],
-    ["dashboard work", "A dashboard from the settings"],
-    ["dashboard --format html > today.html", "A page to keep open or print"],
-    ["dashboard --list", "The names of the dashboards"],
-  ],
-  flags: { list: { help: "Print the dashboards' names" } },
-  formats: FORMATS,
-  complete: { kinds: ["dashboard"] },
-  async run(call) {
-    const notebook = await call.open();
-    if (call.flags.list) {
-      const names = await notebook.dashboardNames();
-      return await printResult(call, names, { text: () => names.map(plain).join("\n") });
-    }
-    const { name, panels } = await notebook.dashboard(call.args[0]);
-    const rows = panels.flatMap((panel) =>
-      rowsOf(panel).map((row) => ({ section: panel.title, ...row }))
-    );
-    const title = name === "default" ? "Dashboard" : name.replace(/^./, (c) => c.toUpperCase());
-    await printResult(call, rows, {
-      ...pageFormats(notebook, () => ({ title, panels })),
-      async text() {
-        const { renderDashboard } = await import("../../render/text/dashboard.ts");
-        if (panels.length === 0) call.say(`The dashboard "${name}" has no sections.`);
-        return renderDashboard(panels, notebook.today, await call.screen());
-      },
-    });
-    const others = (await notebook.dashboardNames()).filter((other) => other !== name);
-    if (call.args.length === 0 && others.length > 0 && call.host.terminal.stdout) {
-      call.say(`\nOther dashboards: ${others.join(", ")}`);
-    }
-  },
-});
+export default [
+  defineCommand({
+    name: "dashboard",
+    group: "Reading",
+    order: 4,
+    summary: "Show a dashboard: several lists, agendas and reports on one page",
+    usage: "[NAME]",
+    arity: [0, 1],
+    description: "Dashboards are defined under `dashboards` in the settings. Without a NAME it " +
+      "shows the one named `default`, or the only one. Otherwise it shows the tasks that are late, " +
+      "for today, coming up and without a date. In JSON, each row names its `section`.",
+    examples: [
+      ["dashboard", "Late, today, coming up, no date"],
+      ["dashboard work", "A dashboard from the settings"],
+      ["dashboard --format html > today.html", "A page to keep open or print"],
+      ["dashboard --list", "The names of the dashboards"],
+    ],
+    flags: { list: { help: "Print the dashboards' names" } },
+    formats: FORMATS,
+    complete: { kinds: ["dashboard"] },
+    async run(call) {
+      const notebook = await call.open();
+      if (call.flags.list) {
+        const names = await notebook.dashboardNames();
+        return await printResult(call, names, () => names.map(plain).join("\n"));
+      }
+      const { name, panels } = await notebook.dashboard(call.args[0]);
+      const rows = panels.flatMap((panel) =>
+        rowsOf(panel).map((row) => ({ section: panel.title, ...row }))
+      );
+      const title = name === "default" ? "Dashboard" : name.replace(/^./, (c) => c.toUpperCase());
+      await printView(call, rows, {
+        content: () => ({ title, panels }),
+        text(screen) {
+          if (panels.length === 0) call.say(`The dashboard "${name}" has no sections.`);
+          return renderDashboard(panels, notebook.today, screen);
+        },
+      });
+      const others = (await notebook.dashboardNames()).filter((other) => other !== name);
+      if (call.args.length === 0 && others.length > 0 && call.host.terminal.stdout) {
+        call.say(`\nOther dashboards: ${others.join(", ")}`);
+      }
+    },
+  }),
+];

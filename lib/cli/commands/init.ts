@@ -3,24 +3,29 @@ import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printWrite } from "../print.ts";
 
-export default defineCommand({
-  summary: "Look at this folder, and write settings that match its notes",
-  description: "Finds the dialects, keywords and journal layout in use. It overwrites nothing.",
-  writes: true,
-  flags: { typescript: { help: "Write daybook.config.ts, with types for editors" } },
-  examples: [
-    ["init", "Make this folder a notebook"],
-    ["init --typescript", "Prepare it for recipes of your own"],
-  ],
-  async run(call) {
-    const dir = call.options.dir?.length ? call.options.dir : ".";
-    const notebook = await call.open({ dir, untrusted: "skip", ask: undefined });
-    const result = await notebook.init({ typescript: call.flags.typescript });
-    const { changes, ...found } = result;
-    const value = { ...found, written: changes.map(({ path }) => path) };
-    await printWrite(call, result, value, () => describe(result).map(plain).join("\n"));
-  },
-});
+export default [
+  defineCommand({
+    name: "init",
+    group: "Setting up",
+    order: 1,
+    summary: "Look at this folder, and write settings that match its notes",
+    description: "Finds the dialects, keywords and journal layout in use. It overwrites nothing.",
+    writes: true,
+    flags: { typescript: { help: "Write daybook.config.ts, with types for editors" } },
+    examples: [
+      ["init", "Make this folder a notebook"],
+      ["init --typescript", "Prepare it for recipes of your own"],
+    ],
+    async run(call) {
+      const dir = call.options.dir?.length ? call.options.dir : ".";
+      const notebook = await call.open({ dir, untrusted: "skip", ask: undefined });
+      const result = await notebook.init({ typescript: call.flags.typescript });
+      const { changes, ...found } = result;
+      const value = { ...found, written: changes.map(({ path }) => path) };
+      await printWrite(call, result, value, () => describe(result).map(plain).join("\n"));
+    },
+  }),
+];
 
 function describe(result: InitResult): string[] {
   const { notes, tasks, keywords, undeclared, journal, notices, changes } = result;

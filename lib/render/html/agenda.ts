@@ -1,9 +1,8 @@
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { startOfWeek } from "../../time/civil.ts";
 import { formatDay, parseDay } from "../../time/iso.ts";
-import { agendaNote } from "../text/agenda_note.ts";
-import { dayName, timesOf } from "../text/day_names.ts";
-import { titleParts } from "../title_links.ts";
+import { agendaNote, dayName, timesOf } from "../day_words.ts";
+import { titleParts } from "../page.ts";
 import { type Markup, markup } from "./markup.ts";
 import { rowHtml } from "./rows.ts";
 

@@ -1,19 +1,18 @@
 /** One self-contained page: no script, and nothing to fetch. */
 import type { DashboardPanel } from "../../dashboard/types.ts";
+import { count } from "../../text/plain.ts";
+import { dayName } from "../day_words.ts";
 import { panelSubtitle } from "../item_words.ts";
 import { type Page, rowsOf } from "../page.ts";
-import { count } from "../../text/plain.ts";
-import { dayName } from "../text/day_names.ts";
 import { agendaHtml } from "./agenda.ts";
-import { clockHtml } from "./clock.ts";
 import GRAPH_STYLE from "./graphs.css" with { type: "text" };
-import { habitsHtml } from "./habits.ts";
+import { clockHtml, habitsHtml } from "./graphs.ts";
 import { Markup, markup } from "./markup.ts";
 import MONTH_STYLE from "./month.css" with { type: "text" };
 import PAGE_STYLE from "./page.css" with { type: "text" };
 import { listHtml } from "./rows.ts";
 
-export function renderHtml(page: Page): string {
+export function render(page: Page): string {
   const { panels, today, now, locale } = page;
   const day = dayName(today, "%A %-d %B %Y", locale);
   const title = page.title ?? panels[0].title;

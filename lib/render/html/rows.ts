@@ -2,7 +2,7 @@ import type { ItemList } from "../../query/types.ts";
 import type { Item } from "../../model/item.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
 import type { Cell } from "../text/rows.ts";
-import { titleParts } from "../title_links.ts";
+import { titleParts } from "../page.ts";
 import { type Markup, markup } from "./markup.ts";
 
 export function titleHtml(title: string): Markup {

@@ -1,11 +1,11 @@
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { count, plain } from "../../text/plain.ts";
+import { padStart, truncate } from "../../text/width.ts";
+import { startOfWeek } from "../../time/civil.ts";
+import { formatDay, parseDay } from "../../time/iso.ts";
+import { agendaNote, dayName, daysInWords, timesOf } from "../day_words.ts";
 import type { Screen } from "../screen.ts";
-import { agendaNote } from "./agenda_note.ts";
-import { dayName, daysInWords, timesOf } from "./day_names.ts";
-import { monthCalendar } from "./month_calendar.ts";
-import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
-import { withTimeGrid } from "./time_grid.ts";
+import { type Cell, type ItemLine, layoutRows, paintCells } from "./rows.ts";
 
 /** Rows with a long note have no time, so the two share a column and leave the titles more room. */
 export function agendaLine(row: AgendaRow): ItemLine {
@@ -83,4 +83,71 @@ export function renderEmptyAgenda(
     "Try:",
     ...tries.map(([call, meaning]) => `  ${call.padEnd(width)}  ${screen.paint("muted", meaning)}`),
   ].join("\n");
+}
+
+const HOURS = ["08:00", "10:00", "12:00", "14:00", "16:00", "18:00", "20:00"];
+const RULE = "┄".repeat(5);
+
+/** One day's lines, with the free hours and `now` between the timed ones. */
+export function withTimeGrid(
+  lines: readonly { readonly row: AgendaRow; readonly line: string }[],
+  now: string | null,
+  screen: Screen,
+): string[] {
+  const isTimed = ({ row }: typeof lines[number]) => row.time !== null || row.endTime !== null;
+  const timed = lines.filter(isTimed);
+  const untimed = lines.filter((entry) => !isTimed(entry)).map(({ line }) => line);
+  const isTaken = (hour: string) =>
+    timed.some(({ row }) =>
+      row.time === hour || ((row.time ?? "") < hour && hour < (row.endTime ?? ""))
+    );
+
+  const grid = timed.map(({ row, line }) => ({ time: row.time ?? "", line }));
+  for (const time of HOURS) {
+    if (time === now || isTaken(time)) continue;
+    grid.push({ time, line: `  ${screen.paint("muted", `${time} ${RULE}`)}` });
+  }
+  if (now) grid.push({ time: now, line: `  ${screen.paint("today", `${now} ───── now`)}` });
+  grid.sort((a, b) => a.time < b.time ? -1 : Number(a.time > b.time));
+  return [...grid.map(({ line }) => line), ...untimed.length > 0 ? [""] : [], ...untimed];
+}
+
+/** The window's weeks: today in brackets, a dot for each row, and `!` for an open deadline. */
+export function monthCalendar(
+  rows: readonly AgendaRow[],
+  window: AgendaWindow,
+  screen: Screen,
+): string {
+  const { from, to, today, locale } = window;
+  const marks = (screen.width ?? Infinity) < 58 ? 1 : 3;
+  const cellWidth = marks === 1 ? 5 : 8;
+  const byDate = Map.groupBy(rows, (row) => row.date);
+
+  function cell(date: string): Cell[] {
+    if (date < from || date > to) return [];
+    const own = byDate.get(date) ?? [];
+    const due = own.some((row) =>
+      (row.reason === "deadline" || row.reason === "deadline-past") &&
+      row.status !== "done" && row.status !== "cancelled"
+    );
+    const number = date.slice(8).replace(/^0/, " ");
+    return [
+      date === today
+        ? { text: `[${number}]`, role: "today" }
+        : { text: ` ${number} `, role: own.length > 0 ? "title" : "muted" },
+      { text: due ? "!" : "", role: "late" },
+      { text: "•".repeat(Math.min(own.length, marks) - Number(due)), role: "time" },
+    ];
+  }
+
+  const line = (start: number, cells: (date: string) => Cell[]) =>
+    Array.from({ length: 7 }, (_, i) => paintCells(cells(formatDay(start + i)), screen, cellWidth))
+      .join("").trimEnd();
+  const first = startOfWeek(parseDay(from)!, window.weekStart);
+  const lines = [line(first + 7, (date) => [
+    { text: padStart(truncate(dayName(date, "%a", locale), 4), 3), role: "muted" },
+  ])];
+  for (let week = first; week <= parseDay(to)!; week += 7) lines.push(line(week, cell));
+  lines.push(screen.paint("muted", "• planned   ! due"));
+  return [screen.paint("heading", dayName(from, "%B %Y", locale)), ...lines].join("\n  ");
 }

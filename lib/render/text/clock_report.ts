@@ -3,7 +3,7 @@ import { formatDuration } from "../../time/iso.ts";
 import { clockRowName } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd, truncate } from "../../text/width.ts";
-import { daysInWords } from "./day_names.ts";
+import { daysInWords } from "../day_words.ts";
 import { type Cell, layoutRows, paintCells, widest } from "./rows.ts";
 
 const LONGEST_BAR = 20;

@@ -1,9 +1,8 @@
 import type { EditResult, ItemEdit } from "../../edit/types.ts";
 import type { Item } from "../../model/item.ts";
-import { formatDuration } from "../../time/iso.ts";
 import { plain } from "../../text/plain.ts";
-import type { Screen } from "../screen.ts";
-import { shortRef } from "./short_ref.ts";
+import { formatDuration } from "../../time/iso.ts";
+import { type Screen, shortRef } from "../screen.ts";
 
 /** What was done, such as `Refiled`, for all items or for each. */
 export type Verb = string | ((edit: ItemEdit) => string);

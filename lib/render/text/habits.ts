@@ -1,6 +1,6 @@
 import type { HabitMark, HabitRow } from "../../agenda/types.ts";
 import type { Role, Screen } from "../screen.ts";
-import { dayName } from "./day_names.ts";
+import { dayName } from "../day_words.ts";
 import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
 
 /** Each mark has a shape of its own, so that the graph needs no colour. */

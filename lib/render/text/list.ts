@@ -1,9 +1,10 @@
-import type { ItemList } from "../../query/types.ts";
-import { dateNote, groupTitle } from "../item_words.ts";
+import type { ItemList, TagCount } from "../../query/types.ts";
 import { count, plain } from "../../text/plain.ts";
+import { displayWidth } from "../../text/width.ts";
+import { dateNote, groupTitle } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
 import type { Searched } from "./agenda.ts";
-import { layoutRows } from "./rows.ts";
+import { layoutRows, paintCells, widest } from "./rows.ts";
 
 /** The text of each list. Their columns line up with each other. */
 export function renderLists(
@@ -44,4 +45,23 @@ export function emptyListNote({ root, notes, filter }: Searched, everything: boo
       `daybook add TITLE adds one.${wider}`
     : `Nothing matches ${plain(filter)} in ${searched}.\n` +
       `daybook tags lists the tags in use.${wider}`;
+}
+
+/** One long tag does not spread every line. */
+const WIDEST_PADDING = 40;
+
+export function renderTags(tags: readonly TagCount[], screen: Screen): string {
+  const names = tags.map(({ tag }) => `#${plain(tag)}`);
+  const nameWidth = Math.min(WIDEST_PADDING, widest(names, displayWidth));
+  const digits = widest(tags, (row) => String(row.count).length);
+  const openDigits = widest(tags, (row) => String(row.open).length);
+  return tags.map((row, i) => {
+    const padding = " ".repeat(digits - String(row.count).length);
+    const open = row.open > 0 ? `${String(row.open).padStart(openDigits)} open` : "";
+    return [
+      paintCells([{ text: names[i], role: "tag" }], screen, nameWidth),
+      (padding + count(row.count, "item")).padEnd(digits + " items".length),
+      screen.paint("muted", open),
+    ].join("  ").trimEnd();
+  }).join("\n");
 }

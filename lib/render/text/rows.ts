@@ -1,9 +1,8 @@
 /** Items as aligned lines: what leads, keyword, title, a note, and the ref. */
 import type { Item } from "../../model/item.ts";
 import { plain } from "../../text/plain.ts";
-import type { Role, Screen } from "../screen.ts";
 import { displayWidth, truncate } from "../../text/width.ts";
-import { shortRef } from "./short_ref.ts";
+import { type Role, type Screen, shortRef } from "../screen.ts";
 
 /** A piece of text in one colour. The text must be `plain`. */
 export interface Cell {

@@ -5,7 +5,7 @@ import { dateInWords } from "../item_words.ts";
 import { plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd } from "../../text/width.ts";
-import { dayName } from "./day_names.ts";
+import { dayName } from "../day_words.ts";
 import { keywordCell, paintCells, shortRef, titleCells, widest } from "./rows.ts";
 
 type Fact = readonly [name: string, value: string | null];

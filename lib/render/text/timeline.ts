@@ -1,7 +1,7 @@
 import type { TimelineRow } from "../../agenda/types.ts";
 import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
-import { dayName } from "./day_names.ts";
+import { dayName } from "../day_words.ts";
 import { type Cell, layoutRows } from "./rows.ts";
 
 /** Rows under a heading for each month. */

@@ -1,0 +1,285 @@
+import type { DateChange } from "../../edit/types.ts";
+import { UsageError } from "../../errors/errors.ts";
+import type { Notebook } from "../../notebook/types.ts";
+import { type Command, defineCommand } from "../command.ts";
+import { editCommand, printEdit } from "../edit_command.ts";
+import { isWholeRef, readRefs, readRefsAndWords, WHERE } from "../refs.ts";
+
+const FORCE = { force: { help: "Close an md-agenda task that is scheduled for later" } } as const;
+
+export default [
+  editCommand({
+    name: "done",
+    group: "Editing tasks",
+    summary: "Finish tasks, and move repeating ones to their next date",
+    usage: "REF…",
+    description: "A REF is `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of one task's title, or " +
+      "`-` for refs or JSON rows on stdin. With several, all change or none does.",
+    examples: [
+      ["done buy milk", "Finish the one open task with these words in its title"],
+      ["done work.org:12 home.md:3", "Finish two tasks by file and line"],
+      ["done --where 'tag:errand is:overdue'", "Finish all that a query picks"],
+    ],
+    flags: FORCE,
+    verb: "Done",
+    edit: (notebook, refs, { flags }) => notebook.done(refs, { force: flags.force }),
+  }),
+  editCommand({
+    name: "cancel",
+    group: "Editing tasks",
+    summary: "Close tasks as cancelled",
+    usage: "REF…",
+    description: "In a heading, a repeating task is logged and moves to its next date. In a " +
+      "checklist its series ends: use `skip` to leave out one occurrence.",
+    examples: [["cancel book the ferry", "Cancel a task by its title"]],
+    verb: "Cancelled",
+    edit: (notebook, refs) => notebook.cancel(refs),
+  }),
+  editCommand({
+    name: "reopen",
+    group: "Editing tasks",
+    summary: "Open closed tasks again",
+    usage: "REF…",
+    description:
+      "Title words look among closed tasks. Of a repeating task's finished copies they " +
+      "name the latest.",
+    examples: [["reopen fix the tap", "Give a finished task its first open keyword"]],
+    verb: "Reopened",
+    edit: (notebook, refs) => notebook.reopen(refs),
+  }),
+  editCommand({
+    name: "skip",
+    group: "Editing tasks",
+    summary: "Move repeating tasks to their next date without completing them",
+    usage: "REF…",
+    examples: [["skip swimming lesson", "Leave out this occurrence"]],
+    verb: "Skipped",
+    edit: (notebook, refs) => notebook.skip(refs),
+  }),
+  editCommand({
+    name: "state",
+    group: "Editing tasks",
+    summary: "Set a task's keyword",
+    usage: "REF KEYWORD|next|prev|none",
+    description: "Any keyword of the item's workflow is taken. `next` and `prev` walk along it, " +
+      "and `none` makes the task a plain heading.",
+    examples: [
+      ["state work.org:12 WAIT", "Set a keyword"],
+      ["state order the tiles next", "Go one step along the workflow"],
+    ],
+    flags: FORCE,
+    complete: { words: ["next", "prev", "none"], kinds: ["keyword"] },
+    value: "keyword",
+    verb: "Changed",
+    edit: (notebook, refs, { words: [keyword], flags }) =>
+      notebook.state(refs, keyword, { force: flags.force }),
+  }),
+  planCommand({
+    name: "schedule",
+    verb: "Scheduled",
+    summary: "Set, shift or remove the day to work on a task",
+    examples: [
+      ["schedule dentist fri 14:00-14:45", "Give a task a day and a time"],
+      ["schedule home.org:8 sat --repeat +1w", "Make it repeat"],
+      ["schedule --where is:overdue today", "Bring everything late to today"],
+      ["schedule home.org:8 none", "Remove the date"],
+    ],
+  }),
+  planCommand({
+    name: "deadline",
+    verb: "Deadline",
+    summary: "Set, shift or remove the day that a task is due",
+    examples: [
+      ["deadline tax return 2026-03-31", "Give a task a deadline"],
+      ["deadline work.md:12 --by +2d", "Put it off by two days"],
+      ["deadline work.md:12 none", "Remove the deadline"],
+    ],
+  }),
+  editCommand({
+    name: "priority",
+    group: "Editing tasks",
+    summary: "Set or remove a priority",
+    usage: "REF P|none",
+    description: "P is a letter, or a number where the file's priorities are numbers. In a " +
+      "checklist, A to E are 🔺 ⏫ 🔼 🔽 ⏬.",
+    examples: [
+      ["priority renew passport A", "Make a task urgent"],
+      ["priority work.org:12 none", "Remove its priority"],
+    ],
+    complete: { words: ["A", "B", "C", "none"] },
+    value: "priority",
+    verb: "Changed",
+    edit: (notebook, refs, { words: [priority] }) => notebook.priority(refs, priority),
+  }),
+  editCommand({
+    name: "tag",
+    group: "Editing tasks",
+    summary: "Add or remove tags",
+    usage: "REF TAG…",
+    examples: [
+      ["tag work.org:12 urgent phone", "Add two tags"],
+      ["tag 'buy milk' errand --remove", "Take one off"],
+    ],
+    flags: { remove: { help: "Take the tags off" } },
+    complete: { kinds: ["tag"] },
+    words: "tag",
+    verb: "Changed",
+    edit: (notebook, refs, { words, flags }) => notebook.tag(refs, words, { remove: flags.remove }),
+  }),
+  defineCommand({
+    name: "set",
+    group: "Editing tasks",
+    summary: "Set a property",
+    usage: "REF KEY VALUE…",
+    examples: [
+      ["set work.org:12 Effort 2:00", "Estimate a task"],
+      ["set id:bike COLOUR dark green", "The value may be several words"],
+    ],
+    flags: WHERE,
+    writes: true,
+    async run(call) {
+      const [refs, [key, ...value]] = await readRefsAndWords(call, "key");
+      if (value.length === 0) {
+        throw new UsageError(`The property "${key}" has no value`, {
+          remedy: "Give one after the key, or remove the property with `daybook unset`.",
+        });
+      }
+      const notebook = await call.open();
+      await printEdit(call, await notebook.set(refs, key, value.join(" ")), "Changed");
+    },
+  }),
+  editCommand({
+    name: "unset",
+    group: "Editing tasks",
+    summary: "Remove a property",
+    usage: "REF KEY",
+    examples: [["unset work.org:12 Effort", "Remove the estimate"]],
+    value: "key",
+    verb: "Changed",
+    edit: (notebook, refs, { words: [key] }) => notebook.unset(refs, key),
+  }),
+  editCommand({
+    name: "rename",
+    group: "Editing tasks",
+    summary: "Change an item's title",
+    usage: "REF TITLE…",
+    description: "Keyword, priority, tags, progress and dates stay.",
+    examples: [["rename home.org:2 Call the plumber", "Give an item a new title"]],
+    words: "title",
+    verb: "Renamed",
+    edit: (notebook, refs, { words }) => notebook.rename(refs, words.join(" ")),
+  }),
+  editCommand({
+    name: "progress",
+    group: "Editing tasks",
+    summary: "Set how much of a task is done",
+    usage: "REF N|+N|-N",
+    description: "Changes the first number of an indicator such as `(25/40)`.",
+    examples: [
+      ["progress push-ups +20", "Add 20"],
+      ["progress habits.md:4 0", "Start again"],
+    ],
+    value: "amount",
+    verb: "Changed",
+    edit: (notebook, refs, { words: [amount] }) => notebook.progress(refs, amount),
+  }),
+  editCommand({
+    name: "toggle",
+    group: "Editing tasks",
+    summary: "Tick or clear a checkbox",
+    usage: "FILE:LINE…",
+    description: "Takes a checklist line, or a checkbox in an Org entry, whose parent boxes and " +
+      "cookies follow.",
+    examples: [["toggle trip.org:14", "Tick the box on line 14, or clear it"]],
+    verb: "Toggled",
+    edit: (notebook, refs) => notebook.toggle(refs),
+  }),
+  defineCommand({
+    name: "note",
+    group: "Editing tasks",
+    summary: "Add a dated note to an item's logbook",
+    usage: "REF TEXT…|-",
+    description: "A TEXT of `-` is read from stdin.",
+    examples: [["note 'chase the refund' They will ring back", "Log what happened"]],
+    flags: WHERE,
+    writes: true,
+    async run(call) {
+      const [refs, words] = await readRefsAndWords(call, "text");
+      const text = words.join(" ") === "-" ? await call.host.readStdin() : words.join(" ");
+      const notebook = await call.open();
+      await printEdit(call, await notebook.note(refs, text), "Noted");
+    },
+  }),
+];
+
+/** `schedule` and `deadline` differ in their words alone. */
+function planCommand(
+  { name, verb, ...help }: Pick<Command, "summary" | "examples"> & {
+    name: "schedule" | "deadline";
+    verb: string;
+  },
+): Command {
+  return defineCommand({
+    ...help,
+    name,
+    group: "Editing tasks",
+    usage: "REF WHEN…|none",
+    description: "The repeater stays, and so does the time unless a new one is given. A bare " +
+      "weekday or month is the next one, and `+3d` counts from today; `--by` counts from the " +
+      "present date.",
+    flags: {
+      ...WHERE,
+      by: { value: "SHIFT", help: "Shift the present date, such as by +2d or -1w" },
+      repeat: { value: "RULE", help: "A repeater such as +1w or 'every week', or none" },
+    },
+    complete: { words: ["none"], kinds: ["when"] },
+    writes: true,
+    async run(call) {
+      const { args, flags: { by, repeat, where } } = call;
+      const notebook = await call.open();
+      const needsDate = by === undefined && repeat === undefined;
+      const split = where === undefined ? await lengthOfRef(notebook, args, needsDate) : 0;
+      const when = changeOf(args.slice(split).join(" "), by, needsDate);
+      const refs = await readRefs(call, args.slice(0, split));
+      await printEdit(call, await notebook[name](refs, when, { repeat }), verb);
+    },
+  });
+}
+
+/** Title words need no quotes: the date is the longest run of last words that is one. */
+async function lengthOfRef(
+  notebook: Notebook,
+  args: readonly string[],
+  needsDate: boolean,
+): Promise<number> {
+  if (args.length === 0) return 0;
+  if (isWholeRef(args[0])) {
+    const others = args.findIndex((word) => !isWholeRef(word));
+    return others < 0 ? args.length : others;
+  }
+  if (args[0].includes(" ")) return 1;
+  if (args.length > 1 && args.at(-1)?.toLowerCase() === "none") return args.length - 1;
+  for (let split = 1; split < args.length; split++) {
+    try {
+      await notebook.date(args.slice(split).join(" "));
+      return split;
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+    }
+  }
+  return needsDate ? Math.max(1, args.length - 1) : args.length;
+}
+
+function changeOf(phrase: string, by: string | undefined, needsDate: boolean): DateChange {
+  if (phrase !== "" && by !== undefined) {
+    throw new UsageError(`Both --by and the date "${phrase}" are given`, {
+      remedy: "Give one of them.",
+    });
+  }
+  if (phrase !== "") return phrase;
+  // With --repeat alone, the date stays where it is.
+  if (!needsDate) return { by: by ?? "+0d" };
+  throw new UsageError("The REF or the date is missing", {
+    remedy: "Name the item, then give a date such as fri, none, or --by +2d.",
+  });
+}

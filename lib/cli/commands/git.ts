@@ -1,0 +1,91 @@
+import { UsageError } from "../../errors/errors.ts";
+import type { HookStatus } from "../../git/types.ts";
+import { plain } from "../../text/plain.ts";
+import { type Call, defineCommand } from "../command.ts";
+import { printResult } from "../print.ts";
+import { openForHooks, printProblems } from "./check.ts";
+
+export default [
+  defineCommand({
+    name: "hooks install",
+    group: "Checking and git hooks",
+    summary: "Check notes before each commit, and close tasks from commit messages",
+    description: "Before a commit, errors in the staged notes stop it. After one, each trailer " +
+      "`Closes-Task: REF` marks that task done. Hooks that were there keep running.",
+    flags: { log: { help: "Also log each commit's subject in today's journal entry" } },
+    examples: [
+      ["hooks install", "Install the hooks in this repository"],
+      ["hooks install --log --dir ~/notes", "In a code repository, log commits in those notes"],
+    ],
+    async run(call) {
+      const notebook = await openForHooks(call);
+      await printHooks(call, await notebook.hooksInstall({ log: call.flags.log }), notebook.root);
+    },
+  }),
+  defineCommand({
+    name: "hooks uninstall",
+    group: "Checking and git hooks",
+    summary: "Remove the hooks, and restore those that were there",
+    examples: [["hooks uninstall", "Leave this repository's hooks as they were"]],
+    async run(call) {
+      const notebook = await openForHooks(call);
+      await printHooks(call, await notebook.hooksUninstall(), notebook.root);
+    },
+  }),
+  defineCommand({
+    name: "hooks status",
+    group: "Checking and git hooks",
+    summary: "Show which hooks are installed",
+    examples: [["hooks status", "Look at this repository's hooks"]],
+    async run(call) {
+      const notebook = await openForHooks(call);
+      await printHooks(call, await notebook.hooksStatus(), notebook.root);
+    },
+  }),
+  defineCommand({
+    name: "hooks run",
+    group: "Checking and git hooks",
+    summary: "Do what a hook does, for hook managers",
+    usage: "pre-commit|post-commit",
+    arity: [1, 1],
+    flags: { log: { help: "After a commit, also log its subject in today's journal entry" } },
+    formats: ["text"],
+    complete: { words: ["pre-commit", "post-commit"] },
+    examples: [
+      ["hooks run pre-commit", "Check the staged notes, as `check --staged` does"],
+      ["hooks run post-commit --log", "Act on the latest commit"],
+    ],
+    async run(call) {
+      const [name] = call.args;
+      if (name !== "pre-commit" && name !== "post-commit") {
+        throw new UsageError(`There is no hook "${name}"`, {
+          remedy: "Give pre-commit or post-commit.",
+        });
+      }
+      const notebook = await openForHooks(call);
+      if (name === "pre-commit") {
+        return printProblems(call, await notebook.check({ staged: true }), {
+          silentWhenClean: true,
+        });
+      }
+      const { done, loggedIn } = await notebook.afterCommit({ log: call.flags.log });
+      for (const { title, ref } of done) call.say(`daybook: done: ${title} (${ref})`);
+      if (loggedIn) call.say(`daybook: logged in ${loggedIn}`);
+    },
+  }),
+];
+
+function printHooks(
+  call: Pick<Call, "format" | "print">,
+  hooks: readonly HookStatus[],
+  root: string,
+): Promise<void> {
+  const lines = hooks.map(({ name, path, installed, logs, chained }) => {
+    const facts = [installed ? "installed" : "not installed"];
+    if (logs) facts.push("logs commits");
+    if (chained) facts.push("runs the earlier hook first");
+    return `${name.padEnd(11)}  ${facts.join(", ")}  (${path})`;
+  });
+  if (hooks.some((hook) => hook.installed)) lines.push(`Notebook: ${root}`);
+  return printResult(call, hooks, () => lines.map(plain).join("\n"));
+}

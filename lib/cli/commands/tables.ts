@@ -1,0 +1,129 @@
+import { UsageError } from "../../errors/errors.ts";
+import { renderRefresh } from "../../render/text/documents.ts";
+import { checkSeparator } from "../../tables/csv.ts";
+import { csvText } from "../../text/csv_cells.ts";
+import { plainLines } from "../../text/plain.ts";
+import { defineCommand } from "../command.ts";
+import { printResult, printWrite } from "../print.ts";
+
+export default [
+  defineCommand({
+    name: "table align",
+    group: "Source blocks and documents",
+    order: 7,
+    summary: "Align Org and Markdown tables",
+    usage: "FILE[:LINE]",
+    arity: [1, 1],
+    description:
+      "Pads every cell to its column's width and fills up short rows. It computes nothing.",
+    examples: [
+      ["table align notes.md", "every table of the note"],
+      ["table align budget.org:12", "the table at line 12"],
+    ],
+    writes: true,
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const result = await (await call.open()).tableAlign(call.args[0]);
+      await printWrite(call, result, result.parts, () => renderRefresh(result, "Aligned", "table"));
+    },
+  }),
+  defineCommand({
+    name: "table recalc",
+    group: "Source blocks and documents",
+    order: 8,
+    summary: "Apply the formulas of Org tables",
+    usage: "FILE[:LINE]",
+    arity: [1, 1],
+    description: "Applies the first `#+TBLFM` line of each table, and aligns it. Formulas are in " +
+      "the notation of Emacs Calc, where `a/b*c` means `a/(b*c)`.\n\n" +
+      "Ranges: vsum vprod vmean vmedian vmin vmax vcount vlen vsdev vpsdev vvar vpvar vgmean " +
+      "vhmean. Numbers: abs sign min max round rounde roundu floor ceil trunc mod idiv pow sqr " +
+      "sqrt nroot hypot inv exp ln log log10 sin cos tan arcsin arccos arctan sinh cosh deg rad " +
+      "gcd lcm fact perm choose float. Dates: date year month day weekday yearday hour minute " +
+      "incmonth incyear. Others: if string typeof remote.\n\n" +
+      "After `;`: a format such as %.2f, digits (p20 n3 f2 s3 e3), times (T U t), angles (D R), " +
+      "fractions (F), E to keep empty cells, and N to count text as 0.",
+    examples: [
+      ["table recalc budget.org", "every table of the note"],
+      ["table recalc budget.org:12 --dry-run", "what would change in one table"],
+    ],
+    writes: true,
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const result = await (await call.open()).tableRecalc(call.args[0]);
+      await printWrite(
+        call,
+        result,
+        result.parts,
+        () => renderRefresh(result, "Recalculated", "table"),
+      );
+    },
+  }),
+  defineCommand({
+    name: "table export",
+    group: "Source blocks and documents",
+    order: 9,
+    summary: "Print a table as CSV",
+    usage: "FILE[:LINE]",
+    arity: [1, 1],
+    description:
+      "The line can be left out when the note has one table. A cell that a spreadsheet " +
+      "would run as a formula gets a leading `'`.",
+    examples: [
+      ["table export budget.org:12 > budget.csv", "the table at line 12"],
+      ["table export prices.md --format json", "the rows as arrays"],
+    ],
+    flags: { separator: { help: "What stands between cells, such as ; or tab", value: "CHAR" } },
+    formats: ["text", "csv", "json", "jsonl"],
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const separator = checkSeparator(call.flags.separator ?? ",");
+      const rows = await (await call.open()).tableExport(call.args[0]);
+      await printResult(
+        call,
+        rows,
+        () => csvText(rows.map((row) => row.map(plainLines)), separator),
+      );
+    },
+  }),
+  defineCommand({
+    name: "table import",
+    group: "Source blocks and documents",
+    order: 10,
+    summary: "Write a CSV file into a note as a table",
+    usage: "CSV|-",
+    arity: [1, 1],
+    description:
+      "The table goes to the note's end, or before a line. If that line is in a table, " +
+      "the new rows replace the old ones, and the table keeps its name and formulas.",
+    examples: [
+      ["table import bank.csv --to budget.org", "a new table at the note's end"],
+      ["table import bank.csv --to budget.org:12", "new rows for the table at line 12"],
+    ],
+    flags: {
+      to: { help: "The note to write", value: "FILE[:LINE]", complete: "path" },
+      separator: { help: "What stands between cells, where the guess is wrong", value: "CHAR" },
+      "no-header": { help: "The first row is data" },
+    },
+    writes: true,
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const { args: [csv], flags: { to, separator, "no-header": noHeader } } = call;
+      if (to === undefined) {
+        throw new UsageError("--to is missing", { remedy: "Name a note, as in --to budget.org." });
+      }
+      const source = csv === "-" ? { text: await call.host.readStdin() } : csv;
+      const result = await (await call.open()).tableImport(source, {
+        to,
+        separator,
+        header: !noHeader,
+      });
+      await printWrite(
+        call,
+        result,
+        result.parts,
+        () => renderRefresh(result, "Imported to", "table"),
+      );
+    },
+  }),
+];
