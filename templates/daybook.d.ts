@@ -1084,56 +1084,6 @@ export interface Dashboards {
   dashboardNames(): Promise<string[]>;
 }
 
-/** Options of `clockIn` and `clockOut`. */
-export interface ClockOptions extends WriteOptions {
-  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
-  readonly at?: string;
-}
-
-/** An item whose clock is running. */
-export interface RunningClock extends Item {
-  /** When the clock started, such as `2026-03-10T09:30`. */
-  readonly since: string;
-  /** How long it has run. `clockedMinutes` holds the time before that. */
-  readonly runningMinutes: number;
-}
-
-/** Recording the time spent on items. */
-export interface Clocking {
-  /** Starts a clock on one item, and stops the one that is running. */
-  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
-  /** Stops the running clock. */
-  clockOut(options?: ClockOptions): Promise<EditResult>;
-  /** Removes the running clock, as if it had never started. */
-  clockCancel(options?: WriteOptions): Promise<EditResult>;
-  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
-  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
-  /** The running clock. If an editor has left others running, they follow, latest first. */
-  clockStatus(): Promise<RunningClock[]>;
-}
-
-/** Options of `promote` and `demote`. */
-export interface ShiftOptions extends WriteOptions {
-  /** Leave the children at their level. */
-  readonly only?: boolean;
-}
-
-/** Changing the shape of notes. An item takes everything beneath it along. */
-export interface Restructuring {
-  /** Moves items one level out. */
-  promote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
-  /** Moves items one level in. */
-  demote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
-  /** Swaps items with the sibling above or below. */
-  move(refs: Refs, direction: "up" | "down", options?: WriteOptions): Promise<EditResult>;
-  /** Orders the children of items, or a file's top level, by keys such as `priority,title`. */
-  sort(refs: Refs, by: string, options?: WriteOptions): Promise<EditResult>;
-  /** Makes items the last children of another, or appends them to a file. */
-  refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
-  /** Moves items to their archive. */
-  archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
-}
-
 /** Options of the edits that can close a task. */
 export interface CloseOptions extends WriteOptions {
   /** Close an md-agenda task although it is scheduled for later. */
@@ -1219,6 +1169,56 @@ export interface EditResult extends WriteResult {
   readonly items: readonly Item[];
   /** What happened to each item. */
   readonly edits: readonly ItemEdit[];
+}
+
+/** Options of `clockIn` and `clockOut`. */
+export interface ClockOptions extends WriteOptions {
+  /** When it happened, such as `9:15` or `yesterday 18:00`; now by default. */
+  readonly at?: string;
+}
+
+/** An item whose clock is running. */
+export interface RunningClock extends Item {
+  /** When the clock started, such as `2026-03-10T09:30`. */
+  readonly since: string;
+  /** How long it has run. `clockedMinutes` holds the time before that. */
+  readonly runningMinutes: number;
+}
+
+/** Recording the time spent on items. */
+export interface Clocking {
+  /** Starts a clock on one item, and stops the one that is running. */
+  clockIn(ref: Refs, options?: ClockOptions): Promise<EditResult>;
+  /** Stops the running clock. */
+  clockOut(options?: ClockOptions): Promise<EditResult>;
+  /** Removes the running clock, as if it had never started. */
+  clockCancel(options?: WriteOptions): Promise<EditResult>;
+  /** Records time that has passed. A `to` that is only a time lies on the day of `from`. */
+  clockAdd(ref: Refs, from: string, to: string, options?: WriteOptions): Promise<EditResult>;
+  /** The running clock. If an editor has left others running, they follow, latest first. */
+  clockStatus(): Promise<RunningClock[]>;
+}
+
+/** Options of `promote` and `demote`. */
+export interface ShiftOptions extends WriteOptions {
+  /** Leave the children at their level. */
+  readonly only?: boolean;
+}
+
+/** Changing the shape of notes. An item takes everything beneath it along. */
+export interface Restructuring {
+  /** Moves items one level out. */
+  promote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Moves items one level in. */
+  demote(refs: Refs, options?: ShiftOptions): Promise<EditResult>;
+  /** Swaps items with the sibling above or below. */
+  move(refs: Refs, direction: "up" | "down", options?: WriteOptions): Promise<EditResult>;
+  /** Orders the children of items, or a file's top level, by keys such as `priority,title`. */
+  sort(refs: Refs, by: string, options?: WriteOptions): Promise<EditResult>;
+  /** Makes items the last children of another, or appends them to a file. */
+  refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
+  /** Moves items to their archive. */
+  archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
 }
 
 /** A program that pandoc makes a PDF with. */

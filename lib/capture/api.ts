@@ -1,22 +1,23 @@
-import { additionOf, changesOf, markAncestors } from "../edit/change.ts";
+import { type Change, editEach } from "../edit/changes.ts";
 import { runningItems, startClock, stopClock } from "../edit/clock/running.ts";
-import { commit } from "../edit/commit.ts";
-import { checkDestination, type Destination, fileDestination } from "../edit/destination.ts";
-import { editEach } from "../edit/edit_each.ts";
+import { checkDestination } from "../edit/destination.ts";
+import { commit } from "../edit/edit_run.ts";
+import type { Mark } from "../edit/edited_note.ts";
 import type { EditResult } from "../edit/types.ts";
 import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../edit/values.ts";
 import { ConfigError, RefusalError, UsageError } from "../errors/errors.ts";
+import { Journal } from "../journal/journal.ts";
+import { locate } from "../journal/locate.ts";
+import { type PreparedEntry, prepareEntry } from "../journal/prepare.ts";
 import type { CaptureConfig } from "../model/config/capture.ts";
 import type { NewTask } from "../model/dialect.ts";
-import { parentOf } from "../model/item_facts.ts";
+import type { ParsedItem } from "../model/parsed.ts";
 import { findTarget, type Target, targetOf } from "../query/refs.ts";
 import { readWhen } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";
 import type { TimedMoment } from "../time/civil.ts";
-import { chooseDialect } from "./choose_dialect.ts";
-import { compose } from "./compose.ts";
-import { fill, formatted } from "./fill.ts";
-import { dateHeading, fileUnder, headingAt, moveBefore } from "./place.ts";
+import { compose, fill, formatted } from "./fill.ts";
+import { chooseDialect, dateHeading, fileUnder, headingAt, moveBefore } from "./place.ts";
 import { captureNamed, readTemplate, tokensOf } from "./template.ts";
 import type { AddOptions, CaptureOptions } from "./types.ts";
 
@@ -32,23 +33,19 @@ export async function add(
   const under = options.under === undefined
     ? null
     : await findTarget(session, options.under, "parent");
-  const destination = await destinationOf(session, under, options.to);
-  await checkDestination(session, destination.file);
+  const named = options.to === undefined ? under?.item.file : session.paths.named(options.to);
+  const { file, create, announce } = await destinationOf(session, named, "today");
+  await checkDestination(session, file);
 
-  const command = { label: `add ${task.title}`, options, written: destination.written };
-  return await commit(session, command, async (bench) => {
-    const parent = under && (await bench.find(under)).item;
-    const sheet = await destination.open(bench);
-    const count = sheet.note.items.length;
-    const editor = await bench.editor(chooseDialect(sheet, parent, options.dialect));
-    const edit = await bench.ask(sheet, parent, (context) => editor.add(context, parent, task));
-    const [added] = await sheet.apply([{ edit }]);
-    sheet.expectItems(count + 1);
-    const misplaced = parent && added && parentOf(sheet.note, added)?.start !== parent.start;
-    if (!added || added.status === "none" || misplaced) throw sheet.misread(parent?.line);
-
-    const change = additionOf(sheet.mark(added.start), edit.notices);
-    await bench.recount(sheet, markAncestors(sheet, [added]));
+  const label = `add ${task.title}`;
+  return await commit(session, { label, options, written: announce }, async (run) => {
+    const parent = under && (await run.find(under)).item;
+    await create?.(run.overlay);
+    const note = await run.note(file);
+    const dialect = chooseDialect(note, parent, options.dialect);
+    const { added, notices } = await note.addTask(parent, task, dialect);
+    const change = additionOf(note.mark(added), notices);
+    await note.recount(note.markAncestors([added]));
     return [change];
   });
 }
@@ -66,14 +63,15 @@ async function readTask(session: Session, title: string, options: AddOptions): P
   };
 }
 
+/** The file that is named, or else the entry of a date, which may have yet to be created. */
 async function destinationOf(
   session: Session,
-  under: Target | null,
-  to: string | undefined,
-): Promise<Destination> {
-  if (under) return fileDestination(under.item.file);
-  if (to !== undefined) return fileDestination(session.paths.named(to));
-  return (await import("./entry_destination.ts")).entryDestination(session, "today");
+  file: string | undefined,
+  phrase: string,
+): Promise<Partial<PreparedEntry> & { readonly file: string }> {
+  if (file !== undefined) return { file };
+  const journal = new Journal(session);
+  return prepareEntry(journal, await locate(journal, phrase));
 }
 
 export async function capture(
@@ -87,15 +85,14 @@ export async function capture(
   const dated = (text: string) =>
     text.replace(/%<([^<>]+)>/g, (_, format) => formatted(session, format, moment));
   const under = await anchorOf(session, name, config);
-  const file = under?.item.file ?? (config.file && session.paths.resolve(dated(config.file)));
-  const destination = file
-    ? fileDestination(file)
-    : await (await import("./entry_destination.ts")).entryDestination(
-      session,
-      options.date ?? "today",
-    );
+  const named = under?.item.file ?? (config.file && session.paths.resolve(dated(config.file)));
+  const { file, create, announce } = await destinationOf(
+    session,
+    named || undefined,
+    options.date ?? "today",
+  );
   // A setting that leads outside the notebook is no slip of the hand, but a matter of trust.
-  if (session.paths.inside(destination.file)) await checkDestination(session, destination.file);
+  if (session.paths.inside(file)) await checkDestination(session, file);
 
   let text = readText(typed);
   const template = await readTemplate(session, name, config, text);
@@ -104,43 +101,38 @@ export async function capture(
   }
   if (/(?<![\\%])%\(/.test(template)) warnOfLisp(session, name);
   const { pieces, properties } = await fill(tokensOf(template), { session, options, text, moment });
-  const captured = await compose(session, destination.file, pieces);
+  const captured = await compose(session, file, pieces);
   const running = config.clockIn ? (await runningItems(session)).slice(0, 1).map(targetOf) : [];
 
-  const label = `capture ${name}: ${
-    captured.items[0]?.title ?? captured.text.trim().split("\n", 1)[0]
-  }`;
-  return await commit(session, { label, options, written: destination.written }, async (bench) => {
-    const stopped = await changesOf(bench, running);
-    const anchor = under && (await bench.find(under)).item;
-    const sheet = await destination.open(bench);
+  const title = captured.items[0]?.title ?? captured.text.trim().split("\n", 1)[0];
+  const label = `capture ${name}: ${title}`;
+  return await commit(session, { label, options, written: announce }, async (run) => {
+    const stopped = await run.changesOf(running);
+    const anchor = under && (await run.find(under)).item;
+    await create?.(run.overlay);
+    const note = await run.note(file);
     const titles = [config.heading ?? []].flat().map(dated);
-    let parent = await headingAt(bench, sheet, anchor && sheet.mark(anchor.start), titles);
-    if (config.datetree) parent = await dateHeading(bench, sheet, parent, config.datetree, moment);
+    let parent = await headingAt(note, anchor, titles);
+    if (config.datetree) parent = await dateHeading(session, note, parent, config.datetree, moment);
 
-    const added = await fileUnder(bench, sheet, parent, captured);
+    const added = await fileUnder(note, parent, captured);
     const changes = added.filter((item) => item.parent === added[0].parent)
-      .map(({ start }) => additionOf(sheet.mark(start)));
-    await bench.recount(sheet, markAncestors(sheet, added));
+      .map((item) => additionOf(note.mark(item)));
+    await note.recount(note.markAncestors(added));
     const [first] = changes;
     if (!first) return [];
     if (config.prepend) {
-      for (const { mark } of changes) {
-        await moveBefore(
-          bench,
-          mark,
-          (item) => changes.every((other) => other.mark.offset !== item.start),
-        );
-      }
+      const isOld = ({ start }: ParsedItem) => changes.every(({ mark }) => mark.offset !== start);
+      for (const { mark } of changes) await moveBefore(mark, isOld);
     }
     for (const [key, value] of properties) {
-      await editEach(bench, [first], {
+      await editEach([first], {
         effect: "text",
         edit: (editor, context, item) => editor.setProperty(context, item, key, value),
       });
     }
-    for (const change of stopped) await stopClock(bench, change, bench.now);
-    if (config.clockIn) await startClock(bench, first, bench.now);
+    for (const change of stopped) await stopClock(change, run.now);
+    if (config.clockIn) await startClock(first, run.now);
     return [...stopped, ...changes];
   });
 }
@@ -177,4 +169,8 @@ function warnOfLisp(session: Session, name: string): void {
     message: `The %(…) in "captures.${name}" is not run, and stays as text`,
     remedy: "In daybook.config.ts, a template can be a function.",
   });
+}
+
+function additionOf(mark: Mark, notices: readonly string[] = []): Change {
+  return { before: null, mark, changed: true, next: null, notices: [...notices] };
 }

@@ -1,13 +1,17 @@
-/** Finds or makes the heading that a capture goes under, and puts it there. */
-import type { CaptureConfig } from "../model/config/capture.ts";
-import { childrenOf, parentOf } from "../model/item_facts.ts";
-import { endOfContent } from "../text/lines.ts";
-import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { insertAt } from "../text/splice.ts";
-import type { Moment } from "../time/civil.ts";
-import { reorder } from "../edit/outline/reorder.ts";
+/** Puts a new task or a capture in its place: under which heading, and in which dialect. */
+import { DIALECTS } from "../dialects/mod.ts";
+import { syntaxOf } from "../dialects/syntaxes.ts";
+import { findHeading } from "../edit/destination.ts";
 import type { EditedNote, Mark } from "../edit/edited_note.ts";
-import type { EditRun } from "../edit/edit_run.ts";
+import { reorder } from "../edit/outline/reorder.ts";
+import { RefusalError, UsageError } from "../errors/errors.ts";
+import type { CaptureConfig } from "../model/config/capture.ts";
+import type { DialectName } from "../model/item.ts";
+import { childrenOf, parentOf } from "../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { Session } from "../session/session.ts";
+import { endOfContent } from "../text/lines.ts";
+import type { Moment } from "../time/civil.ts";
 import { formatted } from "./fill.ts";
 
 /** Each level's title. Its first word tells it from its siblings, and sorts. */
@@ -17,121 +21,72 @@ const DATE_TREES: Record<NonNullable<CaptureConfig["datetree"]>, readonly string
   month: ["%Y", "%Y-%m %B"],
 };
 
-/** The first title may be at any depth beneath `from`; each further one is a child of the last. */
+/** Without a parent the first title may be at any depth; each further one is a child of the last. */
 export async function headingAt(
-  bench: EditRun,
-  sheet: EditedNote,
-  from: Mark | null,
+  note: EditedNote,
+  parent: ParsedItem | null,
   titles: readonly string[],
-): Promise<Mark | null> {
-  let mark = from;
-  for (const [i, title] of titles.entries()) {
-    const near = childrenOf(sheet.note, mark && sheet.itemAt(mark));
-    const pool = (i === 0 && !mark ? [...near, ...sheet.note.items] : near).filter(({ level }) =>
-      level > 0
-    );
-    const fold = (text: string) => text.normalize().toLowerCase().trim();
-    const found = pool.find((item) => item.title === title) ??
-      pool.find((item) => fold(item.title) === fold(title));
-    mark = found ? sheet.mark(found.start) : await addHeading(bench, sheet, mark, title);
+): Promise<ParsedItem | null> {
+  for (const title of titles) {
+    const near = childrenOf(note.parsed, parent);
+    parent = findHeading(parent ? near : [...near, ...note.parsed.items], title) ??
+      await note.addHeading(parent, title);
   }
-  return mark;
+  return parent;
 }
 
 export async function dateHeading(
-  bench: EditRun,
-  sheet: EditedNote,
-  from: Mark | null,
+  session: Session,
+  note: EditedNote,
+  parent: ParsedItem | null,
   tree: keyof typeof DATE_TREES,
   date: Moment,
-): Promise<Mark | null> {
-  let mark = from;
+): Promise<ParsedItem | null> {
+  const keyOf = (item: ParsedItem) =>
+    item.level > 0 ? /^\d{4}(?:-W?\d\d){0,2}(?= |$)/.exec(item.title)?.[0] ?? "" : "";
   for (const format of DATE_TREES[tree]) {
-    const title = formatted(bench.session, format, date);
+    const title = formatted(session, format, date);
     const [key] = title.split(" ");
-    const keyOf = (item: ParsedItem) =>
-      item.level > 0 ? /^\d{4}(?:-W?\d\d){0,2}(?= |$)/.exec(item.title)?.[0] ?? "" : "";
-    const found = childrenOf(sheet.note, mark && sheet.itemAt(mark)).find((item) =>
-      keyOf(item) === key
-    );
-    mark = found ? sheet.mark(found.start) : await addHeading(bench, sheet, mark, title);
-    if (!found) {
-      await moveBefore(
-        bench,
-        mark,
-        (item) => keyOf(item).length === key.length && keyOf(item) > key,
-      );
-    }
+    const found = childrenOf(note.parsed, parent).find((item) => keyOf(item) === key);
+    const mark = note.mark(found ?? await note.addHeading(parent, title));
+    const isLater = (item: ParsedItem) => keyOf(item).length === key.length && keyOf(item) > key;
+    if (!found) await moveBefore(mark, isLater);
+    parent = note.itemAt(mark);
   }
-  return mark;
+  return parent;
 }
 
 /** Files the text, and returns the items that it brought. */
 export async function fileUnder(
-  bench: EditRun,
-  sheet: EditedNote,
-  under: Mark | null,
+  note: EditedNote,
+  parent: ParsedItem | null,
   captured: ParsedNote,
 ): Promise<ParsedItem[]> {
-  const parent = under && sheet.itemAt(under);
-  const count = sheet.note.items.length;
-  const row = captured.items.length === 0 && /^\s*\|/.test(captured.text)
-    ? tableEnd(sheet.note, parent)
-    : null;
-  const outliner = await bench.outliner(sheet);
-  const edit = row === null
-    ? await bench.ask(sheet, parent, (context) => outliner.insert(context, parent, captured.text))
-    : { splices: [insertAt(row, captured.text)] };
-  const added = await sheet.apply([{ edit }]);
-  sheet.expectItems(count + captured.items.length, parent?.line);
+  const under = note.mark(parent);
+  const isRow = captured.items.length === 0 && /^\s*\|/.test(captured.text);
+  const row = isRow ? tableEnd(note.parsed, parent) : null;
+  if (row !== null) await note.insert(row, captured.text, parent);
+  const added = row === null ? await note.addText(parent, captured) : [];
   const joinsBody = captured.items[0]?.start !== 0;
-  if (!under || !joinsBody) return added;
-  const marks = added.map(({ start }) => sheet.mark(start));
-  await recountBoxes(bench, under);
-  return marks.map((mark) => sheet.itemAt(mark)!);
-}
-
-async function recountBoxes(bench: EditRun, mark: Mark): Promise<void> {
-  const { sheet } = mark;
-  const item = sheet.itemAt(mark)!;
-  const editor = await bench.editor(item.dialect);
-  const edit = await bench.ask(sheet, item, (context) => editor.recountBoxes?.(context, item));
-  if (edit) await sheet.apply([{ edit }]);
+  if (!parent || !joinsBody) return added;
+  const marks = added.map((item) => note.mark(item));
+  await note.recountBoxes(note.itemAt(under)!);
+  return marks.map((mark) => note.itemAt(mark)!);
 }
 
 /** Moves an item up, before the first of its elder siblings that passes a test. */
 export async function moveBefore(
-  bench: EditRun,
   mark: Mark,
   test: (sibling: ParsedItem) => boolean,
 ): Promise<void> {
-  const { sheet } = mark;
-  const item = sheet.itemAt(mark)!;
-  const parent = parentOf(sheet.note, item);
-  await reorder(bench, sheet, [parent && sheet.mark(parent.start)], (siblings) => {
+  const { note } = mark;
+  const item = note.itemAt(mark)!;
+  const parent = parentOf(note.parsed, item);
+  await reorder(note, [parent && note.mark(parent)], (siblings) => {
     const elder = siblings.slice(0, Math.max(0, siblings.indexOf(item)));
     const first = elder.findIndex(test);
     return first < 0 ? [] : [item, ...elder.slice(first)];
   });
-}
-
-async function addHeading(
-  bench: EditRun,
-  sheet: EditedNote,
-  under: Mark | null,
-  title: string,
-): Promise<Mark> {
-  const parent = under && sheet.itemAt(under);
-  const count = sheet.note.items.length;
-  const outliner = await bench.outliner(sheet);
-  const edit = await bench.ask(
-    sheet,
-    parent,
-    (context) => outliner.addHeading(context, parent, title),
-  );
-  const [added] = await sheet.apply([{ edit }]);
-  sheet.expectItems(count + 1, parent?.line);
-  return sheet.mark(added.start);
 }
 
 /** Where a row goes: after the first table in the parent's own text, or in the whole note. */
@@ -148,4 +103,40 @@ function tableEnd(note: ParsedNote, parent: ParsedItem | null): number | null {
     else if (found !== null) break;
   }
   return found;
+}
+
+/** The dialect of a new task: the one asked for, else that of its siblings, parent or file. */
+export function chooseDialect(
+  { file, path, parsed: note }: EditedNote,
+  parent: ParsedItem | null,
+  asked: DialectName | undefined,
+): DialectName {
+  const syntax = syntaxOf(file)!;
+  if (asked !== undefined) {
+    if (!Object.hasOwn(DIALECTS, asked)) {
+      throw new UsageError(`There is no dialect "${asked}"`, {
+        remedy: `Choose among ${Object.keys(DIALECTS).join(", ")}.`,
+      });
+    }
+    if (DIALECTS[asked].syntax === syntax.name) return asked;
+    throw new RefusalError(`This kind of file cannot hold the dialect ${asked}`, {
+      file: path,
+      remedy: "Name another file with --to, or leave out --dialect.",
+    });
+  }
+  if (parent) {
+    const near = childrenOf(note, parent).findLast(showsDialect) ?? parent;
+    if (showsDialect(near)) return near.dialect;
+  }
+  // Subtasks are often checkboxes whatever their tasks are, so they have no vote.
+  const voters = note.items.filter((item) =>
+    showsDialect(item) && (note.items[item.parent]?.status ?? "none") === "none"
+  );
+  const votes = [...Map.groupBy(voters.reverse(), (item) => item.dialect)];
+  return votes.sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? syntax.defaultDialect;
+}
+
+/** A plain heading is of every dialect. */
+function showsDialect(item: ParsedItem): boolean {
+  return item.keyword !== null || item.stamps.some((stamp) => stamp.kind !== "event");
 }

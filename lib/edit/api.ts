@@ -2,9 +2,8 @@ import type { WriteOptions } from "../model/write.ts";
 import { fileOfRef, findTarget, findTargets, noSuchNote } from "../query/refs.ts";
 import type { Ref, Refs } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
-import { changeOf, type ItemChange } from "./change.ts";
-import { commit, editItems, labelOf } from "./commit.ts";
-import { editEach } from "./edit_each.ts";
+import { commit, editItems, labelOf } from "./edit_run.ts";
+import { changeOf, editEach, type ItemChange } from "./changes.ts";
 import type { CloseOptions, EditorPlace, EditResult } from "./types.ts";
 
 export function done(
@@ -89,14 +88,14 @@ export async function toggle(
 ): Promise<EditResult> {
   const targets = await findTargets(session, refs, "item");
   const label = labelOf("toggle", targets);
-  return await commit(session, { label, options, closing: "taskDone" }, async (bench) => {
+  return await commit(session, { label, options, closing: "taskDone" }, async (run) => {
     const boxes = new Map<string, ItemChange & { readonly below: number }>();
     for (const target of targets) {
-      const { sheet, item } = await bench.find(target);
+      const { note, item } = await run.find(target);
       const below = (target.line ?? target.item.line) - target.item.line;
-      boxes.set(`${item.line + below} ${item.file}`, { ...changeOf(sheet, item), below });
+      boxes.set(`${item.line + below} ${item.file}`, { ...changeOf(note, item), below });
     }
-    await editEach(bench, [...boxes.values()], {
+    await editEach([...boxes.values()], {
       effect: "state",
       edit: (editor, context, item, { below }) => editor.toggle(context, item, item.line + below),
     });

@@ -1,93 +1,148 @@
-import { loadSyntax, syntaxNameOf } from "../dialects/extensions.ts";
-import { DIALECTS } from "../dialects/mod.ts";
-import { DaybookError } from "../errors/errors.ts";
-import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
-import type { DialectName } from "../model/item.ts";
+/** Runs a plan as one transaction, and tells the caller and the recipes what it did. */
+import { syntaxNameOf } from "../dialects/extensions.ts";
+import type { Events } from "../model/events.ts";
+import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { readSettingsOf } from "../model/settings.ts";
-import { findAgain, type Target } from "../query/refs.ts";
+import type { WriteOptions } from "../model/write.ts";
+import type { Wanted } from "../query/by_title.ts";
+import { findAgain, findTargets, type Target } from "../query/refs.ts";
+import type { Refs } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
+import { toItem } from "../session/to_item.ts";
 import type { Overlay } from "../store/overlay.ts";
+import { formatMoment } from "../time/iso.ts";
 import type { Now } from "../time/now.ts";
-import type { WorkCalendar } from "../time/recurrence.ts";
-import { EditedNote, type Mark } from "./edited_note.ts";
+import { type Change, changeOf, editEach, type ItemChange, type ItemOperation } from "./changes.ts";
+import { EditedNote } from "./edited_note.ts";
+import type { EditResult, ItemEdit } from "./types.ts";
 
-/** Stands in for the calendar, which is slow to load, beside items that count no working days. */
-const NO_CALENDAR: WorkCalendar = {
-  isWorkday() {
-    throw new Error("The calendar is loaded only for an item that repeats by working days");
-  },
-};
-
-/** One run of a plan: the notes that it works on, and the dialects' writers. */
+/** One run of a plan, and the notes that it works on. */
 export class EditRun {
-  readonly session: Session;
-  readonly overlay: Overlay;
-  readonly now: Now;
-  readonly #sheets = new Map<string, EditedNote>();
-  readonly #editors = new Map<DialectName, Editor>();
+  readonly #notes = new Map<string, EditedNote>();
 
-  constructor(session: Session, overlay: Overlay, now: Now) {
-    this.session = session;
-    this.overlay = overlay;
-    this.now = now;
-  }
+  constructor(readonly session: Session, readonly overlay: Overlay, readonly now: Now) {}
 
-  async sheet(file: string, like = file): Promise<EditedNote> {
+  /** A missing file is an empty note. It is read in the syntax that the name `like` stands for. */
+  async note(file: string, like = file): Promise<EditedNote> {
     const key = `${syntaxNameOf(file)} ${this.session.paths.guard(file, "write")}`;
-    let sheet = this.#sheets.get(key);
-    if (!sheet) {
-      this.#sheets.set(key, sheet = new EditedNote(this.overlay, file, like));
-      await sheet.read();
+    let note = this.#notes.get(key);
+    if (!note) {
+      this.#notes.set(key, note = new EditedNote(this, file, like));
+      await note.read();
     }
-    return sheet;
+    return note;
   }
 
   /** Finds a target in the overlay. Find them all before the first edit. */
-  async find(target: Target): Promise<{ sheet: EditedNote; item: ParsedItem }> {
-    const { file } = target.item;
-    const sheet = await this.sheet(file);
-    return { sheet, item: findAgain(this.session, sheet.note, target) };
+  async find(target: Target): Promise<{ note: EditedNote; item: ParsedItem }> {
+    const note = await this.note(target.item.file);
+    return { note, item: findAgain(this.session, note.parsed, target) };
   }
 
-  async editor(dialect: DialectName): Promise<Editor> {
-    if (!this.#editors.has(dialect)) this.#editors.set(dialect, await DIALECTS[dialect].editor());
-    return this.#editors.get(dialect)!;
+  /** A change for each item, however often it was named, in the order of first mention. */
+  async changesOf(targets: readonly Target[]): Promise<ItemChange[]> {
+    const changes = new Map<ParsedItem, ItemChange>();
+    for (const target of targets) {
+      const { note, item } = await this.find(target);
+      if (!changes.has(item)) changes.set(item, changeOf(note, item));
+    }
+    return [...changes.values()];
   }
+}
 
-  async outliner(sheet: EditedNote): Promise<Outliner> {
-    return (await loadSyntax(sheet.file))!.outliner();
-  }
+type ItemEventName = Exclude<keyof Events, "entryCreated">;
 
-  /** Asks a dialect something about an item, or about the whole note, and places its refusal. */
-  async ask<T>(
-    sheet: EditedNote,
-    item: ParsedItem | null,
-    question: (context: EditContext) => T,
-  ): Promise<T> {
-    const { session, now } = this;
-    const countsWorkdays = item?.stamps.some((stamp) => stamp.rule?.unit === "wd");
-    const calendar = countsWorkdays ? await session.calendar() : NO_CALENDAR;
-    const settings = readSettingsOf(session.settings);
-    try {
-      return question({ note: sheet.note, settings, now, zone: session.zone, calendar });
-    } catch (error) {
-      if (error instanceof DaybookError && error.exitCode === 1 && !error.place.file) {
-        Object.assign(error.place, { file: sheet.path, line: error.place.line ?? item?.line });
-      }
-      throw error;
+interface Command {
+  /** What `history` shows. */
+  readonly label: string;
+  readonly options: WriteOptions;
+  /** The event for a task that moves on to its next date or is removed, and so shows no state. */
+  readonly closing?: "taskDone" | "taskCancelled";
+  /** Runs after the write, before the items' events. */
+  readonly written?: () => Promise<void>;
+}
+
+export async function commit(
+  session: Session,
+  command: Command,
+  plan: (run: EditRun) => Promise<readonly Change[]>,
+): Promise<EditResult> {
+  const now = session.now();
+  const { value, changes, dryRun } = await session.transact(
+    command.label,
+    { dryRun: command.options.dryRun },
+    (overlay) => plan(new EditRun(session, overlay, now)),
+  );
+  const afters = value.map(({ mark }) => mark.note.itemAt(mark));
+  const edits = value.map(({ before, changed, next, notices }, i): ItemEdit => ({
+    before: before && toItem(session, before),
+    after: afters[i] && toItem(session, afters[i]),
+    changed: changed && changes.length > 0,
+    next: next && formatMoment(next),
+    notices,
+  }));
+  if (!dryRun) {
+    await command.written?.();
+    for (const [i, { before, after, changed }] of edits.entries()) {
+      const item = after ?? before;
+      if (!changed || !item) continue;
+      for (const name of eventsOf(value[i], afters[i], command)) await session.emit(name, { item });
     }
   }
+  return { changes, dryRun, edits, items: edits.flatMap(({ after }) => after ?? []) };
+}
 
-  /** Brings the progress cookies of these items in line with their children. */
-  async recount(sheet: EditedNote, marks: Iterable<Mark>): Promise<void> {
-    const edits: { edit: Edit }[] = [];
-    for (const [item, own] of Map.groupBy(marks, (mark) => sheet.itemAt(mark))) {
-      if (!item) continue;
-      const editor = await this.editor(item.dialect);
-      const distant = own.every((mark) => mark.distant);
-      edits.push({ edit: await this.ask(sheet, item, (at) => editor.recount(at, item, distant)) });
-    }
-    await sheet.apply(edits);
+/** `done Buy milk`, or `done 3 items`. */
+export function labelOf(verb: string, targets: readonly Target[]): string {
+  const items = new Set(targets.map(({ item }) => `${item.line} ${item.file}`));
+  return `${verb} ${items.size === 1 ? targets[0].item.title : `${items.size} items`}`;
+}
+
+interface RefCommand extends Omit<Command, "label"> {
+  readonly verb: string;
+  readonly wanted?: Wanted;
+}
+
+/** Finds the items that refs name, and commits a plan for them. */
+export async function commitItems(
+  session: Session,
+  refs: Refs,
+  command: RefCommand,
+  plan: (changes: ItemChange[], run: EditRun) => Promise<readonly Change[]>,
+): Promise<EditResult> {
+  const targets = await findTargets(session, refs, command.wanted ?? "item");
+  const label = labelOf(command.verb, targets);
+  return await commit(
+    session,
+    { ...command, label },
+    async (run) => plan(await run.changesOf(targets), run),
+  );
+}
+
+/** The whole of a command that edits each of its items by itself. */
+export function editItems(
+  session: Session,
+  refs: Refs,
+  command: RefCommand & ItemOperation,
+): Promise<EditResult> {
+  return commitItems(session, refs, command, async (changes) => {
+    await editEach(changes, command);
+    return changes;
+  });
+}
+
+function eventsOf({ before, next }: Change, after: ParsedItem | null, { closing }: Command) {
+  const names: ItemEventName[] = [];
+  const runs = (item: ParsedItem | null) => item?.clocks.some(({ to }) => to === null) ?? false;
+  if (!before) {
+    if (after?.status !== "none") names.push("taskAdded");
+  } else if (!after || next) {
+    if (closing) names.push(closing);
+  } else if (after.status !== before.status) {
+    if (after.status === "done") names.push("taskDone");
+    else if (after.status === "cancelled") names.push("taskCancelled");
+    else if (after.status === "open" && isClosed(before)) names.push("taskReopened");
   }
+  if (runs(before) !== runs(after)) names.push(runs(after) ? "clockIn" : "clockOut");
+  return [...names, "itemChanged" as const];
 }

@@ -1,54 +1,93 @@
-import { RefusalError } from "../errors/errors.ts";
-import type { Edit } from "../model/dialect.ts";
-import { indexAtOrBefore, indexOfItem } from "../model/item_facts.ts";
+import { loadSyntax } from "../dialects/extensions.ts";
+import { DIALECTS } from "../dialects/mod.ts";
+import { DaybookError, RefusalError } from "../errors/errors.ts";
+import type {
+  ArchivePlace,
+  Clipping,
+  Edit,
+  EditContext,
+  Editor,
+  NewTask,
+  Outliner,
+} from "../model/dialect.ts";
+import type { DialectName } from "../model/item.ts";
+import { ancestorsOf, indexAtOrBefore, indexOfItem, parentOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import { readSettingsOf } from "../model/settings.ts";
+import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { cleanText, countWhile } from "../text/lines.ts";
-import { inOrder, type Splice } from "../text/splice.ts";
+import { inOrder, insertAt, type Splice } from "../text/splice.ts";
+import type { Now } from "../time/now.ts";
+import type { WorkCalendar } from "../time/recurrence.ts";
 
 /** A place in a note that follows its text through edits. Null once that text is gone. */
 export interface Mark {
-  readonly sheet: EditedNote;
+  readonly note: EditedNote;
   offset: number | null;
   /** For an ancestor of the items that change: none is one of its own subtasks. */
   distant?: boolean;
 }
 
-/** An edit, and the mark of the item that it is about. */
-export interface MarkedEdit {
-  readonly edit: Edit;
-  readonly mark?: Mark;
+/** An edit, with the mark of the item that it is about. */
+type MarkedEdit = Edit & { readonly mark?: Mark };
+
+/** What all the notes of one run share. */
+interface Run {
+  readonly session: Session;
+  readonly overlay: Overlay;
+  readonly now: Now;
 }
 
-/** One note of an overlay: its present reading, and the marks in it. */
+/** Stands in for the calendar, which is slow to load, beside items that count no working days. */
+const NO_CALENDAR: WorkCalendar = {
+  isWorkday() {
+    throw new Error("The calendar is loaded only for an item that repeats by working days");
+  },
+};
+
+/**
+ * One note of an overlay. Each edit reads it again, so an item is good only until the next edit,
+ * and a mark finds it afterwards.
+ */
 export class EditedNote {
-  readonly file: string;
   /** From the working directory. */
   readonly path: string;
-  note: ParsedNote;
-  readonly #overlay: Overlay;
+  parsed: ParsedNote;
+  readonly #run: Run;
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
   readonly #marks = new Set<Mark>();
+  readonly #editors: Partial<Record<DialectName, Editor>> = {};
+  #outliner: Outliner | undefined;
   #text: string | null;
 
-  constructor(overlay: Overlay, file: string, like: string) {
-    this.file = file;
-    this.path = overlay.context.paths.shown(file);
-    this.note = { file, text: "", items: [], diagnostics: [] };
-    this.#overlay = overlay;
+  constructor(run: Run, readonly file: string, like: string) {
+    this.path = run.overlay.context.paths.shown(file);
+    this.parsed = { file, text: "", items: [], diagnostics: [] };
+    this.#run = run;
     this.#like = like;
-    this.#text = overlay.text(file);
+    this.#text = run.overlay.text(file);
   }
 
   async read(): Promise<void> {
-    this.note = await this.#overlay.parse(this.file, cleanText(this.#text ?? ""), this.#like);
+    this.parsed = await this.#run.overlay.parse(this.file, cleanText(this.#text ?? ""), this.#like);
   }
 
-  mark(offset: number | null): Mark {
-    const mark = { sheet: this, offset };
+  mark(item: ParsedItem | null): Mark {
+    const mark = { note: this, offset: item && item.start };
     this.#marks.add(mark);
     return mark;
+  }
+
+  /** Where the items only arrive or leave, one that is no task does not concern its parent's count. */
+  markAncestors(items: readonly ParsedItem[], moving = false): Mark[] {
+    const counted = moving ? items.filter(({ keyword }) => keyword !== null) : items;
+    const parents = new Set(counted.map((item) => parentOf(this.parsed, item)));
+    return Array.from(
+      ancestorsOf(this.parsed, items),
+      (item) => Object.assign(this.mark(item), { distant: !parents.has(item) }),
+    );
   }
 
   /** Stops following these marks at the end of the scope, since each costs time in every edit. */
@@ -57,46 +96,144 @@ export class EditedNote {
   }
 
   itemAt({ offset }: Mark): ParsedItem | null {
-    const item = offset === null
-      ? null
-      : this.note.items[indexAtOrBefore(this.note, "start", offset)];
-    return item?.start === offset ? item ?? null : null;
+    const item = this.parsed.items[indexAtOrBefore(this.parsed, "start", offset ?? -1)];
+    return item?.start === offset ? item : null;
+  }
+
+  /** Adds a last child of `parent`, or a top-level task for null. */
+  async addTask(
+    parent: ParsedItem | null,
+    task: NewTask,
+    dialect: DialectName,
+  ): Promise<{ added: ParsedItem; notices?: readonly string[] }> {
+    const editor = await this.#editor(dialect);
+    const edit = await this.#plan(parent, (context) => editor.add(context, parent, task));
+    const [added] = await this.#add(edit, 1);
+    const misplaced = parent && added && parentOf(this.parsed, added)?.start !== parent.start;
+    if (!added || added.status === "none" || misplaced) throw this.misread(parent?.line);
+    return { added, notices: edit.notices };
+  }
+
+  /** Adds a heading without a keyword likewise. */
+  async addHeading(parent: ParsedItem | null, title: string): Promise<ParsedItem> {
+    const edit = await this.planOutline(
+      parent,
+      (outliner, context) => outliner.addHeading(context, parent, title),
+    );
+    const [added] = await this.#add(edit, 1, parent?.line);
+    if (!added) throw this.misread(parent?.line);
+    return added;
+  }
+
+  /** Adds a text that has been read by itself likewise, and returns the items that it brought. */
+  async addText(parent: ParsedItem | null, { text, items }: ParsedNote): Promise<ParsedItem[]> {
+    const edit = await this.planOutline(
+      parent,
+      (outliner, context) => outliner.insert(context, parent, text),
+    );
+    return await this.#add(edit, items.length, parent?.line);
+  }
+
+  /** Inserts text that holds no item. */
+  async insert(offset: number, text: string, parent: ParsedItem | null): Promise<void> {
+    await this.#add({ splices: [insertAt(offset, text)] }, 0, parent?.line);
+  }
+
+  /** Adds copies of subtrees as the last children of `parent`, and returns all their items. */
+  async paste(
+    parent: ParsedItem | null,
+    clippings: readonly Clipping[],
+  ): Promise<{ added: ParsedItem[]; notices?: readonly string[] }> {
+    const edit = await this.planOutline(
+      parent,
+      (outliner, context) => outliner.paste(context, parent, clippings),
+    );
+    return { added: await this.#add(edit), notices: edit.notices };
+  }
+
+  /** Files copies of subtrees in this archive, in their own syntax, and marks where each went. */
+  async archive(place: ArchivePlace, clippings: readonly Clipping[]): Promise<Map<Clipping, Mark>> {
+    const outliner = await (await loadSyntax(clippings[0].note.file))!.outliner();
+    const filed = await this.#plan(null, (context) => outliner.archive(context, place, clippings));
+    const marks = new Map(filed.map(({ clipping }) => [clipping, this.mark(null)]));
+    const count = this.parsed.items.length;
+    const added = await this.apply(
+      filed.map(({ clipping, edit }) => ({ ...edit, mark: marks.get(clipping) })),
+    );
+    this.expectItems(count + added.length);
+    return marks;
+  }
+
+  /** Brings the progress cookies of these items in line with their children. */
+  async recount(marks: Iterable<Mark>): Promise<void> {
+    const edits: Edit[] = [];
+    for (const [item, own] of Map.groupBy(marks, (mark) => this.itemAt(mark))) {
+      if (!item) continue;
+      const distant = own.every((mark) => mark.distant);
+      edits.push(await this.planEdit(item, (editor, at) => editor.recount(at, item, distant)));
+    }
+    await this.apply(edits);
+  }
+
+  /** The same after an item's own text gained checkboxes, where those are no items. */
+  async recountBoxes(item: ParsedItem): Promise<void> {
+    const edit = await this.planEdit(item, (editor, at) => editor.recountBoxes?.(at, item));
+    if (edit) await this.apply([edit]);
+  }
+
+  /** Has the item's dialect work out an edit. Many such edits can share one `apply`. */
+  async planEdit<T>(
+    item: ParsedItem,
+    plan: (editor: Editor, context: EditContext) => T,
+  ): Promise<T> {
+    const editor = await this.#editor(item.dialect);
+    return await this.#plan(item, (context) => plan(editor, context));
+  }
+
+  /** The same for the note's shape. A refusal names the line of `item`. */
+  async planOutline<T>(
+    item: ParsedItem | null,
+    plan: (outliner: Outliner, context: EditContext) => T,
+  ): Promise<T> {
+    const outliner = this.#outliner ??= await (await loadSyntax(this.#like))!.outliner();
+    return await this.#plan(item, (context) => plan(outliner, context));
   }
 
   /** Applies edits of the present reading together. Returns the items that start in new text. */
   async apply(edits: readonly MarkedEdit[]): Promise<ParsedItem[]> {
-    const splices = inOrder(edits.flatMap(({ edit }) => edit.splices));
+    const { overlay } = this.#run;
+    const splices = inOrder(edits.flatMap((edit) => edit.splices));
     if (splices.length === 0) return [];
-    if (this.#overlay.text(this.file) !== this.#text) {
+    if (overlay.text(this.file) !== this.#text) {
       throw new RefusalError("This file is named both as Org and as Markdown, through a link", {
         file: this.path,
         remedy: "Use the same path in every ref.",
       });
     }
-    this.#overlay.splice(this.file, splices);
-    this.#text = this.#overlay.text(this.file);
+    overlay.splice(this.file, splices);
+    this.#text = overlay.text(this.file);
 
     const starts = newStarts(splices);
     for (const mark of this.#marks) {
       if (mark.offset !== null) mark.offset = follow(mark.offset, splices, starts);
     }
-    for (const { edit: { item }, mark } of edits) {
+    for (const { item, mark } of edits) {
       if (mark && item !== undefined) mark.offset = item && starts.get(item.splice)! + item.offset;
     }
     await this.read();
     return splices.flatMap((splice) => {
       const start = starts.get(splice)!;
-      const before = (offset: number) => indexAtOrBefore(this.note, "start", offset - 1) + 1;
-      return this.note.items.slice(before(start), before(start + splice.text.length));
+      const before = (offset: number) => indexAtOrBefore(this.parsed, "start", offset - 1) + 1;
+      return this.parsed.items.slice(before(start), before(start + splice.text.length));
     });
   }
 
   /** Applies edits that put the items in another order: `order[i]` is the old index of item i. */
   async rearrange(edits: readonly Edit[], order: readonly number[]): Promise<void> {
-    const old = this.note;
+    const old = this.parsed;
     const marked = Array.from(this.#marks, (mark) => [mark, this.itemAt(mark)] as const);
-    await this.apply(edits.map((edit) => ({ edit })));
-    const { items } = this.note;
+    await this.apply(edits);
+    const { items } = this.parsed;
     this.expectItems(old.items.length);
     if (order.some((was, i) => items[i].title !== old.items[was].title)) throw this.misread();
     const moved = new Map(order.map((was, i) => [was, items[i].start]));
@@ -105,7 +242,7 @@ export class EditedNote {
 
   /** The safety net under every editor: the note must read as the edit meant it to. */
   expectItems(count: number, line?: number): void {
-    if (this.note.items.length !== count) throw this.misread(line);
+    if (this.parsed.items.length !== count) throw this.misread(line);
   }
 
   misread(line?: number): RefusalError {
@@ -114,6 +251,33 @@ export class EditedNote {
       line,
       remedy: "Look for an unclosed block or comment, or a line indented so far that it is code.",
     });
+  }
+
+  async #editor(dialect: DialectName): Promise<Editor> {
+    return this.#editors[dialect] ??= await DIALECTS[dialect].editor();
+  }
+
+  async #plan<T>(item: ParsedItem | null, plan: (context: EditContext) => T): Promise<T> {
+    const { session, now } = this.#run;
+    const countsWorkdays = item?.stamps.some((stamp) => stamp.rule?.unit === "wd");
+    const calendar = countsWorkdays ? await session.calendar() : NO_CALENDAR;
+    const settings = readSettingsOf(session.settings);
+    try {
+      return plan({ note: this.parsed, settings, now, zone: session.zone, calendar });
+    } catch (error) {
+      if (error instanceof DaybookError && error.exitCode === 1 && !error.place.file) {
+        Object.assign(error.place, { file: this.path, line: error.place.line ?? item?.line });
+      }
+      throw error;
+    }
+  }
+
+  /** Applies an edit that must keep every item, and add `count` where that is known. */
+  async #add(edit: Edit, count?: number, line?: number): Promise<ParsedItem[]> {
+    const before = this.parsed.items.length;
+    const added = await this.apply([edit]);
+    this.expectItems(before + (count ?? added.length), line);
+    return added;
   }
 }
 

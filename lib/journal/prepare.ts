@@ -1,8 +1,6 @@
 import type { Overlay } from "../store/overlay.ts";
-import type { Session } from "../session/session.ts";
 import { formatDay } from "../time/iso.ts";
-import { Journal, type JournalNote } from "./journal.ts";
-import { locate } from "./locate.ts";
+import type { Journal, JournalNote } from "./journal.ts";
 
 /** An entry that a transaction can create along with its other changes. */
 export interface PreparedEntry {
@@ -12,25 +10,31 @@ export interface PreparedEntry {
   readonly date: string;
   /** Writes the template if the file is missing, and says whether it was. */
   create(overlay: Overlay): Promise<boolean>;
+  /** After the write, tells the recipes of an entry that `create` made. */
+  announce(): Promise<void>;
 }
 
-export async function prepareEntry(session: Session, phrase: string): Promise<PreparedEntry> {
-  const journal = new Journal(session);
-  return prepare(journal, await locate(journal, phrase));
-}
-
-export function prepare(journal: Journal, entry: JournalNote): PreparedEntry {
+export function prepareEntry(journal: Journal, entry: JournalNote): PreparedEntry {
+  const { session } = journal;
+  const [file, type, date] = [entry.file, entry.type.name, formatDay(entry.start.day)];
   // A template may ask the user something, and a plan may run twice.
   let text: Promise<string> | undefined;
+  let created = false;
   return {
-    file: entry.file,
-    type: entry.type.name,
-    date: formatDay(entry.start.day),
+    file,
+    type,
+    date,
     async create(overlay) {
-      if (overlay.text(entry.file) !== null) return false;
+      created = overlay.text(file) === null;
+      if (!created) return false;
+      // Most runs find their entry, and need no template.
       text ??= import("./template.ts").then(({ renderEntry }) => renderEntry(journal, entry));
-      overlay.write(entry.file, await text);
+      overlay.write(file, await text);
       return true;
+    },
+    async announce() {
+      if (!created) return;
+      await session.emit("entryCreated", { path: session.paths.shown(file), type, date });
     },
   };
 }

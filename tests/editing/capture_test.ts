@@ -80,6 +80,15 @@ Deno.test("text without a heading joins the body, and a row joins the table", as
   );
 });
 
+Deno.test("a capture finds its heading as journal --heading does", async () => {
+  for (const heading of ["Rare birds", "rare  BIRDS", "Rare birds :wood:"]) {
+    const text = "* Rare birds :wood:\n* Trees\n";
+    using box = capturing({ heading, template: "* %?" }, { "in.org": text });
+    await box.ok("capture it Owl");
+    assertEquals(box.read("in.org"), "* Rare birds :wood:\n** Owl\n* Trees\n", heading);
+  }
+});
+
 Deno.test("with no place named, a capture goes to the journal", async () => {
   using box = capturing({ file: undefined, template: "- [ ] %?" });
   const [{ file }] = await box.rows("capture it Owl --date yesterday");

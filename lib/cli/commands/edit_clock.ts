@@ -1,4 +1,4 @@
-import type { RunningClock } from "../../edit/clock/types.ts";
+import type { RunningClock } from "../../edit/types.ts";
 import { UsageError } from "../../errors/errors.ts";
 import { type Screen, shortRef } from "../../render/screen.ts";
 import { plain } from "../../text/plain.ts";

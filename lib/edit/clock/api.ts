@@ -1,18 +1,18 @@
-import { RefusalError } from "../../errors/errors.ts";
+import { RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { WriteOptions } from "../../model/write.ts";
 import { findTargets, targetOf } from "../../query/refs.ts";
 import type { Refs } from "../../query/types.ts";
+import { readWhen } from "../../session/read_when.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
-import { type Day, minuteOf, type TimedMoment } from "../../time/civil.ts";
+import { type Day, minuteOf, momentAt, type TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
 import { elapsedMinutes } from "../../time/now.ts";
-import { changesOf } from "../change.ts";
-import { commit, editItems, labelOf } from "../commit.ts";
-import type { EditResult } from "../types.ts";
+import type { When } from "../../time/when.ts";
+import { commit, editItems, labelOf } from "../edit_run.ts";
+import type { ClockOptions, EditResult, RunningClock } from "../types.ts";
 import { runningClockOf, runningItems, shown, startClock, stopClock } from "./running.ts";
-import type { ClockOptions, RunningClock } from "./types.ts";
 
 export async function clockIn(
   session: Session,
@@ -23,22 +23,22 @@ export async function clockIn(
   const targets = await findTargets(session, ref, "item");
   const [running, ...forgotten] = await runningItems(session);
   const label = labelOf("clock in", targets);
-  return await commit(session, { label, options }, async (bench) => {
-    const named = await changesOf(bench, targets);
+  return await commit(session, { label, options }, async (run) => {
+    const named = await run.changesOf(targets);
     if (named.length !== 1) {
       throw new RefusalError(`One clock runs at a time, and ${named.length} items are named`, {
         remedy: "Name one item.",
       });
     }
     const [change] = named;
-    const [previous] = await changesOf(bench, running ? [targetOf(running)] : []);
+    const [previous] = await run.changesOf(running ? [targetOf(running)] : []);
     const clock = runningClockOf(change.before);
     if (clock && (!previous || previous.before === change.before)) {
       change.notices.push(`Its clock has been running since ${shown(clock.from)}.`);
       return [change];
     }
-    if (previous) await stopClock(bench, previous, at);
-    await startClock(bench, change, at);
+    if (previous) await stopClock(previous, at);
+    await startClock(change, at);
     for (const item of forgotten) change.notices.push(stillRunning(session, item));
     return previous ? [previous, change] : [change];
   });
@@ -99,9 +99,9 @@ async function stop(
     });
   }
   const targets = [targetOf(running)];
-  return await commit(session, { label: labelOf(verb, targets), options }, async (bench) => {
-    const [change] = await changesOf(bench, targets);
-    await stopClock(bench, change, to);
+  return await commit(session, { label: labelOf(verb, targets), options }, async (run) => {
+    const [change] = await run.changesOf(targets);
+    await stopClock(change, to);
     for (const item of forgotten) change.notices.push(stillRunning(session, item));
     return [change];
   });
@@ -122,6 +122,33 @@ async function timeOf(
 ): Promise<TimedMoment> {
   const now = session.now();
   if (phrase === undefined) return { day: now.day, time: now.time };
-  const { readClockTime } = await import("./clock_time.ts");
   return await readClockTime(session, phrase, day ?? now.day);
+}
+
+const ONLY_A_TIME = /^(\d{1,2}:\d\d|\d{1,2}(:\d\d)? ?[ap]m|noon|midnight)$/i;
+
+/** A typed start or end of a clock. A time alone lies on `day`. */
+async function readClockTime(
+  session: Session,
+  typed: string,
+  day: Day,
+): Promise<TimedMoment> {
+  const phrase = typed.trim();
+  if (phrase.toLowerCase() === "now") return session.now();
+  const alone = ONLY_A_TIME.test(phrase);
+  const { from, time } = await readPast(session, alone ? `today ${phrase}` : phrase);
+  if (time !== null) return momentAt(minuteOf({ day: alone ? day : from, time }));
+  throw new UsageError(`"${phrase}" has no time of day`, {
+    remedy: "Give one, as in 9:15 or 'yesterday 18:00'.",
+  });
+}
+
+/** Time is booked once it has passed, so on a Tuesday `fri` is last week's. */
+async function readPast(session: Session, phrase: string): Promise<When> {
+  const when = await readWhen(session, phrase);
+  if (when.from <= session.now().day) return when;
+  const back = { this: "back" } as const;
+  const dates = { ...session.settings.dates, weekday: back, month: back };
+  const { now, calendar, settings } = session;
+  return await readWhen({ now, calendar, settings: { ...settings, dates } }, phrase);
 }

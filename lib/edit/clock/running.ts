@@ -3,9 +3,7 @@ import type { ClockEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Session } from "../../session/session.ts";
 import { minuteOf, type TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
-import type { Change } from "../change.ts";
-import { editEach } from "../edit_each.ts";
-import type { EditRun } from "../edit_run.ts";
+import { type Change, editEach } from "../changes.ts";
 
 /** The latest of an item's clocks that have no end. */
 export function runningClockOf(item: ParsedItem): ClockEntry | null {
@@ -23,16 +21,16 @@ export async function runningItems(session: Session): Promise<ParsedItem[]> {
   return items.sort((a, b) => since(b) - since(a));
 }
 
-export function startClock(bench: EditRun, change: Change, from: TimedMoment): Promise<void> {
-  return editEach(bench, [change], {
+export function startClock(change: Change, from: TimedMoment): Promise<void> {
+  return editEach([change], {
     effect: "text",
     edit: (editor, context, item) => editor.addClock(context, item, from, null),
   });
 }
 
 /** A null `to` removes the clock. */
-export function stopClock(bench: EditRun, change: Change, to: TimedMoment | null): Promise<void> {
-  return editEach(bench, [change], {
+export function stopClock(change: Change, to: TimedMoment | null): Promise<void> {
+  return editEach([change], {
     effect: "text",
     edit(editor, context, item) {
       const clock = runningClockOf(item)!;

@@ -1,13 +1,12 @@
 /** The two halves of moving subtrees: they arrive first, and only then leave their old place. */
 import { syntaxNameOf } from "../../dialects/extensions.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import type { Clipping, Edit } from "../../model/dialect.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
-import { bySheet, type ItemChange, markAncestors } from "../change.ts";
-import { editEach } from "../edit_each.ts";
-import type { EditedNote, Mark } from "../edited_note.ts";
+import type { ArchivePlace, Clipping } from "../../model/dialect.ts";
 import { subtreeSize } from "../../model/item_facts.ts";
+import type { ParsedItem } from "../../model/parsed.ts";
+import { byNote, editEach, type ItemChange } from "../changes.ts";
 import type { EditRun } from "../edit_run.ts";
+import type { EditedNote, Mark } from "../edited_note.ts";
 
 export interface Transfer extends Clipping {
   /** Its mark stays at the old place until `leave`. */
@@ -19,14 +18,9 @@ export interface Transfer extends Clipping {
 
 /** Call it before the first edit. */
 export function transferOf(change: ItemChange): Transfer {
-  const { note } = change.mark.sheet;
-  return {
-    note,
-    item: change.before,
-    change,
-    size: subtreeSize(note, change.before),
-    arrival: null,
-  };
+  const note = change.mark.note.parsed;
+  const item = change.before;
+  return { note, item, change, size: subtreeSize(note, item), arrival: null };
 }
 
 export function checkSameSyntax({ item, change }: Transfer, file: string): void {
@@ -35,58 +29,76 @@ export function checkSameSyntax({ item, change }: Transfer, file: string): void 
   throw new RefusalError(
     "Org and Markdown differ in syntax, so the item's dates and properties would be lost",
     {
-      file: change.mark.sheet.path,
+      file: change.mark.note.path,
       line: item.line,
       remedy: "Move it to a file of its own kind, or write it anew with `daybook add`.",
     },
   );
 }
 
-/** Applies an edit that brings subtrees into a note, and checks that every item of them is there. */
-export async function arrive(
-  sheet: EditedNote,
-  edit: Edit,
+/** Makes subtrees the last children of `parent`, and checks that every item of them is there. */
+export async function moveUnder(
+  note: EditedNote,
+  parent: ParsedItem | null,
   transfers: readonly Transfer[],
 ): Promise<void> {
-  const count = sheet.note.items.length;
-  const fresh = await sheet.apply([{ edit }]);
-  sheet.expectItems(count + fresh.length);
+  const { added, notices = [] } = await note.paste(parent, transfers);
 
   // Another file's keywords may change a title, so there subtrees are told by their place instead.
   const waiting = Map.groupBy(transfers.toReversed(), ({ item }) => item.title);
-  for (let i = 0, next = 0; i < fresh.length;) {
+  for (let i = 0, next = 0; i < added.length;) {
     while (transfers[next]?.arrival) next++;
-    const twins = waiting.get(fresh[i].title) ?? [];
+    const twins = waiting.get(added[i].title) ?? [];
     while (twins.at(-1)?.arrival) twins.pop();
     const transfer = twins.pop() ?? transfers[next];
-    if (subtreeSize(sheet.note, fresh[i]) !== transfer?.size) throw sheet.misread();
-    transfer.arrival = sheet.mark(fresh[i].start);
+    if (subtreeSize(note.parsed, added[i]) !== transfer?.size) throw note.misread();
+    transfer.arrival = note.mark(added[i]);
     i += transfer.size;
   }
-  if (transfers.some(({ arrival }) => !arrival)) throw sheet.misread();
-  for (const notice of edit.notices ?? []) {
-    transfers[0].change.notices.push(notice);
+  if (transfers.some(({ arrival }) => !arrival)) throw note.misread();
+  for (const notice of notices) transfers[0].change.notices.push(notice);
+  await leave(transfers);
+}
+
+export async function moveToArchives(run: EditRun, transfers: readonly Transfer[]): Promise<void> {
+  const places = new Map<string, { place: ArchivePlace; group: Transfer[] }>();
+  for (const transfer of transfers) {
+    const { item, change: { mark: { note } } } = transfer;
+    const given = await note.planOutline(item, (outliner, at) => outliner.archivePlace(at, item));
+    const place = { ...given, file: run.session.paths.resolve(given.file) };
+    checkSameSyntax(transfer, place.file);
+    const key = JSON.stringify([place.file, place.heading, item.level === 0]);
+    if (!places.has(key)) places.set(key, { place, group: [] });
+    places.get(key)!.group.push(transfer);
   }
+  for (const { place, group } of places.values()) {
+    const archive = await run.note(place.file, group[0].change.mark.note.file);
+    const marks = await archive.archive(place, group);
+    for (const transfer of group) {
+      const item = archive.itemAt(transfer.arrival = marks.get(transfer)!);
+      if (!item || subtreeSize(archive.parsed, item) !== transfer.size) throw archive.misread();
+    }
+  }
+  await leave(transfers);
 }
 
 /** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */
-export async function leave(bench: EditRun, transfers: readonly Transfer[]): Promise<void> {
+async function leave(transfers: readonly Transfer[]): Promise<void> {
   const leaving = transfers.map(({ change, size }) => ({ ...change, size }));
-  for (const [sheet, group] of bySheet(leaving)) {
-    const outliner = await bench.outliner(sheet);
-    const left = group.reduce((count, { size }) => count - size, sheet.note.items.length);
-    await editEach(bench, group, {
+  for (const [note, group] of byNote(leaving)) {
+    const left = group.reduce((count, { size }) => count - size, note.parsed.items.length);
+    await editEach(group, {
       effect: "removal",
-      edit: (_editor, context, item) => outliner.cut(context, item),
+      reshape: (outliner, context, item) => outliner.cut(context, item),
     });
-    sheet.expectItems(left, group[0].before.line);
+    note.expectItems(left, group[0].before.line);
   }
   for (const { change, arrival } of transfers) {
     Object.assign(change, { mark: arrival, changed: true });
   }
-  for (const [sheet, group] of bySheet(transfers.map(({ change }) => change))) {
-    const items = group.map(({ mark }) => sheet.itemAt(mark));
-    if (items.includes(null)) throw sheet.misread();
-    await bench.recount(sheet, markAncestors(sheet, items as ParsedItem[], true));
+  for (const [note, group] of byNote(transfers.map(({ change }) => change))) {
+    const items = group.map(({ mark }) => note.itemAt(mark));
+    if (items.includes(null)) throw note.misread();
+    await note.recount(note.markAncestors(items as ParsedItem[], true));
   }
 }

@@ -1,11 +1,10 @@
 import { UsageError } from "../../errors/errors.ts";
 import type { Session } from "../../session/session.ts";
-import type { Overlay } from "../../store/overlay.ts";
-import { cleanText, endOfContent } from "../../text/lines.ts";
+import { cleanText } from "../../text/lines.ts";
 import { insertAt } from "../../text/splice.ts";
 import { Journal, toJournalEntry } from "../journal.ts";
 import { locate } from "../locate.ts";
-import { prepare } from "../prepare.ts";
+import { prepareEntry } from "../prepare.ts";
 import type { JournalOptions, JournalResult } from "../types.ts";
 
 export async function journal(
@@ -14,43 +13,30 @@ export async function journal(
   options: JournalOptions = {},
 ): Promise<JournalResult> {
   checkOptions(options);
-  const { append, heading } = options;
-  const book = new Journal(session, options.vars);
-  const entry = await locate(book, phrase, options.relativeTo);
-  const { file, type, date, create } = prepare(book, entry);
-  // Readers and writers load only for the flags that need them.
-  const carrying = options.carry ? await import("./carry.ts") : null;
-  const source = await carrying?.latestBefore(book, entry) ?? null;
+  const { append, carry, heading } = options;
+  const journal = new Journal(session, options.vars);
+  const entry = await locate(journal, phrase, options.relativeTo);
+  const { file, type, date, create, announce } = prepareEntry(journal, entry);
+  // Readers and editors load only for the flags that need them.
+  const sections = carry || heading !== undefined ? await import("./sections.ts") : null;
+  const source = carry ? await sections!.latestBefore(journal, entry) : null;
 
-  async function benchOn(overlay: Overlay) {
-    const { EditRun } = await import("../../edit/edit_run.ts");
-    return new EditRun(session, overlay, book.context.now);
-  }
-
-  /** The end of the file, or of the heading's section before its trailing blank lines. */
-  async function appendOffset(overlay: Overlay): Promise<number> {
-    if (heading === undefined) return overlay.text(file)!.length;
-    const { headingIn, sheetOf } = await import("./section.ts");
-    const bench = await benchOn(overlay);
-    const sheet = await sheetOf(bench, file);
-    const section = await headingIn(bench, sheet, heading);
-    return endOfContent(sheet.note.text, section);
-  }
-
-  const flags = (append ? " --append" : "") + (carrying ? " --carry" : "");
-  const label = `journal ${type} ${date}${flags}`;
+  const label = `journal ${type} ${date}${append ? " --append" : ""}${carry ? " --carry" : ""}`;
   const { value, changes, dryRun } = await session.transact(label, options, async (overlay) => {
     const created = await create(overlay);
-    const carried = carrying && source !== null
-      ? await carrying.carry(await benchOn(overlay), source, file, heading)
-      : [];
-    if (append) overlay.splice(file, [insertAt(await appendOffset(overlay), cleanText(append))]);
+    const carried = source === null
+      ? []
+      : await sections!.carry(journal, overlay, source, file, heading);
+    if (append) {
+      const end = heading === undefined
+        ? overlay.text(file)!.length
+        : await sections!.endOfSection(journal, overlay, file, heading);
+      overlay.splice(file, [insertAt(end, cleanText(append))]);
+    }
     return { created, carried };
   });
   const written = toJournalEntry(session, entry);
-  if (value.created && !dryRun) {
-    await session.emit("entryCreated", { path: written.path, type, date });
-  }
+  if (!dryRun) await announce();
   const carriedFrom = source === null ? null : session.paths.shown(source);
   return { ...written, ...value, carriedFrom, changes, dryRun };
 }
