@@ -1,7 +1,6 @@
 /** What a pre-commit hook waits for, so it reads no note but the staged ones. */
 import { isNoteName } from "../dialects/extensions.ts";
-import { git } from "../git/git.ts";
-import { stagedFiles } from "../git/staged.ts";
+import { git, stagedFiles } from "../git/git.ts";
 import { idsOf } from "../links/ids.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";

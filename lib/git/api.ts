@@ -10,7 +10,6 @@ import { inert } from "../text/inert.ts";
 import { git } from "./git.ts";
 import { Hooks } from "./hooks.ts";
 import { LastCommit } from "./last_commit.ts";
-import { ownCommand } from "./own_command.ts";
 import type { CommitResult, HookOptions, HookStatus } from "./types.ts";
 
 export function hooksInstall(session: Session, options: HookOptions = {}): HookStatus[] {
@@ -23,7 +22,7 @@ export function hooksInstall(session: Session, options: HookOptions = {}): HookS
   const dirs = isNamed && folder === "" ? ["--dir", leavesRoot(inTree) ? root : `./${inTree}`] : [];
   hooks.install((name) => {
     const log = name === "post-commit" && options.log ? ["--log"] : [];
-    return [...ownCommand(), "hooks", "run", name, ...log, ...dirs];
+    return ["hooks", "run", name, ...log, ...dirs];
   }, folder);
   return hooks.status();
 }

@@ -1,12 +1,16 @@
 import { resolve } from "../deps/path.ts";
 import { RefusalError } from "../errors/errors.ts";
-import type { HookStatus } from "./types.ts";
-import { fileError, isMissing, statOf } from "../store/disk.ts";
+import { fileError, isLink, statOf } from "../store/disk.ts";
 import { pathFrom } from "../store/paths.ts";
 import { git } from "./git.ts";
-import { HOOK_MARK, hookScript, KEPT_SUFFIX } from "./hook_script.ts";
+import type { HookStatus } from "./types.ts";
 
 const HOOK_NAMES = ["pre-commit", "post-commit"] as const;
+
+const HOOK_MARK = "# Installed by daybook.";
+
+/** Added to the name of the hook that was there. */
+const KEPT_SUFFIX = ".before-daybook";
 
 type HookName = typeof HOOK_NAMES[number];
 
@@ -34,13 +38,14 @@ export class Hooks {
     });
   }
 
-  install(commandOf: (name: HookName) => readonly string[], folder: string): void {
+  /** The hooks run daybook in `folder`: a path from the top of the work tree, or empty. */
+  install(argumentsOf: (name: HookName) => readonly string[], folder: string): void {
     for (const name of HOOK_NAMES) this.#checkRoom(resolve(this.#folder, name));
     this.#each("install the hook", (path, name) => {
       Deno.mkdirSync(this.#folder, { recursive: true });
       if (exists(path) && !this.#isOurs(path)) Deno.renameSync(path, path + KEPT_SUFFIX);
       const previous = this.#textOf(path + KEPT_SUFFIX);
-      const script = hookScript({ name, command: commandOf(name), folder, previous });
+      const script = hookScript(name, [...ownCommand(), ...argumentsOf(name)], folder, previous);
       Deno.writeTextFileSync(path, script, { mode: 0o755 });
     });
   }
@@ -84,10 +89,57 @@ export class Hooks {
 
 /** A broken link counts: it is someone's hook all the same. */
 function exists(path: string): boolean {
-  try {
-    return Boolean(Deno.lstatSync(path));
-  } catch (error) {
-    if (isMissing(error)) return false;
-    throw error;
-  }
+  return statOf(path) !== null || isLink(path);
+}
+
+function quote(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** `previous` is the text of the hook that was there. */
+function hookScript(
+  name: HookName,
+  command: readonly string[],
+  folder: string,
+  previous: string | null,
+): string {
+  // Git ignores the status of a post-commit hook, so an earlier failure there stops nothing.
+  const onFailure = name.startsWith("pre-") ? " || exit" : "";
+  return [
+    "#!/bin/sh",
+    `${HOOK_MARK} \`daybook hooks uninstall\` removes it, and restores an earlier hook.`,
+    `previous="$0${KEPT_SUFFIX}"`,
+    `if [ -x "$previous" ]; then ${callOf(previous)}${onFailure}; fi`,
+    `if [ ! -x ${quote(command[0])} ]; then`,
+    `  echo 'daybook has moved, so its ${name} hook did nothing. Run: daybook hooks install' >&2`,
+    "  exit 0",
+    "fi",
+    ...folder === "" ? [] : [`cd ${quote(`./${folder}`)} 2>/dev/null || exit 0`],
+    // Git sets these for the top of the work tree, and they may be relative.
+    ...folder === "" ? [] : [RELOCATE],
+    `exec ${command.map(quote).join(" ")}`,
+    "",
+  ].join("\n");
+}
+
+const RELOCATE = `[ -z "$GIT_DIR" ] || export GIT_WORK_TREE="$OLDPWD"`;
+
+/** A shell hook that goes by its own name, as husky's do, is sourced so that `$0` stays that name. */
+function callOf(previous: string | null): string {
+  const shell = /^#!\s*(\S*\/(?:env )?(?:ba|da|k)?sh(?: -[a-z]+)?)\s*\n/.exec(previous ?? "")?.[1];
+  const goesByName = /\$\{?0/.test(previous ?? "") &&
+    !/BASH_SOURCE|readlink|realpath/.test(previous ?? "");
+  return shell && goesByName
+    ? `${shell.split(" ").map(quote).join(" ")} -c '. "$0${KEPT_SUFFIX}"' "$0" "$@"`
+    : `"$previous" "$@"`;
+}
+
+/** The words that start this very daybook again, without the help of `PATH`. */
+function ownCommand(): string[] {
+  if (Deno.build.standalone) return [Deno.execPath()];
+  const isBundled = !import.meta.url.endsWith(".ts");
+  const entry = isBundled ? Deno.mainModule : new URL("../../cli.ts", import.meta.url).href;
+  // A checkout brings its own deno.json. Anywhere else Deno would take the repository's.
+  const isCheckout = !isBundled && entry.startsWith("file:");
+  return [Deno.execPath(), "run", "-A", "--quiet", ...isCheckout ? [] : ["--no-config"], entry];
 }

@@ -1,9 +1,11 @@
-import { findLayout, newLayout } from "./journal_layout.ts";
-import { findKeywords } from "./keywords.ts";
-import { settingsFiles } from "./settings_files.ts";
-import type { InitOptions, InitResult } from "./types.ts";
+import schema from "../../daybook.schema.json" with { type: "text" };
+import declarations from "../../templates/daybook.d.ts" with { type: "text" };
+import { isKnownClosed, undeclaredKeywords } from "../dialects/usual_keywords.ts";
 import type { Config } from "../model/config/config.ts";
+import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
+import { findLayout, newLayout } from "./journal_layout.ts";
+import type { InitOptions, InitResult } from "./types.ts";
 
 export async function init(session: Session, options: InitOptions = {}): Promise<InitResult> {
   const { notes, settings, paths } = session;
@@ -52,4 +54,39 @@ export async function init(session: Session, options: InitOptions = {}): Promise
     changes,
     dryRun,
   };
+}
+
+/** The keywords that headings use without their being declared, by what they seem to mean. */
+function findKeywords(items: readonly ParsedItem[]): Record<"open" | "closed", string[]> {
+  const found = { open: [] as string[], closed: [] as string[] };
+  for (const [word, group] of undeclaredKeywords(items)) {
+    const mostlyClosed = group.filter((item) => item.closed).length * 2 > group.length;
+    found[isKnownClosed(word) || mostlyClosed ? "closed" : "open"].push(word);
+  }
+  return found;
+}
+
+/** JSON with a short list on one line, as people write it. */
+function written(config: Config): string {
+  return JSON.stringify(config, null, 2)
+    .replace(/\[\n\s+("[^[\]{}]*)\n\s+\]/g, (_, inside) => `[${inside.replace(/\n\s+/g, " ")}]`);
+}
+
+/** The files that `init` writes, the settings first. */
+function settingsFiles(config: Config, typescript: boolean): Map<string, string> {
+  if (!typescript) {
+    return new Map([
+      ["daybook.config.json", `${written({ $schema: "./daybook.schema.json", ...config })}\n`],
+      ["daybook.schema.json", schema],
+    ]);
+  }
+  const code = written({ ...config, recipes: [] }).replace(/^(\s+)"(\w+)":/gm, "$1$2:");
+  return new Map([
+    [
+      "daybook.config.ts",
+      `import type { Config } from "daybook";\n\nexport default ${code} satisfies Config;\n`,
+    ],
+    ["daybook.d.ts", declarations],
+    ["deno.json", `${JSON.stringify({ imports: { daybook: "./daybook.d.ts" } }, null, 2)}\n`],
+  ]);
 }

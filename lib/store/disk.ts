@@ -36,6 +36,14 @@ export function statOf(absolute: string): Deno.FileInfo | null {
   }
 }
 
+export function isLink(absolute: string): boolean {
+  try {
+    return Deno.lstatSync(absolute).isSymlink;
+  } catch {
+    return false;
+  }
+}
+
 /** Null for a missing file. `path` is for messages. */
 export function readBytes(absolute: string, path: string, most = Infinity): Uint8Array | null {
   try {

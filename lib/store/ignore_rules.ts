@@ -34,25 +34,26 @@ export class IgnoreRules {
    */
   async sparing(entered: string): Promise<IgnoreRules> {
     const outer = await this.#outer?.sparing(entered) ?? null;
-    const alone = new IgnoreRules(this.#lines, this.#folder, null);
-    if (entered === this.#folder || !await alone.ignores(entered)) {
-      return new IgnoreRules(this.#lines, this.#folder, outer);
+    if (entered === this.#folder || !await this.#ownVerdict(entered)) {
+      return outer === this.#outer ? this : new IgnoreRules(this.#lines, this.#folder, outer);
     }
     const names = entered.slice(this.#folder.length, -1).replace(/[\\*?[]/g, "\\$&").split("/");
     const exceptions = names.map((_, i) => `!/${names.slice(0, i + 1).join("/")}/`);
     return new IgnoreRules([...this.#lines, ...exceptions], this.#folder, outer);
   }
 
-  /** A folder's path ends in `/`. */
-  async ignores(path: string): Promise<boolean> {
+  /** A folder's path ends in `/`. Undefined when no rule names it, and false for a `!` rule. */
+  async ignores(path: string): Promise<boolean | undefined> {
+    return await this.#ownVerdict(path) ?? await this.#outer?.ignores(path);
+  }
+
+  async #ownVerdict(path: string): Promise<boolean | undefined> {
     const own = path.slice(this.#folder.length);
-    if (this.#hints.some((hint) => own.includes(hint))) {
-      this.#matcher ??= (await import("../deps/ignore.ts"))
-        .ignore({ ignorecase: false, allowRelativePaths: true }).add(this.#lines);
-      const { ignored, unignored } = this.#matcher.test(own);
-      if (ignored || unignored) return ignored;
-    }
-    return await this.#outer?.ignores(path) ?? false;
+    if (!this.#hints.some((hint) => own.includes(hint))) return undefined;
+    this.#matcher ??= (await import("../deps/ignore.ts"))
+      .ignore({ ignorecase: false, allowRelativePaths: true }).add(this.#lines);
+    const { ignored, unignored } = this.#matcher.test(own);
+    return ignored || unignored ? ignored : undefined;
   }
 }
 

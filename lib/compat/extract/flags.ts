@@ -1,3 +1,5 @@
+import { UsageError } from "../../errors/errors.ts";
+
 /** markdown-org-extract's flags, in the shape that daybook's help and completions take. */
 export interface ExtractFlag {
   readonly help: string;
@@ -64,3 +66,8 @@ export const FLAGS = {
 export const ALL_FLAGS: ReadonlyMap<string, ExtractFlag> = new Map(
   Object.entries({ ...FLAGS, help: { help: "Print the help", short: "h" } }),
 );
+
+/** The error for a flag's value. `expected` ends the sentence "It takes …". */
+export function badValue(flag: string, value: unknown, expected: string): UsageError {
+  return new UsageError(`--${flag} cannot be "${value}"`, { remedy: `It takes ${expected}.` });
+}

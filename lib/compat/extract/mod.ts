@@ -1,4 +1,5 @@
 /** markdown-org-extract 0.19.0, on daybook's Markdown scanner and repeat rules. */
+import { environmentOf } from "../../config/environment.ts";
 import type { ExtractDay, ExtractEntry, ExtractOptions } from "./types.ts";
 
 export type * from "./types.ts";
@@ -16,10 +17,7 @@ export function extract(options: ExtractOptions): Promise<ExtractEntry[] | Extra
 export async function extract(
   options: ExtractOptions = {},
 ): Promise<ExtractEntry[] | ExtractDay[]> {
-  const [{ environmentOf }, { buildReport }] = await Promise.all([
-    import("../../config/environment.ts"),
-    import("./report.ts"),
-  ]);
+  const { buildReport } = await import("./report.ts");
   const { cwd, env, warn } = environmentOf(options);
   const report = await buildReport(options, { cwd, env, warn, note() {} });
   return "tasks" in report ? report.tasks : report.days;

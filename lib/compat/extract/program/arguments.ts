@@ -4,8 +4,7 @@
  */
 import { UsageError } from "../../../errors/errors.ts";
 import { didYouMean } from "../../../errors/suggest.ts";
-import { badValue } from "../bad_value.ts";
-import { ALL_FLAGS, type FLAGS, SCAN_FLAGS } from "../flags.ts";
+import { ALL_FLAGS, badValue, type FLAGS, SCAN_FLAGS } from "../flags.ts";
 import type { ExtractOptions } from "../types.ts";
 
 type Name = keyof typeof FLAGS | "help";

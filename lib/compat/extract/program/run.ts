@@ -1,15 +1,16 @@
+import { dirname, resolve } from "../../../deps/path.ts";
 import { DaybookError, FileError, UsageError } from "../../../errors/errors.ts";
 import type { Host } from "../../../model/host.ts";
 import { VERSION } from "../../../model/version.ts";
-import { plain } from "../../../text/plain.ts";
-import { badValue } from "../bad_value.ts";
-import { YEARS } from "../flags.ts";
-import { holidaysOf } from "../holidays.ts";
-import { renderJson } from "../output/json.ts";
+import { fileError, isLink, statOf, writeAll } from "../../../store/disk.ts";
+import { plain, plainLines } from "../../../text/plain.ts";
+import { badValue, YEARS } from "../flags.ts";
+import { Log } from "../log.ts";
+import { render, renderJson } from "../output.ts";
 import { buildReport, type Report } from "../report.ts";
+import { holidaysOf } from "../series.ts";
 import { type Given, optionsOf, parseArguments, wholeNumber } from "./arguments.ts";
-import { destinationOf } from "./destination.ts";
-import { Log } from "./log.ts";
+import { completionScript } from "./completions.ts";
 
 class Interruption extends DaybookError {}
 
@@ -40,18 +41,13 @@ export async function runExtract(
 async function resultOf(given: Given, host: Host): Promise<Iterable<string>> {
   if (given.has("version")) return [`markdown-org-extract 0.19.0 (daybook ${VERSION})\n`];
   const shell = given.get("completions")?.[0];
-  if (shell) return [(await import("./completions.ts")).completionScript(shell)];
+  if (shell) return [completionScript(shell)];
   const year = wholeNumber(given, "holidays");
   if (year !== undefined) {
     if (year >= YEARS.first && year <= YEARS.last) return renderJson(holidaysOf(year));
     throw badValue("holidays", year, `a year from ${YEARS.first} to ${YEARS.last}`);
   }
-  const report = await interruptibleReport(given, host);
-  const format = given.get("format")?.[0] ?? "json";
-  if (format === "json") return renderJson("tasks" in report ? report.tasks : report.days);
-  const { renderDocument } = await import("../output/document.ts");
-  const { HTML, MARKDOWN } = await import("../output/styles.ts");
-  return renderDocument(report, format === "html" ? HTML : MARKDOWN);
+  return render(await interruptibleReport(given, host), given.get("format")?.[0] ?? "json");
 }
 
 async function interruptibleReport(given: Given, host: Host): Promise<Report> {
@@ -70,4 +66,50 @@ async function interruptibleReport(given: Given, host: Host): Promise<Report> {
     for (const signal of SIGNALS) Deno.removeSignalListener(signal, stop);
     log.finish();
   }
+}
+
+/** Writes a result, or throws a `FileError`. */
+type Destination = (pieces: Iterable<string>) => void;
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** Checks `--output` at once, but touches nothing before there is a result. */
+function destinationOf(output: string, host: Host): Destination {
+  if (output === "-") {
+    const shown = host.terminal.stdout ? plainLines : String;
+    return reporting("stdout", (pieces) => {
+      for (const chunk of chunksOf(pieces)) host.stdout(shown(chunk));
+    });
+  }
+  const path = resolve(host.cwd, output);
+  if (output === "" || !statOf(dirname(path))?.isDirectory) {
+    throw badValue("output", output, "a file in a folder that exists");
+  }
+  if (isLink(path)) throw badValue("output", output, "a file that is no symlink");
+  return reporting(`--output ${output}`, (pieces) => {
+    using file = Deno.openSync(path, { write: true, create: true, truncate: true });
+    const encoder = new TextEncoder();
+    for (const chunk of chunksOf(pieces)) writeAll(file, encoder.encode(chunk));
+  });
+}
+
+function reporting(name: string, write: Destination): Destination {
+  return (pieces) => {
+    try {
+      write(pieces);
+    } catch (error) {
+      throw fileError(`write to ${name}`, name, error);
+    }
+  };
+}
+
+function* chunksOf(pieces: Iterable<string>): Generator<string> {
+  let chunk = "";
+  for (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk;
 }

@@ -2,10 +2,10 @@
 import type { Definitions, InlineNode } from "../../../deps/commonmark.ts";
 import { type Block, blockLines, type Document } from "../../../syntax/markdown/block.ts";
 import { codeSpans, maskCode } from "../../../syntax/markdown/inline.ts";
-import type { Warn } from "../context.ts";
+import type { Warn } from "../log.ts";
 
 /** A run of plain text, or a code span's content. A `nested` span is inside emphasis or a link. */
-export interface Piece {
+interface Piece {
   readonly kind: "text" | "code" | "nested";
   readonly text: string;
 }

@@ -1,21 +1,24 @@
-/** The timestamp or `CREATED` that opens a piece of code. */
+/** The timestamp or `CREATED` that opens a piece of code, and the clocks in it. */
+import { matchEnd } from "../../../syntax/markdown/openers.ts";
 import {
   type Timestamp,
+  timestampAt,
   type TimestampRange,
   timestampRangeAt,
   toStamp,
 } from "../../../syntax/org/timestamp.ts";
+import { formatDuration } from "../../../time/iso.ts";
 import { ENGLISH } from "../../../time/names.ts";
 import { parseRepeater } from "../../../time/repeater.ts";
-import type { FoundTask } from "../entry.ts";
-import type { ExtractEntry } from "../types.ts";
+import { type FoundTask, minutesOf } from "../entry.ts";
+import type { ExtractClock, ExtractEntry } from "../types.ts";
 
 /** What a timestamp gives to an entry. */
 export interface Dated extends Omit<FoundTask, "fields"> {
   readonly fields: Partial<ExtractEntry>;
 }
 
-export interface Opening {
+interface Opening {
   readonly dated?: Dated;
   readonly created?: string;
 }
@@ -81,4 +84,34 @@ function datedOf(
 function timesOf(text: string, stamp: Timestamp | null): (string | undefined)[] {
   const span = stamp?.times;
   return (span && TIMES.exec(text.slice(span.start, span.end))?.slice(1)) ?? [];
+}
+
+/** The brackets, and 128 characters. */
+const LONGEST_IN_CLOCK = 2 + 128;
+const MOST_HOURS = 10_000;
+const CLOCK_LABEL = /CLOCK:\s*/g;
+const DURATION = /\s*=>\s*(\d+:\d\d)/y;
+
+/** Clocks as written. Unlike Org's, one may have a duration and no end, and its stamps add nothing. */
+export function* clocksIn(code: string): Generator<ExtractClock> {
+  const inside = ({ start, end }: Timestamp): string => code.slice(start + 1, end - 1);
+  for (let at = 0; (at = matchEnd(CLOCK_LABEL, code, at)) >= 0;) {
+    const from = timestampAt(code, at, LONGEST_IN_CLOCK);
+    if (!from) continue;
+    const to = code.startsWith("--", from.end)
+      ? timestampAt(code, from.end + 2, LONGEST_IN_CLOCK)
+      : null;
+    at = DURATION.lastIndex = (to ?? from).end;
+    const duration = DURATION.exec(code)?.[1];
+    yield { start: inside(from), ...to && { end: inside(to) }, ...duration && { duration } };
+  }
+}
+
+export function totalOf(clocks: readonly ExtractClock[]): string | undefined {
+  const lengths = clocks.flatMap(({ duration }) =>
+    duration && parseInt(duration) <= MOST_HOURS && Number(duration.slice(-2)) < 60
+      ? minutesOf(duration)
+      : []
+  );
+  return lengths.length > 0 ? formatDuration(lengths.reduce((a, b) => a + b)) : undefined;
 }

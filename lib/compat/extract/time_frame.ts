@@ -1,5 +1,6 @@
 /** Turns the options about time into a reading of the clock and a window. */
-import { UsageError } from "../../../errors/errors.ts";
+import { UsageError } from "../../errors/errors.ts";
+import type { Env } from "../../store/paths.ts";
 import {
   type Day,
   type DayRange,
@@ -8,14 +9,12 @@ import {
   type Weekday,
   WEEKDAY_NAMES,
   weekdayOf,
-} from "../../../time/civil.ts";
-import { formatDay, parseDay } from "../../../time/iso.ts";
-import { instantOf, isZone, readClock, wallClock } from "../../../time/now.ts";
-import { periodAround } from "../../../time/periods.ts";
-import { badValue } from "../bad_value.ts";
-import type { Env } from "../context.ts";
-import { FLAGS, YEARS } from "../flags.ts";
-import type { ExtractOptions } from "../types.ts";
+} from "../../time/civil.ts";
+import { formatDay, parseDay } from "../../time/iso.ts";
+import { instantOf, isZone, readClock, wallClock } from "../../time/now.ts";
+import { periodAround } from "../../time/periods.ts";
+import { badValue, FLAGS, YEARS } from "./flags.ts";
+import type { ExtractOptions } from "./types.ts";
 
 export interface TimeFrame {
   readonly now: TimedMoment;

@@ -1,8 +1,23 @@
-import type { Diagnostic } from "../../../model/diagnostic.ts";
-import type { Host } from "../../../model/host.ts";
-import { plain } from "../../../text/plain.ts";
-import type { Detail } from "../context.ts";
-import type { Given } from "./arguments.ts";
+import type { Diagnostic } from "../../model/diagnostic.ts";
+import type { Host } from "../../model/host.ts";
+import type { Env } from "../../store/paths.ts";
+import { plain } from "../../text/plain.ts";
+import type { Given } from "./program/arguments.ts";
+
+/** What `-v`, `-vv` and `-vvv` add. */
+type Detail = "info" | "debug" | "trace";
+
+/** The process around one run. */
+export interface Context {
+  readonly cwd: string;
+  readonly env: Env;
+  /** A warning's kind is its `rule`. */
+  warn(warning: Diagnostic): void;
+  note(detail: Detail, text: string): void;
+}
+
+/** Warns of something at a place that the receiver knows. */
+export type Warn = (fault: Pick<Diagnostic, "rule" | "message" | "remedy" | "line">) => void;
 
 const LEVELS = ["off", "error", "warn", "info", "debug", "trace"];
 const MOST_OF_A_KIND = 20;

@@ -1,17 +1,16 @@
-import { resolve } from "../../../deps/path.ts";
-import { FileError } from "../../../errors/errors.ts";
-import { fileError, realPath, skipped, statOf } from "../../../store/disk.ts";
-import { count } from "../../../text/plain.ts";
-import { badValue } from "../bad_value.ts";
-import type { Context, Warn } from "../context.ts";
-import type { FoundTask } from "../entry.ts";
-import { readEntries } from "../read/entries.ts";
-import type { ExtractOptions } from "../types.ts";
-import { compileGlob } from "./glob.ts";
-import { Pauses } from "./pauses.ts";
-import { walk } from "./walk.ts";
+import { resolve } from "../../deps/path.ts";
+import { FileError } from "../../errors/errors.ts";
+import { fileError, readBytes, realPath, skipped, statOf } from "../../store/disk.ts";
+import { count } from "../../text/plain.ts";
+import type { FoundTask } from "./entry.ts";
+import { compileGlob, filesIn } from "./files.ts";
+import { badValue } from "./flags.ts";
+import type { Context, Warn } from "./log.ts";
+import { readEntries } from "./read/entries.ts";
+import type { ExtractOptions } from "./types.ts";
 
 const MOST_MEBIBYTES = 10;
+const PAUSE_EVERY_MS = 50;
 const MOST_TASKS = 10_000_000;
 
 const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
@@ -52,10 +51,10 @@ async function* allEntries(
   let tooLarge = 0;
   try {
     for (const root of roots) {
-      const paths = await walk(root, matches, pauses, context);
+      const paths = await filesIn(root, matches, () => pauses.pauseIfDue(), context);
       context.note("info", `Scanning ${count(paths.length, "file")} in ${root}`);
       for (const path of paths) {
-        await pauses.breathe();
+        await pauses.pauseIfDue();
         const absolute = resolve(root, path);
         const file = options.absolutePaths ? absolute : path;
         if ((statOf(absolute)?.size ?? 0) > MOST_MEBIBYTES * 2 ** 20) {
@@ -95,12 +94,37 @@ function localesOf(list: string): string[] {
 /** Empty, after a warning, for a file that cannot be read. */
 function readUtf8(absolute: string, file: string, context: Context): string {
   try {
-    return decoder.decode(Deno.readFileSync(absolute));
+    const bytes = readBytes(absolute, file);
+    if (!bytes) throw new Deno.errors.NotFound("No such file");
+    return decoder.decode(bytes);
   } catch (error) {
     const fault = error instanceof TypeError
       ? new FileError("The file is not UTF-8", { remedy: "Save it as UTF-8." })
       : fileError("read it", file, error);
     context.warn(skipped(file, fault));
     return "";
+  }
+}
+
+/** Signals arrive through the event loop, which a scan of blocking reads must give a turn. */
+class Pauses {
+  readonly #signal: AbortSignal | undefined;
+  #next = performance.now() + PAUSE_EVERY_MS;
+
+  constructor(signal: AbortSignal | undefined) {
+    this.#signal = signal;
+  }
+
+  /** Throws once the scan has been stopped. */
+  async pauseIfDue(): Promise<void> {
+    if (performance.now() >= this.#next) await this.pause();
+    this.#signal?.throwIfAborted();
+  }
+
+  async pause(): Promise<void> {
+    if (!this.#signal) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    this.#next = performance.now() + PAUSE_EVERY_MS;
+    this.#signal.throwIfAborted();
   }
 }
