@@ -83,8 +83,8 @@ export interface Document extends Contents {
 
 /** All that differs between Org and Markdown. */
 export interface BlockSyntax {
-  /** `shown` is the note's path for errors. `setup` gives the text of a file of shared settings. */
-  read(note: ParsedNote, shown: string, setup: (path: string) => string | null): Contents;
+  /** `shown` is the note's path for errors. */
+  read(note: ParsedNote, shown: string): Contents;
   /** Puts other code into a block. */
   setCode(document: Document, block: Literal, code: string): Splice[];
   /** Puts a result beneath a block, or in place of the one that it has. */

@@ -7,6 +7,7 @@ import type { ParsedNote } from "../model/parsed.ts";
 import { existingNote } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
+import { setupWarningsOf } from "../syntax/org/keywords.ts";
 import { countWhile, LineIndex } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
 import {
@@ -43,11 +44,8 @@ export function documentOf(
   origin?: LineOrigin,
 ): Document {
   const syntax = blockSyntaxOf(note.file);
-  const { notes, paths } = session;
-  const contents = syntax.read(note, paths.shown(note.file), (path) => {
-    const file = paths.resolve(path, note.file);
-    return paths.inside(file) ? notes.text(file) : null;
-  });
+  setupWarningsOf(note).forEach((warning) => session.warn(warning));
+  const contents = syntax.read(note, session.paths.shown(note.file));
   const blocks = origin
     ? contents.blocks.map((block) => ({
       ...block,

@@ -1,15 +1,22 @@
 /** `#+INCLUDE` and `#+SETUPFILE`. Pandoc would read any file that a note names, so it reads none. */
+import { indentOf, prefixLines, splitLines } from "../blocks/code_text.ts";
 import { type ErrorDetails, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { linkPath } from "../links/link_path.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { headingAt, headingNamed } from "../query/note_outline.ts";
-import { keywordOf } from "../syntax/org/scan.ts";
-import { type Line, linesOf, proseLines } from "../tables/prose_lines.ts";
+import { headOf } from "../syntax/org/drawers.ts";
+import { escapeLine } from "../syntax/org/escape.ts";
+import { withSetupFiles } from "../syntax/org/keywords.ts";
+import { type KeywordLine, keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
+import { lineEnd, LineIndex, lineSpan, lineStart, skipBlanks } from "../text/lines.ts";
 import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Conversion } from "./conversion.ts";
 
-const DIRECTIVE = /^([ \t]*)#\+(include|setupfile):[ \t]*("[^"]*"|\S+)(.*)/i;
+const PATH = /^("[^"]*"|\S+)(.*)/s;
 const OPTION = /(?:^|\s):(lines|minlevel|only-contents)[ \t]+("[^"]*"|\S+)/g;
+/** Keywords that would act at the place where a set-up file's lines are put. */
+const NO_SETTING = /^(?:SETUPFILE|INCLUDE|CALL|NAME|HEADERS?|CAPTION|RESULTS.*|TBLFM|END)$/;
 const MOST_INCLUDES = 10_000;
 
 /** The splices that put what a note includes in its place. */
@@ -20,15 +27,20 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
 
   /** `chain` names the includes that led here. */
   async function expand(file: string, text: string, chain: readonly string[]): Promise<Splice[]> {
-    const lines = proseLines(text, "org").filter((line) => DIRECTIVE.test(line.text));
-    if (lines.length === 0) return [];
+    if (!/#\+(?:include|setupfile):/i.test(text)) return [];
     const note = await notes.parse(file.endsWith(".org") ? file : `${file}.org`, text);
+    const { keywords } = orgScanOf(note);
+    const setups = await setupTexts(conversion, file, keywords);
+    const index = new LineIndex(text);
     const splices: Splice[] = [];
-    for (const line of lines) {
-      const heading = headingAt(note, line.number);
+    for (const { key, value, start } of keywords) {
+      const line = lineSpan(text, start);
+      if (key === "SETUPFILE") splices.push(replaceSpan(line, setups.get(start) ?? ""));
+      if (key !== "INCLUDE" || value === "") continue;
+      const heading = headingAt(note, index.placeOf(start).line);
       const content = heading?.shelved
         ? ""
-        : await included(file, line, heading?.level ?? 0, chain);
+        : await included(file, text.slice(line.start, line.end - 1), heading?.level ?? 0, chain);
       splices.push(replaceSpan(line, content));
     }
     return splices;
@@ -36,18 +48,19 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
 
   async function included(
     from: string,
-    line: Line,
+    line: string,
     level: number,
     chain: readonly string[],
   ): Promise<string> {
-    const [, indent, keyword, quoted, rest] = DIRECTIVE.exec(line.text)!;
+    const [, quoted, rest] = PATH.exec(keywordOf(line)!.value)!;
+    const indent = indentOf(line);
     const [path, search] = quoted.replace(/^"|"$/g, "").split("::") as [string, string?];
-    const place = { file: paths.shown(from), excerpt: line.text };
+    const place = { file: paths.shown(from), excerpt: line };
     const refuse = (message: string, details: ErrorDetails): never => {
       throw new RefusalError(message, { ...place, ...details });
     };
     if (/^[a-z]+:\/\//i.test(path)) {
-      conversion.warn(`${path} is not fetched`, "Save it in the notebook, and name that file.");
+      warnOfUrl(conversion, path);
       return "";
     }
     const file = path === "" ? from : paths.resolve(path, from);
@@ -73,16 +86,15 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
         remedy: "Give *Heading, #custom-id or a #+NAME.",
       });
     const [first, last] = (options.get("lines") ?? "-").split("-").map(Number);
-    const text = linesOf(part).slice(Math.max(0, first - 1), last ? last - 1 : undefined).map((
-      line,
-    ) => `${line.text}\n`).join("");
+    const lines = splitLines(part).slice(Math.max(0, first - 1), last ? last - 1 : undefined);
+    const text = prefixLines(lines, "");
 
     const wrapper = rest.replace(OPTION, "").trim();
     const [block] = wrapper.split(/\s/);
     const wrapped = (body: string) =>
       block ? `${indent}#+begin_${wrapper}\n${body}${indent}#+end_${block}\n` : body;
     if (/^(?:src|example|export)$/i.test(block)) {
-      return wrapped(text.replace(/^([ \t]*)(,*(?:\*|#\+))/gm, "$1,$2"));
+      return wrapped(prefixLines(lines.map(escapeLine), ""));
     }
 
     const name = [paths.shown(file), search, options.get("lines")].filter(Boolean).join("::");
@@ -93,16 +105,48 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
     }
     const serial = count;
     const body = applySplices(text, await expand(file, text, [...chain, name]));
-    if (keyword.toLowerCase() === "setupfile") {
-      return proseLines(body, "org").filter(({ text }) => keywordOf(text)).map(({ text }) =>
-        `${text}\n`
-      ).join("");
-    }
     const rebase = (path: string) => linkPath(paths, from, paths.resolve(path, file));
     return wrapped(adopted(body, Number(options.get("minlevel")) || level + 1, serial, rebase));
   }
 
   return await expand(conversion.file, text, [paths.shown(conversion.file)]);
+}
+
+function warnOfUrl(conversion: Conversion, url: string): void {
+  conversion.warn(`${url} is not fetched`, "Save it in the notebook, and name that file.");
+}
+
+/** The keyword lines that stand for each `#+SETUPFILE` of a file, by its offset. */
+async function setupTexts(
+  conversion: Conversion,
+  file: string,
+  keywords: readonly KeywordLine[],
+): Promise<Map<number, string>> {
+  const { paths, notes } = conversion.session;
+  const own = keywords.filter(({ key }) => key === "SETUPFILE");
+  // A file outside the notebook needs consent, and may name further ones once it has that.
+  const named = new Set<string>();
+  for (let allowed = 0;; allowed = named.size) {
+    const faults: Diagnostic[] = [];
+    const readBeside = (path: string, from: string) => {
+      const other = paths.resolve(path, from);
+      const isNew = !paths.inside(other) && !named.has(other);
+      if (isNew) named.add(other);
+      const text = isNew ? null : notes.text(other);
+      return text === null ? null : { file: other, text };
+    };
+    const lines = withSetupFiles(own, { file, readBeside }, (_, fault) => faults.push(fault)) ?? [];
+    for (const other of named) await conversion.allow(other);
+    if (named.size > allowed) continue;
+
+    for (const { message, remedy = "" } of faults) conversion.warn(message, remedy);
+    const texts = new Map<number, string>();
+    for (const { key, value, start } of lines) {
+      if (key === "SETUPFILE" && value !== "") warnOfUrl(conversion, value);
+      if (!NO_SETTING.test(key)) texts.set(start, `${texts.get(start) ?? ""}#+${key}: ${value}\n`);
+    }
+    return texts;
+  }
 }
 
 /** A heading's subtree, or a named table or block. */
@@ -112,34 +156,22 @@ async function searched(
   search: string,
   onlyContents: boolean,
 ): Promise<string | null> {
-  const lines = linesOf(text);
-  const named = lines.findIndex((line) =>
-    /^\s*#\+name:/i.test(line.text) && keywordOf(line.text)!.value === search
-  );
-  if (named >= 0) {
-    const body = lines.findIndex((line, i) => i > named && !keywordOf(line.text));
-    const block = /^\s*#\+begin_(\S+)/i.exec(lines[body]?.text ?? "")?.[1].toLowerCase();
-    const end = lines.findIndex((line, i) =>
-      i > body && line.text.trim().toLowerCase() === (block ? `#+end_${block}` : "")
-    );
-    const [from, to] = !onlyContents ? [named, end + 1] : [block ? body + 1 : body, end];
-    return text.slice(lines[from]?.start, end < 0 ? undefined : lines[to]?.start);
+  const note = await session.notes.parse("included.org", text);
+  const { keywords, enclosures } = orgScanOf(note);
+  const named = keywords.find(({ key, value }) => key === "NAME" && value === search);
+  if (!named) {
+    const item = headingNamed(note, search);
+    return item &&
+      text.slice(onlyContents ? headOf(text, item.start).bodyStart : item.start, item.end);
   }
-  const item = headingNamed(await session.notes.parse("included.org", text), search);
-  if (!item) return null;
+  let body = named.end + 1;
+  for (const { start, end } of keywords) if (skipBlanks(text, body) === start) body = end + 1;
+  const block = enclosures.find(({ start }) => start === body);
+  const gap = text.slice(body).search(/\n[ \t]*\n/);
+  const content = block?.content ?? { start: body, end: gap < 0 ? text.length : body + gap + 1 };
   return onlyContents
-    ? contentsOf(text.slice(item.start, item.end))
-    : text.slice(item.start, item.end);
-}
-
-/** An Org subtree without its heading, planning line and properties. */
-export function contentsOf(subtree: string): string {
-  const lines = linesOf(subtree);
-  let at = /^\s*(?:SCHEDULED|DEADLINE|CLOSED):/.test(lines[1]?.text ?? "") ? 2 : 1;
-  if (/^\s*:PROPERTIES:/i.test(lines[at]?.text ?? "")) {
-    at = Math.max(at, lines.findIndex(({ text }) => /^\s*:END:/i.test(text)) + 1);
-  }
-  return subtree.slice(lines[at]?.start ?? subtree.length);
+    ? text.slice(content.start, content.end)
+    : text.slice(lineStart(text, named.start), block?.end ?? lineEnd(text, content.end) + 1);
 }
 
 /** Included Org text in its new place: at another level, with its own footnotes and links. */
@@ -149,7 +181,7 @@ function adopted(
   serial: number,
   rebase: (path: string) => string,
 ): string {
-  const lines = proseLines(text, "org");
+  const lines = new OrgScan(text).proseLines({ verse: true });
   const top = lines.reduce(
     (least, line) => Math.min(least, /^\*+(?= )/.exec(line.text)?.[0].length ?? least),
     Infinity,

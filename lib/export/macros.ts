@@ -4,8 +4,8 @@ import { LIMITS } from "../errors/limits.ts";
 import { propertyOf } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { headingAt, headingNamed } from "../query/note_outline.ts";
-import { inheritedProperty, keywordsOf } from "../syntax/org/keywords.ts";
-import { proseLines } from "../tables/prose_lines.ts";
+import { inheritedProperty, keywordsOf, nameAndValue } from "../syntax/org/keywords.ts";
+import { orgScanOf } from "../syntax/org/scan.ts";
 import { applySplices, replaceSpan } from "../text/splice.ts";
 import type { Moment } from "../time/civil.ts";
 import { dayAt, parseTime } from "../time/iso.ts";
@@ -24,10 +24,9 @@ export function expandMacros(conversion: Conversion, note: ParsedNote): string {
   const { session, file } = conversion;
   const keywords = keywordsOf(note);
   const keyword = (key: string) => keywords.get(key.toUpperCase())?.join(" ") ?? "";
-  const templates = new Map((keywords.get("MACRO") ?? []).map((definition) => {
-    const [name] = definition.split(/\s/, 1);
-    return [name.toLowerCase(), definition.slice(name.length).trim()];
-  }));
+  const templates = new Map(
+    keywords.get("MACRO")?.map(nameAndValue).map(([name, text]) => [name.toLowerCase(), text]),
+  );
   const counters = new Map<string, number>();
   const now = session.now();
   const formatted = (moment: Moment, format: string) =>
@@ -93,11 +92,11 @@ export function expandMacros(conversion: Conversion, note: ParsedNote): string {
     });
   }
 
-  const lines = proseLines(note.text, "org").filter(({ text }) =>
+  const lines = orgScanOf(note).proseLines({ verse: true }).filter(({ text }) =>
     text.includes("{{{") && !LITERAL_LINE.test(text)
   );
   return applySplices(
     note.text,
-    lines.map((line) => replaceSpan(line, `${expand(line.text, line.number, [])}\n`)),
+    lines.map((line) => replaceSpan(line, `${expand(line.text, line.line, [])}\n`)),
   );
 }

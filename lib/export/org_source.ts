@@ -1,15 +1,16 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
+import { prefixLines } from "../blocks/code_text.ts";
+import { ESCAPE } from "../dialects/org/heading.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { headingAt } from "../query/note_outline.ts";
+import { headingAt, subtreeOf } from "../query/note_outline.ts";
+import { headOf } from "../syntax/org/drawers.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
-import { keywordOf } from "../syntax/org/scan.ts";
+import { keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
 import { renderOrgTable } from "../tables/align.ts";
-import { proseLines } from "../tables/prose_lines.ts";
 import { dataRows, readTables, type Row } from "../tables/read.ts";
-import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
-import { contentsOf } from "./includes.ts";
-import { leftOut } from "./selection.ts";
+import { countWhile } from "../text/lines.ts";
+import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Source } from "./source.ts";
 
 /** They hold for the whole file, but pandoc obeys them only from where they stand. */
@@ -64,11 +65,10 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: b
   const text = applySplices(note.text.slice(0, end), inside).slice(start);
   const level = (key: string, usual: number) =>
     options.get(key) === "nil" ? 0 : Number(options.get(key)) || usual;
+  const body = root ? text.slice(headOf(text, 0).bodyStart) + footnotesOutside(note, root) : text;
   return {
     reader: "org-auto_identifiers",
-    text: `${head.map((line) => `${line}\n`).join("")}${
-      root ? contentsOf(text) + footnotesOutside(note, root) : text
-    }`,
+    text: prefixLines(head, "") + (staysOrg ? body : withoutFalseMarkers(body)),
     tocDepth: Math.min(6, level("toc", Number(options.get("H")) || 3)),
     numberedDepth: level("num", 3),
     fileName: root
@@ -92,7 +92,7 @@ function changes(
   );
   const splices: Splice[] = [];
   let done = 0;
-  for (const line of proseLines(note.text, "org")) {
+  for (const line of orgScanOf(note).proseLines()) {
     if (line.start < done) continue;
     const [item, table] = [headings.get(line.start), tables.get(line.start)];
     let splice = replaceSpan(line, `${line.text}\n`);
@@ -113,11 +113,23 @@ function changes(
     }
     const text = staysOrg ? splice.text : splice.text
       .replace(/\\_( +)/g, (_, spaces: string) => "\u2002".repeat(spaces.length))
-      .replaceAll("[[attachment:", () => `[[file:${attachmentFolder(note, line.number)}/`);
+      .replaceAll("[[attachment:", () => `[[file:${attachmentFolder(note, line.line)}/`);
     if (text !== `${line.text}\n` || splice.end !== line.end) splices.push({ ...splice, text });
     done = splice.end;
   }
   return splices;
+}
+
+/** Pandoc would end a block at `#+end_src done`, and let one reach past the block around it. */
+function withoutFalseMarkers(text: string): string {
+  const { enclosures, unclosed } = new OrgScan(text);
+  const raw = enclosures.filter(({ holds }) => holds !== "org");
+  const splices = unclosed.map(({ start }) => insertAt(start, ESCAPE));
+  for (const { 0: indent, index } of text.matchAll(/^[ \t]*(?=#\+end_\S+[ \t]+\S)/gim)) {
+    const isRaw = raw[countWhile(raw, ({ end }) => end <= index)]?.start < index;
+    splices.push(insertAt(index + indent.length, isRaw ? "," : ESCAPE));
+  }
+  return applySplices(text, splices);
 }
 
 /** Drops the rows and the first column that are only there for formulas. */
@@ -142,4 +154,37 @@ function footnotesOutside({ text }: ParsedNote, { start, end }: ParsedItem): str
   const definitions = (text.slice(0, start) + text.slice(end)).split(/^(?=\[fn:[\w-]+\])/m)
     .filter((part) => part.startsWith("[fn:"));
   return definitions.map((part) => `\n${part.split(/\n(?=\*+ |\n\n)/, 1)[0]}\n`).join("");
+}
+
+/** Tells the Org subtrees beneath `root` that comments, tags or the `tasks` option leave out. */
+export function leftOut(
+  note: ParsedNote,
+  root: ParsedItem | null,
+  keywords: ReadonlyMap<string, string[]>,
+  options: ReadonlyMap<string, string>,
+): (item: ParsedItem) => boolean {
+  const tagged = (key: string, usual: string) => {
+    const tags = new Set((keywords.get(key)?.join(" ") ?? usual).split(/\s+/));
+    return (item: ParsedItem) => item.tags.some((tag) => tags.has(tag));
+  };
+  const [excludes, selects] = [tagged("EXCLUDE_TAGS", "noexport"), tagged("SELECT_TAGS", "export")];
+  const items = new Set(subtreeOf(note, root).filter((item) => item !== root));
+  const selected = new Set<ParsedItem | null>();
+  for (const item of [...items].reverse()) {
+    if (selects(item) || selected.has(item)) selected.add(item).add(parentOf(note, item));
+  }
+  // What was asked for by its line is exported, whatever its own tags pass down.
+  const inheritsExclusion = root !== null && excludes(root);
+  return (item) =>
+    items.has(item) && (
+      excludes(inheritsExclusion ? { ...item, tags: item.ownTags } : item) ||
+      /^COMMENT(?: |$)/.test(item.title) || (selected.size > 0 && !selected.has(item)) ||
+      !isWanted(item, options.get("tasks") ?? "t")
+    );
+}
+
+function isWanted({ keyword, status }: ParsedItem, tasks: string): boolean {
+  if (keyword === null || tasks === "t") return true;
+  if (tasks === "todo" || tasks === "done") return (status === "open") === (tasks === "todo");
+  return tasks.split(/["()\s]/).includes(keyword);
 }

@@ -1,11 +1,12 @@
 /** The extent and the value of what stands beneath `#+NAME` or `#+RESULTS`. Lines go by index. */
+import { unescapeCode } from "../../syntax/org/escape.ts";
+import { type Enclosure, OrgScan } from "../../syntax/org/scan.ts";
 import { unescapeCell } from "../../tables/align.ts";
-import { type Enclosure, enclosuresOf } from "../../tables/org_enclosures.ts";
 import { type Line, linesOf } from "../../tables/prose_lines.ts";
 import { orgRow } from "../../tables/read.ts";
+import { countWhile } from "../../text/lines.ts";
 import { chomp, dedent, indentOf, isBlank, widthOf } from "../code_text.ts";
 import { readCell, readScalar, tableValue, type Value } from "../value.ts";
-import { unescapeCode } from "./escape.ts";
 
 export const HEADING = /^\*+(?: |$)/;
 export const FIXED_WIDTH = /^[ \t]*:(?: |$)/;
@@ -14,16 +15,29 @@ export const KEYWORD = /^[ \t]*#\+([^\s:[]+)(?:\[([^\]]*)\])?:(.*)/s;
 const ITEM = /^(?:[ \t]*(?:[-+]|\d+[.)])|[ \t]+\*)(?:[ \t]+|$)/;
 const LINK_LINE = /^[ \t]*\[\[(?:file:)?((?:[^\][\\]|\\.)+)\](?:\[[^\]]*\])?\][ \t]*$/;
 
+/** A block, a drawer or a LaTeX environment, with the index of the line that closes it. */
+export interface Enclosed extends Enclosure {
+  readonly last: number;
+}
+
 export class Elements {
   readonly text: string;
   readonly lines: readonly Line[];
   /** By the index of the line that opens it. */
-  readonly enclosures: ReadonlyMap<number, Enclosure>;
+  readonly enclosures: ReadonlyMap<number, Enclosed>;
 
-  constructor(text: string) {
+  constructor({ text, enclosures }: OrgScan) {
     this.text = text;
     this.lines = linesOf(text);
-    this.enclosures = enclosuresOf(this.lines);
+    this.enclosures = new Map(
+      enclosures.filter(({ kind }) => kind !== "dynamic")
+        .map((each) => [this.indexAt(each.start), { ...each, last: this.indexAt(each.end - 1) }]),
+    );
+  }
+
+  /** The line that holds an offset. */
+  indexAt(offset: number): number {
+    return countWhile(this.lines, ({ end }) => end <= offset);
   }
 
   /** The offset of a line, or the end of the text. */

@@ -1,19 +1,20 @@
 /** Finds the blocks, calls, results and named data of an Org note in one pass. */
 import type { ParsedNote } from "../../model/parsed.ts";
+import { fileDrawerOf, headOf, type PropertyDrawer } from "../../syntax/org/drawers.ts";
+import { unescapeMacroArgument } from "../../syntax/org/escape.ts";
+import { readInline } from "../../syntax/org/inline_code.ts";
+import { keywordsOf, nameAndValue } from "../../syntax/org/keywords.ts";
+import { levelAt, orgScanOf } from "../../syntax/org/scan.ts";
 import type { Span } from "../../text/splice.ts";
-import { type Enclosure, OPAQUE } from "../../tables/org_enclosures.ts";
 import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
-import { chomp, indentOf, isBlank, splitLines } from "../code_text.ts";
 import { parseReference } from "../brackets.ts";
+import { chomp, indentOf, isBlank } from "../code_text.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
-import { Elements, FIXED_WIDTH, HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
-import { unescapeMacroArgument } from "./escape.ts";
-import { readInline } from "./inline.ts";
+import { Elements, type Enclosed, FIXED_WIDTH, HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
 
 /** The keywords that belong to the element beneath them. */
 const AFFILIATED = /^(?:(?:src|tbl)?name|source|headers?|caption|plot|results|resname|attr_.*)$/;
-const PLANNING = /^[ \t]*(?:SCHEDULED|DEADLINE|CLOSED):/;
 const COMMENT = /^[ \t]*#(?: |$)/;
 
 /** What the keyword lines above an element say. */
@@ -28,8 +29,6 @@ export const readOrg: BlockSyntax["read"] = (...args) => new Reader(...args).rea
 class Reader {
   readonly #elements: Elements;
   readonly #shown: string;
-  readonly #setup: (path: string) => string | null;
-  readonly #sections: readonly Section[];
   readonly #sectionAt: (offset: number) => Section;
   readonly #blocks: Block[] = [];
   readonly #literals: Literal[] = [];
@@ -40,21 +39,23 @@ class Reader {
   /** The line after the latest result. */
   #resultEnd = 0;
 
-  constructor(note: ParsedNote, shown: string, setup: (path: string) => string | null) {
-    this.#setup = setup;
-    this.#elements = new Elements(note.text);
+  constructor(note: ParsedNote, shown: string) {
+    this.#elements = new Elements(orgScanOf(note));
     this.#shown = shown;
     const [root, ...headings] = sectionsOf(note);
     // The drawer at the top of a file is nearer than its `#+PROPERTY` lines.
     const keywords = { ...root, properties: new Map() };
-    this.#sections = [Object.assign(root, { parent: keywords }), ...headings];
-    this.#sectionAt = sectionFinder(this.#sections);
+    for (const line of keywordsOf(note).get("PROPERTY") ?? []) {
+      setProperty(keywords, ...nameAndValue(line));
+    }
+    this.#sectionAt = sectionFinder([Object.assign(root, { parent: keywords }), ...headings]);
   }
 
   read(): Contents {
-    const { lines } = this.#elements;
-    const top = this.#elements.skip(0, (line) => isBlank(line) || COMMENT.test(line));
-    for (let at = this.#properties(top, this.#sections[0]); at < lines.length;) {
+    const { lines, text } = this.#elements;
+    const drawer = fileDrawerOf(text);
+    setProperties(this.#sectionAt(-1), drawer);
+    for (let at = this.#elements.indexAt(drawer?.end ?? 0); at < lines.length;) {
       at = isBlank(lines[at].text) ? at + 1 : this.#element(at);
     }
     for (const block of this.#blocks) {
@@ -87,19 +88,17 @@ class Reader {
     const { text, start } = lines[at];
     const enclosure = enclosures.get(at);
     const key = keyword?.[1].toLowerCase();
-    if (enclosure?.type === "src") return this.#source(preamble, at, enclosure);
+    if (enclosure?.kind === "block" && enclosure.name === "src") {
+      return this.#source(preamble, at, enclosure);
+    }
     if (key === "call" || key === "lob") return this.#call(preamble, at, keyword![3].trim());
-    if (HEADING.test(text)) return this.#heading(at);
+    if (levelAt(text, 0) > 0) return this.#heading(at);
     if (preamble.name !== null && !this.#data.has(preamble.name)) {
       this.#data.set(preamble.name, { start, read: () => this.#elements.value(at) });
     }
-    if (key === "property") this.#fileProperty(text);
-    if (key === "setupfile") {
-      const setup = this.#setup(keyword![3].trim().replace(/^"(.*)"$/, "$1"));
-      for (const line of splitLines(setup ?? "")) this.#fileProperty(line);
-    }
-    if (enclosure && OPAQUE.test(enclosure.type)) {
-      if (enclosure.type[0] !== "{") this.#literals.push(this.#literal(first, at, enclosure));
+    if (enclosure && enclosure.holds !== "org") {
+      if (enclosure.holds === "verse") this.#inline(at + 1, enclosure.last);
+      else if (enclosure.kind === "block") this.#literals.push(this.#literal(first, at, enclosure));
       return enclosure.last + 1;
     }
     if (!isProse(text) || enclosure) return at + 1;
@@ -109,32 +108,16 @@ class Reader {
     return end;
   }
 
-  #fileProperty(line: string): void {
-    const [, name, value] = /^[ \t]*#\+property:\s*(\S+)(.*)/i.exec(line) ?? [];
-    if (name) setProperty(this.#sections[0].parent!, name, value.trim());
-  }
-
   #heading(at: number): number {
     const { lines, text } = this.#elements;
     const section = this.#sectionAt(lines[at].start);
     this.#inline(at, at + 1);
-    const next = this.#properties(at + (PLANNING.test(lines[at + 1]?.text ?? "") ? 2 : 1), section);
-    const start = this.#elements.offset(next);
+    const { properties, bodyStart: start } = headOf(text, lines[at].start);
+    setProperties(section, properties);
     for (const id of [section.id, section.customId]) {
       if (id) this.#data.set(id, { start, read: () => chomp(text.slice(start, section.end)) });
     }
-    return next;
-  }
-
-  #properties(at: number, section: Section): number {
-    const { lines, enclosures } = this.#elements;
-    const drawer = enclosures.get(at);
-    if (!drawer || lines[at].text.trim().toUpperCase() !== ":PROPERTIES:") return at;
-    for (const { text } of lines.slice(at + 1, drawer.last)) {
-      const [word] = text.trim().split(/\s/, 1);
-      setProperty(section, word.slice(1, -1), text.trim().slice(word.length).trim());
-    }
-    return drawer.last + 1;
+    return this.#elements.indexAt(start);
   }
 
   #result(first: number, at: number, name: string, hash: string | null): void {
@@ -156,11 +139,11 @@ class Reader {
     this.#awaiting = null;
   }
 
-  #literal(first: number, at: number, { type, last }: Enclosure): Literal & { header: string } {
+  #literal(first: number, at: number, { name, last }: Enclosed): Literal & { header: string } {
     const elements = this.#elements;
     const { text, start } = elements.lines[at];
-    const words = text.trim().slice("#+begin_".length + type.length).trim();
-    const language = (type === "src" || type === "export") && /^[^\s:]\S*/.exec(words)?.[0] || null;
+    const words = text.trim().slice("#+begin_".length + name.length).trim();
+    const language = (name === "src" || name === "export") && /^[^\s:]\S*/.exec(words)?.[0] || null;
     const rest = words.slice(language?.length ?? 0).trim();
     const switches = /^(?:(?:-l\s+"[^"]*"|[-+][a-z](?:\s*\d+)?)(?:\s+|$)){0,9}/.exec(rest)![0];
     return {
@@ -178,7 +161,7 @@ class Reader {
     };
   }
 
-  #source(preamble: Preamble, at: number, enclosure: Enclosure): number {
+  #source(preamble: Preamble, at: number, enclosure: Enclosed): number {
     const { header, ...literal } = this.#literal(preamble.first, at, enclosure);
     // Early versions of Org declared variables in the name, as in `double(n=0)`.
     const { name, args } = parseReference(preamble.name ?? "");
@@ -215,16 +198,12 @@ class Reader {
     const paragraph = text.slice(base, this.#elements.offset(end));
     if (!paragraph.includes("src_") && !paragraph.includes("call_")) return;
     const shift = ({ start, end }: Span) => ({ start: base + start, end: base + end });
-    let at = first;
     for (const inline of readInline(paragraph)) {
       const { language, header, body, result } = inline;
-      while (lines[at].end <= base + inline.start) at++;
-      let last = at;
-      while (lines[last].end < base + inline.end) last++;
-      this.#add(at, {
+      this.#add(this.#elements.indexAt(base + inline.start), {
         ...shift(inline),
         kind: language ? "inline" : "inline-call",
-        lastLine: last + 1,
+        lastLine: this.#elements.indexAt(base + inline.end - 1) + 1,
         language,
         headers: [header],
         body: shift(body),
@@ -268,6 +247,10 @@ class Reader {
     this.#blocks.push(block);
     return block;
   }
+}
+
+function setProperties(section: Section, drawer: PropertyDrawer | null): void {
+  for (const { key, value } of drawer?.properties ?? []) setProperty(section, key, value);
 }
 
 /** Whether a line is a part of a paragraph. Org finds no inline block in a table or a keyword. */

@@ -4,7 +4,7 @@ import { LIMITS } from "../../errors/limits.ts";
 import type { Block, Document } from "../block.ts";
 import { dedent, indentOf, splitLines } from "../code_text.ts";
 import type { Comment, Language } from "../languages/catalog.ts";
-import { escapeLink } from "../org/escape.ts";
+import { escapeLink } from "../../syntax/org/escape.ts";
 
 export interface Anchor {
   /** Its name, or its heading and its place under that, as in `Watering:2`. */

@@ -67,16 +67,16 @@ export function inheritedProperty(
 }
 
 /**
- * The lines with those of each set-up file in its place, or undefined where they name none.
- * A URL is never fetched.
+ * The lines, with those of each set-up file at the span of the line that led to it. Undefined where
+ * they name none. A URL is never fetched.
  */
 export function withSetupFiles(
   own: readonly KeywordLine[],
-  { file, readBeside }: ReadContext,
+  { file, readBeside }: Pick<ReadContext, "file" | "readBeside">,
   warn: (line: Span, fault: Diagnostic) => void,
-): SettingLine[] | undefined {
+): KeywordLine[] | undefined {
   if (!readBeside || !own.some(({ key }) => key === "SETUPFILE")) return undefined;
-  const lines: SettingLine[] = [];
+  const lines: KeywordLine[] = [];
   const seen = new Set([file]);
   let tried = 0;
   const pending = own.map((line) => ({ line, from: file, origin: line })).reverse();
@@ -84,7 +84,12 @@ export function withSetupFiles(
     const { line, from, origin } = next;
     const path = line.key === "SETUPFILE" ? line.value.replace(/^"(.*)"$/, "$1") : "";
     if (path === "" || /^(?:https?|ftp):\/\//i.test(path)) {
-      lines.push(origin.inBlock ? { ...line, inBlock: true } : line);
+      lines.push({
+        ...origin,
+        key: line.key,
+        value: line.value,
+        inBlock: origin.inBlock || line.inBlock,
+      });
       continue;
     }
     if (++tried > MOST_FILES) {
@@ -107,6 +112,11 @@ export function withSetupFiles(
     }
   }
   return lines;
+}
+
+/** What the reader said of set-up files that it could not read. */
+export function setupWarningsOf({ diagnostics }: ParsedNote): Diagnostic[] {
+  return diagnostics.filter(({ rule }) => rule === "unread-setup-file");
 }
 
 function unread(path: string, cause: string, remedy: string): Diagnostic {

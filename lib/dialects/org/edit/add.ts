@@ -3,12 +3,12 @@ import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, EditContext, NewTask } from "../../../model/dialect.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { formatActive } from "../../../syntax/org/timestamp_write.ts";
+import { insertAt } from "../../../text/splice.ts";
 import { settingsOf } from "./entry.ts";
 import { escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 import { checkedPriority, checkedTags } from "./headline.ts";
 import { checkRepeater } from "./planning.ts";
 import { keywordFor } from "./states.ts";
-import { appendTo, childLevel } from "./subtrees.ts";
 
 export function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
   const settings = settingsOf(context);
@@ -49,4 +49,20 @@ export function addHeading(context: EditContext, parent: ParsedItem | null, type
     parent,
     `${"*".repeat(childLevel(context, parent))} ${escape}${title}\n`,
   );
+}
+
+/** With `#+STARTUP: odd`, a level is two stars. */
+export function levelStep(context: EditContext): number {
+  const { startup } = settingsOf(context);
+  return startup.findLast((word) => word === "odd" || word === "oddeven") === "odd" ? 2 : 1;
+}
+
+export function childLevel(context: EditContext, parent: ParsedItem | null): number {
+  return parent ? parent.level + levelStep(context) : 1;
+}
+
+/** Puts text that starts with a heading after all that is beneath `parent`. */
+export function appendTo(context: EditContext, parent: ParsedItem | null, text: string): Edit {
+  const splice = insertAt(parent?.end ?? context.note.text.length, text);
+  return { splices: [splice], item: { splice, offset: 0 } };
 }

@@ -11,10 +11,11 @@ import type { Span, Splice } from "../../../text/splice.ts";
 import type { Day } from "../../../time/civil.ts";
 import { strftime } from "../../../time/strftime.ts";
 import { headingAt } from "../heading.ts";
+import { levelStep } from "./add.ts";
 import { entryOf, inherited, type OrgSection, settingsOf } from "./entry.ts";
 import { tagSplices } from "./headline.ts";
 import { propertySplices } from "./properties.ts";
-import { levelStep, subtreeText } from "./subtrees.ts";
+import { subtreeText } from "./subtrees.ts";
 
 /** A heading on the way to the archived entry. */
 interface Step {

@@ -6,24 +6,9 @@ import type { ParsedItem } from "../../../model/parsed.ts";
 import { levelAt, nextHeading } from "../../../syntax/org/scan.ts";
 import { cleanText, endOfContent } from "../../../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
+import { appendTo, childLevel, levelStep } from "./add.ts";
 import { entryOf, settingsOf } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
-
-/** With `#+STARTUP: odd`, a level is two stars. */
-export function levelStep(context: EditContext): number {
-  const { startup } = settingsOf(context);
-  return startup.findLast((word) => word === "odd" || word === "oddeven") === "odd" ? 2 : 1;
-}
-
-export function childLevel(context: EditContext, parent: ParsedItem | null): number {
-  return parent ? parent.level + levelStep(context) : 1;
-}
-
-/** Puts text that starts with a heading after all that is beneath `parent`. */
-export function appendTo(context: EditContext, parent: ParsedItem | null, text: string): Edit {
-  const splice = insertAt(parent?.end ?? context.note.text.length, text);
-  return { splices: [splice], item: { splice, offset: 0 } };
-}
 
 function starSplice({ start, level }: Pick<ParsedItem, "start" | "level">, by: number): Splice {
   return { start, end: start + level, text: "*".repeat(level + by) };
