@@ -3,12 +3,14 @@ import { commandNames } from "./generated/command_names.ts";
 import { features } from "./generated/features.ts";
 import { declarations } from "./generated/declarations.ts";
 import { readerVersion } from "./generated/reader_version.ts";
+import { readers } from "./generated/readers.ts";
 import { commandReference } from "./generated/reference.ts";
 import { jsonSchema } from "./generated/schema.ts";
 
 const GENERATED: Record<string, () => string | Promise<string>> = {
   "lib/notebook/features.ts": features,
   "lib/cli/command_names.ts": commandNames,
+  "lib/dialects/markdown/readers.ts": readers,
   "daybook.schema.json": jsonSchema,
   "docs/commands.md": commandReference,
   "lib/store/reader_version.ts": readerVersion,

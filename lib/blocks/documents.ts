@@ -1,5 +1,5 @@
 /** Reads the notes of one command, and finds names in them. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { ConflictError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Syntax } from "../model/dialect.ts";

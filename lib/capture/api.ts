@@ -42,7 +42,7 @@ export async function add(
     const parent = under && (await run.find(under)).item;
     await create?.(run.overlay);
     const note = await run.note(file);
-    const dialect = chooseDialect(note, parent, options.dialect);
+    const dialect = await chooseDialect(note, parent, options.dialect);
     const { added, notices } = await note.addTask(parent, task, dialect);
     const change = additionOf(note.mark(added), notices);
     await note.recount(note.markAncestors([added]));

@@ -1,6 +1,5 @@
 /** Puts a new task or a capture in its place: under which heading, and in which dialect. */
-import { DIALECTS } from "../dialects/mod.ts";
-import { syntaxOf } from "../dialects/syntaxes.ts";
+import { DIALECTS, loadSyntax } from "../dialects/mod.ts";
 import { findHeading } from "../edit/destination.ts";
 import type { EditedNote, Mark } from "../edit/edited_note.ts";
 import { reorder } from "../edit/outline/reorder.ts";
@@ -106,12 +105,12 @@ function tableEnd(note: ParsedNote, parent: ParsedItem | null): number | null {
 }
 
 /** The dialect of a new task: the one asked for, else that of its siblings, parent or file. */
-export function chooseDialect(
+export async function chooseDialect(
   { file, path, parsed: note }: EditedNote,
   parent: ParsedItem | null,
   asked: DialectName | undefined,
-): DialectName {
-  const syntax = syntaxOf(file)!;
+): Promise<DialectName> {
+  const syntax = (await loadSyntax(file))!;
   if (asked !== undefined) {
     if (!Object.hasOwn(DIALECTS, asked)) {
       throw new UsageError(`There is no dialect "${asked}"`, {

@@ -1,5 +1,5 @@
 /** What a pre-commit hook waits for, so it reads no note but the staged ones. */
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 import { git, stagedFiles } from "../git/git.ts";
 import { idsOf } from "../links/ids.ts";
 import type { ParsedNote } from "../model/parsed.ts";

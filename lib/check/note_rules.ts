@@ -1,5 +1,5 @@
 /** The rules that need one note only: its syntax's own, and those that hold in every dialect. */
-import { loadSyntax } from "../dialects/extensions.ts";
+import { loadSyntax } from "../dialects/mod.ts";
 import { undeclaredKeywords } from "../dialects/usual_keywords.ts";
 import type { EditContext } from "../model/dialect.ts";
 import type { Finding } from "../model/diagnostic.ts";

@@ -1,7 +1,7 @@
 /** Where settings are kept. Nothing here reads or runs them. */
 import { dirname, resolve } from "../deps/path.ts";
 import { UsageError } from "../errors/errors.ts";
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { digestOf } from "../store/bytes.ts";
 import { realPath, statOf } from "../store/disk.ts";
 import { type Env, userFolder } from "../store/paths.ts";

@@ -1,5 +1,5 @@
-/** The list of dialects. It loads no reader, since a scan of a warm cache needs none. */
-import type { AgendaRules, Dialect } from "../model/dialect.ts";
+/** The dialects and their syntaxes. It loads no reader, since a scan of a warm cache needs none. */
+import type { AgendaRules, Dialect, Syntax } from "../model/dialect.ts";
 import type { DialectName } from "../model/item.ts";
 
 /** Org's defaults, which hold for every dialect whose home tool has no rules of its own. */
@@ -11,7 +11,11 @@ const ORG_AGENDA_RULES: AgendaRules = {
   habitGrid: false,
 };
 
-export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+/**
+ * A dialect's folder has its name, with `_` for `-`. One of Markdown has a `reader` in `read.ts`
+ * there, which `deno task generate` lists. A later dialect is offered a block before an earlier one.
+ */
+export const DIALECTS = {
   "org": {
     syntax: "org",
     agenda: ORG_AGENDA_RULES,
@@ -38,4 +42,47 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     agenda: ORG_AGENDA_RULES,
     editor: async () => (await import("./checklist/editor.ts")).editor,
   },
+} satisfies Record<DialectName, Dialect>;
+
+export type MarkdownDialect = {
+  [Name in DialectName]: typeof DIALECTS[Name]["syntax"] extends "markdown" ? Name : never;
+}[DialectName];
+
+const SYNTAX_BY_EXTENSION = new Map<string, Syntax["name"]>([
+  ["md", "markdown"],
+  ["markdown", "markdown"],
+  ["mdx", "markdown"],
+  ["org", "org"],
+  // Only when named: a walk leaves archive files out.
+  ["org_archive", "org"],
+  ["md_archive", "markdown"],
+]);
+
+/** The kind of note that a file is, known without loading a reader. */
+export function syntaxNameOf(file: string): Syntax["name"] | null {
+  return SYNTAX_BY_EXTENSION.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase()) ?? null;
+}
+
+const LOADERS: Readonly<Record<Syntax["name"], () => Promise<Syntax>>> = {
+  org: async () => (await import("./org/syntax.ts")).orgSyntax,
+  markdown: async () => (await import("./markdown/syntax.ts")).markdown,
 };
+
+/** Even a repeated `import()` is slow when each of many notes makes one. */
+const loaded: Partial<Record<Syntax["name"], Syntax>> = {};
+
+/**
+ * The syntax that a file's extension stands for, and no other; null for a file that is no note.
+ * To read a text with it, give that text here.
+ */
+export async function loadSyntax(file: string, text = ""): Promise<Syntax | null> {
+  const name = syntaxNameOf(file);
+  const syntax = name && (loaded[name] ??= await LOADERS[name]());
+  return syntax?.forText?.(text) ?? syntax;
+}
+
+/** Whether a walk takes a file of this name into the notebook. */
+export function isNoteName(name: string): boolean {
+  if (name.endsWith(".md") || name.endsWith(".org")) return true;
+  return name.includes(".") && syntaxNameOf(name) !== null && !/_archive$/i.test(name);
+}

@@ -1,5 +1,5 @@
 /** Where new text goes: the file, and the heading in it. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError } from "../errors/errors.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";

@@ -1,5 +1,5 @@
 /** Runs a plan as one transaction, and tells the caller and the recipes what it did. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import type { Events } from "../model/events.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";

@@ -1,5 +1,4 @@
-import { loadSyntax } from "../dialects/extensions.ts";
-import { DIALECTS } from "../dialects/mod.ts";
+import { DIALECTS, loadSyntax } from "../dialects/mod.ts";
 import { DaybookError, RefusalError } from "../errors/errors.ts";
 import type {
   ArchivePlace,

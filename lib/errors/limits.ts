@@ -8,6 +8,8 @@ export const LIMITS = {
   items: 200_000,
   /** Paragraphs, list items, headings, quotes and other blocks in one Markdown note. */
   markdownBlocks: 1_000_000,
+  /** Characters of front matter that are read as YAML. */
+  yamlLength: 32_768,
   /** Items above an item. */
   nesting: 5_000,
   /** Tags that the items of one note inherit, counted for each item. */

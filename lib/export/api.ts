@@ -1,4 +1,4 @@
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 import { Conversion } from "./conversion.ts";
 import { parseSource, writeTree } from "./convert.ts";
 import { formatNamed, TARGETS, withoutExtension } from "./formats.ts";

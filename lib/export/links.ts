@@ -1,5 +1,5 @@
 /** Points a document's links and images at what they mean outside the notebook. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { anchorOf, anchorsBySlug, slug } from "../links/anchors.ts";
 import { linkPath } from "../links/link_path.ts";

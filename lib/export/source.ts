@@ -2,7 +2,7 @@
 import { isInline } from "../blocks/block.ts";
 import { documentOf, lineOrigin } from "../blocks/documents.ts";
 import { prepareForExport } from "../blocks/for_export.ts";
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError } from "../errors/errors.ts";
 import { headingAt } from "../query/note_outline.ts";
 import { missingFile } from "../query/refs.ts";

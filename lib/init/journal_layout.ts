@@ -1,4 +1,4 @@
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import type { JournalConfig } from "../model/config/journal.ts";
 import { validDay } from "../time/civil.ts";
 import { strftime } from "../time/strftime.ts";

@@ -8,7 +8,7 @@ import quarterMarkdown from "../../templates/quarter.md" with { type: "text" };
 import quarterOrg from "../../templates/quarter.org" with { type: "text" };
 import yearMarkdown from "../../templates/year.md" with { type: "text" };
 import yearOrg from "../../templates/year.org" with { type: "text" };
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { cleanText } from "../text/lines.ts";
 import type { Period } from "../time/periods.ts";
 

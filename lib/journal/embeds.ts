@@ -1,5 +1,5 @@
 /** Variables that look beyond the entry: links, queries and agendas. None of them makes a task. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { dirname, relative } from "../deps/path.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { AgendaRow } from "../agenda/types.ts";

@@ -1,4 +1,4 @@
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 
 /** Finds files by the end of their path, in any letter case, as Obsidian does. */
 export class Names {

@@ -1,5 +1,4 @@
-import { syntaxNameOf } from "../dialects/extensions.ts";
-import { syntaxOf } from "../dialects/syntaxes.ts";
+import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Search, WrittenLink } from "../model/written_link.ts";
 import type { Session } from "../session/session.ts";
@@ -46,7 +45,7 @@ export class Resolver {
   async linksOf(note: ParsedNote): Promise<FollowedLink[]> {
     const links: FollowedLink[] = [];
     const known = new Map<string, Resolution>();
-    for (const link of (await syntaxOf(note.file)?.linker())?.links(note) ?? []) {
+    for (const link of (await (await loadSyntax(note.file))?.linker())?.links(note) ?? []) {
       const key = `${link.kind} ${link.target}`;
       if (!known.has(key)) known.set(key, await this.#follow(link, note));
       links.push({ link, leads: known.get(key)! });
@@ -107,7 +106,7 @@ export class Resolver {
     if (!places) {
       const [note] = await this.#session.notes.notes([file]);
       const index = new LineIndex(note.text);
-      const found = (await syntaxOf(file)!.linker()).anchors(note).sort((a, b) =>
+      const found = (await (await loadSyntax(file))!.linker()).anchors(note).sort((a, b) =>
         a.offset - b.offset
       );
       const anchors = new Map<string, number[]>();

@@ -25,6 +25,8 @@ export interface Syntax {
   /** The dialect of a new task in a file that has none yet. */
   readonly defaultDialect: DialectName;
   read(text: string, context: ReadContext): ParsedNote;
+  /** For a text that `read` lacks a package for, the same syntax with it; else null. */
+  forText?(text: string): Promise<Syntax> | null;
   /** The `id` that `read` would give the note, without reading its items. */
   fileId(text: string): string | null;
   outliner(): Promise<Outliner>;

@@ -1,10 +1,25 @@
-import { syntaxOf } from "../dialects/syntaxes.ts";
+import * as yaml from "../deps/yaml.ts";
+import { markdownSyntax } from "../dialects/markdown/syntax.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
+import { orgSyntax } from "../dialects/org/syntax.ts";
+import type { Syntax } from "../model/dialect.ts";
 import type { Item } from "../model/item.ts";
 import type { ReadItemsOptions } from "../model/open.ts";
 import { readSettingsOf } from "../model/settings.ts";
 import { toItem } from "../session/to_item.ts";
 import { parseNote } from "../store/parse_note.ts";
 import { cleanText } from "../text/lines.ts";
+
+const LOADED: Readonly<Record<Syntax["name"], Syntax>> = {
+  org: orgSyntax,
+  markdown: markdownSyntax(yaml),
+};
+
+/** As `loadSyntax`, for what cannot wait. It has loaded all, so no command may import it. */
+export function syntaxOf(file: string): Syntax | null {
+  const name = syntaxNameOf(file);
+  return name && LOADED[name];
+}
 
 /**
  * Reads the items of a text, with no disk. The extension of `file` says whether it is Org or

@@ -1,4 +1,4 @@
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
 import type { ParsedItem } from "../model/parsed.ts";

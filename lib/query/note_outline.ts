@@ -1,6 +1,5 @@
 /** Questions about a note's headings that tables, dynamic blocks and export share. */
-import { syntaxNameOf } from "../dialects/extensions.ts";
-import { syntaxOf } from "../dialects/syntaxes.ts";
+import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
 import { DaybookError } from "../errors/errors.ts";
 import { ownerOfLine, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
@@ -52,7 +51,7 @@ export async function filesById({ notes }: Session): Promise<Map<string, string>
   const files = new Map<string, string>();
   for (const file of await notes.files()) {
     try {
-      const id = syntaxOf(file)?.fileId(notes.text(file) ?? "");
+      const id = (await loadSyntax(file))?.fileId(notes.text(file) ?? "");
       if (id && !files.has(id)) files.set(id, file);
     } catch (error) {
       // The scan for a heading's ID has reported the notes that cannot be read.

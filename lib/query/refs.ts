@@ -2,7 +2,7 @@
  * The one reader of refs: from what the user named to items, or to places in a note. A `FILE:LINE`
  * or an item reads its own note and no other.
  */
-import { syntaxNameOf } from "../dialects/extensions.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { FileError, RefError, RefusalError, UsageError } from "../errors/errors.ts";
 import type { Syntax } from "../model/dialect.ts";
 import { hashOf, indexAtOrBefore, ownerOfLine } from "../model/item_facts.ts";

@@ -1,4 +1,4 @@
-import { isNoteName, loadSyntax } from "../dialects/extensions.ts";
+import { isNoteName, loadSyntax } from "../dialects/mod.ts";
 import { TrustError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
@@ -83,7 +83,7 @@ export class DiskStore implements NoteStore {
     const unread = wanted.filter((file) => !this.#listed.has(file));
     const read = async (batch: readonly string[]) => {
       for (const file of batch) {
-        this.#listed.set(file, readListed(this, file, await loadSyntax(file)));
+        this.#listed.set(file, await readListed(this, file));
       }
     };
     // A single note, such as a link's target, is no progress of the call.
@@ -99,7 +99,8 @@ export class DiskStore implements NoteStore {
     if (holds) return known.note;
     const beside = new Map<string, string | null>();
     const context = readContextOf(this, file, beside);
-    const note = parseNote(await loadSyntax(like), text, context, this.context.paths.shown(file));
+    const syntax = await loadSyntax(like, text);
+    const note = parseNote(syntax, text, context, this.context.paths.shown(file));
     this.#readings.set(key, { note, beside });
     return note;
   }

@@ -1,5 +1,5 @@
 /** Which files make up a notebook. All paths are from its root. */
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 import { TrustError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { cleanText } from "../text/lines.ts";

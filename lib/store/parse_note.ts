@@ -1,3 +1,4 @@
+import { loadSyntax } from "../dialects/mod.ts";
 import { DaybookError, RecipeError, RefusalError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { ReadContext, Syntax } from "../model/dialect.ts";
@@ -70,12 +71,11 @@ export function readContextOf(
 }
 
 /** Reads one of many notes. What is wrong with the file becomes a diagnostic, never an error. */
-export function readListed(
+export async function readListed(
   store: NoteStore,
   file: string,
-  syntax: Syntax | null,
   context = readContextOf(store, file),
-): ParsedNote {
+): Promise<ParsedNote> {
   try {
     const bytes = store.overlaid().has(file)
       ? store.bytes(file)
@@ -83,7 +83,8 @@ export function readListed(
     if (!bytes) throw fileError("read it", file, "no such file");
     if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
     const decoded = decodeText(bytes, file);
-    const note = parseNote(syntax, cleanText(decoded.raw), context, file);
+    const text = cleanText(decoded.raw);
+    const note = parseNote(await loadSyntax(file, text), text, context, file);
     if (decoded.stray < 0) return note;
     return { ...note, diagnostics: [strayBytes(file, decoded), ...note.diagnostics] };
   } catch (error) {

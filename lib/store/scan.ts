@@ -1,4 +1,3 @@
-import { loadSyntax } from "../dialects/extensions.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { Cache } from "./cache.ts";
 import { summaryOf, testOf } from "./item_summary.ts";
@@ -36,7 +35,7 @@ export async function scan(
       const onDisk = !overlaid.has(file);
       if (onDisk && cache?.serve(file, paths.absolute(file), wants, warn, take)) continue;
       const reading = { file, settings, computedDate, readBeside };
-      const note = readListed(store, file, await loadSyntax(file), reading);
+      const note = await readListed(store, file, reading);
       const summaries = note.items.map(summaryOf);
       const isRead = note.text !== "" || note.diagnostics.length === 0;
       if (onDisk && isRead && !computed && beside.size === 0) cache?.learn(note, summaries);

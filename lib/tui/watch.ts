@@ -1,4 +1,4 @@
-import { isNoteName } from "../dialects/extensions.ts";
+import { isNoteName } from "../dialects/mod.ts";
 
 /** An editor's save is several events. */
 const SETTLE_MS = 100;

@@ -3,7 +3,8 @@ import { moduleTexts } from "./imports.ts";
 
 /** A fingerprint of all the code that decides what the cache holds. */
 export function readerVersion(): string {
-  const entries = ["store/cache.ts", "store/parse_note.ts", "dialects/syntaxes.ts"]
+  // `readItems` imports every reader statically.
+  const entries = ["store/cache.ts", "notebook/read_items.ts"]
     .map((name) => new URL(`../../lib/${name}`, import.meta.url));
   const texts = moduleTexts(entries, (line) => !/^import type|reader_version/.test(line));
   return `// Written by \`deno task generate\`.

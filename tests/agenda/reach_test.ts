@@ -1,6 +1,6 @@
 import { itemEntries } from "../../lib/agenda/item_entries.ts";
 import { agendaReach } from "../../lib/model/agenda_reach.ts";
-import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
+import { syntaxOf } from "../../lib/notebook/read_items.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { dayOf } from "../../lib/time/civil.ts";
 import { formatDay } from "../../lib/time/iso.ts";

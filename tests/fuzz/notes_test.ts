@@ -1,7 +1,7 @@
 /** Damaged and generated notes in every dialect: no crash, and every position inside the text. */
 import { cleanText, lineOfOffset } from "../../lib/text/lines.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
-import { syntaxOf } from "../../lib/dialects/syntaxes.ts";
+import { syntaxOf } from "../../lib/notebook/read_items.ts";
 import { parseNote } from "../../lib/store/parse_note.ts";
 import { SAMPLES } from "../everyday/samples.ts";
 import { assert, assertEquals } from "../support/deps.ts";

@@ -35,19 +35,6 @@ for (const opener of ["```js", "~~~", "<!-- soon", "%% soon", "<pre>"]) {
   });
 }
 
-Deno.test("front matter gives tags in every spelling", async () => {
-  const spellings = [
-    "tags: [a, '#b'] # both",
-    "tags: #a #b",
-    'Tags: "a, b"',
-    "tags:\n- a\n# gone\n- b\nother:\n- c",
-    "tags: [\n  a,\n  b\n]",
-  ];
-  for (const tags of spellings) {
-    assertEquals(await read(lines("---", tags, "---", "- [ ] Mop"), "tags"), [[["a", "b"]]], tags);
-  }
-});
-
 Deno.test("lists may be thousands deep", async () => {
   const text = Array.from({ length: 1000 }, (_, i) => `${"\t".repeat(i)}- [ ] Step ${i}\n`).join(
     "",

@@ -1,4 +1,4 @@
-import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { syntaxNameOf } from "../../dialects/mod.ts";
 import { UsageError } from "../../errors/errors.ts";
 import { extraDays } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";

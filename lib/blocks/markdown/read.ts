@@ -1,4 +1,5 @@
 /** Finds the fences, calls, results and named data of a Markdown note. */
+import { matterEntries } from "../../syntax/markdown/matter.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Block as Part } from "../../syntax/markdown/block.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
@@ -28,12 +29,13 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
   const sectionAt = sectionFinder(sections);
   const blocks: Block[] = [];
   const data = new Map<string, NamedData>();
-  const entries = scanMarkdown(note).blocks.flatMap<Part | Mark>((part) => {
-    if (part.kind === "front-matter") {
-      readFrontMatter(text.slice(part.textStart, part.textEnd), sections[0]);
-    }
-    return part.kind === "fence" ? part.closed ? [part] : [] : marksOf(text, part);
-  });
+  const scan = scanMarkdown(note);
+  for (const [key, value] of matterEntries(scan.matter ?? "")) {
+    if (key.startsWith("header-args")) setProperty(sections[0], key, value);
+  }
+  const entries = scan.blocks.flatMap<Part | Mark>((part) =>
+    part.kind === "fence" ? part.closed ? [part] : [] : marksOf(text, part)
+  );
   let preamble: Mark[] = [];
   let resultEnd = 0;
 
@@ -181,16 +183,6 @@ function fenceCode(text: string, fence: Part): Pick<Block, "body" | "code" | "in
     "\n",
   );
   return { body, code, indent };
-}
-
-function readFrontMatter(matter: string, root: Section): void {
-  for (const line of matter.split("\n")) {
-    const key = /^(header-args\S*):[ \t]/.exec(line)?.[1];
-    if (!key) continue;
-    const value = line.slice(key.length + 1).trim();
-    const quoted = /^'.*'$/.test(value) ? value.slice(1, -1).replaceAll("''", "'") : unquote(value);
-    setProperty(root, key, quoted ?? value);
-  }
 }
 
 /** The table, list, fence or paragraph that a stretch starts with. */

@@ -1,3 +1,5 @@
+import { DIALECTS } from "../../dialects/mod.ts";
+import type { DialectName } from "../../model/item.ts";
 import { defineCommand } from "../command.ts";
 import { printEdit } from "../edit_command.ts";
 import { readVariables } from "../flags.ts";
@@ -29,7 +31,7 @@ export default [
       dialect: {
         value: "DIALECT",
         help: "The syntax to write",
-        choices: ["org", "markdown-org", "md-agenda", "checklist"],
+        choices: Object.keys(DIALECTS) as DialectName[],
       },
     },
     arity: [1],

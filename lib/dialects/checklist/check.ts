@@ -1,8 +1,8 @@
 import type { Finding } from "../../model/diagnostic.ts";
-import type { Checked } from "../markdown/check.ts";
-import { linesOfParagraph } from "../markdown/check_lines.ts";
 import { maskOpaque } from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
+import { linesOfParagraph } from "../markdown/check_lines.ts";
+import type { Checked } from "../markdown/source.ts";
 import {
   type Field,
   fieldOf,

@@ -33,7 +33,7 @@ import {
 /** No priority sorts between C and D. */
 const NO_PRIORITY_RANK = 67.5;
 
-export const checklistReader: ItemReader = { kind: "item", read };
+export const reader: ItemReader = { kind: "item", read, checker: () => import("./check.ts") };
 
 function read(source: Source, index: number): ParsedItem | null {
   const { text, context } = source;

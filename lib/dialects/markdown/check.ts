@@ -6,40 +6,22 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { DIALECTS } from "../mod.ts";
-import type { Document } from "../../syntax/markdown/block.ts";
+import { locate } from "./locate.ts";
+import { READERS } from "./readers.ts";
+import type { ItemReader } from "./source.ts";
 
-/** An item with the index of its block. */
-export interface Checked extends Document {
-  readonly context: EditContext;
-  readonly item: ParsedItem;
-  readonly index: number;
-}
-
-type Loader = () => Promise<{ check(checked: Checked): Finding[] }>;
-
-const CHECKERS: Partial<Record<DialectName, Loader>> = {
-  "checklist": () => import("../checklist/check.ts"),
-  "markdown-org": () => import("../markdown_org/check.ts"),
-  "md-agenda": () => import("../md_agenda/check.ts"),
-};
-
-const loaded = new Map<DialectName, Awaited<ReturnType<Loader>>>();
+/** Even a repeated `import()` is slow when each of many items makes one. */
+const checkers = new Map<DialectName, Awaited<ReturnType<ItemReader["checker"]>>>();
 
 export async function checkMarkdown(context: EditContext): Promise<Finding[]> {
   const { text, items } = context.note;
   const { blocks } = scanMarkdown(context.note);
   const fences = () => blocks.filter(({ kind, closed }) => kind === "fence" && closed);
   const findings = [conflictMarkers(text, fences)];
-  let index = 0;
   for (const item of items) {
-    const { dialect, line, level } = item;
-    if (!loaded.has(dialect)) loaded.set(dialect, await CHECKERS[dialect]!());
-    while (blocks[index].line < line) index++;
-    // A task may share its line with the quotes and list items around it.
-    while (level === 0 && blocks[index + 1]?.line === line && isContainer(blocks[index + 1].kind)) {
-      index++;
-    }
-    findings.push(loaded.get(dialect)!.check({ text, blocks, context, item, index }));
+    const dialect = item.dialect as keyof typeof READERS;
+    if (!checkers.has(dialect)) checkers.set(dialect, await READERS[dialect].checker());
+    findings.push(checkers.get(dialect)!.check({ ...locate(context.note, item), context, item }));
     if (item.progress && item.subtasks > 0) findings.push(await staleProgress(context, item));
   }
   return findings.flat();
@@ -59,8 +41,4 @@ async function staleProgress(context: EditContext, item: ParsedItem): Promise<Fi
       remedy: `Write ${splice.text}.`,
       fix: [splice],
     }));
-}
-
-function isContainer(kind: string): boolean {
-  return kind === "item" || kind === "quote";
 }

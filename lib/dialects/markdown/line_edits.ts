@@ -8,7 +8,7 @@ import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { offsetOfLine } from "../../text/lines.ts";
 import type { Span, Splice } from "../../text/splice.ts";
-import { checkboxItemAt } from "./locate.ts";
+import { listItemAt } from "./locate.ts";
 import { proseLine } from "./user_text.ts";
 
 export const NO_CHANGE: Edit = { splices: [] };
@@ -54,9 +54,9 @@ export function withoutWords(text: string, spans: readonly Span[]): string {
 
 /** Ticks or clears a checkbox that is no task, such as one that the global filter leaves out. */
 export function togglePlainBox({ note }: EditContext, item: ParsedItem, line: number): Edit {
-  const document = scanMarkdown(note);
-  const block = document.blocks[checkboxItemAt(document, offsetOfLine(note.text, line, item))];
-  if (!block) {
+  const { blocks } = scanMarkdown(note);
+  const block = blocks[listItemAt(blocks, offsetOfLine(note.text, line, item))];
+  if (!block || checkboxEnd(note.text, block.textStart) < 0) {
     throw new RefusalError("There is no checkbox on this line", {
       line,
       remedy: "Name a line with a checkbox, or use `daybook done` for a task.",

@@ -92,7 +92,7 @@ function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
     const item = siblings[i];
     const from = locate(note, item);
     if (item.level === 0) {
-      return item === place ? [] : replaceSpan(place, listItemAt(note, item, place));
+      return item === place ? [] : replaceSpan(place, textForPlace(note, item, place));
     }
     let text = shiftedText(from, item, place.level - item.level);
     const follower = places[i + 1]?.start === place.end
@@ -111,7 +111,7 @@ function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
 }
 
 /** A list item's text for the place of another, whose number it takes. */
-function listItemAt(note: ParsedNote, item: ParsedItem, place: ParsedItem): string {
+function textForPlace(note: ParsedNote, item: ParsedItem, place: ParsedItem): string {
   const [from, to] = [locate(note, item), locate(note, place)];
   const numberAt = (offset: number) => {
     NUMBER.lastIndex = offset;

@@ -1,6 +1,6 @@
 /** What the Markdown dialects' readers are given, and how they report a fault. */
-import type { Diagnostic } from "../../model/diagnostic.ts";
-import type { ReadContext } from "../../model/dialect.ts";
+import type { Diagnostic, Finding } from "../../model/diagnostic.ts";
+import type { EditContext, ReadContext } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Block, Document } from "../../syntax/markdown/block.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
@@ -18,6 +18,15 @@ export interface ItemReader {
   readonly kind: "heading" | "item";
   /** The item that a block is in this dialect, or null. The caller places it in the tree. */
   read(source: Source, index: number): ParsedItem | null;
+  /** Finds the mistakes in an item that `read` passes over in silence. */
+  checker(): Promise<{ check(checked: Checked): Finding[] }>;
+}
+
+/** An item with the index of its block. */
+export interface Checked extends Document {
+  readonly context: EditContext;
+  readonly item: ParsedItem;
+  readonly index: number;
 }
 
 /** The settings that must end a Kanban board. They belong to no item, and nothing goes after them. */

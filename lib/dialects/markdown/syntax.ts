@@ -1,12 +1,101 @@
-import type { Syntax } from "../../model/dialect.ts";
-import { readMarkdown } from "./read.ts";
+/** Reads a Markdown note: each heading and list item is offered to the dialects in turn. */
+import type { ReadContext, Syntax } from "../../model/dialect.ts";
+import { NONE } from "../../model/new_item.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { isSectionStart, type Unclosed } from "../../syntax/markdown/block.ts";
+import { matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
+import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { lineEnd, lineOfOffset } from "../../text/lines.ts";
+import { linkItems } from "../link_items.ts";
+import { addItem } from "../note_limits.ts";
+import { READERS } from "./readers.ts";
+import { footerOf, type Source, warn } from "./source.ts";
 
-export const markdown: Syntax = {
-  name: "markdown",
-  defaultDialect: "checklist",
-  read: readMarkdown,
-  fileId: () => null,
-  outliner: async () => (await import("./outliner.ts")).outliner,
-  check: async (context) => (await import("./check.ts")).checkMarkdown(context),
-  linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
-};
+/** Reads every note rightly if it has `yaml`, and otherwise those that do not need it. */
+export function markdownSyntax(yaml: Yaml | null): Syntax {
+  return {
+    name: "markdown",
+    defaultDialect: "checklist",
+    read: (text, context) => read(text, context, yaml && needsYaml(text) ? yaml : null),
+    forText: (text) => needsYaml(text) ? withYaml ??= loadYaml() : null,
+    fileId: () => null,
+    outliner: async () => (await import("./outliner.ts")).outliner,
+    check: async (context) => (await import("./check.ts")).checkMarkdown(context),
+    linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
+  };
+}
+
+export const markdown: Syntax = markdownSyntax(null);
+
+let withYaml: Promise<Syntax> | undefined;
+
+async function loadYaml(): Promise<Syntax> {
+  return markdownSyntax(await import("../../deps/yaml.ts"));
+}
+
+function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote {
+  const scan = scanMarkdown(text);
+  const { blocks, unclosed } = scan;
+  const source: Source = { text, blocks, context, diagnostics: [], claimed: new Set() };
+  const items: ParsedItem[] = [];
+  // The items that hold the present block, outermost first: headings, then list items.
+  const above: number[] = [];
+  const leave = (end: number, lastLine: number) => {
+    const item = items[above.pop()!];
+    if (item.level === 0) return;
+    item.end = end;
+    item.lastLine = lastLine;
+  };
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index];
+    if (block.kind !== "item" && !isSectionStart(block)) continue;
+    const item = readItem(source, index);
+    if (!item) continue;
+    while (above.length > 0 && !holds(items[above[above.length - 1]], item)) {
+      leave(block.start, block.line - 1);
+    }
+    item.parent = above.at(-1) ?? -1;
+    item.end = block.end;
+    item.lastLine = block.lastLine;
+    above.push(addItem(items, item));
+  }
+  if (above.length > 0) {
+    const footer = footerOf(source);
+    const lastLine = footer ? footer.line - 1 : lineOfOffset(text, text.length - 1, blocks.at(-1));
+    while (above.length > 0) leave(footer?.start ?? text.length, lastLine);
+  }
+
+  const matter = items.length > 0 ? scan.matter : null;
+  const fileTags = matter ? matterTags(matter, yaml) : NONE;
+  linkItems(items, text, fileTags);
+  for (const opening of unclosed) warnUnclosed(source, opening);
+  const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
+  return { scan, file: context.file, text, items, diagnostics };
+}
+
+/** The first that takes a block has it. markdown-org, listed first, takes every heading left. */
+const IN_TURN = Object.values(READERS).reverse();
+
+function readItem(source: Source, index: number): ParsedItem | null {
+  const { kind, line } = source.blocks[index];
+  if (source.claimed.has(line)) return null;
+  for (const reader of IN_TURN) {
+    const item = reader.kind === kind ? reader.read(source, index) : null;
+    if (item) return item;
+  }
+  return null;
+}
+
+function holds(outer: ParsedItem, item: ParsedItem): boolean {
+  if (outer.level === 0) return item.start < outer.end;
+  return item.level === 0 || item.level > outer.level;
+}
+
+function warnUnclosed(source: Source, { line, offset, closer }: Unclosed): void {
+  const what = /^[`~]/.test(closer) ? "code fence" : /^[%*-]/.test(closer) ? "comment" : "HTML";
+  warn(source, line, { start: offset, end: lineEnd(source.text, offset) }, {
+    rule: "unclosed-block",
+    message: `This ${what} is never closed`,
+    remedy: `Close it with ${closer}. Until then what follows it is read as usual.`,
+  });
+}

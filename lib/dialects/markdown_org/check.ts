@@ -1,8 +1,5 @@
 import type { Finding } from "../../model/diagnostic.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { insertAt, type Span } from "../../text/splice.ts";
-import type { Checked } from "../markdown/check.ts";
-import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
 import { codeSpans, skipSpaces } from "../../syntax/markdown/inline.ts";
 import {
   badClock,
@@ -12,6 +9,9 @@ import {
   stampFindings,
 } from "../../syntax/org/check_stamps.ts";
 import { clockLineAt } from "../../syntax/org/timestamp.ts";
+import { insertAt, type Span } from "../../text/splice.ts";
+import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
+import type { Checked } from "../markdown/source.ts";
 import { bodyUnder } from "./body.ts";
 
 const DATED_SPAN = /^`\w+:? *[<[]\d{4}-[^`]*`$/;

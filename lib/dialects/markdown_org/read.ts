@@ -23,7 +23,7 @@ import {
 import { type Body, bodyUnder, type Property } from "./body.ts";
 import { parseHeading } from "./heading.ts";
 
-export const markdownOrgReader: ItemReader = { kind: "heading", read };
+export const reader: ItemReader = { kind: "heading", read, checker: () => import("./check.ts") };
 
 function read(source: Source, index: number): ParsedItem {
   const { text, context } = source;

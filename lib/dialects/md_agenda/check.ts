@@ -1,7 +1,7 @@
 import type { Finding } from "../../model/diagnostic.ts";
 import { insertAt } from "../../text/splice.ts";
-import type { Checked } from "../markdown/check.ts";
 import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
+import type { Checked } from "../markdown/source.ts";
 import { parseDateValue, propertiesUnder, type Property, propertyNamed } from "./body.ts";
 
 const LIKE_DATE = /^(Scheduled|Deadline):\s*(`?)(?=\d{4}-\d|\$\()/i;

@@ -25,7 +25,7 @@ import { parseHeading, typeOf } from "./heading.ts";
 
 const ORG_PLANNING = /`(?:SCHEDULED|DEADLINE): </y;
 
-export const mdAgendaReader: ItemReader = { kind: "heading", read };
+export const reader: ItemReader = { kind: "heading", read, checker: () => import("./check.ts") };
 
 function read(source: Source, index: number): ParsedItem | null {
   const { text, blocks, context } = source;

@@ -1,5 +1,5 @@
 /** The two halves of moving subtrees: they arrive first, and only then leave their old place. */
-import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { syntaxNameOf } from "../../dialects/mod.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { ArchivePlace, Clipping } from "../../model/dialect.ts";
 import { subtreeSize } from "../../model/item_facts.ts";

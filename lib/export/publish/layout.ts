@@ -1,6 +1,6 @@
 /** Which files a project publishes, and where each one goes. */
 import { globToRegExp } from "../../deps/glob.ts";
-import { isNoteName, syntaxNameOf } from "../../dialects/extensions.ts";
+import { isNoteName, syntaxNameOf } from "../../dialects/mod.ts";
 import { ConfigError, RefusalError } from "../../errors/errors.ts";
 import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";

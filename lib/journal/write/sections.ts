@@ -1,7 +1,7 @@
 /** What `--heading` and `--carry` do, which alone need to read an entry's items. */
-import { syntaxNameOf } from "../../dialects/extensions.ts";
-import { headingIn, onlyTopHeadingOf, titleHeadingOf } from "../../edit/destination.ts";
+import { syntaxNameOf } from "../../dialects/mod.ts";
 import { changeOf } from "../../edit/changes.ts";
+import { headingIn, onlyTopHeadingOf, titleHeadingOf } from "../../edit/destination.ts";
 import { EditRun } from "../../edit/edit_run.ts";
 import type { EditedNote } from "../../edit/edited_note.ts";
 import { moveUnder, transferOf } from "../../edit/outline/transfer.ts";

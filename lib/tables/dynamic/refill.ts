@@ -1,4 +1,4 @@
-import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { syntaxNameOf } from "../../dialects/mod.ts";
 import { slug } from "../../links/anchors.ts";
 import { linkPath } from "../../links/link_path.ts";
 import { stampOf } from "../../model/item_facts.ts";

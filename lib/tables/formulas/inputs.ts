@@ -1,4 +1,4 @@
-import { syntaxNameOf } from "../../dialects/extensions.ts";
+import { syntaxNameOf } from "../../dialects/mod.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import { headingAt, readNote } from "../../query/note_outline.ts";
 import type { Session } from "../../session/session.ts";

@@ -1,0 +1,15 @@
+import process from "node:process";
+import { type Document, parseDocument } from "npm:yaml@2.9.1";
+
+export { isAlias, isMap, isScalar, isSeq, visit } from "npm:yaml@2.9.1";
+
+/** The package looks for its debugging switches in the environment, which a script may not read. */
+export function parse(text: string): Document {
+  const { env } = process;
+  process.env = {};
+  try {
+    return parseDocument(text, { prettyErrors: false });
+  } finally {
+    process.env = env;
+  }
+}
