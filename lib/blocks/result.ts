@@ -1,6 +1,5 @@
 /** A block's result, ready to be written in either syntax. */
-import { escapeCell } from "../tables/align.ts";
-import type { Row, Table } from "../tables/read.ts";
+import type { Row } from "../model/table.ts";
 import { splitLines } from "./code_text.ts";
 import { cellText, isTable, type Value } from "./value.ts";
 
@@ -51,10 +50,6 @@ export function shapeOf(value: Value, type: ResultOptions["type"]): Shape {
   if (Array.isArray(value)) return { kind: "table", rows: [value.map(text)] };
   if (type === "table" || type === "vector") return { kind: "table", rows: [[text(value)]] };
   return { kind: "text", lines: splitLines(text(value)) };
-}
-
-export function escapeRows(rows: readonly Row[], syntax: Table["syntax"]): Row[] {
-  return rows.map((row) => row === "hline" ? row : row.map((cell) => escapeCell(cell, syntax)));
 }
 
 export function listLines(items: readonly string[]): string[] {

@@ -1,7 +1,7 @@
 /** The data that goes into blocks and comes out of them. */
 import { parseCsv } from "../deps/csv.ts";
 import type { BlockValue } from "../model/config/blocks.ts";
-import type { Row } from "../tables/read.ts";
+import type { Row } from "../model/table.ts";
 import { splitLines } from "./code_text.ts";
 
 /** A number keeps its spelling, so that `007` and `1.50` reach a note as they were printed. */

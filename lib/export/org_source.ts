@@ -3,12 +3,13 @@ import { prefixLines } from "../blocks/code_text.ts";
 import { ESCAPE } from "../dialects/org/heading.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { Row } from "../model/table.ts";
 import { headingAt, subtreeOf } from "../query/note_outline.ts";
 import { headOf } from "../syntax/org/drawers.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
 import { keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
-import { renderOrgTable } from "../tables/align.ts";
-import { dataRows, readTables, type Row } from "../tables/read.ts";
+import { orgTables } from "../syntax/org/tables.ts";
+import { dataRows } from "../syntax/tables.ts";
 import { countWhile } from "../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Source } from "./source.ts";
@@ -88,7 +89,7 @@ function changes(
   const on = (key: string) => staysOrg || (options.get(key) ?? "nil") !== "nil";
   const headings = new Map(note.items.map((item) => [item.start, item]));
   const tables = new Map(
-    readTables(staysOrg ? "" : note.text, "org").map((table) => [table.start, table]),
+    (staysOrg ? [] : orgTables.find(note)).map((table) => [table.start, table]),
   );
   const splices: Splice[] = [];
   let done = 0;
@@ -105,7 +106,7 @@ function changes(
       if (options.get("stat") === "nil") text = text.replace(/ ?\[\d*(?:%|\/\d*)\]/g, "");
       splice = replaceSpan(line, text);
     } else if (table) {
-      splice = replaceSpan(table, renderOrgTable(withoutMarks(table.rows), table.indent));
+      splice = replaceSpan(table, orgTables.render(withoutMarks(table.rows), table));
     } else if (
       SETTINGS.includes(key) || key === "MACRO" || (!on("c") && /^[ \t]*CLOCK: \[/.test(line.text))
     ) {

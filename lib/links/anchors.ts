@@ -1,7 +1,7 @@
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { shownText } from "../tables/align.ts";
+import { shownText } from "../syntax/org/tables.ts";
 
 /** A heading's text as a URL fragment, much as GitHub makes one. */
 export function slug(title: string): string {

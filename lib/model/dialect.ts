@@ -7,6 +7,7 @@ import type { DialectName } from "./item.ts";
 import type { ClockEntry, ParsedItem, ParsedNote } from "./parsed.ts";
 import type { ReadSettings } from "./settings.ts";
 import type { Splice } from "../text/splice.ts";
+import type { DynamicBlockSyntax, TableSyntax } from "./table.ts";
 import type { Linker } from "./written_link.ts";
 
 export interface ReadContext {
@@ -33,6 +34,8 @@ export interface Syntax {
   /** The mistakes in a note that `read` passes over in silence. */
   check(context: EditContext): Promise<Finding[]>;
   linker(): Promise<Linker>;
+  tables(): Promise<TableSyntax>;
+  dynamicBlocks(): Promise<DynamicBlockSyntax>;
 }
 
 export interface Dialect {

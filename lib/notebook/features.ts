@@ -28,7 +28,8 @@ export const FEATURES = [
   { load: () => import("../links/api.ts"), names: ["links"] },
   { load: () => import("../query/api.ts"), names: ["items", "list", "outline", "show", "tags"] },
   { load: () => import("../scripting/api.ts"), names: ["command", "config", "run"] },
-  { load: () => import("../tables/api.ts"), names: ["tableAlign", "tableExport", "tableImport", "tableRecalc"] },
+  { load: () => import("../tables/api.ts"), names: ["tableAlign", "tableExport", "tableImport"] },
   { load: () => import("../tables/dynamic/api.ts"), names: ["update"] },
+  { load: () => import("../tables/formulas/api.ts"), names: ["tableRecalc"] },
   { load: () => import("../undo/api.ts"), names: ["history", "undo"] },
 ] as const;

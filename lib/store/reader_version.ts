@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "19491d996acf1d26";
+export const READER_VERSION = "40bdf3dec02eaa12";

@@ -10,18 +10,12 @@ import {
 } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
-import { escapeCell, renderTable, unescapeCell } from "./align.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import type { Row, TableSyntax } from "../model/table.ts";
+import { columnCount, dataRows, linesOf } from "../syntax/tables.ts";
 import { readCsv } from "./csv.ts";
-import { formulaInputsOf } from "./formulas/inputs.ts";
-import { recalculate } from "./formulas/recalculate.ts";
-import { linesOf } from "./prose_lines.ts";
-import { columnCount, dataRows, readTables, type Row, type Table } from "./read.ts";
-import { refresh, type Rewrite } from "./refresh.ts";
+import { aligned, refresh, type Rewrite, tableSyntaxOf } from "./refresh.ts";
 import type { RefreshResult, TableImportOptions } from "./types.ts";
-
-function rewritten(table: Table, rows?: readonly Row[]): Rewrite {
-  return { start: table.start, end: table.end, line: table.line, text: renderTable(table, rows) };
-}
 
 export async function tableAlign(
   session: Session,
@@ -29,37 +23,17 @@ export async function tableAlign(
   options: WriteOptions = {},
 ): Promise<RefreshResult> {
   const place = await notePlace(session, where);
-  return await refresh(
-    session,
-    "table align",
-    place,
-    options,
-    (text) =>
-      partsAt(readTables(text, place.syntax), place, "table").map((table) => rewritten(table)),
-  );
-}
-
-export async function tableRecalc(
-  session: Session,
-  where: string,
-  options: WriteOptions = {},
-): Promise<RefreshResult> {
-  const place = await notePlace(session, where);
-  return await refresh(session, "table recalc", place, options, async (text, overlay) => {
-    const all = readTables(text, place.syntax);
-    const tables = partsAt(all, place, "table");
-    const rows = recalculate(
-      tables,
-      await formulaInputsOf(session, await existingNote(overlay, place.file), all),
-    );
-    return tables.map((table, index) => rewritten(table, rows[index]));
-  });
+  const syntax = await tableSyntaxOf(place.file);
+  const plan = (note: ParsedNote) =>
+    partsAt(syntax.find(note), place, "table").map((table) => aligned(syntax, table));
+  return await refresh(session, "table align", place, options, plan);
 }
 
 export async function tableExport(session: Session, where: string): Promise<string[][]> {
   const place = await notePlace(session, where);
-  const text = session.notes.text(place.file) ?? "";
-  const tables = partsAt(readTables(text, place.syntax), place, "table");
+  const syntax = await tableSyntaxOf(place.file);
+  const note = await existingNote(session.notes, place.file);
+  const tables = partsAt(syntax.find(note), place, "table");
   if (tables.length !== 1) {
     throw new RefusalError(`This file has ${tables.length || "no"} tables`, {
       file: place.shown,
@@ -68,7 +42,7 @@ export async function tableExport(session: Session, where: string): Promise<stri
   }
   const length = columnCount(tables[0].rows);
   return dataRows(tables[0].rows).map((row) =>
-    Array.from({ length }, (_, i) => unescapeCell(row[i] ?? "", place.syntax))
+    Array.from({ length }, (_, i) => syntax.unescape(row[i] ?? ""))
   );
 }
 
@@ -91,30 +65,24 @@ export async function tableImport(
     });
   }
 
-  const rows: Row[] = cells.map((row) => row.map((cell) => escapeCell(cell, place.syntax)));
-  if (place.syntax === "markdown") {
-    // Markdown has no table without a header, and hides the cells that the header lacks.
-    const length = columnCount(rows);
-    const header = options.header === false ? [] : rows.shift()!;
-    rows.unshift(Array.from({ length }, (_, i) => header[i] ?? ""), "hline");
-  } else if (options.header !== false && rows.length > 1) rows.splice(1, 0, "hline");
-
-  return await refresh(
-    session,
-    "table import",
-    place,
-    options,
-    (text) => [placed(rows, text, place)],
-  );
+  const syntax = await tableSyntaxOf(place.file);
+  const rows = syntax.newRows(cells.map((row) => row.map(syntax.escape)), options.header !== false);
+  const plan = (note: ParsedNote) => [placed(syntax, rows, note, place)];
+  return await refresh(session, "table import", place, options, plan);
 }
 
-function placed(rows: Row[], text: string, { syntax, line, shown }: NotePlace): Rewrite {
-  const old = readTables(text, syntax).find((table) =>
+function placed(
+  syntax: TableSyntax,
+  rows: Row[],
+  note: ParsedNote,
+  { line, shown }: NotePlace,
+): Rewrite {
+  const old = syntax.find(note).find((table) =>
     line !== null && table.line <= line && line <= table.lastLine
   );
-  if (old) return { start: old.start, end: old.end, line: old.line, text: renderTable(old, rows) };
+  if (old) return aligned(syntax, old, rows);
 
-  const lines = linesOf(text);
+  const lines = linesOf(note.text);
   const index = line === null ? lines.length : line - 1;
   if (index < 0 || index > lines.length) {
     throw new RefusalError(`There is no line ${line}`, {
@@ -125,7 +93,7 @@ function placed(rows: Row[], text: string, { syntax, line, shown }: NotePlace): 
   // Blank lines keep it from joining a neighbour, but a name or caption above belongs to it.
   const before = /^\s*(?:$|#\+(?:name|caption):)/i.test(lines[index - 1]?.text ?? "") ? "" : "\n";
   const after = lines[index]?.text.trim() ? "\n" : "";
-  const start = lines[index]?.start ?? text.length;
-  const table = renderTable({ syntax, indent: "", sides: [], rows });
+  const start = lines[index]?.start ?? note.text.length;
+  const table = syntax.render(rows);
   return { start, end: start, line: index + 1 + before.length, text: before + table + after };
 }

@@ -1,13 +1,25 @@
+import { loadSyntax } from "../dialects/mod.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import type { Table, TableSyntax } from "../model/table.ts";
 import type { WriteOptions } from "../model/write.ts";
 import type { NotePlace } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
-import type { Overlay } from "../store/overlay.ts";
-import type { Splice } from "../text/splice.ts";
+import { replaceSpan, type Splice } from "../text/splice.ts";
 import type { RefreshResult } from "./types.ts";
 
 /** The new text of a table or a block, and the line that names it. */
 export interface Rewrite extends Splice {
   readonly line: number;
+}
+
+/** The syntax of a file that is known to be a note. */
+export async function tableSyntaxOf(file: string): Promise<TableSyntax> {
+  return await (await loadSyntax(file))!.tables();
+}
+
+/** A table once aligned, with other rows if they are given. */
+export function aligned(syntax: TableSyntax, table: Table, rows = table.rows): Rewrite {
+  return { ...replaceSpan(table, syntax.render(rows, table)), line: table.line };
 }
 
 /** Writes the rewrites that a plan gives in order, leaving out those that change nothing. */
@@ -16,17 +28,17 @@ export async function refresh(
   label: string,
   { file, shown }: NotePlace,
   options: WriteOptions,
-  plan: (text: string, overlay: Overlay) => Rewrite[] | Promise<Rewrite[]>,
+  plan: (note: ParsedNote) => Rewrite[] | Promise<Rewrite[]>,
 ): Promise<RefreshResult> {
   const { value, changes, dryRun } = await session.transact(
     `${label} ${shown}`,
     options,
     async (overlay) => {
-      const text = overlay.text(file) ?? "";
+      const note = await overlay.note(file) ?? await overlay.parse(file, "");
       const splices: Splice[] = [];
       let shift = 0;
-      const parts = (await plan(text, overlay)).map((rewrite) => {
-        const old = text.slice(rewrite.start, rewrite.end);
+      const parts = (await plan(note)).map((rewrite) => {
+        const old = note.text.slice(rewrite.start, rewrite.end);
         const part = { ref: `${shown}:${rewrite.line + shift}`, changed: old !== rewrite.text };
         shift += rewrite.text.split("\n").length - old.split("\n").length;
         if (part.changed) splices.push(rewrite);

@@ -1,6 +1,7 @@
 import { DaybookError } from "../../lib/errors/errors.ts";
+import { orgTables } from "../../lib/syntax/org/tables.ts";
+import { dataRows } from "../../lib/syntax/tables.ts";
 import { recalculate } from "../../lib/tables/formulas/recalculate.ts";
-import { dataRows, readTables } from "../../lib/tables/read.ts";
 import { assert, assertEquals, assertStringIncludes, assertThrows } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
@@ -8,7 +9,12 @@ import { sandbox } from "../support/sandbox.ts";
 
 /** The rows after recalculating, with `,` between cells and ` ` between rows. */
 function computed(table: string, formulas: string): string {
-  const tables = readTables(`${table}\n#+TBLFM: ${formulas}\n`, "org");
+  const tables = orgTables.find({
+    file: "a.org",
+    text: `${table}\n#+TBLFM: ${formulas}\n`,
+    items: [],
+    diagnostics: [],
+  });
   const [rows] = recalculate(tables, { file: "a.org", constant: () => null, remote: () => null });
   return dataRows(rows).map((row) => row.join(",")).join(" ");
 }

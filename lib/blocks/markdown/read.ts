@@ -3,8 +3,7 @@ import { matterEntries } from "../../syntax/markdown/matter.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { Block as Part } from "../../syntax/markdown/block.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
-import { unescapeCell } from "../../tables/align.ts";
-import { readTables } from "../../tables/read.ts";
+import { markdownTables } from "../../syntax/markdown/tables.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Block, Contents, NamedData } from "../block.ts";
@@ -203,9 +202,9 @@ function valueOf(whole: string, { start, end }: Span, indent: string): Value {
   }
   if (ITEM.test(lines[0] ?? "")) return listValue(lines, ITEM);
   const text = lines.join("\n").trimEnd();
-  const [table] = readTables(`${text}\n`, "markdown");
+  const [table] = markdownTables.find(`${text}\n`);
   if (table?.start !== 0) return text;
   // A result without a header is written with an empty one, since Markdown demands it.
   const hasHeader = (table.rows[0] as string[]).some((cell) => cell !== "");
-  return tableValue(table.rows.slice(hasHeader ? 0 : 2), (cell) => unescapeCell(cell, "markdown"));
+  return tableValue(table.rows.slice(hasHeader ? 0 : 2), markdownTables.unescape);
 }

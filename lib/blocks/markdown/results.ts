@@ -1,12 +1,12 @@
 /** Writes a result between `<!-- results -->` and `<!-- end results -->`. */
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
-import { renderMarkdownTable } from "../../tables/align.ts";
-import { columnCount, dataRows } from "../../tables/read.ts";
+import { markdownTables } from "../../syntax/markdown/tables.ts";
+import { columnCount, dataRows, mapCells } from "../../syntax/tables.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import type { Block, Document } from "../block.ts";
 import { prefixLines, splitLines } from "../code_text.ts";
-import { combine, escapeRows, listLines, type Result, type Shape } from "../result.ts";
+import { combine, listLines, type Result, type Shape } from "../result.ts";
 import { readScalar } from "../value.ts";
 import { comment, directiveOf, fenced } from "./directive.ts";
 
@@ -59,7 +59,7 @@ function shapeLines(shape: Shape): string[] {
     return [`${IMAGE.test(shape.path) ? "!" : ""}[${label}](${target})`];
   }
   if (shape.kind !== "table") return shape.kind === "list" ? listLines(shape.lines) : shape.lines;
-  const rows = dataRows(escapeRows(shape.rows, "markdown"));
+  const rows = dataRows(mapCells(shape.rows, markdownTables.escape));
   const names = shape.rows[1] === "hline" ? rows.shift() ?? [] : [];
   const header = Array.from(
     { length: columnCount(shape.rows) },
@@ -70,7 +70,7 @@ function shapeLines(shape: Shape): string[] {
       ? "right" as const
       : null
   );
-  return splitLines(renderMarkdownTable([header, "hline", ...rows], "", sides));
+  return splitLines(markdownTables.render([header, "hline", ...rows], { sides }));
 }
 
 /** Markup that would start a heading, end the result or hide what follows is shown as text. */

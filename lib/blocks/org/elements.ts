@@ -1,9 +1,9 @@
 /** The extent and the value of what stands beneath `#+NAME` or `#+RESULTS`. Lines go by index. */
 import { unescapeCode } from "../../syntax/org/escape.ts";
 import { type Enclosure, OrgScan } from "../../syntax/org/scan.ts";
-import { unescapeCell } from "../../tables/align.ts";
-import { type Line, linesOf } from "../../tables/prose_lines.ts";
-import { orgRow } from "../../tables/read.ts";
+import { orgRow, orgTables } from "../../syntax/org/tables.ts";
+import type { Line } from "../../model/table.ts";
+import { linesOf } from "../../syntax/tables.ts";
 import { countWhile } from "../../text/lines.ts";
 import { chomp, dedent, indentOf, isBlank, widthOf } from "../code_text.ts";
 import { readCell, readScalar, tableValue, type Value } from "../value.ts";
@@ -72,7 +72,7 @@ export class Elements {
     if (TABLE_ROW.test(line)) {
       return tableValue(
         textsTo(this.resultEnd(at)).map(orgRow),
-        (cell) => unescapeCell(cell, "org"),
+        orgTables.unescape,
       );
     }
     if (FIXED_WIDTH.test(line)) {

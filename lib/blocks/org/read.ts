@@ -228,7 +228,7 @@ class Reader {
     at: number,
     own: Partial<Block> & Pick<Block, "kind" | "headers" | "body" | "code" | keyof Span>,
   ): Block {
-    const { text, start, number: line } = this.#elements.lines[at];
+    const { text, start, line } = this.#elements.lines[at];
     const block: Block = {
       place: { file: this.#shown, line, excerpt: text },
       firstLine: line,

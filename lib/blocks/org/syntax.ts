@@ -8,8 +8,8 @@ import {
   unescapeMacroArgument,
 } from "../../syntax/org/escape.ts";
 import { type Delimiter, delimiterOf, holdsOf, OrgScan, orgScanOf } from "../../syntax/org/scan.ts";
-import { renderOrgTable } from "../../tables/align.ts";
-import { orgRow } from "../../tables/read.ts";
+import { orgRow, orgTables } from "../../syntax/org/tables.ts";
+import { mapCells } from "../../syntax/tables.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type Block, type BlockSyntax, type Document, isInline, type Literal } from "../block.ts";
@@ -21,7 +21,7 @@ import {
   replaceLines,
   splitLines,
 } from "../code_text.ts";
-import { combine, escapeRows, listLines, type Result, type Shape } from "../result.ts";
+import { combine, listLines, type Result, type Shape } from "../result.ts";
 import { HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
 import { readOrg } from "./read.ts";
 
@@ -182,7 +182,9 @@ function resultLines({ shape, format, wrap, language }: Result): string[] {
 }
 
 function shapeLines(shape: Shape): string[] {
-  if (shape.kind === "table") return splitLines(renderOrgTable(escapeRows(shape.rows, "org")));
+  if (shape.kind === "table") {
+    return splitLines(orgTables.render(mapCells(shape.rows, orgTables.escape)));
+  }
   if (shape.kind !== "link") return shape.kind === "list" ? listLines(shape.lines) : shape.lines;
   const description = shape.description === null
     ? ""
@@ -192,7 +194,7 @@ function shapeLines(shape: Shape): string[] {
 
 function aligned(lines: string[]): string[] {
   const isTable = lines.length > 0 && lines.every((line) => TABLE_ROW.test(line));
-  return isTable ? splitLines(renderOrgTable(lines.map(orgRow))) : lines;
+  return isTable ? splitLines(orgTables.render(lines.map(orgRow))) : lines;
 }
 
 /** Whether a line starts a heading, or closes the block or drawer around it. */

@@ -22,6 +22,9 @@ export function markdownSyntax(yaml: Yaml | null): Syntax {
     outliner: async () => (await import("./outliner.ts")).outliner,
     check: async (context) => (await import("./check.ts")).checkMarkdown(context),
     linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
+    tables: async () => (await import("../../syntax/markdown/tables.ts")).markdownTables,
+    dynamicBlocks: async () =>
+      (await import("../../syntax/markdown/dynamic_blocks.ts")).markdownDynamicBlocks,
   };
 }
 

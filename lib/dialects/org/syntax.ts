@@ -10,4 +10,6 @@ export const orgSyntax: Syntax = {
   outliner: async () => (await import("./edit/outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkOrg(context),
   linker: async () => (await import("./links.ts")).linker,
+  tables: async () => (await import("../../syntax/org/tables.ts")).orgTables,
+  dynamicBlocks: async () => (await import("../../syntax/org/dynamic_blocks.ts")).orgDynamicBlocks,
 };

@@ -3,12 +3,12 @@ import { Decimal } from "../../deps/decimal.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
+import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
-import { escapeCell, shownText } from "../align.ts";
 import { printf } from "../formulas/modes.ts";
-import type { Row } from "../read.ts";
+import type { ContentPart, Row } from "../../model/table.ts";
 import {
   clockedTimes,
   clockScope,
@@ -20,11 +20,9 @@ import {
 import type { Parameters } from "./parameters.ts";
 import {
   inactive,
-  levelIndent,
   linkTo,
   matcher,
   orgDuration,
-  type Piece,
   type Refill,
   stampCell,
   type Writer,
@@ -70,7 +68,7 @@ export const clockTable: Writer = {
         "Take a longer :step, or a shorter period.",
       );
     }
-    return steps.flatMap((step, index): Piece[] => {
+    return steps.flatMap((step, index): ContentPart[] => {
       const table = tableFor(step);
       if (table.empty && parameters.flag("stepskip0")) {
         return index === steps.length - 1 ? [""] : [];
@@ -127,8 +125,7 @@ function clockRows(
   const deepest = listed.flat().reduce((most, { level }) => Math.max(most, level), 1);
   const timeColumns = compact ? 1 : Math.min(deepest, parameters.number("tcolumns") || Infinity);
   const total = sections.reduce((sum, section) => sum + section.total, 0);
-  const bold = refill.place.syntax === "org" ? "*" : "**";
-  const italic = refill.place.syntax === "org" ? "/" : "*";
+  const { bold, italic, levelIndent } = refill.syntax;
 
   const blank = () => leading.map(() => "");
   const row = (before: string[], title: string, time: string, level: number, share: string) => {
@@ -136,9 +133,7 @@ function clockRows(
       { length: timeColumns },
       (_, i) => i + 1 === Math.min(level, timeColumns) ? time : "",
     );
-    return [...before, title, ...times, ...percent ? [share] : []].map((cell) =>
-      escapeCell(cell, refill.place.syntax)
-    );
+    return [...before, title, ...times, ...percent ? [share] : []];
   };
   const share = (minutes: number) => printf("%.1f", new Decimal(total && 100 * minutes / total));
   const sumRow = (before: string[], title: string, minutes: number) =>
@@ -167,9 +162,7 @@ function clockRows(
       const title = parameters.flag("link")
         ? linkTo(refill, item, shortened(inactive(item.title), cut))
         : shortened(inactive(headline(item).replace(/^COMMENT /, "")), cut);
-      const indent = compact || parameters.flag("indent", true)
-        ? levelIndent(refill, item.level)
-        : "";
+      const indent = compact || parameters.flag("indent", true) ? levelIndent(item.level) : "";
       const time = minutes.get(item)!;
       const before = leading.map(([, cell]) => cell(item, note));
       return row(

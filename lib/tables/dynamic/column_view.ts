@@ -9,14 +9,12 @@ import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { dayAt, formatDuration, parseTime } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
-import { escapeCell } from "../align.ts";
 import { printf } from "../formulas/modes.ts";
-import type { Row } from "../read.ts";
+import type { Row } from "../../model/table.ts";
 import { clockedTimes, type Covered } from "./clock_scope.ts";
 import type { Parameters } from "./parameters.ts";
 import {
   inactive,
-  levelIndent,
   linkTo,
   matcher,
   orgDuration,
@@ -53,21 +51,19 @@ export const columnView: Writer = {
       ? Infinity
       : parameters.number("hlines") ?? 0;
     const edge = parameters.flag("vlines") ? [""] : [];
-    const escaped = (
-      cells: string[],
-    ) => [...edge, ...cells.map((cell) => escapeCell(inactive(cell), refill.place.syntax))];
+    const rowOf = (cells: string[]) => [...edge, ...cells.map(inactive)];
 
-    const rows: Row[] = [escaped(columns.map(({ title }) => title)), "hline"];
+    const rows: Row[] = [rowOf(columns.map(({ title }) => title)), "hline"];
     for (const item of section.items) {
       if (item.shelved || item.level > maxLevel || !matches(item)) continue;
       if (item.tags.some((tag) => excluded.includes(tag))) continue;
       const empty = columns.every(({ isItem, values }) => isItem || !values.get(item));
       if (empty && parameters.flag("skip-empty-rows")) continue;
       if (item.level <= ruledLevel && rows.length > 2) rows.push("hline");
-      const title = (parameters.flag("indent") ? levelIndent(refill, item.level) : "") +
+      const title = (parameters.flag("indent") ? refill.syntax.levelIndent(item.level) : "") +
         (parameters.flag("link") ? linkTo(refill, item, item.title) : item.title);
       rows.push(
-        escaped(columns.map(({ isItem, values }) => isItem ? title : values.get(item) ?? "")),
+        rowOf(columns.map(({ isItem, values }) => isItem ? title : values.get(item) ?? "")),
       );
     }
     if (edge.length > 0) rows.push(["/", ...columns.map(() => "<>")]);

@@ -2,8 +2,6 @@
 import type { Item } from "../../model/item.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { escapeCell } from "../align.ts";
-import type { Row } from "../read.ts";
 import { inactive, linkTo, type Writer } from "./refill.ts";
 
 const date = (iso: string | null) => iso?.replace("T", " ");
@@ -41,18 +39,18 @@ export const queryBlock: Writer = {
       const column = COLUMNS.get(name.toLowerCase());
       const text = inactive((column ? column(item) : propertyOf(item, name)) ?? "");
       const linked = name.toLowerCase() === "title" && parameters.flag("link");
-      return escapeCell(linked ? linkTo(refill, item, text) : text, refill.place.syntax);
+      return linked ? linkTo(refill, item, text) : text;
     };
     const asked = parameters.list("columns").flatMap((names) => names.split(/[\s,]+/)).filter(
       Boolean,
     );
     const names = asked.length > 0
       ? asked
-      : USUAL_COLUMNS.filter((name) => name === "title" || items.some((item) => cell(item, name)));
-    const header = names.map((name) =>
-      escapeCell(name[0].toUpperCase() + name.slice(1), refill.place.syntax)
-    );
-    const rows: Row[] = [header, "hline"];
-    return [{ rows: rows.concat(items.map((item) => names.map((name) => cell(item, name)))) }];
+      : USUAL_COLUMNS.filter((name) =>
+        name === "title" || items.some((item) => cell(item, name).trim())
+      );
+    const header = names.map((name) => name[0].toUpperCase() + name.slice(1));
+    const body = items.map((item) => names.map((name) => cell(item, name)));
+    return [{ rows: [header, "hline", ...body] }];
   },
 };

@@ -1,18 +1,18 @@
+/** What each kind of dynamic block is given, and the cells that they all make of items. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { slug } from "../../links/anchors.ts";
 import { linkPath } from "../../links/link_path.ts";
 import { stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import type { ContentPart, DynamicBlock, DynamicBlockSyntax } from "../../model/table.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { NotePlace } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
+import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { withoutMarks } from "../../text/inert.ts";
 import { formatDuration } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
-import { shownText } from "../align.ts";
-import type { Row } from "../read.ts";
-import type { DynamicBlock } from "./find.ts";
 import type { Parameters } from "./parameters.ts";
 
 /** One dynamic block to fill. */
@@ -20,17 +20,15 @@ export interface Refill {
   readonly session: Session;
   readonly now: Now;
   readonly place: NotePlace;
+  readonly syntax: DynamicBlockSyntax;
   readonly note: ParsedNote;
   readonly block: DynamicBlock;
 }
 
-/** A line of text, or a table of escaped cells with the formulas to apply to it. */
-export type Piece = string | { readonly rows: Row[]; readonly formulas?: string | null };
-
 /** A kind of dynamic block. */
 export interface Writer {
   readonly parameters: readonly string[];
-  write(refill: Refill, parameters: Parameters): Promise<Piece[]>;
+  write(refill: Refill, parameters: Parameters): Promise<ContentPart[]>;
 }
 
 /** The test that a block's `:match` stands for. */
@@ -40,12 +38,6 @@ export async function matcher(
 ): Promise<(item: ParsedItem) => boolean> {
   const match = parameters.text("match");
   return match ? (await compileFilter(session, { match })).test : () => true;
-}
-
-/** What Org puts before a title to show its level. */
-export function levelIndent({ place }: Refill, level: number): string {
-  if (level < 2) return "";
-  return place.syntax === "org" ? `\\_${"  ".repeat(level - 1)}` : "&emsp;".repeat(level - 1);
 }
 
 /** An active stamp in a generated table would put the heading above it on the agenda. */
@@ -75,19 +67,11 @@ export function stampCell(item: ParsedItem, name: string): string | null {
 
 /** A link from the block's note to an item. */
 export function linkTo(
-  { session, place }: Refill,
-  item: Pick<ParsedItem, "file" | "level" | "title">,
+  { session, place, syntax }: Refill,
+  { file, level, title }: Pick<ParsedItem, "file" | "level" | "title">,
   label: string,
 ): string {
-  const path = linkPath(session.paths, place.file, item.file);
-  const text = shownText(label).replace(/\[([^\][]*)\]\([^()]*\)/g, "$1");
-  if (place.syntax === "markdown") {
-    const anchor = item.level > 0 && syntaxNameOf(item.file) === "markdown"
-      ? `#${slug(item.title)}`
-      : "";
-    return `[${text.replace(/[[\]]/g, "\\$&")}](<${path}${anchor}>)`;
-  }
-  const target = `file:${path}${item.level > 0 ? `::*${item.title}` : ""}`;
-  const bracketless = text.replaceAll("[", "{").replaceAll("]", "}");
-  return `[[${/[[\]|]/.test(target) ? `file:${path}` : target}][${bracketless}]]`;
+  const path = linkPath(session.paths, place.file, file);
+  const heading = level > 0 ? { title, anchor: slug(title), syntax: syntaxNameOf(file) } : null;
+  return syntax.link({ path, heading }, shownText(label).replace(/\[([^\][]*)\]\([^()]*\)/g, "$1"));
 }

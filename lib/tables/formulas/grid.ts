@@ -1,5 +1,6 @@
 /** A table as formulas see it: numbered fields, rules and names, and the references to them. */
-import { columnCount, type Row } from "../read.ts";
+import { columnCount } from "../../syntax/tables.ts";
+import type { Row } from "../../model/table.ts";
 import { Fault, quoted } from "./fault.ts";
 
 /** From 1. Rules are not counted as rows. */

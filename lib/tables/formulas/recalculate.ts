@@ -1,9 +1,14 @@
 /** Applies the formulas of Org tables, each after the fields that it reads. */
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
+import type { ParsedNote } from "../../model/parsed.ts";
+import type { Row, Table } from "../../model/table.ts";
+import { headingAt } from "../../query/note_outline.ts";
+import type { Session } from "../../session/session.ts";
+import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
+import { orgTables } from "../../syntax/org/tables.ts";
 import type { Span } from "../../text/splice.ts";
-import { escapeCell } from "../align.ts";
-import type { Row, Table } from "../read.ts";
+import { tableSyntaxOf } from "../refresh.ts";
 import { type Formula, formulaSpans, readFormula } from "./assign.ts";
 import { display, evaluate } from "./evaluate.ts";
 import { Fault, quoted } from "./fault.ts";
@@ -19,7 +24,7 @@ import type { Modes } from "./modes.ts";
 import { readCell, type Scalar, type Value } from "./values.ts";
 
 /** What formulas can see beyond their own table. */
-export interface FormulaInputs {
+interface FormulaInputs {
   /** The file, as errors name it. */
   readonly file: string;
   /** A `#+CONSTANTS` value, or a property for `PROP_name`. */
@@ -144,10 +149,8 @@ class Recalculation {
         );
       });
       this.#placed(field.table, field.span, "", () => this.#spend(text.length));
-      this.stateOf(field.table).grid.cells[field.row - 1][field.column - 1] = escapeCell(
-        text,
-        "org",
-      );
+      const { grid } = this.stateOf(field.table);
+      grid.cells[field.row - 1][field.column - 1] = orgTables.escape(text);
       return [];
     } catch (thrown) {
       if (thrown instanceof Waiting) return thrown.fields;
@@ -222,7 +225,7 @@ class Recalculation {
       if (!(error instanceof Fault)) throw error;
       throw new RefusalError(error.message + where, {
         file: this.inputs.file,
-        line: table.formulaLines[0].number,
+        line: table.formulaLines[0].line,
         excerpt: table.formulaLines[0].text,
         column: start + 1,
         length: end - start,
@@ -230,4 +233,59 @@ class Recalculation {
       });
     }
   }
+}
+
+/** The constants, properties and other tables that the formulas of a note's tables can read. */
+export async function formulaInputsOf(
+  session: Session,
+  note: ParsedNote,
+  tables: readonly Table[],
+): Promise<FormulaInputs> {
+  const constants = new Map<string, string>();
+  for (const pair of (keywordsOf(note).get("CONSTANTS") ?? []).join(" ").split(/\s+/)) {
+    const equals = pair.indexOf("=");
+    if (equals > 0) constants.set(pair.slice(0, equals), pair.slice(equals + 1));
+  }
+
+  const remotes = new Map<string, Table>();
+  const addIds = ({ items }: ParsedNote, own: readonly Table[]) => {
+    let next = 0;
+    for (const { id, line, lastLine } of items) {
+      while (own[next]?.line < line) next++;
+      if (id !== null && own[next]?.line <= lastLine && !remotes.has(id)) {
+        remotes.set(id, own[next]);
+      }
+    }
+  };
+  for (const table of tables.toReversed()) if (table.name !== null) remotes.set(table.name, table);
+  addIds(note, tables);
+
+  // Other notes are read only for a name that this one lacks.
+  const wanted = new Set(tables.flatMap(remoteNames).filter((name) => !remotes.has(name)));
+  const holders = wanted.size === 0
+    ? []
+    : await session.notes.items({}, ({ id }) => wanted.has(id ?? ""));
+  for (const file of new Set(holders.map(({ file }) => file))) {
+    const other = await session.notes.note(file);
+    if (other) addIds(other, (await tableSyntaxOf(file)).find(other));
+  }
+
+  return {
+    file: session.paths.shown(note.file),
+    remote: (name) => remotes.get(name) ?? null,
+    constant: (name, table) =>
+      constants.get(name) ??
+        (name.startsWith("PROP_")
+          ? inheritedProperty(note, headingAt(note, table.line), name.slice(5))
+          : null),
+  };
+}
+
+/** The names in `remote(NAME, …)`. Where a field holds the name, any cell may be one. */
+function remoteNames({ formulaLines, rows }: Table): string[] {
+  const names = [...formulaLines[0]?.text.matchAll(/remote\s*\(([^,()]+)/g) ?? []].map((call) =>
+    call[1].trim()
+  );
+  const direct = names.filter((name) => !/^[@$]/.test(name));
+  return direct.length === names.length ? direct : direct.concat(rows.flat().filter(Boolean));
 }
