@@ -28,7 +28,7 @@ export * from "./lib/errors/errors.ts";
 export * from "./lib/compat/extract/mod.ts";
 
 // These files hold public types and nothing else.
-export type * from "./lib/agenda/calendar/types.ts";
+export type * from "./lib/agenda/types.ts";
 export type * from "./lib/agenda/types.ts";
 export type * from "./lib/blocks/types.ts";
 export type * from "./lib/capture/types.ts";

@@ -1,15 +1,30 @@
+import { RefusalError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
 import type { Item } from "../model/item.ts";
+import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { pickerOf } from "../query/picker.ts";
+import { compileFilter } from "../query/filter.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import type { Day } from "../time/civil.ts";
 import { formatDay, formatTime } from "../time/iso.ts";
-import { agendaEntries, mayShow } from "./agenda.ts";
-import { countsWorkdays, UNUSED_CALENDAR } from "./series.ts";
-import type { AgendaOptions, AgendaRow, AgendaWindow, WindowOptions } from "./types.ts";
+import {
+  type AgendaContext,
+  type DatedRow,
+  isDated,
+  itemRows,
+  repeatsByWorkdays,
+  UNUSED_CALENDAR,
+} from "./rows.ts";
+import type {
+  AgendaOptions,
+  AgendaReason,
+  AgendaRow,
+  AgendaWindow,
+  WindowOptions,
+} from "./types.ts";
 import { askedDays, checkedWindow } from "./window.ts";
 
 const DEFAULT_DAYS = 7;
@@ -17,7 +32,7 @@ const DEFAULT_DAYS = 7;
 export async function agenda(session: Session, options: AgendaOptions = {}): Promise<AgendaRow[]> {
   const { today } = session.now();
   const { window } = await resolve(session, options, today);
-  const picks = await pickerOf(session, options);
+  const { test: picks } = await compileFilter(session, options);
   const settings = session.settings.agenda ?? {};
   const context = { window, today, log: options.log ?? false, settings, calendar: UNUSED_CALENDAR };
 
@@ -27,22 +42,22 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
     (item) => item.replaces !== null || (mayShow(item, context) && picks(item)),
   );
   const items = kept.filter((item) => item.replaces === null || picks(item));
-  if (items.some(countsWorkdays)) context.calendar = await session.calendar();
+  if (items.some(repeatsByWorkdays)) context.calendar = await session.calendar();
 
   const shown = new Map<ParsedItem, Item>();
   const dates: string[] = [];
-  const entries = agendaEntries(items, kept, context);
-  checkResultSize(entries, ({ item }) => sizeOf(item));
-  return entries.map((entry) => {
-    if (!shown.has(entry.item)) shown.set(entry.item, toItem(session, entry.item));
+  const rows = agendaRows(items, kept, context);
+  checkResultSize(rows, ({ item }) => sizeOf(item));
+  return rows.map((row) => {
+    if (!shown.has(row.item)) shown.set(row.item, toItem(session, row.item));
     return {
-      ...shown.get(entry.item)!,
-      date: dates[entry.day - window.from] ??= formatDay(entry.day),
-      time: entry.time === null ? null : formatTime(entry.time),
-      endTime: entry.endTime === null ? null : formatTime(entry.endTime),
-      reason: entry.reason,
-      offset: entry.offset,
-      label: entry.label,
+      ...shown.get(row.item)!,
+      date: dates[row.day - window.from] ??= formatDay(row.day),
+      time: row.time === null ? null : formatTime(row.time),
+      endTime: row.endTime === null ? null : formatTime(row.endTime),
+      reason: row.reason,
+      offset: row.offset,
+      label: row.label,
     };
   });
 }
@@ -69,4 +84,68 @@ async function resolve(session: Session, options: WindowOptions, today: Day) {
   const days = session.settings.agenda?.days ?? DEFAULT_DAYS;
   const from = asked.from ?? (asked.to !== null && asked.to < today ? asked.to - days + 1 : today);
   return { window: checkedWindow(from, asked.to ?? from + days - 1), span: asked.span };
+}
+
+/** The order of a day's rows that have no time. */
+const URGENCY: Record<AgendaReason, number> = {
+  "event": 0,
+  "deadline-past": 1,
+  "deadline": 2,
+  "scheduled-past": 3,
+  "scheduled": 4,
+  "deadline-soon": 5,
+  "scheduled-soon": 6,
+  "completed": 8,
+};
+const CLOSED_URGENCY = 7;
+
+/**
+ * Whether a scan must keep an item. It asks nothing of the calendar and knows no replacements, so
+ * the few items that depend on either are kept unseen.
+ */
+function mayShow(item: ParsedItem, context: AgendaContext): boolean {
+  if (!isDated(item)) return false;
+  if (repeatsByWorkdays(item) || (item.id !== null && item.repeat !== null)) return true;
+  return !itemRows(item, context).next().done;
+}
+
+/** The rows of `items` in order. `replacements` may take occurrences away from them. */
+function agendaRows(
+  items: readonly ParsedItem[],
+  replacements: readonly ParsedItem[],
+  context: AgendaContext,
+): DatedRow[] {
+  const replaced = new Map<string | null, Day[]>();
+  for (const { replaces } of replacements) {
+    if (!replaces) continue;
+    if (!replaced.has(replaces.id)) replaced.set(replaces.id, []);
+    replaced.get(replaces.id)!.push(replaces.day);
+  }
+  const rows: DatedRow[] = [];
+  for (const item of items) {
+    for (const row of itemRows(item, context, replaced.get(item.id))) {
+      if (rows.push(row) > LIMITS.agendaRows) {
+        throw new RefusalError(`The agenda has more than ${LIMITS.agendaRows} rows`, {
+          remedy: "Ask for fewer days, or pick items with --where.",
+        });
+      }
+    }
+  }
+  return rows.sort(compareRows);
+}
+
+/** Ties keep the order of files and lines. */
+function compareRows(a: DatedRow, b: DatedRow): number {
+  return a.day - b.day || startOf(a) - startOf(b) || urgencyOf(a) - urgencyOf(b) ||
+    (a.offset > 0 ? a.offset - b.offset : 0) || a.item.priorityRank - b.item.priorityRank ||
+    a.offset - b.offset;
+}
+
+/** The last day of a range has run since midnight. Rows without any time come last. */
+function startOf({ time, endTime }: DatedRow): number {
+  return time ?? (endTime === null ? Number.MAX_SAFE_INTEGER : -1);
+}
+
+function urgencyOf({ item, reason }: DatedRow): number {
+  return reason !== "completed" && isClosed(item) ? CLOSED_URGENCY : URGENCY[reason];
 }

@@ -9,7 +9,7 @@ import { formatDay } from "../time/iso.ts";
 import { periodAround } from "../time/periods.ts";
 
 /** An end that the options leave open is null. */
-export interface AskedDays {
+interface AskedDays {
   readonly from: Day | null;
   readonly to: Day | null;
   readonly span: AgendaSpan | null;

@@ -1,20 +1,23 @@
-import type { AgendaSpan, WindowOptions } from "../agenda/types.ts";
+import type { WindowOptions } from "../agenda/types.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { DashboardSection } from "../model/config/dashboard.ts";
-import type { ParsedItem } from "../model/parsed.ts";
-import { arrange, ungrouped } from "../query/arrange.ts";
+import type { DashboardSection, MdAgendaFilter } from "../model/config/dashboard.ts";
+import { stampOf } from "../model/item_facts.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";
-import { compileMdAgendaFilters } from "../query/md_agenda_filter.ts";
 import { inSetting } from "../query/parse.ts";
-import { selectItems } from "../query/select.ts";
+import { allOf, anyOf, type Predicate, type QuerySession } from "../query/predicate.ts";
+import { arrange, selectItems, ungrouped } from "../query/select.ts";
+import { tagTerm } from "../query/tags.ts";
 import type { ItemList } from "../query/types.ts";
+import { soonDays } from "../query/warning.ts";
+import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
-import { plainDateOf } from "../time/now.ts";
+import { parseDay } from "../time/iso.ts";
+import { PERIODS } from "../time/periods.ts";
 import type { Dashboard, DashboardPanel } from "./types.ts";
 
 const DEFAULT = "default";
-const SPANS: readonly string[] = ["day", "week", "month", "quarter", "year"] satisfies AgendaSpan[];
 
 /** A bare `dashboard` is the one named `default`, else the only one, else the built-in one. */
 export function dashboardNames({ settings }: Session): string[] {
@@ -50,9 +53,14 @@ async function panelOf(
   section: DashboardSection,
 ): Promise<DashboardPanel> {
   const { notebook } = session;
-  const { title, query, match } = section;
+  const { title, query, match, run } = section;
   const filter = { where: query, match };
-  if (section.run) return await recipePanel(session, section.run, title ?? "Recipe");
+  if (run) {
+    const result = await run(recipeContext(session));
+    return typeof result === "string"
+      ? { kind: "text", title: title ?? "Recipe", text: result }
+      : { kind: "list", title: title ?? "Recipe", list: ungrouped([...result]) };
+  }
   if (section.agenda !== undefined) {
     const days = windowOf(section.agenda);
     const window = await notebook.agendaWindow(days);
@@ -64,11 +72,8 @@ async function panelOf(
   }
   if (section.clock !== undefined) {
     const options = { ...windowOf(section.clock), ...filter, by: section.by };
-    return {
-      kind: "clock",
-      title: title ?? "Time clocked",
-      report: await notebook.clockReport(options),
-    };
+    const report = await notebook.clockReport(options);
+    return { kind: "clock", title: title ?? "Time clocked", report };
   }
   const list = await listOf(session, section);
   return { kind: "list", title: title ?? (query || match || "Tasks"), list };
@@ -76,7 +81,8 @@ async function panelOf(
 
 function windowOf(days: string | number | true): WindowOptions {
   if (typeof days !== "string") return days === true ? {} : { days };
-  return SPANS.includes(days) ? { span: days as AgendaSpan } : { when: days };
+  const span = PERIODS.find((period) => period === days);
+  return span ? { span } : { when: days };
 }
 
 /** md-agenda's filters name the keywords they want, so they look at every item. */
@@ -89,17 +95,6 @@ function listOf(session: Session, section: DashboardSection): Promise<ItemList> 
     const test = compileMdAgendaFilters(session, filters);
     return found.filter((item) => (section.all || !item.shelved) && test(item));
   });
-}
-
-async function recipePanel(
-  session: Session,
-  run: NonNullable<DashboardSection["run"]>,
-  title: string,
-): Promise<DashboardPanel> {
-  const { notebook, prompter: ask } = session;
-  const result = await run({ notebook, ask, today: plainDateOf(session.now().today) });
-  if (typeof result === "string") return { kind: "text", title, text: result };
-  return { kind: "list", title, list: ungrouped([...result]) };
 }
 
 /** A task is in the first of these that it passes. */
@@ -116,10 +111,46 @@ async function defaultPanels(session: Session): Promise<DashboardPanel[]> {
   const panels: DashboardPanel[] = [];
   for (const section of SECTIONS) {
     const { test } = await compileFilter(session, section);
-    const parts = Map.groupBy(rest, (item: ParsedItem) => test(item));
+    const parts = Map.groupBy(rest, test);
     rest = parts.get(false) ?? [];
     const list = await arrange(session, section, () => Promise.resolve(parts.get(true) ?? []));
     panels.push({ kind: "list", title: section.title, list });
   }
   return panels;
+}
+
+/** md-agenda's filter objects: an item passes one of them. With none, every item passes. */
+function compileMdAgendaFilters(
+  session: QuerySession,
+  filters: readonly MdAgendaFilter[],
+): Predicate {
+  if (filters.length === 0) return () => true;
+  return anyOf(filters.map(({ type = [], tags = {}, deadline, scheduled }) => {
+    // That tool reads only headings with a keyword.
+    const tests: Predicate[] = [
+      ({ keyword }) => keyword !== null && (type.length === 0 || type.includes(keyword)),
+      allOf((tags.AND ?? []).map(tagTerm)),
+    ];
+    if (tags.OR?.length) tests.push(anyOf(tags.OR.map(tagTerm)));
+    if (deadline) tests.push(dateFilter(session, "deadline", deadline));
+    if (scheduled) tests.push(dateFilter(session, "scheduled", scheduled));
+    return allOf(tests);
+  }));
+}
+
+function dateFilter(session: QuerySession, kind: Stamp["kind"], word: string): Predicate {
+  const { today } = session.now();
+  // The settings' schema has checked the word and its date.
+  const bound = word === "past" ? today : parseDay(word.slice(-10));
+  const passes = (item: ParsedItem, stamp: Stamp): boolean => {
+    if (word === "today") return stamp.day === today;
+    if (word === "nearFuture") {
+      return stamp.day > today && stamp.day <= today + soonDays(item, stamp, session.settings);
+    }
+    return bound !== null && (word.startsWith("after") ? stamp.day > bound : stamp.day < bound);
+  };
+  return (item) => {
+    const stamp = stampOf(item, kind);
+    return stamp === null ? word === "none" : passes(item, stamp);
+  };
 }

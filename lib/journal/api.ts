@@ -10,9 +10,3 @@ export async function journalEntry(
 ): Promise<JournalEntry> {
   return toJournalEntry(session, await locate(new Journal(session, vars), phrase, relativeTo));
 }
-
-export async function journalEntries(session: Session, phrase = ""): Promise<JournalEntry[]> {
-  const { listEntries } = await import("./list.ts");
-  const entries = await listEntries(new Journal(session), phrase);
-  return entries.map((entry) => toJournalEntry(session, entry));
-}

@@ -1,7 +1,26 @@
-/** Entry types: the built-in ones, then a preset's or a vault's, then the user's. */
+/** Entry types and their periods: the built-in ones, then a preset's or a vault's, then the user's. */
+import { UsageError } from "../errors/errors.ts";
 import type { EntryType, JournalConfig } from "../model/config/journal.ts";
 import type { PeriodicNote, Settings } from "../model/settings.ts";
-import { type Period, PERIODS } from "../time/periods.ts";
+import {
+  addMonths,
+  civilOf,
+  type Day,
+  dayOf,
+  FIRST_DAY,
+  LAST_DAY,
+  minuteOf,
+  type Minutes,
+  type Moment,
+  momentAt,
+  startOfWeek,
+  type TimedMoment,
+  type Weekday,
+  WEEKDAY_NAMES,
+} from "../time/civil.ts";
+import { parseMoment } from "../time/iso.ts";
+import { dayInWeek, type Period, PERIODS } from "../time/periods.ts";
+import type { WhenContext } from "../time/when.ts";
 
 export interface JournalType extends Omit<EntryType, "entries"> {
   /** The words that name it, such as `work week`. */
@@ -81,4 +100,78 @@ export function allTypes(types: ReadonlyMap<string, JournalType>): JournalType[]
 
 export function extensionOf({ journal }: Settings): string {
   return journal?.extension?.replace(/^\./, "") ?? (journal?.preset === "neorg" ? "norg" : "md");
+}
+
+/** One period of a type. */
+export interface EntryPeriod {
+  readonly type: JournalType;
+  readonly start: TimedMoment;
+  readonly lastDay: Day;
+  /** What `%H:%M` gives: the start of a period of hours, else the time that was asked for. */
+  readonly time: Minutes;
+}
+
+const MINUTES_PER_MONTH = 43_829;
+
+export function countsHours({ every }: JournalType): boolean {
+  return Boolean(every?.hours);
+}
+
+/** The period that holds a moment, or one that is some periods from it, in wall-clock time. */
+export function periodAt(
+  { now, weekStart }: WhenContext,
+  type: JournalType,
+  asked: Moment,
+  offset = 0,
+): EntryPeriod {
+  const { hours = 0, days = 0, weeks = 0, months = 0, years = 0 } = type.every ?? { days: 1 };
+  // Before `dayStartsAt`, the clock's time belongs to the calendar day after.
+  const lag = hours > 0 && asked.time === null ? now.day - now.today : 0;
+  const moment = { day: asked.day + lag, time: asked.time ?? now.time };
+  const step = { months: years * 12 + months, minutes: ((weeks * 7 + days) * 24 + hours) * 60 };
+  const weekday = WEEKDAY_NAMES.findIndex((name) => name === type.anchor?.toLowerCase());
+  const origin = weekday >= 0
+    ? { day: dayInWeek(moment.day, weekday, weekStart), time: 0 }
+    : parseMoment(type.anchor ?? "") ?? naturalStart(type, step, moment, weekStart);
+  const startOf = (index: number) =>
+    minuteOf({ ...origin, day: addMonths(origin.day, index * step.months) }) + index * step.minutes;
+
+  let index = 0;
+  // A weekday names the entry of its whole week, also on the days before it.
+  if (weekday < 0) {
+    const minute = minuteOf(hours > 0 ? moment : { day: moment.day, time: 1439 });
+    index = Math.floor(
+      (minute - minuteOf(origin)) / (step.months * MINUTES_PER_MONTH + step.minutes),
+    );
+    while (startOf(index) > minute) index--;
+    while (startOf(index + 1) <= minute) index++;
+  }
+  const start = momentAt(startOf(index + offset));
+  if (!(start.day >= FIRST_DAY && start.day <= LAST_DAY)) {
+    throw new UsageError("That entry is outside the years 0000 to 9999", {
+      remedy: "Give a nearer date.",
+    });
+  }
+  const next = momentAt(startOf(index + offset + 1));
+  const lastDay = hours > 0 && next.time > 0 ? next.day : next.day - 1;
+  return { type, start, lastDay, time: hours > 0 ? start.time : moment.time };
+}
+
+/** Without an anchor, periods that divide a day or a year are counted from its start. */
+function naturalStart(
+  { every = {}, period }: JournalType,
+  step: { months: number; minutes: number },
+  { day, time }: Moment,
+  weekStart: Weekday,
+): Moment {
+  if (every.hours) {
+    return { day, time: 1440 % step.minutes === 0 ? 0 : Math.floor((time ?? 0) / 60) * 60 };
+  }
+  if (step.months === 0) {
+    const isWeekly = period === "week" || (every.weeks && !every.days);
+    return { day: isWeekly ? startOfWeek(day, weekStart) : day, time: 0 };
+  }
+  const { year, month } = civilOf(day);
+  const fitsYear = step.minutes === 0 && (12 % step.months === 0 || step.months % 12 === 0);
+  return { day: dayOf(year, fitsYear ? 1 : month, 1), time: 0 };
 }

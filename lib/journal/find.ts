@@ -1,5 +1,5 @@
 /** From files back to periods. A file is an entry when its period's path is that very file. */
-import { DaybookError } from "../errors/errors.ts";
+import { DaybookError, RefusalError, UsageError } from "../errors/errors.ts";
 import {
   civilOf,
   dayOf,
@@ -9,12 +9,17 @@ import {
   type Moment,
   momentAt,
 } from "../time/civil.ts";
-import { candidateDays, timeOfFields } from "../time/date_fields.ts";
-import { scanStrftime } from "../time/strftime_scan.ts";
-import { type Journal, type JournalNote, type Place, VARIABLE } from "./journal.ts";
-import { countsHours } from "./slots.ts";
-import { allTypes, type JournalType } from "./entry_types.ts";
-import { placeOfVaultFile } from "./vault.ts";
+import { candidateDays, scanStrftime, timeOfFields } from "../time/strftime_scan.ts";
+import { countsWorkdays, parseShift, shiftMoment } from "../time/when.ts";
+import {
+  allTypes,
+  countsHours,
+  type EntryPeriod,
+  type JournalType,
+  periodAt,
+} from "./entry_types.ts";
+import { type Journal, type JournalNote, VARIABLE } from "./journal.ts";
+import { periodOfVaultFile } from "./vault.ts";
 
 /** Tells which period of one type a file belongs to. */
 interface Recogniser {
@@ -45,7 +50,7 @@ export async function entriesOf(
 }
 
 /** The period of a file, which need not exist. */
-export async function placeOfFile(journal: Journal, file: string): Promise<Place | null> {
+async function periodOfFile(journal: Journal, file: string): Promise<EntryPeriod | null> {
   for (const type of allTypes(journal.types)) {
     const [entry] = await (await recogniserOf(journal, type)).recognise([file]);
     if (entry) return entry;
@@ -56,13 +61,13 @@ export async function placeOfFile(journal: Journal, file: string): Promise<Place
 async function recogniserOf(journal: Journal, type: JournalType): Promise<Recogniser> {
   const { path, vaultNote } = type;
   const each =
-    (placeOf: (file: string) => Place | null | undefined) => (files: readonly string[]) =>
+    (periodOf: (file: string) => EntryPeriod | null | undefined) => (files: readonly string[]) =>
       files.flatMap((file) => {
-        const place = placeOf(file);
-        return place ? [{ ...place, file }] : [];
+        const period = periodOf(file);
+        return period ? [{ ...period, file }] : [];
       });
   if (path === undefined && vaultNote) {
-    const recognise = each((file) => placeOfVaultFile(journal, type, vaultNote, file));
+    const recognise = each((file) => periodOfVaultFile(journal, type, vaultNote, file));
     return { folder: vaultNote.folder, recognise };
   }
   const root = await journal.root();
@@ -89,7 +94,7 @@ function byFormat(
   const prefix = folder === "" ? "" : `${folder}/`;
   const suffix = `.${journal.extension}`;
   const bare = format.endsWith(suffix) ? format.slice(0, -suffix.length) : format;
-  return (file: string): Place | undefined => {
+  return (file: string): EntryPeriod | undefined => {
     if (!file.startsWith(prefix) || !spelling(file).endsWith(spelling(suffix))) return;
     const name = spelling(file.slice(prefix.length, -suffix.length));
     const fields = scanStrftime(name, bare.normalize(), {
@@ -102,9 +107,9 @@ function byFormat(
     // The period that holds the 1st of a month may have started in the month before.
     for (const day of [...days, days[0] + 6]) {
       if (!(day > FIRST_DAY + 366 && day <= LAST_DAY) || time >= 1440) continue;
-      const place = journal.place(type, { day, time });
-      const written = spelling(journal.strftime(bare, place));
-      if (isPrefix ? name.startsWith(written) : name === written) return place;
+      const period = periodAt(journal.context, type, { day, time });
+      const written = spelling(journal.strftime(bare, period));
+      if (isPrefix ? name.startsWith(written) : name === written) return period;
     }
   };
 }
@@ -131,9 +136,9 @@ async function byTrying(
   const found = new Map<string, JournalNote>();
   let last = NaN;
   for (const moment of momentsOf(years, countsHours(type) ? 60 : 1440)) {
-    const place = journal.place(type, moment);
-    if (last === (last = minuteOf(place.start))) continue;
-    const entry = await journal.entry(place).catch((error) => {
+    const period = periodAt(journal.context, type, moment);
+    if (last === (last = minuteOf(period.start))) continue;
+    const entry = await journal.entry(period).catch((error) => {
       // The path needs an answer or a variable, so its files cannot be told.
       if (error instanceof DaybookError) return null;
       throw error;
@@ -153,5 +158,50 @@ function* momentsOf(years: Iterable<number>, step: number): Generator<Moment> {
     for (let minute = dayOf(year, 1, 1) * 1440; minute < end; minute += step) {
       yield momentAt(minute);
     }
+  }
+}
+
+/** `forward|back [[+/-]NUM] [PERIOD]`, counted from the entry at a path. */
+export async function relativePeriod(
+  journal: Journal,
+  named: JournalType | undefined,
+  phrase: string,
+  path: string | undefined,
+): Promise<EntryPeriod> {
+  const [, word, number = "1", unit] = /^(\w+) ?([+-]?\d{1,9})? ?(.*)$/.exec(phrase)!;
+  const count = Number(number) * (word.toLowerCase() === "back" ? -1 : 1);
+  const shift = unit === "" ? null : shiftOf(phrase, count, unit);
+  if (!path) {
+    throw new UsageError(`"${word}" needs an entry to count from`, {
+      remedy: 'Name it with --relative-to FILE, or count from today with "next" or "last".',
+    });
+  }
+  const { paths, calendar } = journal.session;
+  const file = paths.named(path);
+  const origin = await periodOfFile(journal, file);
+  if (!origin) {
+    throw new RefusalError("This file is no journal entry, so it has no date to count from", {
+      file: paths.shown(file),
+      remedy: "Name one that `daybook journal --list` shows.",
+    });
+  }
+  const type = named ?? origin.type;
+  const start = { day: origin.start.day, time: origin.time };
+  if (!shift) return periodAt(journal.context, type, start, count);
+  const workdays = countsWorkdays(unit) ? await calendar() : undefined;
+  return periodAt(journal.context, type, shiftMoment(start, shift, workdays));
+}
+
+function shiftOf(phrase: string, count: number, unit: string) {
+  try {
+    return { ...parseShift(`1 ${unit}`), count };
+  } catch (cause) {
+    throw new UsageError(`Cannot read "${unit}" as a period`, {
+      excerpt: phrase,
+      column: phrase.length - unit.length + 1,
+      length: unit.length,
+      remedy: 'Write "forward", "back 2" or "forward 3 weeks".',
+      cause,
+    });
   }
 }

@@ -5,24 +5,20 @@ import { whenContextOf } from "../session/read_when.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
 import { inert } from "../text/inert.ts";
-import { FIRST_DAY, LAST_DAY, minuteOf, type Minutes, type Moment } from "../time/civil.ts";
 import { formatDay, formatMoment } from "../time/iso.ts";
-import type { MomentOptions } from "../time/moment_format.ts";
-import { instantOf, plainDateOf } from "../time/now.ts";
+import { plainDateOf } from "../time/now.ts";
 import { strftime } from "../time/strftime.ts";
 import type { WhenContext } from "../time/when.ts";
-import { extensionOf, type JournalType, journalTypes } from "./entry_types.ts";
-import { countsHours, type Slot, slotAt } from "./slots.ts";
+import {
+  countsHours,
+  type EntryPeriod,
+  extensionOf,
+  type JournalType,
+  journalTypes,
+} from "./entry_types.ts";
 import type { JournalEntry } from "./types.ts";
 
-/** A period of a type. */
-export interface Place extends Slot {
-  readonly type: JournalType;
-  /** What `%H:%M` gives: the start of a period of hours, else the time that was asked for. */
-  readonly time: Minutes;
-}
-
-export interface JournalNote extends Place {
+export interface JournalNote extends EntryPeriod {
   readonly file: string;
 }
 
@@ -52,29 +48,13 @@ export class Journal {
     );
   }
 
-  /** The period of a type that holds a moment, or one that is some periods from it. */
-  place(type: JournalType, moment: Moment, offset = 0): Place {
-    const { now, weekStart } = this.context;
-    const time = moment.time ?? now.time;
-    // Before `dayStartsAt`, the clock's time belongs to the calendar day after.
-    const lag = countsHours(type) && moment.time === null ? now.day - now.today : 0;
-    const slot = slotAt(type, { day: moment.day + lag, time }, weekStart, offset);
-    if (!(slot.start.day >= FIRST_DAY && slot.start.day <= LAST_DAY)) {
-      throw new UsageError("That entry is outside the years 0000 to 9999", {
-        remedy: "Give a nearer date.",
-      });
-    }
-    return { ...slot, type, time: countsHours(type) ? slot.start.time : time };
-  }
-
-  /** The place with its file. Only with `ask` may the user be asked for a part of the path. */
-  async entry(place: Place, ask: Prompter | null = null): Promise<JournalNote> {
-    const { path, vaultNote, name, children } = place.type;
+  /** The period with its file. Only with `ask` may the user be asked for a part of the path. */
+  async entry(period: EntryPeriod, ask: Prompter | null = null): Promise<JournalNote> {
+    const { path, vaultNote, name, children } = period.type;
     if (path === undefined && vaultNote) {
-      return {
-        ...place,
-        file: await (await import("./vault.ts")).vaultFile(this, place, vaultNote),
-      };
+      // Only a vault needs Moment.js's formats.
+      const { vaultFile } = await import("./vault.ts");
+      return { ...period, file: await vaultFile(this, period, vaultNote) };
     }
     if (path === undefined) {
       const nested = [...children.values()].map((child) => `"${child.name}"`).join(" or ");
@@ -85,10 +65,10 @@ export class Journal {
       });
     }
     const root = await this.root();
-    const format = typeof path === "string" ? path : await path(this.contextOf(place, ask));
+    const format = typeof path === "string" ? path : await path(this.contextOf(period, ask));
     let written = "";
     for (const [index, piece] of format.split(VARIABLE).entries()) {
-      written += index % 2 ? await this.#nameOf(piece.trim(), ask) : this.strftime(piece, place);
+      written += index % 2 ? await this.#nameOf(piece.trim(), ask) : this.strftime(piece, period);
     }
     if (/(?:^|\/)\s*$|\p{Cc}/u.test(written)) {
       throw new ConfigError(
@@ -99,7 +79,7 @@ export class Journal {
       );
     }
     const suffix = written.endsWith(`.${this.extension}`) ? "" : `.${this.extension}`;
-    return { ...place, file: this.fileAt(written + suffix, root) };
+    return { ...period, file: this.fileAt(written + suffix, root) };
   }
 
   /** The file for a path from the journal's root. */
@@ -121,23 +101,12 @@ export class Journal {
     });
   }
 
-  strftime(format: string, { start, time }: Pick<Place, "start" | "time">): string {
+  strftime(format: string, { start, time }: Pick<EntryPeriod, "start" | "time">): string {
     return strftime(format, { day: start.day, time }, { ...this.context, zone: this.session.zone });
   }
 
-  /** In a vault, Moment.js's weeks start on Sunday unless a setting says otherwise. */
-  momentOptions(moment: Moment, inVault: boolean): MomentOptions {
-    const { settings: { locale, weekStart, vault }, zone } = this.session;
-    const instant = () => instantOf({ day: moment.day, time: moment.time ?? 0 }, zone);
-    return {
-      locale,
-      weekStart: inVault && !weekStart ? vault?.periodicNotes.weekStart : this.context.weekStart,
-      utcOffset: () => minuteOf(moment) - instant().epochMilliseconds / 60_000,
-    };
-  }
-
   /** What a type's functions are handed. */
-  contextOf({ start, lastDay, time }: Place, ask: Prompter | null): EntryContext {
+  contextOf({ start, lastDay, time }: EntryPeriod, ask: Prompter | null): EntryContext {
     return {
       ...recipeContext(this.session),
       ask,

@@ -3,12 +3,12 @@ import { ConfigError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { readWhen } from "../session/read_when.ts";
 import type { Now } from "../time/now.ts";
+import { DIRECTIONS, unitOf } from "../time/periods.ts";
 import type { When } from "../time/when.ts";
-import { DIRECTIONS, unitOf } from "../time/when/vocabulary.ts";
-import type { Journal, JournalNote, Place } from "./journal.ts";
-import type { JournalType } from "./entry_types.ts";
+import { type EntryPeriod, type JournalType, periodAt } from "./entry_types.ts";
+import type { Journal, JournalNote } from "./journal.ts";
 
-export interface Request {
+interface Request {
   /** The type that the first words name. */
   readonly type: JournalType | undefined;
   /** The words after them. */
@@ -37,10 +37,16 @@ export async function locate(
   const fallback = phrase.trim() === "" ? settings.journal?.default : undefined;
   try {
     const request = splitPhrase(journal, fallback ?? phrase);
-    const place = /^(?:forward|back)(?: |$)/i.test(request.rest)
-      ? await (await import("./relative.ts")).relativePlace(journal, request, relativeTo)
-      : await placeOf(journal, request);
-    const entry = await journal.entry(place, prompter);
+    // Few phrases need the code that reads a path backwards.
+    const period = /^(?:forward|back)(?: |$)/i.test(request.rest)
+      ? await (await import("./find.ts")).relativePeriod(
+        journal,
+        request.type,
+        request.rest,
+        relativeTo,
+      )
+      : await periodOf(journal, request);
+    const entry = await journal.entry(period, prompter);
     return {
       ...entry,
       file: spellingsOf(entry.file).find((file) => notes.exists(file)) ?? entry.file,
@@ -70,20 +76,23 @@ export function offsetOf(rest: string): number | undefined {
 }
 
 /** `now` is what the phrase counts from. */
-export async function placeOf(
+export async function periodOf(
   journal: Journal,
   request: Request,
   now: Now = journal.context.now,
-): Promise<Place> {
+): Promise<EntryPeriod> {
   const offset = offsetOf(request.rest);
   if (offset !== undefined) {
     const type = request.type ?? journal.types.get("day")!;
-    return journal.place(type, { day: now.today, time: null }, offset);
+    return periodAt(journal.context, type, { day: now.today, time: null }, offset);
   }
   const { period, from, time } = await whenOf(journal, request, now);
   // A group is the type of its own days.
   const nested = period === "day" ? undefined : request.type?.children.get(period);
-  return journal.place(nested ?? request.type ?? journal.types.get(period)!, { day: from, time });
+  return periodAt(journal.context, nested ?? request.type ?? journal.types.get(period)!, {
+    day: from,
+    time,
+  });
 }
 
 export async function whenOf(journal: Journal, { type, rest }: Request, now: Now): Promise<When> {

@@ -1,8 +1,27 @@
+import dayMarkdown from "../../templates/day.md" with { type: "text" };
+import dayOrg from "../../templates/day.org" with { type: "text" };
+import monthMarkdown from "../../templates/month.md" with { type: "text" };
+import monthOrg from "../../templates/month.org" with { type: "text" };
+import quarterMarkdown from "../../templates/quarter.md" with { type: "text" };
+import quarterOrg from "../../templates/quarter.org" with { type: "text" };
+import weekMarkdown from "../../templates/week.md" with { type: "text" };
+import weekOrg from "../../templates/week.org" with { type: "text" };
+import yearMarkdown from "../../templates/year.md" with { type: "text" };
+import yearOrg from "../../templates/year.org" with { type: "text" };
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { ConfigError, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import { dateVariable } from "./date_variables.ts";
-import { embed } from "./embeds.ts";
+import { cleanText } from "../text/lines.ts";
 import { type Journal, type JournalNote, VARIABLE } from "./journal.ts";
+import { dateVariable, embed } from "./variables.ts";
+
+const DEFAULTS = {
+  day: { markdown: dayMarkdown, org: dayOrg },
+  week: { markdown: weekMarkdown, org: weekOrg },
+  month: { markdown: monthMarkdown, org: monthOrg },
+  quarter: { markdown: quarterMarkdown, org: quarterOrg },
+  year: { markdown: yearMarkdown, org: yearOrg },
+};
 
 /** The most characters that a directive can be padded to. */
 const WIDEST_DIRECTIVE = 99;
@@ -75,8 +94,7 @@ async function templateOf(
       isVaults: true,
     };
   }
-  const text = period
-    ? (await import("./default_templates.ts")).defaultTemplate(period, entry.file)
-    : "";
-  return { text, isVaults: false };
+  // A file of a kind that daybook does not read starts empty.
+  const syntax = syntaxNameOf(entry.file);
+  return { text: period && syntax ? cleanText(DEFAULTS[period][syntax]) : "", isVaults: false };
 }

@@ -1,5 +1,4 @@
-import type { Calendars } from "../agenda/calendar/types.ts";
-import type { AgendaViews } from "../agenda/types.ts";
+import type { AgendaViews, Calendars } from "../agenda/types.ts";
 import type { Blocks } from "../blocks/types.ts";
 import type { Capturing } from "../capture/types.ts";
 import type { Checking } from "../check/types.ts";

@@ -5,11 +5,10 @@ import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { endOfContent } from "../text/lines.ts";
-import { arrange } from "./arrange.ts";
 import { compileFilter } from "./filter.ts";
-import { compareNames } from "./group.ts";
 import { findItem } from "./refs.ts";
-import { isPending, selectItems } from "./select.ts";
+import { arrange, isPending, selectItems } from "./select.ts";
+import { compareNames } from "./sort.ts";
 import type {
   FilterOptions,
   ItemDetails,

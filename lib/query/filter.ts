@@ -1,8 +1,8 @@
-import type { ParsedItem } from "../model/parsed.ts";
-import { allOf, type Predicate, type QuerySession } from "./predicate.ts";
+import type { Predicate, QuerySession } from "./predicate.ts";
+import type { FilterOptions } from "./types.ts";
 
-export interface ItemFilter {
-  test(item: ParsedItem): boolean;
+interface ItemFilter {
+  readonly test: Predicate;
   /** `list` must look at every item, not only at open tasks. */
   readonly everything: boolean;
 }
@@ -10,15 +10,12 @@ export interface ItemFilter {
 /** A query and an Org match as one test. Each parser loads only when it has something to read. */
 export async function compileFilter(
   session: QuerySession,
-  { where, match }: { readonly where?: string; readonly match?: string },
+  { where, match }: FilterOptions,
 ): Promise<ItemFilter> {
-  const tests: Predicate[] = [];
-  let everything = match !== undefined;
-  if (match) tests.push(await (await import("./match/compile.ts")).compileMatch(session, match));
-  if (where) {
-    const query = await (await import("./parse.ts")).compileQuery(session, where);
-    tests.push(query.test);
-    everything ||= query.everything;
-  }
-  return { test: allOf(tests), everything };
+  const matches = match && await (await import("./match/compile.ts")).compileMatch(session, match);
+  const query = where ? await (await import("./parse.ts")).compileQuery(session, where) : null;
+  return {
+    test: (item) => (!matches || matches(item)) && (!query || query.test(item)),
+    everything: match !== undefined || query?.everything === true,
+  };
 }

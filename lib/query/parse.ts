@@ -1,17 +1,18 @@
 /** The grammar of a query: `or` binds loosest, then a space or `and`, then `not`. */
-import { ConfigError, UsageError } from "../errors/errors.ts";
+import { ConfigError, RecipeError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import { toItem } from "../session/to_item.ts";
+import { plainDateOf } from "../time/now.ts";
 import { dateTerm, isDateField } from "./date_terms.ts";
-import { namedFilter } from "./named_filter.ts";
 import { allOf, anyOf, faultAt, not, type Predicate, type QuerySession } from "./predicate.ts";
-import { asksForClosed, fieldTerm } from "./terms.ts";
-import { regexTerm, titleTerm, wordTerm } from "./text_terms.ts";
+import { asksForClosed, fieldTerm, regexTerm, titleTerm, wordTerm } from "./terms.ts";
 import { isTerm, type Term, type Token, tokenize } from "./tokens.ts";
 
 /** The most words after a date's first that can belong to it, as in `3 weeks from now 9:00`. */
 const MOST_DATE_WORDS = 6;
 
-export interface Query {
+interface Query {
   readonly test: Predicate;
   /** It asks for closed items, so open tasks are not enough to look at. */
   readonly everything: boolean;
@@ -186,4 +187,32 @@ export function inSetting(error: unknown, setting: string): unknown {
   if (!(error instanceof UsageError) || error instanceof ConfigError) return error;
   const details = { ...error.place, remedy: error.remedy ?? undefined, cause: error };
   return new ConfigError(`${error.message}, in ${setting}`, details);
+}
+
+/** What `@name` stands for: another query, or a recipe's function as a predicate. */
+function namedFilter(session: QuerySession, token: Token): string | Predicate {
+  const filters = session.settings.filters ?? {};
+  const name = token.value.slice(1);
+  if (!Object.hasOwn(filters, name)) {
+    throw faultAt(
+      token,
+      `No filter is named "${name}"`,
+      didYouMean(token.value, Object.keys(filters).map((known) => `@${known}`)) ??
+        `Define it under "filters" in the settings. For a tag write tag:${token.value}, ` +
+          `and for text '"${token.value}"'.`,
+    );
+  }
+  const filter = filters[name];
+  if (typeof filter === "string") return filter;
+  const context = { today: plainDateOf(session.now().today) };
+  return (item) => {
+    const answer: unknown = filter(toItem(session, item), context);
+    // `item.deadline && …` gives null, which plainly means no.
+    if (typeof answer === "boolean" || answer === null) return answer === true;
+    if (answer instanceof Promise) answer.catch(() => {});
+    const shape = answer instanceof Promise ? "a promise" : `a value of type ${typeof answer}`;
+    throw new RecipeError(`The filter "${name}" returned ${shape}`, {
+      remedy: "Make it return true or false, without async.",
+    });
+  };
 }

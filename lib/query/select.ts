@@ -1,18 +1,18 @@
+import { UsageError } from "../errors/errors.ts";
+import type { Item } from "../model/item.ts";
 import type { ParsedItem } from "../model/parsed.ts";
+import { checkResultSize, sizeOf } from "../session/result_size.ts";
+import type { Session } from "../session/session.ts";
+import { toItem } from "../session/to_item.ts";
 import { compileFilter } from "./filter.ts";
 import type { QuerySession } from "./predicate.ts";
-import { byUrgency } from "./sort.ts";
-
-export interface Selection {
-  readonly where?: string;
-  readonly match?: string;
-  readonly all?: boolean;
-}
+import { byUrgency, compareBy, compareNames, groupKey } from "./sort.ts";
+import type { FilterOptions, ItemGroup, ItemList, ListOptions } from "./types.ts";
 
 /** What `list` picks, in its default order. */
 export async function selectItems(
   session: QuerySession,
-  selection: Selection,
+  selection: FilterOptions & Pick<ListOptions, "all">,
 ): Promise<ParsedItem[]> {
   const { test, everything } = await compileFilter(session, selection);
   const items = selection.all || everything
@@ -25,4 +25,43 @@ export async function selectItems(
 /** As in Org's list of tasks, commented and archived trees are left out. */
 export function isPending(item: ParsedItem): boolean {
   return item.status === "open" && !item.shelved;
+}
+
+/** Sorts, cuts and groups what `select` finds, which runs once the options are known to be good. */
+export async function arrange(
+  session: Session,
+  { sort, limit, group }: ListOptions,
+  select: () => Promise<ParsedItem[]>,
+): Promise<ItemList> {
+  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
+    throw new UsageError(`Cannot limit a list to ${limit} items`, {
+      remedy: "Give a whole number, 0 or above.",
+    });
+  }
+  const order = sort === undefined ? null : compareBy(sort);
+  const keysOf = group === undefined ? null : groupKey(group);
+
+  const found = await select();
+  if (order) found.sort(order);
+  const kept = found.slice(0, limit);
+  const name = group?.toLowerCase() ?? null;
+  checkResultSize(kept, (item) => sizeOf(item) * (name === "tag" && item.tags.length || 1));
+  const rows = kept.map((item) => toItem(session, item));
+  if (!keysOf) return ungrouped(rows, found.length);
+
+  const members = new Map<string | null, Item[]>();
+  for (const row of rows) {
+    for (const key of keysOf(row)) members.get(key)?.push(row) ?? members.set(key, [row]);
+  }
+  // Keywords go in the order of their workflow.
+  const ranks = new Map(name === "state" ? kept.map((item) => [item.keyword, item.stateRank]) : []);
+  const rank = ({ key }: ItemGroup) => ranks.get(key) ?? 0;
+  const groups = Array.from(members, ([key, items]) => ({ key, items }))
+    .sort((a, b) => rank(a) - rank(b) || compareNames(a.key, b.key));
+  const once = new Set(groups.flatMap((each) => each.items));
+  return { items: [...once], total: found.length, group: name, groups };
+}
+
+export function ungrouped(rows: readonly Item[], total = rows.length): ItemList {
+  return { items: rows, total, group: null, groups: [{ key: null, items: rows }] };
 }

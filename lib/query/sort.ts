@@ -1,5 +1,7 @@
+/** The keys that items are sorted and grouped by. */
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import type { Item } from "../model/item.ts";
 import { propertyOf, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { minuteOf, type Moment } from "../time/civil.ts";
@@ -7,14 +9,14 @@ import { parseDuration } from "../time/duration.ts";
 
 type Comparison = (a: ParsedItem, b: ParsedItem) => number;
 type Value = string | number | null;
-type Key = (item: ParsedItem) => Value;
+type SortKey = (item: ParsedItem) => Value;
 
 /** What stands before a link's text, by which it sorts: `[[target][`, `[[target|`, `[[` or `[`. */
 const LINK_TARGET = /\[\[(?:[^[\]|]*(?:\]\[|\|))?|\[(?=[^[\]]*\]\()/g;
 
 const minutes = (moment: Moment | null) => moment && minuteOf(moment);
 
-const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
+const SORT_KEYS: ReadonlyMap<string, SortKey> = new Map(Object.entries<SortKey>({
   priority: (item) => item.priorityRank,
   date: firstMinute,
   scheduled: (item) => minutes(stampOf(item, "scheduled")),
@@ -31,8 +33,6 @@ const KEYS: ReadonlyMap<string, Key> = new Map(Object.entries<Key>({
   line: (item) => item.line,
 }));
 
-const SORT_KEYS: readonly string[] = [...KEYS.keys()];
-
 /** The default order of `list`: priority, then date. */
 export function byUrgency(a: ParsedItem, b: ParsedItem): number {
   return a.priorityRank - b.priorityRank || compare(firstMinute(a), firstMinute(b), 1);
@@ -42,17 +42,18 @@ export function byUrgency(a: ParsedItem, b: ParsedItem): number {
 export function compareBy(keys: string): Comparison {
   const steps = keys.split(",").map((written): Comparison => {
     const name = written.trim().toLowerCase().replace(/^[+-]/, "");
-    const key = KEYS.get(name) ?? (/^prop\../.test(name) ? propertyKey(name.slice(5)) : null);
-    if (!key) {
-      throw new UsageError(`Cannot sort by "${written.trim()}"`, {
-        remedy: didYouMean(name, SORT_KEYS) ?? `The keys are ${SORT_KEYS.join(", ")} and prop.KEY.`,
-      });
-    }
+    const key = SORT_KEYS.get(name) ?? (/^prop\../.test(name) ? propertyKey(name.slice(5)) : null);
+    if (!key) throw unknownKey(`Cannot sort by "${written.trim()}"`, name, [...SORT_KEYS.keys()]);
     const direction = written.trim()[0] === "-" ? -1 : 1;
     const value = remembered(key);
     return (a, b) => compare(value(a), value(b), direction);
   });
   return (a, b) => steps.reduce((order, step) => order || step(a, b), 0);
+}
+
+function unknownKey(message: string, name: string, keys: readonly string[]): UsageError {
+  const remedy = didYouMean(name, keys) ?? `The keys are ${keys.join(", ")} and prop.KEY.`;
+  return new UsageError(message, { remedy });
 }
 
 function compare(a: Value, b: Value, direction: number): number {
@@ -63,7 +64,7 @@ function compare(a: Value, b: Value, direction: number): number {
   return before ? -direction : direction;
 }
 
-function remembered(key: Key): Key {
+function remembered(key: SortKey): SortKey {
   const values = new WeakMap<ParsedItem, Value>();
   return (item) => {
     if (!values.has(item)) values.set(item, key(item));
@@ -80,7 +81,7 @@ function firstMinute(item: ParsedItem): number | null {
   return first === Infinity ? minutes(item.stamps[0] ?? null) : first;
 }
 
-function propertyKey(key: string): Key {
+function propertyKey(key: string): SortKey {
   return (item) => {
     const text = propertyOf(item, key);
     if (!text) return null;
@@ -89,6 +90,50 @@ function propertyKey(key: string): Key {
 }
 
 /** Letter case and accents do not count, so that "Éclair" sorts with the other Es. */
-export function collated(text: string): string {
+function collated(text: string): string {
   return text.normalize("NFD").replace(/[\u0300-\u036f]/g, "").toLowerCase();
+}
+
+/** An item's values for a key. It is in the group of each, or with none in the last group. */
+type GroupKey = (item: Item) => readonly (string | null | undefined)[];
+
+const day = (moment: string | null | undefined) => [moment?.slice(0, 10)];
+
+const GROUP_KEYS: ReadonlyMap<string, GroupKey> = new Map(Object.entries<GroupKey>({
+  file: (item) => [item.file],
+  folder: (item) => [item.file.slice(0, Math.max(0, item.file.lastIndexOf("/")))],
+  parent: (item) => [item.path.join(" / ")],
+  tag: (item) => item.tags,
+  state: (item) => [item.keyword],
+  status: (item) => [item.status],
+  priority: (item) => [item.priority],
+  date: (item) =>
+    day([item.scheduled, item.deadline].filter(Boolean).sort()[0] ?? item.dates[0]?.start),
+  scheduled: (item) => day(item.scheduled),
+  deadline: (item) => day(item.deadline),
+  closed: (item) => day(item.closed),
+  created: (item) => day(item.created),
+  dialect: (item) => [item.dialect],
+}));
+
+/** How to find an item's groups. An unknown key is refused before any note is read. */
+export function groupKey(written: string): (item: Item) => (string | null)[] {
+  const name = written.toLowerCase();
+  const key = /^prop\../.test(name)
+    ? (item: Item) => [propertyOf(item, name.slice("prop.".length))]
+    : GROUP_KEYS.get(name);
+  if (!key) throw unknownKey(`Cannot group by "${written}"`, name, [...GROUP_KEYS.keys()]);
+  return (item) => {
+    const values = new Set(key(item).flatMap((value) => value ? [value.normalize()] : []));
+    return values.size === 0 ? [null] : [...values];
+  };
+}
+
+/** Orders names as an index would: numbers by size, text by letter, and null last. */
+export function compareNames(a: string | null, b: string | null): number {
+  if (a === null || b === null) return Number(a === null) - Number(b === null);
+  const [numberA, numberB] = [a, b].map((name) => /^\d+$/.test(name) ? Number(name) : Infinity);
+  if (numberA !== numberB) return numberA - numberB;
+  const [left, right] = collated(a) === collated(b) ? [a, b] : [collated(a), collated(b)];
+  return Number(left > right) - Number(left < right);
 }

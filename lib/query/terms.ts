@@ -1,8 +1,11 @@
-/** The terms of the form `field:value`, dates aside. */
+/** The terms of a query, dates and properties aside. Those that search text ignore letter case. */
 import { didYouMean } from "../errors/suggest.ts";
+import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import { CONDITIONS } from "./conditions.ts";
-import { DATE_FIELDS } from "./date_terms.ts";
+import type { Paths } from "../store/paths.ts";
+import type { Day } from "../time/civil.ts";
+import { boundedSearch } from "./regexp.ts";
+import { DATE_FIELDS, propertyTerm } from "./date_terms.ts";
 import {
   anyOf,
   faultAt,
@@ -13,8 +16,7 @@ import {
   type QuerySession,
 } from "./predicate.ts";
 import { tagTerm } from "./tags.ts";
-import { titleTerm } from "./text_terms.ts";
-import type { Term } from "./tokens.ts";
+import type { Term, Token } from "./tokens.ts";
 
 interface Field {
   readonly example: string;
@@ -31,11 +33,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(Object.entries<Field>({
   is: { example: "is:overdue", list: true, compile: conditionTerm },
   priority: { example: "priority<=B", list: true, ordered: true, compile: priorityTerm },
   level: { example: "level<3", list: true, ordered: true, compile: levelTerm },
-  file: {
-    example: "file:work/*.org",
-    compile: async ({ value }, { paths }) =>
-      (await import("./file_term.ts")).fileTerm(value, paths),
-  },
+  file: { example: "file:work/*.org", compile: ({ value }, { paths }) => fileTerm(value, paths) },
   under: {
     example: "under:garden",
     compile({ value }) {
@@ -46,12 +44,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(Object.entries<Field>({
   id: { example: "id:rent", compile: ({ value }) => (item) => item.id === value },
 }));
 
-const PROPERTY: Field = {
-  example: "prop.effort>30",
-  ordered: true,
-  compile: async (term, session) =>
-    (await import("./property_term.ts")).propertyTerm(session, term),
-};
+const PROPERTY: Field = { example: "prop.effort>30", ordered: true, compile: propertyTerm };
 
 /** Whether a term is about items that are not open, so that `list` must look at them too. */
 export function asksForClosed({ field, operator, value }: Term): boolean {
@@ -132,4 +125,106 @@ function levelTerm(term: Term): Predicate {
   }
   const wanted = Number(term.value);
   return (item) => holds(item.level, term.operator, wanted);
+}
+
+type Condition = (session: QuerySession) => Predicate | Promise<Predicate>;
+
+/** What `is:` can ask. */
+const CONDITIONS: ReadonlyMap<string, Condition> = new Map(Object.entries<Condition>({
+  open: () => (item) => item.status === "open",
+  done: () => (item) => item.status === "done",
+  cancelled: () => (item) => item.status === "cancelled",
+  task: () => (item) => item.status !== "none",
+  overdue(session) {
+    const { today } = session.now();
+    return (item) => isOverdue(item, today);
+  },
+  repeating: () => (item) =>
+    item.stamps.some((stamp) => stamp.rule !== null) || repeatsUndated(item),
+  habit: () => (item) => item.habit,
+  async blocked(session) {
+    const open = await session.notes.items({ open: true }, (item) => item.id !== null);
+    const ids = new Set(open.filter((item) => item.status === "open").map((item) => item.id));
+    return (item) => item.status === "open" && item.dependsOn.some((id) => ids.has(id));
+  },
+  clocked: () => (item) => item.clocks.length > 0,
+  running: () => (item) => item.clocks.some((clock) => clock.to === null),
+  stuck: () => (item) => item.status === "open" && item.subtasks > 0 && item.openSubtasks === 0,
+  archived: () => (item) => item.shelved,
+}));
+
+/** As on the agenda, a scheduled date is late too, once its delay is over. */
+function isOverdue(item: ParsedItem, today: Day): boolean {
+  if (item.status !== "open") return false;
+  const scheduled = stampOf(item, "scheduled");
+  if (scheduled && scheduled.day + Math.max(1, scheduled.delayDays) <= today) return true;
+  return (stampOf(item, "deadline")?.day ?? Infinity) < today;
+}
+
+/** A checklist's rule needs no date to count from. */
+function repeatsUndated(item: ParsedItem): boolean {
+  return item.repeat !== null && item.stamps.length === 0;
+}
+
+/**
+ * A glob over a file's path or one of its folders, from the root or the working directory.
+ * As in a `.gitignore`, one without a slash matches a name at any depth.
+ */
+async function fileTerm(written: string, paths: Pick<Paths, "shown">): Promise<Predicate> {
+  const glob = fold(written).replace(/^\.?\//, "").replace(/\/$/, "");
+  const pattern = await compileGlob(glob);
+  const anywhere = !written.slice(0, -1).includes("/");
+  const matches = (path: string) =>
+    fold(path).split("/").some((name, i, names) => {
+      const candidate = anywhere ? name : names.slice(0, i + 1).join("/");
+      return candidate === glob || pattern?.test(candidate);
+    });
+  // Items come file by file.
+  let last = { file: "", matched: false };
+  return ({ file }) => {
+    if (file !== last.file) last = { file, matched: matches(file) || matches(paths.shown(file)) };
+    return last.matched;
+  };
+}
+
+/** Null for a name such as `[z-a].md`, which then matches only itself. */
+async function compileGlob(glob: string): Promise<RegExp | null> {
+  const { globToRegExp } = await import("../deps/glob.ts");
+  try {
+    return globToRegExp(glob.replace(/\*{3,}/g, "**"), { extended: false, globstar: true });
+  } catch {
+    return null;
+  }
+}
+
+export function titleTerm(text: string): Predicate {
+  const wanted = fold(text).replace(/\s+/g, " ");
+  return (item) => fold(item.title).includes(wanted);
+}
+
+/** `#work` is a tag, as the output shows it, but `#1234` stays in titles. */
+export function wordTerm(word: string): Predicate {
+  return /^#./.test(word) ? anyOf([tagTerm(word), titleTerm(word)]) : titleTerm(word);
+}
+
+export function regexTerm(token: Token): Predicate {
+  const finds = boundedSearch(compileRegex(token));
+  return (item) => finds(item.text.normalize());
+}
+
+function compileRegex(token: Token): RegExp {
+  let reason = "";
+  // Unicode mode knows `\p{L}` and emoji, but refuses harmless escapes such as `\#`.
+  for (const flags of ["imu", "im"]) {
+    try {
+      const pattern = new RegExp(token.value.normalize(), flags);
+      // V8 finds a pattern too large only when it first runs it.
+      pattern.test("");
+      return pattern;
+    } catch (error) {
+      reason = (error as Error).message.split(": ").at(-1)!.toLowerCase();
+    }
+  }
+  const remedy = "It is in JavaScript's syntax: put a \\ before a character to match it as it is.";
+  throw faultAt(token, `Cannot read the regular expression: ${reason}`, remedy);
 }

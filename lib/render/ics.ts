@@ -1,5 +1,5 @@
 /** iCalendar, as RFC 5545 gives it. Times are floating: wall-clock times, as in the notes. */
-import type { CalendarEntry } from "../agenda/calendar/types.ts";
+import type { CalendarEntry } from "../agenda/types.ts";
 import type { Item } from "../model/item.ts";
 import { plain } from "../text/plain.ts";
 import { minuteOf, momentAt } from "../time/civil.ts";

@@ -1,4 +1,4 @@
-import type { Calendar } from "../agenda/calendar/types.ts";
+import type { Calendar } from "../agenda/types.ts";
 import type { DashboardPanel } from "../dashboard/types.ts";
 import type { Item } from "../model/item.ts";
 

@@ -1,7 +1,6 @@
 import { civilOf, type Day, LAST_DAY, minuteOf, type Moment, momentAt } from "./civil.ts";
-import { namesDays } from "./every_days.ts";
 import type { Now } from "./now.ts";
-import { occurrences, stepDay, stepsTo } from "./occurrences.ts";
+import { namesDays, occurrences, stepDay, stepsTo } from "./occurrences.ts";
 import type { EveryRule, IntervalRule, Recurrence, WorkCalendar } from "./recurrence.ts";
 
 /** Dates and weekdays repeat after 400 years, so a rule with no date in that time has none. */

@@ -26,7 +26,7 @@ export interface DayRange {
   readonly to: Day;
 }
 
-export interface CivilDate {
+interface CivilDate {
   readonly year: number;
   /** 1 to 12. */
   readonly month: number;

@@ -1,6 +1,6 @@
 /** The days of Emacs's diary expressions. */
 import { civilOf, type Day, dayOf, type DayRange, startOfWeek } from "./civil.ts";
-import { monthsOf } from "./every_days.ts";
+import { monthsOf } from "./occurrences.ts";
 import { isoWeekOf } from "./periods.ts";
 import type { DiaryRule } from "./recurrence.ts";
 

@@ -1,6 +1,6 @@
 /** Moment.js formats, such as `gggg-[W]ww`, in which Obsidian names its notes. */
 import { civilOf, type Day, dayOf, type Moment, type Weekday, weekdayOf } from "./civil.ts";
-import { candidateDays, type DateFields, fullYear, timeOfFields } from "./date_fields.ts";
+import { candidateDays, type DateFields, fullYear, timeOfFields } from "./strftime_scan.ts";
 import { pad } from "./iso.ts";
 import { isEnglish, nameAt, namesOf, ordinal } from "./names.ts";
 import { isoWeekOf, localWeekOne, weekOf } from "./periods.ts";

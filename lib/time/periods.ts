@@ -36,7 +36,7 @@ export function dayInWeek(day: Day, weekday: Weekday, weekStart: Weekday): Day {
   return startOfWeek(day, weekStart) + (weekday - weekStart + 7) % 7;
 }
 
-export interface YearWeek {
+interface YearWeek {
   /** The year that the week is counted in, which around New Year may not be the day's. */
   readonly year: number;
   readonly week: number;
@@ -68,7 +68,7 @@ export function isoWeekStart(year: number, week: number): Day | null {
  */
 export type WeekNumbering = "iso" | "monday" | "sunday" | "from-zero" | "local";
 
-export interface WeekRules {
+interface WeekRules {
   readonly weekStart?: Weekday;
   readonly locale?: string;
 }
@@ -111,4 +111,19 @@ function weekZero(year: number, numbering: WeekNumbering, weekStart: Weekday): D
   const newYear = dayOf(year, 1, 1);
   if (numbering === "from-zero") return startOfWeek(newYear, weekStart);
   return startOfWeek(newYear - 1, numbering === "monday" ? 1 : 0);
+}
+
+/** What can be counted. */
+export type Unit = Period | "minute" | "hour" | "workday";
+
+export const UNITS: readonly Unit[] = [...PERIODS, "workday", "hour", "minute"];
+
+/** How many periods each word moves. */
+// deno-fmt-ignore
+export const DIRECTIONS: ReadonlyMap<string, number> = new Map([
+  ["this", 0], ["next", 1], ["last", -1], ["previous", -1], ["prev", -1],
+]);
+
+export function unitOf(word: string): Unit | undefined {
+  return UNITS.find((unit) => word === unit || word === `${unit}s`);
 }

@@ -1,7 +1,8 @@
+/** How dates repeat, and the reader of Org's repeaters. */
 import type { Day, Weekday } from "./civil.ts";
 
 /** `x` and `z` are yearly: the nth weekday of the month, from its start or from its end. */
-export type RepeatUnit = "h" | "d" | "w" | "m" | "y" | "wd" | "x" | "z";
+type RepeatUnit = "h" | "d" | "w" | "m" | "y" | "wd" | "x" | "z";
 
 /** A repeater such as `+1w`, `++2d` or `.+2d/3d`. */
 export interface IntervalRule {
@@ -68,4 +69,39 @@ export type DiaryRule =
 /** Says which days `wd` counts. */
 export interface WorkCalendar {
   isWorkday(day: Day): boolean;
+}
+
+const REPEATER = /^(\+\+|\.\+|\+)(\d{1,9})(wd|[hdwmyxz])(?:\/(\d{1,9})([hdwmy]))?$/;
+
+/** Org's lengths for a habit's longest gap. */
+const UNIT_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
+
+/** A notebook uses a handful of repeaters many times over. */
+const known = new Map<string, IntervalRule | null>();
+
+/** Whether a text has a repeater's shape. `+0d` has, although it does not repeat. */
+export function isRepeater(text: string): boolean {
+  return REPEATER.test(text);
+}
+
+/** Reads `+1w`, `++2wd` or `.+2d/4d`. Null for any other text, and for a count of 0. */
+export function parseRepeater(text: string): IntervalRule | null {
+  let rule = known.get(text);
+  if (rule === undefined) {
+    if (known.size >= 1000) known.clear();
+    known.set(text, rule = read(text));
+  }
+  return rule;
+}
+
+function read(text: string): IntervalRule | null {
+  const parts = REPEATER.exec(text);
+  if (!parts || Number(parts[2]) === 0) return null;
+  return {
+    type: "interval",
+    style: parts[1] as IntervalRule["style"],
+    count: Number(parts[2]),
+    unit: parts[3] as RepeatUnit,
+    maxDays: parts[4] === undefined ? null : Math.floor(Number(parts[4]) * UNIT_DAYS[parts[5]]),
+  };
 }

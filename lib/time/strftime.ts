@@ -4,7 +4,7 @@ import { namesOf } from "./names.ts";
 import { instantOf, type Zone } from "./now.ts";
 import { isoWeekOf, type WeekNumbering, weekNumberOf } from "./periods.ts";
 
-export interface StrftimeOptions {
+interface StrftimeOptions {
   readonly locale?: string;
   /** `%G` and `%V` name a week by the Monday in it. */
   readonly weekStart?: Weekday;

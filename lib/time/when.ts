@@ -4,12 +4,10 @@ import { LIMITS } from "../errors/limits.ts";
 import { nearest } from "../errors/suggest.ts";
 import { FIRST_DAY, LAST_DAY } from "./civil.ts";
 import { periodAround } from "./periods.ts";
-import type { Found, When, WhenContext } from "./when/context.ts";
+import type { Found, When, WhenContext } from "./when/resolve.ts";
 import { date } from "./when/grammar.ts";
-import { findTime } from "./when/time_of_day.ts";
-import { knownWords } from "./when/vocabulary.ts";
-import { Cursor, phraseError, type Word, wordsOf } from "./when/words.ts";
-import { formattedDate } from "./when/written.ts";
+import { Cursor, knownWords, phraseError, type Word, wordsOf } from "./when/words.ts";
+import { findTime, formattedDate } from "./when/written.ts";
 
 export type { When, WhenContext };
 export { parseShift, type Shift, shiftMoment } from "./when/shift.ts";

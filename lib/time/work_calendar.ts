@@ -1,6 +1,7 @@
+import type { Holidays } from "../deps/date_holidays.ts";
 import { ConfigError } from "../errors/errors.ts";
-import { type Day, FIRST_DAY, LAST_DAY, WEEKDAY_NAMES, weekdayOf } from "./civil.ts";
-import { parseDay } from "./iso.ts";
+import { civilOf, type Day, WEEKDAY_NAMES, weekdayOf } from "./civil.ts";
+import { dayAt, parseDay } from "./iso.ts";
 import type { WorkCalendar } from "./recurrence.ts";
 
 /** The `calendar` setting. */
@@ -11,13 +12,10 @@ interface CalendarSettings {
   readonly workdays?: readonly string[];
 }
 
-export interface HolidayCalendar extends WorkCalendar {
+interface HolidayCalendar extends WorkCalendar {
   /** A public holiday's name, null for a configured day off, and undefined for any other day. */
   holidayOn(day: Day): string | null | undefined;
 }
-
-/** Ten years without a working day mean that the calendar has none left. */
-const LONGEST_BREAK = 3660;
 
 /** Slow when a country is set: ask for it only when working days are counted. */
 export async function loadWorkCalendar(
@@ -28,7 +26,7 @@ export async function loadWorkCalendar(
   const isWeekend = WEEKDAY_NAMES.map((name) => weekend.includes(name));
   const daysOff = new Set(holidays.map(parseDay));
   const worked = new Set(workdays.map(parseDay));
-  const publicName = country && (await import("./holidays.ts")).publicHolidays(country, locale);
+  const publicName = country && await publicHolidays(country, locale);
 
   function holidayOn(day: Day) {
     if (worked.has(day)) return undefined;
@@ -42,22 +40,64 @@ export async function loadWorkCalendar(
   };
 }
 
-/**
- * The day that is `count` working days after `day`, or before it for a negative count.
- * A count that leaves the years 0 to 9999 gives the first day outside them.
- */
-export function addWorkdays(day: Day, count: number, calendar: WorkCalendar): Day {
-  let lastWorked = day;
-  for (let left = Math.abs(count); left > 0 && day >= FIRST_DAY && day <= LAST_DAY;) {
-    day += Math.sign(count);
-    if (calendar.isWorkday(day)) {
-      lastWorked = day;
-      left--;
-    } else if (Math.abs(day - lastWorked) > LONGEST_BREAK) {
-      throw new ConfigError("The calendar has no working day to count", {
-        remedy: "Take a day out of calendar.weekend, or add days to calendar.workdays.",
-      });
+/** The years that have public holidays. Each one costs milliseconds to work out. */
+const FIRST_YEAR = 1900;
+const LAST_YEAR = 2199;
+
+/** Gives the name of a day's public holiday, for a code such as `DE` or `DE-BY`. */
+async function publicHolidays(
+  code: string,
+  locale?: string,
+): Promise<(day: Day) => string | undefined> {
+  const source = await openCountry(code);
+  source.setLanguages([...locale ? [locale.split(/[-_]/)[0]] : [], "en", ...source.getLanguages()]);
+  const names = new Map<Day, string>();
+  const loaded = new Set<number>();
+
+  function load(year: number) {
+    if (year < FIRST_YEAR || year > LAST_YEAR || loaded.has(year)) return;
+    loaded.add(year);
+    for (const { type, date, start, end, name } of source.getHolidays(year)) {
+      const first = dayAt(date, 0) ?? null;
+      if (type !== "public" || first === null) continue;
+      // The package gives a length only as two instants. An afternoon off is no day off.
+      const days = Math.floor((end.getTime() - start.getTime()) / 86_400_000 + 0.25);
+      for (let day = first; day < first + days; day++) if (!names.has(day)) names.set(day, name);
     }
   }
-  return day;
+
+  return (day) => {
+    const { year, month } = civilOf(day);
+    if (month === 1) load(year - 1);
+    load(year);
+    return names.get(day);
+  };
+}
+
+async function openCountry(code: string): Promise<InstanceType<typeof Holidays>> {
+  // Loading the package takes many times as long as a whole run.
+  const { Holidays } = await import("../deps/date_holidays.ts");
+  const [country, ...rest] = code.toUpperCase().split("-");
+  const index = new Holidays();
+  pick("country", country, index.getCountries("en"));
+  if (rest.length === 0) return new Holidays(country);
+  const state = pick(`region of ${country}`, rest[0], index.getStates(country, "en"));
+  if (rest.length === 1) return new Holidays(country, state);
+  const regions = index.getRegions(country, state, "en");
+  const region = pick(`part of ${country}-${state}`, rest.slice(1).join("-"), regions);
+  return new Holidays(country, state, region);
+}
+
+/** The package's spelling of a code. */
+function pick(what: string, code: string, names: Record<string, string> = {}): string {
+  const codes = Object.keys(names);
+  const found = codes.find((known) => known.toUpperCase() === code);
+  if (found) return found;
+  const byName = codes.find((known) => names[known].toUpperCase() === code);
+  const choices = codes.length > 0 && codes.length <= 60
+    ? `Use one of ${codes.join(", ")}.`
+    : 'Use an ISO 3166 code such as "DE", or "DE-BY" with a region.';
+  throw new ConfigError(`"${code}" in calendar.country is no known ${what}`, {
+    remedy: byName ? `Did you mean "${byName}"?` : choices,
+  });
 }

@@ -1,4 +1,4 @@
-import { itemEntries } from "../../lib/agenda/item_entries.ts";
+import { itemRows } from "../../lib/agenda/rows.ts";
 import { agendaReach } from "../../lib/model/agenda_reach.ts";
 import { syntaxOf } from "../../lib/notebook/read_items.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
@@ -69,7 +69,7 @@ Deno.test("no row lies outside an item's reach, whatever today and the settings 
       const window = { from: FIRST - 400, to: FIRST + 400 };
       const settings = { deadlineWarningDays: days, scheduledWarningDays: days };
       const reach = agendaReach(item);
-      for (const entry of itemEntries(item, { window, today, log: true, settings, calendar })) {
+      for (const entry of itemRows(item, { window, today, log: true, settings, calendar })) {
         assert(reach && reach.from <= entry.day && entry.day <= reach.to, item.text);
       }
     }),
@@ -81,9 +81,9 @@ Deno.test("a window's rows are those of a wider window that lie in it", async ()
   await fc.assert(
     fc.property(notes, day, day, ([item], today, from) => {
       const context = { today, log: true, settings: {}, calendar };
-      const wide = itemEntries(item, { ...context, window: { from: FIRST, to: FIRST + 100 } });
+      const wide = itemRows(item, { ...context, window: { from: FIRST, to: FIRST + 100 } });
       assertEquals(
-        [...itemEntries(item, { ...context, window: { from, to: from + 6 } })],
+        [...itemRows(item, { ...context, window: { from, to: from + 6 } })],
         [...wide].filter((entry) => from <= entry.day && entry.day <= from + 6),
       );
     }),

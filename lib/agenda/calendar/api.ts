@@ -16,11 +16,9 @@ import {
 import { formatDay, formatMoment, parseDay } from "../../time/iso.ts";
 import { instantOf } from "../../time/now.ts";
 import { loadWorkCalendar } from "../../time/work_calendar.ts";
-import { countsWorkdays, UNUSED_CALENDAR } from "../series.ts";
-import type { AgendaRow, Holiday } from "../types.ts";
-import { identitiesOf, uidOf } from "./identity.ts";
-import { diaryRuns, entriesOf, type Run, type RunContext, stampRuns } from "./runs.ts";
-import type { Calendar, CalendarEntry } from "./types.ts";
+import { repeatsByWorkdays, UNUSED_CALENDAR } from "../rows.ts";
+import type { AgendaRow, Calendar, CalendarEntry, Holiday } from "../types.ts";
+import { diaryRuns, rowsOfDate, type Run, type RunContext, stampRuns } from "./runs.ts";
 
 /** Repeats that no rule can say are listed for at least this long around today. */
 const LISTED_DAYS = 366;
@@ -47,7 +45,7 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
     today: now.today,
     log: false,
     settings: session.settings.agenda ?? {},
-    calendar: items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR,
+    calendar: items.some(repeatsByWorkdays) ? await session.calendar() : UNUSED_CALENDAR,
     workdays: WEEKDAY_NAMES.flatMap((name, weekday) => weekend.includes(name) ? [] : [weekday]),
   };
 
@@ -76,7 +74,7 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
 function runsOf(item: ParsedItem, rows: readonly Item[], context: RunContext): Run[] {
   const days = rows.every(isAgendaRow) ? spanOf(rows, { from: LAST_DAY, to: FIRST_DAY }) : null;
   const wanted = (date: Stamp | DiaryStamp) =>
-    days === null || entriesOf(item, date, days, context).length > 0;
+    days === null || rowsOfDate(item, date, days, context).length > 0;
   const seen = { scheduled: 0, deadline: 0, event: 0 };
   const stamped = item.stamps.flatMap((stamp) => {
     const key = `${stamp.kind} ${seen[stamp.kind]++}`;
@@ -127,4 +125,35 @@ export async function holidays(
     if (name !== undefined) days.push({ date: formatDay(day), name });
   }
   return days;
+}
+
+/**
+ * What tells an item from the others, whatever its line and its dates: its ID, or its file and title.
+ * `items` must hold every item of their files.
+ */
+function identitiesOf(items: readonly ParsedItem[]): Map<ParsedItem, string> {
+  const named = Map.groupBy(
+    items,
+    (item) => item.id === null ? `${item.file}\n${item.title}`.normalize() : `id\0${item.id}`,
+  );
+  const identities = new Map<ParsedItem, string>();
+  for (const [name, namesakes] of named) {
+    if (namesakes.length === 1) {
+      identities.set(namesakes[0], `${name}\n0`);
+      continue;
+    }
+    // A checklist's next occurrence is a new line, and takes over from the one that was closed.
+    const order = (item: ParsedItem) => `${item.status === "open" ? 0 : 1}${item.path.join("\n")}`;
+    const ranked = namesakes.map((item) => ({ item, rank: order(item) }))
+      .sort((a, b) => Number(a.rank > b.rank) - Number(a.rank < b.rank));
+    ranked.forEach(({ item }, i) => identities.set(item, `${name}\n${i}`));
+  }
+  return identities;
+}
+
+/** A UID that gives nothing of the note away. */
+async function uidOf(identity: string, key: string): Promise<string> {
+  const bytes = new TextEncoder().encode(`${identity}\n${key}`);
+  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes), 0, 16);
+  return `${Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("")}@daybook`;
 }

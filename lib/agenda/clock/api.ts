@@ -2,14 +2,14 @@ import { RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { pickerOf } from "../../query/picker.ts";
+import { compileFilter } from "../../query/filter.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
 import type { Day, DayRange } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { formatDay } from "../../time/iso.ts";
 import type { Zone } from "../../time/now.ts";
-import { clockedItems, dailyMinutes, ownMinutes } from "../clocked_time.ts";
+import { clockedItems, dailyMinutes, ownMinutes } from "../../query/clocked_time.ts";
 import type { ClockGroupRow, ClockItemRow, ClockReport, ClockReportOptions } from "../types.ts";
 import { askedDays, checkedWindow } from "../window.ts";
 
@@ -26,7 +26,7 @@ export async function clockReport(
   const window = from !== null && to !== null
     ? checkedWindow(from, to)
     : { from: from ?? -Infinity, to: to ?? Infinity };
-  const picks = await pickerOf(session, options);
+  const { test: picks } = await compileFilter(session, options);
   const items = await notes.items(
     { clocked: true },
     (item) => item.clocks.length > 0 && ownMinutes(item, window, zone) > 0 && picks(item),

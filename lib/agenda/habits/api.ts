@@ -1,9 +1,10 @@
+/** Habits, with their consistency graphs and streaks. */
 import { DIALECTS } from "../../dialects/mod.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { isClosed, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
-import { pickerOf } from "../../query/picker.ts";
+import { compileFilter } from "../../query/filter.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
 import { advance } from "../../time/advance.ts";
@@ -11,7 +12,7 @@ import type { Day, DayRange, Minutes } from "../../time/civil.ts";
 import { formatDay, parseTime } from "../../time/iso.ts";
 import { stepDay, stepsTo } from "../../time/occurrences.ts";
 import type { WorkCalendar } from "../../time/recurrence.ts";
-import { countsWorkdays, seriesOf, UNUSED_CALENDAR } from "../series.ts";
+import { repeatsByWorkdays, seriesOf, UNUSED_CALENDAR } from "../rows.ts";
 import type { HabitMark, HabitOptions, HabitRow } from "../types.ts";
 import { checkCount, checkedWindow } from "../window.ts";
 
@@ -22,7 +23,7 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   checkCount(future, 0, "future days");
   const { today } = session.now();
   const window = checkedWindow(today - past, today + future);
-  const picks = await pickerOf(session, options);
+  const { test: picks } = await compileFilter(session, options);
   const items = await session.notes.items(
     {},
     (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
@@ -32,7 +33,7 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
       remedy: "Ask for fewer days, or pick habits with a query.",
     });
   }
-  const calendar = items.some(countsWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
+  const calendar = items.some(repeatsByWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
   const dates: string[] = [];
   const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
   return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) => ({

@@ -2,7 +2,7 @@ import { syntaxNameOf } from "../../dialects/mod.ts";
 import { UsageError } from "../../errors/errors.ts";
 import { extraDays } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { pickerOf } from "../../query/picker.ts";
+import { compileFilter } from "../../query/filter.ts";
 import { checkResultSize, sizeOf } from "../../session/result_size.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
@@ -14,7 +14,7 @@ export async function timeline(
   session: Session,
   options: TimelineOptions = {},
 ): Promise<TimelineRow[]> {
-  const picks = await pickerOf(session, options);
+  const { test: picks } = await compileFilter(session, options);
   const keep = (item: ParsedItem) =>
     (item.stamps.length > 0 || item.closed !== null) && !item.shelved && picks(item);
   const items = options.file === undefined

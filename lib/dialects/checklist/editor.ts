@@ -6,7 +6,7 @@ import { spellingsOf } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
-import { parseRepeater } from "../../time/repeater.ts";
+import { parseRepeater } from "../../time/recurrence.ts";
 import { addNote, fill, listSlot } from "../markdown/append.ts";
 import { singleSpaced } from "../../syntax/markdown/inline.ts";
 import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";

@@ -6,7 +6,7 @@ import { composed } from "../../text/names.ts";
 import { type Day, FIRST_DAY, LAST_DAY } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
-import { isRepeater } from "../../time/repeater.ts";
+import { isRepeater } from "../../time/recurrence.ts";
 import { firstKeyword, type Keyword, type Workflow } from "../keywords.ts";
 
 /** An editor's method for something that its dialect has no way to hold. */

@@ -6,7 +6,7 @@ import { formatActive, formatClock, formatClockEnd } from "../../syntax/org/time
 import { lineStart } from "../../text/lines.ts";
 import { sameName } from "../../text/names.ts";
 import { applySplices, insertAt, replaceSpan, type Span } from "../../text/splice.ts";
-import { isRepeater } from "../../time/repeater.ts";
+import { isRepeater } from "../../time/recurrence.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";
 import { fenceBody } from "../../syntax/markdown/block.ts";

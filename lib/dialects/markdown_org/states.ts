@@ -2,11 +2,16 @@
 import type { Edit, EditContext } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { momentOf, type Timestamp } from "../../syntax/org/timestamp.ts";
+import {
+  formatInactive,
+  rewriteTimestamp,
+  type StampChange,
+} from "../../syntax/org/timestamp_write.ts";
 import { replaceSpan, type Splice } from "../../text/splice.ts";
 import { type Advance, advance } from "../../time/advance.ts";
 import type { Moment } from "../../time/civil.ts";
-import type { IntervalRule } from "../../time/recurrence.ts";
-import { parseRepeater } from "../../time/repeater.ts";
+import { type IntervalRule, parseRepeater } from "../../time/recurrence.ts";
 import { stepKeyword } from "../keywords.ts";
 import { NO_CHANGE } from "../markdown/line_edits.ts";
 import {
@@ -16,12 +21,6 @@ import {
   noNextDate,
   unknownKeyword,
 } from "../markdown/refusals.ts";
-import { momentOf, type Timestamp } from "../../syntax/org/timestamp.ts";
-import {
-  formatInactive,
-  rewriteTimestamp,
-  type StampChange,
-} from "../../syntax/org/timestamp_write.ts";
 import { addLine, entryOf, type MarkdownOrgSection, removeLabelled, setKeyword } from "./entry.ts";
 
 export function restamp(text: string, stamp: Timestamp, change: StampChange): Splice {

@@ -7,7 +7,7 @@ import { sameName } from "../../text/names.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
-import { isRepeater } from "../../time/repeater.ts";
+import { isRepeater } from "../../time/recurrence.ts";
 
 /** The span is the line with its newline. */
 export interface Property extends Span {

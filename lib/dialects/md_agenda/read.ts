@@ -2,7 +2,7 @@
 import { lineEnd } from "../../text/lines.ts";
 import type { LogEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Moment } from "../../time/civil.ts";
-import { parseRepeater } from "../../time/repeater.ts";
+import { parseRepeater } from "../../time/recurrence.ts";
 import { workflowOf } from "../keywords.ts";
 import { matchEnd } from "../../syntax/markdown/openers.ts";
 import {

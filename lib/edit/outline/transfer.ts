@@ -8,7 +8,7 @@ import { byNote, editEach, type ItemChange } from "../changes.ts";
 import type { EditRun } from "../edit_run.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
 
-export interface Transfer extends Clipping {
+interface Transfer extends Clipping {
   /** Its mark stays at the old place until `leave`. */
   readonly change: ItemChange;
   /** The items in the subtree. */

@@ -1,6 +1,6 @@
 import { addMonths, minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import type { Now } from "../../time/now.ts";
-import { boundedSearch } from "../bounded_search.ts";
+import { boundedSearch } from "../regexp.ts";
 import {
   allOf,
   anyOf,
@@ -10,10 +10,10 @@ import {
   type Predicate,
   type QuerySession,
 } from "../predicate.ts";
-import { dateIn } from "../property_term.ts";
+import { dateIn } from "../date_terms.ts";
 import { exactTag } from "../tags.ts";
 import { type Alternatives, type Comparison, type Element, parseMatch } from "./parse.ts";
-import { propertyReader } from "./special_properties.ts";
+import { propertyReader } from "./properties.ts";
 
 const LOOKS_LIKE_DATE = /^[[<](?:\d|[+-]\d|now|today|tomorrow|yesterday).*[\]>]$/i;
 const NAMED_DAYS: Readonly<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };

@@ -1,5 +1,5 @@
 /** Reads Org's match syntax: `+work-boss+PRIORITY="A"/!NEXT`. */
-import { emacsRegExp } from "../emacs_regexp.ts";
+import { emacsRegExp } from "../regexp.ts";
 import { faultAt, type Operator, type Spot } from "../predicate.ts";
 
 export interface Comparison extends Spot {
@@ -19,7 +19,7 @@ export interface Element {
 /** Any of the outer list, all of the inner one. Empty when the part is left out. */
 export type Alternatives = readonly (readonly Element[])[];
 
-export interface Match {
+interface Match {
   readonly tags: Alternatives;
   /** What follows the slash. */
   readonly keywords: Alternatives;

@@ -4,7 +4,7 @@ import { skipBlanks } from "../../text/lines.ts";
 import { replaceSpan, type Span } from "../../text/splice.ts";
 import { formatDay, formatDuration } from "../../time/iso.ts";
 import { elapsedMinutes, type Zone } from "../../time/now.ts";
-import { isRepeater } from "../../time/repeater.ts";
+import { isRepeater } from "../../time/recurrence.ts";
 import {
   type ClockLine,
   type Timestamp,

@@ -10,7 +10,7 @@ import { isBlankCode, lineEnd, lineStart, skipBlanks } from "../../text/lines.ts
 import type { Span } from "../../text/splice.ts";
 import type { Day, Minutes, Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
-import { isRepeater, parseRepeater } from "../../time/repeater.ts";
+import { isRepeater, parseRepeater } from "../../time/recurrence.ts";
 
 /** A part of a stamp, as written. */
 export interface StampPart extends Span {

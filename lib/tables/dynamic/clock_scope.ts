@@ -1,5 +1,5 @@
 /** The items and the stretches of time that a clock table covers. */
-import { minutesBetween } from "../../agenda/clocked_time.ts";
+import { minutesBetween } from "../../query/clocked_time.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";

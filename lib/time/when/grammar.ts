@@ -1,27 +1,30 @@
 /** The rules of a date, by recursive descent. A rule that does not apply takes no word. */
 import { addMonths, civilOf, dayOf, weekdayOf } from "../civil.ts";
-import { fullYear } from "../date_fields.ts";
 import { formatDay } from "../iso.ts";
 import { ENGLISH } from "../names.ts";
-import { dayInWeek, type Period } from "../periods.ts";
-import type { Found, WhenContext } from "./context.ts";
-import { nthWeekday, resolveDay, resolveName, resolveNumbered } from "./resolve.ts";
+import { dayInWeek, DIRECTIONS, type Period, type Unit, unitOf } from "../periods.ts";
+import { fullYear } from "../strftime_scan.ts";
+import {
+  type Found,
+  nthWeekday,
+  resolveDay,
+  resolveName,
+  resolveNumbered,
+  type WhenContext,
+} from "./resolve.ts";
 import { shiftMoment } from "./shift.ts";
 import {
   countOf,
+  Cursor,
   dayNumberOf,
-  DIRECTIONS,
   isPeriod,
   NEAR_DAYS,
   peekName,
   SHORT_UNITS,
   takeName,
   takeUnit,
-  type Unit,
-  unitOf,
   yearOf,
-} from "./vocabulary.ts";
-import { Cursor } from "./words.ts";
+} from "./words.ts";
 import { digitDate } from "./written.ts";
 
 type Rule = (cursor: Cursor, context: WhenContext) => Found | undefined;

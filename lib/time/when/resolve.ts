@@ -1,10 +1,68 @@
-/** Fills in what a phrase leaves out: the week of a weekday, the year of a month. */
-import { addMonths, civilOf, type Day, dayOf, daysInMonth, validDay, weekdayOf } from "../civil.ts";
+/** What a phrase means, with what it leaves out filled in: the week of a weekday, the year of a month. */
+import {
+  addMonths,
+  civilOf,
+  type Day,
+  dayOf,
+  daysInMonth,
+  type Minutes,
+  validDay,
+  type Weekday,
+  weekdayOf,
+} from "../civil.ts";
 import { ENGLISH } from "../names.ts";
-import { dayInWeek, dayOfWeekNumber, periodAround, type WeekNumbering } from "../periods.ts";
-import type { Found, Strategies, WhenContext } from "./context.ts";
-import type { NameKind } from "./vocabulary.ts";
-import type { Cursor } from "./words.ts";
+import type { Now } from "../now.ts";
+import {
+  dayInWeek,
+  dayOfWeekNumber,
+  type Period,
+  periodAround,
+  type WeekNumbering,
+} from "../periods.ts";
+import type { WorkCalendar } from "../recurrence.ts";
+import type { Cursor, NameKind } from "./words.ts";
+
+/** What a phrase means. Only a day can have a time. */
+export interface When {
+  readonly period: Period;
+  readonly from: Day;
+  readonly to: Day;
+  readonly time: Minutes | null;
+  readonly endTime: Minutes | null;
+}
+
+/** Which weekday or month a name means. */
+interface Strategies {
+  readonly this?: "period" | "forward" | "back" | "closest";
+  readonly next?: "adjust_this" | "period" | "closest";
+  readonly prev?: "adjust_this" | "period" | "closest";
+}
+
+/** All that the meaning of a phrase depends on. */
+export interface WhenContext {
+  readonly now: Now;
+  readonly weekStart: Weekday;
+  readonly locale?: string;
+  /** What `week 12` means; ISO by default. */
+  readonly weekNumbering?: WeekNumbering;
+  readonly dates?: {
+    readonly order?: "dmy" | "mdy";
+    readonly formats?: readonly string[];
+    readonly weekday?: Strategies;
+    readonly month?: Strategies;
+  };
+  /** A date that leaves out its week, month or year is the next such date. */
+  readonly prefer?: "future";
+  /** Monday to Friday by default. */
+  readonly calendar?: WorkCalendar;
+}
+
+/** What a rule of the grammar gives: the period that holds a day. */
+export interface Found {
+  readonly period: Period;
+  readonly day: Day;
+  readonly time?: Minutes | null;
+}
 
 /** A weekday or a month from 0, with the -1, 0 or 1 of the word before it; null for none. */
 export function resolveName(
@@ -51,7 +109,7 @@ export function nthWeekday(weekday: number, nth: number, today: Day): Found {
   return { period: "day", day: today + offset + (nth - Math.sign(nth)) * 7 };
 }
 
-export interface PartialDate {
+interface PartialDate {
   readonly year?: number;
   readonly month?: number;
   readonly day: number;

@@ -1,9 +1,16 @@
-import { UsageError } from "../../errors/errors.ts";
-import { FIRST_DAY, LAST_DAY, minuteOf, type Moment, momentAt, weekdayOf } from "../civil.ts";
-import { addPeriods } from "../periods.ts";
+import { ConfigError, UsageError } from "../../errors/errors.ts";
+import {
+  type Day,
+  FIRST_DAY,
+  LAST_DAY,
+  minuteOf,
+  type Moment,
+  momentAt,
+  weekdayOf,
+} from "../civil.ts";
+import { addPeriods, type Unit, unitOf } from "../periods.ts";
 import type { WorkCalendar } from "../recurrence.ts";
-import { addWorkdays } from "../work_calendar.ts";
-import { SHORT_UNITS, type Unit, unitOf } from "./vocabulary.ts";
+import { SHORT_UNITS } from "./words.ts";
 
 /** A distance in time, such as `+2d`. */
 export interface Shift {
@@ -38,4 +45,27 @@ export function shiftMoment(
   throw new UsageError(`${count} ${unit}s away is outside the years 0000 to 9999`, {
     remedy: "Give a smaller number.",
   });
+}
+
+/** Ten years without a working day mean that the calendar has none left. */
+const LONGEST_BREAK = 3660;
+
+/**
+ * The day that is `count` working days after `day`, or before it for a negative count.
+ * A count that leaves the years 0 to 9999 gives the first day outside them.
+ */
+export function addWorkdays(day: Day, count: number, calendar: WorkCalendar): Day {
+  let lastWorked = day;
+  for (let left = Math.abs(count); left > 0 && day >= FIRST_DAY && day <= LAST_DAY;) {
+    day += Math.sign(count);
+    if (calendar.isWorkday(day)) {
+      lastWorked = day;
+      left--;
+    } else if (Math.abs(day - lastWorked) > LONGEST_BREAK) {
+      throw new ConfigError("The calendar has no working day to count", {
+        remedy: "Take a day out of calendar.weekend, or add days to calendar.workdays.",
+      });
+    }
+  }
+  return day;
 }

@@ -9,7 +9,7 @@ import {
 } from "../../../syntax/org/timestamp.ts";
 import { formatDuration } from "../../../time/iso.ts";
 import { ENGLISH } from "../../../time/names.ts";
-import { parseRepeater } from "../../../time/repeater.ts";
+import { parseRepeater } from "../../../time/recurrence.ts";
 import { type FoundTask, minutesOf } from "../entry.ts";
 import type { ExtractClock, ExtractEntry } from "../types.ts";
 

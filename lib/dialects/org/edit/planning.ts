@@ -10,7 +10,7 @@ import {
 } from "../../../syntax/org/timestamp_write.ts";
 import { skipBlanks, trimBlanks } from "../../../text/lines.ts";
 import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
-import { isRepeater } from "../../../time/repeater.ts";
+import { isRepeater } from "../../../time/recurrence.ts";
 import type { OrgSection } from "./entry.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 

@@ -6,7 +6,7 @@ import { replaceSpan, type Splice } from "../../../text/splice.ts";
 import { type Advance, advance } from "../../../time/advance.ts";
 import { minuteOf, type Moment, momentAt } from "../../../time/civil.ts";
 import { formatDay } from "../../../time/iso.ts";
-import { parseRepeater } from "../../../time/repeater.ts";
+import { parseRepeater } from "../../../time/recurrence.ts";
 import { momentOf, type Timestamp, type TimestampRange } from "../../../syntax/org/timestamp.ts";
 import { stampsIn } from "../../../syntax/org/inline.ts";
 import type { PlanningKind } from "../../../syntax/org/drawers.ts";

@@ -3,7 +3,7 @@ import type { ParsedItem } from "../model/parsed.ts";
 import { type Day, type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
 import { elapsedMinutes, type Zone } from "../time/now.ts";
 
-export interface ClockedItem {
+interface ClockedItem {
   readonly item: ParsedItem;
   readonly ownMinutes: number;
   /** With everything beneath it. */

@@ -2,10 +2,11 @@
 import { propertyOf, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
 import { type Moment, WEEKDAY_NAMES, weekdayOf } from "../../time/civil.ts";
-import { formatDay, formatTime } from "../../time/iso.ts";
+import { formatDay, formatDuration, formatTime } from "../../time/iso.ts";
+import { clockedItems } from "../clocked_time.ts";
 import type { QuerySession } from "../predicate.ts";
 
-export type PropertyReader = (item: ParsedItem) => string | null;
+type PropertyReader = (item: ParsedItem) => string | null;
 
 const SPECIAL: ReadonlyMap<string, PropertyReader> = new Map(Object.entries<PropertyReader>({
   ITEM: headlineOf,
@@ -27,7 +28,7 @@ export async function propertyReader(session: QuerySession, key: string): Promis
   const name = key.toUpperCase();
   if (name === "FILE") return (item) => session.paths.absolute(item.file);
   if (name === "BLOCKED" || name === "CLOCKSUM" || name === "CLOCKSUM_T") {
-    return (await import("./tree_properties.ts")).treeProperty(session, name);
+    return await treeProperty(session, name);
   }
   return SPECIAL.get(name) ?? ((item) => propertyOf(item, key));
 }
@@ -62,4 +63,39 @@ function activeText(stamp: Stamp | null): string | null {
   const until = endDay === null && endTime !== null ? `-${formatTime(endTime)}` : "";
   const first = `<${momentText(stamp)}${until}${repeat ? ` ${repeat}` : ""}>`;
   return endDay === null ? first : `${first}--<${momentText({ day: endDay, time: endTime })}>`;
+}
+
+/** These depend on an item's neighbours, and so need a scan of their own. */
+async function treeProperty(session: QuerySession, name: string): Promise<PropertyReader> {
+  const { today } = session.now();
+  const days = name === "CLOCKSUM_T"
+    ? { from: today, to: today }
+    : { from: -Infinity, to: Infinity };
+  const values = new Map<string, string>();
+  const keyOf = ({ file, line }: ParsedItem) => `${file}:${line}`;
+  for (const items of Map.groupBy(await session.notes.items(), (item) => item.file).values()) {
+    if (name === "BLOCKED") {
+      for (const item of blocked(items)) values.set(keyOf(item), "t");
+      continue;
+    }
+    for (const { item, minutes } of clockedItems(items, days, session.zone)) {
+      values.set(keyOf(item), formatDuration(minutes));
+    }
+  }
+  return (item) => values.get(keyOf(item)) ?? null;
+}
+
+/** An open task is blocked by open subtasks, and by an open task before it under `ORDERED`. */
+function blocked(items: readonly ParsedItem[]): ParsedItem[] {
+  const hasOpenChild = new Set<number>();
+  const waits: boolean[] = [];
+  return items.filter((item, i) => {
+    const parent = items[item.parent];
+    const ordered = parent !== undefined && (propertyOf(parent, "ORDERED") ?? "nil") !== "nil";
+    waits[i] = (ordered && hasOpenChild.has(item.parent)) ||
+      (parent?.status === "open" && waits[item.parent]);
+    if (item.status !== "open") return false;
+    hasOpenChild.add(item.parent);
+    return waits[i] || item.openSubtasks > 0;
+  });
 }

@@ -1,18 +1,25 @@
-import { minuteOf } from "../time/civil.ts";
-import { entriesOf } from "./find.ts";
-import type { Journal, JournalNote } from "./journal.ts";
-import { offsetOf, placeOf, splitPhrase, whenOf } from "./locate.ts";
-import { allTypes } from "./entry_types.ts";
+import { minuteOf } from "../../time/civil.ts";
+import { entriesOf } from "../find.ts";
+import { Journal, type JournalNote, toJournalEntry } from "../journal.ts";
+import { offsetOf, periodOf, splitPhrase, whenOf } from "../locate.ts";
+import { allTypes } from "../entry_types.ts";
+import { type Session } from "../../session/session.ts";
+import { type JournalEntry } from "../types.ts";
+
+export async function journalEntries(session: Session, phrase = ""): Promise<JournalEntry[]> {
+  const entries = await listEntries(new Journal(session), phrase);
+  return entries.map((entry) => toJournalEntry(session, entry));
+}
 
 /** A type's entries that touch a period, or without a type all entries that lie within it. */
-export async function listEntries(journal: Journal, phrase: string): Promise<JournalNote[]> {
+async function listEntries(journal: Journal, phrase: string): Promise<JournalNote[]> {
   const request = splitPhrase(journal, phrase);
   const { type, rest } = request;
   const isGroupOnly = type && type.path === undefined && !type.vaultNote;
   const types = type && !isGroupOnly ? [type] : allTypes(type?.children ?? journal.types);
   if (rest === "") return await entriesOf(journal, types);
   if (offsetOf(rest) !== undefined) {
-    const { start, type } = await placeOf(journal, request);
+    const { start, type } = await periodOf(journal, request);
     const entries = await entriesOf(journal, isGroupOnly ? types : [type]);
     return entries.filter((entry) => minuteOf(entry.start) === minuteOf(start));
   }

@@ -1,4 +1,8 @@
+/** Users' regular expressions. They can backtrack for ever, and so run within a limit of time. */
 /** Regular expressions in Emacs's syntax, where `\(`, `\|` and `\{` are special and `(` is not. */
+
+import { RefusalError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
 
 const LETTERS = "\\p{L}\\p{M}";
 const WORD = `[${LETTERS}\\p{N}]`;
@@ -52,7 +56,10 @@ const CLASSES: ReadonlyMap<string, string> = new Map(Object.entries({
 const PIECE =
   /\[\^?\]?(?:\[:[a-z]+:\]|[^\]])*\]?|\\\((?:\?\d*:)?|\\\{[\d,]*\\\}|\\_[<>]|\\[sS][^]|\\[^]?|[*+?]+|[^]/gu;
 
-/** The pattern, ignoring letter case as Org does; or why it cannot be read. */
+/**
+ * A pattern in Emacs's syntax, where `\(`, `\|` and `\{` are special and `(` is not, ignoring letter
+ * case as Org does; or why it cannot be read.
+ */
 export function emacsRegExp(source: string): RegExp | string {
   const pieces = source.normalize().match(PIECE) ?? [];
   try {
@@ -120,4 +127,61 @@ function namedClass(name: string): string {
 
 function literal(char: string): string {
   return `\\u{${char.codePointAt(0)!.toString(16)}}`;
+}
+
+/** A search of at most this many steps is over in a moment, and needs no watch. */
+const FEW_STEPS = 1e8;
+/** Quicker searches are not counted, so that no notebook is too large to search. */
+const SLOW_MS = 10;
+
+/** The part of `node:vm` that can stop running code. */
+interface Vm {
+  createContext<T extends object>(globals: T): T;
+  Script: new (code: string) => { runInContext(globals: object, options: object): boolean };
+}
+
+let watch: ((search: () => boolean, timeout: number) => boolean) | undefined;
+
+/** `pattern.test`, which throws `RefusalError` once the pattern has used up its time. */
+export function boundedSearch(pattern: RegExp): (text: string) => boolean {
+  const steps = stepsOf(pattern.source);
+  let left: number = LIMITS.regexTime;
+  return (text) => {
+    if (steps(text.length + 1) <= FEW_STEPS) return pattern.test(text);
+    watch ??= createWatch();
+    const start = performance.now();
+    try {
+      return watch(() => pattern.test(text), Math.max(1, Math.ceil(left)));
+    } catch (cause) {
+      throw new RefusalError(`The regular expression takes more than ${LIMITS.regexTime} ms`, {
+        remedy: "Simplify it: a repeat inside a repeat, as in (a+)+, has too many ways to match.",
+        cause,
+      });
+    } finally {
+      const spent = performance.now() - start;
+      if (spent > SLOW_MS) left = Math.max(SLOW_MS, left - spent);
+    }
+  };
+}
+
+/** The most steps that a pattern can take on a text of some length, by a generous estimate. */
+function stepsOf(source: string): (length: number) => number {
+  const bare = source.replace(/\\[pPu]\{\w[^{}]*\}|\\[^]|\[(?:\\[^]|[^\\\]])*\]/g, "x").replaceAll(
+    "(?",
+    "(",
+  );
+  if (/\)[*+{]/.test(bare)) return () => Infinity;
+  const times = (marks: RegExp) => bare.match(marks)?.length ?? 0;
+  const choices = bare.includes("(") ? 2 ** times(/[?|]/g) : 2 ** times(/\?/g) * (times(/\|/g) + 1);
+  const repeats = times(/[*+{]/g);
+  return (length) => choices * length ** (repeats + 1);
+}
+
+/** `node:vm` is slow to load, and a predicate cannot wait for an import. */
+function createWatch(): NonNullable<typeof watch> {
+  const { process } = globalThis as unknown as { process: { getBuiltinModule(name: string): Vm } };
+  const vm = process.getBuiltinModule("node:vm");
+  const globals = vm.createContext({ search: (): boolean => false });
+  const script = new vm.Script("search()");
+  return (search, timeout) => script.runInContext(Object.assign(globals, { search }), { timeout });
 }
