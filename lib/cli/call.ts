@@ -8,7 +8,7 @@ import type { Format } from "../render/formats.ts";
 import { plainLines } from "../text/plain.ts";
 import type { Call, Commands, FlagValues } from "./command.ts";
 import type { COMMON_FLAGS, Values } from "./flags.ts";
-import { diffOf } from "./print.ts";
+import { diffOf, type Printing } from "./print.ts";
 import type { Reporter } from "./reporter.ts";
 
 type CommonValues = Partial<FlagValues<typeof COMMON_FLAGS>>;
@@ -85,7 +85,7 @@ function lazyPrompter(): Prompter {
 
 /** Runs the user's own code. A dry run ends with the diff of each edit that it would have made. */
 export async function runRecipe(
-  call: Pick<Call, "open" | "print" | "screen" | "dryRun">,
+  call: Printing,
   run: (notebook: Notebook, print: (text: string) => void) => Promise<void>,
 ): Promise<void> {
   const changes: FileChange[] = [];

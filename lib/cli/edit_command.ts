@@ -2,15 +2,8 @@ import type { EditResult } from "../edit/types.ts";
 import type { Notebook } from "../notebook/types.ts";
 import type { Refs } from "../query/types.ts";
 import type { Verb } from "../render/text/edits.ts";
-import {
-  type Call,
-  type Command,
-  defineCommand,
-  type Flag,
-  type Flags,
-  type FlagValues,
-} from "./command.ts";
-import { printWrite } from "./print.ts";
+import { type Command, defineCommand, type Flag, type Flags, type FlagValues } from "./command.ts";
+import { type Printing, printWrite } from "./print.ts";
 import { readRefs, readRefsAndValue, readRefsAndWords, WHERE } from "./refs.ts";
 
 interface EditCommand<F extends Flags> extends Omit<Command<F>, "run" | "writes"> {
@@ -50,7 +43,7 @@ export function editCommand<const F extends Flags = Record<never, Flag>>(
 
 /** Prints what an edit did, and the editors' notices. `--quiet` leaves out both. */
 export async function printEdit(
-  call: Pick<Call, "format" | "print" | "screen" | "say" | "quiet">,
+  call: Printing,
   result: EditResult,
   verb: Verb,
 ): Promise<void> {

@@ -3,7 +3,9 @@ import type { FileChange, WriteResult } from "../model/write.ts";
 import type { Call } from "./command.ts";
 
 type Renderer = () => string | Promise<string>;
-type Printing = Pick<Call, "format" | "print">;
+
+/** A call of any command, whatever its flags. */
+export type Printing = Omit<Call, "flags">;
 
 /** Prints a result as JSON if `--format` asks for it, and otherwise what `render` makes of it. */
 export async function printResult(call: Printing, value: unknown, render: Renderer): Promise<void> {
@@ -36,7 +38,7 @@ function printJson(call: Printing, value: unknown): void {
 
 /** Prints what a write did as `printResult` does. In text, a dry run prints its diff instead. */
 export function printWrite(
-  call: Printing & Pick<Call, "screen" | "say">,
+  call: Printing,
   result: WriteResult,
   value: unknown,
   text: Renderer,
@@ -47,7 +49,7 @@ export function printWrite(
 }
 
 export async function diffOf(
-  call: Pick<Call, "screen">,
+  call: Printing,
   changes: readonly FileChange[],
 ): Promise<string> {
   return (await import("../render/diff.ts")).renderDiff(changes, await call.screen());

@@ -1,7 +1,9 @@
-/** Days in words, for headings and messages. */
-import { parseDay } from "../time/iso.ts";
+/** What every format says about days: their names, and the agenda's rows on them. */
+import { isClosed } from "../model/item_facts.ts";
+import { startOfWeek } from "../time/civil.ts";
+import { formatDay, parseDay } from "../time/iso.ts";
 import { strftime } from "../time/strftime.ts";
-import type { AgendaRow } from "../agenda/types.ts";
+import type { AgendaRow, AgendaWindow } from "../agenda/types.ts";
 import { count } from "../text/plain.ts";
 import type { Cell } from "./text/rows.ts";
 
@@ -26,18 +28,37 @@ export function timesOf(row: { time: string | null; endTime: string | null }): s
   return row.time === null ? `until ${row.endTime}` : `${row.time}–${row.endTime}`;
 }
 
+/** The days that an agenda shows, in order: those with rows, and today. */
+export function shownDays(
+  rows: readonly AgendaRow[],
+  { from, to, today }: AgendaWindow,
+): Map<string, AgendaRow[]> {
+  const days = Map.groupBy(rows, (row) => row.date);
+  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
+  return new Map([...days].sort(([a], [b]) => a < b ? -1 : 1));
+}
+
+/** The dates of the whole weeks that cover a window. */
+export function weeksOf({ from, to, weekStart }: AgendaWindow): string[][] {
+  const weeks: string[][] = [];
+  for (let start = startOfWeek(parseDay(from)!, weekStart); start <= parseDay(to)!; start += 7) {
+    weeks.push(Array.from({ length: 7 }, (_, i) => formatDay(start + i)));
+  }
+  return weeks;
+}
+
 /** Why a row is on its day, in a few words: `3 days late`, `due tomorrow`, `day 2 of 3`. */
 export function agendaNote(row: AgendaRow): Cell {
   const late = `${count(-row.offset, "day")} late`;
   const ahead = row.offset === 1 ? "tomorrow" : `in ${row.offset} days`;
-  const closed = row.status === "done" || row.status === "cancelled";
+
   switch (row.reason) {
     case "deadline-past":
       return { text: `due, ${late}`, role: "late" };
     case "scheduled-past":
       return { text: late, role: "late" };
     case "deadline":
-      return { text: "due", role: closed ? "muted" : "soon" };
+      return { text: "due", role: isClosed(row) ? "muted" : "soon" };
     case "deadline-soon":
       return { text: `due ${ahead}`, role: "soon" };
     case "scheduled-soon":

@@ -37,15 +37,7 @@ function range(start: number, lines: number): string {
   return `${lines === 0 ? start - 1 : start},${lines}`;
 }
 
-interface Hunk {
-  oldStart: number;
-  oldLines: number;
-  newStart: number;
-  newLines: number;
-  lines: string[];
-}
-
-function replacement(before: string, after: string): Hunk {
+function replacement(before: string, after: string) {
   const marked = (mark: string, text: string): string[] =>
     text === "" ? [] : text.replace(/\n$/, "").split("\n").map((line) => mark + line);
   const [removed, added] = [marked("-", before), marked("+", after)];

@@ -11,7 +11,7 @@ import type { Cell } from "./text/rows.ts";
 const NEAR_DAYS = ["yesterday", "today", "tomorrow"];
 const DATE_GROUPS = ["date", "scheduled", "deadline", "closed", "created"];
 
-function daysFrom(today: string, moment: string): number {
+export function daysFrom(today: string, moment: string): number {
   return parseDay(moment.slice(0, 10))! - parseDay(today)!;
 }
 

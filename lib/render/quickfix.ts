@@ -15,7 +15,7 @@ export function render({ title, panels, today }: Page): string {
     });
   }
   return panels.flatMap((panel) =>
-    entriesOf(panel, today).map(({ item, lead, text = item.title, note }) => {
+    fixLinesOf(panel, today).map(({ item, lead, text = item.title, note }) => {
       const words = [
         title !== null && `${panel.title}:`,
         lead,
@@ -36,7 +36,7 @@ interface FixLine {
   readonly note?: string;
 }
 
-function entriesOf(panel: DashboardPanel, today: string): FixLine[] {
+function fixLinesOf(panel: DashboardPanel, today: string): FixLine[] {
   switch (panel.kind) {
     case "list":
       return panel.list.items.map((item) => ({ item, note: dateNote(item, today).text }));

@@ -25,10 +25,10 @@ export interface UiHost {
 /** A read of the notebook lets keys through this often. */
 const TURN_MS = 8;
 
-export async function runUi(surroundings: UiHost): Promise<void> {
+export async function runUi(host: UiHost): Promise<void> {
   let app: App | undefined = undefined;
   let lastTurn = 0;
-  const notebook = await surroundings.open({
+  const notebook = await host.open({
     ask: undefined,
     onWarning: ({ file, line, message }) =>
       app?.complain(`${[file, line].filter(Boolean).join(":")}: ${message}`),
@@ -49,14 +49,14 @@ export async function runUi(surroundings: UiHost): Promise<void> {
     { kind: "habits" },
   ];
   using terminal: Terminal = new Terminal(
-    surroundings.write,
+    host.write,
     () => app?.handle({ type: "resize", ...terminal.size() }),
   );
   const state = initialState({ tabs, weekStart, locale, ...terminal.size() }, parseDay(today)!);
-  app = new App(state, notebook, terminal, surroundings);
+  app = new App(state, notebook, terminal, host);
   app.handle({ type: "resize", ...terminal.size() });
   app.reload();
-  using _watcher = watchNotes([notebook.root, ...surroundings.folders], () => app.reload());
+  using _watcher = watchNotes([notebook.root, ...host.folders], () => app.reload());
   for await (const key of terminal.keys()) {
     const effect = app.handle({ type: "key", key });
     if (effect?.type === "quit") return;
@@ -68,22 +68,22 @@ class App {
   #state: State;
   readonly #notebook: Notebook;
   readonly #terminal: Terminal;
-  readonly #surroundings: UiHost;
+  readonly #host: UiHost;
   #loading = false;
   #outdated = false;
 
-  constructor(state: State, notebook: Notebook, terminal: Terminal, surroundings: UiHost) {
+  constructor(state: State, notebook: Notebook, terminal: Terminal, host: UiHost) {
     this.#state = state;
     this.#notebook = notebook;
     this.#terminal = terminal;
-    this.#surroundings = surroundings;
+    this.#host = host;
   }
 
   handle(event: Event): Effect | undefined {
     const { view } = this.#state;
     const [state, effect] = update(this.#state, event);
     this.#state = state;
-    this.#terminal.draw(draw(state, this.#surroundings.screen));
+    this.#terminal.draw(draw(state, this.#host.screen));
     if (state.view !== view) this.reload();
     return effect;
   }
@@ -120,7 +120,7 @@ class App {
         for (const event of await perform(notebook, effect.edit)) this.handle(event);
       } else if (effect.type === "open") {
         const { path, line } = await notebook.open(effect.item);
-        await this.#terminal.lend(() => this.#surroundings.edit(path, line));
+        await this.#terminal.lend(() => this.#host.edit(path, line));
       } else if (effect.type === "suspend") await this.#terminal.suspend();
     } catch (error) {
       this.#report(error);

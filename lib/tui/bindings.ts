@@ -2,13 +2,14 @@
 import type { Item } from "../model/item.ts";
 import { addMonths } from "../time/civil.ts";
 import { formatDay, parseDay } from "../time/iso.ts";
-import { moveTo, refilter } from "./list.ts";
 import {
+  type DatePicker,
   type Edit,
   type Input,
   type ItemAction,
   listHeight,
-  type Picker,
+  moveTo,
+  refilter,
   selected,
   type Span,
   type State,
@@ -16,7 +17,7 @@ import {
   type View,
 } from "./state.ts";
 
-export interface Binding {
+interface Binding {
   readonly keys: readonly string[];
   /** The keys as the help shows them, and what they do. */
   readonly help: readonly [keys: string, meaning: string];
@@ -34,7 +35,7 @@ export function withFilter(state: State, filter: string, query: string): State {
   return refilter({ ...query === state.view.query ? state : show(state, { query }), filter });
 }
 
-function page(state: State, by: number): Step {
+function turnPage(state: State, by: number): Step {
   const { tab, span, day } = state.view;
   if (state.tabs[tab].kind !== "agenda") return switchTab(state, tab + by);
   const next = span === "month" ? addMonths(day, by) : day + by * (span === "week" ? 7 : 1);
@@ -54,8 +55,8 @@ const edit = (state: State, edit: Edit): Step => [state, { type: "edit", edit }]
 /** A key that needs a selected item. */
 function onItem(press: (state: State, item: Item, key: string) => Step): Binding["press"] {
   return (state, key) => {
-    const entry = selected(state);
-    if (entry) return press(state, entry.item, key);
+    const line = selected(state);
+    if (line) return press(state, line.item, key);
     return [{ ...state, message: { text: "No item is selected", role: "warning" } }];
   };
 }
@@ -67,12 +68,48 @@ function ask(state: State, purpose: Input["purpose"], item: Item | null): Step {
   return [{ ...state, mode: { kind: "input", purpose, item, text: "" } }];
 }
 
-function pick(state: State, purpose: Picker["purpose"], item: Item | null): Step {
+function pick(state: State, purpose: DatePicker["purpose"], item: Item | null): Step {
   const date = purpose === "schedule" ? item?.scheduled : item?.deadline;
   const day = parseDay(date?.slice(0, 10) ?? "") ?? (item ? state.content.today : state.view.day);
-  const mode: Picker = { kind: "picker", purpose, item, day, phrase: "", meaning: "", letter: "" };
+  const mode: DatePicker = {
+    kind: "picker",
+    purpose,
+    item,
+    day,
+    phrase: "",
+    meaning: "",
+    letter: "",
+  };
   return [{ ...state, mode }];
 }
+
+function moveToEnd(state: State, key: string): Step {
+  return move(state, key === "g" || key === "home" ? -Infinity : Infinity);
+}
+
+function nextSpan(state: State): Step {
+  return [show(state, { tab: 0, span: NEXT_SPAN[state.view.span] })];
+}
+
+function nextTab(state: State, key: string): Step {
+  return switchTab(state, state.view.tab + (key === "tab" ? 1 : -1));
+}
+
+function numberedTab(state: State, key: string): Step {
+  return switchTab(state, Math.min(Number(key), state.tabs.length) - 1);
+}
+
+function nextPriority(state: State, item: Item): Step {
+  const value = NEXT_PRIORITY[item.priority ?? "none"] ?? "none";
+  return edit(state, { action: "priority", item, value });
+}
+
+function stepProgress(state: State, item: Item, key: string): Step {
+  return edit(state, { action: "progress", item, value: `${key}1` });
+}
+
+const open = (state: State, item: Item): Step => [state, { type: "open", item }];
+const enter = (kind: "filter" | "help") => (state: State): Step => [{ ...state, mode: { kind } }];
 
 /** The day that a new task is scheduled for, so that it shows where it was added. */
 export function dayForNewTask(state: State): string | undefined {
@@ -94,15 +131,15 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
       "g home G end",
       "g G",
       "First, last item",
-      (state, key) => move(state, key === "g" || key === "home" ? -Infinity : Infinity),
+      moveToEnd,
     ),
-    bind("right l", "→ l", "Next period", (state) => page(state, 1)),
-    bind("left h", "← h", "Previous period", (state) => page(state, -1)),
+    bind("right l", "→ l", "Next period", (state) => turnPage(state, 1)),
+    bind("left h", "← h", "Previous period", (state) => turnPage(state, -1)),
     bind(
       "v",
       "v",
       "Day, week or month",
-      (state) => [show(state, { tab: 0, span: NEXT_SPAN[state.view.span] })],
+      nextSpan,
     ),
     bind(".", ".", "Today", (state) => [show(state, { tab: 0, day: state.content.today })]),
     bind("J", "J", "Jump to a date", (state) => pick(state, "go", null)),
@@ -110,24 +147,24 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
       "tab shift-tab",
       "Tab",
       "Next tab",
-      (state, key) => switchTab(state, state.view.tab + (key === "tab" ? 1 : -1)),
+      nextTab,
     ),
     bind(
       "1 2 3 4 5 6 7 8 9",
       "1-9",
       "That tab",
-      (state, key) => switchTab(state, Math.min(Number(key), state.tabs.length) - 1),
+      numberedTab,
     ),
     bind(
       "/",
       "/",
       "Filter by words or a query",
-      (state) => [{ ...state, mode: { kind: "filter" } }],
+      enter("filter"),
     ),
     bind("escape", "Esc", "Clear the filter", (state) => [withFilter(state, "", "")]),
     bind("L", "L", "Show what was closed", (state) => [show(state, { log: !state.view.log })]),
     bind("R ctrl-l", "R", "Read the notes again", (state) => [state, { type: "reload" }]),
-    bind("?", "?", "These keys", (state) => [{ ...state, mode: { kind: "help" } }]),
+    bind("?", "?", "These keys", enter("help")),
     bind("q", "q", "Quit", (state) => [state, { type: "quit" }]),
   ],
   "Edit": [
@@ -141,16 +178,13 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
       "p",
       "p",
       "Priority: A, B, C, none",
-      onItem((state, item) => {
-        const value = NEXT_PRIORITY[item.priority ?? "none"] ?? "none";
-        return edit(state, { action: "priority", item, value });
-      }),
+      onItem(nextPriority),
     ),
     bind(
       "+ -",
       "+ -",
       "Progress up, down",
-      onItem((state, item, key) => edit(state, { action: "progress", item, value: `${key}1` })),
+      onItem(stepProgress),
     ),
     bind("=", "=", "Set the progress", onItem((state, item) => ask(state, "progress", item))),
     bind("t", "t", "Add tags", onItem((state, item) => ask(state, "tag", item))),
@@ -161,7 +195,7 @@ export const BINDINGS: Readonly<Record<string, readonly Binding[]>> = {
       "enter e",
       "Enter",
       "Open in the editor",
-      onItem((state, item) => [state, { type: "open", item }]),
+      onItem(open),
     ),
     bind("u", "u", "Undo", (state) => edit(state, { action: "undo" })),
   ],

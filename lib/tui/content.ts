@@ -8,7 +8,7 @@ import { plain } from "../text/plain.ts";
 import { createScreen, type Role } from "../render/screen.ts";
 import { agendaLine } from "../render/text/agenda.ts";
 import { renderClockReport } from "../render/text/clock_report.ts";
-import { dayName } from "../render/day_words.ts";
+import { dayName, shownDays } from "../render/day_words.ts";
 import { habitLine } from "../render/text/habits.ts";
 import { formatDay, parseDay } from "../time/iso.ts";
 import type { Content, ListLine, Tab, View } from "./state.ts";
@@ -17,41 +17,40 @@ const remark = (text: string, role: Role = "muted"): ListLine => ({ cell: { text
 const keyOf = (item: Item, place = ""): string => `${place}\0${item.file}\0${item.title}`;
 
 export async function loadContent(notebook: Notebook, tab: Tab, view: View): Promise<Content> {
-  const entries = await entriesOf(notebook, tab, view);
+  const lines = await linesOf(notebook, tab, view);
   const [running] = await notebook.clockStatus();
-  return { entries, today: parseDay(notebook.today)!, clocked: running?.title ?? null };
+  return { lines, today: parseDay(notebook.today)!, clocked: running?.title ?? null };
 }
 
-async function entriesOf(notebook: Notebook, tab: Tab, view: View): Promise<ListLine[]> {
+async function linesOf(notebook: Notebook, tab: Tab, view: View): Promise<ListLine[]> {
   const where = view.query || undefined;
   if (tab.kind === "dashboard") {
     const refs = where && new Set((await notebook.items(where, { all: true })).map((i) => i.ref));
     return (await notebook.dashboard(tab.name)).panels.flatMap((panel, i) => {
-      const entries = panelEntries(panel, notebook.today)
-        .filter((entry) => !refs || !("item" in entry) || refs.has(entry.item.ref));
-      const body = entries.length > 0 ? entries : [remark("  Nothing")];
+      const lines = panelLines(panel, notebook.today)
+        .filter((line) => !refs || !("item" in line) || refs.has(line.item.ref));
+      const body = lines.length > 0 ? lines : [remark("  Nothing")];
       return [...i > 0 ? [remark("")] : [], remark(plain(panel.title), "heading"), ...body];
     });
   }
   if (tab.kind === "habits") {
     const rows = await notebook.habits({ where });
     return rows.length > 0
-      ? habitEntries(rows)
+      ? habitLines(rows)
       : [remark("No habits. Org marks one with :STYLE: habit, and md-agenda with HABIT:.")];
   }
   const options = { span: view.span, when: formatDay(view.day), log: view.log, where };
-  return agendaEntries(await notebook.agenda(options), await notebook.agendaWindow(options));
+  return agendaLines(await notebook.agenda(options), await notebook.agendaWindow(options));
 }
 
-function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): ListLine[] {
-  const days = Map.groupBy(rows, (row) => row.date);
-  const { from, to, today, locale } = window;
-  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
+function agendaLines(rows: readonly AgendaRow[], window: AgendaWindow): ListLine[] {
+  const days = shownDays(rows, window);
+  const { today, locale } = window;
   if (days.size === 0) return [remark("Nothing planned")];
-  return [...days.keys()].sort().flatMap((date, i) => {
+  return [...days].flatMap(([date, rowsOfDay], i) => {
     const name = dayName(date, "%A %-d %B", locale);
     const day = parseDay(date)!;
-    const own = days.get(date)!.map((row) => ({ ...agendaLine(row), key: keyOf(row, date), day }));
+    const own = rowsOfDay.map((row) => ({ ...agendaLine(row), key: keyOf(row, date), day }));
     return [
       ...i > 0 ? [remark("")] : [],
       date === today ? remark(`${name} · today`, "today") : remark(name, "heading"),
@@ -60,12 +59,12 @@ function agendaEntries(rows: readonly AgendaRow[], window: AgendaWindow): ListLi
   });
 }
 
-function habitEntries(rows: readonly HabitRow[]): ListLine[] {
+function habitLines(rows: readonly HabitRow[]): ListLine[] {
   return rows.map((row) => ({ ...habitLine(row, row.days), key: keyOf(row) }));
 }
 
-function panelEntries(panel: DashboardPanel, today: string): ListLine[] {
-  const lines = (text: string): ListLine[] =>
+function panelLines(panel: DashboardPanel, today: string): ListLine[] {
+  const textLines = (text: string): ListLine[] =>
     text.trimEnd().split("\n").map((line) => remark(plain(line), "title"));
   switch (panel.kind) {
     case "list":
@@ -78,12 +77,12 @@ function panelEntries(panel: DashboardPanel, today: string): ListLine[] {
         })),
       ]);
     case "agenda":
-      return agendaEntries(panel.rows, panel.window);
+      return agendaLines(panel.rows, panel.window);
     case "habits":
-      return habitEntries(panel.rows);
+      return habitLines(panel.rows);
     case "clock":
-      return lines(renderClockReport(panel.report, createScreen(null, false)));
+      return textLines(renderClockReport(panel.report, createScreen(null, false)));
     case "text":
-      return lines(panel.text);
+      return textLines(panel.text);
   }
 }

@@ -21,9 +21,9 @@ export interface View {
 }
 
 /** A line of the list: an item, or a heading or remark. */
-export type ListLine = ItemEntry | { readonly cell: Cell };
+export type ListLine = ListItem | { readonly cell: Cell };
 
-export interface ItemEntry extends ItemLine {
+export interface ListItem extends ItemLine {
   /** Tells the same row again after its line, state or text has changed. */
   readonly key: string;
   /** The agenda day that it stands under. */
@@ -31,13 +31,13 @@ export interface ItemEntry extends ItemLine {
 }
 
 export interface Content {
-  readonly entries: readonly ListLine[];
+  readonly lines: readonly ListLine[];
   readonly today: Day;
   /** The title of the item whose clock runs. */
   readonly clocked: string | null;
 }
 
-export interface Picker {
+export interface DatePicker {
   readonly kind: "picker";
   readonly purpose: "schedule" | "deadline" | "go";
   readonly item: Item | null;
@@ -56,7 +56,7 @@ export interface Input {
   readonly text: string;
 }
 
-export type Mode = { readonly kind: "browse" | "filter" | "help" } | Input | Picker;
+export type Mode = { readonly kind: "browse" | "filter" | "help" } | Input | DatePicker;
 
 export interface State {
   readonly tabs: readonly Tab[];
@@ -69,11 +69,11 @@ export interface State {
   /** The view that `content` is of. Until it is `view`, something else is on its way. */
   readonly shown: View | null;
   readonly filter: string;
-  /** The entries that pass the filter. */
-  readonly entries: readonly ListLine[];
-  /** The selected entry, or -1. */
+  /** The lines that pass the filter. */
+  readonly lines: readonly ListLine[];
+  /** The selected line, or -1. */
   readonly cursor: number;
-  /** The first entry on the screen. */
+  /** The first line on the screen. */
   readonly top: number;
   readonly mode: Mode;
   readonly message: Cell | null;
@@ -117,10 +117,10 @@ export function initialState(
   return {
     ...given,
     view: { tab: 0, span: "week", day: today, log: false, query: "" },
-    content: { entries: [], today, clocked: null },
+    content: { lines: [], today, clocked: null },
     shown: null,
     filter: "",
-    entries: [],
+    lines: [],
     cursor: -1,
     top: 0,
     mode: { kind: "browse" },
@@ -128,12 +128,72 @@ export function initialState(
   };
 }
 
-export function selected({ entries, cursor }: State): ItemEntry | null {
-  const entry = entries[cursor];
-  return entry && "item" in entry ? entry : null;
+export function selected({ lines, cursor }: State): ListItem | null {
+  const line = lines[cursor];
+  return line && "item" in line ? line : null;
 }
 
 /** The lines between the two of the header and the two of the footer. */
 export function listHeight({ rows }: State): number {
   return Math.max(1, rows - 4);
+}
+
+/** Puts the cursor on the first item from an index on, in a direction; else on the nearest. */
+export function moveTo(state: State, index: number, direction: 1 | -1 = 1): State {
+  const { lines } = state;
+  const from = Math.max(0, Math.min(index, lines.length - 1));
+  const find = (step: number): number => {
+    let at = from;
+    while (lines[at] && !("item" in lines[at])) at += step;
+    return lines[at] ? at : -1;
+  };
+  const ahead = find(direction);
+  const cursor = ahead >= 0 ? ahead : find(-direction);
+  const height = listHeight(state);
+  // Past the last item the text goes on scrolling. Otherwise a heading stays in view above it.
+  const wanted = ahead < 0 ? state.top + direction : state.top;
+  const top = cursor < 0 ? wanted : Math.max(cursor - height + 1, Math.min(wanted, cursor - 1));
+  return { ...state, cursor, top: Math.max(0, Math.min(top, lines.length - height)) };
+}
+
+/** Whether a filter needs the query language. Plain words are matched here, with no wait. */
+export function isQuery(filter: string): boolean {
+  return /[:<>@/()]|(^|\s)(or|not)\s/.test(filter);
+}
+
+/** Works `lines` out again, and keeps the cursor on its row if that is still there. */
+export function refilter(state: State): State {
+  const lines = isQuery(state.filter)
+    ? state.content.lines
+    : matching(state.content.lines, fold(state.filter).split(" ").filter(Boolean));
+  const key = selected(state)?.key;
+  let same = -1;
+  lines.forEach((line, i) => {
+    const isNearer = same < 0 || Math.abs(i - state.cursor) < Math.abs(same - state.cursor);
+    if ("item" in line && line.key === key && isNearer) same = i;
+  });
+  return moveTo({ ...state, lines }, same >= 0 ? same : state.cursor);
+}
+
+function matching(lines: readonly ListLine[], words: readonly string[]): readonly ListLine[] {
+  if (words.length === 0) return lines;
+  const kept: ListLine[] = [];
+  let heading: ListLine[] = [];
+  for (const line of lines) {
+    if ("item" in line) {
+      const text = searchedText(line);
+      if (words.every((word) => text.includes(word))) kept.push(...heading.splice(0), line);
+    } else if (line.cell.role === "heading" || line.cell.role === "today") {
+      heading = kept.length > 0 ? [{ cell: { text: "", role: "muted" } }, line] : [line];
+    }
+  }
+  return kept;
+}
+
+function searchedText({ item, title }: ListItem): string {
+  return fold(`${item.keyword ?? ""} ${title ?? item.title} #${item.tags.join(" #")}`);
+}
+
+function fold(text: string): string {
+  return text.normalize().toLowerCase();
 }

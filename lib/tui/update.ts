@@ -1,8 +1,20 @@
-import { BINDINGS, dayForNewTask, withFilter } from "./bindings.ts";
+import { addMonths, type Day, FIRST_DAY, LAST_DAY } from "../time/civil.ts";
+import { formatDay } from "../time/iso.ts";
+import { BINDINGS, dayForNewTask, show, withFilter } from "./bindings.ts";
 import { type Key, typed } from "./keys.ts";
-import { isQuery, moveTo, refilter } from "./list.ts";
-import { pressInPicker } from "./picker.ts";
-import type { Content, Edit, Event, Input, State, Step, View } from "./state.ts";
+import {
+  type Content,
+  type DatePicker,
+  type Edit,
+  type Event,
+  type Input,
+  isQuery,
+  moveTo,
+  refilter,
+  type State,
+  type Step,
+  type View,
+} from "./state.ts";
 
 const BY_KEY = new Map(
   Object.values(BINDINGS).flat().flatMap(({ keys, press }) => keys.map((key) => [key, press])),
@@ -22,12 +34,12 @@ export function update(state: State, event: Event): Step {
     case "edited": {
       // Reading the notebook again may take a moment, and the next key should find the new item.
       const { before, after } = event;
-      const entries = state.content.entries.map((entry) =>
-        "item" in entry && entry.item.file === before.file && entry.item.hash === before.hash
-          ? { ...entry, item: after }
-          : entry
+      const lines = state.content.lines.map((line) =>
+        "item" in line && line.item.file === before.file && line.item.hash === before.hash
+          ? { ...line, item: after }
+          : line
       );
-      return [refilter({ ...state, content: { ...state.content, entries } })];
+      return [refilter({ ...state, content: { ...state.content, lines } })];
     }
     case "read": {
       const { mode } = state;
@@ -44,7 +56,7 @@ function loaded(state: State, view: View, content: Content): State {
     return refilter(next);
   }
   const fresh = refilter({ ...next, cursor: -1, top: 0 });
-  const first = fresh.entries.findIndex((entry) => "item" in entry && entry.day === content.today);
+  const first = fresh.lines.findIndex((line) => "item" in line && line.day === content.today);
   return moveTo(fresh, Math.max(0, first));
 }
 
@@ -80,4 +92,39 @@ function editOf(state: State, { purpose, item, text }: Input): Edit {
   return purpose === "add" || !item
     ? { action: "add", title: text.trim(), scheduled: dayForNewTask(state) }
     : { action: purpose, item, value: text.trim() };
+}
+
+const DAY_STEPS = new Map(
+  Object.entries({ left: -1, h: -1, right: 1, l: 1, up: -7, k: -7, down: 7, j: 7 }),
+);
+const MONTH_STEPS = new Map(Object.entries({ "pageup": -1, "<": -1, "pagedown": 1, ">": 1 }));
+
+/** A key in the month calendar: it moves the day, or adds to a typed date. */
+function pressInPicker(state: State, picker: DatePicker, key: Key): Step {
+  const name = "name" in key ? key.name : "";
+  const closed: State = { ...state, mode: { kind: "browse" } };
+  if (name === "escape") return [closed];
+  if (name === "enter") {
+    const { purpose, item, day, phrase } = picker;
+    if (purpose === "go" || !item) return [show(closed, { tab: 0, day })];
+    const value = phrase.trim() || formatDay(day);
+    return [closed, { type: "edit", edit: { action: purpose, item, value } }];
+  }
+  // Once something is typed, letters are text and only the arrows move.
+  const day = picker.phrase === "" || name.length > 1 ? moved(picker.day, name) : null;
+  if (day !== null) {
+    const letter = /^[jl]$/.test(name) ? name : "";
+    return [{ ...state, mode: { ...picker, day, letter, phrase: "", meaning: "" } }];
+  }
+  const phrase = typed(/^[aeiu]$/.test(name) ? picker.phrase || picker.letter : picker.phrase, key);
+  if (phrase === null) return [state];
+  const next: State = { ...state, mode: { ...picker, phrase, letter: "", meaning: "" } };
+  if (phrase.trim() === "") return [next];
+  return [next, { type: "read", phrase, future: picker.purpose !== "go" }];
+}
+
+function moved(day: Day, name: string): Day | null {
+  if (!DAY_STEPS.has(name) && !MONTH_STEPS.has(name)) return null;
+  const next = addMonths(day, MONTH_STEPS.get(name) ?? 0) + (DAY_STEPS.get(name) ?? 0);
+  return Math.max(FIRST_DAY, Math.min(next, LAST_DAY));
 }

@@ -1,4 +1,4 @@
-import { renderPublish } from "../../render/text/documents.ts";
+import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { CONVERT_FLAGS } from "./export.ts";
 import { printWrite } from "../print.ts";
@@ -19,14 +19,12 @@ export default [
     writes: true,
     async run(call) {
       const { force, run, yes, engine } = call.flags;
-      const result = await (await call.open()).publish(call.args[0], {
-        force,
-        run,
-        yes,
-        engine,
-        dryRun: call.dryRun,
-      });
-      await printWrite(call, result, result.files, () => renderPublish(result));
+      const options = { force, run, yes, engine, dryRun: call.dryRun };
+      const result = await (await call.open()).publish(call.args[0], options);
+      const written = result.files.filter((file) => file.changed).map(({ path }) => plain(path));
+      const unchanged = result.files.length - written.length;
+      const total = `${count(written.length, "file")} written, ${unchanged} up to date.`;
+      await printWrite(call, result, result.files, () => [...written, total].join("\n"));
     },
   }),
 ];

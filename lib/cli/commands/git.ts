@@ -76,7 +76,7 @@ export default [
 ];
 
 function printHooks(
-  call: Pick<Call, "format" | "print">,
+  call: Call,
   hooks: readonly HookStatus[],
   root: string,
 ): Promise<void> {

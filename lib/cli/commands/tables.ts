@@ -1,10 +1,10 @@
 import { UsageError } from "../../errors/errors.ts";
-import { renderRefresh } from "../../render/text/documents.ts";
+import type { RefreshResult } from "../../tables/types.ts";
 import { checkSeparator } from "../../tables/csv.ts";
 import { csvText } from "../../text/csv_cells.ts";
-import { plainLines } from "../../text/plain.ts";
+import { count, plain, plainLines } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
-import { printResult, printWrite } from "../print.ts";
+import { type Printing, printResult, printWrite } from "../print.ts";
 
 export default [
   defineCommand({
@@ -24,7 +24,7 @@ export default [
     complete: { kinds: ["path"] },
     async run(call) {
       const result = await (await call.open()).tableAlign(call.args[0]);
-      await printWrite(call, result, result.parts, () => renderRefresh(result, "Aligned", "table"));
+      await printRefresh(call, result, "Aligned", "table");
     },
   }),
   defineCommand({
@@ -51,12 +51,7 @@ export default [
     complete: { kinds: ["path"] },
     async run(call) {
       const result = await (await call.open()).tableRecalc(call.args[0]);
-      await printWrite(
-        call,
-        result,
-        result.parts,
-        () => renderRefresh(result, "Recalculated", "table"),
-      );
+      await printRefresh(call, result, "Recalculated", "table");
     },
   }),
   defineCommand({
@@ -113,17 +108,24 @@ export default [
         throw new UsageError("--to is missing", { remedy: "Name a note, as in --to budget.org." });
       }
       const source = csv === "-" ? { text: await call.host.readStdin() } : csv;
-      const result = await (await call.open()).tableImport(source, {
-        to,
-        separator,
-        header: !noHeader,
-      });
-      await printWrite(
-        call,
-        result,
-        result.parts,
-        () => renderRefresh(result, "Imported to", "table"),
-      );
+      const options = { to, separator, header: !noHeader };
+      const result = await (await call.open()).tableImport(source, options);
+      await printRefresh(call, result, "Imported to", "table");
     },
   }),
 ];
+
+/** A line for each table or block that changed. `verb` is in the past tense. */
+export function printRefresh(
+  call: Printing,
+  result: RefreshResult,
+  verb: string,
+  noun: string,
+): Promise<void> {
+  const { parts } = result;
+  const lines = parts.filter((part) => part.changed).map(({ ref }) => `${verb} ${plain(ref)}`);
+  const idle = parts.length === 0
+    ? `There is no ${noun}.`
+    : `${count(parts.length, noun)}, nothing to change.`;
+  return printWrite(call, result, parts, () => lines.join("\n") || idle);
+}

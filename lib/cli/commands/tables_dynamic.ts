@@ -1,6 +1,5 @@
-import { renderRefresh } from "../../render/text/documents.ts";
 import { defineCommand } from "../command.ts";
-import { printWrite } from "../print.ts";
+import { printRefresh } from "./tables.ts";
 
 export default [
   defineCommand({
@@ -21,12 +20,7 @@ export default [
     complete: { kinds: ["path"] },
     async run(call) {
       const result = await (await call.open()).update(call.args[0]);
-      await printWrite(
-        call,
-        result,
-        result.parts,
-        () => renderRefresh(result, "Updated", "dynamic block"),
-      );
+      await printRefresh(call, result, "Updated", "dynamic block");
     },
   }),
 ];

@@ -1,7 +1,6 @@
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
-import { startOfWeek } from "../../time/civil.ts";
-import { formatDay, parseDay } from "../../time/iso.ts";
-import { agendaNote, dayName, timesOf } from "../day_words.ts";
+
+import { agendaNote, dayName, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import { titleParts } from "../page.ts";
 import { type Markup, markup } from "./markup.ts";
 import { rowHtml } from "./rows.ts";
@@ -12,12 +11,11 @@ type Days = ReadonlyMap<string, readonly AgendaRow[]>;
 
 /** The days with rows, and today. A month starts with its grid. `id` makes anchors unique. */
 export function agendaHtml(rows: readonly AgendaRow[], window: AgendaWindow, id: string): Markup {
-  const { from, to, today, span, locale } = window;
-  const days = Map.groupBy(rows, (row) => row.date);
-  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
+  const { today, span, locale } = window;
+  const days = shownDays(rows, window);
   const timed = rows.some((row) => timesOf(row) !== "");
-  const blocks = [...days.keys()].sort().map((date) => {
-    const own = days.get(date)!.map((row) =>
+  const blocks = [...days].map(([date, rowsOfDay]) => {
+    const own = rowsOfDay.map((row) =>
       rowHtml(row, row.label ?? row.title, agendaNote(row), timed ? timesOf(row) : null)
     );
     const name = dayName(date, "%A %-d %B", locale) +
@@ -33,16 +31,14 @@ export function agendaHtml(rows: readonly AgendaRow[], window: AgendaWindow, id:
 }
 
 function monthGrid(days: Days, window: AgendaWindow, id: string): Markup {
-  const [from, to] = [parseDay(window.from)!, parseDay(window.to)!];
-  const first = startOfWeek(from, window.weekStart);
-  const week = (start: number) => Array.from({ length: 7 }, (_, i) => formatDay(start + i));
-  const names = week(first + 7).map((date) =>
+  const dates = weeksOf(window);
+  // The first week may start before the first day that can be written.
+  const names = dates[1].map((date) =>
     markup`<th scope="col">${dayName(date, "%a", window.locale)}</th>`
   );
-  const weeks: Markup[] = [];
-  for (let start = first; start <= to; start += 7) {
-    weeks.push(markup`<tr>${week(start).map((date) => cell(date, days, window, id))}</tr>\n`);
-  }
+  const weeks = dates.map((week) =>
+    markup`<tr>${week.map((date) => cell(date, days, window, id))}</tr>\n`
+  );
   return markup`<table class="month"><thead><tr>${names}</tr></thead>\n<tbody>${weeks}</tbody></table>\n`;
 }
 

@@ -5,11 +5,11 @@ import { dayName } from "../day_words.ts";
 import { panelSubtitle } from "../item_words.ts";
 import { type Page, rowsOf } from "../page.ts";
 import { agendaHtml } from "./agenda.ts";
-import GRAPH_STYLE from "./graphs.css" with { type: "text" };
+
 import { clockHtml, habitsHtml } from "./graphs.ts";
 import { Markup, markup } from "./markup.ts";
-import MONTH_STYLE from "./month.css" with { type: "text" };
-import PAGE_STYLE from "./page.css" with { type: "text" };
+
+import STYLE from "./page.css" with { type: "text" };
 import { listHtml } from "./rows.ts";
 
 export function render(page: Page): string {
@@ -35,7 +35,7 @@ export function render(page: Page): string {
 <link rel="icon" href="data:,">
 <title>${title}</title>
 <style>
-${new Markup(PAGE_STYLE + MONTH_STYLE + GRAPH_STYLE)}</style>
+${new Markup(STYLE)}</style>
 </head>
 <body>
 <header><h1>${title}</h1><p>${subtitle}</p></header>

@@ -1,9 +1,9 @@
+import { isClosed } from "../../model/item_facts.ts";
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { count, plain } from "../../text/plain.ts";
 import { padStart, truncate } from "../../text/width.ts";
-import { startOfWeek } from "../../time/civil.ts";
-import { formatDay, parseDay } from "../../time/iso.ts";
-import { agendaNote, dayName, daysInWords, timesOf } from "../day_words.ts";
+
+import { agendaNote, dayName, daysInWords, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import type { Screen } from "../screen.ts";
 import { type Cell, type ItemLine, layoutRows, paintCells } from "./rows.ts";
 
@@ -22,12 +22,10 @@ export function renderAgenda(
   screen: Screen,
 ): string {
   const lines = layoutRows(rows.map(agendaLine), screen);
-  const days = Map.groupBy(rows.keys(), (i) => rows[i].date);
-  const { from, to, today, span } = window;
-  if (from <= today && today <= to && !days.has(today)) days.set(today, []);
-
-  const blocks = [...days.keys()].sort().map((date) => {
-    const own = days.get(date)!.map((i) => ({ row: rows[i], line: lines[i] }));
+  const lineOf = new Map(rows.map((row, i) => [row, lines[i]]));
+  const { today, span } = window;
+  const blocks = [...shownDays(rows, window)].map(([date, rowsOfDay]) => {
+    const own = rowsOfDay.map((row) => ({ row, line: lineOf.get(row)! }));
     const body = own.length === 0
       ? [`  ${screen.paint("muted", "Nothing planned")}`]
       : span === "day"
@@ -89,7 +87,7 @@ const HOURS = ["08:00", "10:00", "12:00", "14:00", "16:00", "18:00", "20:00"];
 const RULE = "┄".repeat(5);
 
 /** One day's lines, with the free hours and `now` between the timed ones. */
-export function withTimeGrid(
+function withTimeGrid(
   lines: readonly { readonly row: AgendaRow; readonly line: string }[],
   now: string | null,
   screen: Screen,
@@ -113,7 +111,7 @@ export function withTimeGrid(
 }
 
 /** The window's weeks: today in brackets, a dot for each row, and `!` for an open deadline. */
-export function monthCalendar(
+function monthCalendar(
   rows: readonly AgendaRow[],
   window: AgendaWindow,
   screen: Screen,
@@ -128,7 +126,7 @@ export function monthCalendar(
     const own = byDate.get(date) ?? [];
     const due = own.some((row) =>
       (row.reason === "deadline" || row.reason === "deadline-past") &&
-      row.status !== "done" && row.status !== "cancelled"
+      !isClosed(row)
     );
     const number = date.slice(8).replace(/^0/, " ");
     return [
@@ -140,14 +138,14 @@ export function monthCalendar(
     ];
   }
 
-  const line = (start: number, cells: (date: string) => Cell[]) =>
-    Array.from({ length: 7 }, (_, i) => paintCells(cells(formatDay(start + i)), screen, cellWidth))
-      .join("").trimEnd();
-  const first = startOfWeek(parseDay(from)!, window.weekStart);
-  const lines = [line(first + 7, (date) => [
-    { text: padStart(truncate(dayName(date, "%a", locale), 4), 3), role: "muted" },
-  ])];
-  for (let week = first; week <= parseDay(to)!; week += 7) lines.push(line(week, cell));
+  const line = (week: string[], cells: (date: string) => Cell[]) =>
+    week.map((date) => paintCells(cells(date), screen, cellWidth)).join("").trimEnd();
+  const weekday = (
+    date: string,
+  ): Cell[] => [{ text: padStart(truncate(dayName(date, "%a", locale), 4), 3), role: "muted" }];
+  const weeks = weeksOf(window);
+  // The first week may start before the first day that can be written.
+  const lines = [line(weeks[1], weekday), ...weeks.map((week) => line(week, cell))];
   lines.push(screen.paint("muted", "• planned   ! due"));
   return [screen.paint("heading", dayName(from, "%B %Y", locale)), ...lines].join("\n  ");
 }

@@ -1,4 +1,5 @@
 /** Source blocks, their runs and tangled files as text. */
+import { widest } from "./rows.ts";
 import type { BlockRun, SourceBlock, TangledFile } from "../../blocks/types.ts";
 import { count, plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
@@ -24,10 +25,7 @@ export function renderBlocks(blocks: readonly SourceBlock[], screen: Screen): st
     return [plain(block.ref), kindOf(block), plain(block.name ?? ""), code, plain(args.join(" "))];
   });
   const widths = [0, 1, 2, 3].map((column) =>
-    rows.reduce(
-      (most, row) => Math.max(most, Math.min(WIDEST_COLUMN, displayWidth(row[column]))),
-      0,
-    )
+    Math.min(WIDEST_COLUMN, widest(rows, (row) => displayWidth(row[column])))
   );
   return rows.map((row) => {
     const [ref, ...cells] = widths.map((width, column) =>

@@ -1,6 +1,6 @@
 import type { Link } from "../../links/types.ts";
 import { plain } from "../../text/plain.ts";
-import { displayWidth } from "../../text/width.ts";
+import { displayWidth, padEnd } from "../../text/width.ts";
 import type { Screen } from "../screen.ts";
 
 /** One long path or target would push every other row's next column away. */
@@ -46,5 +46,5 @@ function outcome({ status, to }: Link): string {
 function column(texts: readonly string[]): (text: string) => string {
   const width = texts.map((text) => displayWidth(plain(text)))
     .reduce((most, next) => next > WIDEST ? most : Math.max(most, next), 0);
-  return (text) => plain(text) + " ".repeat(Math.max(0, width - displayWidth(plain(text))));
+  return (text) => padEnd(plain(text), width);
 }

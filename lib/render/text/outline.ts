@@ -1,16 +1,8 @@
 import type { OutlineRow } from "../../query/types.ts";
 import { plain } from "../../text/plain.ts";
-import type { Screen } from "../screen.ts";
 import { displayWidth } from "../../text/width.ts";
-import {
-  type Cell,
-  keywordCell,
-  paintCells,
-  shortRef,
-  titleCells,
-  widest,
-  widthOf,
-} from "./rows.ts";
+import { type Screen, shortRef } from "../screen.ts";
+import { type Cell, keywordCell, paintCells, titleCells, widest, widthOf } from "./rows.ts";
 
 /** Deeper items are drawn at this depth, so that the output grows only with their number. */
 const DEEPEST = 24;

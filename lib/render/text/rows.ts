@@ -1,4 +1,5 @@
 /** Items as aligned lines: what leads, keyword, title, a note, and the ref. */
+import { isClosed } from "../../model/item_facts.ts";
 import type { Item } from "../../model/item.ts";
 import { plain } from "../../text/plain.ts";
 import { displayWidth, truncate } from "../../text/width.ts";
@@ -32,8 +33,6 @@ const NARROWEST_TITLE = 20;
 /** Without a terminal nothing is cut, but one long title does not spread every line. */
 const WIDEST_PADDING = 56;
 
-export { shortRef };
-
 export function keywordCell(item: Item): Cell {
   const role = item.status === "none" ? "muted" : item.status;
   return { text: plain(item.keyword ?? ""), role, keyword: item.keyword };
@@ -42,7 +41,7 @@ export function keywordCell(item: Item): Cell {
 /** Priority, title, progress and tags in `width` cells. Tags go before the title is cut. */
 export function titleCells(line: ItemLine, width = Infinity): Cell[] {
   const { item } = line;
-  const closed = item.status === "done" || item.status === "cancelled";
+  const closed = isClosed(item);
   const depth = Math.min(line.depth ?? 0, Math.floor(Math.min(width, 160) / 4));
   const before = GAP.repeat(depth) + (item.priority === null ? "" : `[${plain(item.priority)}] `);
   const title = plain(line.title ?? item.title);
@@ -100,7 +99,8 @@ export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = 
       (noteFits ? column(line.note, noteWidth) : "");
     if (refWidths[i] <= refWidth) return first + ref;
 
-    const hang = (width: number) => `\n${" ".repeat(clamp(room + left - width, left))}`;
+    const hang = (width: number) =>
+      `\n${" ".repeat(Math.max(0, Math.min(room + left - width, left)))}`;
     const note = !noteFits && line.note?.text ? line.note : null;
     if (note === null) return first.trimEnd() + hang(refWidths[i]) + ref;
     const both = withGap(displayWidth(note.text)) + refWidths[i];
@@ -120,8 +120,4 @@ export function widthOf(cells: readonly Cell[]): number {
 
 function withGap(width: number): number {
   return width === 0 ? 0 : width + GAP.length;
-}
-
-function clamp(value: number, most: number): number {
-  return Math.max(0, Math.min(value, most));
 }

@@ -1,12 +1,12 @@
-import type { ItemDetails } from "../../query/types.ts";
 import type { ItemDate } from "../../model/item.ts";
-import { formatDuration, parseDay } from "../../time/iso.ts";
-import { dateInWords } from "../item_words.ts";
+import type { ItemDetails } from "../../query/types.ts";
 import { plain, plainLines } from "../../text/plain.ts";
-import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd } from "../../text/width.ts";
+import { formatDuration } from "../../time/iso.ts";
 import { dayName } from "../day_words.ts";
-import { keywordCell, paintCells, shortRef, titleCells, widest } from "./rows.ts";
+import { dateInWords, daysFrom } from "../item_words.ts";
+import { type Screen, shortRef } from "../screen.ts";
+import { keywordCell, paintCells, titleCells, widest } from "./rows.ts";
 
 type Fact = readonly [name: string, value: string | null];
 
@@ -68,7 +68,7 @@ function full(moment: string): string {
 }
 
 function distance(moment: string, today: string): string {
-  const days = parseDay(moment.slice(0, 10))! - parseDay(today)!;
+  const days = daysFrom(today, moment);
   if (Math.abs(days) <= 1) return dateInWords(moment.slice(0, 10), today);
   return days > 0 ? `in ${days} days` : `${-days} days ago`;
 }
