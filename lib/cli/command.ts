@@ -17,6 +17,8 @@ export const GROUPS = [
   "Setting up",
 ] as const;
 
+export type Group = typeof GROUPS[number];
+
 /** What shell completion offers for a value. */
 export type Completion =
   | "path"
@@ -85,7 +87,7 @@ export interface Call<F extends Flags = Flags> {
 export interface Command<F extends Flags = Flags> {
   /** As typed, such as `done` or `clock in`. */
   readonly name: string;
-  readonly group: typeof GROUPS[number];
+  readonly group: Group;
   /** Its place in the group. Those without one come last, file by file and as they are written. */
   readonly order?: number;
   /** One line, in the imperative, without a full stop. */
@@ -118,8 +120,12 @@ export interface Command<F extends Flags = Flags> {
   run(call: Call<F>): Promise<number | void> | number | void;
 }
 
+export type Definition<F extends Flags> = Omit<Command<F>, "name" | "group">;
+
 export function defineCommand<const F extends Flags = Record<never, Flag>>(
-  command: Command<F>,
+  name: string,
+  group: Group,
+  definition: Definition<F>,
 ): Command {
-  return command as unknown as Command;
+  return { name, group, ...definition } as unknown as Command;
 }

@@ -1,8 +1,9 @@
 import type { Notebook } from "../notebook/types.ts";
 import { plain } from "../text/plain.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
+import { ENGLISH } from "../time/names.ts";
+import { PERIODS } from "../time/periods.ts";
 import type { Call, Command, Commands, Completion } from "./command.ts";
-
 import { allFlags } from "./flags.ts";
 import { LEADING_FLAGS, subcommandsOf, takeName } from "./route.ts";
 
@@ -109,9 +110,7 @@ async function valuesOf(
   return [...values].map((value) => [value]);
 }
 
-const PERIODS = ["day", "week", "month", "quarter", "year"];
-const MONTHS = ("january february march april may june july august september october november " +
-  "december").split(" ");
+const MONTHS = ENGLISH.months.map((name) => name.toLowerCase());
 const STATES = "open done cancelled overdue repeating habit blocked clocked stuck".split(" ");
 const DATE_FIELDS = ["scheduled", "deadline", "start", "closed", "created"];
 

@@ -2,11 +2,19 @@ import type { EditResult } from "../edit/types.ts";
 import type { Notebook } from "../notebook/types.ts";
 import type { Refs } from "../query/types.ts";
 import type { Verb } from "../render/text/edits.ts";
-import { type Command, defineCommand, type Flag, type Flags, type FlagValues } from "./command.ts";
+import {
+  type Command,
+  defineCommand,
+  type Definition,
+  type Flag,
+  type Flags,
+  type FlagValues,
+  type Group,
+} from "./command.ts";
 import { type Printing, printWrite } from "./print.ts";
 import { readRefs, readRefsAndValue, readRefsAndWords, WHERE } from "./refs.ts";
 
-interface EditCommand<F extends Flags> extends Omit<Command<F>, "run" | "writes"> {
+interface EditCommand<F extends Flags> extends Omit<Definition<F>, "run" | "writes"> {
   /** What was done, such as `Refiled`. */
   readonly verb: string;
   /** For `REF VALUE`: what an error calls the value. */
@@ -23,9 +31,11 @@ interface EditCommand<F extends Flags> extends Omit<Command<F>, "run" | "writes"
 
 /** A command that edits the items which its REFs or `--where` name, and prints what it did. */
 export function editCommand<const F extends Flags = Record<never, Flag>>(
+  name: string,
+  group: Group,
   { verb, value, words: rest, edit, ...command }: EditCommand<F>,
 ): Command {
-  return defineCommand({
+  return defineCommand(name, group, {
     ...command,
     flags: { ...WHERE, ...command.flags as object },
     writes: true,
@@ -50,9 +60,9 @@ export async function printEdit(
   const idle = result.edits.length === 0 && result.changes.length === 0;
   const silent = call.format === "text" && !result.dryRun && (call.quiet || idle);
   if (!silent) {
-    await printWrite(call, result, result.items, async () => {
+    await printWrite(call, result, result.items, async (screen) => {
       const { renderEdits } = await import("../render/text/edits.ts");
-      return renderEdits(result, verb, await call.screen());
+      return renderEdits(result, verb, screen);
     });
   }
   if (idle && !result.dryRun) call.say("Nothing to change.");

@@ -1,16 +1,20 @@
+import type { Screen } from "../render/screen.ts";
 import type { FileChange, WriteResult } from "../model/write.ts";
 
 import type { Call } from "./command.ts";
 
-type Renderer = () => string | Promise<string>;
+/** Plain text, or how to lay it out for the screen, which only then is loaded. */
+type Text = string | ((screen: Screen) => string | Promise<string>);
 
 /** A call of any command, whatever its flags. */
 export type Printing = Omit<Call, "flags">;
 
-/** Prints a result as JSON if `--format` asks for it, and otherwise what `render` makes of it. */
-export async function printResult(call: Printing, value: unknown, render: Renderer): Promise<void> {
+/** Prints a result as JSON if `--format` asks for it, and otherwise its text. */
+export async function printResult(call: Printing, value: unknown, text: Text): Promise<void> {
   if (call.format === "json") return printJson(call, value);
-  if (call.format !== "jsonl") return call.print(await render());
+  if (call.format !== "jsonl") {
+    return call.print(typeof text === "string" ? text : await text(await call.screen()));
+  }
   const rows: readonly unknown[] = Array.isArray(value) ? value : [value];
   // In pieces, so that a long result is never held twice.
   for (let at = 0; at < rows.length; at += 500) {
@@ -41,7 +45,7 @@ export function printWrite(
   call: Printing,
   result: WriteResult,
   value: unknown,
-  text: Renderer,
+  text: Text,
 ): Promise<void> {
   if (!result.dryRun) return printResult(call, value, text);
   if (result.changes.length === 0) call.say("Nothing would change.");

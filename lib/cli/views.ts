@@ -51,8 +51,8 @@ export function printView(call: Call, rows: readonly object[], view: {
   content(): Content | Promise<Content>;
   text(screen: Screen): string | Promise<string>;
 }): Promise<void> {
-  return printResult(call, rows, async () => {
-    if (!isPageFormat(call.format)) return view.text(await call.screen());
+  return printResult(call, rows, async (screen) => {
+    if (!isPageFormat(call.format)) return view.text(screen);
     const { render } = await PAGE_FORMATS[call.format]();
     const content = await view.content();
     const { now, today, settings, calendarOf } = await call.open();

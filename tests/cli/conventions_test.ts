@@ -1,4 +1,5 @@
 import { COMMANDS } from "../../lib/cli/main.ts";
+import { moduleTexts } from "../../scripts/generated/imports.ts";
 import { assertEquals, assertMatch, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
 
@@ -17,6 +18,18 @@ Deno.test("every command has help with examples", async () => {
   assertStringIncludes(await box.ok("clock --help"), "clock report");
   assertEquals(await box.ok("help clock in"), await box.ok("clock in -h"));
   assertMatch(await box.ok("--version"), /^daybook \d+\.\d+\.\d+\n$/);
+});
+
+Deno.test("the router's list is not needed to generate it, so it may be stale", () => {
+  const root = new URL("../../", import.meta.url);
+  const commands = [...Deno.readDirSync(new URL("lib/cli/commands", root))].map(({ name }) =>
+    `lib/cli/commands/${name}`
+  );
+  const needsList = (...paths: string[]) =>
+    moduleTexts(paths.map((path) => new URL(path, root))).has(
+      new URL("lib/cli/command_names.ts", root).href,
+    );
+  assertEquals([needsList("cli.ts"), needsList("scripts/generate.ts", ...commands)], [true, false]);
 });
 
 const WRONG_CALLS = {

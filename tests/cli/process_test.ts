@@ -43,11 +43,18 @@ Deno.test("a read that takes over a second shows progress, on a terminal only", 
 
 Deno.test("everyday commands load nothing that they do not need", async () => {
   using box = sandbox(NOTES);
+
+  const forDates =
+    /dialects\/org|store\/(walk|scan)|config\/schema|lib\/edit\/|cli\/editor|render\/(?!problem)/;
   const unneeded = {
-    "date friday": /dialects\/org|store\/(walk|scan)|config\/schema|lib\/edit\//,
-    "journal --path": /dialects\/org|store\/(walk|scan)|config\/schema|lib\/edit\//,
-    "agenda": /blocks\/|export\/|tables\/|tui\/|holidays|deps\/ignore|when\//,
-    "done a.md:1": /store\/(walk|scan)|query\/(parse|terms)|journal\/|deps\/diff|holidays/,
+    "--version": /lib\/(notebook|store|session|dialects|time)\/|cli\/commands\//,
+    "agenda --help": /lib\/(notebook|store|session|dialects)\//,
+    "date friday": forDates,
+    "journal --path": forDates,
+    "agenda":
+      /blocks\/|export\/|tables\/|tui\/|holidays|deps\/ignore|when\/|render\/(html|md|csv|ics|text\/(?!agenda|rows))/,
+    "done a.md:1":
+      /store\/(walk|scan)|query\/(parse|terms)|journal\/|deps\/diff|holidays|cli\/editor|render\/text\/(?!edits)/,
   };
   for (const [args, pattern] of Object.entries(unneeded)) {
     const coverage = Deno.makeTempDirSync({ dir: box.home });

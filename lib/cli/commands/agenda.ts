@@ -4,16 +4,14 @@ import { defineCommand } from "../command.ts";
 import { FILTER_FLAGS, periodOf, printView, WINDOW_FLAGS } from "../views.ts";
 
 export default [
-  defineCommand({
-    name: "agenda",
-    group: "Reading",
+  defineCommand("agenda", "Reading", {
     order: 1,
     summary: "Show what is planned, due and late, day by day",
     usage: "[day|week|month|year] [WHEN…]",
-    description: "Shows seven days from today, or as many as the `agenda.days` setting says. " +
-      "A period is the whole calendar period around WHEN or today: `day` adds a time grid, and " +
-      "`month` a calendar. Late tasks and coming deadlines are shown under today. " +
-      "Each row ends in a ref that `done` and the other edit commands take.",
+    description: "Shows seven days from today, or as many as the `agenda.days` setting says. A " +
+      "period is the whole calendar period around WHEN or today: `day` adds a time grid, and " +
+      "`month` a calendar. Late tasks and coming deadlines are shown under today. Each row ends " +
+      "in a ref that `done` and the other edit commands take.",
     examples: [
       ["agenda", "The next seven days"],
       ["agenda day", "Today, hour by hour"],
@@ -44,11 +42,7 @@ export default [
           if (rows.length > 0) return renderAgenda(rows, window, screen);
           const notes = (await notebook.files()).length;
           const filter = [where, match].filter(Boolean).join(" and ") || null;
-          return renderEmptyAgenda(
-            window,
-            { root: notebook.root, notes, filter },
-            screen,
-          );
+          return renderEmptyAgenda(window, { root: notebook.root, notes, filter }, screen);
         },
       });
     },

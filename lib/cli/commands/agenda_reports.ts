@@ -25,15 +25,13 @@ const HOW_TO_SET = `The calendar has no days off in that year besides weekends. 
 daybook.config.json, such as { "calendar": { "country": "DE" } }.`;
 
 export default [
-  defineCommand({
-    name: "habits",
-    group: "Reading",
+  defineCommand("habits", "Reading", {
     order: 5,
     summary: "Show each habit's consistency graph and streak",
     usage: "[QUERY…]",
-    description:
-      "A habit is an Org task with `:STYLE: habit`, or an md-agenda `HABIT`. The graph " +
-      "has a mark for each day, and a streak is the run of done days that ends today or yesterday.",
+    description: "A habit is an Org task with `:STYLE: habit`, or an md-agenda `HABIT`. The " +
+      "graph has a mark for each day, and a streak is the run of done days that ends today or " +
+      "yesterday.",
     examples: [
       ["habits", "The last 24 days and the next 3"],
       ["habits tag:health --past 60", "Two months of the habits with a tag"],
@@ -59,9 +57,7 @@ export default [
       });
     },
   }),
-  defineCommand({
-    name: "timeline",
-    group: "Reading",
+  defineCommand("timeline", "Reading", {
     order: 6,
     summary: "Show every dated item in time order",
     usage: "[FILE]",
@@ -78,19 +74,13 @@ export default [
       const { where, match } = call.flags;
       const notebook = await call.open();
       const rows = await notebook.timeline({ file: call.args[0], where, match });
-      await printResult(
-        call,
-        rows,
-        async () =>
-          rows.length === 0
-            ? "No item with a date was found."
-            : renderTimeline(rows, await notebook.agendaWindow(), await call.screen()),
-      );
+      await printResult(call, rows, async (screen) => {
+        if (rows.length === 0) return "No item with a date was found.";
+        return renderTimeline(rows, await notebook.agendaWindow(), screen);
+      });
     },
   }),
-  defineCommand({
-    name: "holidays",
-    group: "Journal and dates",
+  defineCommand("holidays", "Journal and dates", {
     order: 3,
     summary: "List the days off that working days skip",
     usage: "[YEAR]",
@@ -105,25 +95,18 @@ export default [
           remedy: "Give four digits, such as 2026.",
         });
       }
-      const days = await (await call.open()).holidays(
-        year === undefined ? undefined : Number(year),
-      );
-      await printResult(
-        call,
-        days,
-        async () => days.length === 0 ? HOW_TO_SET : renderHolidays(days, await call.screen()),
-      );
+      const notebook = await call.open();
+      const days = await notebook.holidays(year === undefined ? undefined : Number(year));
+      await printResult(call, days, (screen) => renderHolidays(days, screen) || HOW_TO_SET);
     },
   }),
-  defineCommand({
-    name: "clock report",
-    group: "Clocking",
+  defineCommand("clock report", "Clocking", {
     order: 6,
     summary: "Add up the time spent, beside the estimates",
     usage: "[day|week|month|year] [WHEN…]",
     description: "Counts every closed clock, or the part of each that lies in the given days. " +
-      "`--days` alone counts back from today. By item, a row includes everything beneath it. " +
-      "An `Effort` property is shown beside the time.",
+      "`--days` alone counts back from today. By item, a row includes everything beneath it. An " +
+      "`Effort` property is shown beside the time.",
     examples: [
       ["clock report", "All the time ever clocked, by item"],
       ["clock report week --by day", "This week, day by day"],

@@ -7,15 +7,13 @@ import { openEditor } from "../editor.ts";
 import { printResult, printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "block list",
-    group: "Source blocks and documents",
+  defineCommand("block list", "Source blocks and documents", {
     order: 1,
     summary: "List a note's source blocks and calls",
     usage: "FILE",
     arity: [1, 1],
-    description:
-      "Shows each block's place, language, name, first line and header arguments, inherited ones included.",
+    description: "Shows each block's place, language, name, first line and header arguments, " +
+      "inherited ones included.",
     examples: [
       ["block list setup.org", "The blocks of a note"],
       ["block list README.md --format jsonl", "Each fence with its code, as JSON"],
@@ -24,12 +22,10 @@ export default [
     async run(call) {
       const blocks = await (await call.open()).blockList(call.args[0]);
       if (blocks.length === 0) call.say("No source blocks.");
-      await printResult(call, blocks, async () => renderBlocks(blocks, await call.screen()));
+      await printResult(call, blocks, (screen) => renderBlocks(blocks, screen));
     },
   }),
-  defineCommand({
-    name: "block wrap",
-    group: "Source blocks and documents",
+  defineCommand("block wrap", "Source blocks and documents", {
     order: 3,
     summary: "Enclose lines in a source, quote or other block",
     usage: "FILE:FROM-TO TYPE [ARGS…]",
@@ -49,24 +45,17 @@ export default [
     async run(call) {
       const [target, ...template] = call.args;
       const result = await (await call.open()).blockWrap(target, template.join(" "));
-      await printWrite(
-        call,
-        result,
-        { ref: result.ref },
-        () => `Made a block at ${plain(result.ref)}`,
-      );
+      await printWrite(call, result, { ref: result.ref }, `Made a block at ${plain(result.ref)}`);
     },
   }),
-  defineCommand({
-    name: "block edit",
-    group: "Source blocks and documents",
+  defineCommand("block edit", "Source blocks and documents", {
     order: 4,
     summary: "Edit one block's code in your editor",
     usage: "FILE:LINE",
     arity: [1, 1],
-    description:
-      "Opens the code alone in `$VISUAL` or `$EDITOR`, in a file with its language's extension. " +
-      "It is written back with the block's indentation, and escaped so that it cannot end the block.",
+    description: "Opens the code alone in `$VISUAL` or `$EDITOR`, in a file with its language's " +
+      "extension. It is written back with the block's indentation, and escaped so that it cannot " +
+      "end the block.",
     examples: [["block edit setup.org:14", "Edit the block that holds line 14"]],
     writes: true,
     complete: { kinds: ["path"] },
@@ -88,12 +77,8 @@ export default [
         });
         unsaved = null;
         const changed = result.changes.length > 0;
-        await printWrite(
-          call,
-          result,
-          { ref: result.ref, changed },
-          () => `${changed ? "Changed" : "No change to"} the block at ${plain(result.ref)}`,
-        );
+        const text = `${changed ? "Changed" : "No change to"} the block at ${plain(result.ref)}`;
+        await printWrite(call, result, { ref: result.ref, changed }, text);
       } catch (cause) {
         if (unsaved === null || !(cause instanceof DaybookError)) throw cause;
         throw new DaybookError(cause.message, {

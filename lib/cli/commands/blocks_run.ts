@@ -12,18 +12,17 @@ export const CONSENT_FLAGS = {
 } as const;
 
 export default [
-  defineCommand({
-    name: "block run",
-    group: "Source blocks and documents",
+  defineCommand("block run", "Source blocks and documents", {
     order: 2,
     summary: "Run source blocks and write their results into the note",
     usage: "FILE[:LINE]",
     arity: [1, 1],
-    description:
-      "Runs every block, call and inline block in order, or those that LINE or `--name` picks. " +
-      "Nothing runs without `--yes` or your answer on the terminal. A block that fails keeps its old result and stops the run.\n\n" +
-      "`--dry-run` still runs the blocks, since their results cannot be known otherwise, and prints the diff instead of writing it. " +
-      "Neither that nor `undo` takes back what the code itself does.",
+    description: "Runs every block, call and inline block in order, or those that LINE or " +
+      "`--name` picks. Nothing runs without `--yes` or your answer on the terminal. A block that " +
+      "fails keeps its old result and stops the run.\n\n" +
+      "`--dry-run` still runs the blocks, since their results cannot be known otherwise, and " +
+      "prints the diff instead of writing it. Neither that nor `undo` takes back what the code " +
+      "itself does.",
     examples: [
       ["block run budget.org --yes", "Run every block"],
       ["block run budget.org:12", "Run the block at line 12, after asking"],
@@ -45,12 +44,7 @@ export default [
       for (const { ref, stderr } of result.blocks) {
         if (stderr.trim() !== "") call.say(plainLines(`${ref}: ${stderr.trimEnd()}`));
       }
-      await printWrite(
-        call,
-        result,
-        result.blocks,
-        async () => renderRuns(result.blocks, await call.screen()),
-      );
+      await printWrite(call, result, result.blocks, (screen) => renderRuns(result.blocks, screen));
     },
   }),
 ];

@@ -5,16 +5,14 @@ import { CONSENT_FLAGS, consentOptions } from "./blocks_run.ts";
 import { printResult, printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "tangle",
-    group: "Source blocks and documents",
+  defineCommand("tangle", "Source blocks and documents", {
     order: 5,
     summary: "Write source blocks out to the files that :tangle names",
     usage: "FILE…",
     arity: [1],
-    description:
-      "A file that would not change is left alone. A target outside the notebook needs `--yes`, " +
-      "as does a reference to a block's result, such as `<<version()>>`, since that runs the block, also with `--check` or `--dry-run`.",
+    description: "A file that would not change is left alone. A target outside the notebook " +
+      "needs `--yes`, as does a reference to a block's result, such as `<<version()>>`, since " +
+      "that runs the block, also with `--check` or `--dry-run`.",
     examples: [
       ["tangle setup.org", "Write the files of a note"],
       ["tangle dotfiles.org --yes", "Also those in your home folder"],
@@ -28,13 +26,11 @@ export default [
     complete: { kinds: ["path"] },
     async run(call) {
       const { check } = call.flags;
-      const result = await (await call.open()).tangle(call.args, {
-        ...consentOptions(call.flags),
-        check,
-      });
+      const options = { ...consentOptions(call.flags), check };
+      const result = await (await call.open()).tangle(call.args, options);
       const { files } = result;
       if (files.length === 0) call.say("Nothing to tangle: no block has :tangle.");
-      const text = () => renderTangled(files, check);
+      const text = renderTangled(files, check);
       await (check && !call.dryRun
         ? printResult(call, files, text)
         : printWrite(call, result, files, text));
@@ -45,15 +41,13 @@ export default [
       return 1;
     },
   }),
-  defineCommand({
-    name: "detangle",
-    group: "Source blocks and documents",
+  defineCommand("detangle", "Source blocks and documents", {
     order: 6,
     summary: "Take the edits of a tangled file back into its blocks",
     usage: "FILE",
     arity: [1, 1],
-    description: "FILE must have been tangled with `:comments link`, `both` or `noweb`. " +
-      "Noweb references stay references, and what `:var`, `:prologue` and `:epilogue` added is left out.",
+    description: "FILE must have been tangled with `:comments link`, `both` or `noweb`. Noweb " +
+      "references stay references, and what `:var`, `:prologue` and `:epilogue` added is left out.",
     examples: [
       ["detangle backup.sh --dry-run", "See what would change in the note"],
       ["detangle backup.sh", "Update the note"],
@@ -64,12 +58,8 @@ export default [
     async run(call) {
       const result = await (await call.open()).detangle(call.args[0], consentOptions(call.flags));
       const lines = result.blocks.map(({ ref }) => `Changed the block at ${plain(ref)}`);
-      await printWrite(
-        call,
-        result,
-        result.blocks,
-        () => lines.join("\n") || "Every block is up to date",
-      );
+      const text = lines.join("\n") || "Every block is up to date";
+      await printWrite(call, result, result.blocks, text);
     },
   }),
 ];

@@ -5,9 +5,7 @@ import { printEdit } from "../edit_command.ts";
 import { readVariables } from "../flags.ts";
 
 export default [
-  defineCommand({
-    name: "add",
-    group: "Editing tasks",
+  defineCommand("add", "Editing tasks", {
     summary: "Add a task",
     usage: "TITLE…",
     description: "The task goes to today's journal entry unless `--to` or `--under` says " +
@@ -43,15 +41,11 @@ export default [
       await printEdit(call, await notebook.add(call.args.join(" "), options), "Added");
     },
   }),
-  defineCommand({
-    name: "capture",
-    group: "Editing tasks",
+  defineCommand("capture", "Editing tasks", {
     summary: "File a note or a task from a template",
     usage: "NAME [TEXT…|-]",
-    description:
-      "Templates are the `captures` setting, and use Org's escapes. TEXT goes at `%?`; " +
-      "`-` reads it from stdin. Prompts are asked on a terminal, or answered with " +
-      "`--var`.",
+    description: "Templates are the `captures` setting, and use Org's escapes. TEXT goes at " +
+      "`%?`; `-` reads it from stdin. Prompts are asked on a terminal, or answered with `--var`.",
     examples: [
       ["capture idea Build a bird table", "Fill in the template named idea"],
       ["capture call --var Who=Bank --date yesterday", "Answer a prompt, and date it back"],

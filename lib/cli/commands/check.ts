@@ -7,9 +7,7 @@ import { type Call, defineCommand } from "../command.ts";
 import { diffOf, printResult } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "check",
-    group: "Checking and git hooks",
+  defineCommand("check", "Checking and git hooks", {
     summary: "Find the mistakes that make a task drop off the agenda",
     usage: "[FILE…]",
     description: "Prints each problem as `file:line:column: severity: message [rule]`, with the " +
@@ -51,13 +49,14 @@ export async function printProblems(
   if (dryRun && changes.length > 0 && call.format === "text") {
     call.print(await diffOf(call, changes));
   }
-  await printResult(call, problems, async () => {
-    if (problems.length === 0 || call.format === "quickfix") {
-      return problems.map(inOneLine).join("\n");
-    }
-    const { color } = await call.screen();
-    return problems.map((problem) => inFull(problem, color)).join("\n");
-  });
+  await printResult(
+    call,
+    problems,
+    ({ color }) =>
+      problems.map((problem) =>
+        call.format === "quickfix" ? inOneLine(problem) : inFull(problem, color)
+      ).join("\n"),
+  );
   if (!dryRun) {
     for (const { ref, message, rule } of fixed) call.say(`${ref}: fixed: ${message} [${rule}]`);
   }
@@ -69,17 +68,13 @@ export async function printProblems(
 }
 
 function inFull(problem: Problem, color: boolean): string {
-  return renderProblem(
-    problem.severity,
-    {
-      ...problem,
-      file: problem.ref.slice(0, problem.ref.lastIndexOf(":")),
-      message: plain(`${problem.message} [${problem.rule}]`),
-      excerpt: problem.excerpt ?? undefined,
-    },
-    color,
-    excerptLines,
-  );
+  const shown = {
+    ...problem,
+    file: problem.ref.slice(0, problem.ref.lastIndexOf(":")),
+    message: plain(`${problem.message} [${problem.rule}]`),
+    excerpt: problem.excerpt ?? undefined,
+  };
+  return renderProblem(problem.severity, shown, color, excerptLines);
 }
 
 function inOneLine({ ref, column, severity, message, rule }: Problem): string {

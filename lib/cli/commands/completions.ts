@@ -12,9 +12,7 @@ import zsh from "../../../templates/completions/daybook.zsh" with { type: "text"
 const SCRIPTS = new Map(Object.entries({ bash, zsh, fish }));
 
 export default [
-  defineCommand({
-    name: "completions",
-    group: "Setting up",
+  defineCommand("completions", "Setting up", {
     order: 5,
     summary: "Print the completion script for a shell",
     usage: "bash|zsh|fish",

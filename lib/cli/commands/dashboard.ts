@@ -7,16 +7,14 @@ import { printView } from "../views.ts";
 import { printResult } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "dashboard",
-    group: "Reading",
+  defineCommand("dashboard", "Reading", {
     order: 4,
     summary: "Show a dashboard: several lists, agendas and reports on one page",
     usage: "[NAME]",
     arity: [0, 1],
     description: "Dashboards are defined under `dashboards` in the settings. Without a NAME it " +
-      "shows the one named `default`, or the only one. Otherwise it shows the tasks that are late, " +
-      "for today, coming up and without a date. In JSON, each row names its `section`.",
+      "shows the one named `default`, or the only one. Otherwise it shows the tasks that are " +
+      "late, for today, coming up and without a date. In JSON, each row names its `section`.",
     examples: [
       ["dashboard", "Late, today, coming up, no date"],
       ["dashboard work", "A dashboard from the settings"],
@@ -30,7 +28,7 @@ export default [
       const notebook = await call.open();
       if (call.flags.list) {
         const names = await notebook.dashboardNames();
-        return await printResult(call, names, () => names.map(plain).join("\n"));
+        return await printResult(call, names, names.map(plain).join("\n"));
       }
       const { name, panels } = await notebook.dashboard(call.args[0]);
       const rows = panels.flatMap((panel) =>

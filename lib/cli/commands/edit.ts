@@ -1,16 +1,14 @@
 import type { DateChange } from "../../edit/types.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { Notebook } from "../../notebook/types.ts";
-import { type Command, defineCommand } from "../command.ts";
+import { type Command, defineCommand, type Group } from "../command.ts";
 import { editCommand, printEdit } from "../edit_command.ts";
 import { isWholeRef, readRefs, readRefsAndWords, WHERE } from "../refs.ts";
 
 const FORCE = { force: { help: "Close an md-agenda task that is scheduled for later" } } as const;
 
 export default [
-  editCommand({
-    name: "done",
-    group: "Editing tasks",
+  editCommand("done", "Editing tasks", {
     summary: "Finish tasks, and move repeating ones to their next date",
     usage: "REF…",
     description: "A REF is `FILE:LINE`, `FILE:LINE@HASH`, `id:ID`, words of one task's title, or " +
@@ -24,9 +22,7 @@ export default [
     verb: "Done",
     edit: (notebook, refs, { flags }) => notebook.done(refs, { force: flags.force }),
   }),
-  editCommand({
-    name: "cancel",
-    group: "Editing tasks",
+  editCommand("cancel", "Editing tasks", {
     summary: "Close tasks as cancelled",
     usage: "REF…",
     description: "In a heading, a repeating task is logged and moves to its next date. In a " +
@@ -35,30 +31,23 @@ export default [
     verb: "Cancelled",
     edit: (notebook, refs) => notebook.cancel(refs),
   }),
-  editCommand({
-    name: "reopen",
-    group: "Editing tasks",
+  editCommand("reopen", "Editing tasks", {
     summary: "Open closed tasks again",
     usage: "REF…",
-    description:
-      "Title words look among closed tasks. Of a repeating task's finished copies they " +
-      "name the latest.",
+    description: "Title words look among closed tasks. Of a repeating task's finished copies " +
+      "they name the latest.",
     examples: [["reopen fix the tap", "Give a finished task its first open keyword"]],
     verb: "Reopened",
     edit: (notebook, refs) => notebook.reopen(refs),
   }),
-  editCommand({
-    name: "skip",
-    group: "Editing tasks",
+  editCommand("skip", "Editing tasks", {
     summary: "Move repeating tasks to their next date without completing them",
     usage: "REF…",
     examples: [["skip swimming lesson", "Leave out this occurrence"]],
     verb: "Skipped",
     edit: (notebook, refs) => notebook.skip(refs),
   }),
-  editCommand({
-    name: "state",
-    group: "Editing tasks",
+  editCommand("state", "Editing tasks", {
     summary: "Set a task's keyword",
     usage: "REF KEYWORD|next|prev|none",
     description: "Any keyword of the item's workflow is taken. `next` and `prev` walk along it, " +
@@ -74,8 +63,7 @@ export default [
     edit: (notebook, refs, { words: [keyword], flags }) =>
       notebook.state(refs, keyword, { force: flags.force }),
   }),
-  planCommand({
-    name: "schedule",
+  planCommand("schedule", "Editing tasks", {
     verb: "Scheduled",
     summary: "Set, shift or remove the day to work on a task",
     examples: [
@@ -85,8 +73,7 @@ export default [
       ["schedule home.org:8 none", "Remove the date"],
     ],
   }),
-  planCommand({
-    name: "deadline",
+  planCommand("deadline", "Editing tasks", {
     verb: "Deadline",
     summary: "Set, shift or remove the day that a task is due",
     examples: [
@@ -95,9 +82,7 @@ export default [
       ["deadline work.md:12 none", "Remove the deadline"],
     ],
   }),
-  editCommand({
-    name: "priority",
-    group: "Editing tasks",
+  editCommand("priority", "Editing tasks", {
     summary: "Set or remove a priority",
     usage: "REF P|none",
     description: "P is a letter, or a number where the file's priorities are numbers. In a " +
@@ -111,9 +96,7 @@ export default [
     verb: "Changed",
     edit: (notebook, refs, { words: [priority] }) => notebook.priority(refs, priority),
   }),
-  editCommand({
-    name: "tag",
-    group: "Editing tasks",
+  editCommand("tag", "Editing tasks", {
     summary: "Add or remove tags",
     usage: "REF TAG…",
     examples: [
@@ -126,9 +109,7 @@ export default [
     verb: "Changed",
     edit: (notebook, refs, { words, flags }) => notebook.tag(refs, words, { remove: flags.remove }),
   }),
-  defineCommand({
-    name: "set",
-    group: "Editing tasks",
+  defineCommand("set", "Editing tasks", {
     summary: "Set a property",
     usage: "REF KEY VALUE…",
     examples: [
@@ -148,9 +129,7 @@ export default [
       await printEdit(call, await notebook.set(refs, key, value.join(" ")), "Changed");
     },
   }),
-  editCommand({
-    name: "unset",
-    group: "Editing tasks",
+  editCommand("unset", "Editing tasks", {
     summary: "Remove a property",
     usage: "REF KEY",
     examples: [["unset work.org:12 Effort", "Remove the estimate"]],
@@ -158,9 +137,7 @@ export default [
     verb: "Changed",
     edit: (notebook, refs, { words: [key] }) => notebook.unset(refs, key),
   }),
-  editCommand({
-    name: "rename",
-    group: "Editing tasks",
+  editCommand("rename", "Editing tasks", {
     summary: "Change an item's title",
     usage: "REF TITLE…",
     description: "Keyword, priority, tags, progress and dates stay.",
@@ -169,9 +146,7 @@ export default [
     verb: "Renamed",
     edit: (notebook, refs, { words }) => notebook.rename(refs, words.join(" ")),
   }),
-  editCommand({
-    name: "progress",
-    group: "Editing tasks",
+  editCommand("progress", "Editing tasks", {
     summary: "Set how much of a task is done",
     usage: "REF N|+N|-N",
     description: "Changes the first number of an indicator such as `(25/40)`.",
@@ -183,9 +158,7 @@ export default [
     verb: "Changed",
     edit: (notebook, refs, { words: [amount] }) => notebook.progress(refs, amount),
   }),
-  editCommand({
-    name: "toggle",
-    group: "Editing tasks",
+  editCommand("toggle", "Editing tasks", {
     summary: "Tick or clear a checkbox",
     usage: "FILE:LINE…",
     description: "Takes a checklist line, or a checkbox in an Org entry, whose parent boxes and " +
@@ -194,9 +167,7 @@ export default [
     verb: "Toggled",
     edit: (notebook, refs) => notebook.toggle(refs),
   }),
-  defineCommand({
-    name: "note",
-    group: "Editing tasks",
+  defineCommand("note", "Editing tasks", {
     summary: "Add a dated note to an item's logbook",
     usage: "REF TEXT…|-",
     description: "A TEXT of `-` is read from stdin.",
@@ -214,15 +185,12 @@ export default [
 
 /** `schedule` and `deadline` differ in their words alone. */
 function planCommand(
-  { name, verb, ...help }: Pick<Command, "summary" | "examples"> & {
-    name: "schedule" | "deadline";
-    verb: string;
-  },
+  name: "schedule" | "deadline",
+  group: Group,
+  { verb, ...help }: Pick<Command, "summary" | "examples"> & { verb: string },
 ): Command {
-  return defineCommand({
+  return defineCommand(name, group, {
     ...help,
-    name,
-    group: "Editing tasks",
     usage: "REF WHEN…|none",
     description: "The repeater stays, and so does the time unless a new one is given. A bare " +
       "weekday or month is the next one, and `+3d` counts from today; `--by` counts from the " +

@@ -11,9 +11,7 @@ import { readRefs, readRefsAndWords, WHERE } from "../refs.ts";
 const AT = { value: "WHEN", help: "When it happened, such as 9:15", complete: "when" } as const;
 
 export default [
-  defineCommand({
-    name: "clock in",
-    group: "Clocking",
+  defineCommand("clock in", "Clocking", {
     order: 1,
     summary: "Start the clock on an item",
     usage: "REF",
@@ -28,16 +26,11 @@ export default [
       const refs = await readRefs(call);
       const notebook = await call.open();
       const result = await notebook.clockIn(refs, { at: call.flags.at });
-      await printEdit(
-        call,
-        result,
-        (edit) => edit === result.edits.at(-1) ? "Clocked in" : "Clocked out",
-      );
+      const started = result.edits.at(-1);
+      await printEdit(call, result, (edit) => edit === started ? "Clocked in" : "Clocked out");
     },
   }),
-  defineCommand({
-    name: "clock out",
-    group: "Clocking",
+  defineCommand("clock out", "Clocking", {
     order: 2,
     summary: "Stop the running clock",
     examples: [
@@ -51,9 +44,7 @@ export default [
       await printEdit(call, await notebook.clockOut({ at: call.flags.at }), "Clocked out");
     },
   }),
-  defineCommand({
-    name: "clock cancel",
-    group: "Clocking",
+  defineCommand("clock cancel", "Clocking", {
     order: 3,
     summary: "Remove the running clock",
     examples: [["clock cancel", "Record nothing for the running clock"]],
@@ -63,9 +54,7 @@ export default [
       await printEdit(call, await notebook.clockCancel(), "Clock cancelled");
     },
   }),
-  defineCommand({
-    name: "clock add",
-    group: "Clocking",
+  defineCommand("clock add", "Clocking", {
     order: 4,
     summary: "Record time that was spent on an item",
     usage: "REF FROM TO",
@@ -86,9 +75,7 @@ export default [
       await printEdit(call, await notebook.clockAdd(refs, from, to), "Clocked");
     },
   }),
-  defineCommand({
-    name: "clock status",
-    group: "Clocking",
+  defineCommand("clock status", "Clocking", {
     order: 5,
     summary: "Show the running clock, with the time spent beside the estimate",
     examples: [
@@ -98,11 +85,7 @@ export default [
     async run(call) {
       const notebook = await call.open();
       const clocks = await notebook.clockStatus();
-      await printResult(
-        call,
-        clocks,
-        async () => renderClockStatus(clocks, notebook.now, await call.screen()),
-      );
+      await printResult(call, clocks, (screen) => renderClockStatus(clocks, notebook.now, screen));
     },
   }),
 ];

@@ -6,9 +6,7 @@ import { plain } from "../../text/plain.ts";
 import { readRefs } from "../refs.ts";
 
 export default [
-  defineCommand({
-    name: "open",
-    group: "Editing tasks",
+  defineCommand("open", "Editing tasks", {
     summary: "Open an item in your editor",
     usage: "REF|FILE",
     arity: [1],
@@ -22,7 +20,7 @@ export default [
       }
       const place = await (await call.open()).open(refs[0]);
       if (call.format === "text") return await openEditor(call, place.path, place.line);
-      await printResult(call, place, () => plain(`${place.path}:${place.line}`));
+      await printResult(call, place, plain(`${place.path}:${place.line}`));
     },
   }),
 ];

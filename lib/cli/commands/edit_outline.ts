@@ -4,9 +4,7 @@ import { editCommand, printEdit } from "../edit_command.ts";
 import { readRefs, readRefsAndValue, WHERE } from "../refs.ts";
 
 export default [
-  editCommand({
-    name: "promote",
-    group: "Structure",
+  editCommand("promote", "Structure", {
     summary: "Move a subtree one level out",
     usage: "REF…",
     examples: [
@@ -17,9 +15,7 @@ export default [
     verb: "Promoted",
     edit: (notebook, refs, { flags }) => notebook.promote(refs, { only: flags.only }),
   }),
-  editCommand({
-    name: "demote",
-    group: "Structure",
+  editCommand("demote", "Structure", {
     summary: "Move a subtree one level in",
     usage: "REF…",
     examples: [
@@ -30,9 +26,7 @@ export default [
     verb: "Demoted",
     edit: (notebook, refs, { flags }) => notebook.demote(refs, { only: flags.only }),
   }),
-  defineCommand({
-    name: "move",
-    group: "Structure",
+  defineCommand("move", "Structure", {
     summary: "Swap a subtree with the sibling above or below",
     usage: "REF up|down",
     examples: [["move trip.org:5 up", "Put an item before its elder sibling"]],
@@ -41,22 +35,15 @@ export default [
     writes: true,
     async run(call) {
       const [refs, direction] = await readRefsAndValue(call, "direction");
-      const notebook = await call.open();
-      await printEdit(
-        call,
-        await notebook.move(refs, direction as "up" | "down"),
-        `Moved ${direction}`,
-      );
+      const result = await (await call.open()).move(refs, direction as "up" | "down");
+      await printEdit(call, result, `Moved ${direction}`);
     },
   }),
-  defineCommand({
-    name: "sort",
-    group: "Structure",
+  defineCommand("sort", "Structure", {
     summary: "Order the children of an item",
     usage: "REF|FILE",
     description: "The keys are `title`, `priority`, `state`, `scheduled`, `deadline` and the " +
-      "others of `list --sort`. Items that tie keep their order. A FILE has its top " +
-      "level sorted.",
+      "others of `list --sort`. Items that tie keep their order. A FILE has its top level sorted.",
     examples: [
       ["sort week.org:1 --by priority", "Put the urgent children first"],
       ["sort shopping.md --by state,title", "Sort a file's top level by two keys"],
@@ -74,14 +61,11 @@ export default [
       await printEdit(call, await notebook.sort(refs, call.flags.by), "Sorted");
     },
   }),
-  editCommand({
-    name: "refile",
-    group: "Structure",
+  editCommand("refile", "Structure", {
     summary: "Move subtrees under another item, or to another file",
     usage: "REF… TARGET",
-    description:
-      "TARGET is a REF or a file. A subtree becomes its last child, and takes the level " +
-      "that fits. Org and Markdown do not mix.",
+    description: "TARGET is a REF or a file. A subtree becomes its last child, and takes the " +
+      "level that fits. Org and Markdown do not mix.",
     examples: [
       ["refile inbox.org:3 Garden", "File an item under the heading Garden"],
       ["refile --where tag:someday someday.org", "Move all that a query picks to a file"],
@@ -91,9 +75,7 @@ export default [
     verb: "Refiled",
     edit: (notebook, refs, { words: [target] }) => notebook.refile(refs, target),
   }),
-  editCommand({
-    name: "archive",
-    group: "Structure",
+  editCommand("archive", "Structure", {
     summary: "Move subtrees to their archive",
     usage: "REF…",
     description: "In Org the archive is `FILE_archive`, unless `#+ARCHIVE` or an `ARCHIVE` " +

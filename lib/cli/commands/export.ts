@@ -16,16 +16,13 @@ export const CONVERT_FLAGS = {
 } as const satisfies Flags;
 
 export default [
-  defineCommand({
-    name: "export",
-    group: "Source blocks and documents",
+  defineCommand("export", "Source blocks and documents", {
     order: 12,
     summary: "Convert a note or a subtree with pandoc",
     usage: "FILE[:LINE]",
     arity: [1, 1],
-    description:
-      "Writes the document beside the note, and prints its path. With a line, only the " +
-      "subtree of the heading there is exported. No source block runs without `--run`.",
+    description: "Writes the document beside the note, and prints its path. With a line, only " +
+      "the subtree of the heading there is exported. No source block runs without `--run`.",
     examples: [
       ["export report.org --to html", "report.html"],
       ["export work.org:40 --output minutes.docx", "one subtree, for a word processor"],
@@ -52,12 +49,8 @@ export default [
       const options = { to: formatNamed(to), output, run, yes, engine, dryRun: call.dryRun };
       const result = await (await call.open()).export(call.args[0], options);
       const { path, text } = result;
-      await printWrite(
-        call,
-        result,
-        { path, text },
-        () => path === null ? plainLines(text!) : plain(path),
-      );
+      const shown = path === null ? plainLines(text!) : plain(path);
+      await printWrite(call, result, { path, text }, shown);
     },
   }),
 ];

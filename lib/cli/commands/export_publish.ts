@@ -4,16 +4,13 @@ import { CONVERT_FLAGS } from "./export.ts";
 import { printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "publish",
-    group: "Source blocks and documents",
+  defineCommand("publish", "Source blocks and documents", {
     order: 13,
     summary: "Export a folder of notes as a site",
     usage: "[PROJECT]",
     arity: [0, 1],
-    description:
-      "Publishes a project of the `publish.projects` setting, or all of them. It converts " +
-      "the notes that changed, copies the files that they link to, and writes a site map.",
+    description: "Publishes a project of the `publish.projects` setting, or all of them. It " +
+      "converts the notes that changed, copies the files that they link to, and writes a site map.",
     examples: [["publish", "every project"], ["publish blog --force", "every page of one project"]],
     flags: { force: { help: "Convert unchanged notes too" }, ...CONVERT_FLAGS },
     writes: true,
@@ -24,7 +21,7 @@ export default [
       const written = result.files.filter((file) => file.changed).map(({ path }) => plain(path));
       const unchanged = result.files.length - written.length;
       const total = `${count(written.length, "file")} written, ${unchanged} up to date.`;
-      await printWrite(call, result, result.files, () => [...written, total].join("\n"));
+      await printWrite(call, result, result.files, [...written, total].join("\n"));
     },
   }),
 ];

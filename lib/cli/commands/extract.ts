@@ -2,9 +2,7 @@ import { FLAGS } from "../../compat/extract/flags.ts";
 import { defineCommand } from "../command.ts";
 
 export default [
-  defineCommand({
-    name: "extract",
-    group: "Reading",
+  defineCommand("extract", "Reading", {
     order: 11,
     summary: "Print tasks or an agenda as markdown-org-extract does",
     description:

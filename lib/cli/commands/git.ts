@@ -1,14 +1,13 @@
+import type { Notebook } from "../../notebook/types.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { HookStatus } from "../../git/types.ts";
 import { plain } from "../../text/plain.ts";
-import { type Call, defineCommand } from "../command.ts";
-import { printResult } from "../print.ts";
+import { defineCommand } from "../command.ts";
+import { type Printing, printResult } from "../print.ts";
 import { openForHooks, printProblems } from "./check.ts";
 
 export default [
-  defineCommand({
-    name: "hooks install",
-    group: "Checking and git hooks",
+  defineCommand("hooks install", "Checking and git hooks", {
     summary: "Check notes before each commit, and close tasks from commit messages",
     description: "Before a commit, errors in the staged notes stop it. After one, each trailer " +
       "`Closes-Task: REF` marks that task done. Hooks that were there keep running.",
@@ -17,34 +16,19 @@ export default [
       ["hooks install", "Install the hooks in this repository"],
       ["hooks install --log --dir ~/notes", "In a code repository, log commits in those notes"],
     ],
-    async run(call) {
-      const notebook = await openForHooks(call);
-      await printHooks(call, await notebook.hooksInstall({ log: call.flags.log }), notebook.root);
-    },
+    run: (call) => printHooks(call, (notebook) => notebook.hooksInstall({ log: call.flags.log })),
   }),
-  defineCommand({
-    name: "hooks uninstall",
-    group: "Checking and git hooks",
+  defineCommand("hooks uninstall", "Checking and git hooks", {
     summary: "Remove the hooks, and restore those that were there",
     examples: [["hooks uninstall", "Leave this repository's hooks as they were"]],
-    async run(call) {
-      const notebook = await openForHooks(call);
-      await printHooks(call, await notebook.hooksUninstall(), notebook.root);
-    },
+    run: (call) => printHooks(call, (notebook) => notebook.hooksUninstall()),
   }),
-  defineCommand({
-    name: "hooks status",
-    group: "Checking and git hooks",
+  defineCommand("hooks status", "Checking and git hooks", {
     summary: "Show which hooks are installed",
     examples: [["hooks status", "Look at this repository's hooks"]],
-    async run(call) {
-      const notebook = await openForHooks(call);
-      await printHooks(call, await notebook.hooksStatus(), notebook.root);
-    },
+    run: (call) => printHooks(call, (notebook) => notebook.hooksStatus()),
   }),
-  defineCommand({
-    name: "hooks run",
-    group: "Checking and git hooks",
+  defineCommand("hooks run", "Checking and git hooks", {
     summary: "Do what a hook does, for hook managers",
     usage: "pre-commit|post-commit",
     arity: [1, 1],
@@ -75,17 +59,18 @@ export default [
   }),
 ];
 
-function printHooks(
-  call: Call,
-  hooks: readonly HookStatus[],
-  root: string,
+async function printHooks(
+  call: Printing,
+  act: (notebook: Notebook) => Promise<HookStatus[]>,
 ): Promise<void> {
+  const notebook = await openForHooks(call);
+  const hooks = await act(notebook);
   const lines = hooks.map(({ name, path, installed, logs, chained }) => {
     const facts = [installed ? "installed" : "not installed"];
     if (logs) facts.push("logs commits");
     if (chained) facts.push("runs the earlier hook first");
     return `${name.padEnd(11)}  ${facts.join(", ")}  (${path})`;
   });
-  if (hooks.some((hook) => hook.installed)) lines.push(`Notebook: ${root}`);
-  return printResult(call, hooks, () => lines.map(plain).join("\n"));
+  if (hooks.some((hook) => hook.installed)) lines.push(`Notebook: ${notebook.root}`);
+  return printResult(call, hooks, lines.map(plain).join("\n"));
 }

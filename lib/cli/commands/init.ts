@@ -4,9 +4,7 @@ import { defineCommand } from "../command.ts";
 import { printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "init",
-    group: "Setting up",
+  defineCommand("init", "Setting up", {
     order: 1,
     summary: "Look at this folder, and write settings that match its notes",
     description: "Finds the dialects, keywords and journal layout in use. It overwrites nothing.",
@@ -22,7 +20,7 @@ export default [
       const result = await notebook.init({ typescript: call.flags.typescript });
       const { changes, ...found } = result;
       const value = { ...found, written: changes.map(({ path }) => path) };
-      await printWrite(call, result, value, () => describe(result).map(plain).join("\n"));
+      await printWrite(call, result, value, describe(result).map(plain).join("\n"));
     },
   }),
 ];

@@ -6,17 +6,15 @@ import { printResult, printWrite } from "../print.ts";
 import { readVariables } from "../flags.ts";
 
 export default [
-  defineCommand({
-    name: "journal",
-    group: "Journal and dates",
+  defineCommand("journal", "Journal and dates", {
     order: 1,
     summary: "Open a journal entry, and create it if it is missing",
     usage: "[TYPE…] [WHEN…]",
-    description:
-      "Prints the entry's path and, on a terminal, opens it in `$VISUAL` or `$EDITOR`. " +
-      "An entry that exists is never overwritten.\n\n" +
-      "The types are day, week, month, quarter, year and those in `journal.entries`. Without one, " +
-      "the period of the phrase picks it. `+N`, `-N`, `next` and `last` count the type's periods.",
+    description: "Prints the entry's path and, on a terminal, opens it in `$VISUAL` or " +
+      "`$EDITOR`. An entry that exists is never overwritten.\n\n" +
+      "The types are day, week, month, quarter, year and those in `journal.entries`. Without " +
+      "one, the period of the phrase picks it. `+N`, `-N`, `next` and `last` count the type's " +
+      "periods.",
     writes: true,
     flags: {
       "append": {
@@ -64,18 +62,18 @@ export default [
       if (flags.list) {
         const entries = await notebook.journalEntries(phrase);
         if (entries.length === 0) call.say("No entries.");
-        return printResult(call, entries, () => entries.map(({ path }) => plain(path)).join("\n"));
+        return printResult(call, entries, entries.map(({ path }) => plain(path)).join("\n"));
       }
       if (flags.path) {
         const entry = await notebook.journalEntry(phrase, options);
-        return printResult(call, entry, () => plain(entry.path));
+        return printResult(call, entry, plain(entry.path));
       }
 
       const { heading, carry } = flags;
       const append = flags.append === "-" ? await host.readStdin() : flags.append;
       const result = await notebook.journal(phrase, { ...options, append, heading, carry });
       const { changes: _changes, dryRun, ...entry } = result;
-      await printWrite(call, result, entry, () => plain(entry.path));
+      await printWrite(call, result, entry, plain(entry.path));
       if (carry && !dryRun) call.say(carriedMessage(result));
 
       const isInteractive = host.terminal.stdin && host.terminal.stdout && call.format === "text";

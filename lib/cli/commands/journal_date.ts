@@ -3,14 +3,13 @@ import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "date",
-    group: "Journal and dates",
+  defineCommand("date", "Journal and dates", {
     order: 2,
     summary: "Show what a date phrase means",
     usage: "WHEN…",
     description: "Every command, flag and query reads dates in the same way, and this one shows " +
-      "how. It prints a day as `2026-03-13 14:00`, and a longer period with its first and last day.",
+      "how. It prints a day as `2026-03-13 14:00`, and a longer period with its first and last " +
+      "day.",
     flags: {
       future: { help: "Read it as add and schedule do: monday is the coming one" },
     },
@@ -23,7 +22,7 @@ export default [
     async run(call) {
       const notebook = await call.open();
       const meaning = await notebook.date(call.args.join(" ") || "today", call.flags);
-      await printResult(call, meaning, () => describe(meaning));
+      await printResult(call, meaning, describe(meaning));
     },
   }),
 ];

@@ -3,9 +3,7 @@ import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "links",
-    group: "Reading",
+  defineCommand("links", "Reading", {
     order: 9,
     summary: "List links with what they lead to, or the links to an item or file",
     usage: "[FILE]",
@@ -28,12 +26,12 @@ export default [
       const { to, broken } = call.flags;
       const all = await (await call.open()).links({ file: call.args[0], to });
       const links = broken ? all.filter((link) => link.status === "broken") : all;
-      await printResult(call, links, async () => {
+      await printResult(call, links, (screen) => {
         if (call.format === "quickfix") return renderLinksQuickfix(links);
         if (links.length === 0) {
           call.say(`No ${broken ? "broken " : ""}links${to ? ` to ${to}` : ""}.`);
         }
-        return (to === undefined ? renderLinks : renderBacklinks)(links, await call.screen());
+        return (to === undefined ? renderLinks : renderBacklinks)(links, screen);
       });
     },
   }),

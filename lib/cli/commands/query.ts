@@ -5,21 +5,19 @@ import { printResult } from "../print.ts";
 import { FILTER_FLAGS, printView, queryOf } from "../views.ts";
 
 export default [
-  defineCommand({
-    name: "list",
-    group: "Reading",
+  defineCommand("list", "Reading", {
     order: 2,
     summary: "List the open tasks, or whatever a query picks",
     usage: "[QUERY…]",
     description: "The most urgent come first: by priority, date, file and line. With `--all` or " +
-      "`--match`, or a query that asks for `is:done`, `is:cancelled`, `state:` or `closed`, every " +
-      "item is looked at.\n\n" +
+      "`--match`, or a query that asks for `is:done`, `is:cancelled`, `state:` or `closed`, " +
+      "every item is looked at.\n\n" +
       "A query is terms joined by spaces, `or`, `not` and parentheses. Words search titles and " +
       "`/regex/` whole entries. The other terms are `tag:work`, `state:NEXT`, `priority<=B`, " +
-      "`file:GLOB`, `under:HEADING`, `level<3`, `prop.effort>30`, `@filter`, `is:` with open, done, " +
-      "cancelled, overdue, repeating, habit, blocked, clocked or stuck, and `scheduled`, " +
-      "`deadline`, `start`, `closed` or `created` with `:`, `<`, `<=`, `>` or `>=` and a date, or " +
-      "with `:none`, `:any`, `:past` or `:soon`. Put quotes around `<`, `>` and parentheses.",
+      "`file:GLOB`, `under:HEADING`, `level<3`, `prop.effort>30`, `@filter`, `is:` with open, " +
+      "done, cancelled, overdue, repeating, habit, blocked, clocked or stuck, and `scheduled`, " +
+      "`deadline`, `start`, `closed` or `created` with `:`, `<`, `<=`, `>` or `>=` and a date, " +
+      "or with `:none`, `:any`, `:past` or `:soon`. Put quotes around `<`, `>` and parentheses.",
     examples: [
       ["list", "Every open task"],
       ["list tag:work is:overdue", "Late work"],
@@ -63,9 +61,7 @@ export default [
       if (hidden > 0 && call.format === "text") call.say(`… and ${hidden} more.`);
     },
   }),
-  defineCommand({
-    name: "tags",
-    group: "Reading",
+  defineCommand("tags", "Reading", {
     order: 8,
     summary: "List the tags in use, with counts",
     usage: "[QUERY…]",
@@ -80,8 +76,8 @@ export default [
     async run(call) {
       const filter = { where: queryOf(call.args), match: call.flags.match };
       const tags = await (await call.open()).tags(filter);
-      await printResult(call, tags, async () => {
-        if (tags.length > 0) return renderTags(tags, await call.screen());
+      await printResult(call, tags, (screen) => {
+        if (tags.length > 0) return renderTags(tags, screen);
         call.say(
           filter.where || filter.match
             ? "No item that matches has a tag."

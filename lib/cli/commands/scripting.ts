@@ -8,16 +8,13 @@ import { runRecipe } from "../call.ts";
 const VALUE_COLUMN = 44;
 
 export default [
-  defineCommand({
-    name: "config",
-    group: "Setting up",
+  defineCommand("config", "Setting up", {
     order: 2,
     summary: "Show the settings in force, and where each came from",
     examples: [["config", "See which notebook and settings apply here"]],
     async run(call) {
       const settings = await (await call.open()).config();
-      await printResult(call, settings, async () => {
-        const { paint, width } = await call.screen();
+      await printResult(call, settings, ({ paint, width }) => {
         const rows = settings.map(({ key, value, source }) =>
           [key, JSON.stringify(value), source].map(plain)
         );
@@ -32,16 +29,13 @@ export default [
       });
     },
   }),
-  defineCommand({
-    name: "run",
-    group: "Setting up",
+  defineCommand("run", "Setting up", {
     order: 4,
     summary: "Run a TypeScript script on the notebook",
     usage: "SCRIPT.ts [ARGS…]",
     arity: [1],
-    description:
-      "Calls the script's default export with `{ notebook, args, print, today, ask }`. " +
-      "Flags that daybook does not know, and all words after `--`, go to the script.",
+    description: "Calls the script's default export with `{ notebook, args, print, today, ask " +
+      "}`. Flags that daybook does not know, and all words after `--`, go to the script.",
     writes: true,
     passesFlags: true,
     formats: ["text"],

@@ -7,15 +7,13 @@ import { defineCommand } from "../command.ts";
 import { type Printing, printResult, printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "table align",
-    group: "Source blocks and documents",
+  defineCommand("table align", "Source blocks and documents", {
     order: 7,
     summary: "Align Org and Markdown tables",
     usage: "FILE[:LINE]",
     arity: [1, 1],
-    description:
-      "Pads every cell to its column's width and fills up short rows. It computes nothing.",
+    description: "Pads every cell to its column's width and fills up short rows. It computes " +
+      "nothing.",
     examples: [
       ["table align notes.md", "every table of the note"],
       ["table align budget.org:12", "the table at line 12"],
@@ -27,9 +25,7 @@ export default [
       await printRefresh(call, result, "Aligned", "table");
     },
   }),
-  defineCommand({
-    name: "table recalc",
-    group: "Source blocks and documents",
+  defineCommand("table recalc", "Source blocks and documents", {
     order: 8,
     summary: "Apply the formulas of Org tables",
     usage: "FILE[:LINE]",
@@ -54,16 +50,13 @@ export default [
       await printRefresh(call, result, "Recalculated", "table");
     },
   }),
-  defineCommand({
-    name: "table export",
-    group: "Source blocks and documents",
+  defineCommand("table export", "Source blocks and documents", {
     order: 9,
     summary: "Print a table as CSV",
     usage: "FILE[:LINE]",
     arity: [1, 1],
-    description:
-      "The line can be left out when the note has one table. A cell that a spreadsheet " +
-      "would run as a formula gets a leading `'`.",
+    description: "The line can be left out when the note has one table. A cell that a " +
+      "spreadsheet would run as a formula gets a leading `'`.",
     examples: [
       ["table export budget.org:12 > budget.csv", "the table at line 12"],
       ["table export prices.md --format json", "the rows as arrays"],
@@ -74,23 +67,16 @@ export default [
     async run(call) {
       const separator = checkSeparator(call.flags.separator ?? ",");
       const rows = await (await call.open()).tableExport(call.args[0]);
-      await printResult(
-        call,
-        rows,
-        () => csvText(rows.map((row) => row.map(plainLines)), separator),
-      );
+      await printResult(call, rows, csvText(rows.map((row) => row.map(plainLines)), separator));
     },
   }),
-  defineCommand({
-    name: "table import",
-    group: "Source blocks and documents",
+  defineCommand("table import", "Source blocks and documents", {
     order: 10,
     summary: "Write a CSV file into a note as a table",
     usage: "CSV|-",
     arity: [1, 1],
-    description:
-      "The table goes to the note's end, or before a line. If that line is in a table, " +
-      "the new rows replace the old ones, and the table keeps its name and formulas.",
+    description: "The table goes to the note's end, or before a line. If that line is in a " +
+      "table, the new rows replace the old ones, and the table keeps its name and formulas.",
     examples: [
       ["table import bank.csv --to budget.org", "a new table at the note's end"],
       ["table import bank.csv --to budget.org:12", "new rows for the table at line 12"],
@@ -127,5 +113,5 @@ export function printRefresh(
   const idle = parts.length === 0
     ? `There is no ${noun}.`
     : `${count(parts.length, noun)}, nothing to change.`;
-  return printWrite(call, result, parts, () => lines.join("\n") || idle);
+  return printWrite(call, result, parts, lines.join("\n") || idle);
 }

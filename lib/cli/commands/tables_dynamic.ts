@@ -2,16 +2,14 @@ import { defineCommand } from "../command.ts";
 import { printRefresh } from "./tables.ts";
 
 export default [
-  defineCommand({
-    name: "update",
-    group: "Source blocks and documents",
+  defineCommand("update", "Source blocks and documents", {
     order: 11,
     summary: "Refresh clock tables, column views and query blocks",
     usage: "FILE[:LINE]",
     arity: [1, 1],
     description: "Fills each `#+BEGIN: clocktable`, `columnview` or `daybook` block anew. In " +
-      'Markdown a block stands between `<!-- BEGIN: daybook :query "is:overdue" -->` and ' +
-      "`<!-- END -->`.",
+      'Markdown a block stands between `<!-- BEGIN: daybook :query "is:overdue" -->` and `<!-- ' +
+      "END -->`.",
     examples: [
       ["update review.org", "every dynamic block of the note"],
       ["update review.org:3", "the block at line 3"],

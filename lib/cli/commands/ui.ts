@@ -3,9 +3,7 @@ import { defineCommand } from "../command.ts";
 import { openEditor } from "../editor.ts";
 
 export default [
-  defineCommand({
-    name: "ui",
-    group: "Reading",
+  defineCommand("ui", "Reading", {
     order: 10,
     summary: "Browse and edit the agenda, dashboards and habits on the full screen",
     description: "`?` lists the keys, and `q` quits. It follows changes on disk.",

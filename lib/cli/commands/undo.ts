@@ -3,9 +3,7 @@ import { defineCommand } from "../command.ts";
 import { printResult, printWrite } from "../print.ts";
 
 export default [
-  defineCommand({
-    name: "undo",
-    group: "Editing tasks",
+  defineCommand("undo", "Editing tasks", {
     summary: "Take back the latest command that wrote notes",
     description: "What you typed elsewhere in those files since then stays. If you changed the " +
       "same lines, undo refuses and writes nothing. Run it again to go further back.",
@@ -20,26 +18,22 @@ export default [
         call,
         result,
         result.undone,
-        () => plain(`${verb}: ${label} (${paths.join(", ")})`),
+        plain(`${verb}: ${label} (${paths.join(", ")})`),
       );
     },
   }),
-  defineCommand({
-    name: "history",
-    group: "Editing tasks",
+  defineCommand("history", "Editing tasks", {
     summary: "List the commands that undo can take back, latest first",
     examples: [["history", "See what undo would take back next"]],
     async run(call) {
       const entries = await (await call.open()).history();
       if (entries.length === 0 && call.format === "text") call.say("There is nothing to undo.");
-      await printResult(call, entries, async () => {
-        const { paint } = await call.screen();
-        return entries.map(({ time, label, paths }) => {
+      await printResult(call, entries, ({ paint }) =>
+        entries.map(({ time, label, paths }) => {
           const where = paths.length > 3 ? count(paths.length, "file") : paths.join(", ");
           const when = paint("time", time.replace("T", " "));
           return `${when}  ${plain(label)}  ${paint("ref", plain(where))}`;
-        }).join("\n");
-      });
+        }).join("\n"));
     },
   }),
 ];
