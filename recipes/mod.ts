@@ -1,11 +1,17 @@
 import type { Recipe } from "../mod.ts";
+import eisenhower from "./eisenhower.ts";
+import meeting from "./meeting.ts";
+import onThisDay from "./on_this_day.ts";
+import standup from "./standup.ts";
+import timesheet from "./timesheet.ts";
+import weeklyReview from "./weekly_review.ts";
 
-/** The recipes that settings can switch on by name. Each loads only when it is named. */
-export const BUNDLED_RECIPES: Readonly<Record<string, () => Promise<{ default: Recipe }>>> = {
-  "eisenhower": () => import("./eisenhower.ts"),
-  "meeting": () => import("./meeting.ts"),
-  "on-this-day": () => import("./on_this_day.ts"),
-  "standup": () => import("./standup.ts"),
-  "timesheet": () => import("./timesheet.ts"),
-  "weekly-review": () => import("./weekly_review.ts"),
+/** The recipes that settings can switch on by name. */
+export const BUNDLED_RECIPES: Readonly<Record<string, Recipe>> = {
+  eisenhower,
+  meeting,
+  "on-this-day": onThisDay,
+  standup,
+  timesheet,
+  "weekly-review": weeklyReview,
 };

@@ -1,7 +1,8 @@
 import type { Config, SettingRow } from "../model/config/config.ts";
 import { DEFAULT_TASKS_SETTINGS, type Vault } from "../model/settings.ts";
 import type { Setup } from "./load.ts";
-import { isTree, isWhole } from "./merge.ts";
+import { isWhole } from "./layers.ts";
+import { isTree } from "./source.ts";
 
 /** The defaults that are one value for every notebook. */
 const DEFAULTS: Config = {

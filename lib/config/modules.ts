@@ -1,6 +1,7 @@
 /** The local modules that a TypeScript configuration can load, found without running it. */
 import { dirname, resolve } from "../deps/path.ts";
-import { statOf } from "../store/disk.ts";
+import { walk } from "../store/walk.ts";
+import { fileError, statOf } from "../store/disk.ts";
 import { pathFrom } from "../store/paths.ts";
 import { readSource, type Source } from "./source.ts";
 
@@ -40,11 +41,11 @@ export function pathOfUrl(url: string): string {
 }
 
 /** The entry first. Where an import cannot be followed, all code beside the entry counts. */
-export function localModules(entry: Source, cwd: string): Source[] {
+export async function localModules(entry: Source, cwd: string): Promise<Source[]> {
   const modules = new Map([[entry.absolute, entry]]);
   const add = (absolute: string): void => {
     if (modules.has(absolute) || !statOf(absolute)?.isFile) return;
-    const source = readSource(absolute, pathFrom(cwd, absolute));
+    const source = readSource(absolute, cwd);
     if (source) modules.set(absolute, source);
   };
   let open = false;
@@ -56,7 +57,7 @@ export function localModules(entry: Source, cwd: string): Source[] {
     }
     if (!open && OPEN_IMPORT.test(text)) {
       open = true;
-      codeUnder(dirname(entry.absolute)).forEach(add);
+      (await codeUnder(dirname(entry.absolute), cwd)).forEach(add);
     }
   }
   return [...modules.values()];
@@ -70,15 +71,16 @@ export function importedPath(specifier: string, importer: string): string | null
   }
 }
 
-function codeUnder(top: string): string[] {
-  const files: string[] = [];
-  const folders = [top];
-  for (const folder of folders) {
-    for (const { name, isDirectory } of Deno.readDirSync(folder)) {
-      if (isDirectory && name !== ".git" && name !== ".obsidian") {
-        folders.push(resolve(folder, name));
-      } else if (CODE.test(name)) files.push(resolve(folder, name));
-    }
-  }
-  return files.sort();
+/** Hidden and ignored code can be imported too. A link counts as a file, but not as a folder. */
+async function codeUnder(top: string, cwd: string): Promise<string[]> {
+  const absolute = (path: string): string => resolve(top, path);
+  const files = await walk([{ path: "", state: null }], {
+    absolute,
+    takes: ({ name, isDirectory, isSymlink }) =>
+      isDirectory ? !isSymlink && name !== ".git" && name !== ".obsidian" : CODE.test(name),
+    fail(folder, error) {
+      throw fileError("read this folder", pathFrom(cwd, absolute(folder)), error);
+    },
+  });
+  return files.map(absolute);
 }

@@ -1,29 +1,37 @@
 import { dirname } from "../deps/path.ts";
 import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Config } from "../model/config/config.ts";
-import { parseJson } from "./json.ts";
-import type { Layer } from "./layer.ts";
-import { type KeyPath, placeOfKey, type Source } from "./source.ts";
+import type { Config, Recipe } from "../model/config/config.ts";
+import type { Layer } from "./layers.ts";
+import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from "./source.ts";
 import { validate } from "./validate.ts";
 
 /** Where a layer's settings are written. */
-export interface Origin {
+interface Origin {
   readonly name: string;
   readonly isRecipe: boolean;
   /** The files that may hold its keys, likeliest first. */
   readonly sources: readonly Source[];
 }
 
-/** What is needed only once settings hold code. */
-type Code = typeof import("./code.ts");
+/** Loads the recipes that settings can switch on by name. */
+export type BundledRecipes = () => Promise<Readonly<Record<string, Recipe>>>;
 
 const MOST_NESTED = 16;
 
+/** Plain JSON settings do without. */
+const loadCode = () => import("./code.ts");
+
 /** A settings file as layers: its recipes in order, then its own settings. It must be trusted. */
-export async function readLayers(source: Source, cwd: string): Promise<Layer[]> {
-  const isJson = /\.jsonc?$/i.test(source.absolute);
-  const loaded = isJson ? null : await (await import("./code.ts")).loadSettings(source, cwd);
+export async function readLayers(
+  file: string,
+  cwd: string,
+  bundled: BundledRecipes,
+): Promise<Layer[]> {
+  const source = requireSource(file, cwd);
+  const loaded = /\.jsonc?$/i.test(file)
+    ? null
+    : await (await loadCode()).loadSettings(source, cwd);
   const sources = loaded?.modules ?? [source];
   const folder = dirname(source.absolute);
   const layers: Layer[] = [];
@@ -31,9 +39,9 @@ export async function readLayers(source: Source, cwd: string): Promise<Layer[]> 
 
   async function add(value: unknown, origin: Origin, depth: number): Promise<void> {
     const locate = (keys: KeyPath): Place => placeIn(origin, keys);
-    const code: Code | null = isJson && depth === 0 ? null : await import("./code.ts");
+    const code = loaded || origin.isRecipe ? await loadCode() : null;
     const { recipes = [], ...own } = checked(
-      code ? code.settingsOf(value, origin, cwd) : value,
+      code ? code.settingsOf(value, origin.name, origin.sources[0], cwd) : value,
       origin,
     );
     const name = own.name ?? origin.name;
@@ -48,8 +56,11 @@ export async function readLayers(source: Source, cwd: string): Promise<Layer[]> 
           remedy: "Remove the recipe that lists itself.",
         });
       }
-      const home = loaded?.homeOf(recipe);
-      await add(typeof recipe === "string" ? await bundled(recipe, locate(["recipes"])) : recipe, {
+      const home = loaded?.homes.get(recipe);
+      const given = typeof recipe === "string"
+        ? recipeNamed(recipe, await bundled(), locate(["recipes"]))
+        : recipe;
+      await add(given, {
         name: typeof recipe === "string"
           ? `recipe ${recipe}`
           : home?.path ?? `recipes[${index}] of ${name}`,
@@ -82,10 +93,13 @@ function checked(value: unknown, origin: Origin): Config {
   throw new ConfigError(cause, { ...placeIn(origin, keys), remedy });
 }
 
-async function bundled(name: string, place: Place): Promise<unknown> {
-  const { BUNDLED_RECIPES } = await import("../../recipes/mod.ts");
-  if (Object.hasOwn(BUNDLED_RECIPES, name)) return (await BUNDLED_RECIPES[name]()).default;
-  const names = Object.keys(BUNDLED_RECIPES);
+function recipeNamed(
+  name: string,
+  recipes: Readonly<Record<string, Recipe>>,
+  place: Place,
+): Recipe {
+  if (Object.hasOwn(recipes, name)) return recipes[name];
+  const names = Object.keys(recipes);
   throw new ConfigError(`The setting "recipes" names "${name}", which is no bundled recipe`, {
     ...place,
     remedy: didYouMean(name, names) ??

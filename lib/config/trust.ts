@@ -1,10 +1,10 @@
 /** Trust records: for each trusted folder, a fingerprint of its settings and the code they load. */
-import { FileError } from "../errors/errors.ts";
+import { FileError, TrustError } from "../errors/errors.ts";
 import { discard, fileError, readBytes, realPath, statOf, writePrivate } from "../store/disk.ts";
-import { type Env, pathFrom } from "../store/paths.ts";
-import { recordPathOf } from "./locate.ts";
+import { pathFrom } from "../store/paths.ts";
+import type { Environment } from "./environment.ts";
 import { localModules } from "./modules.ts";
-import type { Source } from "./source.ts";
+import { requireSource, type Source } from "./source.ts";
 
 const VERSION = 1;
 
@@ -15,18 +15,58 @@ interface TrustRecord {
   readonly files: Readonly<Record<string, string>>;
 }
 
+/** The settings that were found in a folder. */
+export interface FoundSettings {
+  readonly folder: string;
+  readonly files: readonly string[];
+  /** Where the folder's trust record is, if it has one; null for a user without a home. */
+  readonly record: string | null;
+}
+
+/** Whether the settings are trusted as they are. Code that is not is asked about, or refused. */
+export async function checkTrust(
+  found: FoundSettings,
+  { options, cwd, warn }: Environment,
+): Promise<boolean> {
+  const trust = await Trust.of(found, cwd);
+  const changes = await trust.changes();
+  const code = found.files.find((file) => file.endsWith(".ts"));
+  if (changes?.length === 0) return true;
+  if (!code) return false;
+  const file = pathFrom(cwd, code);
+  const message = changes
+    ? `${changes.map(({ path }) => path).join(", ")} changed since you trusted this notebook`
+    : "These settings are code, and this notebook is not trusted";
+  const remedy = "Read it, then run `daybook trust`. Or go on without it: --no-config.";
+  if (options.untrusted === "skip") {
+    warn({ file, rule: "untrusted", message, remedy });
+    return false;
+  }
+  if (!await options.ask?.confirm(`${file}: ${message}. Trust it, and let it run as you?`)) {
+    throw new TrustError(message, { file, remedy });
+  }
+  await trust.grant();
+  return true;
+}
+
 export class Trust {
   /** The settings files, and the local modules that they import. */
   readonly sources: readonly Source[];
   readonly #folder: string;
   readonly #record: string | null;
 
-  constructor(folder: string, settings: readonly Source[], cwd: string, env: Env) {
+  static async of(found: FoundSettings, cwd: string): Promise<Trust> {
+    const sources = await Promise.all(found.files.map(async (file) => {
+      const source = requireSource(file, cwd);
+      return file.endsWith(".json") ? [source] : await localModules(source, cwd);
+    }));
+    return new Trust(found, sources.flat());
+  }
+
+  private constructor({ folder, record }: FoundSettings, sources: readonly Source[]) {
     this.#folder = folder;
-    this.#record = recordPathOf(folder, env);
-    this.sources = settings.flatMap((source) =>
-      source.absolute.endsWith(".json") ? [source] : localModules(source, cwd)
-    );
+    this.#record = record;
+    this.sources = sources;
   }
 
   /** The files that are new or changed since `grant`; null for a folder that was never trusted. */

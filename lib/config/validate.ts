@@ -1,7 +1,7 @@
 import * as v from "../deps/valibot.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Config } from "../model/config/config.ts";
-import { configSchema } from "./schema/config.ts";
+import { configSchema } from "./schema.ts";
 import { keyName, type KeyPath } from "./source.ts";
 
 export interface Fault {

@@ -10,13 +10,8 @@ import {
   type TasksSettings,
   type Vault,
 } from "../model/settings.ts";
-import { pathFrom } from "../store/paths.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
-import { parseJson } from "./json.ts";
-import { isTree } from "./merge.ts";
-import { readSource } from "./source.ts";
-
-type Tree = Record<string, unknown>;
+import { isTree, parseJson, readSource, type Tree } from "./source.ts";
 
 /** Each period's key in Periodic Notes 0.x, and its format when none is set. */
 const PERIODS = {
@@ -37,7 +32,7 @@ export function readVault(folder: string, cwd: string, warn: (found: Diagnostic)
   function read(name: string): Tree | null {
     const absolute = resolve(folder, ".obsidian", name);
     try {
-      const source = readSource(absolute, pathFrom(cwd, absolute));
+      const source = readSource(absolute, cwd);
       const value = source && parseJson(source);
       return typeof value === "object" ? value as Tree | null : {};
     } catch (error) {

@@ -122,8 +122,10 @@ export class Sessions {
   }
 }
 
+export const bundledRecipes = async () => (await import("../../recipes/mod.ts")).BUNDLED_RECIPES;
+
 async function load(environment: Environment): Promise<Loaded> {
-  const setup = await loadSetup(environment);
+  const setup = await loadSetup(environment, bundledRecipes);
   const zone = zoneOf(setup, environment);
   const fixed = environment.options.now ?? (environment.env("DAYBOOK_NOW") || null);
   const dayStartsAt = parseTime(setup.settings.dayStartsAt ?? "00:00") ?? 0;

@@ -1,7 +1,7 @@
 import { environmentOf } from "../config/environment.ts";
-import { locateNotebook } from "../config/load.ts";
-import { settingsFilesIn } from "../config/locate.ts";
+import { findSettings, loadTrust, locateNotebook } from "../config/load.ts";
 import type { OpenOptions, TrustResult } from "../model/open.ts";
+import { bundledRecipes } from "./sessions.ts";
 
 /**
  * Lets a notebook's TypeScript settings run, and its settings reach outside its folder, until they
@@ -12,10 +12,8 @@ export async function trustNotebook(
 ): Promise<TrustResult> {
   const environment = environmentOf(options);
   const { cwd, env } = environment;
-  const { home } = await locateNotebook(environment);
-  const { sourcesOf } = await import("../config/found_settings.ts");
-  const { Trust } = await import("../config/trust.ts");
-  const trust = new Trust(home, sourcesOf(settingsFilesIn(home), cwd), cwd, env);
+  const { home } = await locateNotebook(environment, bundledRecipes);
+  const trust = await (await loadTrust()).Trust.of(findSettings(home, env), cwd);
   if (options.revoke) trust.revoke();
   else await trust.grant();
   return { folder: home, trusted: !options.revoke, paths: trust.sources.map(({ path }) => path) };

@@ -1,7 +1,6 @@
-import { defaultExportOf, placeOfExport } from "../config/code.ts";
+import { defaultExportOf, placeOfExport, recipeError } from "../config/code.ts";
 import { describeSetup } from "../config/describe.ts";
-import { sourcesOf } from "../config/found_settings.ts";
-import { recipeError } from "../config/recipe_error.ts";
+import { requireSource } from "../config/source.ts";
 import { RecipeError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { CommandContext, SettingRow } from "../model/config/config.ts";
@@ -26,8 +25,8 @@ export async function run(
   options: RunOptions = {},
 ): Promise<void> {
   const { cwd, env } = session.environment;
-  const [source] = sourcesOf([resolvePath(cwd, script, env)], cwd);
-  const main = await defaultExportOf(source, cwd);
+  const source = requireSource(resolvePath(cwd, script, env), cwd);
+  const main = await defaultExportOf([source], cwd);
   if (typeof main !== "function") {
     throw new RecipeError("A script's default export must be a function", {
       ...placeOfExport(source),

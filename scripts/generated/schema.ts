@@ -1,4 +1,4 @@
-import { configSchema } from "../../lib/config/schema/config.ts";
+import { configSchema } from "../../lib/config/schema.ts";
 import { toJsonSchema } from "../../lib/deps/json_schema.ts";
 
 /** The validator as a JSON Schema. Checks written as code have no counterpart, and are left out. */

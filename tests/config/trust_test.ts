@@ -126,3 +126,31 @@ Deno.test("a module that only lends its types is no part of the trust", async ()
   });
   assertEquals((await box.rows("trust"))[0].paths, ["daybook.config.ts"]);
 });
+
+Deno.test("an import that cannot be followed brings in hidden, ignored and linked code", async () => {
+  const code = ".hidden/a.ts ignored/b.js node_modules/c.mjs deno.json".split(" ");
+  const other = ".gitignore .git/d.ts .obsidian/e.js notes.md ../outside/f.ts ../outside/g.ts"
+    .split(" ");
+  using box = sandbox({
+    ...Object.fromEntries([...code, ...other].map((file) => [file, "ignored/\n"])),
+    "daybook.config.ts": "const load = (name: string) => import(name);\nexport default {};\n",
+  });
+  const links = {
+    "f.ts": "../outside/f.ts",
+    "twin.ts": ".hidden/a.ts",
+    "folder": "../outside",
+    "broken.ts": "none",
+  };
+  for (const [name, target] of Object.entries(links)) {
+    Deno.symlinkSync(target, `${box.dir}/${name}`);
+  }
+  assertEquals((await box.rows("trust"))[0].paths, [
+    "daybook.config.ts",
+    ".hidden/a.ts",
+    "deno.json",
+    "f.ts",
+    "ignored/b.js",
+    "node_modules/c.mjs",
+    "twin.ts",
+  ]);
+});
