@@ -1,14 +1,15 @@
 import { isNoteName } from "../dialects/mod.ts";
-import { Conversion } from "./conversion.ts";
-import { parseSource, writeTree } from "./convert.ts";
-import { formatNamed, TARGETS, withoutExtension } from "./formats.ts";
-import { findPandoc } from "./pandoc.ts";
-import { readSource } from "./source.ts";
-import { notePlace } from "../query/refs.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
-import type { ExportOptions, ExportResult } from "./types.ts";
+import { notePlace } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { realPath } from "../store/disk.ts";
+import { Conversion } from "./conversion.ts";
+import { convert } from "./convert.ts";
+import { formatNamed, TARGETS, withoutExtension } from "./formats.ts";
+import { linkFollower } from "./links.ts";
+import { findPandoc } from "./pandoc.ts";
+import { readSource } from "./source.ts";
+import type { ExportOptions, ExportResult } from "./types.ts";
 
 async function exportNote(
   session: Session,
@@ -48,8 +49,9 @@ async function exportNote(
   }
 
   const linksPages = ["html", "md", "org"].includes(format);
-  const bytes = await writeTree(conversion, await parseSource(conversion, source), source, {
+  const { bytes } = await convert(conversion, source, {
     output,
+    follow: linkFollower(session),
     locate: (file) =>
       linksPages && isNoteName(file) ? `${withoutExtension(file)}.${extension}` : file,
   });

@@ -2,14 +2,14 @@
  * Pandoc runs twice. It first parses in its sandbox; the tree then loses all that could make it
  * read a file or a URL, and is written out. Debian's build cannot write DOCX or ODT in the sandbox.
  */
-import { slug } from "../links/anchors.ts";
 import type { Conversion } from "./conversion.ts";
 import { baseName, TARGETS, withoutExtension } from "./formats.ts";
 import { rewriteLinks, type Site } from "./links.ts";
 import { findEngine, runPandoc } from "./pandoc.ts";
-import type { Source } from "./source.ts";
+import { type NoteSource, rulesOf, type Source } from "./source.ts";
 import {
   attributesOf,
+  becomeText,
   type HeaderContent,
   type LinkContent,
   type Node,
@@ -36,10 +36,7 @@ const STYLE = "<style>.todo{color:#b00020}.done{color:#1b6b2f}" +
   ".tag{font-size:.6em;font-weight:normal;background:#8882;border-radius:.3em;padding:.1em .4em}" +
   "td,th{padding:.2em .6em}</style>";
 
-export async function parseSource(
-  conversion: Conversion,
-  source: Pick<Source, "reader" | "text">,
-): Promise<Tree> {
+async function parseSource(conversion: Conversion, source: Source): Promise<Tree> {
   const args = ["--sandbox", "--preserve-tabs", `--from=${source.reader}`, "--to=json"];
   const tree: Tree = JSON.parse(
     new TextDecoder().decode(await runPandoc(conversion, args, source.text, "json")),
@@ -53,26 +50,42 @@ export async function parseSource(
   return tree;
 }
 
-export function titleOf({ meta, blocks }: Tree, file: string): string {
-  const heading = blocks[0]?.t === "Header" && !file.endsWith(".org") ? textOf(blocks[0]) : "";
-  return textOf(meta.title) || heading || withoutExtension(baseName(file));
+export interface Converted {
+  readonly bytes: Uint8Array;
+  readonly title: string;
+  readonly date: string;
 }
 
-/** `stylesheet` is a URL. */
-export async function writeTree(
+/** A source that is no note, as the site map is, keeps its links as they are. */
+export async function convert(
+  conversion: Conversion,
+  source: Source | NoteSource,
+  site: Site,
+): Promise<Converted> {
+  const { file } = conversion;
+  const isNote = "note" in source;
+  const tree = await parseSource(conversion, source);
+  if (isNote) {
+    nameHeadings(tree, source);
+    await rewriteLinks(conversion, tree, source, site);
+  }
+  const [first] = tree.blocks;
+  const heading = isNote && rulesOf(file).headingIsTitle && first?.t === "Header"
+    ? textOf(first)
+    : "";
+  const title = textOf(tree.meta.title) || heading || withoutExtension(baseName(file));
+  const bytes = isNote && source.document !== null
+    ? new TextEncoder().encode(source.document)
+    : await writeTree(conversion, tree, { ...source, title, stylesheet: site.stylesheet });
+  return { bytes, title, date: textOf(tree.meta.date) };
+}
+
+async function writeTree(
   conversion: Conversion,
   tree: Tree,
-  layout: Source & { readonly stylesheet?: string },
-  site: Site | null,
+  layout: Source & { readonly title: string; readonly stylesheet?: string },
 ): Promise<Uint8Array> {
-  const { session, format, file } = conversion;
-  const anchors = nameHeadings(tree, layout.numberedDepth);
-  if (site) await rewriteLinks(conversion, tree, anchors, site);
-  // A trip through pandoc would cost an Org note its tags, dates and properties.
-  if (format === "org" && layout.reader.startsWith("org")) {
-    return new TextEncoder().encode(layout.text);
-  }
-
+  const { session, format } = conversion;
   const engine = format === "pdf" ? findEngine(session, conversion.options.engine) : null;
   const writer = engine?.name === "weasyprint" ? "html5" : TARGETS[format].writer;
   if (engine && nodesIn(tree).some((node) => reachesEngine(node, writer))) {
@@ -83,12 +96,14 @@ export async function writeTree(
   const args = ["--from=json", `--to=${writer}`, "--standalone", "--preserve-tabs"];
   if (engine) args.push(`--pdf-engine=${engine.path}`);
   if (format !== "text") args.push("--wrap=preserve");
-  if (format !== "org" && anchors.size > 0 && layout.tocDepth > 0) {
+  if (
+    format !== "org" && layout.tocDepth > 0 && nodesIn(tree.blocks).some(({ t }) => t === "Header")
+  ) {
     args.push("--toc", `--toc-depth=${layout.tocDepth}`);
   }
   if (layout.numberedDepth > 0 && format !== "md") args.push("--number-sections");
   if (writer === "html5") {
-    tree.meta.pagetitle = { t: "MetaString", c: titleOf(tree, file) };
+    tree.meta.pagetitle = { t: "MetaString", c: layout.title };
     const own = tree.meta["header-includes"] ?? { t: "MetaList", c: [] };
     const style = { t: "MetaBlocks", c: [{ t: "RawBlock", c: ["html", STYLE] }] };
     tree.meta["header-includes"] = {
@@ -100,22 +115,23 @@ export async function writeTree(
   return await runPandoc(conversion, args, JSON.stringify(tree), TARGETS[format].extension);
 }
 
-/** Gives each heading an identifier that links from other notes can foresee, by slug. */
-function nameHeadings(tree: Tree, numberedDepth: number): Map<string, string> {
-  const anchors = new Map<string, string>();
-  const uses = new Map<string, number>();
+/** Turns the marks of ids into those ids, which links from other notes can foresee. */
+function nameHeadings(tree: Tree, { ids, numberedDepth }: NoteSource): void {
+  const idOf = ({ t, c }: Node) => t === "Link" ? ids.get((c as LinkContent)[2][0]) : undefined;
   for (const node of nodesIn(tree.blocks).filter(({ t }) => t === "Header")) {
     const [level, attributes, text] = node.c as HeaderContent;
-    const name = slug(textOf(text));
-    const earlier = uses.get(name) ?? 0;
-    uses.set(name, earlier + 1);
-    attributes[0] ||= earlier === 0 ? name : `${name}-${earlier}`;
-    if (earlier === 0) anchors.set(name, attributes[0]);
+    const at = text.findIndex(idOf);
+    if (at >= 0) {
+      attributes[0] = idOf(text[at])!;
+      // The mark has a space before it.
+      text.splice(Math.max(0, at - 1), at > 0 ? 2 : 1);
+    }
     if (numberedDepth > 0 && level > numberedDepth) attributes[1].push("unnumbered");
     // Pandoc would publish the property drawer as attributes.
     attributes[2] = [];
   }
-  return anchors;
+  // Below the level of the option `H`, an Org heading is an item of a list.
+  for (const node of nodesIn(tree).filter(idOf)) becomeText(node, [], idOf(node));
 }
 
 /** Whether a PDF engine gets this node's text as markup, which can name files and URLs. */

@@ -41,3 +41,7 @@ export function withoutExtension(file: string): string {
 export function baseName(file: string): string {
   return file.slice(file.lastIndexOf("/") + 1);
 }
+
+export function isImage(file: string): boolean {
+  return /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(file);
+}

@@ -2,7 +2,7 @@
 import { indentOf, prefixLines, splitLines } from "../blocks/code_text.ts";
 import { type ErrorDetails, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import { linkPath } from "../links/link_path.ts";
+import { linkPath } from "../links/files.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { headingAt, headingNamed } from "../query/note_outline.ts";
 import { headOf } from "../syntax/org/drawers.ts";

@@ -1,11 +1,13 @@
-/** Points a document's links and images at what they mean outside the notebook. */
+/** Points a document's links and images at where the resolver says that they lead. */
 import { syntaxNameOf } from "../dialects/mod.ts";
+import { Anchors, slug } from "../links/anchors.ts";
+import { linkPath } from "../links/files.ts";
+import { Resolver } from "../links/resolver.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { anchorOf, anchorsBySlug, slug } from "../links/anchors.ts";
-import { linkPath } from "../links/link_path.ts";
-import { filesById, findById, headingNamed, readNote } from "../query/note_outline.ts";
+import type { Session } from "../session/session.ts";
 import type { Conversion } from "./conversion.ts";
 import { TARGETS } from "./formats.ts";
+import { isLeftOut, type NoteSource, type PageLink } from "./source.ts";
 import {
   attributesOf,
   becomeLink,
@@ -13,6 +15,7 @@ import {
   type LinkContent,
   type Node,
   nodesIn,
+  type RawContent,
   textOf,
   type Tree,
   words,
@@ -21,155 +24,146 @@ import {
 /** Where the document goes, and where the files that it links to will be. */
 export interface Site {
   readonly output: string;
+  /** A URL. */
+  readonly stylesheet?: string;
+  follow(link: PageLink, from: ParsedNote): Promise<Lead | null>;
   /** Null for a file that will not be there. */
   locate(file: string, isImage: boolean): string | null;
 }
 
-const IMAGE_TYPES = new Map(
-  Object.entries({
-    png: "png",
-    jpg: "jpeg",
-    jpeg: "jpeg",
-    gif: "gif",
-    webp: "webp",
-    bmp: "bmp",
-    svg: "svg+xml",
-  }),
-);
+/** The file that a link leads to. */
+interface Lead {
+  readonly file: string;
+  /** The ids that can stand for its place there, best first; null if there is no such place. */
+  readonly ids: readonly string[] | null;
+}
 
-/** `anchors` gives a heading's identifier by the slug of its text. */
+/** Makes a `Site`'s `follow`. `pages` count as notes, though the notebook may exclude their folder. */
+export function linkFollower(session: Session, pages: Iterable<string> = []): Site["follow"] {
+  const { notes } = session;
+  let resolver: Resolver | undefined;
+  return async (link, from) => {
+    // The notes that the walk leaves out are no news to one who exports another.
+    resolver ??= new Resolver(session, [...await notes.files({ warn() {} }), ...pages]);
+    const leads = await resolver.follow(link, from);
+    if (!("file" in leads)) return null;
+    const { status, file, line, anchor } = leads;
+    if (status === "no-place") return { file, ids: null };
+    if (file !== from.file && !resolver.mayRead(file)) return { file, ids: writtenIds(link, file) };
+    if (line === null) return { file, ids: [] };
+    const [note] = file === from.file ? [from] : await notes.notes([file]);
+    if (note !== from && isLeftOut(note, line)) return { file, ids: null };
+    const heading = (await Anchors.of(note)).headingAt(line);
+    return { file, ids: [anchor?.id, heading?.id].filter((id) => id !== undefined) };
+  };
+}
+
+/** The fragment of a link into a file that is not read, such as `#page=3` of a PDF. */
+function writtenIds({ kind, target }: PageLink, file: string): string[] {
+  const written = target.split(kind === "org" ? /::[#*]?(?!\d+$)/ : "#").slice(1).at(-1);
+  return written ? [syntaxNameOf(file) && !target.includes("::#") ? slug(written) : written] : [];
+}
+
 export async function rewriteLinks(
   conversion: Conversion,
   tree: Tree,
-  anchors: ReadonlyMap<string, string>,
+  source: NoteSource,
   site: Site,
 ): Promise<void> {
   const { session, file: from, format } = conversion;
-  const { paths } = session;
-  const isOrg = syntaxNameOf(from) === "org";
+  const { paths, notes } = session;
   const nodes = nodesIn(tree);
-  const ids = new Set(nodes.map((node) => attributesOf(node)?.[0]));
-  let noteIds: Promise<Map<string, string>> | undefined;
-  const linked = new Map<string, ParsedNote | null>();
-  const fragments = new Map<string, ReadonlyMap<string, string>>();
+  const ownIds = new Set(nodes.flatMap(idsIn));
 
-  /** None outside the notebook is read, but for the one that is exported. */
-  async function noteOf(file: string): Promise<ParsedNote | null> {
-    if (file !== from && !paths.inside(file)) return null;
-    if (file !== from) conversion.dependencies.add(file);
-    if (!linked.has(file)) linked.set(file, await readNote(session, file));
-    return linked.get(file)!;
-  }
+  async function rewrite(node: Node, link: PageLink, label: Node[]): Promise<void> {
+    const { target, destination } = link;
+    const isImage = node.t === "Image";
+    const embeds = isImage && TARGETS[format].binary;
+    const shown = label.length > 0 ? label : words(target);
+    const leadTo = (url: string) => {
+      if (node.t === "Span") return becomeLink(node, shown, url);
+      const [attributes, , [, title]] = node.c as LinkContent;
+      node.c = [attributes, label, [url, title]];
+    };
+    const warn = (problem: string) =>
+      conversion.warn(`The link to "${target}" ${problem}`, "Correct or remove it.");
+    const unlink = (cause: string) => {
+      warn(`${cause}, and is left as text`);
+      becomeText(node, shown);
+    };
 
-  async function markdownFragment(file: string, written: string): Promise<string> {
-    const note = await noteOf(file);
-    if (note && !fragments.has(file)) fragments.set(file, anchorsBySlug(note));
-    return fragments.get(file)?.get(slug(written)) ?? slug(written);
-  }
-
-  const unlink = (node: Node, label: Node[], target: string, cause = "leads nowhere") => {
-    conversion.warn(
-      `The link to "${target}" ${cause}, and is left as text`,
-      "Correct or remove it.",
+    if (/^(?:javascript|vbscript|elisp|shell):/i.test(target)) return becomeText(node, label);
+    if (destination.by === "url") {
+      // Pandoc would fetch it.
+      const isRemote = embeds && !target.startsWith("data:image/");
+      return isRemote ? becomeLink(node, shown, target) : leadTo(target);
+    }
+    // An image may be made later, or be put beside the document.
+    const lead = await site.follow(link, source.note) ??
+      (isImage && destination.by === "path"
+        ? { file: paths.resolve(destination.paths[0], from), ids: [] }
+        : null);
+    if (!lead) return unlink("leads nowhere");
+    const { file, ids } = lead;
+    if (embeds) {
+      const url = await dataUrl(conversion, file);
+      return url ? leadTo(url) : unlink("is no image that can be read");
+    }
+    if (file === from && (ids?.length !== 0 || target[0] === "#")) {
+      // Pandoc gives ids to some things that have no anchor, such as footnotes.
+      const named = target.replace(/^#/, "");
+      const id = [ids?.[0], named, ids?.[1]].find((id) => id && ownIds.has(id));
+      if (id || ids?.length === 0 || /^#fn(?:ref)?\d+$/.test(target)) {
+        return leadTo(`#${id ?? (named === "top" || !ids ? named : "")}`);
+      }
+      return unlink(ids ? "is not exported" : "leads nowhere");
+    }
+    const place = site.locate(file, isImage);
+    if (place === null) return unlink(notes.exists(file) ? "is not published" : "leads nowhere");
+    if (!ids) warn("names nothing on its page, and leads to the top");
+    const path = linkPath(paths, site.output, place);
+    leadTo(
+      (format === "html" || format === "md" ? urlOf(path) : path) + (ids?.[0] ? `#${ids[0]}` : ""),
     );
-    becomeText(node, label.length > 0 ? label : words(target));
-  };
-
-  /** The file that a link means, and its fragment. */
-  async function destination(url: string): Promise<[string, string] | null> {
-    if (url.startsWith("id:")) {
-      const found = await findById(session, (await noteOf(from))!, url.slice(3));
-      const file = found?.note.file ?? (await (noteIds ??= filesById(session))).get(url.slice(3));
-      if (file === undefined) return null;
-      conversion.dependencies.add(file);
-      return [file, found ? anchorOf(found.item) : ""];
-    }
-    const local = url.replace(/^file:(?:\/\/)?/, "");
-    const at = local.indexOf(isOrg ? "::" : "#");
-    const decode = (text: string) => isOrg ? text : decoded(text);
-    const [path, search] = at < 0
-      ? [local, ""]
-      : [local.slice(0, at), local.slice(at + (isOrg ? 2 : 1))];
-    const file = path === "" ? from : paths.resolve(decode(path), from);
-    if (!isOrg) {
-      return [
-        file,
-        search && syntaxNameOf(file) ? await markdownFragment(file, decode(search)) : search,
-      ];
-    }
-    if (/^\d*$/.test(search)) return [file, ""];
-    if (search[0] === "#") return [file, search.slice(1)];
-    const title = search.replace(/^\*/, "").trim();
-    const note = await noteOf(file);
-    const item = note && headingNamed(note, search);
-    return [file, item ? anchorOf(item) : search[0] === "*" ? slug(title) : title];
-  }
-
-  async function embed(node: Node, file: string, url: string): Promise<void> {
-    const content = node.c as LinkContent;
-    const type = IMAGE_TYPES.get(file.slice(file.lastIndexOf(".") + 1).toLowerCase());
-    if (type) await conversion.allow(file);
-    const bytes = type ? session.notes.bytes(file) : null;
-    conversion.dependencies.add(file);
-    if (bytes) content[2][0] = `data:image/${type};base64,${bytes.toBase64()}`;
-    else unlink(node, content[1], url, "is no image that can be read");
   }
 
   for (const node of nodes) {
     const [, classes = [], pairs = []] = attributesOf(node) ?? [];
     if (node.t === "Span" && classes.includes("spurious-link")) {
-      // Pandoc's form of an Org link to a heading or a name.
+      // Pandoc's form of an Org link to a heading or a name, here in a caption or a title.
       const target = pairs[0]?.[1] ?? "";
       const [emphasis] = (node.c as [unknown, Node[]])[1];
-      const label = textOf(emphasis) === target
-        ? words(target.replace(/^\*/, ""))
-        : emphasis.c as Node[];
-      const id = ids.has(target) ? target : anchors.get(slug(target));
-      if (id) becomeLink(node, label, `#${id}`);
-      else unlink(node, label, target);
-    }
-    if ((node.t !== "Link" && node.t !== "Image") || classes.includes("spurious-link")) continue;
-    const [, label, target] = node.c as LinkContent;
-    const [url] = target;
-    const embeds = node.t === "Image" && TARGETS[format].binary;
-    if (/^(?:javascript|vbscript|elisp|shell):/i.test(url)) becomeText(node, label);
-    else if (/^(?:\/\/|(?!file:|id:)[a-z][a-z\d+.-]+:(?!:))/i.test(url)) {
-      // Pandoc would fetch it.
-      if (embeds && !url.startsWith("data:image/")) {
-        becomeLink(node, label.length > 0 ? label : words(url), url);
-      }
-    } else if (url[0] === "#" && !embeds) {
-      if (ids.has(url.slice(1))) continue;
-      const name = isOrg ? slug(decoded(url)) : await markdownFragment(from, decoded(url));
-      target[0] = `#${anchors.get(name) ?? url.slice(1)}`;
-    } else {
-      const [file, fragment = ""] = await destination(url) ?? [];
-      if (file === undefined) unlink(node, label, url);
-      else if (embeds) await embed(node, file, url);
-      else {
-        const place = file === from && fragment
-          ? site.output
-          : site.locate(file, node.t === "Image");
-        if (place === null) {
-          unlink(node, label, url, session.notes.exists(file) ? "is not published" : undefined);
-        } else {
-          const path = place === site.output && fragment ? "" : linkPath(paths, site.output, place);
-          const isUrl = format === "html" || format === "md";
-          target[0] = (isUrl ? urlOf(path) : path) + (fragment && `#${fragment}`);
-        }
-      }
+      const label = textOf(emphasis) === target ? labelOf(target) : emphasis.c as Node[];
+      await rewrite(node, source.linkTo(target, true), label);
+    } else if (node.t === "Link" || node.t === "Image") {
+      const [, label, [url]] = node.c as LinkContent;
+      const link = source.linkTo(url, false);
+      // Pandoc shows the URL of a link without a label, which is a mark here.
+      const isBare = url !== link.target && textOf(label) === url;
+      await rewrite(node, link, isBare ? labelOf(link.target) : label);
     }
   }
+}
+
+function labelOf(target: string): Node[] {
+  return words(target.replace(/^\*/, ""));
+}
+
+function idsIn(node: Node): string[] {
+  if (!node.t.startsWith("Raw")) return attributesOf(node)?.slice(0, 1) as string[] ?? [];
+  const html = (node.c as RawContent)[1];
+  return [...html.matchAll(/\s(?:id|name)=["']([^"']+)/g)].map(([, id]) => id);
+}
+
+async function dataUrl(conversion: Conversion, file: string): Promise<string | null> {
+  const extension = /\.(png|jpe?g|gif|webp|bmp|svg)$/.exec(file.toLowerCase())?.[1];
+  const type = extension?.replace("jpg", "jpeg").replace("svg", "svg+xml");
+  if (type) await conversion.allow(file);
+  conversion.dependencies.add(file);
+  const bytes = type && conversion.session.notes.bytes(file);
+  return bytes ? `data:image/${type};base64,${bytes.toBase64()}` : null;
 }
 
 export function urlOf(path: string): string {
   return path.toWellFormed().split("/").map(encodeURIComponent).join("/");
-}
-
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }

@@ -1,85 +1,38 @@
-/** Markdown as pandoc should read it: Obsidian's links become plain ones, and its comments go. */
-import { Names } from "../links/names.ts";
+/** Markdown as pandoc should read it: without Obsidian's comments, and with a subtree's own title. */
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import { blockAt } from "../syntax/markdown/block.ts";
+import { inlineComments, textWithout } from "../syntax/markdown/inline.ts";
+import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import { applySplices, replaceSpan } from "../text/splice.ts";
-import { proseLines } from "../tables/prose_lines.ts";
-import { slug } from "../links/anchors.ts";
-import { linkPath } from "../links/link_path.ts";
-import type { Conversion } from "./conversion.ts";
 import type { Source } from "./source.ts";
 
-const CODE_OR_MARK = /`[^`]*`|%%|(!?)\[\[([^\][]+)\]\]/g;
+export function markdownSource(note: ParsedNote, root: ParsedItem | null): Source {
+  const { text, items } = note;
+  const scan = scanMarkdown(note);
+  const comments = scan.comments.filter(({ opener }) => opener === "%%");
+  const raised = items.flatMap(({ start, level }) =>
+    root && level > root.level && text[start] === "#" ? [{ start, end: start + root.level }] : []
+  );
+  const shown = (start: number, end: number) =>
+    applySplices(
+      text.slice(0, end),
+      [...comments, ...raised].filter((span) => span.end > start && span.start < end).map((span) =>
+        replaceSpan({ start: Math.max(start, span.start), end: Math.min(end, span.end) }, "")
+      ),
+    ).slice(start);
 
-export async function markdownSource(
-  conversion: Conversion,
-  note: ParsedNote,
-  root: ParsedItem | null,
-): Promise<Source> {
-  const { start, end } = root ?? { start: 0, end: note.text.length };
-  const levels = new Map(note.items.map((item) => [item.start - start, item.level]));
-  const text = note.text.slice(start, end);
-  const link = await wikiLinks(conversion);
-  const splices = [];
-  let comment: number | null = null;
-  for (const line of proseLines(text, "markdown")) {
-    if (
-      root && comment === null && line.start > 0 && levels.get(line.start) && line.text[0] === "#"
-    ) {
-      splices.push({ start: line.start, end: line.start + root.level, text: "" });
-    }
-    if (root && line.start === 0) continue;
-    for (const found of line.text.matchAll(CODE_OR_MARK)) {
-      const span = {
-        start: line.start + found.index,
-        end: line.start + found.index + found[0].length,
-      };
-      if (found[0] === "%%" && comment !== null) {
-        splices.push({ start: comment, end: span.end, text: "" });
-      }
-      if (found[0] === "%%") comment = comment === null ? span.start : null;
-      else if (found[2] && comment === null) {
-        splices.push(replaceSpan(span, link(found[2], found[1] === "!")));
-      }
-    }
-  }
-  if (root) {
-    splices.push({
-      start: 0,
-      end: text.indexOf("\n"),
-      text: `---\ntitle: ${JSON.stringify(root.title)}\n---`,
-    });
-  }
-  const footnotes =
-    (note.text.slice(0, start) + note.text.slice(end)).match(/^\[\^?[^\][\n]+\]: .*/gm) ?? [];
-  return {
+  const layout = {
     reader: "gfm-gfm_auto_identifiers+tex_math_dollars",
-    text: [applySplices(text, splices), ...footnotes].join("\n"),
     tocDepth: 0,
     numberedDepth: 0,
     fileName: null,
   };
-}
-
-/** `[[Note#Heading|label]]` names a file by the end of its path, wherever it is. */
-async function wikiLinks({ session: { notes, paths }, file: from }: Conversion) {
-  const names = new Names(await notes.files({ all: true }));
-
-  function find(path: string): string | undefined {
-    const beside = paths.resolve(path, from);
-    if (paths.inside(beside) && /\.\w+$/.test(path) && notes.exists(beside)) return beside;
-    return names.find(path.replace(/^\//, ""), from);
-  }
-
-  return (inner: string, embeds: boolean): string => {
-    const [target, alias] = inner.split(/\\?\|/);
-    const [name, ...headings] = target.trim().split("#");
-    const file = name === ""
-      ? from
-      : find(`${name}.md`) ?? find(name) ?? paths.resolve(`${name}.md`, from);
-    const heading = headings.at(-1);
-    const url = (name === "" ? "" : encodeURI(linkPath(paths, from, file)).replaceAll("#", "%23")) +
-      (heading && heading[0] !== "^" ? `#${slug(heading)}` : "");
-    const image = embeds && /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(file);
-    return image ? `![](<${url}>)` : `[${alias ?? target.replace(/^#/, "")}](<${url}>)`;
-  };
+  if (!root) return { ...layout, text: shown(0, text.length) };
+  const body = shown(blockAt(scan.blocks, root.start)!.end, root.end);
+  // Footnotes and the targets of links are often defined at the end of the file.
+  const outside = shown(0, root.start) + shown(root.end, text.length);
+  const definitions = outside.match(/^\[\^?[^\][\n]+\]: .*/gm) ?? [];
+  const title = textWithout(root.title, inlineComments(root.title));
+  const matter = `---\ntitle: ${JSON.stringify(title)}\n---`;
+  return { ...layout, text: [matter, body, ...definitions].join("\n") };
 }

@@ -33,10 +33,7 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: b
       keywords.set(key, [...key === "OPTIONS" ? keywords.get(key) ?? [] : [], value]);
     }
   }
-  const options = new Map(
-    [...(keywords.get("OPTIONS") ?? []).join(" ").matchAll(/(?<!\S)(\S[^\s:]*):(\([^()]*\)|\S+)/g)]
-      .map(([, key, value]) => [key, value]),
-  );
+  const options = optionsOf(keywords);
   const date = /^[<[](\d{4}-\d\d-\d\d)/.exec(keywords.get("DATE")?.[0] ?? "");
   if (date) keywords.set("DATE", [date[1]]);
   if (options.get("title") === "nil") keywords.delete("TITLE");
@@ -76,6 +73,13 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: b
       ? propertyOf(root, "EXPORT_FILE_NAME")
       : keywords.get("EXPORT_FILE_NAME")?.[0] ?? null,
   };
+}
+
+export function optionsOf(keywords: ReadonlyMap<string, string[]>): Map<string, string> {
+  return new Map(
+    [...(keywords.get("OPTIONS") ?? []).join(" ").matchAll(/(?<!\S)(\S[^\s:]*):(\([^()]*\)|\S+)/g)]
+      .map(([, key, value]) => [key, value]),
+  );
 }
 
 /** Changes of whole lines that do not overlap. */

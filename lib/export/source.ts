@@ -2,17 +2,25 @@
 import { isInline } from "../blocks/block.ts";
 import { documentOf, lineOrigin } from "../blocks/documents.ts";
 import { prepareForExport } from "../blocks/for_export.ts";
-import { syntaxNameOf } from "../dialects/mod.ts";
+import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError } from "../errors/errors.ts";
+import { Anchors } from "../links/anchors.ts";
+import type { Syntax } from "../model/dialect.ts";
+import { ancestorsOf } from "../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { WrittenLink } from "../model/written_link.ts";
 import { headingAt } from "../query/note_outline.ts";
 import { missingFile } from "../query/refs.ts";
+import { scanMarkdown } from "../syntax/markdown/scan.ts";
+import { keywordsOf } from "../syntax/org/keywords.ts";
 import { lineEnd, offsetOfLine } from "../text/lines.ts";
-import { applySplices, insertAt, replaceSpan } from "../text/splice.ts";
+import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
 import type { Conversion } from "./conversion.ts";
+import { isImage } from "./formats.ts";
 import { expandIncludes } from "./includes.ts";
 import { expandMacros } from "./macros.ts";
 import { markdownSource } from "./markdown_source.ts";
-import { orgSource } from "./org_source.ts";
+import { leftOut, optionsOf, orgSource } from "./org_source.ts";
 
 export interface Source {
   /** Pandoc's name for the syntax. */
@@ -25,14 +33,105 @@ export interface Source {
   readonly fileName: string | null;
 }
 
+/** A link as the resolver takes it, and as messages name it. */
+export type PageLink = Pick<WrittenLink, "kind" | "target" | "destination">;
+
+/**
+ * Pandoc reads some links differently or not at all, and cannot say which line a heading came from.
+ * So each of those links, and each heading's id, is in the text as a link whose URL is a mark.
+ */
+export interface NoteSource extends Source {
+  /** The whole note, with its includes, results and macros, and without marks. */
+  readonly note: ParsedNote;
+  /** The ids of headings, by their marks. */
+  readonly ids: ReadonlyMap<string, string>;
+  /** The document itself, where it needs no pandoc. */
+  readonly document: string | null;
+  /** The link behind a URL in pandoc's tree. With `asWritten`, it is the link's whole target. */
+  linkTo(url: string, asWritten: boolean): PageLink;
+}
+
+/** What export does differently for each kind of note. */
+interface SyntaxRules {
+  includes?(conversion: Conversion, text: string): Promise<Splice[]>;
+  macros?(conversion: Conversion, note: ParsedNote): string;
+  source(note: ParsedNote, root: ParsedItem | null): Source;
+  /** The note in its own syntax, where a trip through pandoc would lose too much. */
+  asItself?(note: ParsedNote, root: ParsedItem | null): string;
+  leftOut?(note: ParsedNote): (item: ParsedItem) => boolean;
+  /** A link that has a mark and nothing else. */
+  bareLink(mark: string): string;
+  /** Puts a mark in place of a link's target; null if pandoc's own reading of the link will do. */
+  markLink(note: ParsedNote, link: WrittenLink, mark: string): Splice | null;
+  /** The target of a link to which pandoc gave this URL. */
+  target(url: string): string;
+  /** A heading at the very top is the title of a note that names none. */
+  readonly headingIsTitle: boolean;
+}
+
+const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
+  org: {
+    includes: expandIncludes,
+    macros: expandMacros,
+    source: (note, root) => orgSource(note, root, false),
+    asItself: (note, root) => orgSource(note, root, true).text,
+    leftOut(note) {
+      const keywords = keywordsOf(note);
+      return leftOut(note, null, keywords, optionsOf(keywords));
+    },
+    bareLink: (mark) => `[[${mark}]]`,
+    markLink({ text }, link, mark) {
+      const { start, end, label, target, destination } = link;
+      if (destination.by === "url") return null;
+      if (label !== null) {
+        const written = /^\[\[(?:[^\]\\]|\\[^])*/.exec(text.slice(start, end))![0];
+        return { start, end: start + written.length, text: `[[${mark}` };
+      }
+      // Pandoc knows an image by its name.
+      return text[start] === "[" && isImage(target) ? null : replaceSpan(link, `[[${mark}]]`);
+    },
+    target: (url) => /^(?:#|[a-z][a-z\d+.-]+:(?!:))/i.test(url) ? url : `file:${url}`,
+    headingIsTitle: false,
+  },
+  markdown: {
+    source: markdownSource,
+    bareLink: (mark) => `[](${mark})`,
+    markLink(note, link, mark) {
+      const { kind, start, embed, label, target } = link;
+      const [first] = scanMarkdown(note).blocks;
+      if (kind !== "wiki" || (first.kind === "front-matter" && start < first.end)) return null;
+      const shown = (label ?? target.replace(/^#/, "")).replaceAll("|", "\\|");
+      return replaceSpan(
+        link,
+        `${embed && isImage(target.split("#")[0]) ? "![]" : `[${shown}]`}(${mark})`,
+      );
+    },
+    target: (url) => url,
+    headingIsTitle: true,
+  },
+};
+
+export function rulesOf(file: string): SyntaxRules {
+  return RULES[syntaxNameOf(file)!];
+}
+
+/** Whether a line is in a subtree that the note's own document will lack. */
+export function isLeftOut(note: ParsedNote, line: number): boolean {
+  const test = leftOutTests.getOrInsertComputed(note, () => rulesOf(note.file).leftOut?.(note));
+  const heading = headingAt(note, line);
+  return Boolean(test && heading && [heading, ...ancestorsOf(note, [heading])].some(test));
+}
+
+const leftOutTests = new WeakMap<ParsedNote, ((item: ParsedItem) => boolean) | undefined>();
+
 /** Ends the line of the heading to export, by which it is found after the text has changed. */
 const MARK = "\u2063\u2064\u2063";
 
 /** With a `line`, only the subtree of the heading there. */
-export async function readSource(conversion: Conversion, line: number | null): Promise<Source> {
+export async function readSource(conversion: Conversion, line: number | null): Promise<NoteSource> {
   const { session, file, options } = conversion;
   const shown = session.paths.shown(file);
-  const isOrg = syntaxNameOf(file) === "org";
+  const rules = rulesOf(file);
   let text = session.notes.text(file);
   if (text === null) throw missingFile(shown);
   if (line !== null) {
@@ -48,22 +147,59 @@ export async function readSource(conversion: Conversion, line: number | null): P
   }
 
   // The whole note is prepared, since a subtree can use blocks and macros from outside it.
-  const includes = isOrg ? await expandIncludes(conversion, text) : [];
+  const includes = await rules.includes?.(conversion, text) ?? [];
   const origin = lineOrigin(text, includes);
   text = applySplices(text, includes);
   if (line !== null) text = await withoutOtherResults(conversion, text);
   const run = options.run === true && !options.dryRun;
   text = await prepareForExport(session, file, text, { run, yes: options.yes, origin });
-  if (isOrg && text.includes("{{{")) {
-    text = expandMacros(conversion, await session.notes.parse(file, text));
+  if (rules.macros && text.includes("{{{")) {
+    text = rules.macros(conversion, await session.notes.parse(file, text));
   }
 
   const mark = line === null ? -1 : text.indexOf(MARK);
   const note = await session.notes.parse(file, mark < 0 ? text : text.replace(MARK, ""));
   const root = mark < 0 ? null : note.items.findLast(({ start }) => start <= mark)!;
-  return isOrg
-    ? orgSource(note, root, conversion.format === "org")
-    : markdownSource(conversion, note, root);
+  return await withMarks(conversion, note, root);
+}
+
+async function withMarks(
+  { session, file, format }: Conversion,
+  note: ParsedNote,
+  root: ParsedItem | null,
+): Promise<NoteSource> {
+  const rules = rulesOf(file);
+  const syntax = (await loadSyntax(file))!;
+  const linker = await syntax.linker();
+  const links = new Map<string, PageLink>();
+  const ids = new Map<string, string>();
+  const splices: Splice[] = [];
+  for (const link of linker.links(note)) {
+    const { kind, target, destination } = link;
+    const mark = `daybook-link:${links.size}`;
+    const splice = rules.markLink(note, link, mark);
+    if (!splice) continue;
+    links.set(mark, { kind, target, destination });
+    splices.push(splice);
+  }
+  for (const { offset, id, idSpan } of (await Anchors.of(note)).headings) {
+    const mark = `daybook-id:${ids.size}`;
+    ids.set(mark, id!);
+    // The heading of a subtree becomes the title.
+    splices.push(replaceSpan(idSpan!, offset === root?.start ? "" : ` ${rules.bareLink(mark)}`));
+  }
+  const marked = await session.notes.parse(file, applySplices(note.text, splices));
+  return {
+    ...rules.source(marked, root && marked.items[note.items.indexOf(root)]),
+    note,
+    ids,
+    document: format === syntax.name ? rules.asItself?.(note, root) ?? null : null,
+    linkTo(url, asWritten) {
+      const target = asWritten ? url : rules.target(url);
+      return links.get(url) ??
+        { kind: syntax.name, target: url, destination: linker.destination(target) };
+    },
+  };
 }
 
 /** Blocks outside the marked subtree can still be referred to, but do not run for their own sake. */

@@ -54,8 +54,8 @@ export function textOf(root: unknown): string {
 
 export const words = (text: string): Node[] => [{ t: "Str", c: text }];
 
-export function becomeText(node: Node, inlines: Node[]): void {
-  Object.assign(node, { t: "Span", c: [["", [], []], inlines] });
+export function becomeText(node: Node, inlines: Node[], id = ""): void {
+  Object.assign(node, { t: "Span", c: [[id, [], []], inlines] });
 }
 
 export function becomeLink(node: Node, label: Node[], url: string): void {

@@ -1,27 +1,56 @@
-import { syntaxNameOf } from "../dialects/mod.ts";
-import { propertyOf } from "../model/item_facts.ts";
-import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { shownText } from "../syntax/org/tables.ts";
+/** The places in a note that links can name, and the one slug. */
+import { slug as githubSlug, Slugger } from "../deps/slugger.ts";
+import { loadSyntax } from "../dialects/mod.ts";
+import type { ParsedNote } from "../model/parsed.ts";
+import type { Anchor } from "../model/written_link.ts";
+import { countWhile, LineIndex } from "../text/lines.ts";
 
-/** A heading's text as a URL fragment, much as GitHub makes one. */
+export interface PlacedAnchor extends Anchor {
+  readonly line: number;
+}
+
+/** GitHub's anchor for the first heading with this text. */
 export function slug(title: string): string {
-  return shownText(title).normalize("NFC").toLowerCase()
-    .replace(/\[\d*(?:%|\/\d*)\]|\[#\w+\]|(?<=\])\([^()]*\)/g, "")
-    .replace(/[^\p{L}\p{M}\p{N}\s_-]/gu, "").trim().replace(/\s+/g, "-") || "section";
+  return githubSlug(title.normalize().replace(/(?<=\])\([^()]*\)/g, ""));
 }
 
-/** The fragment that leads to a heading. In Markdown, its keyword and tags are part of its text. */
-export function anchorOf(item: ParsedItem): string {
-  return syntaxNameOf(item.file) === "markdown"
-    ? slug(item.text.split("\n", 1)[0])
-    : propertyOf(item, "CUSTOM_ID") ?? slug(item.title);
-}
+const known = new WeakMap<ParsedNote, Anchors>();
 
-/** The fragment for each way in which a Markdown link can name a heading: in full, or by title. */
-export function anchorsBySlug({ items }: ParsedNote): Map<string, string> {
-  const headings = items.filter(({ level }) => level > 0).reverse();
-  return new Map([
-    ...headings.map((item) => [slug(item.title), anchorOf(item)] as const),
-    ...headings.map((item) => [anchorOf(item), anchorOf(item)] as const),
-  ]);
+export class Anchors {
+  readonly lineCount: number;
+  /** In the order of their lines. */
+  readonly headings: readonly PlacedAnchor[];
+  readonly #byKey = new Map<string, PlacedAnchor[]>();
+
+  static async of(note: ParsedNote): Promise<Anchors> {
+    if (!known.has(note)) {
+      const slugger = new Slugger();
+      const linker = await (await loadSyntax(note.file))!.linker();
+      const found = linker.anchors(note, (text) => slugger.slug(text.normalize()));
+      known.set(note, new Anchors(new LineIndex(note.text), found));
+    }
+    return known.get(note)!;
+  }
+
+  private constructor(lines: LineIndex, found: Anchor[]) {
+    const anchors = found.sort((a, b) => a.offset - b.offset)
+      .map((anchor) => ({ line: lines.placeOf(anchor.offset).line, ...anchor }));
+    this.lineCount = lines.count;
+    this.headings = anchors.filter((anchor) => anchor.idSpan);
+    for (const anchor of anchors) {
+      for (const key of anchor.keys) this.#byKey.getOrInsert(key, []).push(anchor);
+    }
+  }
+
+  /** The first anchor beneath a line that has a key. Each key is tried only if those before fail. */
+  next(keys: readonly string[], after: number): PlacedAnchor | undefined {
+    return keys.map((key) => this.#byKey.get(key) ?? [])
+      .map((anchors) => anchors[countWhile(anchors, ({ line }) => line <= after)])
+      .find(Boolean);
+  }
+
+  /** The heading on a line, or else the nearest above it. */
+  headingAt(line: number): PlacedAnchor | undefined {
+    return this.headings[countWhile(this.headings, (heading) => heading.line <= line) - 1];
+  }
 }

@@ -1,8 +1,8 @@
 import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Search, WrittenLink } from "../model/written_link.ts";
+import type { Anchor, Search, WrittenLink } from "../model/written_link.ts";
 import type { Session } from "../session/session.ts";
-import { countWhile, LineIndex } from "../text/lines.ts";
+import { Anchors, type PlacedAnchor } from "./anchors.ts";
 import { Files } from "./files.ts";
 import { idsOf, type IdUse } from "./ids.ts";
 
@@ -14,6 +14,8 @@ export type Resolution =
     readonly status: "resolved" | "no-place";
     readonly file: string;
     readonly line: number | null;
+    /** What the link named on that line. */
+    readonly anchor?: Anchor;
   };
 
 export interface FollowedLink {
@@ -21,18 +23,12 @@ export interface FollowedLink {
   readonly leads: Resolution;
 }
 
-interface Places {
-  readonly lines: number;
-  /** The lines of each anchor's key, in order. */
-  readonly anchors: ReadonlyMap<string, readonly number[]>;
-}
-
 /** Follows links. It reads a note only when a link looks inside it, or names an ID. */
 export class Resolver {
   readonly #session: Session;
   readonly #listed: ReadonlySet<string>;
   readonly #files: Files;
-  readonly #places = new Map<string, Places>();
+  readonly #ownIds = new WeakMap<ParsedNote, Map<string, IdUse>>();
   #ids: Map<string, IdUse> | undefined;
 
   /** `listed` are the notebook's notes. */
@@ -47,7 +43,7 @@ export class Resolver {
     const known = new Map<string, Resolution>();
     for (const link of (await (await loadSyntax(note.file))?.linker())?.links(note) ?? []) {
       const key = `${link.kind} ${link.target}`;
-      if (!known.has(key)) known.set(key, await this.#follow(link, note));
+      if (!known.has(key)) known.set(key, await this.follow(link, note));
       links.push({ link, leads: known.get(key)! });
     }
     return links;
@@ -59,14 +55,18 @@ export class Resolver {
       (syntaxNameOf(file) !== null && this.#session.paths.inside(file));
   }
 
-  async #follow({ destination, kind }: WrittenLink, from: ParsedNote): Promise<Resolution> {
+  /** Places in the link's own note are looked for in `from`, whose text may not be the stored one. */
+  async follow(
+    { destination, kind }: Pick<WrittenLink, "destination" | "kind">,
+    from: ParsedNote,
+  ): Promise<Resolution> {
     if (destination.by === "url") return { status: "external" };
     if (destination.by === "id") {
-      this.#ids ??= new Map(
-        [from, ...await this.#session.notes.notes([...this.#listed])].flatMap(idsOf).toReversed()
-          .map((use) => [use.id, use]),
-      );
-      const use = this.#ids.get(destination.id);
+      const use = this.#ownIds.getOrInsertComputed(from, () =>
+        firstUses([from])).get(destination.id) ??
+        (this.#ids ??= firstUses(await this.#session.notes.notes([...this.#listed]))).get(
+          destination.id,
+        );
       if (!use) return { status: "no-file" };
       return await this.#search(use.note.file, destination.search, use.item?.line ?? null, from);
     }
@@ -89,33 +89,23 @@ export class Resolver {
     if ((!isLine && search.length === 0) || (file !== from.file && !this.mayRead(file))) {
       return { status: "resolved", file, line: isLine ? search : start };
     }
-    const { lines, anchors } = await this.#placesIn(file);
-    let line: number | undefined = isLine ? (search <= lines ? Math.max(1, search) : undefined) : 0;
-    for (const keys of isLine ? [] : search) {
-      const after: number = line || (start ?? 1) - 1;
-      line = keys.map((key) => anchors.get(key) ?? [])
-        .map((known) => known[countWhile(known, (at) => at <= after)])
-        .find(Boolean);
-      if (!line) break;
+    const [note] = file === from.file ? [from] : await this.#session.notes.notes([file]);
+    const anchors = await Anchors.of(note);
+    const missing = { status: "no-place", file, line: null } as const;
+    if (isLine) {
+      return search > anchors.lineCount
+        ? missing
+        : { status: "resolved", file, line: Math.max(1, search) };
     }
-    return line ? { status: "resolved", file, line } : { status: "no-place", file, line: null };
+    let anchor: PlacedAnchor | undefined;
+    for (const keys of search) {
+      anchor = anchors.next(keys, anchor?.line ?? (start ?? 1) - 1);
+      if (!anchor) return missing;
+    }
+    return { status: "resolved", file, line: anchor!.line, anchor };
   }
+}
 
-  async #placesIn(file: string): Promise<Places> {
-    let places = this.#places.get(file);
-    if (!places) {
-      const [note] = await this.#session.notes.notes([file]);
-      const index = new LineIndex(note.text);
-      const found = (await (await loadSyntax(file))!.linker()).anchors(note).sort((a, b) =>
-        a.offset - b.offset
-      );
-      const anchors = new Map<string, number[]>();
-      for (const { key, offset } of found) {
-        if (!anchors.has(key)) anchors.set(key, []);
-        anchors.get(key)!.push(index.placeOf(offset).line);
-      }
-      this.#places.set(file, places = { lines: index.count, anchors });
-    }
-    return places;
-  }
+function firstUses(notes: readonly ParsedNote[]): Map<string, IdUse> {
+  return new Map(notes.flatMap(idsOf).reverse().map((use) => [use.id, use]));
 }

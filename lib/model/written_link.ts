@@ -27,13 +27,20 @@ export interface WrittenLink extends Span {
 
 /** A place that a link can name. */
 export interface Anchor {
-  readonly key: string;
+  readonly keys: readonly string[];
   readonly offset: number;
+  /** Its id in an exported page, if it has one there. Every heading does. */
+  readonly id?: string;
+  /** For a heading alone: where its line gives the id, or else the end of its text. */
+  readonly idSpan?: Span;
 }
 
 /** Reads the links of one kind of file, and the places that links can lead to. */
 export interface Linker {
   /** In the order written. */
   links(note: ParsedNote): WrittenLink[];
-  anchors(note: ParsedNote): Anchor[];
+  /** What a link with this target would name. */
+  destination(target: string): Destination;
+  /** `slug` is given the text of each heading in turn, and returns GitHub's anchor for it. */
+  anchors(note: ParsedNote, slug: (text: string) => string): Anchor[];
 }

@@ -1,6 +1,5 @@
 /** Questions about a note's headings that tables, dynamic blocks and export share. */
-import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
-import { DaybookError } from "../errors/errors.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { ownerOfLine, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
@@ -44,19 +43,4 @@ export async function findById(
   const note = other ? await readNote(session, other.file) : near;
   const item = note?.items.find(hasId);
   return note && item ? { note, item } : null;
-}
-
-/** The notes that have an ID as a whole, as Org-roam's do. */
-export async function filesById({ notes }: Session): Promise<Map<string, string>> {
-  const files = new Map<string, string>();
-  for (const file of await notes.files()) {
-    try {
-      const id = (await loadSyntax(file))?.fileId(notes.text(file) ?? "");
-      if (id && !files.has(id)) files.set(id, file);
-    } catch (error) {
-      // The scan for a heading's ID has reported the notes that cannot be read.
-      if (!(error instanceof DaybookError)) throw error;
-    }
-  }
-  return files;
 }

@@ -1,5 +1,4 @@
 /** The keys of anchors. Both syntaxes use them, since a link in one may lead into the other. */
-import type { Anchor } from "../model/written_link.ts";
 import type { Span } from "../text/splice.ts";
 
 /** A heading's text in any letter case and spacing. */
@@ -22,10 +21,9 @@ export function nameKey(name: string): string {
   return `name ${titleKey(name)}`;
 }
 
-/** The anchors of a heading that may be named by any of some texts. */
-export function headingAnchors(offset: number, texts: readonly string[]): Anchor[] {
-  return [...new Set(texts)]
-    .flatMap((text) => [{ key: titleKey(text), offset }, { key: lettersKey(text), offset }]);
+/** The keys of a heading that may be named by any of some texts. */
+export function headingKeys(texts: readonly string[]): string[] {
+  return [...new Set(texts)].flatMap((text) => [titleKey(text), lettersKey(text)]);
 }
 
 /** A text without its percent-encoding, or as it is where that is faulty. */

@@ -68,3 +68,65 @@ Deno.test({
     }
   },
 });
+
+Deno.test({
+  name: "a note that the notebook leaves out is neither a page nor copied",
+  ignore: !hasProgram("pandoc"),
+  async fn() {
+    const secrets = [
+      "ignored.md",
+      "excluded.org",
+      "near/by.md",
+      "drafts/idea.md",
+      "template.md",
+      "old.org_archive",
+      "index.sync-conflict-20260102-030405-AAAAAAA.md",
+      "index (conflicted copy 2026-01-02).md",
+      ".hidden/note.md",
+    ];
+    using box = sandbox({
+      "daybook.config.json": JSON.stringify({
+        exclude: ["web", "excluded.org"],
+        journal: { entries: { day: { templateFile: "web/blog/template.md" } } },
+        publish: {
+          projects: {
+            site: { source: "web/blog", output: "public", attachments: ["*"], sitemap: false },
+          },
+        },
+      }),
+      ".gitignore": "/web/blog/\nignored.md\ndrafts/\n*.gpx\n",
+      "web/blog/near/.ignore": "by.md\n",
+      "web/blog/index.md": "[[Open]] [map](drafts/map.gpx)\n\n" +
+        secrets.map((file) => `[a](<${file}>) ![a](<${file}>) ![[${file}|a]]\n\n`).join(""),
+      "web/blog/open.md": "Text.\n",
+      "web/blog/drafts/map.gpx": "map",
+      ...Object.fromEntries(secrets.map((file) => [`web/blog/${file}`, "Secret.\n"])),
+    });
+    assertEquals((await box.rows("publish")).map((file) => file.path), [
+      "public/index.html",
+      "public/open.html",
+      "public/drafts/map.gpx",
+    ]);
+    assertEquals(box.read("public/index.html").match(/(?<=<(?:a|img) (?:href|src)=")[^"]+/g), [
+      "open.html",
+      "drafts/map.gpx",
+    ]);
+  },
+});
+
+Deno.test({
+  name: "a page is converted again when a new note changes where its link leads",
+  ignore: !hasProgram("pandoc"),
+  async fn() {
+    using box = sandbox({
+      "daybook.config.json": settings({ source: "blog", output: "public", sitemap: false }),
+      "blog/index.md": "[[Plan]]\n",
+      "blog/old/plan.md": "Text.\n",
+    });
+    await box.ok("publish");
+    assertStringIncludes(box.read("public/index.html"), 'href="old/plan.html"');
+    box.write({ "blog/plan.md": "Text.\n" });
+    await box.ok("publish");
+    assertStringIncludes(box.read("public/index.html"), 'href="plan.html"');
+  },
+});

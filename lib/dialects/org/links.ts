@@ -1,12 +1,12 @@
 /** Org's links: `[[target][label]]`, `<type:target>` and plain `type:target`. */
 import { propertyOf } from "../../model/item_facts.ts";
-import type { ParsedNote } from "../../model/parsed.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
 import {
   BARE_URL,
   finder,
   fragmentKey,
-  headingAnchors,
+  headingKeys,
   labelOf,
   nameKey,
   trimUrl,
@@ -15,6 +15,7 @@ import { hiddenSpans } from "../../syntax/org/inline.ts";
 import { settingLinesOf } from "../../syntax/org/keywords.ts";
 import { isInert, levelAt, OrgScan, orgScanOf } from "../../syntax/org/scan.ts";
 import { lineEnd, skipBlanks } from "../../text/lines.ts";
+import { tagsIn } from "./heading.ts";
 import { abbreviationsOf, destinationOf } from "./links_target.ts";
 
 const LINK = new RegExp(
@@ -22,15 +23,22 @@ const LINK = new RegExp(
     String.raw`\[\[((?:[^[\]\\\0]|\\[^\0]){1,4096})\](?=[[\]])`,
     String.raw`<((?:https?|ftp|mailto|file|id|doi):[^<>\0\n]+)>`,
     // A plain link starts a word, and `:id: x` is a property.
-    String.raw`(?<![^\s("'*/+|])(?:${BARE_URL}|(?:mailto|file|id):[\p{L}\d./~][^\s\0<>[\]"]*)`,
+    String.raw`(?<![^\s\0("'*/+|])(?:${BARE_URL}|(?:mailto|file|id):[\p{L}\d./~][^\s\0<>[\]"]*)`,
   ].join("|"),
   "gu",
 );
 const TARGET = /<<([^\s<>\0][^<>\0\n]{0,255})>>/g;
 const NAME = /^[ \t]*#\+name:(.+)/gim;
+/** What keeps its `#+NAME` as an id on export: a table, or a source block whose code is shown. */
+const KEEPS_NAME =
+  /(?:\n[ \t]*#\+\w+:.*){0,20}\n[ \t]*(?:\||#\+begin_src(?!.*:exports +(?:none|results)))/iy;
 const CODE_LABEL = /\(ref:([\w -]{1,64})\)/g;
 
-export const linker: Linker = { links, anchors };
+export const linker: Linker = {
+  links,
+  destination: (target) => destinationOf(target, new Map()),
+  anchors,
+};
 
 function links(note: ParsedNote): WrittenLink[] {
   const { text } = note;
@@ -87,25 +95,43 @@ function proseOf({ text, verbatim }: OrgScan): string {
   return parts.join("");
 }
 
-function anchors(note: ParsedNote): Anchor[] {
+function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
   const { text, items } = note;
   const scan = orgScanOf(note);
-  const named = (pattern: RegExp, within: string, name = (word: string) => word, from = 0) =>
-    [...within.matchAll(pattern)]
-      .map((match) => ({ key: nameKey(name(match[1])), offset: from + match.index }));
+  const named = (name: string, offset: number, hasId: boolean): Anchor => (
+    { keys: [nameKey(name)], offset, id: hasId ? name : undefined }
+  );
   return [
-    ...items.flatMap((item) => {
-      const id = propertyOf(item, "CUSTOM_ID");
-      // A link to a heading that holds a link names it by that link's label.
-      const shown = item.title.replace(/\[\[(?:[^[\]]*\]\[)?([^[\]]*)\]\]/g, "$1");
-      const titles = [item.title, shown, shown.replace(/^COMMENT /, "")];
-      const own = id ? [{ key: fragmentKey(id), offset: item.start }] : [];
-      return [...own, ...headingAnchors(item.start, titles)];
+    ...items.map((item) => headingAnchor(text, item, slug)),
+    ...[...text.includes("<<") ? proseOf(scan).matchAll(TARGET) : []]
+      .map(({ 1: name, index }) => named(name, index, /^[\p{L}\d_.:-]+$/u.test(name))),
+    ...[...text.matchAll(NAME)].map(({ 0: line, 1: name, index }) => {
+      KEEPS_NAME.lastIndex = index + line.length;
+      return named(name.trim(), index, KEEPS_NAME.test(text));
     }),
-    ...text.includes("<<") ? named(TARGET, proseOf(scan)) : [],
-    ...named(NAME, text),
     ...scan.verbatim.flatMap(({ start, end }) =>
-      named(CODE_LABEL, text.slice(start, end), (label) => `(${label})`, start)
+      [...text.slice(start, end).matchAll(CODE_LABEL)]
+        .map(({ 1: label, index }) => named(`(${label})`, start + index, false))
     ),
   ];
+}
+
+function headingAnchor(text: string, item: ParsedItem, slug: (text: string) => string): Anchor {
+  const { start, title } = item;
+  const own = propertyOf(item, "CUSTOM_ID");
+  // A link to a heading that holds a link names it by that link's label.
+  const shown = title.replace(/\[\[(?:[^[\]]*\]\[)?([^[\]]*)\]\]/g, "$1");
+  // No home tool gives Org's headings an anchor, and ours have one hyphen between two words.
+  const words = shown.split(/\s+/).filter((word) => /[\p{L}\p{N}_-]/u.test(word));
+  const anchor = slug(words.join(" ") || "section");
+  const line = text.slice(start, lineEnd(text, start)).trimEnd();
+  const lastWord = line.slice(Math.max(line.lastIndexOf(" "), line.lastIndexOf("\t")) + 1);
+  const end = start + line.length - (tagsIn(lastWord).length > 0 ? lastWord.length + 1 : 0);
+  const keys = headingKeys([title, shown, shown.replace(/^COMMENT /, "")]);
+  return {
+    keys: own ? [fragmentKey(own), ...keys] : keys,
+    offset: start,
+    id: own || anchor,
+    idSpan: { start: end, end },
+  };
 }

@@ -1,14 +1,13 @@
 /** Works out the files of one project, converting only the notes that changed. */
-import type { PublishedFile, PublishOptions } from "../types.ts";
+import { linkPath } from "../../links/files.ts";
 import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
 import { sameBytes } from "../../store/bytes.ts";
 import { Conversion } from "../conversion.ts";
-import { parseSource, titleOf, writeTree } from "../convert.ts";
-import { type Site, urlOf } from "../links.ts";
-import { readSource, type Source } from "../source.ts";
-import { textOf } from "../tree.ts";
-import { linkPath } from "../../links/link_path.ts";
+import { convert } from "../convert.ts";
+import { linkFollower, urlOf } from "../links.ts";
+import { type NoteSource, type PageLink, readSource, type Source } from "../source.ts";
+import type { PublishedFile, PublishOptions } from "../types.ts";
 import { Layout } from "./layout.ts";
 import { digest, type PageRecord, recall } from "./memory.ts";
 import { type SitemapEntry, sitemapText } from "./sitemap.ts";
@@ -48,47 +47,53 @@ export async function buildProject(
       bytes: bytes && !sameBytes(bytes, notes.bytes(file)) ? bytes : null,
     });
 
+  const follow = linkFollower(session, layout.pages.keys());
+
   async function page(
     conversion: Conversion,
-    source: Source,
+    source: Source | NoteSource,
     output: string,
-    isNote: boolean,
   ): Promise<PageRecord> {
+    const note = "note" in source ? source.note : null;
     const fingerprint = async (
-      { dependencies, links }: Pick<PageRecord, "dependencies" | "links">,
+      { dependencies, links, followed = [] }: Omit<PageRecord, "fingerprint">,
       bytes: Uint8Array | null,
-    ) =>
-      digest(JSON.stringify([
-        [project, options.engine, source, await digest(bytes)],
+    ) => {
+      const leads = [];
+      for (const link of note ? followed : []) leads.push(await follow(link, note!));
+      return digest(JSON.stringify([
+        [project, options.engine, { ...source, note: note?.text }, await digest(bytes), leads],
         links.map(([file, isImage]) => layout.locate(file, isImage)),
-        await Promise.all(dependencies.map((file) =>
-          paths.inside(file) ? digest(notes.bytes(file)) : crypto.randomUUID()
-        )),
+        await Promise.all(
+          dependencies.map((file) =>
+            paths.inside(file) ? digest(notes.bytes(file)) : crypto.randomUUID()
+          ),
+        ),
       ]));
+    };
     let record = earlier.get(output);
     let bytes: Uint8Array | null = null;
     if (!record || record.fingerprint !== await fingerprint(record, notes.bytes(output))) {
       const links: [string, boolean][] = [];
-      const site: Site = {
+      const followed: PageLink[] = [];
+      const { bytes: made, ...facts } = await convert(conversion, source, {
         output,
+        stylesheet: layout.stylesheet
+          ? urlOf(linkPath(paths, output, attachments.get(layout.stylesheet)!))
+          : undefined,
+        follow: (link, from) => (followed.push(link), follow(link, from)),
         locate: (file, isImage) => (links.push([file, isImage]), layout.locate(file, isImage)),
-      };
-      const stylesheet = layout.stylesheet
-        ? urlOf(linkPath(paths, output, attachments.get(layout.stylesheet)!))
-        : undefined;
-      const tree = await parseSource(conversion, source);
-      const facts = { title: titleOf(tree, conversion.file), date: textOf(tree.meta.date) };
-      bytes = await writeTree(conversion, tree, { ...source, stylesheet }, isNote ? site : null);
-      const inputs = { links, dependencies: [...conversion.dependencies] };
+      });
+      bytes = made;
+      const inputs = { ...facts, links, followed, dependencies: [...conversion.dependencies] };
       // A page with warnings is converted each time, so that they are not forgotten.
       record = {
-        ...facts,
         ...inputs,
         fingerprint: conversion.hasWarnings ? "" : await fingerprint(inputs, bytes),
       };
     }
     records.set(output, record);
-    add(isNote ? "page" : "sitemap", isNote ? conversion.file : null, output, bytes);
+    add(note ? "page" : "sitemap", note && conversion.file, output, bytes);
     return record;
   }
 
@@ -106,7 +111,6 @@ export async function buildProject(
       conversion,
       await readSource(conversion, null),
       output,
-      true,
     );
     if (sitemap) entries.push({ title, date, path: linkPath(paths, sitemap, output) });
     for (const [linked, isImage] of links) {
@@ -122,7 +126,7 @@ export async function buildProject(
       numberedDepth: 0,
       fileName: null,
     };
-    await page(conversionOf(sitemap), source, sitemap, false);
+    await page(conversionOf(sitemap), source, sitemap);
   }
   for (const [file, output] of attachments) {
     await conversionOf(file).allow(file);

@@ -5,7 +5,7 @@ import { ConfigError, RefusalError } from "../../errors/errors.ts";
 import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
 import { isWithin, pathFrom } from "../../store/paths.ts";
-import { baseName, TARGETS, withoutExtension } from "../formats.ts";
+import { baseName, isImage, TARGETS, withoutExtension } from "../formats.ts";
 
 export class Layout {
   /** Each note's page. */
@@ -79,14 +79,14 @@ export class Layout {
     return this.#claim(`${stem}.${TARGETS[this.project.format ?? "html"].extension}`, madeFrom);
   }
 
-  /** Where a linked file is published, or null if it is not. */
-  locate(file: string, isImage: boolean): string | null {
+  /** Where a linked file is published, or null if it is not. `isShown`: as an image. */
+  locate(file: string, isShown: boolean): string | null {
     const { paths, notes } = this.session;
     if (this.#publishable.has(file)) {
       return this.pages.get(file) ?? this.#claim(this.pathOf(file), file);
     }
     // Editors keep pasted images in one folder for the whole notebook.
-    const shared = isImage && /\.(?:png|jpe?g|gif|svg|webp|avif|bmp)$/i.test(file) &&
+    const shared = isShown && isImage(file) &&
       paths.inside(file) &&
       !isWithin(this.#source, paths.absolute(file)) && notes.exists(file);
     return shared ? this.#claim(`_images/${file}`, file) : null;

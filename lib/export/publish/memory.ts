@@ -2,6 +2,7 @@
 import { dirname, resolve } from "../../deps/path.ts";
 import type { Session } from "../../session/session.ts";
 import { userFolder } from "../../store/paths.ts";
+import type { PageLink } from "../source.ts";
 
 export interface PageRecord {
   /** Covers the note's prepared text, the settings, `dependencies` and the page itself. */
@@ -9,6 +10,8 @@ export interface PageRecord {
   readonly dependencies: readonly string[];
   /** The files that the page links to, each with whether it shows it as an image. */
   readonly links: readonly [file: string, isImage: boolean][];
+  /** Its links as they are written. Another note's change can lead them elsewhere. */
+  readonly followed?: readonly PageLink[];
   readonly title: string;
   readonly date: string;
 }

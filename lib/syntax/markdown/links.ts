@@ -5,7 +5,7 @@ import type { Anchor, Destination, Linker, Search, WrittenLink } from "../../mod
 import {
   BARE_URL,
   fragmentKey,
-  headingAnchors,
+  headingKeys,
   labelOf,
   lettersKey,
   nameKey,
@@ -22,8 +22,11 @@ const DEFINITION =
 const BLOCK_LABEL = /(?<!\S)\^[A-Za-z\d-]+(?=[ \t]*$)/gm;
 const HTML_ID = /\s(?:id|name)=["']([^"'\n]{1,256})["']/g;
 const HEADING_ID = /\{#([^\s{}]{1,256})[^{}]{0,256}\}$/;
+/** Code, `_stress_`, the target of a link, a tag, an entity, and what is left of a comment. */
+const MARKUP =
+  /`([^`]*)`|\b_{1,3}([^\s_][^_]*)_{1,3}\b|(?<=\])(?:\([^()]*\)|\[[^[\]]*\])|<\/?[a-z][a-z\d-]*(?:[\s/][^<>]*)?>|&#?\w+;|\0/gi;
 
-export const linker: Linker = { links, anchors };
+export const linker: Linker = { links, destination: destinationOf, anchors };
 
 function links(note: ParsedNote): WrittenLink[] {
   if (!/\]\(|\]:|\[\[|:\/\/|<mailto:/.test(note.text)) return [];
@@ -58,41 +61,45 @@ function passageOf(
   return { start, written: written.slice(read), masked: scan.masked({ start, end: span.end }) };
 }
 
-function anchors(note: ParsedNote): Anchor[] {
+function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
   const { text, items } = note;
+  const scan = scanMarkdown(note);
   const itemAt = new Map(items.map((item) => [item.start, item]));
-  const slugs = new Map<string, number>();
-  return scanMarkdown(note).blocks.flatMap((block): Anchor[] => {
-    const { kind, start: offset } = block;
+  return scan.blocks.flatMap((block): Anchor[] => {
+    const { kind, start: offset, textStart: start } = block;
     if (kind !== "heading" && kind !== "paragraph" && kind !== "html") return [];
-    const written = text.slice(offset, block.end);
-    const masked = maskCode(written);
+    const masked = scan.masked(block);
     const marks = [
-      ...[...masked.matchAll(BLOCK_LABEL)].map((label) => ({ key: nameKey(label[0]), offset })),
-      ...[...masked.matchAll(HTML_ID)].map((id) => ({
-        key: fragmentKey(id[1]),
-        offset: offset + id.index,
-      })),
+      ...[...masked.matchAll(BLOCK_LABEL)].map(([label]) => ({ keys: [nameKey(label)], offset })),
+      ...[...masked.matchAll(HTML_ID)].map(({ 1: id, index }) => (
+        { keys: [fragmentKey(id)], offset: offset + index, id }
+      )),
     ];
     if (kind !== "heading") return marks;
 
-    const heading = text.slice(block.textStart, block.textEnd);
-    const shown = heading.replace(HEADING_ID, "").replace(/(?<=\])\([^()]*\)|<[^<>]*>/g, "").trim();
-    const slug = shown.toLowerCase().replace(/[^\p{L}\p{M}\p{N} _-]/gu, "").replaceAll(" ", "-");
-    const earlier = slugs.get(slug) ?? 0;
-    slugs.set(slug, earlier + 1);
+    const written = text.slice(start, block.textEnd);
+    const visible = blankOut(written, inlineComments(written)).replace(/(?<![\0 \t])[\0 \t]+$/, "");
+    const own = HEADING_ID.exec(visible);
+    const shown = shownText(visible.slice(0, own?.index));
     const item = itemAt.get(offset);
-    const ids = [
-      earlier > 0 ? `${slug}-${earlier}` : slug,
-      HEADING_ID.exec(heading)?.[1],
-      item && propertyOf(item, "CUSTOM_ID"),
-    ];
-    return [
-      ...marks,
-      ...ids.flatMap((id) => id ? [{ key: fragmentKey(id), offset }] : []),
-      ...headingAnchors(offset, [heading, shown, item?.title ?? shown]),
-    ];
+    // A heading of symbols alone has an empty anchor, which is no id.
+    const anchor = slug(shown) || "section";
+    const fragments = [anchor, own?.[1], item && propertyOf(item, "CUSTOM_ID")];
+    return [...marks, {
+      keys: [
+        ...fragments.flatMap((id) => id ? [fragmentKey(id)] : []),
+        ...headingKeys([written, shown, item?.title ?? shown]),
+      ],
+      offset,
+      id: own?.[1] ?? anchor,
+      idSpan: { start: start + (own?.index ?? visible.length), end: start + visible.length },
+    }];
   });
+}
+
+/** A heading's text as a reader sees it, as far as its anchor can tell. */
+function shownText(heading: string): string {
+  return heading.replace(MARKUP, (_, code, stressed) => code ?? stressed ?? "").trim();
 }
 
 export interface Passage {

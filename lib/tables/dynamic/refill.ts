@@ -1,7 +1,7 @@
 /** What each kind of dynamic block is given, and the cells that they all make of items. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { slug } from "../../links/anchors.ts";
-import { linkPath } from "../../links/link_path.ts";
+import { linkPath } from "../../links/files.ts";
 import { stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { ContentPart, DynamicBlock, DynamicBlockSyntax } from "../../model/table.ts";

@@ -1,0 +1,1 @@
+export { default as Slugger, slug } from "npm:github-slugger@2.0.0";
