@@ -16,9 +16,9 @@ import { findTarget, type Target, targetOf } from "../query/refs.ts";
 import { readWhen } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";
 import type { TimedMoment } from "../time/civil.ts";
-import { compose, fill, formatted } from "./fill.ts";
+import { fill, formatted } from "./fill.ts";
 import { chooseDialect, dateHeading, fileUnder, headingAt, moveBefore } from "./place.ts";
-import { captureNamed, readTemplate, tokensOf } from "./template.ts";
+import { captureNamed, readTemplate } from "./template.ts";
 import type { AddOptions, CaptureOptions } from "./types.ts";
 
 export async function add(
@@ -34,7 +34,7 @@ export async function add(
     ? null
     : await findTarget(session, options.under, "parent");
   const named = options.to === undefined ? under?.item.file : session.paths.named(options.to);
-  const { file, create, announce } = await destinationOf(session, named, "today");
+  const { file, create, announce } = await destinationOf(session, named);
   await checkDestination(session, file);
 
   const label = `add ${task.title}`;
@@ -67,7 +67,7 @@ async function readTask(session: Session, title: string, options: AddOptions): P
 async function destinationOf(
   session: Session,
   file: string | undefined,
-  phrase: string,
+  phrase = "today",
 ): Promise<Partial<PreparedEntry> & { readonly file: string }> {
   if (file !== undefined) return { file };
   const journal = new Journal(session);
@@ -85,12 +85,8 @@ export async function capture(
   const dated = (text: string) =>
     text.replace(/%<([^<>]+)>/g, (_, format) => formatted(session, format, moment));
   const under = await anchorOf(session, name, config);
-  const named = under?.item.file ?? (config.file && session.paths.resolve(dated(config.file)));
-  const { file, create, announce } = await destinationOf(
-    session,
-    named || undefined,
-    options.date ?? "today",
-  );
+  const named = config.file ? session.paths.resolve(dated(config.file)) : under?.item.file;
+  const { file, create, announce } = await destinationOf(session, named, options.date);
   // A setting that leads outside the notebook is no slip of the hand, but a matter of trust.
   if (session.paths.inside(file)) await checkDestination(session, file);
 
@@ -100,8 +96,7 @@ export async function capture(
     text = readText(await session.prompter?.text(config.description ?? name) ?? "");
   }
   if (/(?<![\\%])%\(/.test(template)) warnOfLisp(session, name);
-  const { pieces, properties } = await fill(tokensOf(template), { session, options, text, moment });
-  const captured = await compose(session, file, pieces);
+  const { captured, properties } = await fill(template, file, { session, options, text, moment });
   const running = config.clockIn ? (await runningItems(session)).slice(0, 1).map(targetOf) : [];
 
   const title = captured.items[0]?.title ?? captured.text.trim().split("\n", 1)[0];

@@ -5,9 +5,10 @@ import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";
+import { formatActive, formatInactive } from "../syntax/org/timestamp_write.ts";
 import type { Moment, TimedMoment } from "../time/civil.ts";
 import { strftime } from "../time/strftime.ts";
-import { checkExpansion, type Prompt, type Token } from "./template.ts";
+import { checkExpansion, type Prompt, type Token, tokensOf } from "./template.ts";
 import type { CaptureOptions } from "./types.ts";
 
 /** A stretch of the result. The user's text may have to bend so as to stay text; the template's never. */
@@ -16,12 +17,6 @@ interface Piece {
   readonly typed: boolean;
   /** What precedes it on its line is repeated before each further line, as for `%i`. */
   readonly prefixed?: boolean;
-}
-
-interface Filled {
-  readonly pieces: readonly Piece[];
-  /** From `%^{NAME}p`. */
-  readonly properties: ReadonlyMap<string, string>;
 }
 
 interface Filling {
@@ -39,7 +34,13 @@ const UNNAMED_QUESTIONS: Record<string, string> = {
   l: "Link",
 };
 
-export async function fill(tokens: readonly Token[], filling: Filling): Promise<Filled> {
+/** The text for a file, read as a note of its own, and the properties that `%^{NAME}p` asked for. */
+export async function fill(
+  template: string,
+  file: string,
+  filling: Filling,
+): Promise<{ captured: ParsedNote; properties: ReadonlyMap<string, string> }> {
+  const tokens = tokensOf(template);
   const properties = new Map<string, string>();
   const answers = new Map<Token, string>();
   const numbered: string[] = [];
@@ -69,16 +70,13 @@ export async function fill(tokens: readonly Token[], filling: Filling): Promise<
     pieces.push(piece);
   }
   if (!has("?") && !textIsInitial && text !== "") pieces.push({ text, typed: true });
-  return { pieces, properties };
+  return { captured: await compose(filling.session, file, pieces), properties };
 }
 
 export function formatted(session: Session, format: string, moment: Moment): string {
   const { settings, zone } = session;
-  return strftime(format, moment, {
-    locale: settings.locale,
-    weekStart: weekStartOf(settings),
-    zone,
-  });
+  const weekStart = weekStartOf(settings);
+  return strftime(format, moment, { locale: settings.locale, weekStart, zone });
 }
 
 async function pieceOf(
@@ -97,8 +95,7 @@ async function pieceOf(
   }
   if (token.letter === "i") return { text: initial, typed: true, prefixed: true };
   if ("tTuU".includes(token.letter)) {
-    const time = "TU".includes(token.letter) ? moment.time : null;
-    return { text: stamp(token.letter, { day: moment.day, time }), typed: false };
+    return { text: stamp(token.letter, { day: moment.day, time: null }, moment), typed: false };
   }
   return { text: readText(await valueOf(token.letter, filling)), typed: true };
 }
@@ -174,15 +171,13 @@ async function written(
   const date = answer === ""
     ? { day: moment.day, time: null }
     : await readPlannedDate(session, answer);
-  return stamp(letter, {
-    day: date.day,
-    time: date.time ?? ("TU".includes(letter) ? moment.time : null),
-  });
+  return stamp(letter, date, moment);
 }
 
-function stamp(letter: string, moment: Moment): string {
-  const inside = strftime(moment.time === null ? "%Y-%m-%d %a" : "%Y-%m-%d %a %H:%M", moment);
-  return "tT".includes(letter) ? `<${inside}>` : `[${inside}]`;
+/** A capital letter asks for a time, and `now` stands in for a missing one. */
+function stamp(letter: string, { day, time }: Moment, now: TimedMoment): string {
+  const date = { day, time: time ?? ("TU".includes(letter) ? now.time : null) };
+  return "tT".includes(letter) ? formatActive(date) : formatInactive(date);
 }
 
 /** Writes typed text that comes after `lead` on its line. */
@@ -195,11 +190,8 @@ const FORMS: readonly Form[] = [
   ({ text }) => oneLine(text),
 ];
 
-/**
- * The text to file, read as a note of its own. Typed text goes in as it is, unless it would then
- * make or hide items beside the template's own.
- */
-export async function compose(
+/** Typed text goes in as it is, unless it would then make or hide items beside the template's own. */
+async function compose(
   session: Session,
   file: string,
   pieces: readonly Piece[],

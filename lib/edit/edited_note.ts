@@ -32,7 +32,7 @@ export interface Mark {
 type MarkedEdit = Edit & { readonly mark?: Mark };
 
 /** What all the notes of one run share. */
-interface Run {
+interface EditInputs {
   readonly session: Session;
   readonly overlay: Overlay;
   readonly now: Now;
@@ -53,7 +53,7 @@ export class EditedNote {
   /** From the working directory. */
   readonly path: string;
   parsed: ParsedNote;
-  readonly #run: Run;
+  readonly #inputs: EditInputs;
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
   readonly #marks = new Set<Mark>();
@@ -61,16 +61,20 @@ export class EditedNote {
   #outliner: Outliner | undefined;
   #text: string | null;
 
-  constructor(run: Run, readonly file: string, like: string) {
-    this.path = run.overlay.context.paths.shown(file);
+  constructor(inputs: EditInputs, readonly file: string, like: string) {
+    this.path = inputs.overlay.context.paths.shown(file);
     this.parsed = { file, text: "", items: [], diagnostics: [] };
-    this.#run = run;
+    this.#inputs = inputs;
     this.#like = like;
-    this.#text = run.overlay.text(file);
+    this.#text = inputs.overlay.text(file);
   }
 
   async read(): Promise<void> {
-    this.parsed = await this.#run.overlay.parse(this.file, cleanText(this.#text ?? ""), this.#like);
+    this.parsed = await this.#inputs.overlay.parse(
+      this.file,
+      cleanText(this.#text ?? ""),
+      this.#like,
+    );
   }
 
   mark(item: ParsedItem | null): Mark {
@@ -200,7 +204,7 @@ export class EditedNote {
 
   /** Applies edits of the present reading together. Returns the items that start in new text. */
   async apply(edits: readonly MarkedEdit[]): Promise<ParsedItem[]> {
-    const { overlay } = this.#run;
+    const { overlay } = this.#inputs;
     const splices = inOrder(edits.flatMap((edit) => edit.splices));
     if (splices.length === 0) return [];
     if (overlay.text(this.file) !== this.#text) {
@@ -257,7 +261,7 @@ export class EditedNote {
   }
 
   async #plan<T>(item: ParsedItem | null, plan: (context: EditContext) => T): Promise<T> {
-    const { session, now } = this.#run;
+    const { session, now } = this.#inputs;
     const countsWorkdays = item?.stamps.some((stamp) => stamp.rule?.unit === "wd");
     const calendar = countsWorkdays ? await session.calendar() : NO_CALENDAR;
     const settings = readSettingsOf(session.settings);

@@ -37,14 +37,10 @@ export async function locate(
   const fallback = phrase.trim() === "" ? settings.journal?.default : undefined;
   try {
     const request = splitPhrase(journal, fallback ?? phrase);
+    const { type, rest } = request;
     // Few phrases need the code that reads a path backwards.
-    const period = /^(?:forward|back)(?: |$)/i.test(request.rest)
-      ? await (await import("./find.ts")).relativePeriod(
-        journal,
-        request.type,
-        request.rest,
-        relativeTo,
-      )
+    const period = /^(?:forward|back)(?: |$)/i.test(rest)
+      ? await (await import("./find.ts")).relativePeriod(journal, type, rest, relativeTo)
       : await periodOf(journal, request);
     const entry = await journal.entry(period, prompter);
     return {
@@ -89,10 +85,8 @@ export async function periodOf(
   const { period, from, time } = await whenOf(journal, request, now);
   // A group is the type of its own days.
   const nested = period === "day" ? undefined : request.type?.children.get(period);
-  return periodAt(journal.context, nested ?? request.type ?? journal.types.get(period)!, {
-    day: from,
-    time,
-  });
+  const type = nested ?? request.type ?? journal.types.get(period)!;
+  return periodAt(journal.context, type, { day: from, time });
 }
 
 export async function whenOf(journal: Journal, { type, rest }: Request, now: Now): Promise<When> {

@@ -11,7 +11,7 @@ import { type Day, type Moment, WEEKDAY_NAMES } from "../time/civil.ts";
 import { formatDay } from "../time/iso.ts";
 import { formatMomentStyle } from "../time/moment_format.ts";
 import { dayInWeek, type Period, periodAround } from "../time/periods.ts";
-import { type Shift, shiftMoment } from "../time/when.ts";
+import { type Shift, shiftMoment } from "../time/when/shift.ts";
 import { periodAt } from "./entry_types.ts";
 import type { Journal, JournalNote } from "./journal.ts";
 import { periodOf, splitPhrase } from "./locate.ts";

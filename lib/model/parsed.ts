@@ -7,7 +7,8 @@
  */
 import type { Span } from "../text/splice.ts";
 import type { Day, Minutes, Moment, TimedMoment } from "../time/civil.ts";
-import type { DiaryRule, Recurrence } from "../time/recurrence.ts";
+import type { DiaryRule } from "../time/diary.ts";
+import type { Recurrence } from "../time/recurrence.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import type { DateKind, DialectName, Progress, Status } from "./item.ts";
 

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "23d5813bb0770438";
+export const READER_VERSION = "f264ad190561b690";

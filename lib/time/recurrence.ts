@@ -32,40 +32,6 @@ export interface EveryRule {
 /** How a date repeats. Plain data, so that it can be cached. */
 export type Recurrence = IntervalRule | EveryRule;
 
-/** The days that a diary expression names. It has no written date to count from. */
-export type DiaryRule =
-  | { readonly type: "block"; readonly from: Day; readonly to: Day }
-  | { readonly type: "cyclic"; readonly from: Day; readonly every: number }
-  | {
-    readonly type: "anniversary";
-    readonly month: number;
-    readonly day: number;
-    readonly year: number | null;
-  }
-  | {
-    /** `diary-date` and `org-date`. A null list matches every value. */
-    readonly type: "date";
-    readonly years: readonly number[] | null;
-    readonly months: readonly number[] | null;
-    readonly days: readonly number[] | null;
-  }
-  | {
-    /** The nth weekday on or after `day` of a month; for a negative `nth`, on or before it. */
-    readonly type: "float";
-    readonly months: readonly number[] | null;
-    readonly weekday: Weekday;
-    readonly nth: number;
-    readonly day: number | null;
-  }
-  | {
-    /** `org-class`: one weekday between two days, but not in these ISO weeks. */
-    readonly type: "class";
-    readonly from: Day;
-    readonly to: Day;
-    readonly weekday: Weekday;
-    readonly skipWeeks: readonly number[];
-  };
-
 /** Says which days `wd` counts. */
 export interface WorkCalendar {
   isWorkday(day: Day): boolean;

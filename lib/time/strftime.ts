@@ -39,11 +39,11 @@ export function strftime(format: string, moment: Moment, options: StrftimeOption
     const field = besideDay
       ? namesOf(options.locale).monthsInDate[civilOf(moment.day).month - 1]
       : fieldOf(modifier === ":" ? `:${letter}` : letter, moment, options);
-    return field === null ? written : dress(field, flags, Number(width ?? 0));
+    return field === null ? written : padded(field, flags, Number(width ?? 0));
   });
 }
 
-function dress(field: Field, flags: string, width: number): string {
+function padded(field: Field, flags: string, width: number): string {
   const padding = flags.replace(/[#^]/g, "").at(-1);
   const filler = padding === "_" ? " " : padding === "-" ? "" : padding;
   if (typeof field !== "string") {

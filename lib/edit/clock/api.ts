@@ -14,6 +14,8 @@ import { commit, editItems, labelOf } from "../edit_run.ts";
 import type { ClockOptions, EditResult, RunningClock } from "../types.ts";
 import { runningClockOf, runningItems, shown, startClock, stopClock } from "./running.ts";
 
+const ONLY_A_TIME = /^(\d{1,2}:\d\d|\d{1,2}(:\d\d)? ?[ap]m|noon|midnight)$/i;
+
 export async function clockIn(
   session: Session,
   ref: Refs,
@@ -62,12 +64,10 @@ export async function clockAdd(
   const from = await timeOf(session, typedFrom);
   const to = await timeOf(session, typedTo, from.day);
   if (minuteOf(to) < minuteOf(from)) {
-    throw new RefusalError(
-      `The clock would end at ${shown(to)}, before its start at ${shown(from)}`,
-      {
-        remedy: "Give FROM first. For a clock past midnight, give TO its day as well.",
-      },
-    );
+    const cause = `The clock would end at ${shown(to)}, before its start at ${shown(from)}`;
+    throw new RefusalError(cause, {
+      remedy: "Give FROM first. For a clock past midnight, give TO its day as well.",
+    });
   }
   return await editItems(session, ref, {
     verb: "clock add",
@@ -115,29 +115,14 @@ function stillRunning(session: Session, item: ParsedItem): string {
   }:${line}.`;
 }
 
-async function timeOf(
-  session: Session,
-  phrase: string | undefined,
-  day?: Day,
-): Promise<TimedMoment> {
+/** A typed start or end of a clock, by default now. A time alone lies on `day`, by default today. */
+async function timeOf(session: Session, typed = "now", day?: Day): Promise<TimedMoment> {
   const now = session.now();
-  if (phrase === undefined) return { day: now.day, time: now.time };
-  return await readClockTime(session, phrase, day ?? now.day);
-}
-
-const ONLY_A_TIME = /^(\d{1,2}:\d\d|\d{1,2}(:\d\d)? ?[ap]m|noon|midnight)$/i;
-
-/** A typed start or end of a clock. A time alone lies on `day`. */
-async function readClockTime(
-  session: Session,
-  typed: string,
-  day: Day,
-): Promise<TimedMoment> {
   const phrase = typed.trim();
-  if (phrase.toLowerCase() === "now") return session.now();
+  if (phrase.toLowerCase() === "now") return { day: now.day, time: now.time };
   const alone = ONLY_A_TIME.test(phrase);
   const { from, time } = await readPast(session, alone ? `today ${phrase}` : phrase);
-  if (time !== null) return momentAt(minuteOf({ day: alone ? day : from, time }));
+  if (time !== null) return momentAt(minuteOf({ day: alone ? day ?? now.day : from, time }));
   throw new UsageError(`"${phrase}" has no time of day`, {
     remedy: "Give one, as in 9:15 or 'yesterday 18:00'.",
   });

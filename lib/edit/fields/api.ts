@@ -5,7 +5,7 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import type { WriteOptions } from "../../model/write.ts";
 import type { Refs } from "../../query/types.ts";
 import type { Session } from "../../session/session.ts";
-import { parseShift, shiftMoment } from "../../time/when.ts";
+import { parseShift, shiftMoment } from "../../time/when/shift.ts";
 import { editItems } from "../edit_run.ts";
 import type { DateChange, EditResult, PlanOptions, TagOptions } from "../types.ts";
 import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../values.ts";

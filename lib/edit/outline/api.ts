@@ -6,12 +6,12 @@ import { fileOfRef, findTarget, findTargets, noSuchNote } from "../../query/refs
 import { compareBy } from "../../query/sort.ts";
 import type { Ref, Refs } from "../../query/types.ts";
 import type { Session } from "../../session/session.ts";
-import { commit, commitItems, labelOf } from "../edit_run.ts";
+import { byNote, editEach } from "../changes.ts";
 import { checkDestination } from "../destination.ts";
-import { byNote, editEach, type ItemChange } from "../changes.ts";
+import { commit, commitItems, labelOf } from "../edit_run.ts";
 import type { EditResult, ShiftOptions } from "../types.ts";
 import { reorder } from "./reorder.ts";
-import { checkSameSyntax, moveToArchives, moveUnder, transferOf } from "./transfer.ts";
+import { checkSameSyntax, moveToArchives, moveUnder, outermost, transferOf } from "./transfer.ts";
 
 export function promote(
   session: Session,
@@ -172,17 +172,4 @@ export function archive(
     await moveToArchives(run, changes.map(transferOf));
     return changes;
   });
-}
-
-/** Leaves out the items that go along with an ancestor anyway. */
-function outermost(changes: readonly ItemChange[]): ItemChange[] {
-  const inner = new Set<ItemChange>();
-  for (const group of byNote(changes).values()) {
-    let end = 0;
-    for (const change of group) {
-      if (change.before.start < end) inner.add(change);
-      else end = change.before.end;
-    }
-  }
-  return changes.filter((change) => !inner.has(change));
 }

@@ -102,3 +102,16 @@ async function leave(transfers: readonly Transfer[]): Promise<void> {
     await note.recount(note.markAncestors(items as ParsedItem[], true));
   }
 }
+
+/** Leaves out the items that go along with an ancestor anyway. */
+export function outermost(changes: readonly ItemChange[]): ItemChange[] {
+  const inner = new Set<ItemChange>();
+  for (const group of byNote(changes).values()) {
+    let end = 0;
+    for (const change of group) {
+      if (change.before.start < end) inner.add(change);
+      else end = change.before.end;
+    }
+  }
+  return changes.filter((change) => !inner.has(change));
+}

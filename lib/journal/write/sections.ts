@@ -4,9 +4,10 @@ import { changeOf } from "../../edit/changes.ts";
 import { headingIn, onlyTopHeadingOf, titleHeadingOf } from "../../edit/destination.ts";
 import { EditRun } from "../../edit/edit_run.ts";
 import type { EditedNote } from "../../edit/edited_note.ts";
-import { moveUnder, transferOf } from "../../edit/outline/transfer.ts";
+import { moveUnder, outermost, transferOf } from "../../edit/outline/transfer.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { isPending } from "../../query/select.ts";
 import type { Overlay } from "../../store/overlay.ts";
 import { endOfContent } from "../../text/lines.ts";
 import { minuteOf } from "../../time/civil.ts";
@@ -33,10 +34,11 @@ export async function carry(
   const target = await entryNote(run, to);
   const source = await entryNote(run, from);
   const held = new Set(target.parsed.items.filter(({ keyword }) => keyword).map(titleKey));
-  const tasks = outermostOpen(source.parsed).filter((task) => !held.has(titleKey(task)));
-  if (tasks.length === 0) return [];
+  const open = source.parsed.items.filter(isPending).map((task) => changeOf(source, task));
+  const transfers = outermost(open).map(transferOf).filter(({ item }) => !held.has(titleKey(item)));
+  if (transfers.length === 0) return [];
 
-  const transfers = tasks.map((task) => transferOf(changeOf(source, task)));
+  const tasks = transfers.map(({ item }) => item);
   const parent = heading === undefined
     ? usualParent(source.parsed, target.parsed, tasks)
     : await headingIn(target, heading);
@@ -51,15 +53,6 @@ function usualParent(source: ParsedNote, target: ParsedNote, tasks: readonly Par
 }
 
 const titleKey = ({ title }: ParsedItem) => title.normalize();
-
-function outermostOpen({ items }: ParsedNote): ParsedItem[] {
-  let end = 0;
-  return items.filter((item) => {
-    if (item.start < end || item.status !== "open" || item.shelved) return false;
-    end = item.end;
-    return true;
-  });
-}
 
 /** The end of a heading's section, before its trailing blank lines. */
 export async function endOfSection(

@@ -1,6 +1,7 @@
-import { addMonths, minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
+import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import type { Now } from "../../time/now.ts";
-import { boundedSearch } from "../regexp.ts";
+import { addPeriods, type Period } from "../../time/periods.ts";
+import { dateIn } from "../date_terms.ts";
 import {
   allOf,
   anyOf,
@@ -10,12 +11,13 @@ import {
   type Predicate,
   type QuerySession,
 } from "../predicate.ts";
-import { dateIn } from "../date_terms.ts";
+import { boundedSearch } from "../regexp.ts";
 import { exactTag } from "../tags.ts";
 import { type Alternatives, type Comparison, type Element, parseMatch } from "./parse.ts";
 import { propertyReader } from "./properties.ts";
 
 const LOOKS_LIKE_DATE = /^[[<](?:\d|[+-]\d|now|today|tomorrow|yesterday).*[\]>]$/i;
+const UNITS: Readonly<Record<string, Period>> = { d: "day", w: "week", m: "month", y: "year" };
 const NAMED_DAYS: Readonly<Record<string, number>> = { yesterday: -1, today: 0, tomorrow: 1 };
 
 export async function compileMatch(session: QuerySession, source: string): Promise<Predicate> {
@@ -68,11 +70,8 @@ function valueTest(subject: Comparison, now: Now): (text: string) => boolean {
       const finds = boundedSearch(value);
       return (text) => finds(text) === (operator === "=");
     }
-    throw faultAt(
-      subject,
-      `A regular expression cannot be compared with ${operator}`,
-      "Use = or <>.",
-    );
+    const cause = `A regular expression cannot be compared with ${operator}`;
+    throw faultAt(subject, cause, "Use = or <>.");
   }
   // As in Emacs, the number that a text starts with: 2 for `2:30`.
   if (typeof value === "number") return (text) => holds(parseFloat(text) || 0, operator, value);
@@ -95,10 +94,7 @@ function minuteFor(stamp: string, now: Now): number | null {
   const [, digits, unit] = /^([+-]\d{1,6})([hdwmy])$/.exec(text) ?? [];
   const count = Number(digits);
   if (unit === "h") return minuteOf(now) + count * 60;
-  if (unit === "d" || unit === "w") {
-    return (now.today + count * (unit === "w" ? 7 : 1)) * MINUTES_PER_DAY;
-  }
-  if (unit) return addMonths(now.today, count * (unit === "y" ? 12 : 1)) * MINUTES_PER_DAY;
+  if (unit) return addPeriods(now.today, UNITS[unit], count) * MINUTES_PER_DAY;
   const date = dateIn(stamp);
   return date && minuteOf(date);
 }

@@ -1,8 +1,8 @@
 /** Org's special properties, as the text that a match compares. */
 import { propertyOf, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
-import { type Moment, WEEKDAY_NAMES, weekdayOf } from "../../time/civil.ts";
-import { formatDay, formatDuration, formatTime } from "../../time/iso.ts";
+import { formatActive, formatInactive } from "../../syntax/org/timestamp_write.ts";
+import { formatDuration } from "../../time/iso.ts";
 import { clockedItems } from "../clocked_time.ts";
 import type { QuerySession } from "../predicate.ts";
 
@@ -20,8 +20,8 @@ const SPECIAL: ReadonlyMap<string, PropertyReader> = new Map(Object.entries<Prop
   DEADLINE: (item) => activeText(stampOf(item, "deadline")),
   TIMESTAMP: (item) =>
     activeText(item.stamps.find((stamp) => stamp.kind === "event" && !stamp.inProperty) ?? null),
-  TIMESTAMP_IA: (item) => item.noted && `[${momentText(item.noted)}]`,
-  CLOSED: (item) => item.closed && `[${momentText(item.closed)}]`,
+  TIMESTAMP_IA: (item) => item.noted && formatInactive(item.noted),
+  CLOSED: (item) => item.closed && formatInactive(item.closed),
 }));
 
 export async function propertyReader(session: QuerySession, key: string): Promise<PropertyReader> {
@@ -51,18 +51,11 @@ function tagsText(tags: readonly string[]): string | null {
   return tags.length === 0 ? null : `:${tags.join(":")}:`;
 }
 
-function momentText({ day, time }: Moment): string {
-  const name = WEEKDAY_NAMES[weekdayOf(day)];
-  const date = `${formatDay(day)} ${name[0].toUpperCase()}${name.slice(1, 3)}`;
-  return time === null ? date : `${date} ${formatTime(time)}`;
-}
-
 function activeText(stamp: Stamp | null): string | null {
   if (stamp === null) return null;
-  const { endDay, endTime, repeat } = stamp;
-  const until = endDay === null && endTime !== null ? `-${formatTime(endTime)}` : "";
-  const first = `<${momentText(stamp)}${until}${repeat ? ` ${repeat}` : ""}>`;
-  return endDay === null ? first : `${first}--<${momentText({ day: endDay, time: endTime })}>`;
+  const { day, time, endDay, endTime, repeat } = stamp;
+  if (endDay === null) return formatActive(stamp, repeat);
+  return `${formatActive({ day, time }, repeat)}--${formatActive({ day: endDay, time: endTime })}`;
 }
 
 /** These depend on an item's neighbours, and so need a scan of their own. */

@@ -1,7 +1,7 @@
 /** Diary expressions such as `%%(diary-float t 4 2)`. They are parsed, never evaluated. */
 import type { Span } from "../../text/splice.ts";
 import { type Day, validDay } from "../../time/civil.ts";
-import type { DiaryRule } from "../../time/recurrence.ts";
+import type { DiaryRule } from "../../time/diary.ts";
 
 export interface DiaryExpression extends Span {
   readonly expression: string;
