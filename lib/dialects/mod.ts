@@ -15,7 +15,7 @@ const ORG_AGENDA_RULES: AgendaRules = {
  * A dialect's folder has its name, with `_` for `-`. One of Markdown has a `reader` in `read.ts`
  * there, which `deno task generate` lists. A later dialect is offered a block before an earlier one.
  */
-export const DIALECTS = {
+export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   "org": {
     syntax: "org",
     agenda: ORG_AGENDA_RULES,
@@ -42,11 +42,7 @@ export const DIALECTS = {
     agenda: ORG_AGENDA_RULES,
     editor: async () => (await import("./checklist/editor.ts")).editor,
   },
-} satisfies Record<DialectName, Dialect>;
-
-export type MarkdownDialect = {
-  [Name in DialectName]: typeof DIALECTS[Name]["syntax"] extends "markdown" ? Name : never;
-}[DialectName];
+};
 
 const SYNTAX_BY_EXTENSION = new Map<string, Syntax["name"]>([
   ["md", "markdown"],

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "f264ad190561b690";
+export const READER_VERSION = "a6d27a90e5a55bb2";

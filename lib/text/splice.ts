@@ -38,3 +38,8 @@ export function applySplices(text: string, splices: readonly Splice[]): string {
   }
   return result + text.slice(at);
 }
+
+/** A span, splice or finding of one text, counted in another that starts `by` characters earlier. */
+export function shifted<T extends Span>(span: T, by: number): T {
+  return { ...span, start: span.start + by, end: span.end + by };
+}

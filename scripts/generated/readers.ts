@@ -7,10 +7,10 @@ export function readers(): string {
   const imports = dialects
     .map(({ folder }) => `import * as ${folder} from "../${folder}/read.ts";\n`).sort();
   return `// Written by \`deno task generate\`.
-${imports.join("")}import type { MarkdownDialect } from "../mod.ts";
-import type { ItemReader } from "./source.ts";
+import type { DialectName } from "../../model/item.ts";
+${imports.join("")}import type { ItemReader } from "./reader.ts";
 
-export const READERS: Readonly<Record<MarkdownDialect, ItemReader>> = {
+export const READERS: Readonly<Record<Exclude<DialectName, "org">, ItemReader>> = {
 ${dialects.map(({ name, folder }) => `  "${name}": ${folder}.reader,\n`).join("")}};
 `;
 }

@@ -1,4 +1,4 @@
-import { impossibleDate } from "../../dialects/markdown/source.ts";
+import { impossibleDate } from "../../dialects/markdown/reader.ts";
 import { UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { englishWeekday } from "../../syntax/org/timestamp_write.ts";

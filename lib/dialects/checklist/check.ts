@@ -1,8 +1,9 @@
+import { shifted } from "../../text/splice.ts";
 import type { Finding } from "../../model/diagnostic.ts";
 import { maskOpaque } from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
-import { linesOfParagraph } from "../markdown/check_lines.ts";
-import type { Checked } from "../markdown/source.ts";
+import { trimmedLines } from "../../syntax/markdown/block.ts";
+import type { Checked } from "../markdown/reader.ts";
 import {
   type Field,
   fieldOf,
@@ -21,16 +22,15 @@ export function check({ text, blocks, item, index }: Checked): Finding[] {
   if (item.status !== "open") return [];
   const block = blocks[index];
   const from = checkboxEnd(text, block.textStart);
-  if (from < 0) return [];
   const line = parseTaskLine(text.slice(from, block.textEnd));
   const next = blocks[index + 1];
   const wrapped = next?.kind === "paragraph" && next.line === block.line
-    ? linesOfParagraph(text, next).slice(1)
+    ? trimmedLines(text, next).slice(1)
     : [];
   const missing = DATES.filter((name) => !fieldOf(line, name));
   return [
     ...[...unreadDates(line), ...line.extras.flatMap(unreadField)].map((found) =>
-      moved(found, from)
+      shifted(found, from)
     ),
     ...wrapped.flatMap(({ start, end }) =>
       parseTaskLine(text.slice(start, end)).fields
@@ -44,15 +44,6 @@ export function check({ text, blocks, item, index }: Checked): Finding[] {
         }))
     ),
   ];
-}
-
-function moved(finding: Finding, by: number): Finding {
-  const fix = finding.fix?.map(({ start, end, text }) => ({
-    start: start + by,
-    end: end + by,
-    text,
-  }));
-  return { ...finding, start: finding.start + by, end: finding.end + by, fix };
 }
 
 function unreadDates({ body, fields }: TaskLine): Finding[] {

@@ -2,14 +2,14 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { spellingsOf } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { singleSpaced } from "../../syntax/markdown/inline.ts";
+import { spellingsOf } from "../../text/names.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
 import { parseRepeater } from "../../time/recurrence.ts";
 import { addNote, fill, listSlot } from "../markdown/append.ts";
-import { singleSpaced } from "../../syntax/markdown/inline.ts";
-import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
+import { checkTag, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
 import {
   badRepeat,
   cannotHold,
@@ -17,21 +17,21 @@ import {
   doesNotRepeat,
   writtenDay,
 } from "../markdown/refusals.ts";
-import { checkTag } from "../markdown/user_text.ts";
 import {
+  changeTask,
+  taskOf,
+  titleText,
   usesDataview,
   withField,
   withoutDate,
   withoutFields,
+  withProperty,
   withTime,
+  withTitle,
   withWords,
 } from "./fields.ts";
-import { withProperty } from "./properties.ts";
-import { nextOccurrence } from "./recur.ts";
-import { enterType, setState, statusOfType } from "./states.ts";
-import { changeTask, taskOf } from "./task.ts";
+import { enterType, nextOccurrence, setState, statusOfType } from "./states.ts";
 import { fieldOf, isValueOf, parseTaskLine, PRIORITY_WORDS } from "./task_line.ts";
-import { titleText, withTitle } from "./title.ts";
 
 const noClocks = cannotHold("A checklist line cannot hold a clock", CLOCK_REMEDY);
 

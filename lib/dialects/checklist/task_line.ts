@@ -1,4 +1,5 @@
 /** Reads the body of a task line, which is what follows its checkbox. Spans count in the body. */
+import type { TasksSettings } from "../../model/settings.ts";
 import {
   isTagName,
   maskOpaque,
@@ -47,7 +48,7 @@ export interface Tag extends Span {
   readonly name: string;
 }
 
-export interface TimePrefix extends Span {
+interface TimePrefix extends Span {
   readonly time: Minutes;
   readonly endTime: Minutes | null;
 }
@@ -173,4 +174,10 @@ function timeAt(body: string, start: number): TimePrefix | null {
   const endTime = match[3] ? withMeridiem(parseTime(match[3]), match[4]) : null;
   if (time === null || (match[3] && endTime === null)) return null;
   return { start, end: TIME.lastIndex, time, endTime };
+}
+
+/** The date that a rule counts from. */
+export function referenceField(line: TaskLine, settings: TasksSettings): Field | undefined {
+  const start = settings.removeScheduledDateOnRecurrence ? fieldOf(line, "start") : undefined;
+  return fieldOf(line, "due") ?? start ?? fieldOf(line, "scheduled") ?? fieldOf(line, "start");
 }

@@ -13,11 +13,10 @@ import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import { insertAt } from "../../text/splice.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
-import { headingMarker } from "./heading_level.ts";
-import { childIndentOf, indentLines, itemsIn } from "./list_indent.ts";
+import { childIndentOf, headingMarker, indentLines, itemsIn } from "./levels.ts";
 import { locate } from "./locate.ts";
-import { footerOf } from "./source.ts";
-import { inlineText, proseLine } from "./user_text.ts";
+import { footerOf } from "./reader.ts";
+import { inlineText, proseLine } from "./line_edits.ts";
 
 /** A place for new blocks, with what must stand before and after them. */
 export interface Slot {
@@ -26,7 +25,7 @@ export interface Slot {
   readonly after: string;
 }
 
-export interface ListSlot extends Slot {
+interface ListSlot extends Slot {
   readonly indent: string;
   /** The bullet of the list that is continued. */
   readonly bullet: string;
@@ -81,7 +80,7 @@ export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot 
   };
 }
 
-export interface SectionSlot extends Slot {
+interface SectionSlot extends Slot {
   readonly level: number;
   /** What this note puts between two sections: a blank line, or nothing. */
   readonly gap: string;

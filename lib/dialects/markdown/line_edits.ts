@@ -1,15 +1,21 @@
-/** Small changes within a line, which the Markdown dialects share. */
+/** Small changes within a line, which keep what a user typed from being read as syntax. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { type Block, isSetext } from "../../syntax/markdown/block.ts";
-import { isSpace, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
+import { isSetext } from "../../syntax/markdown/block.ts";
+import {
+  isSpace,
+  isTagName,
+  maskCode,
+  skipSpaces,
+  TAG_NAME,
+  trimBack,
+} from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { offsetOfLine } from "../../text/lines.ts";
-import type { Span, Splice } from "../../text/splice.ts";
-import { listItemAt } from "./locate.ts";
-import { proseLine } from "./user_text.ts";
+import { applySplices, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
+import { listItemAt, type LocatedHeading } from "./locate.ts";
 
 export const NO_CHANGE: Edit = { splices: [] };
 
@@ -28,8 +34,10 @@ export function changeText(offset: number, before: string, after: string): Splic
   return [{ start: offset + head, end: offset + before.length - tail, text }];
 }
 
-export function changeHeading(text: string, block: Block, after: string): Splice[] {
-  const before = text.slice(block.textStart, block.textEnd);
+export function setHeading(
+  { text, block, written: before }: LocatedHeading,
+  after: string,
+): Splice[] {
   if (after === before) return [];
   if (isSetext(block)) return changeText(block.textStart, before, proseLine(after));
   // An empty heading may lack the space after its marker, and the one before its closing `#`.
@@ -65,4 +73,45 @@ export function togglePlainBox({ note }: EditContext, item: ParsedItem, line: nu
   const start = block.textStart + 1;
   const end = checkboxEnd(note.text, block.textStart) - 1;
   return { splices: [{ start, end, text: /x/i.test(note.text[start]) ? " " : "x" }] };
+}
+
+/** One line that opens no comment. `%\%` still shows as `%%`. */
+export function inlineText(typed: string): string {
+  const text = typed.split("\n").map((line) => line.trim()).filter(Boolean).join(" ");
+  const masked = maskCode(text);
+  if (masked.split("%%").length % 2 === 1) return text;
+  return text.replace(/%(?=%)/g, (percent, at) => masked[at] === "%" ? "%\\" : percent);
+}
+
+/** A line that opens no block. */
+export function proseLine(line: string): string {
+  return line.replace(/^(\d{1,9}(?=[.)](?:\s|$))|(?=[-+*_=#<>%]|```|~~~|\[[^\]]*\]:))/, "$1\\");
+}
+
+/** Puts in code the spans of a title that `marksOf` finds, since there they are only text. */
+export function withMarksAsCode(
+  title: string,
+  marksOf: (title: string) => readonly Span[],
+): string {
+  const asCode = (span: Span) => replaceSpan(span, `\`${title.slice(span.start, span.end)}\``);
+  const text = applySplices(title, marksOf(title).map(asCode));
+  if (marksOf(text).length === 0) return text;
+  throw new RefusalError("Part of this title would be read as a field", {
+    excerpt: title,
+    remedy: "Leave that part out, or put it between a pair of backticks.",
+  });
+}
+
+/** A title whose last `#` does not close its heading. */
+export function headingText(title: string): string {
+  return inlineText(title).replace(/(?<!\S)#+$/, "\\$&");
+}
+
+const WHOLE_TAG = new RegExp(`^${TAG_NAME}$`, "u");
+
+export function checkTag(name: string): void {
+  if (WHOLE_TAG.test(name) && isTagName(name)) return;
+  throw new RefusalError(`A Markdown tag cannot be "${name}"`, {
+    remedy: "Use letters, digits, -, _ and /, with at least one that is not a digit.",
+  });
 }

@@ -16,17 +16,21 @@ import {
   sectionSlot,
   type Slot,
 } from "./append.ts";
-import { DEEPEST_LEVEL, headingsIn, shiftedText, shiftHeadings } from "./heading_level.ts";
 import {
   checkOwnLine,
   childIndentOf,
+  DEEPEST_LEVEL,
+  headingsIn,
   indentLines,
   indentOf,
+  itemBefore,
   itemsIn,
   reindent,
-} from "./list_indent.ts";
+  shiftedText,
+  shiftHeadings,
+} from "./levels.ts";
 import { locate } from "./locate.ts";
-import { headingText } from "./user_text.ts";
+import { headingText } from "./line_edits.ts";
 
 export const outliner: Outliner = {
   shift,
@@ -49,12 +53,8 @@ function shift({ note }: EditContext, item: ParsedItem, by: -1 | 1, only: boolea
   const { text, blocks, block, index } = at;
   if (item.level > 0) return { splices: shiftHeadings(at, only ? block : item, by) };
   checkOwnLine(at, block);
-  let other = block.parent;
-  if (by === 1) {
-    other = index - 1;
-    while (other > block.parent && blocks[other].parent !== block.parent) other--;
-  }
-  if (blocks[other]?.kind !== "item" || (by === 1 && other === block.parent)) {
+  const other = by === 1 ? itemBefore(at) : block.parent;
+  if (blocks[other]?.kind !== "item") {
     throw by === 1
       ? new RefusalError("There is no list item above this one to put it under", {
         remedy: "Move it down first, or use `daybook refile`.",

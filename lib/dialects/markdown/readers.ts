@@ -1,11 +1,11 @@
 // Written by `deno task generate`.
+import type { DialectName } from "../../model/item.ts";
 import * as checklist from "../checklist/read.ts";
 import * as markdown_org from "../markdown_org/read.ts";
 import * as md_agenda from "../md_agenda/read.ts";
-import type { MarkdownDialect } from "../mod.ts";
-import type { ItemReader } from "./source.ts";
+import type { ItemReader } from "./reader.ts";
 
-export const READERS: Readonly<Record<MarkdownDialect, ItemReader>> = {
+export const READERS: Readonly<Record<Exclude<DialectName, "org">, ItemReader>> = {
   "markdown-org": markdown_org.reader,
   "md-agenda": md_agenda.reader,
   "checklist": checklist.reader,

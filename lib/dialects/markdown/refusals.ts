@@ -7,7 +7,7 @@ import { type Day, FIRST_DAY, LAST_DAY } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
 import { isRepeater } from "../../time/recurrence.ts";
-import { firstKeyword, type Keyword, type Workflow } from "../keywords.ts";
+import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../keywords.ts";
 
 /** An editor's method for something that its dialect has no way to hold. */
 export function cannotHold(what: string, remedy: string): () => Edit {
@@ -74,4 +74,20 @@ export function clampNotices(clamped: boolean, day: Day): string[] {
   return [
     `The month is too short, so the date is ${formatDay(day)}, and later repeats keep that day.`,
   ];
+}
+
+/** The keyword that `state` asks for: one of `known`, a step from `current`, or none. */
+export function keywordAsked(
+  workflow: Workflow,
+  current: string | null,
+  state: string,
+  known = [...workflow.keywords.keys()],
+): string | null {
+  if (state === "none") return null;
+  if (state === "next" || state === "prev") {
+    return stepKeyword(workflow, current, state === "next" ? 1 : -1)?.name ?? null;
+  }
+  const name = [state, state.toUpperCase()].find((name) => known.includes(name));
+  if (name === undefined) throw unknownKeyword(state, known);
+  return name;
 }

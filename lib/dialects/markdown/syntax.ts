@@ -6,10 +6,9 @@ import { isSectionStart, type Unclosed } from "../../syntax/markdown/block.ts";
 import { matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
-import { linkItems } from "../link_items.ts";
-import { addItem } from "../note_limits.ts";
+import { addItem, linkItems } from "../link_items.ts";
+import { footerOf, type Source, warn } from "./reader.ts";
 import { READERS } from "./readers.ts";
-import { footerOf, type Source, warn } from "./source.ts";
 
 /** Reads every note rightly if it has `yaml`, and otherwise those that do not need it. */
 export function markdownSyntax(yaml: Yaml | null): Syntax {

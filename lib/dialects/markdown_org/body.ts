@@ -1,6 +1,12 @@
 /** Reads what stands under a heading: planning, clocks and properties, all of them in code. */
-import { type Block, type Document, isSectionStart } from "../../syntax/markdown/block.ts";
-import { codeSpans, skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
+import {
+  type Block,
+  type Document,
+  isSectionStart,
+  type TrimmedLine,
+  trimmedLines,
+} from "../../syntax/markdown/block.ts";
+import { codeSpans, skipSpaces } from "../../syntax/markdown/inline.ts";
 import {
   type ClockLine,
   clockLineAt,
@@ -13,20 +19,17 @@ import type { Span } from "../../text/splice.ts";
 export type Label = "SCHEDULED" | "DEADLINE" | "CLOSED" | "CREATED";
 
 /** A code span with its backticks, or a line of a code block. */
-export interface Holder extends Span {
-  readonly block: Block;
-  readonly line: number;
-}
+export type Holder = TrimmedLine;
 
 /** The span runs from the label to the end of the stamp. */
-export interface Planning extends Span {
+interface Planning extends Span {
   readonly holder: Holder;
   /** Null for a stamp on its own. */
   readonly label: Label | null;
   readonly range: TimestampRange;
 }
 
-export interface Clock extends ClockLine {
+interface Clock extends ClockLine {
   readonly holder: Holder;
 }
 
@@ -65,7 +68,7 @@ export function bodyUnder({ text, blocks }: Document, index: number): Body | nul
     if (kind === "paragraph") readSpans(body, text, block, written);
     else if (text.slice(block.textStart, block.textEnd) === PROPERTIES_INFO) {
       body.propertyFences.push(block);
-      for (const line of linesOf(text, block)) body.properties.push(readProperty(text, line));
+      for (const line of trimmedLines(text, block)) body.properties.push(readProperty(text, line));
     } else readCode(body, text, block);
   }
   return body;
@@ -87,26 +90,11 @@ function readSpans(body: Body, text: string, block: Block, written: string): voi
 /** A block that opens with other text is a listing, where only clocks count. */
 function readCode(body: Body, text: string, block: Block): void {
   let planned = true;
-  for (const holder of linesOf(text, block)) {
+  for (const holder of trimmedLines(text, block)) {
     const found: boolean = planned && readPlanning(body, text, holder);
     const clocked = readClocks(body, text, holder);
     planned &&= found || clocked;
   }
-}
-
-/** The lines of code that are not blank, without their spaces. */
-function linesOf(text: string, block: Block): Holder[] {
-  const lines: Holder[] = [];
-  const margin = block.kind === "fence" ? 1 : 0;
-  for (let at = block.start, line = block.line; line <= block.lastLine - margin; line++) {
-    const newline = lineEnd(text, at);
-    const start = skipSpaces(text, at);
-    if (line >= block.line + margin && start < newline) {
-      lines.push({ start, end: trimBack(text, newline), block, line });
-    }
-    at = newline + 1;
-  }
-  return lines;
 }
 
 /** A stamp must open its holder. More may follow, as on Org's planning line. */

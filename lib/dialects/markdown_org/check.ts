@@ -10,8 +10,8 @@ import {
 } from "../../syntax/org/check_stamps.ts";
 import { clockLineAt } from "../../syntax/org/timestamp.ts";
 import { insertAt, type Span } from "../../text/splice.ts";
-import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
-import type { Checked } from "../markdown/source.ts";
+import { proseUnder, type TrimmedLine } from "../../syntax/markdown/block.ts";
+import type { Checked } from "../markdown/reader.ts";
 import { bodyUnder } from "./body.ts";
 
 const DATED_SPAN = /^`\w+:? *[<[]\d{4}-[^`]*`$/;
@@ -31,7 +31,7 @@ export function check(checked: Checked): Finding[] {
 }
 
 /** What was meant as planning or a clock on a line, and is not among the `read` offsets. */
-function unreadFindings(checked: Checked, line: ProseLine, read: ReadonlySet<number>): Finding[] {
+function unreadFindings(checked: Checked, line: TrimmedLine, read: ReadonlySet<number>): Finding[] {
   const { text, item } = checked;
   const { start, end, block } = line;
   const written = text.slice(start, end);

@@ -2,23 +2,39 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { fenceBody } from "../../syntax/markdown/block.ts";
 import { formatActive, formatClock, formatClockEnd } from "../../syntax/org/timestamp_write.ts";
 import { lineStart } from "../../text/lines.ts";
 import { sameName } from "../../text/names.ts";
-import { applySplices, insertAt, replaceSpan, type Span } from "../../text/splice.ts";
+import { applySplices, insertAt, replaceSpan } from "../../text/splice.ts";
 import { isRepeater } from "../../time/recurrence.ts";
 import { type Workflow, workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";
-import { fenceBody } from "../../syntax/markdown/block.ts";
-import { maskCode } from "../../syntax/markdown/inline.ts";
-import { changeText, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
+import {
+  changeText,
+  headingText,
+  NO_CHANGE,
+  togglePlainBox,
+  withMarksAsCode,
+  withoutWords,
+} from "../markdown/line_edits.ts";
 import { badRepeat, cannotHold, keywordFor, repeatNeedsDate } from "../markdown/refusals.ts";
-import { headingText, withMarksAsCode } from "../markdown/user_text.ts";
 import { typeOf } from "../md_agenda/heading.ts";
 import { PROPERTIES_INFO } from "./body.ts";
-import { addLine, entryOf, lineLike, removal, removeLabelled, setHeading } from "./entry.ts";
-import { parseHeading, PRIORITY } from "./heading.ts";
-import { close, reopen, restamp, setState, skip } from "./states.ts";
+import { cookiesIn, parseHeading } from "./read.ts";
+import {
+  addLine,
+  close,
+  lineLike,
+  removal,
+  removeLabelled,
+  reopen,
+  restamp,
+  rewriteHeading,
+  sectionOf,
+  setState,
+  skip,
+} from "./section.ts";
 
 const noTags = cannotHold(
   "A markdown-org heading cannot hold tags",
@@ -32,38 +48,38 @@ export const editor: Editor = {
   skip,
   setState,
   plan(context, item, kind, date, repeat) {
-    const entry = entryOf(context, item);
+    const section = sectionOf(context, item);
     const label = kind === "scheduled" ? "SCHEDULED" : "DEADLINE";
-    if (!date) return { splices: removeLabelled(entry, label) };
+    if (!date) return { splices: removeLabelled(section, label) };
     checkRepeat(repeat);
-    const stamp = entry.planning.find((part) => part.label === label)?.range.first;
-    if (!stamp) return { splices: [addLine(entry, `${label}: ${formatActive(date, repeat)}`)] };
-    const { text } = restamp(entry.text, stamp, { ...date, repeat });
-    return { splices: changeText(stamp.start, entry.text.slice(stamp.start, stamp.end), text) };
+    const stamp = section.planning.find((part) => part.label === label)?.range.first;
+    if (!stamp) return { splices: [addLine(section, `${label}: ${formatActive(date, repeat)}`)] };
+    const { text } = restamp(section.text, stamp, { ...date, repeat });
+    return { splices: changeText(stamp.start, section.text.slice(stamp.start, stamp.end), text) };
   },
   setPriority(context, item, value) {
-    const entry = entryOf(context, item);
-    const { written, heading: { priority, keywordEnd } } = entry;
+    const section = sectionOf(context, item);
+    const { written, heading: { priority, keywordEnd } } = section;
     if (value === null) {
-      return { splices: setHeading(entry, withoutWords(written, cookiesIn(written))) };
+      return { splices: rewriteHeading(section, withoutWords(written, cookiesIn(written))) };
     }
     const cookie = cookieOf(value);
     const splice = priority
       ? replaceSpan(priority, cookie)
       : insertAt(keywordEnd, keywordEnd > 0 ? ` ${cookie}` : `${cookie} `);
-    return { splices: setHeading(entry, applySplices(written, [splice])) };
+    return { splices: rewriteHeading(section, applySplices(written, [splice])) };
   },
   addTags: noTags,
   removeTags: noTags,
   setProperty,
   rename(context, item, typed) {
-    const entry = entryOf(context, item);
-    const { written, workflow, heading: { priority, keywordEnd } } = entry;
+    const section = sectionOf(context, item);
+    const { written, workflow, heading: { priority, keywordEnd } } = section;
     const lead = [written.slice(0, keywordEnd), priority && cookieOf(priority.value)].filter(
       Boolean,
     );
     const title = titleText(typed, lead.length === 0 ? workflow : null);
-    return { splices: setHeading(entry, [...lead, title].join(" ")) };
+    return { splices: rewriteHeading(section, [...lead, title].join(" ")) };
   },
   setProgress: cannotHold(
     "A markdown-org heading cannot hold progress",
@@ -72,18 +88,20 @@ export const editor: Editor = {
   toggle: togglePlainBox,
   addNote,
   addClock(context, item, from, to) {
-    const entry = entryOf(context, item);
+    const section = sectionOf(context, item);
     const clock = formatClock(from, to, context.zone);
-    const top = entry.clocks[0]?.holder;
-    const start = top ? lineStart(entry.text, top.start) : 0;
+    const top = section.clocks[0]?.holder;
+    const start = top ? lineStart(section.text, top.start) : 0;
     // Above a clock that shares its line with other text, the new one could land in a code span.
-    const alone = top && entry.text.slice(start, top.start).trim() === "";
+    const alone = top && section.text.slice(start, top.start).trim() === "";
     return {
-      splices: [alone ? insertAt(start, lineLike(entry.text, top, clock)) : addLine(entry, clock)],
+      splices: [
+        alone ? insertAt(start, lineLike(section.text, top, clock)) : addLine(section, clock),
+      ],
     };
   },
   stopClock(context, item, { line, from }, to) {
-    const { text, clocks } = entryOf(context, item);
+    const { text, clocks } = sectionOf(context, item);
     const clock = clocks.find((clock) => clock.holder.line === line && !clock.to)!;
     const splice = to
       ? insertAt(clock.from.end, formatClockEnd(from, to, context.zone))
@@ -114,17 +132,10 @@ function checkRepeat(repeat: string | null | undefined): void {
 
 function cookieOf(priority: string): string {
   const cookie = `[#${priority}]`;
-  if (PRIORITY.exec(cookie)?.[0] === cookie) return cookie;
+  if (cookiesIn(cookie)[0]?.value === priority) return cookie;
   throw new RefusalError(`A markdown-org heading cannot hold the priority ${priority}`, {
     remedy: "Choose a letter, a number from 0 to 64, or none.",
   });
-}
-
-function cookiesIn(text: string): Span[] {
-  return Array.from(
-    maskCode(text).matchAll(new RegExp(PRIORITY, "g")),
-    ({ index, 0: cookie }) => ({ start: index, end: index + cookie.length }),
-  );
 }
 
 /** With a workflow, the title stands first in its heading, where it could be read as a keyword. */
@@ -142,7 +153,7 @@ function setProperty(
   key: string,
   typed: string | null,
 ): Edit {
-  const { text, block, planning, clocks, properties, propertyFences } = entryOf(context, item);
+  const { text, block, planning, clocks, properties, propertyFences } = sectionOf(context, item);
   const named = properties.filter((property) => sameName(property.key, key));
   if (typed === null) {
     const splices = [...Map.groupBy(named, (property) => property.block)].flatMap(

@@ -2,6 +2,7 @@
 import { propertyOf } from "../../model/item_facts.ts";
 import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
+import { maskCode, textWithout } from "../../syntax/markdown/inline.ts";
 import {
   momentOf,
   stampFault,
@@ -9,9 +10,10 @@ import {
   toClockEntry,
   toStamp,
 } from "../../syntax/org/timestamp.ts";
+import type { Span } from "../../text/splice.ts";
 import type { Day } from "../../time/civil.ts";
 import { dayAt } from "../../time/iso.ts";
-import { workflowOf } from "../keywords.ts";
+import { type Keyword, type Workflow, workflowOf } from "../keywords.ts";
 import {
   type Fault,
   impossibleDate,
@@ -19,9 +21,8 @@ import {
   putProperty,
   type Source,
   warn,
-} from "../markdown/source.ts";
+} from "../markdown/reader.ts";
 import { type Body, bodyUnder, type Property } from "./body.ts";
-import { parseHeading } from "./heading.ts";
 
 export const reader: ItemReader = { kind: "heading", read, checker: () => import("./check.ts") };
 
@@ -122,4 +123,39 @@ function readProperties(source: Source, item: ParsedItem, properties: readonly P
       remedy: "Give the ID of the series in one, and the date of the occurrence in the other.",
     });
   }
+}
+
+type Cookie = Span & { readonly value: string };
+
+export interface Heading {
+  readonly keyword: Keyword | null;
+  /** Where the keyword's name starts: after the `**` of `**TODO**`. */
+  readonly keywordStart: number;
+  /** Where the keyword ends with its emphasis; 0 without a keyword. */
+  readonly keywordEnd: number;
+  readonly priority: Cookie | null;
+  readonly title: string;
+}
+
+const FIRST_WORD = /^(\*{1,3}|_{1,3}|)([^\s*]{1,64}?)\1(?=\s)/;
+export const PRIORITY = /\[#([A-Z]|[1-5]?\d|6[0-4])\]/;
+
+/** The priorities in a text. The first is the one that counts. */
+export function cookiesIn(text: string): Cookie[] {
+  return Array.from(
+    maskCode(text).matchAll(new RegExp(PRIORITY, "g")),
+    ({ index, 0: cookie, 1: value }) => ({ start: index, end: index + cookie.length, value }),
+  );
+}
+
+/** Reads the text of a heading: `TODO [#A] Title`. Spans count in that text. */
+export function parseHeading(text: string, workflow: Workflow): Heading {
+  const word = FIRST_WORD.exec(text);
+  const keyword = (word && workflow.keywords.get(word[2])) ?? null;
+  const keywordStart = keyword ? word![1].length : 0;
+  const keywordEnd = keyword ? word![0].length : 0;
+  const priority = text.includes("[#") ? cookiesIn(text)[0] ?? null : null;
+  const marks: Span[] = [{ start: 0, end: keywordEnd }];
+  if (priority) marks.push(priority);
+  return { keyword, keywordStart, keywordEnd, priority, title: textWithout(text, marks) };
 }

@@ -43,7 +43,7 @@ export function propertyNamed(properties: readonly Property[], key: string): Pro
 }
 
 /** `2026-03-10 09:30 +1w` */
-export interface DateValue {
+interface DateValue {
   /** Null for a script, and for what is no date or an impossible one. `00:00` is no time. */
   readonly date: Moment | null;
   /** The `name` of `$(path/name.lua)`. */
@@ -74,14 +74,14 @@ export function parseDateValue(value: string): DateValue {
   };
 }
 
-export interface LogLine {
+interface LogLine {
   readonly line: number;
   readonly outcome: LogEntry["outcome"];
   readonly value: string;
   readonly valueStart: number;
 }
 
-export interface Logbook {
+interface Logbook {
   /** The `<details logbook>` line. */
   readonly opening: Block;
   readonly closed: boolean;

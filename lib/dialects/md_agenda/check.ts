@@ -1,14 +1,15 @@
+import { countedProgress, parseHeading } from "./heading.ts";
 import type { Finding } from "../../model/diagnostic.ts";
 import { insertAt } from "../../text/splice.ts";
-import { type ProseLine, proseUnder } from "../markdown/check_lines.ts";
-import type { Checked } from "../markdown/source.ts";
+import { proseUnder, type TrimmedLine } from "../../syntax/markdown/block.ts";
+import type { Checked } from "../markdown/reader.ts";
 import { parseDateValue, propertiesUnder, type Property, propertyNamed } from "./body.ts";
 
 const LIKE_DATE = /^(Scheduled|Deadline):\s*(`?)(?=\d{4}-\d|\$\()/i;
 
 export function check(checked: Checked): Finding[] {
   const { text, blocks, item, index } = checked;
-  if (item.keyword === null) return [];
+  if (item.keyword === null) return staleProgress(checked);
   const properties = propertiesUnder(text, blocks[index]);
   const lastRead = properties.at(-1)?.line ?? 0;
   const taken = new Set(
@@ -18,7 +19,24 @@ export function check(checked: Checked): Finding[] {
     ...twoRepeaters(checked, properties),
     ...proseUnder(checked, index).filter(({ line }) => line > lastRead)
       .flatMap((line) => unreadDate(checked, line, taken)),
+    ...staleProgress(checked),
   ];
+}
+
+function staleProgress({ text, blocks, index, context, item }: Checked): Finding[] {
+  const done = countedProgress(context.note, item);
+  if (done === null || done === item.progress!.done) return [];
+  const { textStart, textEnd } = blocks[index];
+  const start = textStart + parseHeading(text.slice(textStart, textEnd), null).progress!.start + 1;
+  const end = text.indexOf("/", start);
+  return [{
+    start,
+    end,
+    rule: "stale-cookie",
+    message: `This progress says ${text.slice(start, end)}, but the count is ${done}`,
+    remedy: `Write ${done}.`,
+    fix: [{ start, end, text: `${done}` }],
+  }];
 }
 
 function twoRepeaters({ item }: Checked, properties: readonly Property[]): Finding[] {
@@ -37,7 +55,7 @@ function twoRepeaters({ item }: Checked, properties: readonly Property[]): Findi
 
 function unreadDate(
   { text, blocks }: Checked,
-  { start, end, block }: ProseLine,
+  { start, end, block }: TrimmedLine,
   taken: ReadonlySet<string>,
 ): Finding[] {
   const written = text.slice(start, end);

@@ -1,13 +1,21 @@
 /** Writes items as md-agenda.nvim does. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask, PlannedDate } from "../../model/dialect.ts";
-import { childrenOf, isClosed } from "../../model/item_facts.ts";
-import { spellingsOf } from "../../text/names.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { spellingsOf } from "../../text/names.ts";
 import { applySplices, replaceSpan } from "../../text/splice.ts";
 import { workflowOf } from "../keywords.ts";
 import { addNote, appendSection } from "../markdown/append.ts";
-import { NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
+import {
+  checkTag,
+  headingText,
+  inlineText,
+  NO_CHANGE,
+  setHeading,
+  togglePlainBox,
+  withMarksAsCode,
+  withoutWords,
+} from "../markdown/line_edits.ts";
 import {
   badRepeat,
   cannotHold,
@@ -15,11 +23,20 @@ import {
   keywordFor,
   repeatNeedsDate,
 } from "../markdown/refusals.ts";
-import { checkTag, headingText, inlineText, withMarksAsCode } from "../markdown/user_text.ts";
 import { parseDateValue, propertyNamed } from "./body.ts";
-import { dateText, entryOf, propertyLine, setDone, setHeading, setProperty } from "./entry.ts";
-import { parseHeading, typeOf } from "./heading.ts";
-import { close, reopen, setState, skip, twoRepeaters } from "./states.ts";
+import { countedProgress, parseHeading, typeOf } from "./heading.ts";
+import {
+  close,
+  dateText,
+  propertyLine,
+  reopen,
+  sectionOf,
+  setDone,
+  setProperty,
+  setState,
+  skip,
+  twoRepeaters,
+} from "./section.ts";
 
 const noClocks = cannotHold("An md-agenda item cannot hold a clock", CLOCK_REMEDY);
 const noPriority = cannotHold("An md-agenda item cannot hold a priority", "Use a tag instead.");
@@ -33,30 +50,30 @@ export const editor: Editor = {
   plan,
   setPriority: (_context, _item, priority) => priority === null ? NO_CHANGE : noPriority(),
   addTags(context, item, tags) {
-    const entry = entryOf(context, item);
-    return { splices: setHeading(entry, withTags(entry.written, tags)) };
+    const section = sectionOf(context, item);
+    return { splices: setHeading(section, withTags(section.written, tags)) };
   },
   removeTags(context, item, names) {
-    const entry = entryOf(context, item);
+    const section = sectionOf(context, item);
     const gone = new Set(names.flatMap(spellingsOf));
-    let written = entry.written;
-    for (const run of entry.heading.tags.toReversed()) {
+    let written = section.written;
+    for (const run of section.heading.tags.toReversed()) {
       const kept = run.names.filter((name) => !gone.has(name));
       if (kept.length === 0) written = withoutWords(written, [run]);
       else if (kept.length < run.names.length) {
         written = applySplices(written, [replaceSpan(run, `:${kept.join(":")}:`)]);
       }
     }
-    return { splices: setHeading(entry, written) };
+    return { splices: setHeading(section, written) };
   },
   setProperty(context, item, key, typed) {
     const value = typed === null ? null : typed.split("\n").join(" ");
     checkProperty(key, value ?? "");
-    return { splices: setProperty(entryOf(context, item), key, value) };
+    return { splices: setProperty(sectionOf(context, item), key, value) };
   },
   rename,
   setProgress(context, item, done) {
-    if (item.progress) return { splices: setDone(entryOf(context, item), done) };
+    if (item.progress) return { splices: setDone(sectionOf(context, item), done) };
     throw new RefusalError("This item has no progress indicator", {
       remedy: "Put one such as (0/5) in its title first.",
     });
@@ -66,10 +83,8 @@ export const editor: Editor = {
   addClock: noClocks,
   stopClock: noClocks,
   recount(context, item) {
-    if (!item.progress?.total) return NO_CHANGE;
-    const tasks = childrenOf(context.note, item).filter(({ status }) => status !== "none");
-    if (tasks.length !== item.progress.total) return NO_CHANGE;
-    return { splices: setDone(entryOf(context, item), tasks.filter(isClosed).length) };
+    const done = countedProgress(context.note, item);
+    return done === null ? NO_CHANGE : { splices: setDone(sectionOf(context, item), done) };
   },
 };
 
@@ -107,20 +122,21 @@ function plan(
   date: PlannedDate | null,
   repeat: string | null | undefined,
 ): Edit {
-  const entry = entryOf(context, item);
+  const section = sectionOf(context, item);
   const [key, other] = kind === "scheduled" ? ["Scheduled", "Deadline"] : ["Deadline", "Scheduled"];
-  if (!date) return { splices: setProperty(entry, key, null) };
+  if (!date) return { splices: setProperty(section, key, null) };
   if (item.keyword === null) {
     throw new RefusalError("md-agenda reads the dates of a heading only if it has a type", {
       remedy: "Give it one first: daybook state REF TODO",
     });
   }
-  const read = (name: string) => parseDateValue(propertyNamed(entry.properties, name)?.value ?? "");
+  const read = (name: string) =>
+    parseDateValue(propertyNamed(section.properties, name)?.value ?? "");
   if (repeat && read(other).repeat) throw twoRepeaters();
   const present = read(key);
   const value = valueOf({ ...date, time: date.time ?? present.date?.time ?? null }, repeat ?? null);
   const kept = repeat === undefined && (present.repeat ?? present.rest);
-  return { splices: setProperty(entry, key, kept ? `${value} ${kept}` : value) };
+  return { splices: setProperty(section, key, kept ? `${value} ${kept}` : value) };
 }
 
 /** New tags join a closing `:a:b:` run, and are otherwise written with `#`. */
@@ -133,12 +149,14 @@ function withTags(written: string, tags: readonly string[]): string {
   return written + added.map((name) => joins ? `${name}:` : ` #${name}`).join("");
 }
 
+/** Dates with a command of their own. */
+const COMMANDS = new Map([["scheduled", "schedule"], ["deadline", "deadline"], [
+  "completion",
+  "done",
+]]);
+
 function checkProperty(key: string, value: string): void {
-  const command = new Map([["scheduled", "schedule"], ["deadline", "deadline"], [
-    "completion",
-    "done",
-  ]])
-    .get(key.toLowerCase());
+  const command = COMMANDS.get(key.toLowerCase());
   if (command) {
     throw new RefusalError(`"${key}" is a date of the item, not a free property`, {
       remedy: `Use \`daybook ${command}\`.`,
@@ -154,8 +172,8 @@ function checkProperty(key: string, value: string): void {
 
 /** Tags and the progress indicator follow the new title, unless it brings its own. */
 function rename(context: EditContext, item: ParsedItem, typed: string): Edit {
-  const entry = entryOf(context, item);
-  const { written, workflow, heading: { type, marks, progress } } = entry;
+  const section = sectionOf(context, item);
+  const { written, workflow, heading: { type, marks, progress } } = section;
   const title = withMarksAsCode(headingText(typed), (text) => {
     const word = text.split(/\s/, 1)[0];
     const name = typeOf(text, workflow)?.name ?? (workflow.keywords.has(word) ? word : "");
@@ -168,6 +186,6 @@ function rename(context: EditContext, item: ParsedItem, typed: string): Edit {
   const kept = textsOf(written, marks.filter((mark) => mark !== progress || !given.progress))
     .filter((text) => !brought.has(text));
   return {
-    splices: setHeading(entry, [...type ? [`${type.name}:`] : [], title, ...kept].join(" ")),
+    splices: setHeading(section, [...type ? [`${type.name}:`] : [], title, ...kept].join(" ")),
   };
 }

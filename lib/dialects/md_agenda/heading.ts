@@ -1,10 +1,12 @@
 /** Reads the text of a heading: `TODO: Title (2/5) #tag :tag:`. Spans count in that text. */
 import type { Progress, Status } from "../../model/item.ts";
+import { childrenOf, isClosed } from "../../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { isTagName, maskOpaque, TAG_NAME, textWithout } from "../../syntax/markdown/inline.ts";
 import type { Span } from "../../text/splice.ts";
 import { firstKeyword, type Workflow } from "../keywords.ts";
-import { isTagName, maskOpaque, TAG_NAME, textWithout } from "../../syntax/markdown/inline.ts";
 
-export interface ItemType {
+interface ItemType {
   readonly name: string;
   readonly status: Status;
   readonly rank: number;
@@ -30,7 +32,7 @@ export function typeOf(text: string, workflow: Workflow): ItemType | null {
 }
 
 /** `#one`, or `:one:two:`. */
-export interface TagRun extends Span {
+interface TagRun extends Span {
   readonly names: readonly string[];
 }
 
@@ -72,4 +74,11 @@ export function parseHeading(text: string, type: ItemType | null): Heading {
   }
   const title = textWithout(text, [{ start: 0, end: typeEnd }, ...marks]);
   return { type, typeEnd, tags, progress, marks, title };
+}
+
+/** How many subtasks are closed, where their number is the item's goal; else null. */
+export function countedProgress(note: ParsedNote, item: ParsedItem): number | null {
+  if (!item.progress?.total) return null;
+  const tasks = childrenOf(note, item).filter(({ status }) => status !== "none");
+  return tasks.length === item.progress.total ? tasks.filter(isClosed).length : null;
 }

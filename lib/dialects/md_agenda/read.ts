@@ -1,10 +1,11 @@
 /** md-agenda.nvim's items: `## TODO: Title` with ``- Scheduled: `2026-03-10 00:00` ``. */
-import { lineEnd } from "../../text/lines.ts";
+import { newItem, type NewStamp, newStamp } from "../../model/new_item.ts";
 import type { LogEntry, ParsedItem } from "../../model/parsed.ts";
+import { matchEnd } from "../../syntax/markdown/inline.ts";
+import { lineEnd } from "../../text/lines.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseRepeater } from "../../time/recurrence.ts";
 import { workflowOf } from "../keywords.ts";
-import { matchEnd } from "../../syntax/markdown/openers.ts";
 import {
   type Fault,
   impossibleDate,
@@ -12,8 +13,7 @@ import {
   putProperty,
   type Source,
   warn,
-} from "../markdown/source.ts";
-import { newItem, type NewStamp, newStamp } from "../../model/new_item.ts";
+} from "../markdown/reader.ts";
 import {
   logbooksUnder,
   parseDateValue,

@@ -26,8 +26,7 @@ import {
 } from "../../syntax/org/timestamp.ts";
 import { lineEnd, lineOfOffset, lineStart, skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import { linkItems } from "../link_items.ts";
-import { addItem } from "../note_limits.ts";
+import { addItem, linkItems } from "../link_items.ts";
 import { fillFromHeading, fillFromProperties } from "./fields.ts";
 import { type FileSettings, readFileSettings } from "./file_settings.ts";
 import { headingAt } from "./heading.ts";

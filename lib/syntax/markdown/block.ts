@@ -1,3 +1,5 @@
+/** The blocks of a Markdown text, and the ways to find them and their lines. */
+import { matchEnd, skipSpaces, trimBack } from "./inline.ts";
 import { countWhile, lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import { Cursor } from "./cursor.ts";
@@ -49,10 +51,6 @@ export interface Unclosed {
   readonly offset: number;
   /** What would close it. */
   readonly closer: string;
-}
-
-export interface Comment extends Span {
-  readonly opener: "%%" | "<!--" | "{/*";
 }
 
 export interface Document {
@@ -143,4 +141,33 @@ export function isSetext(block: Block | undefined): boolean {
 export function blockAt(blocks: readonly Block[], offset: number): Block | undefined {
   const block = blocks[firstBlockFrom(blocks, offset)];
   return block?.start === offset ? block : undefined;
+}
+
+/** A line of a block, without the white space around it. */
+export interface TrimmedLine extends Span {
+  readonly block: Block;
+  readonly line: number;
+}
+
+const QUOTE_MARKS = /[ \t\u00a0>]*/y;
+
+/** The lines with text: a paragraph's without their prefixes, or those of code at the top level. */
+export function trimmedLines(text: string, block: Block): TrimmedLine[] {
+  const lines: TrimmedLine[] = [];
+  const margin = block.kind === "fence" ? 1 : 0;
+  for (let at = block.from, line = block.line; line <= block.lastLine - margin; line++) {
+    const start = block.kind === "paragraph"
+      ? matchEnd(QUOTE_MARKS, text, at)
+      : skipSpaces(text, at);
+    at = lineEnd(text, start) + 1;
+    const end = trimBack(text, at - 1, start);
+    if (line >= block.line + margin && start < end) lines.push({ start, end, block, line });
+  }
+  return lines;
+}
+
+/** The lines of the paragraphs between a heading and the next. */
+export function proseUnder({ text, blocks }: Document, index: number): TrimmedLine[] {
+  return blocks.slice(index + 1, sectionEnd(blocks, index))
+    .flatMap((block) => block.kind === "paragraph" ? trimmedLines(text, block) : []);
 }

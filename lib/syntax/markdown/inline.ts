@@ -1,8 +1,11 @@
 /** The little that readers need to know of inline Markdown. */
 import { lineStart } from "../../text/lines.ts";
 import { finder } from "../links.ts";
-import type { Comment } from "./block.ts";
 import type { Span } from "../../text/splice.ts";
+
+export interface Comment extends Span {
+  readonly opener: "%%" | "<!--" | "{/*";
+}
 
 const NO_SPANS: readonly Span[] = [];
 
@@ -144,4 +147,10 @@ export function unpairedPercents(line: string, closesOne: boolean): number | nul
   const rest = text.slice(from);
   const at = blankOut(rest, inlineComments(rest)).indexOf("%%");
   return at < 0 ? -1 : from + at;
+}
+
+/** Where a sticky pattern's match at an offset ends, or -1. */
+export function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }

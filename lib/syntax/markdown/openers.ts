@@ -1,9 +1,10 @@
 /** What the start of a line may open, and whether the rest of the text closes it. */
+import { matchEnd } from "./inline.ts";
 import type { Block } from "./block.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A kind of HTML block. One without a closer ends at a blank line. */
-export interface HtmlOpener {
+interface HtmlOpener {
   readonly opens: RegExp;
   readonly closes: RegExp | null;
   readonly closer: string;
@@ -32,12 +33,6 @@ const ATTRIBUTE = /[ \t]+[A-Za-z_:][\w:.-]*(?:[ \t]*=[ \t]*(?:[^"'=<>`\s]+|'[^'\
 const TAG_END = /[ \t]*\/?>[ \t]*\n/y;
 const CLOSING_TAG = /<\/[A-Za-z][A-Za-z0-9-]*[ \t]*>[ \t]*\n/y;
 const LONE_TAG: HtmlOpener = { opens: TAG_NAME, closes: null, closer: "" };
-
-/** Where a sticky pattern's match at an offset ends, or -1. */
-export function matchEnd(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
 
 export function htmlOpenerAt(text: string, at: number, inParagraph: boolean): HtmlOpener | null {
   const known = HTML_OPENERS.find(({ opens }) => matchEnd(opens, text, at) >= 0);

@@ -1,9 +1,9 @@
 /** The one reading of a Markdown text, which every dialect and feature asks. */
 import type { ParsedNote, Scan } from "../../model/parsed.ts";
 import { countWhile, lineEnd } from "../../text/lines.ts";
-import type { Span } from "../../text/splice.ts";
-import type { Block, Comment, Document, Unclosed } from "./block.ts";
-import { blankOut, inlineComments, maskCode } from "./inline.ts";
+import { shifted, type Span } from "../../text/splice.ts";
+import type { Block, Document, Unclosed } from "./block.ts";
+import { blankOut, type Comment, inlineComments, maskCode } from "./inline.ts";
 import { Scanner } from "./scanner.ts";
 
 /** The scan that a note's reader made, or a new one of a clean text. */
@@ -91,11 +91,7 @@ export class MarkdownScan implements Scan, Document {
     const known = this.#blockComments;
     const next = known[countWhile(known, ({ start }) => start < span.start)];
     return inlineComments(this.text.slice(span.start, Math.min(span.end, next?.start ?? Infinity)))
-      .map(({ start, end, opener }) => ({
-        start: span.start + start,
-        end: span.start + end,
-        opener,
-      }));
+      .map((comment) => shifted(comment, span.start));
   }
 }
 

@@ -8,9 +8,9 @@
 import { tooMany } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
-import type { Block, BlockKind, Comment, Unclosed } from "./block.ts";
+import type { Block, BlockKind, Unclosed } from "./block.ts";
 import { Cursor } from "./cursor.ts";
-import { isRow, unpairedPercents } from "./inline.ts";
+import { type Comment, isRow, unpairedPercents } from "./inline.ts";
 import { frontMatterOf } from "./matter.ts";
 import {
   afterDefinitions,

@@ -1,5 +1,5 @@
 import { PROPERTIES_INFO } from "../../../dialects/markdown_org/body.ts";
-import { PRIORITY } from "../../../dialects/markdown_org/heading.ts";
+import { PRIORITY } from "../../../dialects/markdown_org/read.ts";
 import {
   type Block,
   type BlockLine,

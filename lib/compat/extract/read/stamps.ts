@@ -1,5 +1,5 @@
 /** The timestamp or `CREATED` that opens a piece of code, and the clocks in it. */
-import { matchEnd } from "../../../syntax/markdown/openers.ts";
+import { matchEnd } from "../../../syntax/markdown/inline.ts";
 import {
   type Timestamp,
   timestampAt,

@@ -1,15 +1,59 @@
-/** The indentation of list items: what it is, and how an item's lines take another. */
+/** Moves headings to other levels, and list items to other indentations. */
 import { RefusalError } from "../../errors/errors.ts";
 import {
   type Block,
   containersOf,
   type Document,
+  firstBlockFrom,
+  isSectionStart,
+  isSetext,
   passContainers,
 } from "../../syntax/markdown/block.ts";
 import { Cursor } from "../../syntax/markdown/cursor.ts";
 import { lineEnd } from "../../text/lines.ts";
-import { replaceSpan, type Splice } from "../../text/splice.ts";
+import { applySplices, replaceSpan, shifted, type Span, type Splice } from "../../text/splice.ts";
 import type { Located } from "./locate.ts";
+import { headingText } from "./line_edits.ts";
+
+export const DEEPEST_LEVEL = 6;
+
+export function headingMarker(level: number): string {
+  if (level >= 1 && level <= DEEPEST_LEVEL) return "#".repeat(level);
+  throw level < 1
+    ? new RefusalError("This heading is at the top level already", {
+      remedy: "Demote its neighbours instead.",
+    })
+    : new RefusalError(`Markdown has no headings below level ${DEEPEST_LEVEL}`, {
+      remedy: "Choose a place nearer the top, or use a checklist line.",
+    });
+}
+
+export function headingsIn({ blocks }: Document, { start, end }: Span): Block[] {
+  return blocks.slice(firstBlockFrom(blocks, start), firstBlockFrom(blocks, end))
+    .filter(isSectionStart);
+}
+
+/** Moves the headings of a span some levels down. Underlines reach level 2 only. */
+export function shiftHeadings(document: Document, span: Span, by: number): Splice[] {
+  const { text } = document;
+  return by === 0 ? [] : headingsIn(document, span).map((block) => {
+    const level = block.level + by;
+    const marker = headingMarker(level);
+    if (!isSetext(block)) return { start: block.from, end: block.from + block.level, text: marker };
+    if (level > 2) {
+      const title = headingText(text.slice(block.textStart, block.textEnd));
+      return { start: block.textStart, end: block.end - 1, text: `${marker} ${title}` };
+    }
+    const underline = text.slice(block.textEnd, block.end).replace(/[-=]/g, "=-"[level - 1]);
+    return { start: block.textEnd, end: block.end, text: underline };
+  });
+}
+
+/** The text of a span with its headings moved. */
+export function shiftedText(document: Document, span: Span, by: number): string {
+  const splices = shiftHeadings(document, span, by).map((splice) => shifted(splice, -span.start));
+  return applySplices(document.text.slice(span.start, span.end), splices);
+}
 
 /** What stands before a block's marker, with the markers of outer list items as spaces. */
 export function indentOf(text: string, block: Block): string {
@@ -53,11 +97,10 @@ function widthOf(text: string): number {
 
 /** Gives a list item's children its place, where they would be code once its line is gone. */
 export function outdentOrphans(at: Located): Splice[] {
-  const { text, blocks, block, index } = at;
-  let elder = index - 1;
-  while (elder > block.parent && blocks[elder].parent !== block.parent) elder--;
+  const { text, block, index } = at;
   const children = itemsIn(at, index);
-  if (children.length === 0 || blocks[elder]?.kind === "item") return [];
+  const opensItem = index - 1 === block.parent && at.blocks[block.parent]?.kind === "item";
+  if (children.length === 0 || opensItem || itemBefore(at) >= 0) return [];
   const indent = indentOf(text, block);
   const depth = widthOf(indentOf(text, children[0])) - widthOf(indent.trimEnd());
   return depth < 4 ? [] : children.map((child) => replaceSpan(child, reindent(at, child, indent)));
@@ -96,4 +139,11 @@ export function reindent(
     lines.push(" ".repeat(width) + text.slice(from, cursor.end));
   }
   return indentLines(lines, indent);
+}
+
+/** The index of the list item directly before a block in its container, or -1. */
+export function itemBefore({ blocks, block, index }: Located): number {
+  let elder = index - 1;
+  while (elder > block.parent && blocks[elder].parent !== block.parent) elder--;
+  return elder > block.parent && blocks[elder].kind === "item" ? elder : -1;
 }
