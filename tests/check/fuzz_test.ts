@@ -71,6 +71,8 @@ Deno.test("any text gives places inside it, and fixes that finish and lose no wo
   const mended = await notebook.check({ fix: true, dryRun: true });
   assert(mended.changes.length > 50);
   assertEquals(mended.problems.filter((problem) => problem.fixable), []);
+  box.write(Object.fromEntries(mended.changes.map(({ path, after }) => [path, after!])));
+  assertEquals((await notebook.check()).problems.filter((problem) => problem.fixable), []);
   const words = (text: string | null) =>
     text!.toLowerCase().replaceAll("thu", "mon").replace(/[^a-z]/g, "").split("").sort();
   for (const { before, after } of mended.changes) assertEquals(words(after), words(before));

@@ -1,9 +1,10 @@
 import { RefusalError } from "../../lib/errors/errors.ts";
-import type { DialectName, EditResult, Item, Notebook, Refs } from "../../mod.ts";
+import type { DialectName, EditResult, Item, Notebook, Refs, WriteResult } from "../../mod.ts";
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { Shares } from "../support/shares.ts";
 import { hostileText, notes } from "./generated_notes.ts";
 
 const RUNS = runs(40);
@@ -73,6 +74,49 @@ const TRIALS: Record<string, Trial> = {
   },
 };
 
+interface Move {
+  run(notebook: Notebook, some: Item[], other: Item): Promise<EditResult>;
+  /** `now` is every item afterwards, in the order of the lines. */
+  effect(after: Item, more: { before: Item; other: Item; now: Item[]; deeper: number }): boolean;
+}
+
+/** A checklist line has no level, and its depth is that of its indent. */
+const depthOf = ({ level, line }: Item, text: string) =>
+  level || text.split("\n")[line - 1].indexOf("-") / 2;
+const shift = (method: "promote" | "demote", only: boolean): Move => ({
+  run: (notebook, some) => notebook[method](some, { only }),
+  effect: (_, { deeper }) => deeper === (method === "demote" ? 1 : -1),
+});
+const MOVES: Record<string, Move> = {
+  promote: shift("promote", false),
+  demote: shift("demote", false),
+  promoteOnly: shift("promote", true),
+  demoteOnly: shift("demote", true),
+  up: {
+    run: (notebook, some) => notebook.move(some, "up"),
+    effect: (after, { before }) => after.line < before.line,
+  },
+  down: {
+    run: (notebook, some) => notebook.move(some, "down"),
+    effect: (after, { before }) => after.line > before.line,
+  },
+  sort: {
+    run: (notebook, some) => notebook.sort(some, "-title"),
+    effect: ({ title }, { now }) =>
+      now.filter(({ path }) => path.at(-1) === title)
+        .every((child, i, children) => i === 0 || child.title < children[i - 1].title),
+  },
+  refile: {
+    run: (notebook, some, other) => notebook.refile(some, other),
+    effect: ({ path }, { other }) => path.at(-1) === other.title,
+  },
+  refileToFile: {
+    run: (notebook, some, other) => notebook.refile(some, other.file),
+    effect: ({ title, path }, { now }) =>
+      path.length === 0 && now.findLast((item) => item.path.length === 0)?.title === title,
+  },
+};
+
 const meaning = (item: Item) => ({
   ...item,
   ref: "",
@@ -91,9 +135,11 @@ async function attempt(
 ): Promise<void> {
   const raw = crlf ? `\ufeff${text.replaceAll("\n", "\r\n")}` : text;
   box.write({ [file]: raw });
-  const notebook = await box.open({ cache: false });
+  let hasWritten = false;
+  const onWrite = ({ changes }: WriteResult) => hasWritten = changes.length > 0;
+  const notebook = await box.open({ cache: false, onWrite });
   await edit(notebook, await notebook.items("is:open or is:done"));
-  if (box.read(file) !== raw) await notebook.undo();
+  if (hasWritten) await notebook.undo();
   assertEquals(box.read(file), raw);
 }
 
@@ -112,6 +158,7 @@ async function unlessRefused(
 for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as DialectName[]) {
   Deno.test(`${dialect}: an edit changes its item as intended, and no other byte`, async () => {
     using box = sandbox();
+    const shares = new Shares();
     const names = fc.constantFrom(...Object.keys(TRIALS));
     const inputs = [notes(dialect), fc.nat(), names, hostileText, fc.boolean()] as const;
     await fc.assert(
@@ -129,6 +176,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
               trial.run(notebook, before, text),
               trial.mayRefuse?.(before) ?? false,
             );
+            shares.count(name, Boolean(result?.changes.length));
             if (!result) return;
             const [after] = result.items;
             assertEquals(meaning(after), meaning({ ...before, ...trial.intended(before, after) }));
@@ -150,10 +198,12 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
       ),
       RUNS,
     );
+    shares.assertAtLeast(0.4);
   });
 
   Deno.test(`${dialect}: one edit of many items equals many edits of one`, async () => {
     using box = sandbox();
+    const shares = new Shares();
     const names = fc.constantFrom("done", "deadline", "note", "tag");
     await fc.assert(
       fc.asyncProperty(notes(dialect), names, async ({ file, preamble, blocks }, name) => {
@@ -161,18 +211,22 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
         const notebook = await box.open({ cache: false });
         const items = (await notebook.items()).sort((a, b) => b.line - a.line);
         const edit = (refs: Refs) => unlessRefused(TRIALS[name].run(notebook, refs, "text"), true);
-        if (!await edit(items)) return;
+        const result = await edit(items);
+        shares.count(name, Boolean(result?.changes.length));
+        if (!result) return assertEquals(box.read(file), preamble + blocks.join(""));
         const together = box.read(file);
         box.write({ [file]: preamble + blocks.join("") });
         for (const { ref } of items) await edit(ref);
         assertEquals(together, box.read(file));
       }),
-      { ...RUNS, numRuns: RUNS.numRuns / 4 },
+      { ...RUNS, numRuns: RUNS.numRuns / 2 },
     );
+    shares.assertAtLeast(0.2);
   });
 
   Deno.test(`${dialect}: any title adds one plain task`, async () => {
     using box = sandbox();
+    const shares = new Shares();
     await fc.assert(
       fc.asyncProperty(
         notes(dialect),
@@ -182,6 +236,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
           attempt(box, [file, preamble + blocks.join(""), false], async (notebook, items) => {
             const place = pick === null ? { to: file } : { under: items[pick % items.length] };
             const result = await unlessRefused(notebook.add(title, place), true);
+            shares.count("add", Boolean(result?.changes.length));
             if (!result) return;
             const [added] = result.items;
             assertStringIncludes(added.title, "marker");
@@ -201,21 +256,12 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
       ),
       { ...RUNS, numRuns: RUNS.numRuns / 2 },
     );
+    shares.assertAtLeast(0.4);
   });
 
-  Deno.test(`${dialect}: a change of shape loses no line`, async () => {
+  Deno.test(`${dialect}: a change of shape has its effect, and loses no line`, async () => {
     using box = sandbox();
-    const moves: ((notebook: Notebook, some: Item[], other: Item) => Promise<EditResult>)[] = [
-      (notebook, some) => notebook.promote(some),
-      (notebook, some) => notebook.demote(some),
-      (notebook, some) => notebook.promote(some, { only: true }),
-      (notebook, some) => notebook.demote(some, { only: true }),
-      (notebook, some) => notebook.move(some, "up"),
-      (notebook, some) => notebook.move(some, "down"),
-      (notebook, some) => notebook.sort(some, "-title"),
-      (notebook, some, other) => notebook.refile(some, other),
-      (notebook, some, other) => notebook.refile(some, other.file),
-    ];
+    const shares = new Shares();
     const linesOf = (text: string) =>
       withoutCookies(text).split("\n").map((line) => line.replace(/^[*# ]+/, "")).filter(Boolean)
         .sort();
@@ -224,18 +270,28 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
       fc.asyncProperty(
         notes(dialect),
         picks,
-        fc.nat(moves.length - 1),
+        fc.constantFrom(...Object.keys(MOVES)),
         ({ file, preamble, blocks }, picks, move) =>
           attempt(box, [file, preamble + blocks.join(""), false], async (notebook, items) => {
             const [other, ...some] = picks.map((pick) => items[pick % items.length]);
-            const result = await unlessRefused(moves[move](notebook, some, other), true);
+            const result = await unlessRefused(MOVES[move].run(notebook, some, other), true);
             assertEquals(linesOf(box.read(file)), linesOf(preamble + blocks.join("")));
             for (const { before, after } of result?.edits ?? []) {
               assertEquals(after?.title, before?.title);
             }
+            shares.count(move, Boolean(result?.changes.length));
+            // Items that move together can shift each other, so one alone shows the effect.
+            if (result?.edits.length === 1) {
+              const [{ before, after }] = result.edits;
+              const now = await notebook.items("", { all: true, sort: "line" });
+              const text = box.read(file);
+              const deeper = depthOf(after!, text) - depthOf(before!, preamble + blocks.join(""));
+              assert(MOVES[move].effect(after!, { before: before!, other, now, deeper }), text);
+            }
           }),
       ),
-      { ...RUNS, numRuns: RUNS.numRuns / 2 },
+      RUNS,
     );
+    shares.assertAtLeast(0.15);
   });
 }

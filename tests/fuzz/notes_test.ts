@@ -3,11 +3,14 @@ import { cleanText, lineOfOffset } from "../../lib/text/lines.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { syntaxOf } from "../../lib/notebook/read_items.ts";
 import { parseNote } from "../../lib/store/parse_note.ts";
+import { readItems } from "../../mod.ts";
 import { SAMPLES } from "../everyday/samples.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { Shares } from "../support/shares.ts";
+import { EFFECTS, tryEdit } from "./edits.ts";
 import { mutationsOf } from "./mutations.ts";
 
 const EXAMPLES = {
@@ -20,11 +23,6 @@ const EXAMPLES = {
 const READS = [
   ...["list --all --format html", "list --all --format ics", "agenda month --log", "habits"],
   ...["timeline", "outline", "clock report", "links", "check --fix --dry-run", "dashboard"],
-];
-const EDITS = [
-  ...["done", "cancel", "reopen", "skip", "state next", "schedule fri 9:00", "deadline none"],
-  ...["priority A", "tag new", "set K v", "rename New", "progress +1", "toggle", "note Seen"],
-  ...["promote", "demote", "move up", "sort --by title", "archive", "show"],
 ];
 
 function checkPositions(file: string, text: string): void {
@@ -65,19 +63,30 @@ for (const [dialect, example] of Object.entries(EXAMPLES)) {
     await fc.assert(fc.property(notes, (text) => checkPositions(file, text)), runs(1000));
   });
 
-  Deno.test(`${dialect}: every view and edit works, or is refused`, async () => {
+  Deno.test(`${dialect}: every view works, or says what is wrong`, async () => {
     using box = sandbox();
-    const run = async (command: string) => {
-      const { stderr } = await box.run(`${command} --no-cache`);
-      assert(!stderr.includes("fault in daybook"), `${command}: ${stderr}`);
-    };
-    const commands = [fc.constantFrom(...READS), fc.constantFrom(...EDITS), fc.nat(99)] as const;
-    const property = fc.asyncProperty(notes, ...commands, async (text, read, edit, line) => {
+    const property = fc.asyncProperty(notes, fc.constantFrom(...READS), async (text, read) => {
       box.write({ [file]: text });
-      await run(read);
-      const ref = ` ${file}:${1 + line % text.split("\n").length} `;
-      await run(edit.replace(/ |$/, ref) + (edit === "show" ? "" : " --dry-run"));
+      const { code, stderr } = await box.run(`${read} --no-cache`);
+      assert(!stderr.includes("fault in daybook"), `${read}: ${stderr}`);
+      assert(code === 0 || read.startsWith("check"), `${read}: ${stderr}`);
     });
     await fc.assert(property, runs(60));
+  });
+
+  Deno.test(`${dialect}: an edit has its effect, or is refused and changes nothing`, async () => {
+    using box = sandbox();
+    const shares = new Shares();
+    const edits = fc.constantFrom(...Object.keys(EFFECTS));
+    const property = fc.asyncProperty(notes, edits, fc.nat(399), async (text, edit, pick) => {
+      // Mostly the first line of an item, since many other lines belong to none.
+      const items = readItems(text, { file, onWarning: () => {} });
+      const line = pick % 4 > 0 && items.length > 0
+        ? items[(pick >> 2) % items.length].line
+        : 1 + (pick >> 2) % text.split("\n").length;
+      shares.count(edit, (await tryEdit(box, edit, { file, text, line })).changed);
+    });
+    await fc.assert(property, runs(120));
+    shares.assertAtLeast(0.25);
   });
 }

@@ -1,11 +1,16 @@
-/** Good dates, queries, matches and formulas with slips in them. Their areas test generated ones. */
+/**
+ * Good dates, queries, matches and formulas with slips in them, and valid dates and formulas against
+ * a model. tests/query/fuzz_test.ts has the valid queries and matches.
+ */
 import { DaybookError } from "../../lib/errors/errors.ts";
 import type { Notebook } from "../../mod.ts";
 import { SAMPLES } from "../everyday/samples.ts";
-import { assert } from "../support/deps.ts";
+import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { type Sandbox, sandbox } from "../support/sandbox.ts";
+import { Shares } from "../support/shares.ts";
+import { dates, formulas, NUMBERS } from "./grammars.ts";
 import { mutationsOf } from "./mutations.ts";
 
 type Read = (text: string, notebook: Notebook, box: Sandbox) => Promise<unknown>;
@@ -44,16 +49,41 @@ for (const [name, [read, ...examples]] of Object.entries(LANGUAGES)) {
     using box = sandbox({ "n.org": SAMPLES.org.text });
     const notebook = await box.open({ cache: false, onWarning: () => {} });
     for (const example of examples) await read(example, notebook, box);
+    const shares = new Shares();
     const property = fc.asyncProperty(mutationsOf(examples), async (text) => {
       try {
         await read(text, notebook, box);
+        shares.count(name, true);
       } catch (error) {
         if (!(error instanceof DaybookError)) throw error;
+        shares.count(name, false);
         const { column = 1, length = 1, excerpt = text } = error.place;
         // A missing part is marked just past the end.
         assert(column >= 1 && column + length - 1 <= excerpt.length + 1, error.message);
       }
     });
     await fc.assert(property, runs(300));
+    shares.assertAtLeast(0.02);
   });
 }
+
+Deno.test("a valid date means what its model says", async () => {
+  using box = sandbox();
+  const notebook = await box.open();
+  const property = fc.asyncProperty(dates, async ({ text, value }) => {
+    assertEquals(await notebook.date(text), value, text);
+  });
+  await fc.assert(property, runs(500));
+});
+
+Deno.test("a valid formula writes the value that its model gives", async () => {
+  using box = sandbox();
+  const notebook = await box.open({ cache: false });
+  const property = fc.asyncProperty(formulas, async ({ text, value }) => {
+    box.write({ "t.org": `${NUMBERS}#+TBLFM: @3$2=${text}\n` });
+    await notebook.tableRecalc("t.org");
+    const cells = [["3", "-4"], ["7", "10"], ["5", `${value}`]];
+    assertEquals(await notebook.tableExport("t.org"), cells, text);
+  });
+  await fc.assert(property, runs(100));
+});

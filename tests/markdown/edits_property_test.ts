@@ -1,4 +1,4 @@
-/** Any edit of any item of a messy note is refused, or leaves the other items as they were. */
+/** Any edit of any item of a messy note is refused, or has its effect and leaves the rest alone. */
 import { DIALECTS } from "../../lib/dialects/mod.ts";
 import { markdown } from "../../lib/dialects/markdown/syntax.ts";
 import { RefusalError } from "../../lib/errors/errors.ts";
@@ -10,6 +10,7 @@ import { readClock } from "../../lib/time/now.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
+import { Shares } from "../support/shares.ts";
 
 // deno-fmt-ignore
 const PIECES = [
@@ -38,22 +39,90 @@ const date = { day: now.day + 5, time: 600, endTime: null };
 
 type Operation = (editor: Editor, context: EditContext, item: ParsedItem, text: string) => Edit;
 
-/** Each with the fields of its own item that it may change. */
-const OPERATIONS: [string, Operation][] = [
-  ["title", (editor, ...rest) => editor.rename(...rest)],
-  ["", (editor, ...rest) => editor.addNote(...rest)],
-  ["title", (editor, context, item, text) => editor.setProperty(context, item, "Key", text)],
-  ["priority", (editor, context, item) => editor.setPriority(context, item, "C")],
-  ["priority", (editor, context, item) => editor.setPriority(context, item, null)],
-  ["", (editor, context, item) => editor.addTags(context, item, ["new"])],
-  ["", (editor, context, item) => editor.removeTags(context, item, ["a", "b"])],
-  ["dates", (editor, context, item) => editor.plan(context, item, "deadline", date, undefined)],
-  ["dates", (editor, context, item) => editor.plan(context, item, "scheduled", null, undefined)],
-  ["dates", (editor, context, item) => editor.skip(context, item)],
-  ["dates status", (editor, context, item) => editor.close(context, item, "cancelled", true)],
-  ["status", (editor, context, item) => editor.reopen(context, item)],
-  ["", (editor, context, item) => editor.addClock(context, item, now, null)],
-];
+interface Trial {
+  readonly run: Operation;
+  /** The facts of its own item that it may change. */
+  readonly changes?: string;
+  /** What holds afterwards. `own` is the item's text, and `typed` the user's. */
+  readonly effect: (
+    after: ParsedItem,
+    more: { before: ParsedItem; own: string; typed: string },
+  ) => boolean;
+}
+
+const dayOf = (item: ParsedItem, kind: string) =>
+  item.stamps.find((stamp) => stamp.kind === kind)?.day;
+const daysOf = (item: ParsedItem) => item.stamps.reduce((sum, { day }) => sum + (day ?? 0), 0);
+
+/** Text may be escaped to keep it harmless, but its letters and digits all arrive, in order. */
+function holds(text: string, typed: string): boolean {
+  const lettersOf = (some: string) => some.replace(/&#?\w+;|[^\p{L}\d]/gu, "");
+  return lettersOf(text).includes(lettersOf(typed));
+}
+
+const TRIALS: Record<string, Trial> = {
+  rename: {
+    run: (editor, ...rest) => editor.rename(...rest),
+    changes: "title",
+    effect: ({ title }, { typed }) => holds(title, typed),
+  },
+  note: {
+    run: (editor, ...rest) => editor.addNote(...rest),
+    effect: (_, { own, typed }) => holds(own, typed),
+  },
+  set: {
+    run: (editor, context, item, text) => editor.setProperty(context, item, "Key", text),
+    changes: "title",
+    effect: ({ properties }, { typed }) => holds(properties.Key ?? "", typed),
+  },
+  priority: {
+    run: (editor, context, item) => editor.setPriority(context, item, "C"),
+    changes: "priority",
+    effect: ({ priority }) => priority === "C",
+  },
+  noPriority: {
+    run: (editor, context, item) => editor.setPriority(context, item, null),
+    changes: "priority",
+    effect: ({ priority }) => priority === null,
+  },
+  tag: {
+    run: (editor, context, item) => editor.addTags(context, item, ["new"]),
+    effect: ({ tags }) => tags.includes("new"),
+  },
+  untag: {
+    run: (editor, context, item) => editor.removeTags(context, item, ["a", "b"]),
+    effect: (_, { own }) => !/ #a\b|:b:/.test(own.split("\n")[0]),
+  },
+  deadline: {
+    run: (editor, context, item) => editor.plan(context, item, "deadline", date, undefined),
+    changes: "dates",
+    effect: (after) => dayOf(after, "deadline") === date.day,
+  },
+  unschedule: {
+    run: (editor, context, item) => editor.plan(context, item, "scheduled", null, undefined),
+    changes: "dates",
+    effect: (after) => dayOf(after, "scheduled") === undefined,
+  },
+  skip: {
+    run: (editor, context, item) => editor.skip(context, item),
+    changes: "dates",
+    effect: (after, { before }) => daysOf(after) > daysOf(before),
+  },
+  cancel: {
+    run: (editor, context, item) => editor.close(context, item, "cancelled", true),
+    changes: "dates status",
+    effect: (after, { before }) => after.status === "cancelled" || daysOf(after) > daysOf(before),
+  },
+  reopen: {
+    run: (editor, context, item) => editor.reopen(context, item),
+    changes: "status",
+    effect: ({ status }, { before }) => status === (before.status === "none" ? "none" : "open"),
+  },
+  clock: {
+    run: (editor, context, item) => editor.addClock(context, item, now, null),
+    effect: ({ clocks }, { before }) => clocks.length === before.clocks.length + 1,
+  },
+};
 
 function factsOf({ title, status, priority, stamps }: ParsedItem, without = ""): object {
   const facts = { title, status, priority, dates: stamps.map(({ kind, day }) => [kind, day]) };
@@ -69,11 +138,14 @@ const contextOf = (note: ParsedNote): EditContext => (
 Deno.test("a pasted subtree arrives whole, under its new parent", async () => {
   const outliner = await markdown.outliner();
   const input = fc.tuple(joined(PIECES, "\n", 6), fc.nat(), joined(PIECES, "\n", 6), fc.nat());
+  const shares = new Shares();
   const property = fc.property(input, ([source, pick, target, place]) => {
     const [from, to] = [parse(source), parse(target)];
     const item = from.items[pick % from.items.length];
     const parent = to.items[place % (to.items.length + 1)] ?? null;
-    if (!item || (parent?.level === 0 && item.level > 0) || /^---/.test(target)) return;
+    const fits = item && !(parent?.level === 0 && item.level > 0) && !/^---/.test(target);
+    shares.count("paste", Boolean(fits));
+    if (!fits) return;
     const { splices } = outliner.paste(contextOf(to), parent, [{ note: from, item }]);
     const after = parse(applySplices(target, splices));
     const { start, text } = splices[0];
@@ -85,32 +157,41 @@ Deno.test("a pasted subtree arrives whole, under its new parent", async () => {
     if (parent) assertEquals(after.items.find(isNew)!.parent, to.items.indexOf(parent), after.text);
   });
   await fc.assert(property, RUNS);
+  shares.assertAtLeast(0.5);
 });
 
-Deno.test("an edit changes only what it is about", async () => {
+Deno.test("an edit has its effect, and changes only what it is about", async () => {
+  const shares = new Shares();
   const input = fc.tuple(
     joined(PIECES, "\n", 8),
     fc.nat(),
-    fc.constantFrom(...OPERATIONS),
+    fc.constantFrom(...Object.keys(TRIALS)),
     joined(WORDS, "", 6),
   );
-  const property = fc.asyncProperty(input, async ([text, pick, [changes, operation], typed]) => {
+  const property = fc.asyncProperty(input, async ([text, pick, name, typed]) => {
+    const { run, changes, effect } = TRIALS[name];
     const note = parse(text);
     const item = note.items[pick % note.items.length];
     if (!item || typed.trim() === "") return;
     const context = contextOf(note);
     let edit: Edit;
     try {
-      edit = operation(await DIALECTS[item.dialect].editor(), context, item, typed.trim());
+      edit = run(await DIALECTS[item.dialect].editor(), context, item, typed.trim());
     } catch (error) {
-      if (error instanceof RefusalError) return;
-      throw error;
+      if (!(error instanceof RefusalError)) throw error;
+      assertEquals([note.text, note.items], [text, parse(text).items]);
+      return shares.count(name, false);
     }
     assert(edit.splices.every(({ start, end }) => item.start <= start && end <= item.end));
     const after = parse(applySplices(text, edit.splices));
     const facts = (one: ParsedItem, i: number) =>
       factsOf(one, note.items[i] === item ? changes : "");
     assertEquals(after.items.map(facts), note.items.map(facts), after.text);
+    const edited = after.items[note.items.indexOf(item)];
+    const own = after.text.slice(edited.start, edited.end);
+    assert(effect(edited, { before: item, own, typed }), after.text);
+    shares.count(name, after.text !== text);
   });
   await fc.assert(property, RUNS);
+  shares.assertAtLeast(0.4, Object.keys(TRIALS));
 });

@@ -1,9 +1,10 @@
 /** Half-written entries: every edit either works within its entry or is refused. */
-import { RefusalError } from "../../lib/errors/errors.ts";
+import { tryEdit } from "../fuzz/edits.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
+import { Shares } from "../support/shares.ts";
 
 const HEADS = ["TODO", "DONE", "[#A]", "Mop", "[1/2]", "[%]", ":a:", "<2026-03-09 +1d>", "\t", ""];
 const PIECES = [
@@ -19,35 +20,30 @@ const entries = fc.tuple(
   fc.array(fc.constantFrom(...PIECES), { maxLength: 8 }),
 ).map(([head, second, body]) => `* ${head.join(" ")}${second} ${body.join(" ")}\n`);
 
-Deno.test("an edit of a half-written entry stays inside it", async () => {
+const EDITS = [
+  ...["done", "reopen", "skip", "state none", "schedule fri 9:00", "deadline none", "priority C"],
+  ...["rename Sweep", "set K v", "note Seen", "toggle", "clock in"],
+];
+
+Deno.test("an edit of a half-written entry has its effect, and stays inside it", async () => {
   using box = sandbox();
-  const notebook = await box.open({ onWarning: () => {} });
-  const ref = "n.org:2";
-  const edits = [
-    () => notebook.done(ref),
-    () => notebook.reopen(ref),
-    () => notebook.skip(ref),
-    () => notebook.state(ref, "none"),
-    () => notebook.schedule(ref, "fri 9:00"),
-    () => notebook.deadline(ref, "none"),
-    () => notebook.priority(ref, "C"),
-    () => notebook.rename(ref, "Sweep"),
-    () => notebook.set(ref, "K", "v"),
-    () => notebook.note(ref, "Seen"),
-    () => notebook.toggle("n.org:3"),
-    () => notebook.clockIn(ref),
-  ];
+  const shares = new Shares();
   await fc.assert(
-    fc.asyncProperty(entries, fc.constantFrom(...edits), async (entry, edit) => {
-      box.write({ "n.org": `* First\n${entry}* TODO Last\n` });
-      await edit().catch((error) => {
-        if (!(error instanceof RefusalError) || /rest of the note/.test(error.message)) throw error;
+    fc.asyncProperty(entries, fc.constantFrom(...EDITS), async (entry, edit) => {
+      const { changed, refusal } = await tryEdit(box, edit, {
+        file: "n.org",
+        text: `* First\n${entry}* TODO Last\n`,
+        line: edit === "toggle" ? 3 : 2,
       });
+      shares.count(edit, changed);
+      // That refusal is the last guard, against an editor that reached outside its entry.
+      assert(!refusal.includes("rest of the note"), refusal);
       const text = box.read("n.org");
       assert(text.startsWith("* First\n* ") && text.endsWith("\n* TODO Last\n"));
       assertEquals(text.match(/^\*+ /gm)?.length, 3);
       assertEquals(text.split("text").length, entry.split("text").length);
     }),
-    runs(100),
+    runs(200),
   );
+  shares.assertAtLeast(0.5, EDITS);
 });
