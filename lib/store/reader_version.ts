@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "a6d27a90e5a55bb2";
+export const READER_VERSION = "d777a33d267b1209";

@@ -1,10 +1,17 @@
 /** Finds the fences, calls, results and named data of a Markdown note. */
-import { matterEntries } from "../../syntax/markdown/matter.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import type { Block as Part } from "../../syntax/markdown/block.ts";
+import {
+  type Block as Part,
+  type Document,
+  fenceBody,
+  firstBlockFrom,
+  indentOf,
+  trimmedLines,
+} from "../../syntax/markdown/block.ts";
+import { matterEntries } from "../../syntax/markdown/matter.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { markdownTables } from "../../syntax/markdown/tables.ts";
-import { lineEnd, lineStart } from "../../text/lines.ts";
+import { lineEnd, lineSpan } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Block, Contents, NamedData } from "../block.ts";
 import { parseReference, unquote } from "../brackets.ts";
@@ -13,7 +20,6 @@ import { parseHeader } from "../header_args.ts";
 import { listValue } from "../org/elements.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar, tableValue, type Value } from "../value.ts";
-import { type Directive, directiveOf } from "./directive.ts";
 
 interface Mark extends Directive, Span {
   readonly line: number;
@@ -88,7 +94,7 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
     const { key, value, start, end, indent, line } = entry;
     if (key === "name" || key === "header") {
       preamble.push(entry);
-      const read = () => valueOf(text, { start: end, end: text.length }, indent);
+      const read = () => valueOf(scan, { start: end, end: text.length }, indent);
       if (key === "name" && !data.has(value)) data.set(value, { start: end, read });
     } else if (key === "call") {
       const { rest } = parseReference(value);
@@ -107,7 +113,7 @@ export function readMarkdown(note: ParsedNote, shown: string): Contents {
       if (!closer || !owner || !follows || previous.end !== owner.end) return;
       const content = { start: end, end: closer.start };
       const read = () => {
-        const stored = valueOf(text, content, indent);
+        const stored = valueOf(scan, content, indent);
         return typeof stored === "string" ? readScalar(stored) : stored;
       };
       owner.result = {
@@ -136,32 +142,18 @@ function closerOf(entries: readonly (Part | Mark)[], index: number, section: Sec
   return null;
 }
 
+/** An MDX comment of one line is part of a paragraph. */
 function marksOf(text: string, part: Part): Mark[] {
-  const isComment = part.kind === "comment" && part.line === part.lastLine;
-  if (
-    !isComment && !(part.kind === "paragraph" && text.slice(part.start, part.end).includes("{/*"))
-  ) return [];
-  let end = part.start;
-  return splitLines(text.slice(part.start, part.end)).flatMap((line, index) => {
-    const start = end;
-    end += line.length + 1;
-    const width = index === 0 ? part.from - start : /^[ \t>]*/.exec(line)![0].length;
-    const directive = directiveOf(line.slice(width));
+  const mayHave = part.kind === "paragraph"
+    ? text.slice(part.start, part.end).includes("{/*")
+    : part.kind === "comment" && part.line === part.lastLine;
+  return (mayHave ? trimmedLines(text, part) : []).flatMap(({ start: from, end, line }) => {
+    const directive = directiveOf(text.slice(from, end));
+    const span = lineSpan(text, from);
     return directive
-      ? {
-        ...directive,
-        start,
-        end,
-        line: part.line + index,
-        indent: continuation(line.slice(0, width)),
-      }
+      ? { ...directive, ...span, line, indent: indentOf(text, { ...span, from }) }
       : [];
   });
-}
-
-/** What the lines beneath start with: quote marks stay, and a bullet turns into blanks. */
-function continuation(prefix: string): string {
-  return prefix.replace(/[^\s>]/g, " ");
 }
 
 /** A line without as much of the prefix as it has. */
@@ -176,28 +168,26 @@ function strip(line: string, prefix: string): string {
 }
 
 function fenceCode(text: string, fence: Part): Pick<Block, "body" | "code" | "indent"> {
-  const indent = continuation(text.slice(fence.start, fence.from));
-  const body = { start: lineEnd(text, fence.start) + 1, end: lineStart(text, fence.end - 1) };
-  const code = splitLines(text.slice(body.start, body.end)).map((line) => strip(line, indent)).join(
-    "\n",
-  );
-  return { body, code, indent };
+  const indent = indentOf(text, fence);
+  const body = fenceBody(text, fence);
+  const lines = splitLines(text.slice(body.start, body.end)).map((line) => strip(line, indent));
+  return { body, code: lines.join("\n"), indent };
 }
 
 /** The table, list, fence or paragraph that a stretch starts with. */
-function valueOf(whole: string, { start, end }: Span, indent: string): Value {
+function valueOf({ text: whole, blocks }: Document, { start, end }: Span, indent: string): Value {
+  const first = blocks[firstBlockFrom(blocks, start)];
+  if (
+    first?.kind === "fence" && first.start < end && /^[\s>]*$/.test(whole.slice(start, first.start))
+  ) {
+    return fenceCode(whole, first).code;
+  }
   const lines: string[] = [];
-  let fence: string | undefined;
   for (let at = start; at < end; at = lineEnd(whole, at) + 1) {
     const line = strip(whole.slice(at, lineEnd(whole, at)), indent);
-    if (fence !== undefined && line.trim().startsWith(fence)) return lines.slice(1).join("\n");
-    if (lines.length === 0) fence = /^(?:`{3,}|~{3,})/.exec(line)?.[0];
-    const isOutside = fence === undefined && lines.length > 0;
-    if (isOutside && (/^#+ /.test(line) || directiveOf(line))) break;
-    if (
-      isOutside && lines.at(-1)!.trim() === "" &&
-      !(ITEM.test(lines[0]) && (ITEM.test(line) || /^\s/.test(line)))
-    ) break;
+    if (lines.length > 0 && (/^#+ /.test(line) || directiveOf(line))) break;
+    const goesOn = ITEM.test(lines[0] ?? "") && (ITEM.test(line) || /^\s/.test(line));
+    if (lines.at(-1)?.trim() === "" && !goesOn) break;
     if (lines.length > 0 || line.trim() !== "") lines.push(line);
   }
   if (ITEM.test(lines[0] ?? "")) return listValue(lines, ITEM);
@@ -207,4 +197,45 @@ function valueOf(whole: string, { start, end }: Span, indent: string): Value {
   // A result without a header is written with an empty one, since Markdown demands it.
   const hasHeader = (table.rows[0] as string[]).some((cell) => cell !== "");
   return tableValue(table.rows.slice(hasHeader ? 0 : 2), markdownTables.unescape);
+}
+
+/** Markdown says in comments what Org says in keyword lines: `<!-- name: stock -->`. */
+interface Directive {
+  /** In lower case: `name`, `header`, `header-args…`, `call`, `results` or `end results`. */
+  readonly key: string;
+  readonly hash: string | null;
+  readonly value: string;
+}
+
+const KEY =
+  /^(name|header|header-args\S*?|call|results|end results)(?:\[(\w+)\])?(?::(?:\s+|$)|$)/i;
+
+/** Reads a line without its indentation. MDX has its own kind of comment. */
+export function directiveOf(line: string): Directive | null {
+  const text = line.trim();
+  const marks = [["<!--", "-->"], ["{/*", "*/}"]]
+    .find(([open, close]) => text.startsWith(open) && text.endsWith(close));
+  const inner = marks ? text.slice(marks[0].length, -marks[1].length).trim() : "";
+  const match = KEY.exec(inner);
+  return match &&
+    { key: match[1].toLowerCase(), hash: match[2] ?? null, value: inner.slice(match[0].length) };
+}
+
+export function comment(file: string, text: string): string {
+  return /\.mdx$/i.test(file) ? `{/* ${text} */}` : `<!-- ${text} -->`;
+}
+
+/** A fence that none of the lines can close. */
+export function fenceFor(lines: readonly string[], least = "```"): string {
+  let length = least.length;
+  for (const line of lines) {
+    const run = /^(?:`+|~+)/.exec(line.trim())?.[0];
+    if (run?.[0] === least[0]) length = Math.max(length, run.length + 1);
+  }
+  return least[0].repeat(length);
+}
+
+export function fenced(lines: readonly string[], info: string): string[] {
+  const fence = fenceFor(lines, info.includes("`") ? "~~~" : "```");
+  return [fence + info, ...lines, fence];
 }

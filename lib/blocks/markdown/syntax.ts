@@ -1,12 +1,16 @@
+/** Writes the source blocks of a Markdown note, and their results between two comments. */
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { markdownTables } from "../../syntax/markdown/tables.ts";
+import { columnCount, dataRows, mapCells } from "../../syntax/tables.ts";
+import { lineEnd } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
-import type { BlockSyntax } from "../block.ts";
+import type { Block, BlockSyntax, Document } from "../block.ts";
 import { indentOf, prefixLines, replaceLines, splitLines } from "../code_text.ts";
-import { comment, fenced, fenceFor } from "./directive.ts";
-import { readMarkdown } from "./read.ts";
-import { setMarkdownResult } from "./results.ts";
+import { combine, listLines, type Result, type Shape } from "../result.ts";
+import { readScalar } from "../value.ts";
+import { comment, directiveOf, fenced, fenceFor, readMarkdown } from "./read.ts";
 
 const FENCE = /`{3,}|~{3,}/;
 
@@ -46,12 +50,14 @@ export const markdown: BlockSyntax = {
 };
 
 function wrap(
-  { file, text }: ParsedNote,
+  note: ParsedNote,
   span: Span,
   type: string,
   args: string,
   place: Place,
 ): Splice[] {
+  const { file, text } = note;
+  const follows = /^[ \t]*\S/.test(text.slice(span.end, span.end + 200));
   const lines = splitLines(text.slice(span.start, span.end));
   const kind = type.toLowerCase();
   const indent = indentOf(lines[0] ?? "");
@@ -59,7 +65,7 @@ function wrap(
     insertAt(span.start, `${indent}${opener}\n${gap}`),
     insertAt(span.end, `${gap}${indent}${closer}\n`),
   ];
-  const cut = scanMarkdown(text).blocks.find(({ kind, start, end }) =>
+  const cut = scanMarkdown(note).blocks.find(({ kind, start, end }) =>
     kind === "fence" && [span.start, span.end].some((edge) => start < edge && edge < end)
   );
   if (cut) {
@@ -74,7 +80,6 @@ function wrap(
       const own = line.startsWith(indent) ? line.slice(indent.length) : line.trimStart();
       return kind === "verse" && own !== "" && lines[at + 1]?.trim() ? `${own.trimEnd()}  ` : own;
     });
-    const follows = /^[ \t]*\S/.test(text.slice(span.end, span.end + 200));
     return [replaceSpan(span, prefixLines(quoted, `${indent}> `) + (follows ? "\n" : ""))];
   }
   if (kind === "comment") {
@@ -102,7 +107,82 @@ function wrap(
     "</div>",
     "\n",
   );
-  return /^[ \t]*\S/.test(text.slice(span.end, span.end + 200))
-    ? [...splices, insertAt(span.end, "\n")]
-    : splices;
+  return follows ? [...splices, insertAt(span.end, "\n")] : splices;
+}
+
+const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+
+export function setMarkdownResult(
+  { file, text }: Document,
+  block: Block,
+  result: Result,
+): Splice[] {
+  const stored = block.result;
+  const indent = stored?.indent ?? block.indent;
+  const write = (lines: readonly string[]) => prefixLines(lines, indent);
+  const blank = write([""]);
+  let old = stored ? text.slice(stored.content.start, stored.content.end) : "";
+  if (old.startsWith(blank)) old = old.slice(blank.length);
+  if (old.endsWith(`\n${blank}`)) old = old.slice(0, -blank.length);
+  const content = combine(old, write(resultLines(result)), result, blank);
+  const whole = write([comment(file, result.hash ? `results[${result.hash}]` : "results"), ""]) +
+    (content && content + blank) + write([comment(file, "end results")]);
+  if (stored) return [replaceSpan(stored, whole)];
+  const gap = /^[\s>]*$/.test(text.slice(block.end, lineEnd(text, block.end))) ? "" : blank;
+  return [insertAt(block.end, blank + whole + gap)];
+}
+
+function resultLines({ shape, format, wrap, language }: Result): string[] {
+  const lines = shapeLines(shape);
+  if (wrap !== null) {
+    const [type, ...words] = wrap.toLowerCase().split(/\s+/);
+    if (type === "quote") return contained(lines).map((line) => `> ${line}`.trimEnd());
+    const isMarkup = type === "export"
+      ? /^(?:html|markdown|md)$/.test(words[0] ?? "")
+      : type !== "src" && type !== "example";
+    return isMarkup ? contained(lines) : fenced(lines, wrap.slice(type.length).trim() || "text");
+  }
+  if (format === "code") return fenced(lines, language);
+  if (format === "org" || format === "latex") return fenced(lines, format);
+  const isMarkup = shape.kind !== "text" || format === "raw" || format === "drawer" ||
+    format === "html";
+  return isMarkup || lines.length === 0 ? contained(lines) : fenced(lines, "text");
+}
+
+function shapeLines(shape: Shape): string[] {
+  if (shape.kind === "link") {
+    const target = encodeURI(shape.path).replace(
+      /[()#?]/g,
+      (char) => `%${char.charCodeAt(0).toString(16)}`,
+    );
+    const label = (shape.description ?? shape.path).replace(/[[\]\\]/g, "\\$&");
+    return [`${IMAGE.test(shape.path) ? "!" : ""}[${label}](${target})`];
+  }
+  if (shape.kind !== "table") return shape.kind === "list" ? listLines(shape.lines) : shape.lines;
+  const rows = dataRows(mapCells(shape.rows, markdownTables.escape));
+  const names = shape.rows[1] === "hline" ? rows.shift() ?? [] : [];
+  const header = Array.from(
+    { length: columnCount(shape.rows) },
+    (_, column) => names[column] ?? "",
+  );
+  const sides = header.map((_, column) =>
+    rows.length > 0 && rows.every((row) => typeof readScalar(row[column] || "0") !== "string")
+      ? "right" as const
+      : null
+  );
+  return splitLines(markdownTables.render([header, "hline", ...rows], { sides }));
+}
+
+/** Markup that would start a heading, end the result or hide what follows is shown as text. */
+function contained(lines: readonly string[]): string[] {
+  // The empty first line keeps a rule from being front matter.
+  const scan = (lines: readonly string[]) => scanMarkdown(`\n${lines.join("\n")}\n`);
+  const safe = [...lines];
+  for (const { kind, lastLine } of scan(lines).blocks) {
+    if (kind === "heading") safe[lastLine - 2] = safe[lastLine - 2].replace(/#|=|-(?! )/, "\\$&");
+  }
+  const { blocks, unclosed } = scan(safe);
+  const breaksOut = unclosed.length > 0 || blocks.some(({ kind }) => kind === "heading") ||
+    safe.some((line) => directiveOf(line.slice(line.search(/<!--|\{\/\*|$/))));
+  return breaksOut ? fenced(lines, "text") : safe;
 }

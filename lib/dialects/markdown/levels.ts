@@ -5,6 +5,7 @@ import {
   containersOf,
   type Document,
   firstBlockFrom,
+  indentOf,
   isSectionStart,
   isSetext,
   passContainers,
@@ -12,8 +13,8 @@ import {
 import { Cursor } from "../../syntax/markdown/cursor.ts";
 import { lineEnd } from "../../text/lines.ts";
 import { applySplices, replaceSpan, shifted, type Span, type Splice } from "../../text/splice.ts";
-import type { Located } from "./locate.ts";
 import { headingText } from "./line_edits.ts";
+import type { Located } from "./locate.ts";
 
 export const DEEPEST_LEVEL = 6;
 
@@ -53,11 +54,6 @@ export function shiftHeadings(document: Document, span: Span, by: number): Splic
 export function shiftedText(document: Document, span: Span, by: number): string {
   const splices = shiftHeadings(document, span, by).map((splice) => shifted(splice, -span.start));
   return applySplices(document.text.slice(span.start, span.end), splices);
-}
-
-/** What stands before a block's marker, with the markers of outer list items as spaces. */
-export function indentOf(text: string, block: Block): string {
-  return text.slice(block.start, block.from).replace(/[^\s>]/g, " ");
 }
 
 /** Refuses the inner item of `- - [ ] x`, which cannot leave its line. */

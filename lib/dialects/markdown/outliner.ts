@@ -2,7 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { isSetext } from "../../syntax/markdown/block.ts";
+import { indentOf, isSetext } from "../../syntax/markdown/block.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { cleanText, endOfContent, lineEnd } from "../../text/lines.ts";
 import { replaceSpan } from "../../text/splice.ts";
@@ -22,15 +22,14 @@ import {
   DEEPEST_LEVEL,
   headingsIn,
   indentLines,
-  indentOf,
   itemBefore,
   itemsIn,
   reindent,
   shiftedText,
   shiftHeadings,
 } from "./levels.ts";
-import { locate } from "./locate.ts";
 import { headingText } from "./line_edits.ts";
+import { locate } from "./locate.ts";
 
 export const outliner: Outliner = {
   shift,

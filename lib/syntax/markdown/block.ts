@@ -171,3 +171,8 @@ export function proseUnder({ text, blocks }: Document, index: number): TrimmedLi
   return blocks.slice(index + 1, sectionEnd(blocks, index))
     .flatMap((block) => block.kind === "paragraph" ? trimmedLines(text, block) : []);
 }
+
+/** What stands before a block's marker, with the markers of outer list items as spaces. */
+export function indentOf(text: string, block: Pick<Block, "start" | "from">): string {
+  return text.slice(block.start, block.from).replace(/[^\s>]/g, " ");
+}
