@@ -1,36 +1,21 @@
-/** Finds the notebook and gathers its settings. With none on disk, no other module loads. */
-import { dirname, resolve } from "../deps/path.ts";
-import { syntaxNameOf } from "../dialects/mod.ts";
-import { ConfigError, TrustError, UsageError } from "../errors/errors.ts";
-import type { Config } from "../model/config/config.ts";
+/** Gathers a notebook's settings from the user's own, those of `--config`, and its folder's. */
+import { ConfigError, TrustError } from "../errors/errors.ts";
+import type { TrustResult } from "../model/open.ts";
 import type { Settings } from "../model/settings.ts";
-import { digestOf } from "../store/bytes.ts";
-import { asOnDisk, realPath, statOf } from "../store/disk.ts";
-import {
-  type Env,
-  isWithin,
-  pathFrom,
-  type Reach,
-  resolvePath,
-  userFolder,
-} from "../store/paths.ts";
+import { realPath, statOf } from "../store/disk.ts";
+import { type Env, isWithin, pathFrom, type Reach, resolvePath } from "../store/paths.ts";
 import type { Environment } from "./environment.ts";
-import type { Layer } from "./layers.ts";
+import { type Layer, mergeLayers, namedPlaces, PATH_HOLDERS, withholdPrograms } from "./layers.ts";
+import {
+  hasRecord,
+  isNotebook,
+  isVault,
+  locate,
+  type Location,
+  settingsFilesIn,
+  userSettingsFiles,
+} from "./locate.ts";
 import type { BundledRecipes } from "./read_layers.ts";
-import type { FoundSettings } from "./trust.ts";
-
-/** Where a notebook is, as far as can be told without running its own settings. */
-interface Location {
-  readonly folder: string;
-  /** The folder whose settings apply: this one, or the nearest notebook above it. */
-  readonly home: string;
-  /** The absolute paths given as `dir`. */
-  readonly dirs: readonly string[];
-  /** The user's own settings, then those of `--config`. */
-  readonly named: readonly Layer[];
-  /** One of those names this folder as its `root`. */
-  readonly isOwn: boolean;
-}
 
 export interface Setup {
   readonly root: string;
@@ -40,72 +25,75 @@ export interface Setup {
   readonly reach: Reach;
 }
 
-export async function locateNotebook(
-  { options, cwd, env }: Environment,
-  recipes: BundledRecipes,
-): Promise<Location> {
-  const user = await layersOf(options.config === false ? [] : userSettingsFiles(env), cwd, recipes);
-  const given = await layersOf(
-    options.config ? [resolvePath(cwd, options.config, env)] : [],
-    cwd,
-    recipes,
-  );
-  const written = [options.dir ?? []].flat();
-  const dirs = written.map((dir) => asOnDisk(resolvePath(cwd, dir, env)));
-  const variable = env("DAYBOOK_DIR");
-  const folder = dirs.map((dir, i) => folderOf(dir, written[i], "--dir"))[0] ??
-    rootOf(given, env) ?? nearestNotebook(cwd) ??
-    (variable ? folderOf(resolvePath(cwd, variable, env), variable, "DAYBOOK_DIR") : null) ??
-    rootOf(user, env) ?? cwd;
+/** What can be told about a notebook without running its own settings. */
+interface Located extends Location {
+  /** The user's own settings, then those of `--config`. */
+  readonly named: readonly Layer[];
+  /** One of those names this folder as its `root`. */
+  readonly isOwn: boolean;
+}
 
+/** Most notebooks have neither code nor a trust record. */
+const loadTrust = () => import("./trust.ts");
+
+async function locateNotebook(environment: Environment, recipes: BundledRecipes): Promise<Located> {
+  const { options: { config }, cwd, env } = environment;
+  const user = await layersOf(config === false ? [] : userSettingsFiles(env), cwd, recipes);
+  const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], cwd, recipes);
+  const { folder, home, dirs } = locate(environment, (name) => rootOf({ user, given }[name], env));
   const names = ({ config, folder: from }: Layer): boolean =>
     config.root !== undefined && realPath(resolvePath(from, config.root, env)) === realPath(folder);
-  const isOwn = [...user, ...given].some(names);
-  const home = nearestNotebook(folder) ?? folder;
   // The user's `files` describe their own notebook, not every folder that they stand in.
   const elsewhere = !user.some(names) &&
     (user.some(({ config }) => config.root) || dirs.length > 0 || isNotebook(home));
-  const base = elsewhere ? user.map((layer) => without(layer, ["root", "files"])) : user;
-  return { folder, home, dirs, named: [...base, ...given], isOwn };
+  const base = elsewhere ? without(user, ["root", "files"]) : user;
+  return { folder, home, dirs, named: [...base, ...given], isOwn: [...user, ...given].some(names) };
+}
+
+/** Trusts the notebook as it is now, or takes the trust back. */
+export async function setTrust(
+  environment: Environment,
+  recipes: BundledRecipes,
+  trusted: boolean,
+): Promise<TrustResult> {
+  const { home } = await locateNotebook(environment, recipes);
+  const { grantTrust, revokeTrust, watchedFiles } = await loadTrust();
+  const sources = await watchedFiles(settingsFilesIn(home), environment.cwd);
+  if (trusted) await grantTrust(home, sources, environment.env);
+  else revokeTrust(home, environment.env);
+  return { folder: home, trusted, paths: sources.map(({ path }) => path) };
 }
 
 export async function loadSetup(environment: Environment, recipes: BundledRecipes): Promise<Setup> {
   const { options, cwd, env, warn } = environment;
   const { folder, home, dirs, named, isOwn } = await locateNotebook(environment, recipes);
-  const found = { ...findSettings(home, env), ...options.config !== undefined && { files: [] } };
-  const json = found.files.filter((file) => file.endsWith(".json"));
-  const isGranted =
-    (json.length < found.files.length || !!(found.record && statOf(found.record))) &&
-    await (await loadTrust()).checkTrust(found, environment);
+  const files = options.config === undefined ? settingsFilesIn(home) : [];
+  const json = files.filter((file) => file.endsWith(".json"));
+  const isGranted = (json.length < files.length || hasRecord(home, env)) &&
+    await (await loadTrust()).checkTrust(home, files, environment);
   const trusted = isGranted || (isOwn && home === folder);
-  const inHome = await layersOf(isGranted ? found.files : json, cwd, recipes);
+  const inHome = await layersOf(isGranted ? files : json, cwd, recipes);
 
   const moved = dirs.length === 0 && home === folder ? rootOf(inHome, env) : null;
   if (moved && !trusted && !isWithin(realPath(home), realPath(moved))) {
     throw new TrustError('The setting "root" leads outside the notebook', {
-      file: pathFrom(cwd, found.files[0]),
+      file: pathFrom(cwd, files[0]),
       remedy: "If the notebook is yours, or you have read its settings, run `daybook trust`.",
     });
   }
   const root = moved ?? folder;
   // Paths in the settings of a notebook further up do not fit this folder.
   const isPart = home !== folder && rootOf(inHome, env) !== folder;
-  const own = isPart ? inHome.map((layer) => without(layer, PATH_SETTINGS)) : inHome;
+  const own = isPart ? without(inHome, ["root", "exclude", ...PATH_HOLDERS]) : inHome;
   const layers = [...named, ...own];
   const vaultFolder = [root, home].find(isVault);
   let vault = vaultFolder ? (await import("./vault.ts")).readVault(vaultFolder, cwd, warn) : null;
   if (vault && vaultFolder !== root) vault = { ...vault, templatePaths: [], periodicNotes: {} };
-  const setup = { root, dirs, layers, settings: { vault }, reach: { trusted, named: dirs } };
-  if (layers.length === 0) return setup;
-
-  const { mergeLayers, namedPlaces, withholdPrograms } = await import("./layers.ts");
-  const settings: Settings = { ...mergeLayers(layers), vault };
-  if (trusted) return { ...setup, settings };
-  const reach = { trusted, named: [...dirs, ...namedPlaces(named, root, env)] };
-  return { ...setup, settings: withholdPrograms(settings, own), reach };
+  const merged: Settings = { ...mergeLayers(layers), vault };
+  const settings = trusted ? merged : withholdPrograms(merged, own);
+  const reach = { trusted, named: trusted ? dirs : [...dirs, ...namedPlaces(named, root, env)] };
+  return { root, dirs, settings, layers, reach };
 }
-
-export const loadTrust = () => import("./trust.ts");
 
 async function layersOf(
   files: readonly string[],
@@ -119,19 +107,11 @@ async function layersOf(
   return layers;
 }
 
-const PATH_SETTINGS = [
-  "root",
-  "files",
-  "exclude",
-  "journal",
-  "captures",
-  "blocks",
-  "publish",
-] as const;
-
-function without(layer: Layer, keys: readonly (keyof Config)[]): Layer {
-  const kept = Object.entries(layer.config).filter(([key]) => !keys.includes(key as keyof Config));
-  return { ...layer, config: Object.fromEntries(kept) };
+function without(layers: readonly Layer[], keys: readonly string[]): Layer[] {
+  return layers.map((layer) => {
+    const kept = Object.entries(layer.config).filter(([key]) => !keys.includes(key));
+    return { ...layer, config: Object.fromEntries(kept) };
+  });
 }
 
 function rootOf(layers: readonly Layer[], env: Env): string | null {
@@ -142,51 +122,5 @@ function rootOf(layers: readonly Layer[], env: Env): string | null {
   throw new ConfigError(`The setting "root" names "${layer.config.root}", which is no folder`, {
     file: layer.name,
     remedy: "Correct it, or create the folder.",
-  });
-}
-
-/** JSON first, so that TypeScript beside it wins. */
-function existing(stem: string): string[] {
-  return [`${stem}.json`, `${stem}.ts`].filter((path) => statOf(path));
-}
-
-export function findSettings(folder: string, env: Env): FoundSettings {
-  const state = userFolder("state", env);
-  const record = state && `${state}/trust/${digestOf(realPath(folder))}.json`;
-  return { folder, files: existing(resolve(folder, "daybook.config")), record };
-}
-
-function userSettingsFiles(env: Env): string[] {
-  const folder = userFolder("config", env);
-  return folder === null ? [] : existing(resolve(folder, "config"));
-}
-
-function isVault(folder: string): boolean {
-  return statOf(resolve(folder, ".obsidian"))?.isDirectory ?? false;
-}
-
-export function isNotebook(folder: string): boolean {
-  return existing(resolve(folder, "daybook.config")).length > 0 || isVault(folder);
-}
-
-function nearestNotebook(start: string): string | null {
-  for (let folder = start;; folder = dirname(folder)) {
-    if (isNotebook(folder)) return folder;
-    if (dirname(folder) === folder) return null;
-  }
-}
-
-/** The folder that a path stands for: itself, or a note's. `origin` says who named it. */
-function folderOf(absolute: string, written: string, origin: string): string {
-  const info = statOf(absolute);
-  if (!info) {
-    throw new UsageError(`There is no folder or file "${written}"`, {
-      remedy: `Check ${origin}, or create the folder.`,
-    });
-  }
-  if (info.isDirectory) return absolute;
-  if (syntaxNameOf(absolute)) return dirname(absolute);
-  throw new UsageError(`"${written}" is neither a folder nor a Markdown or Org file`, {
-    remedy: `Check ${origin}.`,
   });
 }

@@ -1,10 +1,11 @@
 import { dirname } from "../deps/path.ts";
+import { safeParse } from "../deps/valibot.ts";
 import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Config, Recipe } from "../model/config/config.ts";
 import type { Layer } from "./layers.ts";
+import { configSchema } from "./schema.ts";
 import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from "./source.ts";
-import { validate } from "./validate.ts";
 
 /** Where a layer's settings are written. */
 interface Origin {
@@ -40,7 +41,7 @@ export async function readLayers(
   async function add(value: unknown, origin: Origin, depth: number): Promise<void> {
     const locate = (keys: KeyPath): Place => placeIn(origin, keys);
     const code = loaded || origin.isRecipe ? await loadCode() : null;
-    const { recipes = [], ...own } = checked(
+    const { recipes = [], ...own } = await checked(
       code ? code.settingsOf(value, origin.name, origin.sources[0], cwd) : value,
       origin,
     );
@@ -85,10 +86,10 @@ function placeIn({ sources }: Origin, keys: KeyPath): Place {
   return { file: sources[0].path };
 }
 
-function checked(value: unknown, origin: Origin): Config {
-  const result = validate(value);
-  if ("config" in result) return result.config;
-  const { keys, message, remedy } = result.fault;
+async function checked(value: unknown, origin: Origin): Promise<Config> {
+  const result = safeParse(configSchema, Array.isArray(value) ? null : value, { abortEarly: true });
+  if (result.success) return result.output as Config;
+  const { keys, message, remedy } = (await import("./fault.ts")).faultOf(result.issues[0]);
   const cause = origin.isRecipe ? `${message} (in ${origin.name})` : message;
   throw new ConfigError(cause, { ...placeIn(origin, keys), remedy });
 }

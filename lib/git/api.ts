@@ -1,4 +1,4 @@
-import { isNotebook } from "../config/load.ts";
+import { isNotebook } from "../config/locate.ts";
 import { DaybookError, RefError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
 import { findItem } from "../query/refs.ts";

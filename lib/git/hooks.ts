@@ -27,7 +27,7 @@ export class Hooks {
   status(): HookStatus[] {
     return HOOK_NAMES.map((name) => {
       const path = resolve(this.#folder, name);
-      const text = this.#isOurs(path) ? this.#textOf(path) : null;
+      const text = isOurs(path) ? textOf(path) : null;
       return {
         name,
         path: pathFrom(this.#cwd, path),
@@ -43,8 +43,8 @@ export class Hooks {
     for (const name of HOOK_NAMES) this.#checkRoom(resolve(this.#folder, name));
     this.#each("install the hook", (path, name) => {
       Deno.mkdirSync(this.#folder, { recursive: true });
-      if (exists(path) && !this.#isOurs(path)) Deno.renameSync(path, path + KEPT_SUFFIX);
-      const previous = this.#textOf(path + KEPT_SUFFIX);
+      if (exists(path) && !isOurs(path)) Deno.renameSync(path, path + KEPT_SUFFIX);
+      const previous = textOf(path + KEPT_SUFFIX);
       const script = hookScript(name, [...ownCommand(), ...argumentsOf(name)], folder, previous);
       Deno.writeTextFileSync(path, script, { mode: 0o755 });
     });
@@ -52,7 +52,7 @@ export class Hooks {
 
   uninstall(): void {
     this.#each("remove the hook", (path) => {
-      if (!this.#isOurs(path)) return;
+      if (!isOurs(path)) return;
       if (exists(path + KEPT_SUFFIX)) Deno.renameSync(path + KEPT_SUFFIX, path);
       else Deno.removeSync(path);
     });
@@ -71,20 +71,20 @@ export class Hooks {
 
   /** Another tool has replaced our hook since, and there is one place to keep an earlier hook. */
   #checkRoom(path: string): void {
-    if (!exists(path) || this.#isOurs(path) || !exists(path + KEPT_SUFFIX)) return;
+    if (!exists(path) || isOurs(path) || !exists(path + KEPT_SUFFIX)) return;
     throw new RefusalError("This hook is not daybook's, and an earlier one is kept beside it", {
       file: pathFrom(this.#cwd, path),
       remedy: `Merge or remove the one that ends in ${KEPT_SUFFIX}, then try again.`,
     });
   }
+}
 
-  #isOurs(path: string): boolean {
-    return this.#textOf(path)?.includes(`\n${HOOK_MARK}`) ?? false;
-  }
+function isOurs(path: string): boolean {
+  return textOf(path)?.includes(`\n${HOOK_MARK}`) ?? false;
+}
 
-  #textOf(path: string): string | null {
-    return statOf(path)?.isFile ? Deno.readTextFileSync(path) : null;
-  }
+function textOf(path: string): string | null {
+  return statOf(path)?.isFile ? Deno.readTextFileSync(path) : null;
 }
 
 /** A broken link counts: it is someone's hook all the same. */

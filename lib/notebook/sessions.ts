@@ -1,5 +1,6 @@
 import { type Environment, processEnv } from "../config/environment.ts";
-import { loadSetup, type Setup } from "../config/load.ts";
+import type { Setup } from "../config/load.ts";
+import { locatePlainFolder } from "../config/locate.ts";
 import { scopeOf, templatesOf } from "../config/scope.ts";
 import { UsageError } from "../errors/errors.ts";
 import { computeDate } from "../model/computed_dates.ts";
@@ -125,7 +126,7 @@ export class Sessions {
 export const bundledRecipes = async () => (await import("../../recipes/mod.ts")).BUNDLED_RECIPES;
 
 async function load(environment: Environment): Promise<Loaded> {
-  const setup = await loadSetup(environment, bundledRecipes);
+  const setup = await setupOf(environment);
   const zone = zoneOf(setup, environment);
   const fixed = environment.options.now ?? (environment.env("DAYBOOK_NOW") || null);
   const dayStartsAt = parseTime(setup.settings.dayStartsAt ?? "00:00") ?? 0;
@@ -133,6 +134,19 @@ async function load(environment: Environment): Promise<Loaded> {
   // An unreadable `now` fails here, not halfway through an edit.
   now();
   return { setup, zone, now };
+}
+
+async function setupOf(environment: Environment): Promise<Setup> {
+  const plain = locatePlainFolder(environment);
+  if (!plain) return (await import("../config/load.ts")).loadSetup(environment, bundledRecipes);
+  const { folder: root, dirs } = plain;
+  return {
+    root,
+    dirs,
+    settings: { vault: null },
+    layers: [],
+    reach: { trusted: false, named: dirs },
+  };
 }
 
 function zoneOf({ settings }: Setup, { options, env }: Environment): Zone {

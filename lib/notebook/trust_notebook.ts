@@ -1,5 +1,5 @@
 import { environmentOf } from "../config/environment.ts";
-import { findSettings, loadTrust, locateNotebook } from "../config/load.ts";
+import { setTrust } from "../config/load.ts";
 import type { OpenOptions, TrustResult } from "../model/open.ts";
 import { bundledRecipes } from "./sessions.ts";
 
@@ -10,11 +10,5 @@ import { bundledRecipes } from "./sessions.ts";
 export async function trustNotebook(
   options: OpenOptions & { readonly revoke?: boolean } = {},
 ): Promise<TrustResult> {
-  const environment = environmentOf(options);
-  const { cwd, env } = environment;
-  const { home } = await locateNotebook(environment, bundledRecipes);
-  const trust = await (await loadTrust()).Trust.of(findSettings(home, env), cwd);
-  if (options.revoke) trust.revoke();
-  else await trust.grant();
-  return { folder: home, trusted: !options.revoke, paths: trust.sources.map(({ path }) => path) };
+  return await setTrust(environmentOf(options), bundledRecipes, !options.revoke);
 }

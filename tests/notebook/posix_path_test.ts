@@ -1,4 +1,4 @@
-import { dirname, relative, resolve } from "../../lib/deps/posix_path.ts";
+import { dirname, relative, resolve } from "../../lib/deps/path.ts";
 import { assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";

@@ -24,7 +24,7 @@ interface IgnoreFiles {
 export async function filesIn(
   root: string,
   matches: (path: string) => boolean,
-  progress: () => Promise<void>,
+  pause: () => Promise<void>,
   { env, warn, note }: Context,
 ): Promise<string[]> {
   const base = root.replaceAll(Deno.build.os === "windows" ? "\\" : "/", "/").replace(/\/?$/, "/");
@@ -35,7 +35,7 @@ export async function filesIn(
     above = await ignoreFilesIn(folder, (name) => statOf(folder + name) !== null, above, env);
   }
   const files = await walk([{ path: "", state: above }], {
-    progress,
+    progress: () => pause(),
     absolute: (path) => base + path,
     enter: (folder, holds, outer) => ignoreFilesIn(base + folder, holds, outer, env),
     async takes({ name, isFile, isSymlink }, path, { git, own }) {

@@ -46,22 +46,18 @@ export class Log {
     const cause = message.length > LONGEST_MESSAGE
       ? `${message.slice(0, LONGEST_MESSAGE)}…`
       : message;
-    this.#write("warn", `${place}${cause}. ${remedy}`);
-  }
-
-  note(detail: Detail, text: string): void {
-    this.#write(detail, text);
+    this.note("warn", `${place}${cause}. ${remedy}`);
   }
 
   /** Says how many warnings were held back. */
   finish(): void {
     for (const [rule, number] of this.#kinds) {
       const more = number - MOST_OF_A_KIND;
-      if (more > 0) this.#write("warn", `… and ${more} more of the kind ${rule}`);
+      if (more > 0) this.note("warn", `… and ${more} more of the kind ${rule}`);
     }
   }
 
-  #write(level: "warn" | Detail, text: string): void {
+  note(level: "warn" | Detail, text: string): void {
     if (LEVELS.indexOf(level) > this.#level) return;
     const [label, code] = level === "warn" ? ["warning:", 33] : [`${level}:`, 34];
     this.#host.stderr(`${this.#color ? `\x1b[1;${code}m${label}\x1b[0m` : label} ${plain(text)}\n`);

@@ -21,9 +21,9 @@ export async function scan(options: ExtractOptions, context: Context): Promise<F
   if (!Number.isInteger(maxTasks) || maxTasks < 1 || maxTasks > MOST_TASKS) {
     throw badValue("max-tasks", maxTasks, `a whole number from 1 to ${MOST_TASKS}`);
   }
-  const pauses = new Pauses(options.signal);
+  const pause = pausesFor(options.signal);
   const entries: FoundTask[] = [];
-  for await (const entry of allEntries(options, pauses, context)) {
+  for await (const entry of allEntries(options, pause, context)) {
     if (entries.length < maxTasks) entries.push(entry);
     else {
       context.warn({
@@ -34,14 +34,14 @@ export async function scan(options: ExtractOptions, context: Context): Promise<F
       break;
     }
   }
-  await pauses.pause();
+  await pause(true);
   context.note("info", `Found ${count(entries.length, "entry", "entries")}`);
   return entries;
 }
 
 async function* allEntries(
   options: ExtractOptions,
-  pauses: Pauses,
+  pause: () => Promise<void>,
   context: Context,
 ): AsyncGenerator<FoundTask> {
   const dirs = [options.dir ?? []].flat();
@@ -51,10 +51,10 @@ async function* allEntries(
   let tooLarge = 0;
   try {
     for (const root of roots) {
-      const paths = await filesIn(root, matches, () => pauses.pauseIfDue(), context);
+      const paths = await filesIn(root, matches, pause, context);
       context.note("info", `Scanning ${count(paths.length, "file")} in ${root}`);
       for (const path of paths) {
-        await pauses.pauseIfDue();
+        await pause();
         const absolute = resolve(root, path);
         const file = options.absolutePaths ? absolute : path;
         if ((statOf(absolute)?.size ?? 0) > MOST_MEBIBYTES * 2 ** 20) {
@@ -106,25 +106,17 @@ function readUtf8(absolute: string, file: string, context: Context): string {
   }
 }
 
-/** Signals arrive through the event loop, which a scan of blocking reads must give a turn. */
-class Pauses {
-  readonly #signal: AbortSignal | undefined;
-  #next = performance.now() + PAUSE_EVERY_MS;
-
-  constructor(signal: AbortSignal | undefined) {
-    this.#signal = signal;
-  }
-
-  /** Throws once the scan has been stopped. */
-  async pauseIfDue(): Promise<void> {
-    if (performance.now() >= this.#next) await this.pause();
-    this.#signal?.throwIfAborted();
-  }
-
-  async pause(): Promise<void> {
-    if (!this.#signal) return;
-    await new Promise((resolve) => setTimeout(resolve));
-    this.#next = performance.now() + PAUSE_EVERY_MS;
-    this.#signal.throwIfAborted();
-  }
+/**
+ * Signals arrive through the event loop, which a scan of blocking reads must give a turn. The
+ * function pauses when that is due, or at the `last` call, and throws once the scan is stopped.
+ */
+function pausesFor(signal: AbortSignal | undefined): (last?: boolean) => Promise<void> {
+  let next = performance.now() + PAUSE_EVERY_MS;
+  return async (last = false) => {
+    if (signal && (last || performance.now() >= next)) {
+      await new Promise((resolve) => setTimeout(resolve));
+      next = performance.now() + PAUSE_EVERY_MS;
+    }
+    signal?.throwIfAborted();
+  };
 }

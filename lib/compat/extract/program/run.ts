@@ -14,6 +14,7 @@ import { completionScript } from "./completions.ts";
 
 class Interruption extends DaybookError {}
 
+const CHUNK_LENGTH = 1 << 16;
 const SIGNALS: Deno.Signal[] = ["SIGINT", Deno.build.os === "windows" ? "SIGBREAK" : "SIGTERM"];
 
 /** Runs a command line of markdown-org-extract, and returns that tool's exit status. */
@@ -25,7 +26,18 @@ export async function runExtract(
   try {
     const given = parseArguments(words);
     if (given.has("help")) await printHelp();
-    else destinationOf(given.get("output")?.[0] ?? "-", host)(await resultOf(given, host));
+    else {
+      const output = given.get("output")?.[0] ?? "-";
+      // It is checked at once, but not touched before there is a result.
+      const path = output === "-" ? null : outputPath(output, host.cwd);
+      const chunks = chunksOf(await resultOf(given, host));
+      try {
+        write(chunks, path, host);
+      } catch (error) {
+        const name = path ? `--output ${output}` : "stdout";
+        throw fileError(`write to ${name}`, name, error);
+      }
+    }
     return 0;
   } catch (error) {
     const { message, remedy } = error instanceof DaybookError
@@ -68,39 +80,22 @@ async function interruptibleReport(given: Given, host: Host): Promise<Report> {
   }
 }
 
-/** Writes a result, or throws a `FileError`. */
-type Destination = (pieces: Iterable<string>) => void;
-
-const CHUNK_LENGTH = 1 << 16;
-
-/** Checks `--output` at once, but touches nothing before there is a result. */
-function destinationOf(output: string, host: Host): Destination {
-  if (output === "-") {
-    const shown = host.terminal.stdout ? plainLines : String;
-    return reporting("stdout", (pieces) => {
-      for (const chunk of chunksOf(pieces)) host.stdout(shown(chunk));
-    });
-  }
-  const path = resolve(host.cwd, output);
+function outputPath(output: string, cwd: string): string {
+  const path = resolve(cwd, output);
   if (output === "" || !statOf(dirname(path))?.isDirectory) {
     throw badValue("output", output, "a file in a folder that exists");
   }
   if (isLink(path)) throw badValue("output", output, "a file that is no symlink");
-  return reporting(`--output ${output}`, (pieces) => {
-    using file = Deno.openSync(path, { write: true, create: true, truncate: true });
-    const encoder = new TextEncoder();
-    for (const chunk of chunksOf(pieces)) writeAll(file, encoder.encode(chunk));
-  });
+  return path;
 }
 
-function reporting(name: string, write: Destination): Destination {
-  return (pieces) => {
-    try {
-      write(pieces);
-    } catch (error) {
-      throw fileError(`write to ${name}`, name, error);
-    }
-  };
+/** To stdout, without a path. */
+function write(chunks: Iterable<string>, path: string | null, host: Host): void {
+  using file = path ? Deno.openSync(path, { write: true, create: true, truncate: true }) : null;
+  for (const chunk of chunks) {
+    if (file) writeAll(file, new TextEncoder().encode(chunk));
+    else host.stdout(host.terminal.stdout ? plainLines(chunk) : chunk);
+  }
 }
 
 function* chunksOf(pieces: Iterable<string>): Generator<string> {

@@ -1,10 +1,10 @@
-import * as v from "../deps/valibot.ts";
+/** Puts what the schema finds wrong with settings into words. */
+import type * as v from "../deps/valibot.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Config } from "../model/config/config.ts";
 import { configSchema } from "./schema.ts";
 import { keyName, type KeyPath } from "./source.ts";
 
-export interface Fault {
+interface Fault {
   readonly keys: KeyPath;
   readonly message: string;
   readonly remedy: string;
@@ -21,16 +21,7 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   Function: "a function (in TypeScript settings)",
 };
 
-/** The settings, or the first thing that is wrong with them. */
-export function validate(value: unknown): { config: Config } | { fault: Fault } {
-  const input = Array.isArray(value) ? null : value;
-  const result = v.safeParse(configSchema, input, { abortEarly: true });
-  return result.success
-    ? { config: result.output as Config }
-    : { fault: faultOf(result.issues[0]) };
-}
-
-function faultOf(issue: Issue, above: KeyPath = []): Fault {
+export function faultOf(issue: Issue, above: KeyPath = []): Fault {
   const keys = [...above, ...(issue.path ?? []).map((step) => step.key as string | number)];
   // Of a union's alternatives, the one that got furthest is the one that was meant.
   const meant = issue.issues?.filter((inner) => inner.path || inner.kind === "validation")
