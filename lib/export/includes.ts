@@ -28,7 +28,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
   /** `chain` names the includes that led here. */
   async function expand(file: string, text: string, chain: readonly string[]): Promise<Splice[]> {
     if (!/#\+(?:include|setupfile):/i.test(text)) return [];
-    const note = await notes.parse(file.endsWith(".org") ? file : `${file}.org`, text);
+    const note = await notes.parse(file, text, "included.org");
     const { keywords } = orgScanOf(note);
     const setups = await setupTexts(conversion, file, keywords);
     const index = new LineIndex(text);

@@ -1,6 +1,6 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
 import { prefixLines } from "../blocks/code_text.ts";
-import { ESCAPE } from "../dialects/org/heading.ts";
+import { ESCAPE } from "../syntax/org/heading.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Row } from "../model/table.ts";

@@ -26,10 +26,9 @@ export function subtreeOf(note: ParsedNote, root: ParsedItem | null): readonly P
     : note.items;
 }
 
-/** A note as it is on disk, or null when it is missing or no note. */
+/** A note, or null when the file is missing or of another kind. */
 export async function readNote(session: Session, file: string): Promise<ParsedNote | null> {
-  const text = syntaxNameOf(file) && session.notes.text(file);
-  return text === null ? null : await session.notes.parse(file, text);
+  return syntaxNameOf(file) && await session.notes.note(file);
 }
 
 /** The item with an ID: in this note, or else in any other. */

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "feb2c9308c1295af";
+export const READER_VERSION = "8c35f8c31262063e";

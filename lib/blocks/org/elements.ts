@@ -11,7 +11,6 @@ import { readCell, readScalar, tableValue, type Value } from "../value.ts";
 export const HEADING = /^\*+(?: |$)/;
 export const FIXED_WIDTH = /^[ \t]*:(?: |$)/;
 export const TABLE_ROW = /^[ \t]*\|/;
-export const KEYWORD = /^[ \t]*#\+([^\s:[]+)(?:\[([^\]]*)\])?:(.*)/s;
 const ITEM = /^(?:[ \t]*(?:[-+]|\d+[.)])|[ \t]+\*)(?:[ \t]+|$)/;
 const LINK_LINE = /^[ \t]*\[\[(?:file:)?((?:[^\][\\]|\\.)+)\](?:\[[^\]]*\])?\][ \t]*$/;
 

@@ -4,17 +4,17 @@ import { fileDrawerOf, headOf, type PropertyDrawer } from "../../syntax/org/draw
 import { unescapeMacroArgument } from "../../syntax/org/escape.ts";
 import { readInline } from "../../syntax/org/inline_code.ts";
 import { keywordsOf, nameAndValue } from "../../syntax/org/keywords.ts";
-import { levelAt, orgScanOf } from "../../syntax/org/scan.ts";
+import { keywordOf, levelAt, orgScanOf } from "../../syntax/org/scan.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
 import { parseReference } from "../brackets.ts";
 import { chomp, indentOf, isBlank } from "../code_text.ts";
 import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
-import { Elements, type Enclosed, FIXED_WIDTH, HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
+import { Elements, type Enclosed, FIXED_WIDTH, HEADING, TABLE_ROW } from "./elements.ts";
 
 /** The keywords that belong to the element beneath them. */
-const AFFILIATED = /^(?:(?:src|tbl)?name|source|headers?|caption|plot|results|resname|attr_.*)$/;
+const AFFILIATED = /^(?:(?:src|tbl)?name|source|headers?|caption|plot|results|resname|attr_.*)$/i;
 const COMMENT = /^[ \t]*#(?: |$)/;
 
 /** What the keyword lines above an element say. */
@@ -72,14 +72,12 @@ class Reader {
     const { lines, enclosures } = this.#elements;
     const preamble: Preamble = { first, name: null, headers: [] };
     let at = first;
-    let keyword: RegExpExecArray | null;
-    while (
-      (keyword = KEYWORD.exec(lines[at]?.text ?? "")) && AFFILIATED.test(keyword[1].toLowerCase())
-    ) {
-      const [key, value] = [keyword[1].toLowerCase(), keyword[3].trim()];
-      if (key.startsWith("res")) this.#result(first, at, value, keyword[2] ?? null);
-      else if (key.startsWith("header")) preamble.headers.push(value);
-      else if (/name|source/.test(key)) preamble.name = value || null;
+    let keyword;
+    while ((keyword = keywordOf(lines[at]?.text ?? "")) && AFFILIATED.test(keyword.key)) {
+      const { key, value, option = null } = keyword;
+      if (key.startsWith("RES")) this.#result(first, at, value, option);
+      else if (key.startsWith("HEADER")) preamble.headers.push(value);
+      else if (/NAME|SOURCE/.test(key)) preamble.name = value || null;
       at++;
     }
     this.#awaiting = null;
@@ -87,11 +85,12 @@ class Reader {
 
     const { text, start } = lines[at];
     const enclosure = enclosures.get(at);
-    const key = keyword?.[1].toLowerCase();
     if (enclosure?.kind === "block" && enclosure.name === "src") {
       return this.#source(preamble, at, enclosure);
     }
-    if (key === "call" || key === "lob") return this.#call(preamble, at, keyword![3].trim());
+    if (keyword && /^(?:CALL|LOB)$/.test(keyword.key)) {
+      return this.#call(preamble, at, keyword.value);
+    }
     if (levelAt(text, 0) > 0) return this.#heading(at);
     if (preamble.name !== null && !this.#data.has(preamble.name)) {
       this.#data.set(preamble.name, { start, read: () => this.#elements.value(at) });
@@ -255,6 +254,6 @@ function setProperties(section: Section, drawer: PropertyDrawer | null): void {
 
 /** Whether a line is a part of a paragraph. Org finds no inline block in a table or a keyword. */
 function isProse(line: string): boolean {
-  return !isBlank(line) &&
-    ![HEADING, KEYWORD, COMMENT, FIXED_WIDTH, TABLE_ROW].some((kind) => kind.test(line));
+  return !isBlank(line) && !keywordOf(line) &&
+    ![HEADING, COMMENT, FIXED_WIDTH, TABLE_ROW].some((kind) => kind.test(line));
 }

@@ -7,7 +7,14 @@ import {
   escapeMacroArgument,
   unescapeMacroArgument,
 } from "../../syntax/org/escape.ts";
-import { type Delimiter, delimiterOf, holdsOf, OrgScan, orgScanOf } from "../../syntax/org/scan.ts";
+import {
+  type Delimiter,
+  delimiterOf,
+  holdsOf,
+  keywordOf,
+  OrgScan,
+  orgScanOf,
+} from "../../syntax/org/scan.ts";
 import { orgRow, orgTables } from "../../syntax/org/tables.ts";
 import { mapCells } from "../../syntax/tables.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
@@ -22,7 +29,7 @@ import {
   splitLines,
 } from "../code_text.ts";
 import { combine, listLines, type Result, type Shape } from "../result.ts";
-import { HEADING, KEYWORD, TABLE_ROW } from "./elements.ts";
+import { HEADING, TABLE_ROW } from "./elements.ts";
 import { readOrg } from "./read.ts";
 
 export const org: BlockSyntax = {
@@ -49,7 +56,7 @@ export const org: BlockSyntax = {
     if (isInline(block)) return `src_${block.language}{${code}}`;
     const { indent, language, switches } = block;
     const above = splitLines(text.slice(block.start, block.opening))
-      .filter((line) => !/^(?:headers?|results)$/i.test(KEYWORD.exec(line)?.[1] ?? ""));
+      .filter((line) => !/^(?:headers?|results)$/i.test(keywordOf(line)?.key ?? ""));
     return prefixLines(above, "") +
       `${indent}${["#+begin_src", language, switches].filter(Boolean).join(" ")}\n` +
       prefixLines(splitLines(code).map(escapeLine), keepsIndentation(block) ? "" : indent) +
@@ -118,7 +125,7 @@ function checkWhole(note: ParsedNote, span: Span, place: Place): void {
 /** From this many lines on, text goes into an example block. */
 const EXAMPLE_LINES = 10;
 
-export function setOrgResult({ text }: Document, block: Block, result: Result): Splice[] {
+function setOrgResult({ text }: Document, block: Block, result: Result): Splice[] {
   const stored = block.result;
   if (isInline(block)) {
     const written = inlineResult(block, result);

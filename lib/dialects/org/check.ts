@@ -2,21 +2,27 @@
 import type { Finding } from "../../model/diagnostic.ts";
 import type { EditContext } from "../../model/dialect.ts";
 import { isClosed } from "../../model/item_facts.ts";
-import { badClock, clockFindings, stampFindings } from "../../syntax/org/check_stamps.ts";
+import {
+  badClock,
+  clockFindings,
+  planningWordFindings,
+  planningWords,
+  stampFindings,
+} from "../../syntax/org/check_stamps.ts";
 import { type DiaryExpression, diaryLineAt } from "../../syntax/org/diary.ts";
+import { drawerNameAt, planningAt, propertyDrawerAt } from "../../syntax/org/drawers.ts";
 import { stampsIn } from "../../syntax/org/inline.ts";
 import { isInert, orgScanOf } from "../../syntax/org/scan.ts";
 import { clockLineAt } from "../../syntax/org/timestamp.ts";
-import { skipBlanks } from "../../text/lines.ts";
-import type { Span } from "../../text/splice.ts";
+import { skipBlanks, trimBlanks } from "../../text/lines.ts";
+import { insertAt, type Span, type Splice } from "../../text/splice.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
-import { placementFindings } from "./check_placement.ts";
+import { cookieData, countSplices, listItemsOf, marksOf, recount } from "./edit/checkboxes.ts";
 import { bodyLines, entryOf, type OrgSection } from "./edit/entry.ts";
 
-export async function checkOrg(context: EditContext): Promise<Finding[]> {
+export function checkOrg(context: EditContext): Finding[] {
   const { text, items } = context.note;
   const findings = [conflictMarkers(text, () => orgScanOf(context.note).verbatim)];
-  const cookies = /\[\d+(?:%|\/\d+)\]/.test(text) ? await import("./check_cookies.ts") : null;
   for (const item of items) {
     const entry = entryOf(context, item);
     const { heading, planning, properties } = entry;
@@ -32,7 +38,7 @@ export async function checkOrg(context: EditContext): Promise<Finding[]> {
       head.flatMap((span) => inlineFindings(entry, span)),
       body.flatMap((line) => lineFindings(entry, line)),
       placementFindings(entry, body),
-      cookies?.staleCookies(entry) ?? [],
+      staleCookies(entry),
     );
   }
   return findings.flat();
@@ -65,4 +71,149 @@ function diaryFindings({ item }: OrgSection, { start, end, rule }: DiaryExpressi
     message: "Lisp is never run, so this diary expression is on no agenda",
     remedy: "Use diary-date, diary-anniversary, diary-float, diary-block or diary-cyclic.",
   }];
+}
+
+/**
+ * Planning and properties count only directly under their heading, and in that order.
+ * `lines` are those of the body that hold Org text, without their newlines.
+ */
+function placementFindings(entry: OrgSection, lines: readonly Span[]): Finding[] {
+  const { text, heading, planning } = entry;
+  const findings = [inHeading(entry)];
+  if (planning) findings.push(wordFindings(entry, { ...planning, end: planning.end - 1 }));
+  // Below prose, a line may be about something else, so where it belongs is a guess.
+  let belowProse = false;
+  let inDrawer = false;
+  let afterBlanks = entry.body.start;
+  for (const line of lines) {
+    const at = skipBlanks(text, line.start);
+    if (at === line.end) {
+      if (line.start === afterBlanks) afterBlanks = line.end + 1;
+      continue;
+    }
+    const blanks = line.start === afterBlanks ? { start: entry.body.start, end: line.start } : null;
+    const drawer = drawerNameAt(text, at)?.toUpperCase();
+    const [word] = "sdc".includes(text[at].toLowerCase()) ? planningWords(text, line) : [];
+    if (drawer) {
+      inDrawer = drawer !== "END";
+      if (drawer === "PROPERTIES") findings.push(misplacedDrawer(entry, line, blanks));
+    } else if (word?.start !== at) belowProse ||= !inDrawer && !text.startsWith("CLOCK:", at);
+    else if (word.written === word.right && line.start > heading.end + 1) {
+      if (word.stamp) findings.push([misplacedPlanning(entry, line, belowProse, blanks)]);
+    } else if (!belowProse) findings.push(wordFindings(entry, line));
+  }
+  return findings.flat();
+}
+
+function wordFindings({ text, item }: OrgSection, line: Span): Finding[] {
+  const seen = new Set<string>();
+  return planningWords(text, line).flatMap((word): Finding[] => {
+    if (!seen.has(word.right)) {
+      seen.add(word.right);
+      return planningWordFindings(text, word, !isClosed(item) && !item.shelved);
+    }
+    const message = `Only the first ${word.right} of a heading counts`;
+    return [{
+      start: word.start,
+      end: word.end,
+      rule: "bad-planning",
+      message,
+      remedy: "Keep one.",
+    }];
+  });
+}
+
+function inHeading({ text, heading: { titleSpan } }: OrgSection): Finding[] {
+  const words = planningWords(text, titleSpan).filter((word) => word.written === word.right);
+  if (words.length === 0) return [];
+  const stamps = new Set(stampsIn(text, titleSpan.start, titleSpan.end).map(({ start }) => start));
+  return words.filter(({ stamp }) => stamp && stamps.has(stamp.start)).map((word) => ({
+    start: word.start,
+    end: word.end,
+    rule: "misplaced-planning",
+    message: `${word.right} is part of the title here, not planning`,
+    remedy: "Move it with its date to the line directly under the heading.",
+  }));
+}
+
+function misplacedPlanning(
+  { text, heading, planning, properties }: OrgSection,
+  line: Span,
+  belowProse: boolean,
+  blanks: Span | null,
+): Finding {
+  const { entries } = planningAt(text, line.start)!;
+  const span = { start: entries[0].start, end: trimBlanks(text, line.start, line.end) };
+  const isPure = entries.every(({ end }, i) =>
+    skipBlanks(text, end) === (entries[i + 1]?.start ?? line.end)
+  );
+  const isTaken = entries.some(({ kind }) => planning?.entries.some((own) => own.kind === kind));
+  const whole = { start: line.start, end: line.end + 1, text: "" };
+  let fix: Splice[];
+  if (planning) {
+    const end = trimBlanks(text, planning.start, planning.end - 1);
+    fix = [insertAt(end, ` ${text.slice(span.start, span.end)}`), whole];
+  } else if (blanks && !properties) fix = [{ ...blanks, text: "" }];
+  else fix = [insertAt(heading.end + 1, text.slice(whole.start, whole.end)), whole];
+  return {
+    ...span,
+    rule: "misplaced-planning",
+    message: "Only the line directly under a heading is read as planning",
+    remedy: planning
+      ? "Join it to that line, which holds each of SCHEDULED, DEADLINE and CLOSED once."
+      : "Move it there, above any drawer or blank line.",
+    fix: isPure && !isTaken && !belowProse ? fix : undefined,
+  };
+}
+
+function misplacedDrawer(entry: OrgSection, line: Span, blanks: Span | null): Finding[] {
+  const { text, properties } = entry;
+  if (!propertyDrawerAt(text, line.start)?.properties.length) return [];
+  return [{
+    start: skipBlanks(text, line.start),
+    end: line.end,
+    rule: "misplaced-drawer",
+    message: "This property drawer is not directly under its heading, so it is read as prose",
+    remedy: properties
+      ? "Move its properties into the heading's first drawer."
+      : "Move it up: only the planning line may stand between the two.",
+    fix: blanks && !properties ? [{ ...blanks, text: "" }] : undefined,
+  }];
+}
+
+/** A cookie with nothing to count is kept by hand, and `[/]` claims nothing yet. */
+function staleCookies(entry: OrgSection): Finding[] {
+  const { text, item, heading } = entry;
+  if (!/\[\d/.test(item.text)) return [];
+  const { counts } = cookieData(entry);
+  const items = listItemsOf(entry);
+  const marks = marksOf(items);
+  const byBoxes = marks.size > 0 ? countSplices(entry, items, marks) : [];
+  const inLists = byBoxes.filter(({ start }) => start > heading.end);
+  let inHeading = byBoxes.filter(({ start }) => start < heading.end);
+  let sure = true;
+  if (item.subtasks > 0 && counts !== "checkbox") {
+    const byTasks = recount(entry).splices;
+    // With both to count, Org shows whichever changed last.
+    sure = marks.size === 0 || counts === "todo";
+    const wrongForBoxes = new Set(inHeading.map(({ start }) => start));
+    inHeading = byTasks.filter(({ start }) => sure || wrongForBoxes.has(start));
+  }
+  const stale = (splice: Splice, fixable: boolean): Finding[] => {
+    const written = text.slice(splice.start, splice.end);
+    return !/^\[\d+(?:%|\/\d+)\]$/.test(written) || splice.text === "[0/0]" ? [] : [{
+      start: splice.start,
+      end: splice.end,
+      rule: "stale-cookie",
+      message: `This cookie says ${written}, but the count is ${splice.text}`,
+      remedy: fixable
+        ? `Write ${splice.text}.`
+        : "Set the COOKIE_DATA property to todo or checkbox, to say which it counts.",
+      fix: fixable ? [splice] : undefined,
+    }];
+  };
+  return [
+    ...inHeading.flatMap((splice) => stale(splice, sure)),
+    ...inLists.flatMap((splice) => stale(splice, true)),
+  ];
 }

@@ -16,7 +16,7 @@ export interface FileSettings {
   readonly properties: ReadonlyMap<string, string>;
 }
 
-export type Priorities = readonly [highest: string, lowest: string, usual: string];
+type Priorities = readonly [highest: string, lowest: string, usual: string];
 
 const DEFAULT_PRIORITIES: Priorities = ["A", "C", "B"];
 const PRIORITIES = /^([A-Z]|\d\d?)\s+([A-Z]|\d\d?)\s+([A-Z]|\d\d?)(?:\s|$)/;

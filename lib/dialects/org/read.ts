@@ -2,16 +2,24 @@
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { DateKind } from "../../model/item.ts";
-import { newItem } from "../../model/new_item.ts";
+import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { type DiaryExpression, diaryLineAt } from "../../syntax/org/diary.ts";
 import {
   drawerNameAt,
   fileIdOf,
+  headOf,
+  mergeProperties,
   type Planning,
-  planningAt,
-  propertyDrawerAt,
+  type PropertyDrawer,
 } from "../../syntax/org/drawers.ts";
+import {
+  cookiesIn,
+  type Heading,
+  headingAt,
+  isCommented,
+  titleOf,
+} from "../../syntax/org/heading.ts";
 import { stampsIn, timeOfDayIn } from "../../syntax/org/inline.ts";
 import { withSetupFiles } from "../../syntax/org/keywords.ts";
 import { isInert, levelAt, OrgScan } from "../../syntax/org/scan.ts";
@@ -26,20 +34,15 @@ import {
 } from "../../syntax/org/timestamp.ts";
 import { lineEnd, lineOfOffset, lineStart, skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
+import { parseMoment } from "../../time/iso.ts";
 import { addItem, linkItems } from "../link_items.ts";
-import { fillFromHeading, fillFromProperties } from "./fields.ts";
-import { type FileSettings, readFileSettings } from "./file_settings.ts";
-import { headingAt } from "./heading.ts";
+import { type FileSettings, readFileSettings, wordsOf } from "./file_settings.ts";
 
 /** `- State "DONE"       from "TODO"       ` up to its stamp. */
 const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
 const FALSE_HEADING = /\*+[\t\u00a0](?![ \t]*\n)/y;
 
-export function readOrg(text: string, context: ReadContext): ParsedNote {
-  return new Reader(text, context).read();
-}
-
-class Reader {
+export class Reader {
   readonly #text: string;
   readonly #file: string;
   readonly #scan: OrgScan;
@@ -132,16 +135,15 @@ class Reader {
     const item = newItem(this.#file, "org", this.#line, start, level);
     item.parent = this.#closeItems(start, level);
     addItem(this.#items, this.#item = item);
-    const heading = headingAt(text, start, this.#settings.workflow);
+    const heading = headingAt(text, start, this.#settings.workflow.keywords);
     fillFromHeading(item, text, heading, this.#settings);
     this.#readStamps(item, heading.titleSpan.start, heading.titleSpan.end);
     this.#line++;
 
-    const planning = planningAt(text, heading.end + 1);
+    const { planning, properties: drawer, bodyStart } = headOf(text, start);
     if (planning) this.#readPlanning(item, planning);
-    this.#drawerPlace = planning?.end ?? heading.end + 1;
-    const drawer = propertyDrawerAt(text, this.#drawerPlace);
-    if (!drawer) return this.#drawerPlace;
+    this.#drawerPlace = drawer?.start ?? bodyStart;
+    if (!drawer) return bodyStart;
     fillFromProperties(item, drawer);
     for (const property of drawer.properties) {
       this.#line++;
@@ -320,4 +322,56 @@ function appended<T>(list: readonly T[], element: T): readonly T[] {
   if (list.length === 0) return [element];
   (list as T[]).push(element);
   return list;
+}
+
+function fillFromHeading(
+  item: ParsedItem,
+  text: string,
+  { keyword: word, priority, titleSpan, tags }: Heading,
+  settings: FileSettings,
+): void {
+  const cookies = cookiesIn(text, titleSpan);
+  item.title = titleOf(text, titleSpan, cookies);
+  for (const { done, total } of cookies) {
+    if (done !== null) item.progress ??= { done, total };
+  }
+  const keyword = word && settings.workflow.keywords.get(word);
+  if (keyword) {
+    item.keyword = keyword.name;
+    item.status = keyword.status;
+    item.stateRank = keyword.rank;
+  }
+  item.priority = priority;
+  item.defaultPriority = settings.priorities[2];
+  item.priorityRank = priorityRankOf(priority ?? item.defaultPriority);
+  item.ownTags = tags;
+  item.tagGroups = settings.tagGroups;
+  item.shelved = isCommented(text, titleSpan) || tags.includes("ARCHIVE");
+  if (item.parent < 0) {
+    item.category = settings.properties.get("CATEGORY") ?? null;
+    item.shelved ||= settings.tags.includes("ARCHIVE");
+  }
+}
+
+function fillFromProperties(item: ParsedItem, drawer: PropertyDrawer): void {
+  const merged = mergeProperties(drawer.properties);
+  item.properties = Object.fromEntries(merged.values());
+  item.id = merged.get("ID")?.[1] || null;
+  item.category = merged.get("CATEGORY")?.[1] || item.category;
+  item.habit = merged.get("STYLE")?.[1] === "habit";
+  const created = merged.get("CREATED")?.[1];
+  if (created) {
+    const stamp = timestampAt(created, 0);
+    item.created = stamp ? momentOf(stamp) : parseMoment(created);
+  }
+  const blocker = merged.get("BLOCKER")?.[1];
+  if (blocker) item.dependsOn = blockingIds(blocker);
+}
+
+/** org-depend lists ids, and org-edna wraps them in `ids(…)`. Their other forms name no id. */
+function blockingIds(blocker: string): string[] {
+  const listed = blocker.includes("(") ? /\bids\(([^()]*)\)/.exec(blocker)?.[1] ?? "" : blocker;
+  return wordsOf(listed.replaceAll('"', " "))
+    .filter((word) => word !== "previous-sibling")
+    .map((word) => word.replace(/^id:/, ""));
 }

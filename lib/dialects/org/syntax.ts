@@ -1,15 +1,15 @@
 import type { Syntax } from "../../model/dialect.ts";
 import { fileIdOf } from "../../syntax/org/drawers.ts";
-import { readOrg } from "./read.ts";
+import { Reader } from "./read.ts";
 
 export const orgSyntax: Syntax = {
   name: "org",
   defaultDialect: "org",
-  read: readOrg,
+  read: (text, context) => new Reader(text, context).read(),
   fileId: fileIdOf,
   outliner: async () => (await import("./edit/outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkOrg(context),
-  linker: async () => (await import("./links.ts")).linker,
+  linker: async () => (await import("../../syntax/org/links.ts")).linker,
   tables: async () => (await import("../../syntax/org/tables.ts")).orgTables,
   dynamicBlocks: async () => (await import("../../syntax/org/dynamic_blocks.ts")).orgDynamicBlocks,
 };

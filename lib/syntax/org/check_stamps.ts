@@ -96,7 +96,7 @@ export function badClock(text: string, span: Span): Finding[] {
 }
 
 /** `SCHEDULED:` or the like in any letter case, perhaps without its colon. */
-export interface PlanningWord extends Span {
+interface PlanningWord extends Span {
   readonly written: string;
   /** As it should be, with its colon. */
   readonly right: string;

@@ -8,7 +8,7 @@ import { type TimestampRange, timestampRangeAt } from "./timestamp.ts";
 export type PlanningKind = "scheduled" | "deadline" | "closed";
 
 /** `DEADLINE: <…>`. The stamp is null where it is a diary expression or cannot be read. */
-export interface PlanningEntry extends Span {
+interface PlanningEntry extends Span {
   readonly kind: PlanningKind;
   readonly stamp: TimestampRange | null;
   readonly diary: DiaryExpression | null;
@@ -20,7 +20,7 @@ export interface Planning extends Span {
 }
 
 /** A whole line, with its newline. The key is as written, with the `+` of `KEY+`. */
-export interface Property extends Span {
+interface Property extends Span {
   readonly key: string;
   readonly value: string;
 }
@@ -32,7 +32,7 @@ export interface PropertyDrawer extends Span {
   readonly closer: number;
 }
 
-export interface Head {
+interface Head {
   readonly planning: Planning | null;
   readonly properties: PropertyDrawer | null;
   readonly bodyStart: number;

@@ -6,7 +6,7 @@ import { NONE } from "../../model/new_item.ts";
 import { type TimestampRange, timestampRangeAt, withMeridiem } from "./timestamp.ts";
 import { type DiaryExpression, diaryStampAt } from "./diary.ts";
 
-export type InlineStamp = TimestampRange | DiaryExpression;
+type InlineStamp = TimestampRange | DiaryExpression;
 
 /** What may open a stretch in which nothing is a stamp. */
 const OPENER = /\[\[|\bsrc_[^\s[{]{1,32}[[{]|(?<![^\s\-({'"*/_+|])[=~](?=\S)/g;

@@ -1,7 +1,7 @@
 /** `src_LANGUAGE[…]{…}` and `call_NAME[…](…)[…]` in a paragraph. Offsets are within it. */
 import type { Span } from "../../text/splice.ts";
 
-export interface Inline extends Span {
+interface Inline extends Span {
   /** Null for a call. */
   readonly language: string | null;
   readonly header: string;

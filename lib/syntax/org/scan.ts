@@ -40,7 +40,7 @@ const OPENS =
 /** Only the end of a LaTeX environment may have text before it. */
 const CLOSES = /^\s*(?:#\+end_(\S+)|#\+end:?()|:end:())\s*$|\\end\{([a-z\d*]+)\}\s*$/i;
 const KINDS = ["block", "dynamic", "drawer", "latex"] as const;
-const KEYWORD = /^\s*#\+([^\s:]+):(.*)/s;
+const KEYWORD = /^\s*#\+(?:(caption|results)\[([^\]]*)\]|([^\s:]+)):(.*)/is;
 
 export class OrgScan implements Scan {
   readonly text: string;
@@ -166,10 +166,11 @@ export function delimiterOf(line: string, side: "opens" | "closes"): Delimiter |
   return { kind: KINDS[index], name: names[index].toLowerCase() };
 }
 
-/** What a line would say as a keyword. */
-export function keywordOf(line: string): SettingLine | null {
-  const parts = KEYWORD.exec(line);
-  return parts && { key: parts[1].toUpperCase(), value: parts[2].trim() };
+/** What a line would say as a keyword. `option` is the `abc` of `#+RESULTS[abc]:`. */
+export function keywordOf(line: string): (SettingLine & { option?: string }) | null {
+  const [, withOption, option, plain, value] = KEYWORD.exec(line) ?? [];
+  const key = withOption ?? plain;
+  return key ? { key: key.toUpperCase(), value: value.trim(), option } : null;
 }
 
 /** Whether the line whose first non-blank is at an offset is a comment, a `#+` line or `: text`. */

@@ -13,7 +13,7 @@ import { dayAt, parseTime } from "../../time/iso.ts";
 import { isRepeater, parseRepeater } from "../../time/recurrence.ts";
 
 /** A part of a stamp, as written. */
-export interface StampPart extends Span {
+interface StampPart extends Span {
   readonly text: string;
 }
 

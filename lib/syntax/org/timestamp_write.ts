@@ -1,4 +1,4 @@
-/** Writes Org's timestamps: whole new ones, and the least change to those that are there. */
+/** Writes Org's timestamps and clocks: whole new ones, and the least change to those that are there. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { PlannedDate } from "../../model/dialect.ts";
 import { isBlankCode } from "../../text/lines.ts";
@@ -23,7 +23,7 @@ export interface StampChange extends PlannedDate {
   readonly repeat?: string | null;
 }
 
-export interface RewriteOptions {
+interface RewriteOptions {
   /** Writes the weekday in the language that it is in, not in English. */
   readonly keepLanguage?: boolean;
   /** Gives a weekday to a stamp that has none, as Emacs does. */

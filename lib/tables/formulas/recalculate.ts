@@ -5,7 +5,7 @@ import type { ParsedNote } from "../../model/parsed.ts";
 import type { Row, Table } from "../../model/table.ts";
 import { headingAt } from "../../query/note_outline.ts";
 import type { Session } from "../../session/session.ts";
-import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
+import { inheritedProperty, keywordsOf, setupWarningsOf } from "../../syntax/org/keywords.ts";
 import { orgTables } from "../../syntax/org/tables.ts";
 import type { Span } from "../../text/splice.ts";
 import { tableSyntaxOf } from "../refresh.ts";
@@ -241,6 +241,7 @@ export async function formulaInputsOf(
   note: ParsedNote,
   tables: readonly Table[],
 ): Promise<FormulaInputs> {
+  setupWarningsOf(note).forEach((warning) => session.warn(warning));
   const constants = new Map<string, string>();
   for (const pair of (keywordsOf(note).get("CONSTANTS") ?? []).join(" ").split(/\s+/)) {
     const equals = pair.indexOf("=");

@@ -2,15 +2,12 @@
 import type { Edit, EditContext, Editor } from "../../../model/dialect.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { add } from "./add.ts";
-import { recountBoxes, toggle } from "./checkboxes.ts";
-import { addClock, stopClock } from "./clocks.ts";
-import { recount, setProgress } from "./cookies.ts";
+import { recount, recountBoxes, setProgress, toggle } from "./checkboxes.ts";
 import { entryOf, type OrgSection } from "./entry.ts";
 import { addTags, removeTags, rename, setPriority } from "./headline.ts";
-import { addNote } from "./logging.ts";
-import { plan } from "./planning.ts";
+import { addClock, addNote, stopClock } from "./logging.ts";
+import { plan, skip } from "./planning.ts";
 import { setProperty } from "./properties.ts";
-import { skip } from "./repeat.ts";
 import { setState, setStatus } from "./states.ts";
 
 function onEntry<Rest extends unknown[]>(edit: (entry: OrgSection, ...rest: Rest) => Edit) {

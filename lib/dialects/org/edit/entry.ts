@@ -8,7 +8,7 @@ import { type Enclosure, orgScanOf } from "../../../syntax/org/scan.ts";
 import { countWhile, lineEnd, skipBlanks } from "../../../text/lines.ts";
 import type { Span } from "../../../text/splice.ts";
 import { type FileSettings, readFileSettings } from "../file_settings.ts";
-import { type Heading, headingAt } from "../heading.ts";
+import { type Heading, headingAt } from "../../../syntax/org/heading.ts";
 
 export interface OrgSection {
   readonly context: EditContext;
@@ -37,7 +37,7 @@ export function settingsOf({ note, settings }: EditContext): FileSettings {
 export function entryOf(context: EditContext, item: ParsedItem): OrgSection {
   const { text } = context.note;
   const settings = settingsOf(context);
-  const heading = headingAt(text, item.start, settings.workflow);
+  const heading = headingAt(text, item.start, settings.workflow.keywords);
   const { planning, properties, bodyStart } = headOf(text, item.start);
   const body = { start: bodyStart, end: item.start + item.text.length };
   return { context, item, text, settings, heading, planning, properties, body };

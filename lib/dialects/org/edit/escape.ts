@@ -1,7 +1,7 @@
 /** Keeps a user's words from being read as syntax, with the zero-width space that Org uses too. */
 import { applySplices, insertAt } from "../../../text/splice.ts";
 import type { Workflow } from "../../keywords.ts";
-import { cookiesIn, ESCAPE, headingAt, isCommented, tagsIn } from "../heading.ts";
+import { cookiesIn, ESCAPE, headingAt, isCommented, tagsIn } from "../../../syntax/org/heading.ts";
 import { stampsIn } from "../../../syntax/org/inline.ts";
 
 /** A drawer's marker, a setting or block, a clock, a logged state, a checkbox. */
@@ -49,7 +49,7 @@ export function leadingEscape(
   workflow: Workflow,
 ): string {
   if (before.priority) return "";
-  const { keyword, priority } = headingAt(`* ${title}`, 0, workflow);
+  const { keyword, priority } = headingAt(`* ${title}`, 0, workflow.keywords);
   return (keyword ? !before.keyword : priority !== null) ? ESCAPE : "";
 }
 

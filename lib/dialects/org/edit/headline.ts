@@ -5,13 +5,13 @@ import { priorityRankOf } from "../../../model/new_item.ts";
 import { skipBlanks, trimBlanks } from "../../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
 import type { FileSettings } from "../file_settings.ts";
-import { type Cookie, cookiesIn, ESCAPE, tagsIn } from "../heading.ts";
+import { type Cookie, cookiesIn, ESCAPE, tagsIn } from "../../../syntax/org/heading.ts";
 import type { OrgSection } from "./entry.ts";
 import { endsLikeTags, escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 
 export function keywordSplices(entry: OrgSection, keyword: string | null): Splice[] {
   const { heading } = entry;
-  if (keyword === (heading.keyword?.name ?? null)) return [];
+  if (keyword === entry.item.keyword) return [];
   return partSplices(entry, heading.keywordSpan, keyword, { ...heading, keyword });
 }
 
@@ -116,6 +116,6 @@ function wordsSpan(text: string, { start, end }: Span, cookies: readonly Cookie[
   return { start, end };
 }
 
-export function titleText({ text, heading: { titleSpan } }: OrgSection): string {
+function titleText({ text, heading: { titleSpan } }: OrgSection): string {
   return text.slice(titleSpan.start, titleSpan.end);
 }

@@ -1,16 +1,26 @@
-/** What is logged for an entry, and where: `#+STARTUP`, `LOGGING` and `LOG_INTO_DRAWER`. */
+/** An entry's log and clocks, placed as `#+STARTUP`, `LOGGING` and `…_INTO_DRAWER` say. */
+import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { insertAt, type Splice } from "../../../text/splice.ts";
-import { type Keyword, parseKeyword } from "../../keywords.ts";
-import { formatInactive } from "../../../syntax/org/timestamp_write.ts";
-import { wordsOf } from "../file_settings.ts";
+import type { ClockEntry } from "../../../model/parsed.ts";
 import { isDrawerName } from "../../../syntax/org/drawers.ts";
+import { clockLineAt } from "../../../syntax/org/timestamp.ts";
+import {
+  formatClock,
+  formatClockEnd,
+  formatInactive,
+} from "../../../syntax/org/timestamp_write.ts";
+import { lineSpan, offsetOfLine, skipBlanks } from "../../../text/lines.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
+import { minuteOf, type TimedMoment } from "../../../time/civil.ts";
+import { formatMoment } from "../../../time/iso.ts";
+import { type Keyword, parseKeyword } from "../../keywords.ts";
+import { wordsOf } from "../file_settings.ts";
 import { bodyLines, drawersOf, indentAt, inherited, type OrgSection } from "./entry.ts";
 import { escapeNoteLine, escapeNotices } from "./escape.ts";
 
-export type Occasion = "done" | "repeat" | "reschedule" | "redeadline" | "refile";
+type Occasion = "done" | "repeat" | "reschedule" | "redeadline" | "refile";
 
-export interface Logging {
+interface Logging {
   /** With `note` Emacs asks for one. Here the entry is written without. */
   readonly on: Readonly<Partial<Record<Occasion, "time" | "note">>>;
   readonly states: ReadonlyMap<string, Pick<Keyword, "logsEntry" | "logsExit">>;
@@ -38,7 +48,7 @@ function isOn({ settings }: OrgSection, option: string): boolean {
 }
 
 /** The drawer that a `…_INTO_DRAWER` property names: null for none, undefined without a value. */
-export function drawerSetting(entry: OrgSection, key: string): string | null | undefined {
+function drawerSetting(entry: OrgSection, key: string): string | null | undefined {
   const value = inherited(entry, key);
   if (value === null) return undefined;
   if (value === "nil") return null;
@@ -47,7 +57,7 @@ export function drawerSetting(entry: OrgSection, key: string): string | null | u
     : value;
 }
 
-export function logDrawerOf(entry: OrgSection): string | null {
+function logDrawerOf(entry: OrgSection): string | null {
   const named = drawerSetting(entry, "LOG_INTO_DRAWER");
   return named !== undefined ? named : isOn(entry, "logdrawer") ? "LOGBOOK" : null;
 }
@@ -94,9 +104,73 @@ function bareLogPlace(entry: OrgSection, newestFirst: boolean): number {
   for (const { start, end } of bodyLines(entry)) {
     const line = entry.text.slice(start, end);
     if (line.trim() === "") continue;
-    const logged = /^\s*- .*\[\d{4}-\d\d-\d\d/.test(line) || (place && /^\s+(?!#\+)\S/.test(line));
+    const logged = /^\s*- .*\[\d{4}-\d\d-\d\d/.test(line) ||
+      (place && /^\s+(?!#\+|\\begin\{)\S/.test(line));
     if (newestFirst || !logged) return place ?? start;
     place = end;
   }
   return place ?? entry.body.end;
+}
+
+/** The new clock goes on top. As in Emacs, a new drawer takes in the clocks that had none. */
+export function addClock(entry: OrgSection, from: TimedMoment, to: TimedMoment | null): Edit {
+  const { text, body, context } = entry;
+  if (to) checkOrder(from, to);
+  const clock = `${formatClock(from, to, context.zone)}\n`;
+  const named = drawerSetting(entry, "CLOCK_INTO_DRAWER");
+  const name = named === undefined ? logDrawerOf(entry) ?? "LOGBOOK" : named;
+  const drawers = drawersOf(entry);
+  const drawer = drawers.find((drawer) => drawer.name === name?.toLowerCase());
+  if (drawer) {
+    return { splices: [insertAt(drawer.content.start, indentAt(text, drawer.start) + clock)] };
+  }
+  const lines = clockLines(entry, entry.item.clocks);
+  if (name === null) {
+    const indent = lines.length > 0 ? indentAt(text, lines[0].start) : "";
+    return { splices: [insertAt(lines[0]?.start ?? body.start, indent + clock)] };
+  }
+  const loose = lines.filter((line) => !drawers.some((drawer) => holds(drawer, line)));
+  const moved = loose.map(({ start, end }) => text.slice(skipBlanks(text, start), end)).join("");
+  return {
+    splices: [
+      insertAt(body.start, `:${name}:\n${clock}${moved}:END:\n`),
+      ...loose.map((line) => replaceSpan(line, "")),
+    ],
+  };
+}
+
+/** A null `to` removes the clock, and its drawer if nothing else is in it. */
+export function stopClock(entry: OrgSection, clock: ClockEntry, to: TimedMoment | null): Edit {
+  const { text, context } = entry;
+  const [line] = clockLines(entry, [clock]);
+  if (to) {
+    checkOrder(clock.from, to);
+    const { end } = clockLineAt(text, skipBlanks(text, line.start))!;
+    const rest = { start: end, end: line.end - 1 };
+    return { splices: [replaceSpan(rest, formatClockEnd(clock.from, to, context.zone))] };
+  }
+  const emptied = drawersOf(entry).find(({ content }) =>
+    holds(content, line) &&
+    (text.slice(content.start, line.start) + text.slice(line.end, content.end)).trim() === ""
+  );
+  return { splices: [replaceSpan(emptied ?? line, "")] };
+}
+
+function clockLines({ text, item }: OrgSection, clocks: readonly ClockEntry[]): Span[] {
+  let from = { line: item.line, start: item.start };
+  return clocks.map(({ line }) => {
+    from = { line, start: offsetOfLine(text, line, from) };
+    return lineSpan(text, from.start);
+  });
+}
+
+function holds(outer: Span, inner: Span): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+function checkOrder(from: TimedMoment, to: TimedMoment): void {
+  if (minuteOf(to) >= minuteOf(from)) return;
+  throw new RefusalError(`The clock would end before its start at ${formatMoment(from)}`, {
+    remedy: "Give a later end, or remove a running clock with daybook clock cancel.",
+  });
 }

@@ -7,13 +7,11 @@ import { composed, sameName } from "../../../text/names.ts";
 import type { Splice } from "../../../text/splice.ts";
 import { minuteOf } from "../../../time/civil.ts";
 import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
-import { stopClock } from "./clocks.ts";
 import type { OrgSection } from "./entry.ts";
 import { keywordSplices } from "./headline.ts";
-import { loggingOf, logSplice, nowStamp, stateLog } from "./logging.ts";
-import { planningSplices } from "./planning.ts";
+import { loggingOf, logSplice, nowStamp, stateLog, stopClock } from "./logging.ts";
+import { nextOccurrence, planningSplices, repeats } from "./planning.ts";
 import { propertySplices } from "./properties.ts";
-import { nextOccurrence, repeats } from "./repeat.ts";
 
 const EXAMPLES = { open: "TODO", done: "DONE", cancelled: "CANCELLED" };
 

@@ -1,7 +1,8 @@
 /** Org's links: `[[target][label]]`, `<type:target>` and plain `type:target`. */
 import { propertyOf } from "../../model/item_facts.ts";
-import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
+import type { ParsedItem, ParsedNote, SettingLine } from "../../model/parsed.ts";
+import type { Anchor, Destination, Linker, Search, WrittenLink } from "../../model/written_link.ts";
+import { lineEnd, lineStart, skipBlanks } from "../../text/lines.ts";
 import {
   BARE_URL,
   finder,
@@ -9,14 +10,14 @@ import {
   headingKeys,
   labelOf,
   nameKey,
+  percentDecoded,
+  titleKey,
   trimUrl,
-} from "../../syntax/links.ts";
-import { hiddenSpans } from "../../syntax/org/inline.ts";
-import { settingLinesOf } from "../../syntax/org/keywords.ts";
-import { isInert, levelAt, OrgScan, orgScanOf } from "../../syntax/org/scan.ts";
-import { lineEnd, skipBlanks } from "../../text/lines.ts";
-import { tagsIn } from "./heading.ts";
-import { abbreviationsOf, destinationOf } from "./links_target.ts";
+} from "../links.ts";
+import { cookiesIn, headingAt, titleOf } from "./heading.ts";
+import { hiddenSpans, withoutLinks } from "./inline.ts";
+import { settingLinesOf } from "./keywords.ts";
+import { isInert, levelAt, OrgScan, orgScanOf } from "./scan.ts";
 
 const LINK = new RegExp(
   [
@@ -28,7 +29,6 @@ const LINK = new RegExp(
   "gu",
 );
 const TARGET = /<<([^\s<>\0][^<>\0\n]{0,255})>>/g;
-const NAME = /^[ \t]*#\+name:(.+)/gim;
 /** What keeps its `#+NAME` as an id on export: a table, or a source block whose code is shown. */
 const KEEPS_NAME =
   /(?:\n[ \t]*#\+\w+:.*){0,20}\n[ \t]*(?:\||#\+begin_src(?!.*:exports +(?:none|results)))/iy;
@@ -105,9 +105,9 @@ function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
     ...items.map((item) => headingAnchor(text, item, slug)),
     ...[...text.includes("<<") ? proseOf(scan).matchAll(TARGET) : []]
       .map(({ 1: name, index }) => named(name, index, /^[\p{L}\d_.:-]+$/u.test(name))),
-    ...[...text.matchAll(NAME)].map(({ 0: line, 1: name, index }) => {
-      KEEPS_NAME.lastIndex = index + line.length;
-      return named(name.trim(), index, KEEPS_NAME.test(text));
+    ...scan.keywords.filter(({ key }) => key === "NAME").map(({ value, start, end }) => {
+      KEEPS_NAME.lastIndex = end;
+      return named(value, lineStart(text, start), KEEPS_NAME.test(text));
     }),
     ...scan.verbatim.flatMap(({ start, end }) =>
       [...text.slice(start, end).matchAll(CODE_LABEL)]
@@ -120,13 +120,12 @@ function headingAnchor(text: string, item: ParsedItem, slug: (text: string) => s
   const { start, title } = item;
   const own = propertyOf(item, "CUSTOM_ID");
   // A link to a heading that holds a link names it by that link's label.
-  const shown = title.replace(/\[\[(?:[^[\]]*\]\[)?([^[\]]*)\]\]/g, "$1");
+  const shown = withoutLinks(title);
   // No home tool gives Org's headings an anchor, and ours have one hyphen between two words.
   const words = shown.split(/\s+/).filter((word) => /[\p{L}\p{N}_-]/u.test(word));
   const anchor = slug(words.join(" ") || "section");
-  const line = text.slice(start, lineEnd(text, start)).trimEnd();
-  const lastWord = line.slice(Math.max(line.lastIndexOf(" "), line.lastIndexOf("\t")) + 1);
-  const end = start + line.length - (tagsIn(lastWord).length > 0 ? lastWord.length + 1 : 0);
+  const { tags, tagsSpan } = headingAt(text, start, new Map());
+  const end = tagsSpan.start - (tags.length > 0 ? 1 : 0);
   const keys = headingKeys([title, shown, shown.replace(/^COMMENT /, "")]);
   return {
     keys: own ? [fragmentKey(own), ...keys] : keys,
@@ -134,4 +133,64 @@ function headingAnchor(text: string, item: ParsedItem, slug: (text: string) => s
     id: own || anchor,
     idSpan: { start: end, end },
   };
+}
+
+const FILE = /^file(?:\+sys|\+emacs)?:(?:\/\/(?=\/))?|^(?=\.{0,2}\/|~\/)/;
+/** `/ssh:host:path`, which Emacs opens on another machine. */
+const REMOTE = /^\/[^/:]+:/;
+/** Emacs users add types of their own, so any word may be one. `Plan: May` is a heading. */
+const TYPED = /^[A-Za-z][\w+.-]*:\S/;
+
+/** The replacements of `#+LINK: name text` lines, by name. */
+export function abbreviationsOf(keywords: readonly SettingLine[]): Map<string, string> {
+  return new Map(keywords.flatMap(({ key, value }) => {
+    const parts = key === "LINK" && /^(?:"([^"]+)"|(\S+))\s+(\S.*)/.exec(value);
+    return parts ? [[parts[1] ?? parts[2], parts[3]] as const] : [];
+  }));
+}
+
+export function destinationOf(written: string, abbreviations: Map<string, string>): Destination {
+  const target = expanded(written, abbreviations);
+  if (target === null) return { by: "url" };
+  const type = FILE.exec(target)?.[0] ?? (target.startsWith("id:") ? "id:" : null);
+  if (type === null) {
+    return TYPED.test(target)
+      ? { by: "url" }
+      : { by: "path", paths: [""], search: searchOf(target) };
+  }
+  const cut = target.indexOf("::");
+  const place = target.slice(type.length, cut < 0 ? undefined : cut);
+  const option = cut < 0 ? "" : target.slice(cut + 2);
+  // A regular expression marks all its matches, and so names no one place.
+  const search = /^\d+$/.test(option)
+    ? Number(option)
+    : /^\/.*\/$/.test(option)
+    ? []
+    : searchOf(option);
+  if (type === "id:") return { by: "id", id: place.trim(), search };
+  // Before version 9.3, Org percent-encoded its paths.
+  return REMOTE.test(place)
+    ? { by: "url" }
+    : { by: "path", paths: [place, percentDecoded(place)], search };
+}
+
+/** Null where a Lisp function would give the answer. */
+function expanded(target: string, abbreviations: Map<string, string>): string | null {
+  const [, name, tag = ""] = /^([^:]*)(?:::?(.*))?/s.exec(target)!;
+  const text = abbreviations.get(name);
+  if (text === undefined) return target;
+  if (text.includes("%(")) return null;
+  if (text.includes("%s")) return text.replace("%s", () => tag);
+  return text.includes("%h")
+    ? text.replace("%h", encodeURIComponent(tag.toWellFormed()))
+    : text + tag;
+}
+
+function searchOf(option: string): Search {
+  if (option.trim() === "") return [];
+  if (option[0] === "#") return [[fragmentKey(option.slice(1))]];
+  const span = { start: option[0] === "*" ? 1 : 0, end: option.length };
+  const title = titleOf(option, span, cookiesIn(option, span));
+  const headings = [titleKey(title), titleKey(percentDecoded(title))];
+  return [option[0] === "*" ? headings : [nameKey(option), ...headings]];
 }

@@ -1,14 +1,13 @@
 /** `** TODO [#A] Title [1/2] :tag:` */
 import { NONE } from "../../model/new_item.ts";
-import { levelAt } from "../../syntax/org/scan.ts";
+import { levelAt } from "./scan.ts";
 import { isBlankCode, lineEnd, skipBlanks, trimBlanks, wordEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Keyword, Workflow } from "../keywords.ts";
 
 /** A heading's line, without its newline. A missing part has an empty span where it would go. */
 export interface Heading extends Span {
   readonly level: number;
-  readonly keyword: Keyword | null;
+  readonly keyword: string | null;
   readonly keywordSpan: Span;
   readonly priority: string | null;
   readonly prioritySpan: Span;
@@ -34,12 +33,17 @@ const COOKIE = /\[(\d{0,9})(?:%|\/(\d{0,9}))\]/g;
 const UNTIDY = /[\t\u00a0\u200b[]| {2}/;
 
 /** The parts of a line that is known to be a heading. */
-export function headingAt(text: string, start: number, workflow: Workflow): Heading {
+export function headingAt(
+  text: string,
+  start: number,
+  keywords: ReadonlyMap<string, unknown>,
+): Heading {
   const end = lineEnd(text, start);
   const level = levelAt(text, start);
   const first = skipBlanks(text, start + level);
   const firstEnd = wordEnd(text, first, end);
-  const keyword = workflow.keywords.get(text.slice(first, firstEnd)) ?? null;
+  const word = text.slice(first, firstEnd);
+  const keyword = keywords.has(word) ? word : null;
 
   const second = keyword ? skipBlanks(text, firstEnd) : first;
   PRIORITY.lastIndex = second;
