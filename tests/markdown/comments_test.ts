@@ -32,6 +32,11 @@ Deno.test("a percentage hides no other list item or table row", async () => {
   assertEquals(await read(text, "line"), [[1], [5]]);
 });
 
+Deno.test("%% in a link's target opens no comment", async () => {
+  const text = lines("- [ ] Read [it](a%%20b) 📅 2026-03-12 %% #old %%");
+  assertEquals(await read(text, "deadline tags"), [["2026-03-12", []]]);
+});
+
 Deno.test("lines of code, comments and formulas are no prose, but a directive's is", () => {
   const text = lines(
     ...["---", "a: b", "---", "one", "<!-- name: two -->", "<!--", "x", "-->", "$$", "x", "$$"],

@@ -55,6 +55,11 @@ export function maskCode(text: string): string {
   return blankOut(text, codeSpans(text));
 }
 
+/** With NULs for code and for the targets of links, where `%%` is text. */
+function maskLiterals(text: string): string {
+  return maskCode(text).replace(/\]\([^\s()]*\)/g, (target) => "\0".repeat(target.length));
+}
+
 /**
  * The comments of one paragraph. Openers pair up from the left, and one without a closer is text.
  * A table's row is no part of the paragraph, so its `%%` pairs only within it.
@@ -62,7 +67,7 @@ export function maskCode(text: string): string {
 export function inlineComments(paragraph: string): Comment[] {
   const comments: Comment[] = [];
   if (!paragraph.includes("%%") && !paragraph.includes("<!--")) return comments;
-  const text = maskCode(paragraph);
+  const text = maskLiterals(paragraph);
   const closeOf = { "%%": finder(text, "%%"), "<!--": finder(text, "-->") };
   const lineEndAfter = finder(text, "\n");
   let end = 0;
@@ -140,7 +145,7 @@ export function isTagName(name: string): boolean {
  * -1, or null for a line that has none. With `closesOne`, its first `%%` ends an earlier line's.
  */
 export function unpairedPercents(line: string, closesOne: boolean): number | null {
-  const text = maskCode(line);
+  const text = maskLiterals(line);
   const first = text.indexOf("%%");
   if (first < 0) return null;
   const from = closesOne ? first + 2 : 0;
