@@ -1,11 +1,11 @@
 /** The rules that need other notes. Those are read only if a checked note gives cause. */
-import { idsOf } from "../links/ids.ts";
+import { idsOf } from "../links/files.ts";
 import { type FollowedLink, Resolver } from "../links/resolver.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { duplicateIds, missingDependencies, overlappingClocks } from "./across_items.ts";
-import type { Levels } from "./rules.ts";
+import { duplicateIds, missingDependencies, overlappingClocks } from "./note_rules.ts";
+import type { Levels } from "./report.ts";
 
 /** Returns what there is to say of each of the `checked` notes. */
 export async function notebookChecker(

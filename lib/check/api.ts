@@ -1,13 +1,78 @@
+import { isNoteName } from "../dialects/mod.ts";
+import { git, stagedFiles } from "../git/git.ts";
+import { idsOf, notesNamed } from "../links/files.ts";
+import type { Finding } from "../model/diagnostic.ts";
+import type { ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { levelsOf } from "./rules.ts";
+import { Overlay, type StandIn } from "../store/overlay.ts";
+import { isWithin, leavesRoot } from "../store/paths.ts";
+import { fixNotes } from "./fix.ts";
+import { duplicateIds, noteChecker, overlappingClocks } from "./note_rules.ts";
+import { levelsOf, Report } from "./report.ts";
 import type { CheckOptions, CheckResult } from "./types.ts";
 
-export async function check(
-  session: Session,
-  options: CheckOptions = {},
-): Promise<CheckResult> {
+/** A pre-commit hook waits for `staged`, so that reads no note but the staged ones. */
+export async function check(session: Session, options: CheckOptions = {}): Promise<CheckResult> {
+  const { paths } = session;
+  const { staged, files: named = [] } = options;
   const levels = levelsOf(session.settings.check);
-  return options.staged
-    ? (await import("./check_staged.ts")).checkStaged(session, levels, options)
-    : (await import("./check_notes.ts")).checkNotes(session, levels, options);
+  // A hook goes on without untrusted settings, where the computed dates may be.
+  const report = new Report(
+    paths,
+    (rule) => staged && rule === "unknown-computed-date" ? "off" : levels(rule),
+  );
+  const listed = staged ? [] : await session.notes.files({
+    warn: (fault) => named.length === 0 && report.add(fault),
+  });
+  let notes = staged
+    ? await readStaged(session, named)
+    : await session.notes.notes(named.length > 0 ? notesNamed(session, listed, named) : listed);
+
+  const mended = options.fix ? await fixNotes(session, notes, levels, options) : null;
+  if (mended && staged) {
+    notes = notes.map((note) => mended.notes.get(note.file) ?? note);
+    // Each working copy was the staged text, so this stages the repairs and nothing else.
+    for (const file of mended.dryRun ? [] : mended.notes.keys()) {
+      git(paths.cwd, "--literal-pathspecs", "add", "--update", "--", paths.absolute(file));
+    }
+  } else if (mended) {
+    // A dry run goes on with the notes as they would be.
+    const texts = new Map(mended.notes.values().map(({ file, text }) => [file, text]));
+    if (mended.dryRun) session = session.over(new Overlay(session.notes, texts));
+    notes = await session.notes.notes(notes.map(({ file }) => file));
+  }
+
+  const alone = noteChecker(session);
+  const compared = staged
+    ? (
+      note: ParsedNote,
+    ): Finding[] => [...duplicateIds(idsOf(note), paths), ...overlappingClocks([note], paths)]
+    : await (await import("./across_notes.ts")).notebookChecker(session, listed, notes, levels);
+  for (const note of notes) {
+    for (const diagnostic of note.diagnostics) report.add(diagnostic);
+    report.addFindings(note, [...await alone(note), ...await compared(note)]);
+  }
+  const { fixed = [], changes = [], dryRun = Boolean(options.dryRun) } = mended ?? {};
+  return { problems: report.problems(), fixed, checked: notes.length, changes, dryRun };
+}
+
+async function readStaged(session: Session, only: readonly string[]): Promise<ParsedNote[]> {
+  const { paths } = session;
+  const places = only.map((path) => paths.absolute(paths.named(path)));
+  const staged = new Map<string, StandIn>();
+  const files: string[] = [];
+  for (const { absolute, bytes } of stagedFiles(paths.cwd)) {
+    const file = paths.resolve(absolute);
+    // Any of them may be a note's set-up file.
+    staged.set(file, bytes);
+    if (!isNoteName(absolute)) continue;
+    if (places.length > 0 && !places.some((place) => isWithin(place, paths.absolute(file)))) {
+      continue;
+    }
+    // To stage a file outside the notebook is to name it, which lets `fix` write there.
+    if (leavesRoot(file)) paths.named(absolute);
+    else if (!await session.notes.includes(file)) continue;
+    files.push(file);
+  }
+  return await new Overlay(session.notes, staged).notes(files);
 }

@@ -2,18 +2,16 @@ import { DaybookError } from "../errors/errors.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { existingNote } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { noteChecker } from "./note_rules.ts";
-import { Report } from "./report.ts";
-import type { Levels } from "./rules.ts";
+import { type Levels, Report } from "./report.ts";
 import type { CheckResult } from "./types.ts";
 
 /** One repair can bring another to light, as a planning line does the drawer beneath it. */
 const MOST_PASSES = 10;
 
-export interface Mended extends Pick<CheckResult, "changes" | "dryRun" | "fixed"> {
+interface Mended extends Pick<CheckResult, "changes" | "dryRun" | "fixed"> {
   /** The notes that changed, as they now are. */
   readonly notes: ReadonlyMap<string, ParsedNote>;
 }
@@ -36,13 +34,13 @@ export async function fixNotes(
     const mended = new Map<string, ParsedNote>();
     for (const { file } of faulty.filter((note) => holds(session, overlay, note))) {
       for (let pass = 0; pass < MOST_PASSES; pass++) {
-        const note = await existingNote(overlay, file);
+        const note = (await overlay.note(file))!;
         const repairs = await repairsOf(note);
         if (repairs.length === 0) break;
         report.addFindings(note, repairs);
         overlay.splice(file, repairs.flatMap((repair) => repair.fix!));
       }
-      mended.set(file, await existingNote(overlay, file));
+      mended.set(file, (await overlay.note(file))!);
     }
     return { fixed: report.problems(), notes: mended };
   });

@@ -1,8 +1,10 @@
+import { ConfigError } from "../errors/errors.ts";
+import { didYouMean } from "../errors/suggest.ts";
+import type { CheckConfig } from "../model/config/config.ts";
 import type { Diagnostic, Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import { LineIndex } from "../text/lines.ts";
-import type { Levels } from "./rules.ts";
 import type { Problem } from "./types.ts";
 
 /** Each problem quotes its line, so one long line could otherwise fill the memory. */
@@ -10,20 +12,15 @@ const MOST_ON_A_LINE = 20;
 
 /** Collects what the rules find as problems, without those that are switched off. */
 export class Report {
-  readonly #paths: Paths;
-  readonly #levels: Levels;
   readonly #problems: Problem[] = [];
 
-  constructor(paths: Paths, levels: Levels) {
-    this.#paths = paths;
-    this.#levels = levels;
-  }
+  constructor(readonly paths: Paths, readonly levels: Levels) {}
 
   addFindings({ file, text }: ParsedNote, findings: readonly Finding[]): void {
     const lines = new LineIndex(text);
     const counts = new Map<number, number>();
     for (const { start, end, fix, rule, message, remedy } of findings) {
-      if (this.#levels(rule) === "off") continue;
+      if (this.levels(rule) === "off") continue;
       const { line, column } = lines.placeOf(start);
       counts.set(line, (counts.get(line) ?? 0) + 1);
       if (counts.get(line)! > MOST_ON_A_LINE) continue;
@@ -35,9 +32,9 @@ export class Report {
 
   add(diagnostic: Diagnostic, fixable = false): void {
     const { file = "", line = 1, column = 1, length = 0, rule, message, remedy } = diagnostic;
-    const severity = this.#levels(rule);
+    const severity = this.levels(rule);
     if (severity === "off") return;
-    const place = { ref: `${this.#paths.shown(file)}:${line}`, file, line, column, length };
+    const place = { ref: `${this.paths.shown(file)}:${line}`, file, line, column, length };
     const excerpt = diagnostic.excerpt ?? null;
     this.#problems.push({ ...place, severity, rule, message, remedy, excerpt, fixable });
   }
@@ -48,4 +45,59 @@ export class Report {
       a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1
     );
   }
+}
+
+type Level = "error" | "warning" | "off";
+
+/** The level of a rule by its name. */
+export type Levels = (rule: string) => Level;
+
+/** An error makes a task drop off the agenda or be misread. `docs/check.md` explains each. */
+export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
+  ["impossible-date", "error"],
+  ["misplaced-planning", "error"],
+  ["planning-case", "error"],
+  ["bad-planning", "error"],
+  ["mixed-dialects", "error"],
+  ["unknown-computed-date", "error"],
+  ["bad-repeater", "error"],
+  ["two-repeaters", "error"],
+  ["habit-without-repeater", "error"],
+  ["unclosed-drawer", "error"],
+  ["invalid-drawer", "error"],
+  ["misplaced-drawer", "error"],
+  ["bad-property", "error"],
+  ["unclosed-block", "error"],
+  ["duplicate-id", "error"],
+  ["bad-clock", "error"],
+  ["conflict-marker", "error"],
+  ["unreadable-file", "error"],
+  ["wrong-weekday", "warning"],
+  ["unknown-diary-date", "warning"],
+  ["undeclared-keyword", "warning"],
+  ["unread-setup-file", "warning"],
+  ["false-heading", "warning"],
+  ["stale-cookie", "warning"],
+  ["wrong-clock-sum", "warning"],
+  ["overlapping-clocks", "warning"],
+  ["missing-dependency", "warning"],
+  ["broken-link", "warning"],
+  ["conflict-copy", "warning"],
+  ["stray-bytes", "warning"],
+  // In Obsidian, linking to a note is how one plans to write it.
+  ["missing-note", "off"],
+]);
+
+export function levelsOf(config: CheckConfig | undefined): Levels {
+  const levels = new Map(RULES);
+  for (const [rule, set] of Object.entries(config?.rules ?? {})) {
+    const usual = RULES.get(rule);
+    if (!usual) {
+      throw new ConfigError(`The setting check.rules.${rule} names no rule`, {
+        remedy: didYouMean(rule, RULES.keys()) ?? `The rules are ${[...RULES.keys()].join(", ")}.`,
+      });
+    }
+    levels.set(rule, set === true ? (usual === "off" ? "warning" : usual) : set || "off");
+  }
+  return (rule) => levels.get(rule) ?? "warning";
 }

@@ -4,6 +4,18 @@ import type { ConvertOptions } from "./types.ts";
 import type { ExportFormat } from "../model/config/publish.ts";
 import type { Session } from "../session/session.ts";
 
+/** A text for pandoc, and how to lay it out. */
+export interface Source {
+  /** Pandoc's name for the syntax. */
+  readonly reader: string;
+  readonly text: string;
+  /** Levels of headings; 0 for none. */
+  readonly tocDepth: number;
+  readonly numberedDepth: number;
+  /** The document's name, where the note gives one. */
+  readonly fileName: string | null;
+}
+
 export class Conversion {
   /** The files besides the note's text that the document depends on. */
   readonly dependencies = new Set<string>();

@@ -2,11 +2,11 @@
  * Pandoc runs twice. It first parses in its sandbox; the tree then loses all that could make it
  * read a file or a URL, and is written out. Debian's build cannot write DOCX or ODT in the sandbox.
  */
-import type { Conversion } from "./conversion.ts";
+import type { Conversion, Source } from "./conversion.ts";
 import { baseName, TARGETS, withoutExtension } from "./formats.ts";
 import { rewriteLinks, type Site } from "./links.ts";
 import { findEngine, runPandoc } from "./pandoc.ts";
-import { type NoteSource, rulesOf, type Source } from "./source.ts";
+import { type NoteSource, rulesOf } from "./source.ts";
 import {
   attributesOf,
   becomeText,
@@ -50,7 +50,7 @@ async function parseSource(conversion: Conversion, source: Source): Promise<Tree
   return tree;
 }
 
-export interface Converted {
+interface Converted {
   readonly bytes: Uint8Array;
   readonly title: string;
   readonly date: string;

@@ -1,7 +1,7 @@
 import { UsageError } from "../errors/errors.ts";
 import type { ExportFormat } from "../model/config/publish.ts";
 
-export interface Target {
+interface Target {
   /** Pandoc's name. */
   readonly writer: string;
   readonly extension: string;

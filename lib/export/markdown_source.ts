@@ -1,10 +1,10 @@
 /** Markdown as pandoc should read it: without Obsidian's comments, and with a subtree's own title. */
+import type { Source } from "./conversion.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { blockAt } from "../syntax/markdown/block.ts";
 import { inlineComments, textWithout } from "../syntax/markdown/inline.ts";
 import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import { applySplices, replaceSpan } from "../text/splice.ts";
-import type { Source } from "./source.ts";
 
 export function markdownSource(note: ParsedNote, root: ParsedItem | null): Source {
   const { text, items } = note;

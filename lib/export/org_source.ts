@@ -1,4 +1,5 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
+import type { Source } from "./conversion.ts";
 import { prefixLines } from "../blocks/code_text.ts";
 import { ESCAPE } from "../syntax/org/heading.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
@@ -12,7 +13,6 @@ import { orgTables } from "../syntax/org/tables.ts";
 import { dataRows } from "../syntax/tables.ts";
 import { countWhile } from "../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
-import type { Source } from "./source.ts";
 
 /** They hold for the whole file, but pandoc obeys them only from where they stand. */
 const SETTINGS =

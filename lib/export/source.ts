@@ -15,23 +15,12 @@ import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
 import { lineEnd, offsetOfLine } from "../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
-import type { Conversion } from "./conversion.ts";
+import type { Conversion, Source } from "./conversion.ts";
 import { isImage } from "./formats.ts";
 import { expandIncludes } from "./includes.ts";
 import { expandMacros } from "./macros.ts";
 import { markdownSource } from "./markdown_source.ts";
 import { leftOut, optionsOf, orgSource } from "./org_source.ts";
-
-export interface Source {
-  /** Pandoc's name for the syntax. */
-  readonly reader: string;
-  readonly text: string;
-  /** Levels of headings; 0 for none. */
-  readonly tocDepth: number;
-  readonly numberedDepth: number;
-  /** The document's name, where the note gives one. */
-  readonly fileName: string | null;
-}
 
 /** A link as the resolver takes it, and as messages name it. */
 export type PageLink = Pick<WrittenLink, "kind" | "target" | "destination">;

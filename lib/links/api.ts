@@ -1,10 +1,10 @@
 import { ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { fileOfRef, findItem, noSuchNote, notesNamed, parseRef } from "../query/refs.ts";
+import { fileOfRef, findItem, noSuchNote, parseRef } from "../query/refs.ts";
 import type { Ref } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
 import { LineIndex } from "../text/lines.ts";
-import { idsOf } from "./ids.ts";
+import { idsOf, notesNamed } from "./files.ts";
 import { type Resolution, Resolver } from "./resolver.ts";
 import type { Link, LinkEnd, LinksOptions } from "./types.ts";
 

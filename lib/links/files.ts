@@ -1,8 +1,11 @@
+/** What a path, a name or an ID stands for, and the path from one file to another. */
 import { dirname } from "../deps/path.ts";
-import { isNoteName } from "../dialects/mod.ts";
-import { DaybookError } from "../errors/errors.ts";
+import { isNoteName, syntaxNameOf } from "../dialects/mod.ts";
+import { DaybookError, UsageError } from "../errors/errors.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { pathFrom, type Paths } from "../store/paths.ts";
+import { statOf } from "../store/disk.ts";
+import { isWithin, pathFrom, type Paths } from "../store/paths.ts";
 
 /** Finds the file that a link's path or name stands for. */
 export class Files {
@@ -100,4 +103,46 @@ function folded(path: string): string {
 /** The path by which one file links to another. */
 export function linkPath(paths: Paths, from: string, to: string): string {
   return pathFrom(dirname(paths.absolute(from)), paths.absolute(to));
+}
+
+/** An ID, and whose it is. */
+export interface IdUse {
+  readonly id: string;
+  readonly note: ParsedNote;
+  /** Null for the ID of the note as a whole. */
+  readonly item: ParsedItem | null;
+}
+
+export function idsOf(note: ParsedNote): IdUse[] {
+  return [
+    ...note.id ? [{ id: note.id, note, item: null }] : [],
+    ...note.items.flatMap((item) => item.id === null ? [] : [{ id: item.id, note, item }]),
+  ];
+}
+
+/** The notes that typed paths stand for. A named note counts even if the notebook leaves it out. */
+export function notesNamed(
+  { paths, notes }: Session,
+  listed: readonly string[],
+  typed: readonly string[],
+): string[] {
+  const files = typed.flatMap((path) => {
+    const file = paths.named(path);
+    const folder = paths.absolute(file);
+    if (statOf(folder)?.isDirectory) {
+      const within = listed.filter((note) => isWithin(folder, paths.absolute(note)));
+      if (within.length > 0 || file === "") return within;
+      throw new UsageError("This folder holds none of the notebook's notes", {
+        file: paths.shown(file),
+        remedy: "To read it as a notebook of its own, name it with --dir.",
+      });
+    }
+    const exists = notes.exists(file);
+    if (exists && syntaxNameOf(file)) return [file];
+    throw new UsageError(
+      exists ? "This is neither a Markdown nor an Org file" : "There is no such file",
+      { file: paths.shown(file), remedy: "Name a note or a folder, from the working directory." },
+    );
+  });
+  return [...new Set(files)].sort();
 }

@@ -3,8 +3,7 @@ import type { ParsedNote } from "../model/parsed.ts";
 import type { Anchor, Search, WrittenLink } from "../model/written_link.ts";
 import type { Session } from "../session/session.ts";
 import { Anchors, type PlacedAnchor } from "./anchors.ts";
-import { Files } from "./files.ts";
-import { idsOf, type IdUse } from "./ids.ts";
+import { Files, idsOf, type IdUse } from "./files.ts";
 
 /** Where a link leads. A null `line` is the whole file. */
 export type Resolution =

@@ -28,8 +28,6 @@ export interface Syntax {
   read(text: string, context: ReadContext): ParsedNote;
   /** For a text that `read` lacks a package for, the same syntax with it; else null. */
   forText?(text: string): Promise<Syntax> | null;
-  /** The `id` that `read` would give the note, without reading its items. */
-  fileId(text: string): string | null;
   outliner(): Promise<Outliner>;
   /** The mistakes in a note that `read` passes over in silence. */
   check(context: EditContext): Promise<Finding[]>;

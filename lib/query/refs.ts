@@ -8,8 +8,7 @@ import type { Syntax } from "../model/dialect.ts";
 import { hashOf, indexAtOrBefore, ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { statOf } from "../store/disk.ts";
-import { isWithin, leavesRoot } from "../store/paths.ts";
+import { leavesRoot } from "../store/paths.ts";
 import type { NoteStore } from "../store/types.ts";
 import { countWhile } from "../text/lines.ts";
 import { itemById, itemByWords, type Wanted } from "./by_title.ts";
@@ -285,31 +284,4 @@ export async function existingNote(store: NoteStore, file: string): Promise<Pars
   const note = await store.note(file);
   if (note) return note;
   throw missingFile(store.context.paths.shown(file));
-}
-
-/** The notes that typed paths stand for. A named note counts even if the notebook leaves it out. */
-export function notesNamed(
-  { paths, notes }: Session,
-  listed: readonly string[],
-  typed: readonly string[],
-): string[] {
-  const files = typed.flatMap((path) => {
-    const file = paths.named(path);
-    const folder = paths.absolute(file);
-    if (statOf(folder)?.isDirectory) {
-      const within = listed.filter((note) => isWithin(folder, paths.absolute(note)));
-      if (within.length > 0 || file === "") return within;
-      throw new UsageError("This folder holds none of the notebook's notes", {
-        file: paths.shown(file),
-        remedy: "To read it as a notebook of its own, name it with --dir.",
-      });
-    }
-    const exists = notes.exists(file);
-    if (exists && syntaxNameOf(file)) return [file];
-    throw new UsageError(
-      exists ? "This is neither a Markdown nor an Org file" : "There is no such file",
-      { file: paths.shown(file), remedy: "Name a note or a folder, from the working directory." },
-    );
-  });
-  return [...new Set(files)].sort();
 }

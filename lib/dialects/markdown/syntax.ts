@@ -17,7 +17,6 @@ export function markdownSyntax(yaml: Yaml | null): Syntax {
     defaultDialect: "checklist",
     read: (text, context) => read(text, context, yaml && needsYaml(text) ? yaml : null),
     forText: (text) => needsYaml(text) ? withYaml ??= loadYaml() : null,
-    fileId: () => null,
     outliner: async () => (await import("./outliner.ts")).outliner,
     check: async (context) => (await import("./check.ts")).checkMarkdown(context),
     linker: async () => (await import("../../syntax/markdown/links.ts")).linker,

@@ -1,12 +1,10 @@
 import type { Syntax } from "../../model/dialect.ts";
-import { fileIdOf } from "../../syntax/org/drawers.ts";
 import { Reader } from "./read.ts";
 
 export const orgSyntax: Syntax = {
   name: "org",
   defaultDialect: "org",
   read: (text, context) => new Reader(text, context).read(),
-  fileId: fileIdOf,
   outliner: async () => (await import("./edit/outliner.ts")).outliner,
   check: async (context) => (await import("./check.ts")).checkOrg(context),
   linker: async () => (await import("../../syntax/org/links.ts")).linker,

@@ -1,18 +1,17 @@
 /** Works out the files of one project, converting only the notes that changed. */
 import { linkPath } from "../../links/files.ts";
-import type { PublishProject } from "../../model/config/publish.ts";
+import type { PublishProject, SitemapConfig } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
 import { sameBytes } from "../../store/bytes.ts";
-import { Conversion } from "../conversion.ts";
+import { Conversion, type Source } from "../conversion.ts";
 import { convert } from "../convert.ts";
 import { linkFollower, urlOf } from "../links.ts";
-import { type NoteSource, type PageLink, readSource, type Source } from "../source.ts";
+import { type NoteSource, type PageLink, readSource } from "../source.ts";
 import type { PublishedFile, PublishOptions } from "../types.ts";
 import { Layout } from "./layout.ts";
 import { digest, type PageRecord, recall } from "./memory.ts";
-import { type SitemapEntry, sitemapText } from "./sitemap.ts";
 
-export interface Output {
+interface Output {
   readonly kind: PublishedFile["kind"];
   readonly source: string | null;
   readonly file: string;
@@ -133,4 +132,37 @@ export async function buildProject(
     add("attachment", file, output, notes.bytes(file));
   }
   return { outputs, records };
+}
+
+interface SitemapEntry {
+  /** From the output folder. */
+  readonly path: string;
+  readonly title: string;
+  readonly date: string;
+}
+
+/** The site map as Markdown. */
+function sitemapText(entries: readonly SitemapEntry[], config: SitemapConfig): string {
+  const literal = (text: string) => text.replace(/[!-/:-@[-`{-~]/g, "\\$&").replace(/\s+/g, " ");
+  const compare = (a: string, b: string) => a < b ? -1 : a > b ? 1 : 0;
+  const foldersOf = ({ path }: SitemapEntry) =>
+    config.style === "list" ? [] : path.split("/").slice(0, -1);
+  const byDate = config.sort === "oldest" ? 1 : config.sort === "newest" ? -1 : 0;
+  const sorted = entries.toSorted((a, b) =>
+    compare(foldersOf(a).join("\0"), foldersOf(b).join("\0")) || byDate * compare(a.date, b.date) ||
+    compare(a.title.toLowerCase(), b.title.toLowerCase())
+  );
+
+  let text = `---\ntitle: ${JSON.stringify(literal(config.title ?? "Site map"))}\n---\n\n`;
+  let open: string[] = [];
+  for (const entry of sorted) {
+    const folders = foldersOf(entry);
+    const first = folders.findIndex((folder, depth) => folder !== open[depth]);
+    for (let depth = first; depth >= 0 && depth < folders.length; depth++) {
+      text += `${"  ".repeat(depth)}- ${literal(folders[depth])}\n`;
+    }
+    text += `${"  ".repeat(folders.length)}- [${literal(entry.title)}](<${urlOf(entry.path)}>)\n`;
+    open = folders;
+  }
+  return text;
 }
