@@ -1,10 +1,10 @@
 /** Markdown as pandoc should read it: without Obsidian's comments, and with a subtree's own title. */
-import type { Source } from "./conversion.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
-import { blockAt } from "../syntax/markdown/block.ts";
+import { blockAt, blockLines } from "../syntax/markdown/block.ts";
 import { inlineComments, textWithout } from "../syntax/markdown/inline.ts";
-import { scanMarkdown } from "../syntax/markdown/scan.ts";
-import { applySplices, replaceSpan } from "../text/splice.ts";
+import type { Source } from "./conversion.ts";
+import { type MarkdownScan, scanMarkdown } from "../syntax/markdown/scan.ts";
+import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
 
 export function markdownSource(note: ParsedNote, root: ParsedItem | null): Source {
   const { text, items } = note;
@@ -13,11 +13,14 @@ export function markdownSource(note: ParsedNote, root: ParsedItem | null): Sourc
   const raised = items.flatMap(({ start, level }) =>
     root && level > root.level && text[start] === "#" ? [{ start, end: start + root.level }] : []
   );
+  const splices = [...comments, ...raised].map((span) => replaceSpan(span, "")).concat(
+    withoutFalseBlocks(scan),
+  );
   const shown = (start: number, end: number) =>
     applySplices(
       text.slice(0, end),
-      [...comments, ...raised].filter((span) => span.end > start && span.start < end).map((span) =>
-        replaceSpan({ start: Math.max(start, span.start), end: Math.min(end, span.end) }, "")
+      splices.filter((span) => span.end > start && span.start < end).map((span) =>
+        replaceSpan({ start: Math.max(start, span.start), end: Math.min(end, span.end) }, span.text)
       ),
     ).slice(start);
 
@@ -35,4 +38,19 @@ export function markdownSource(note: ParsedNote, root: ParsedItem | null): Sourc
   const title = textWithout(root.title, inlineComments(root.title));
   const matter = `---\ntitle: ${JSON.stringify(title)}\n---`;
   return { ...layout, text: [matter, body, ...definitions].join("\n") };
+}
+
+/**
+ * Pandoc would let a fence or comment that is never closed take the rest of the note, and would start
+ * a list or a fence inside a formula, which it cannot on an indented line.
+ */
+function withoutFalseBlocks({ text, blocks, unclosed }: MarkdownScan): Splice[] {
+  const fences = new Set(blocks.filter(({ kind }) => kind === "fence").map(({ from }) => from));
+  const strays = unclosed.filter(({ offset }) => /[<`~]/.test(text[offset]) && !fences.has(offset));
+  return [
+    ...strays.map(({ offset }) => insertAt(offset, "\\")),
+    ...blocks.filter(({ kind }) => kind === "formula")
+      .flatMap((formula) => blockLines(text, blocks, formula).slice(1))
+      .map(({ start }) => insertAt(start, "    ")),
+  ];
 }

@@ -8,10 +8,10 @@ import type { Row } from "../model/table.ts";
 import { headingAt, subtreeOf } from "../query/note_outline.ts";
 import { headOf } from "../syntax/org/drawers.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
-import { keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
+import { delimiterOf, keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
 import { orgTables } from "../syntax/org/tables.ts";
 import { dataRows } from "../syntax/tables.ts";
-import { countWhile } from "../text/lines.ts";
+import { countWhile, skipBlanks } from "../text/lines.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
 
 /** They hold for the whole file, but pandoc obeys them only from where they stand. */
@@ -125,11 +125,25 @@ function changes(
   return splices;
 }
 
-/** Pandoc would end a block at `#+end_src done`, and let one reach past the block around it. */
+/**
+ * Pandoc would end a block at `#+end_src done`, and let a block, drawer or LaTeX environment reach
+ * past a heading or the block around it.
+ */
 function withoutFalseMarkers(text: string): string {
-  const { enclosures, unclosed } = new OrgScan(text);
+  const scan = new OrgScan(text);
+  const { enclosures, unclosed } = scan;
   const raw = enclosures.filter(({ holds }) => holds !== "org");
   const splices = unclosed.map(({ start }) => insertAt(start, ESCAPE));
+  const drawers = enclosures.filter(({ kind }) => kind === "drawer");
+  for (const { start, text: line } of scan.proseLines()) {
+    const inDrawer = drawers[countWhile(drawers, ({ end }) => end <= start)]?.start <= start;
+    const at = skipBlanks(text, start);
+    // Any word between colons opens a drawer for pandoc, even a stray `:END:`.
+    if (!inDrawer && /^\s*:\S*:\s*$/.test(line)) splices.push(insertAt(at, ESCAPE));
+    else if (delimiterOf(line, "opens")?.kind === "latex" && !line.includes("\\end{")) {
+      splices.push(insertAt(at + 1, ESCAPE));
+    }
+  }
   for (const { 0: indent, index } of text.matchAll(/^[ \t]*(?=#\+end_\S+[ \t]+\S)/gim)) {
     const isRaw = raw[countWhile(raw, ({ end }) => end <= index)]?.start < index;
     splices.push(insertAt(index + indent.length, isRaw ? "," : ESCAPE));

@@ -154,3 +154,27 @@ Deno.test("a summary's format applies to the values beneath it too", async () =>
   await box.ok("update a.org");
   assertStringIncludes(box.read("a.org"), "| Bag  | 2.0 |\n| Tent | 2.0 |\n");
 });
+
+Deno.test("a dynamic block in a comment, a formula or an example is not seen", async () => {
+  const [begin, end] = ["<!-- BEGIN: daybook -->\n", "<!-- END -->\n"];
+  using box = sandbox({
+    "a.md": `- [ ] Sow\n\n%%\n${begin}${end}%%\n\n$$\n${begin}${end}$$\n\n%%\n${begin}%%\n`,
+    "a.org": "#+begin_example\n#+BEGIN: daybook\n#+END:\n#+end_example\n",
+  });
+  const notebook = await box.open();
+  for (const file of ["a.md", "a.org"]) assertEquals((await notebook.update(file)).parts, []);
+});
+
+Deno.test("a dynamic block cannot reach past a heading or the block around it", async () => {
+  const notes = {
+    "a.md": "text\n<!-- BEGIN: daybook -->\n\nKept\n====\n\n<!-- END -->\n",
+    "a.org": "#+begin_quote\n#+BEGIN: daybook\n#+end_quote\nKept\n#+END:\n",
+  };
+  using box = sandbox(notes);
+  for (const [file, text] of Object.entries(notes)) {
+    const { code, stderr } = await box.run(["update", file]);
+    assertEquals([code, box.read(file)], [1, text]);
+    assertStringIncludes(stderr, `${file}:2`);
+    assertStringIncludes(stderr, "This dynamic block has no end");
+  }
+});

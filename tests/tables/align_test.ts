@@ -37,6 +37,17 @@ Deno.test("what only looks like a table stays as it is", async () => {
   assertEquals(await aligned("a.md", markdown), markdown);
 });
 
+Deno.test("a table in a comment or a formula stays as it is", async () => {
+  const table = "|a|b|\n|-|-|\n";
+  const hidden = `<!--\n${table}-->\n\n%%\n${table}%%\n\n$$\n${table}$$\n\n`;
+  assertEquals(await aligned("a.md", hidden + table), `${hidden}| a   | b   |\n| --- | --- |\n`);
+});
+
+Deno.test("a comment from one cell to another does not end the table", async () => {
+  using box = sandbox({ "a.md": "|a|\n|-|\n|5%%|\n|2%%|\n|7|\n" });
+  assertEquals(await (await box.open()).tableExport("a.md"), [["a"], ["5%%"], ["2%%"], ["7"]]);
+});
+
 Deno.test("a block that is never closed hides no table", async () => {
   assertEquals(await aligned("a.org", "#+begin_src\n* H\n|a|\n"), "#+begin_src\n* H\n| a |\n");
 });

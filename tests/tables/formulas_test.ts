@@ -167,3 +167,16 @@ Deno.test("a whole-number format gives no negative zero", async () => {
   await box.ok("table recalc a.org");
   assertEquals(box.read("a.org"), "| -0.4 | 0 |\n#+TBLFM: $2=$1;%d\n");
 });
+
+Deno.test("constants and properties come from set-up files, and none from an example", async () => {
+  const head = "#+SETUPFILE: conf/a.setup\n#+begin_example\n:PROPERTIES:\n:Fee: 9\n:END:\n" +
+    "#+CONSTANTS: vat=9\n#+end_example\n* Bill\n";
+  const formulas = "#+TBLFM: $2=$1*$vat+$PROP_Fee\n";
+  using box = sandbox({
+    "a.org": `${head}| 10 | |\n${formulas}`,
+    "conf/a.setup": "#+SETUPFILE: b.setup\n#+PROPERTY: Fee 4\n",
+    "conf/b.setup": "#+CONSTANTS: vat=2\n",
+  });
+  await box.ok("table recalc a.org");
+  assertEquals(box.read("a.org"), `${head}| 10 | 24 |\n${formulas}`);
+});

@@ -2,7 +2,7 @@
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote, SettingLine } from "../../model/parsed.ts";
 import type { Anchor, Destination, Linker, Search, WrittenLink } from "../../model/written_link.ts";
-import { lineEnd, lineStart, skipBlanks } from "../../text/lines.ts";
+import { countWhile, lineEnd, lineStart, skipBlanks } from "../../text/lines.ts";
 import {
   BARE_URL,
   finder,
@@ -72,13 +72,20 @@ function links(note: ParsedNote): WrittenLink[] {
 }
 
 /** The text with NULs for all that is not Org's running text, and at the ends of paragraphs. */
-function proseOf({ text, verbatim }: OrgScan): string {
+function proseOf(scan: OrgScan): string {
+  const { text, verbatim } = scan;
+  // A verse holds no comments or keywords: its `#` and `:` are text.
+  const verses = /#\+begin_verse/i.test(text)
+    ? scan.enclosures.filter(({ holds }) => holds === "verse")
+    : [];
+  const inVerse = (at: number) =>
+    verses[countWhile(verses, ({ content }) => content.end <= at)]?.content.start <= at;
   const parts: string[] = [];
   for (let start = 0, block = 0, end; start < text.length; start = end) {
     const inBlock = verbatim[block]?.start === start;
     end = inBlock ? verbatim[block++].end : lineEnd(text, start) + 1;
     const at = skipBlanks(text, start);
-    if (inBlock || at === end - 1 || isInert(text, at)) {
+    if (inBlock || at === end - 1 || (isInert(text, at) && !inVerse(at))) {
       parts.push("\0".repeat(end - start - 1), end - start > 1 ? "\n" : "\0");
       continue;
     }
