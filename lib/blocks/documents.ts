@@ -9,20 +9,20 @@ import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { setupWarningsOf } from "../syntax/org/keywords.ts";
 import { countWhile, LineIndex } from "../text/lines.ts";
+import { plain } from "../text/plain.ts";
 import type { Splice } from "../text/splice.ts";
 import {
   type Block,
   type BlockSyntax,
   type Document,
+  inheritedHeaders,
   isInline,
   type Literal,
   type NamedData,
 } from "./block.ts";
-import { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";
 import { markdown } from "./markdown/syntax.ts";
 import { org } from "./org/syntax.ts";
-import { inheritedHeaders } from "./sections.ts";
 import type { SourceBlock } from "./types.ts";
 
 export interface Located {
@@ -209,4 +209,40 @@ export function lineOrigin(text: string, splices: readonly Splice[]): LineOrigin
     const change = changes[countWhile(changes, ({ first }) => first <= line) - 1];
     return !change ? line : line < change.next ? change.from : line - change.shift;
   };
+}
+
+/** The one gate before code runs or a path leaves the notebook. */
+class Consent {
+  readonly #given = new Set<string>();
+
+  constructor(readonly session: Session, readonly yes: boolean) {}
+
+  /** Asks each question once. */
+  async toRun(question: string, place: Place): Promise<void> {
+    if (await this.agrees(question)) return;
+    throw new RefusalError("Nothing was run: running code needs your consent", {
+      ...place,
+      remedy: "Read the code, then pass --yes.",
+    });
+  }
+
+  /** Gives the file back once it may be used. */
+  async toReach(file: string, action: "read" | "write", place: Place): Promise<string> {
+    const { paths } = this.session;
+    if (paths.inside(file)) return file;
+    const path = paths.absolute(file);
+    const question = `${action === "read" ? "Read" : "Write"} ${path}, outside the notebook?`;
+    if (await this.agrees(question)) return paths.named(path);
+    throw new RefusalError(`Will not ${action} ${path}: it is outside the notebook`, {
+      ...place,
+      remedy: "If that is what you want, pass --yes.",
+    });
+  }
+
+  /** False when the user declines, or cannot be asked. */
+  async agrees(question: string): Promise<boolean> {
+    if (this.yes || this.#given.has(question)) return true;
+    if (await this.session.prompter?.confirm(plain(question))) this.#given.add(question);
+    return this.#given.has(question);
+  }
 }

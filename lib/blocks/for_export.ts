@@ -1,14 +1,13 @@
 /** Does to a note's blocks what an export needs and pandoc cannot. */
 import type { Session } from "../session/session.ts";
 import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
-import { type Block, type Document, isCall, isInline } from "./block.ts";
-import { parseReference } from "./brackets.ts";
-import { documentOf, Documents, type LineOrigin, lineOrigin } from "./documents.ts";
+import { type Block, type Document, inheritedHeaders, isCall, isInline } from "./block.ts";
+import { parseReference } from "./header_syntax.ts";
+import { documentOf, Documents, type LineOrigin, lineOrigin, type Located } from "./documents.ts";
 import { HeaderArgs } from "./header_args.ts";
 import { Noweb } from "./noweb.ts";
 import { isInserted } from "./result.ts";
 import { Evaluator } from "./run/evaluator.ts";
-import { inheritedHeaders } from "./sections.ts";
 
 interface ExportOptions {
   /** Run the blocks whose results are exported. Otherwise the stored results are used. */
@@ -29,7 +28,8 @@ export async function prepareForExport(
   const { origin = (line) => line } = options;
   let document = await documents.open(file, await session.notes.parse(file, text), origin);
   if (document.blocks.length === 0) return text;
-  const question = `Run the source blocks of ${session.paths.shown(file)}?`;
+  const shown = session.paths.shown(file);
+  const question = `Run the source blocks of ${shown}?`;
   await using evaluator = options.run
     ? new Evaluator(documents, { question, exporting: true, writes: true })
     : null;
@@ -39,7 +39,7 @@ export async function prepareForExport(
       const { name, args } = parseReference(reference);
       const stored = args === "" ? document.named.get(name)?.result : null;
       if (!stored) {
-        warn(session, document, block, `<<${reference}>> was not run, and stays as it is`);
+        warn(documents, { document, block }, `<<${reference}>> was not run, and stays as it is`);
       }
       return stored?.read();
     },
@@ -54,13 +54,7 @@ export async function prepareForExport(
     return await shownParts(documents, document, noweb, evaluator !== null);
   } finally {
     // Now, since the document may embed them.
-    if (evaluator) {
-      await session.transact(
-        `export ${session.paths.shown(file)} --run`,
-        {},
-        evaluator.files.settle(),
-      );
-    }
+    if (evaluator) await session.transact(`export ${shown} --run`, {}, evaluator.files.settle());
   }
 }
 
@@ -73,10 +67,10 @@ async function shownParts(
   const splices: Splice[] = [];
   const { syntax } = document;
   for (const block of document.blocks.filter(isLive)) {
-    const exports = exportsOf(documents, document, block);
+    const located = { document, block };
+    const exports = exportsOf(documents, located);
     const showsCode = (exports === "code" || exports === "both") && !isCall(block);
     const showsResult = exports === "results" || exports === "both";
-    const located = { document, block };
     const code = showsCode &&
       syntax.exportCode(document, block, await noweb.expand(located, documents.argsOf(located)));
     splices.push(replaceSpan(block, code || ""));
@@ -87,7 +81,7 @@ async function shownParts(
       const gap = isInline(block) && code && result ? " " : "";
       splices.push({ start: block.result.top, end: block.result.end, text: gap + result });
     } else if (showsResult && !hasRun && marksResult(block, documents.argsOf(located))) {
-      warn(documents.session, document, block, "This block has no result to export");
+      warn(documents, located, "This block has no result to export");
     }
   }
   return applySplices(document.text, splices);
@@ -103,7 +97,8 @@ function marksResult(block: Block, args: HeaderArgs): boolean {
   return isInserted(results) && !(isInline(block) && results.format === "raw");
 }
 
-function exportsOf(documents: Documents, document: Document, block: Block): string {
+function exportsOf(documents: Documents, located: Located): string {
+  const { document, block } = located;
   const args = isCall(block)
     ? new HeaderArgs(block.place).add([
       ":exports results",
@@ -111,12 +106,12 @@ function exportsOf(documents: Documents, document: Document, block: Block): stri
       parseReference(block.code).header,
       ...block.headers,
     ], document)
-    : documents.argsOf({ document, block });
+    : documents.argsOf(located);
   const written = args.get("exports") || "code";
   const known = written.split(/\s+/).findLast((word) => /^(?:code|results|both|none)$/.test(word));
   if (known) return known;
   const remedy = "It takes code, results, both or none.";
-  warn(documents.session, document, block, `":exports ${written}" counts as code`, remedy);
+  warn(documents, located, `":exports ${written}" counts as code`, remedy);
   return "code";
 }
 
@@ -128,19 +123,13 @@ async function runAll(
 ): Promise<Splice[]> {
   const splices: Splice[][] = [];
   for (const block of document.blocks.filter(isLive)) {
-    const isShown = /results|both/.test(exportsOf(documents, document, block));
-    if (!isShown && (documents.argsOf({ document, block }).get("session") ?? "none") === "none") {
-      continue;
-    }
-    const evaluation = await evaluator.run({ document, block });
+    const located = { document, block };
+    const isShown = /results|both/.test(exportsOf(documents, located));
+    if (!isShown && (documents.argsOf(located).get("session") ?? "none") === "none") continue;
+    const evaluation = await evaluator.run(located);
     if (evaluation.status === "skipped" && evaluation.isUnknown) {
-      warn(
-        documents.session,
-        document,
-        block,
-        `This block was not run: ${evaluation.reason}`,
-        "Add the language to the `languages` setting.",
-      );
+      const remedy = "Add the language to the `languages` setting.";
+      warn(documents, located, `This block was not run: ${evaluation.reason}`, remedy);
     }
     if (isShown && evaluation.status === "ran" && isInserted(evaluation.result)) {
       splices.push(document.syntax.setResult(document, block, evaluation.result));
@@ -150,9 +139,8 @@ async function runAll(
 }
 
 function warn(
-  session: Session,
-  { file }: Document,
-  { place: { line } }: Block,
+  { session }: Documents,
+  { document: { file }, block: { place: { line } } }: Located,
   message: string,
   remedy = "Export with --run, or use `daybook block run` first.",
 ): void {

@@ -1,9 +1,8 @@
 import { type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Document } from "./block.ts";
-import { splitOutside, unquote } from "./brackets.ts";
+import { isLisp, lispRefusal, splitOutside, unquote } from "./header_syntax.ts";
 import { RESULT_WORDS, type ResultOptions } from "./result.ts";
-import { isLisp, lispRefusal } from "./lisp.ts";
 
 /** A `:var` that is not resolved yet. Names in it are looked up in `scope`. */
 interface Assignment {

@@ -9,7 +9,7 @@ import type { Documents, Located } from "./documents.ts";
 import type { HeaderArgs } from "./header_args.ts";
 import { textOf, type Value } from "./value.ts";
 
-export type Purpose = "eval" | "tangle" | "export";
+type Purpose = "eval" | "tangle" | "export";
 
 /** What each value of `:noweb` does for a purpose. It leaves references alone for the others. */
 const MODES = {
@@ -48,9 +48,6 @@ function* referencesIn(line: string): Generator<NowebReference> {
 }
 
 export class Noweb {
-  readonly #documents: Documents;
-  readonly #purpose: Purpose;
-  readonly #options: NowebOptions;
   readonly #expanded = new Map<Block, string>();
   readonly #collections = new Map<Document, Map<string, Located[]>>();
   /** The blocks that are being expanded, outermost first. */
@@ -58,22 +55,22 @@ export class Noweb {
   /** Characters that were copied to give them a prefix. Plain inclusion shares its text. */
   #copied = 0;
 
-  constructor(documents: Documents, purpose: Purpose, options: NowebOptions) {
-    this.#documents = documents;
-    this.#purpose = purpose;
-    this.#options = options;
-  }
+  constructor(
+    readonly documents: Documents,
+    readonly purpose: Purpose,
+    readonly options: NowebOptions,
+  ) {}
 
   /** `source` may be a part of the block's code. */
   async expand(located: Located, args: HeaderArgs, source = located.block.code): Promise<string> {
     const { block } = located;
-    const keepsLabels = this.#purpose === "export" ||
-      (this.#purpose === "tangle" && !/-r\b/.test(block.switches));
+    const keepsLabels = this.purpose === "export" ||
+      (this.purpose === "tangle" && !/-r\b/.test(block.switches));
     const code = keepsLabels ? source : withoutLabels(source, block.switches);
     if (!code.includes("<<")) return code;
     const modes = Object.keys(MODES) as (keyof typeof MODES)[];
     const mode: Partial<Record<Purpose, string>> = MODES[args.choice("noweb", modes)];
-    const action = mode[this.#purpose];
+    const action = mode[this.purpose];
     if (action === undefined) return code;
     if (this.#open.has(block)) throw cycle([...this.#open], block);
     if (this.#open.size >= LIMITS.nesting) throw tooLarge(block, `${LIMITS.nesting} levels`);
@@ -117,7 +114,7 @@ export class Noweb {
 
   async #include(name: string, from: Located, framed: boolean): Promise<string> {
     if (name.includes("(") && /[)\]]$/.test(name)) {
-      const value = await this.#options.call(name, from);
+      const value = await this.options.call(name, from);
       return value === undefined ? `<<${name}>>` : chomp(textOf(value));
     }
     const { document, block } = from;
@@ -125,15 +122,15 @@ export class Noweb {
     const collected = named && !named.section.shelved
       ? [{ document, block: named }]
       : this.#collection(document).get(name);
-    const found = collected ?? await this.#documents.find(name, document, block.place);
+    const found = collected ?? await this.documents.find(name, document, block.place);
     if (found !== null && "read" in found) return textOf(found.read());
     const parts = collected ??
       (found && "block" in found && !found.block.section.shelved ? [found] : []);
     if (parts.length === 0) this.#warnOfMissing(name, from);
-    const frame = framed ? this.#options.frame : undefined;
+    const frame = framed ? this.options.frame : undefined;
     let text = "";
     for (const part of parts) {
-      const own = this.#documents.argsOf(part);
+      const own = this.documents.argsOf(part);
       const code = this.#expanded.get(part.block) ?? await this.expand(part, own);
       this.#expanded.set(part.block, code);
       text += (frame ? frame(code, part) : code) +
@@ -150,7 +147,7 @@ export class Noweb {
     this.#collections.set(document, collection = new Map());
     for (const block of document.blocks) {
       if (block.kind !== "block" || block.section.shelved) continue;
-      const name = this.#documents.argsOf({ document, block }).get("noweb-ref");
+      const name = this.documents.argsOf({ document, block }).get("noweb-ref");
       if (name) {
         collection.get(name)?.push({ document, block }) ??
           collection.set(name, [{ document, block }]);
@@ -161,7 +158,7 @@ export class Noweb {
 
   #warnOfMissing(name: string, { document, block }: Located): void {
     const known = document.named.size < 500 ? document.named.keys() : [];
-    this.#documents.session.warn({
+    this.documents.session.warn({
       file: document.file,
       line: block.place.line,
       rule: "unknown-noweb-reference",

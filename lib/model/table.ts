@@ -55,10 +55,10 @@ export interface DynamicBlock extends Span {
 export type ContentPart = string | { readonly rows: Row[]; readonly formulas?: string | null };
 
 /** Applies a `#+TBLFM` line to rows. */
-export type Compute = (rows: Row[], formulaLine: string) => Promise<Row[]>;
+type Compute = (rows: Row[], formulaLine: string) => Promise<Row[]>;
 
 /** Where a link in a generated table leads. */
-export interface CellLink {
+interface CellLink {
   /** From the folder of the table's note. */
   readonly path: string;
   /** A heading's title, the anchor for that, and the syntax of its note. */

@@ -168,6 +168,14 @@ Deno.test("a whole-number format gives no negative zero", async () => {
   assertEquals(box.read("a.org"), "| -0.4 | 0 |\n#+TBLFM: $2=$1;%d\n");
 });
 
+Deno.test("a missing set-up file is a warning, and the formulas still apply", async () => {
+  using box = sandbox({ "a.org": "#+SETUPFILE: gone.org\n| 2 | |\n#+TBLFM: $2=$1*3\n" });
+  const { code, stderr } = await box.run("table recalc a.org");
+  assertEquals(code, 0);
+  assertStringIncludes(stderr, "gone.org");
+  assertStringIncludes(box.read("a.org"), "| 2 | 6 |");
+});
+
 Deno.test("constants and properties come from set-up files, and none from an example", async () => {
   const head = "#+SETUPFILE: conf/a.setup\n#+begin_example\n:PROPERTIES:\n:Fee: 9\n:END:\n" +
     "#+CONSTANTS: vat=9\n#+end_example\n* Bill\n";

@@ -2,8 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import type { ResultOptions } from "../result.ts";
-import type { BlockRunner } from "../run/block_runner.ts";
-import type { Exit } from "../run/program.ts";
+import type { BlockRunner, Exit } from "../run/block_runner.ts";
 import type { Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;

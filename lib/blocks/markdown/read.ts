@@ -13,12 +13,19 @@ import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { markdownTables } from "../../syntax/markdown/tables.ts";
 import { lineEnd, lineSpan } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block, Contents, NamedData } from "../block.ts";
-import { parseReference, unquote } from "../brackets.ts";
+import {
+  type Block,
+  type Contents,
+  type NamedData,
+  type Section,
+  sectionFinder,
+  sectionsOf,
+  setProperty,
+} from "../block.ts";
+import { parseReference, unquote } from "../header_syntax.ts";
 import { splitLines } from "../code_text.ts";
 import { parseHeader } from "../header_args.ts";
 import { listValue } from "../org/elements.ts";
-import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar, tableValue, type Value } from "../value.ts";
 
 interface Mark extends Directive, Span {

@@ -6,10 +6,20 @@ import { readInline } from "../../syntax/org/inline_code.ts";
 import { keywordsOf, nameAndValue } from "../../syntax/org/keywords.ts";
 import { keywordOf, levelAt, orgScanOf } from "../../syntax/org/scan.ts";
 import type { Span } from "../../text/splice.ts";
-import type { Block, BlockSyntax, Contents, Literal, NamedData, StoredResult } from "../block.ts";
-import { parseReference } from "../brackets.ts";
+import {
+  type Block,
+  type BlockSyntax,
+  type Contents,
+  type Literal,
+  type NamedData,
+  type Section,
+  sectionFinder,
+  sectionsOf,
+  setProperty,
+  type StoredResult,
+} from "../block.ts";
+import { parseReference } from "../header_syntax.ts";
 import { chomp, indentOf, isBlank } from "../code_text.ts";
-import { type Section, sectionFinder, sectionsOf, setProperty } from "../sections.ts";
 import { readScalar } from "../value.ts";
 import { Elements, type Enclosed, FIXED_WIDTH, HEADING, TABLE_ROW } from "./elements.ts";
 

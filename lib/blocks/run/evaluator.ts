@@ -2,16 +2,14 @@
 import { dirname } from "../../deps/path.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import type { Session } from "../../session/session.ts";
 import { type Block, type Document, isInline, labelOf } from "../block.ts";
-import { parseReference, unquote } from "../brackets.ts";
 import { chomp } from "../code_text.ts";
 import { type Documents, type Located, unknownName } from "../documents.ts";
 import type { HeaderArgs } from "../header_args.ts";
+import { isLisp, lispRefusal, parseReference, quotedList, unquote } from "../header_syntax.ts";
 import { languageOf } from "../languages/catalog.ts";
 import { surrounded, surroundOf } from "../languages/runner.ts";
 import { shellText } from "../languages/shell.ts";
-import { isLisp, lispRefusal, quotedList } from "../lisp.ts";
 import { cycle, Noweb } from "../noweb.ts";
 import type { Result } from "../result.ts";
 import { isNumeral, readScalar, textOf, type Value } from "../value.ts";
@@ -27,15 +25,17 @@ import {
 } from "./outcome.ts";
 import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
 
+interface Ran {
+  readonly status: "ran";
+  readonly value: Value;
+  readonly result: Result;
+  readonly stderr: string;
+}
+
 export type Evaluation =
   | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }
   | { readonly status: "cached"; readonly value: Value }
-  | {
-    readonly status: "ran";
-    readonly value: Value;
-    readonly result: Result;
-    readonly stderr: string;
-  };
+  | Ran;
 
 interface EvaluatorOptions {
   /** What to ask before the first block runs. */
@@ -48,30 +48,24 @@ interface EvaluatorOptions {
 
 export class Evaluator implements AsyncDisposable {
   readonly files: OutputFiles;
-  readonly #documents: Documents;
-  readonly #session: Session;
-  readonly #options: EvaluatorOptions;
   readonly #blockRunner: BlockRunner;
   readonly #noweb: Noweb;
   /** The blocks that wait for a reference, each with its arguments. */
   readonly #waiting: { readonly block: Block; readonly args: string }[] = [];
   /** The results of this command by hash, for `:cache`. */
-  readonly #cached = new Map<string, Evaluation & { status: "ran" }>();
+  readonly #cached = new Map<string, Ran>();
   /** New results that the note lacks so far, by file and the offset of the old ones. */
   readonly #fresh = new Map<string, Value>();
   /** What `*this*` means while `:post` is resolved. */
   #current: Value | undefined;
 
-  constructor(documents: Documents, options: EvaluatorOptions) {
+  constructor(readonly documents: Documents, readonly options: EvaluatorOptions) {
     if (options.timeout !== undefined && !(options.timeout > 0)) {
       throw new UsageError("The timeout must be a number of seconds above 0", {
         remedy: "Give one such as 30 or 0.5.",
       });
     }
-    this.#documents = documents;
-    this.#session = documents.session;
-    this.#options = options;
-    this.files = new OutputFiles(this.#session);
+    this.files = new OutputFiles(documents.session);
     this.#blockRunner = new BlockRunner(options.timeout);
     this.#noweb = new Noweb(documents, "eval", {
       call: (reference, { document, block }) => this.resolve(reference, document, block.place),
@@ -84,10 +78,8 @@ export class Evaluator implements AsyncDisposable {
 
   /** Runs a block or call for its own result. */
   async run(located: Located): Promise<Evaluation> {
-    const evaluation = await this.#evaluate(
-      await invocationOf(this.#documents, located),
-      located.document,
-    );
+    const invocation = await invocationOf(this.documents, located);
+    const evaluation = await this.#evaluate(invocation, located.document);
     const stored = located.block.result;
     if (stored && evaluation.status === "ran") {
       this.#fresh.set(`${stored.content.start} ${located.document.file}`, evaluation.value);
@@ -129,7 +121,7 @@ export class Evaluator implements AsyncDisposable {
     }
     let value = name === "*this*" ? this.#current : undefined;
     if (value === undefined) {
-      const found = await this.#documents.find(name, scope, place);
+      const found = await this.documents.find(name, scope, place);
       if (!found) {
         throw unknownName(args === null ? "table, list or block" : "block", name, scope, place);
       }
@@ -139,7 +131,7 @@ export class Evaluator implements AsyncDisposable {
           : undefined) ?? found.read();
       } else if (index === "" && args === null) return found.block.code;
       else {
-        const invocation = await invocationOf(this.#documents, found, { scope, reference });
+        const invocation = await invocationOf(this.documents, found, { scope, reference });
         value = await this.#resultOf(invocation, scope, place);
       }
     }
@@ -149,9 +141,10 @@ export class Evaluator implements AsyncDisposable {
   async #resultOf(invocation: Invocation, scope: Document, place: Place): Promise<Value> {
     const evaluation = await this.#evaluate(invocation, scope);
     if (evaluation.status !== "skipped") return evaluation.value;
-    if (invocation.owner.result) return invocation.owner.result.read();
+    const { owner } = invocation;
+    if (owner.result) return owner.result.read();
     throw new RefusalError(
-      `${labelOf(invocation.owner)} has no result, and cannot run: ${evaluation.reason}`,
+      `${labelOf(owner)} has no result, and cannot run: ${evaluation.reason}`,
       {
         ...place,
         remedy: "Let that block run, or refer to another.",
@@ -164,11 +157,11 @@ export class Evaluator implements AsyncDisposable {
     const { block, args, owner } = invocation;
     const modes = ["yes", "no", "never", "query", "no-export", "never-export", "query-export"];
     const mode = args.raw("noeval") === undefined ? args.choice("eval", modes) : "no";
-    const applies = this.#options.exporting || !mode.endsWith("-export");
+    const applies = this.options.exporting || !mode.endsWith("-export");
     if (applies && mode.startsWith("n")) {
       return { status: "skipped", reason: `it has :eval ${mode}` };
     }
-    const language = languageOf(this.#session, block.language);
+    const language = languageOf(this.documents.session, block.language);
     const { runner } = language;
     if (!runner) {
       const reason = block.language
@@ -178,10 +171,10 @@ export class Evaluator implements AsyncDisposable {
     }
 
     const entry = { block: owner, args: JSON.stringify(args) };
-    if (
-      this.#waiting.length > LIMITS.nesting ||
-      this.#waiting.some((other) => other.block === owner && other.args === entry.args)
-    ) {
+    const repeats = this.#waiting.some((other) =>
+      other.block === owner && other.args === entry.args
+    );
+    if (repeats || this.#waiting.length > LIMITS.nesting) {
       throw cycle(this.#waiting.map(({ block }) => block), owner, "References");
     }
     this.#waiting.push(entry);
@@ -202,12 +195,10 @@ export class Evaluator implements AsyncDisposable {
         return { status: "cached", value: owner.result.read() };
       }
       if (hash && this.#cached.has(hash)) return this.#cached.get(hash)!;
-      const { consent } = this.#documents;
-      await consent.toRun(this.#options.question, args.place);
-      if (
-        applies && mode.startsWith("query") &&
-        !await consent.agrees(`Run the block ${labelOf(owner)}?`)
-      ) {
+      const { consent } = this.documents;
+      await consent.toRun(this.options.question, args.place);
+      const asks = applies && mode.startsWith("query");
+      if (asks && !await consent.agrees(`Run the block ${labelOf(owner)}?`)) {
         return { status: "skipped", reason: "you declined" };
       }
       const evaluation = await this.#execute(prepared, labels, note, hash);
@@ -223,15 +214,15 @@ export class Evaluator implements AsyncDisposable {
     labels: Labels,
     note: Document,
     hash: string | null,
-  ): Promise<Evaluation & { status: "ran" }> {
-    const session = this.#session;
+  ): Promise<Ran> {
+    const { session, consent } = this.documents;
     const { args } = prepared;
     const results = args.results();
     const path = outputPath(session, prepared);
     const file = path &&
-      await this.#documents.consent.toReach(session.paths.resolve(path), "write", args.place);
+      await consent.toReach(session.paths.resolve(path), "write", args.place);
     if (path && args.get("output-dir")) Deno.mkdirSync(dirname(path), { recursive: true });
-    if (this.#options.writes) this.files.lend();
+    if (this.options.writes) this.files.lend();
 
     const outcome = await launch(session, this.#blockRunner, prepared);
     let value = putLabels(valueOf(outcome, results), args, labels);

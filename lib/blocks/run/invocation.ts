@@ -3,14 +3,13 @@ import { resolve } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { Session } from "../../session/session.ts";
 import { resolvePath } from "../../store/paths.ts";
-import { type Block, type Document, isCall } from "../block.ts";
-import { parseReference, type Reference } from "../brackets.ts";
+import { type Block, type Document, inheritedHeaders, isCall } from "../block.ts";
+import { parseReference, type Reference } from "../header_syntax.ts";
 import { defaultHeaders, type Documents, type Located, unknownName } from "../documents.ts";
 import { HeaderArgs } from "../header_args.ts";
 import type { Language } from "../languages/catalog.ts";
 import type { LanguageRunner, Outcome, Variables } from "../languages/runner.ts";
 import { cycle } from "../noweb.ts";
-import { inheritedHeaders } from "../sections.ts";
 import type { BlockRunner } from "./block_runner.ts";
 
 export interface Invocation extends Located {

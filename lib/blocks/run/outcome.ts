@@ -110,7 +110,7 @@ function oneLine(text = ""): string {
   return text.replace(/[\r\n]+/g, " ").trim();
 }
 
-export interface OutputFile {
+interface OutputFile {
   readonly file: string;
   readonly content: string | Uint8Array;
   readonly mode: number | undefined;
@@ -126,14 +126,11 @@ interface State {
  * run, and taken back before the command's one write: `undo` then restores what was there before.
  */
 export class OutputFiles {
-  readonly #session: Session;
   readonly #waiting = new Map<string, OutputFile>();
   /** What each lent file held before. */
   readonly #lent = new Map<string, State>();
 
-  constructor(session: Session) {
-    this.#session = session;
-  }
+  constructor(readonly session: Session) {}
 
   add(output: OutputFile): void {
     this.#waiting.set(output.file, output);
@@ -168,12 +165,12 @@ export class OutputFiles {
   }
 
   #stateOf(file: string): State {
-    const mode = statOf(this.#session.paths.absolute(file))?.mode;
-    return { bytes: this.#session.notes.bytes(file), mode: mode ? mode & 0o7777 : null };
+    const mode = statOf(this.session.paths.absolute(file))?.mode;
+    return { bytes: this.session.notes.bytes(file), mode: mode ? mode & 0o7777 : null };
   }
 
   #put(file: string, { bytes: after, mode }: State): void {
-    const { notes, paths } = this.#session;
+    const { notes, paths } = this.session;
     const before = notes.bytes(file);
     if (before === null && after === null) return;
     const real = realPath(paths.absolute(file));

@@ -2,7 +2,7 @@
 import { type Place, RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { HeaderArgs } from "../header_args.ts";
-import { quotedList } from "../lisp.ts";
+import { quotedList } from "../header_syntax.ts";
 import { isTable, type Value } from "../value.ts";
 
 /** Applies `1:3,0`. What has one element stands for that element. */

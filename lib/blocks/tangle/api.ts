@@ -6,8 +6,7 @@ import type { Session } from "../../session/session.ts";
 import { realPath } from "../../store/disk.ts";
 import { describe, Documents, readAgain } from "../documents.ts";
 import type { ConsentOptions, DetangleResult, TangleOptions, TangleResult } from "../types.ts";
-import { assemble, type Assembled, type TangledBlock, targetsOf } from "./assemble.ts";
-import { Expander } from "./expander.ts";
+import { assemble, type Assembled, Expander, type TangledBlock, targetsOf } from "./assemble.ts";
 import { readRegions } from "./links.ts";
 import { ownersOf, Recovery } from "./recover.ts";
 

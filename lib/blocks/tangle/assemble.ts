@@ -1,4 +1,4 @@
-/** Finds the blocks that belong in each file, and joins them into its text. */
+/** Finds the blocks that belong in each file, expands them, and joins them into its text. */
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
@@ -8,9 +8,10 @@ import { trimLines } from "../code_text.ts";
 import type { Documents, Located } from "../documents.ts";
 import { fileMode, type HeaderArgs } from "../header_args.ts";
 import { languageOf } from "../languages/catalog.ts";
-import { surrounded } from "../languages/runner.ts";
-import type { Expander } from "./expander.ts";
-import { commented, commentOf, leadOf, linked } from "./links.ts";
+import { type Surround, surrounded, surroundOf } from "../languages/runner.ts";
+import { Noweb, type NowebOptions } from "../noweb.ts";
+import { Evaluator } from "../run/evaluator.ts";
+import { type Anchor, anchorsOf, commented, commentOf, leadOf, linked } from "./links.ts";
 
 export interface Assembled {
   readonly text: string;
@@ -95,4 +96,42 @@ export function targetsOf(documents: Documents, document: Document): Map<string,
 export function commentsOf(args: HeaderArgs): { readonly link: boolean; readonly org: boolean } {
   const mode = args.choice("comments", ["no", "link", "yes", "org", "both", "noweb"]);
   return { link: mode !== "no" && mode !== "org", org: mode === "org" || mode === "both" };
+}
+
+/** What tangling makes of one block's code. Runs a block only where a reference asks for it. */
+export class Expander implements AsyncDisposable {
+  readonly #anchors = new Map<Document, ReturnType<typeof anchorsOf>>();
+  #evaluator: Evaluator | undefined;
+
+  constructor(readonly documents: Documents, readonly timeout: number | undefined) {}
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#evaluator?.[Symbol.asyncDispose]();
+  }
+
+  noweb(frame?: NowebOptions["frame"]): Noweb {
+    return new Noweb(this.documents, "tangle", {
+      frame,
+      call: (reference, { document, block }) =>
+        this.#started().resolve(reference, document, block.place),
+    });
+  }
+
+  async surround({ block }: Located, args: HeaderArgs): Promise<Surround> {
+    if (args.isOn("no-expand")) return { before: [], after: [] };
+    const { runner } = languageOf(this.documents.session, block.language);
+    const assigns = runner?.assign && args.variables.size > 0;
+    return surroundOf(args, assigns ? await this.#started().variables(args) : new Map(), runner);
+  }
+
+  /** Undefined for a call. */
+  anchorOf({ document, block }: Located): Anchor | undefined {
+    if (!this.#anchors.has(document)) this.#anchors.set(document, anchorsOf(document));
+    return this.#anchors.get(document)!.get(block);
+  }
+
+  #started(): Evaluator {
+    const question = "The code needs the results of other blocks. Run them?";
+    return this.#evaluator ??= new Evaluator(this.documents, { question, timeout: this.timeout });
+  }
 }

@@ -7,8 +7,7 @@ import type { Located } from "../documents.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import { type Surround, surrounded } from "../languages/runner.ts";
 import type { Noweb } from "../noweb.ts";
-import { commentsOf, targetsOf } from "./assemble.ts";
-import type { Expander } from "./expander.ts";
+import { commentsOf, type Expander, targetsOf } from "./assemble.ts";
 import { labelKey, type Region } from "./links.ts";
 
 interface Recovered extends Located {
@@ -21,15 +20,11 @@ const tokenOf = (label: string) => `\0${labelKey(label)}`;
 export class Recovery {
   /** The blocks whose code has changed. */
   readonly changed = new Map<Block, Recovered>();
-  readonly #expander: Expander;
-  readonly #shown: string;
   readonly #noweb: Noweb;
   /** Null where two blocks have one token. */
   readonly #included = new Map<string, Located | null>();
 
-  constructor(expander: Expander, shown: string) {
-    this.#expander = expander;
-    this.#shown = shown;
+  constructor(readonly expander: Expander, readonly shown: string) {
     this.#noweb = expander.noweb((code, included) => {
       const anchor = expander.anchorOf(included);
       if (!anchor) return code;
@@ -44,10 +39,10 @@ export class Recovery {
   /** An included block has no prologue, assignments or epilogue around it. */
   async take(region: Region, located: Located, isIncluded = false): Promise<void> {
     const { block } = located;
-    const args = this.#expander.documents.argsOf(located);
+    const args = this.expander.documents.argsOf(located);
     const surround = isIncluded
       ? { before: [], after: [] }
-      : await this.#expander.surround(located, args);
+      : await this.expander.surround(located, args);
     const edited = trimLines(
       region.parts.map((part) =>
         typeof part === "string" ? part : part.indent + tokenOf(part.label)
@@ -123,7 +118,7 @@ export class Recovery {
 
   #refusal({ line }: Region, message: string): RefusalError {
     return new RefusalError(message, {
-      file: this.#shown,
+      file: this.shown,
       line,
       remedy:
         "Make that change in the note. With :comments noweb, included code can be edited here too.",

@@ -1,8 +1,8 @@
 /** The items and the stretches of time that a clock table covers. */
-import { minutesBetween } from "../../query/clocked_time.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import { minutesBetween } from "../../query/clocked_time.ts";
 import { headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
 import { keywordsOf } from "../../syntax/org/keywords.ts";
 import {
@@ -15,12 +15,11 @@ import {
   momentAt,
   validDay,
 } from "../../time/civil.ts";
-import { dayAt, parseDay, parseTime } from "../../time/iso.ts";
+import { parseDay } from "../../time/iso.ts";
 import type { Now, Zone } from "../../time/now.ts";
 import { addPeriods, isoWeekStart, type Period, periodAround } from "../../time/periods.ts";
 import { strftime } from "../../time/strftime.ts";
-import type { Parameters } from "./parameters.ts";
-import type { Refill } from "./refill.ts";
+import { minuteAt, type Parameters, type Refill } from "./refill.ts";
 
 export interface Covered {
   readonly note: ParsedNote;
@@ -241,7 +240,6 @@ function bound(parameters: Parameters, key: string, now: Now): number | null {
   const [, count, unit] = /^([-+]\d{1,4})([hdwmy])$/.exec(text) ?? [];
   if (unit === "h") return minuteOf(now) + Number(count) * 60;
   if (unit) return addPeriods(now.today, UNITS[unit], Number(count)) * MINUTES_PER_DAY;
-  const day = dayAt(text, 0) ??
+  return minuteAt(text, 0) ??
     parameters.refuseValue(key, 'a time such as "<2026-03-10 Tue 09:00>", "<-1w>" or "<now>"');
-  return minuteOf({ day, time: parseTime(/\d\d?:\d\d/.exec(text)?.[0] ?? "") });
 }

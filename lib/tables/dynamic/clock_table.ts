@@ -2,13 +2,13 @@
 import { Decimal } from "../../deps/decimal.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import type { ContentPart, Row } from "../../model/table.ts";
 import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
 import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { printf } from "../formulas/modes.ts";
-import type { ContentPart, Row } from "../../model/table.ts";
 import {
   clockedTimes,
   clockScope,
@@ -17,12 +17,12 @@ import {
   type Covered,
   type Window,
 } from "./clock_scope.ts";
-import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   linkTo,
   matcher,
   orgDuration,
+  type Parameters,
   type Refill,
   stampCell,
   type Writer,

@@ -3,21 +3,22 @@ import { Decimal } from "../../deps/decimal.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { parentOf, propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
+import type { Row } from "../../model/table.ts";
 import { findById, headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
 import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
 import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
-import { dayAt, formatDuration, parseTime } from "../../time/iso.ts";
+import { formatDuration } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
 import { printf } from "../formulas/modes.ts";
-import type { Row } from "../../model/table.ts";
 import { clockedTimes, type Covered } from "./clock_scope.ts";
-import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   linkTo,
   matcher,
+  minuteAt,
   orgDuration,
+  type Parameters,
   type Refill,
   stampCell,
   type Writer,
@@ -191,10 +192,8 @@ function summaryOf(written: string, now: Now): Summary {
   }
   if (type[0] === ":" || type[0] === "@") {
     const minutesOf = (value: string) => {
-      const day = type[0] === "@" ? dayAt(value, 1) ?? null : null;
-      if (day === null) return parseDuration(value) ?? unreadable(value);
-      return minuteOf(now) -
-        minuteOf({ day, time: parseTime(/\d\d?:\d\d/.exec(value)?.[0] ?? "") });
+      const since = type[0] === "@" ? minuteAt(value, 1) : null;
+      return since === null ? parseDuration(value) ?? unreadable(value) : minuteOf(now) - since;
     };
     return (values) => {
       const minutes = fold(values.map((value) => new Decimal(minutesOf(value)))).floor().toNumber();

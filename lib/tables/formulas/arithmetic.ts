@@ -1,6 +1,5 @@
-/** Calc's numbers: exact integers and fractions, and decimal floats of a set precision. */
+/** Calc's numbers (exact integers and fractions, and decimal floats of a set precision) and faults. */
 import { Decimal } from "../../deps/decimal.ts";
-import { Fault } from "./fault.ts";
 
 /** In lowest terms, with `d` above 0. */
 interface Exact {
@@ -175,4 +174,23 @@ export class Arithmetic {
       ? exact(BigInt(near.toFixed()))
       : this.float(value);
   }
+}
+
+/** Why a formula has no value. `recalculate` adds the place, and makes it a `RefusalError`. */
+export class Fault extends Error {
+  constructor(message: string, readonly remedy = "Correct the formula.") {
+    super(message);
+  }
+}
+
+export function unsupported(what: string): Fault {
+  return new Fault(
+    `${what} is not supported`,
+    "Write the formula with what `daybook table recalc --help` lists, or recalculate in Emacs.",
+  );
+}
+
+/** A user's text, short enough for a message. */
+export function quoted(text: string): string {
+  return `"${text.length > 60 ? `${text.slice(0, 59)}…` : text}"`;
 }

@@ -2,8 +2,7 @@
 import { Decimal } from "../../deps/decimal.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { pad } from "../../time/iso.ts";
-import { exact, isNan, isZero } from "./arithmetic.ts";
-import { Fault } from "./fault.ts";
+import { exact, Fault, isNan, isZero } from "./arithmetic.ts";
 import { callFunction } from "./functions.ts";
 import type { FieldReference } from "./grid.ts";
 import { type Modes, printf } from "./modes.ts";
@@ -11,7 +10,7 @@ import type { Node } from "./parse.ts";
 import { asNumber, momentOfDays, operate, readCell, type Value } from "./values.ts";
 
 /** The table, as seen from the field that is being computed. */
-export interface FieldView {
+interface FieldView {
   readonly modes: Modes;
   /** From 1. */
   readonly row: number;

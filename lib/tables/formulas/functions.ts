@@ -4,14 +4,15 @@ import { addMonths, civilOf, dayOf, type Moment, validDay, weekdayOf } from "../
 import {
   type Arithmetic,
   exact,
+  Fault,
   gcd,
   isInteger,
   isNan,
   isZero,
   MOST_DIGITS,
   type Num,
+  unsupported,
 } from "./arithmetic.ts";
-import { Fault, unsupported } from "./fault.ts";
 import type { Modes } from "./modes.ts";
 import {
   asNumber,

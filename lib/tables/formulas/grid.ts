@@ -1,7 +1,7 @@
 /** A table as formulas see it: numbered fields, rules and names, and the references to them. */
 import { columnCount } from "../../syntax/tables.ts";
 import type { Row } from "../../model/table.ts";
-import { Fault, quoted } from "./fault.ts";
+import { Fault, quoted } from "./arithmetic.ts";
 
 /** From 1. Rules are not counted as rows. */
 export interface Position {

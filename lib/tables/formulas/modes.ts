@@ -1,7 +1,6 @@
 /** What follows the `;` of a formula: Calc's modes, and a format. */
 import { Decimal } from "../../deps/decimal.ts";
-import { Arithmetic } from "./arithmetic.ts";
-import { Fault, quoted, unsupported } from "./fault.ts";
+import { Arithmetic, Fault, quoted, unsupported } from "./arithmetic.ts";
 
 export interface Modes {
   readonly math: Arithmetic;

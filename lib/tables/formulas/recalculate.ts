@@ -9,9 +9,9 @@ import { inheritedProperty, keywordsOf, setupWarningsOf } from "../../syntax/org
 import { orgTables } from "../../syntax/org/tables.ts";
 import type { Span } from "../../text/splice.ts";
 import { tableSyntaxOf } from "../refresh.ts";
-import { type Formula, formulaSpans, readFormula } from "./assign.ts";
+import { type Formula, formulaSpans, readFormula } from "./parse.ts";
 import { display, evaluate } from "./evaluate.ts";
-import { Fault, quoted } from "./fault.ts";
+import { Fault, quoted } from "./arithmetic.ts";
 import {
   type Area,
   type FieldReference,
@@ -40,6 +40,9 @@ interface DueField extends Position {
   readonly span: Span;
 }
 
+type TableState = { id: number; grid: Grid; due: Map<number, DueField> };
+type ReadRange = { key: string; value: Value; read: Map<string, Scalar> };
+
 /** Thrown by a formula that reads fields which are still to be computed. */
 class Waiting {
   constructor(readonly fields: DueField[]) {}
@@ -56,12 +59,9 @@ export function recalculate(tables: readonly Table[], inputs: FormulaInputs): Ro
 }
 
 class Recalculation {
-  readonly #states = new Map<Table, { id: number; grid: Grid; due: Map<number, DueField> }>();
+  readonly #states = new Map<Table, TableState>();
   /** The last range that each reference meant, since most mean the same one in every row. */
-  readonly #ranges = new Map<
-    FieldReference,
-    { key: string; value: Value; read: Map<string, Scalar> }
-  >();
+  readonly #ranges = new Map<FieldReference, ReadRange>();
   #steps = 0;
 
   constructor(readonly inputs: FormulaInputs) {}
@@ -78,11 +78,8 @@ class Recalculation {
     const line = table.formulaLines[0]?.text ?? "";
     for (const span of formulaSpans(line)) {
       this.#placed(table, span, "", () => {
-        const formula = readFormula(
-          line.slice(span.start, span.end),
-          grid,
-          (steps) => this.#spend(steps),
-        );
+        const text = line.slice(span.start, span.end);
+        const formula = readFormula(text, grid, (steps) => this.#spend(steps));
         this.#spend(formula.fields.length * 10 + grid.cells.length);
         for (const field of formula.fields) {
           const rival = due.get(keyOf(field))?.formula;
@@ -133,24 +130,19 @@ class Recalculation {
 
   /** Fills the field, or gives the fields that must come first. */
   #attempt(field: DueField): DueField[] {
-    const { node, modes } = field.formula;
+    const { table, span, row, column, formula: { node, modes } } = field;
     try {
-      const text = this.#placed(field.table, field.span, ` in field ${nameOf(field)}`, () => {
-        this.#spend(field.span.end - field.span.start);
-        return display(
-          evaluate(node, {
-            modes,
-            row: field.row,
-            column: field.column,
-            value: (reference, table) => this.#value(field, reference, table),
-            text: (reference) => this.#text(field, field.table, reference),
-          }),
-          modes,
-        );
+      const text = this.#placed(table, span, ` in field ${nameOf(field)}`, () => {
+        this.#spend(span.end - span.start);
+        const value = evaluate(node, {
+          ...{ modes, row, column },
+          value: (reference, remote) => this.#value(field, reference, remote),
+          text: (reference) => this.#text(field, table, reference),
+        });
+        return display(value, modes);
       });
-      this.#placed(field.table, field.span, "", () => this.#spend(text.length));
-      const { grid } = this.stateOf(field.table);
-      grid.cells[field.row - 1][field.column - 1] = orgTables.escape(text);
+      this.#placed(table, span, "", () => this.#spend(text.length));
+      this.stateOf(table).grid.cells[row - 1][column - 1] = orgTables.escape(text);
       return [];
     } catch (thrown) {
       if (thrown instanceof Waiting) return thrown.fields;

@@ -2,8 +2,7 @@
 import { dayOf, FIRST_DAY, LAST_DAY, type Moment, momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { dayAt, parseMoment, parseTime } from "../../time/iso.ts";
-import { type Arithmetic, exact, isInteger, type Num } from "./arithmetic.ts";
-import { Fault, quoted } from "./fault.ts";
+import { type Arithmetic, exact, Fault, isInteger, type Num, quoted } from "./arithmetic.ts";
 import type { Modes } from "./modes.ts";
 
 export type Scalar =
