@@ -141,6 +141,9 @@ export async function rewriteLinks(
       // Pandoc shows the URL of a link without a label, which is a mark here.
       const isBare = url !== link.target && textOf(label) === url;
       await rewrite(node, link, isBare ? labelOf(link.target) : label);
+    } else if (/^(?:Math|Code|Raw)/.test(node.t)) {
+      const content = node.c as [unknown, string];
+      content[1] = source.unmarked(content[1]);
     }
   }
 }

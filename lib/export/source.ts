@@ -2,9 +2,9 @@
 import { isInline } from "../blocks/block.ts";
 import { documentOf, lineOrigin } from "../blocks/documents.ts";
 import { prepareForExport } from "../blocks/for_export.ts";
-import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError } from "../errors/errors.ts";
-import { Anchors } from "../links/anchors.ts";
+import { Anchors, linkerOf } from "../links/anchors.ts";
 import type { Syntax } from "../model/dialect.ts";
 import { ancestorsOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
@@ -36,6 +36,8 @@ export interface NoteSource extends Source {
   readonly ids: ReadonlyMap<string, string>;
   /** The document itself, where it needs no pandoc. */
   readonly document: string | null;
+  /** Gives back the note's own text, where pandoc took a marked link for mathematics or code. */
+  unmarked(text: string): string;
   /** The link behind a URL in pandoc's tree. With `asWritten`, it is the link's whole target. */
   linkTo(url: string, asWritten: boolean): PageLink;
 }
@@ -89,7 +91,9 @@ const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
       const { kind, start, embed, label, target } = link;
       const [first] = scanMarkdown(note).blocks;
       if (kind !== "wiki" || (first.kind === "front-matter" && start < first.end)) return null;
-      const shown = (label ?? target.replace(/^#/, "")).replaceAll("|", "\\|");
+      // Pandoc would make a second link of a URL in the label.
+      const name = link.destination.by === "url" ? mark : target.replace(/^#/, "");
+      const shown = (label ?? name).replaceAll("|", "\\|");
       return replaceSpan(
         link,
         `${embed && isImage(target.split("#")[0]) ? "![]" : `[${shown}]`}(${mark})`,
@@ -158,35 +162,46 @@ async function withMarks(
   root: ParsedItem | null,
 ): Promise<NoteSource> {
   const rules = rulesOf(file);
-  const syntax = (await loadSyntax(file))!;
-  const linker = await syntax.linker();
+  const kind = syntaxNameOf(file)!;
+  const linker = await linkerOf(note);
   const links = new Map<string, PageLink>();
   const ids = new Map<string, string>();
-  const splices: Splice[] = [];
+  const splices = new Map<string, Splice>();
   for (const link of linker.links(note)) {
-    const { kind, target, destination } = link;
     const mark = `daybook-link:${links.size}`;
     const splice = rules.markLink(note, link, mark);
     if (!splice) continue;
-    links.set(mark, { kind, target, destination });
-    splices.push(splice);
+    links.set(mark, { kind: link.kind, target: link.target, destination: link.destination });
+    splices.set(mark, splice);
   }
   for (const { offset, id, idSpan } of (await Anchors.of(note)).headings) {
     const mark = `daybook-id:${ids.size}`;
     ids.set(mark, id!);
     // The heading of a subtree becomes the title.
-    splices.push(replaceSpan(idSpan!, offset === root?.start ? "" : ` ${rules.bareLink(mark)}`));
+    splices.set(
+      mark,
+      replaceSpan(idSpan!, offset === root?.start ? "" : ` ${rules.bareLink(mark)}`),
+    );
   }
-  const marked = await session.notes.parse(file, applySplices(note.text, splices));
+  const marked = await session.notes.parse(file, applySplices(note.text, [...splices.values()]));
   return {
     ...rules.source(marked, root && marked.items[note.items.indexOf(root)]),
     note,
     ids,
-    document: format === syntax.name ? rules.asItself?.(note, root) ?? null : null,
+    document: format === kind ? rules.asItself?.(note, root) ?? null : null,
+    unmarked(text) {
+      for (const mark of text.match(/daybook-(?:link|id):\d+/g) ?? []) {
+        const splice = splices.get(mark);
+        if (splice) {
+          text = text.replace(splice.text, () => note.text.slice(splice.start, splice.end));
+        }
+      }
+      return text;
+    },
     linkTo(url, asWritten) {
       const target = asWritten ? url : rules.target(url);
       return links.get(url) ??
-        { kind: syntax.name, target: url, destination: linker.destination(target) };
+        { kind, target: url, destination: linker.destination(target) };
     },
   };
 }

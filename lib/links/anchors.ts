@@ -1,8 +1,8 @@
 /** The places in a note that links can name, and the one slug. */
 import { slug as githubSlug, Slugger } from "../deps/slugger.ts";
-import { loadSyntax } from "../dialects/mod.ts";
+import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import type { Anchor } from "../model/written_link.ts";
+import type { Anchor, Linker } from "../model/written_link.ts";
 import { countWhile, LineIndex } from "../text/lines.ts";
 
 export interface PlacedAnchor extends Anchor {
@@ -12,6 +12,16 @@ export interface PlacedAnchor extends Anchor {
 /** GitHub's anchor for the first heading with this text. */
 export function slug(title: string): string {
   return githubSlug(title.normalize().replace(/(?<=\])\([^()]*\)/g, ""));
+}
+
+/** Even a repeated `import()` is slow when each of many notes makes one. */
+const linkers = new Map<string | null, Linker>();
+
+/** The reader of a note's links. */
+export async function linkerOf({ file }: ParsedNote): Promise<Linker> {
+  const name = syntaxNameOf(file);
+  if (!linkers.has(name)) linkers.set(name, await (await loadSyntax(file))!.linker());
+  return linkers.get(name)!;
 }
 
 const known = new WeakMap<ParsedNote, Anchors>();
@@ -25,7 +35,7 @@ export class Anchors {
   static async of(note: ParsedNote): Promise<Anchors> {
     if (!known.has(note)) {
       const slugger = new Slugger();
-      const linker = await (await loadSyntax(note.file))!.linker();
+      const linker = await linkerOf(note);
       const found = linker.anchors(note, (text) => slugger.slug(text.normalize()));
       known.set(note, new Anchors(new LineIndex(note.text), found));
     }
@@ -34,11 +44,20 @@ export class Anchors {
 
   private constructor(lines: LineIndex, found: Anchor[]) {
     const anchors = found.sort((a, b) => a.offset - b.offset)
-      .map((anchor) => ({ line: lines.placeOf(anchor.offset).line, ...anchor }));
+      .map(({ keys, offset, id, idSpan }) => ({
+        keys,
+        offset,
+        id,
+        idSpan,
+        line: lines.placeOf(offset).line,
+      }));
     this.lineCount = lines.count;
     this.headings = anchors.filter((anchor) => anchor.idSpan);
     for (const anchor of anchors) {
-      for (const key of anchor.keys) this.#byKey.getOrInsert(key, []).push(anchor);
+      for (const key of anchor.keys) {
+        if (this.#byKey.has(key)) this.#byKey.get(key)!.push(anchor);
+        else this.#byKey.set(key, [anchor]);
+      }
     }
   }
 

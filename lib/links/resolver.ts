@@ -1,8 +1,8 @@
-import { loadSyntax, syntaxNameOf } from "../dialects/mod.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Anchor, Search, WrittenLink } from "../model/written_link.ts";
 import type { Session } from "../session/session.ts";
-import { Anchors, type PlacedAnchor } from "./anchors.ts";
+import { Anchors, linkerOf, type PlacedAnchor } from "./anchors.ts";
 import { Files, idsOf, type IdUse } from "./files.ts";
 
 /** Where a link leads. A null `line` is the whole file. */
@@ -40,7 +40,7 @@ export class Resolver {
   async linksOf(note: ParsedNote): Promise<FollowedLink[]> {
     const links: FollowedLink[] = [];
     const known = new Map<string, Resolution>();
-    for (const link of (await (await loadSyntax(note.file))?.linker())?.links(note) ?? []) {
+    for (const link of (await linkerOf(note)).links(note)) {
       const key = `${link.kind} ${link.target}`;
       if (!known.has(key)) known.set(key, await this.follow(link, note));
       links.push({ link, leads: known.get(key)! });

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "27b1e9539d2c7d3e";
+export const READER_VERSION = "4a2c69a955707d1e";

@@ -23,7 +23,8 @@ export function nameKey(name: string): string {
 
 /** The keys of a heading that may be named by any of some texts. */
 export function headingKeys(texts: readonly string[]): string[] {
-  return [...new Set(texts)].flatMap((text) => [titleKey(text), lettersKey(text)]);
+  const distinct = texts.filter((text, i) => texts.indexOf(text) === i);
+  return distinct.map(titleKey).concat(distinct.map(lettersKey));
 }
 
 /** A text without its percent-encoding, or as it is where that is faulty. */

@@ -184,3 +184,15 @@ withPandoc("export leaves out comments, and no other text", async () => {
     assertEquals(stderr, "");
   }
 });
+
+withPandoc("what only looks like a link stays as it is in mathematics", async () => {
+  using box = sandbox({
+    "a.org": "For $k = [[1,n]]$ only.\n",
+    "a.md": "For $k = [[1,n]]$ only.\n",
+  });
+  for (const file of ["a.org", "a.md"]) {
+    const { stdout, stderr } = await box.run(`export ${file} --to latex --output -`);
+    assertStringIncludes(stdout, "For \\(k = [[1,n]]\\) only.");
+    assertEquals(stderr, "");
+  }
+});

@@ -68,8 +68,8 @@ function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
   return scan.blocks.flatMap((block): Anchor[] => {
     const { kind, start: offset, textStart: start } = block;
     if (kind !== "heading" && kind !== "paragraph" && kind !== "html") return [];
-    const masked = scan.masked(block);
-    const marks = [
+    const masked = /[=^]/.test(text.slice(offset, block.end)) ? scan.masked(block) : "";
+    const marks = masked === "" ? [] : [
       ...[...masked.matchAll(BLOCK_LABEL)].map(([label]) => ({ keys: [nameKey(label)], offset })),
       ...[...masked.matchAll(HTML_ID)].map(({ 1: id, index }) => (
         { keys: [fragmentKey(id)], offset: offset + index, id }
