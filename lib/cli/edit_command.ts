@@ -1,7 +1,7 @@
 import type { EditResult } from "../edit/types.ts";
 import type { Notebook } from "../notebook/types.ts";
 import type { Refs } from "../query/types.ts";
-import type { Verb } from "../render/text/edits.ts";
+import { renderEdits, type Verb } from "../render/text/edits.ts";
 import {
   type Command,
   defineCommand,
@@ -60,10 +60,7 @@ export async function printEdit(
   const idle = result.edits.length === 0 && result.changes.length === 0;
   const silent = call.format === "text" && !result.dryRun && (call.quiet || idle);
   if (!silent) {
-    await printWrite(call, result, result.items, async (screen) => {
-      const { renderEdits } = await import("../render/text/edits.ts");
-      return renderEdits(result, verb, screen);
-    });
+    await printWrite(call, result, result.items, (screen) => renderEdits(result, verb, screen));
   }
   if (idle && !result.dryRun) call.say("Nothing to change.");
   for (const { before, after, notices } of result.edits) {

@@ -1,4 +1,5 @@
 import { FORMATS } from "../../render/formats.ts";
+import { renderAgenda, renderEmptyAgenda } from "../../render/text/agenda.ts";
 import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
 import { FILTER_FLAGS, periodOf, printView, WINDOW_FLAGS } from "../views.ts";
@@ -37,7 +38,6 @@ export default [
           return { kind: "agenda", title: "Agenda", window, rows };
         },
         async text(screen) {
-          const { renderAgenda, renderEmptyAgenda } = await import("../../render/text/agenda.ts");
           const window = await notebook.agendaWindow(options);
           if (rows.length > 0) return renderAgenda(rows, window, screen);
           const notes = (await notebook.files()).length;
