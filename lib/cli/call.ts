@@ -13,6 +13,8 @@ import type { Reporter } from "./reporter.ts";
 
 type CommonValues = Partial<FlagValues<typeof COMMON_FLAGS>>;
 
+export const loadNotebook = () => import("../notebook/open_notebook.ts");
+
 export function wantsColor(host: Host, stream: "stdout" | "stderr", mode: unknown): boolean {
   if (mode === "always" || mode === "never") return mode === "always";
   return host.terminal[stream] && !host.env("NO_COLOR") && host.env("TERM") !== "dumb";
@@ -53,7 +55,7 @@ export function createCall(
     prompter,
     options,
     async open(more) {
-      const { openNotebook } = await import("../notebook/open_notebook.ts");
+      const { openNotebook } = await loadNotebook();
       return more
         ? openNotebook({ ...options, ...more })
         : notebook ??= await openNotebook(options);

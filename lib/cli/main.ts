@@ -2,7 +2,7 @@ import { RESERVED_COMMANDS } from "../config/reserved_commands.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { Host } from "../model/host.ts";
 import { VERSION } from "../model/version.ts";
-import { createCall, runRecipe, wantsColor } from "./call.ts";
+import { createCall, loadNotebook, runRecipe, wantsColor } from "./call.ts";
 import type { Call, Command, Commands } from "./command.ts";
 import { COMMAND_NAMES } from "./command_names.ts";
 import { allFlags, parseFlags, splitWords, type Words } from "./flags.ts";
@@ -70,7 +70,9 @@ async function dispatch(
     [name, rest] = [`${name} ${second}`, after];
   }
 
-  const command = await COMMANDS.get(name)!();
+  // Loading the notebook's code beside the command's is quicker than loading it afterwards.
+  const mayOpen = !rest.includes("--help") && !rest.includes("-h");
+  const [command] = await Promise.all([COMMANDS.get(name)!(), mayOpen && loadNotebook()]);
   if (command.raw) return command.run(callOf({ ...NO_WORDS, args: rest }));
   const known = allFlags(command);
   const split = splitWords(rest, known, command.passesFlags);
