@@ -31,7 +31,7 @@ interface Found {
 interface Marker extends Span {
   readonly opens: Delimiter | null;
   /** The nearest line that could close it. */
-  closer?: Span;
+  closer: Span | null;
 }
 
 const VERBATIM = /^(?:src|example|export|comment)$/;
@@ -57,7 +57,7 @@ export class OrgScan implements Scan {
     const found: Found = { enclosures: [], keywords: [], unclosed: [] };
     const marker = /#\+|\\begin\{/gi;
     for (let match; (match = marker.exec(text));) {
-      marker.lastIndex = scanSection(text, sectionStart(text, match.index), found);
+      marker.lastIndex = scanSection(text, startAbove(text, match.index), found);
     }
     this.text = text;
     this.keywords = found.keywords;
@@ -113,13 +113,14 @@ function scanSection(text: string, from: number, found: Found): number {
     const shares = opens?.kind === "drawer" && outer?.kind === "drawer";
     if (opens && closer && (shares || closer.end <= (outer?.content.end ?? sectionEnd))) {
       const content = { start: end, end: Math.max(end, closer.start) };
-      const enclosure = { ...opens, start, end: closer.end, content, holds: holdsOf(opens) };
+      const { kind, name } = opens;
+      const enclosure = { kind, name, start, end: closer.end, content, holds: holdsOf(opens) };
       found.enclosures.push(enclosure);
       around.push(enclosure);
-      if (opens.kind === "block") blockEnd = Math.max(blockEnd, closer.end);
+      if (kind === "block") blockEnd = Math.max(blockEnd, closer.end);
     } else if (opens?.kind === "block") {
       found.unclosed.push({ start: at, end: at + "#+begin_".length + opens.name.length });
-    } else {
+    } else if (text[at] === "#") {
       const keyword = keywordOf(text.slice(at, end));
       const inBlock = start < blockEnd;
       if (keyword) found.keywords.push({ ...keyword, inBlock, start: at, end: lineEnd(text, at) });
@@ -136,10 +137,12 @@ function markersIn(text: string, from: number, to: number): Marker[] {
     const stop = lineEnd(text, start);
     end = Math.min(to, stop + 1);
     const first = text[skipBlanks(text, start)];
-    const mayOpen = first === "#" || first === ":" || first === "\\";
-    if (!mayOpen && text[trimBlanks(text, start, stop) - 1] !== "}") continue;
+    const last = text[trimBlanks(text, start, stop) - 1];
+    const mayMark = first === "#" || first === "\\" || last === "}" ||
+      (first === ":" && last === ":");
+    if (!mayMark) continue;
     const line = text.slice(start, stop);
-    const marker = { start, end, opens: delimiterOf(line, "opens") };
+    const marker: Marker = { start, end, opens: delimiterOf(line, "opens"), closer: null };
     if (marker.opens || first === "#") markers.push(marker);
     if (marker.opens) {
       const key = keyOf(marker.opens);
@@ -160,10 +163,11 @@ export function holdsOf({ kind, name }: Delimiter): Enclosure["holds"] {
 
 /** What a line would open or close, if it had a partner. */
 export function delimiterOf(line: string, side: "opens" | "closes"): Delimiter | null {
-  const names = (side === "opens" ? OPENS : CLOSES).exec(line)?.slice(1);
-  if (!names) return null;
-  const index = names.findIndex((name) => name !== undefined);
-  return { kind: KINDS[index], name: names[index].toLowerCase() };
+  const parts = (side === "opens" ? OPENS : CLOSES).exec(line);
+  if (!parts) return null;
+  let group = 1;
+  while (parts[group] === undefined) group++;
+  return { kind: KINDS[group - 1], name: parts[group].toLowerCase() };
 }
 
 /** What a line would say as a keyword. `option` is the `abc` of `#+RESULTS[abc]:`. */
@@ -196,9 +200,11 @@ export function nextHeading(text: string, offset: number): number {
   return text.length;
 }
 
-/** The start of the heading that an offset is in or beneath, or 0. */
-function sectionStart(text: string, offset: number): number {
+/** The nearest line above a section's first `#+` that no drawer reaches past: `:END:` or a heading. */
+function startAbove(text: string, offset: number): number {
   let start = lineStart(text, offset);
-  while (start > 0 && levelAt(text, start) === 0) start = lineStart(text, start - 1);
+  while (start > 0 && levelAt(text, start) === 0 && !text.startsWith(":END:\n", start)) {
+    start = lineStart(text, start - 1);
+  }
   return start;
 }
