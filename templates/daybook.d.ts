@@ -127,121 +127,48 @@ export interface SettingRow {
   readonly source: string;
 }
 
-/** An event about one item. */
-export interface ItemEvent {
-  /** The item as it is now, or as it last was if it is gone. */
-  readonly item: Item;
+/** A day of the week in a setting. */
+export type WeekdayName =
+  | "monday"
+  | "tuesday"
+  | "wednesday"
+  | "thursday"
+  | "friday"
+  | "saturday"
+  | "sunday";
+
+/** Which weekday or month a name means after `this`, `next` and `last`. */
+export interface ResolveConfig {
+  /** A bare name, or one after `this`. */
+  readonly this?: "period" | "forward" | "back" | "closest";
+  /** A name after `next`. */
+  readonly next?: "adjust_this" | "period" | "closest";
+  /** A name after `last` or `prev`. */
+  readonly prev?: "adjust_this" | "period" | "closest";
 }
 
-/** An event about a journal entry. */
-export interface EntryEvent {
-  /** The entry's path from the working directory. */
-  readonly path: string;
-  /** The entry's type, such as `day`. */
-  readonly type: string;
-  /** The first day of its period. */
-  readonly date: string;
+/** How typed dates are read. */
+export interface DatesConfig {
+  /** The order in `03/04/2026`. Without it, such a date is refused. */
+  readonly order?: "dmy" | "mdy";
+  /** More formats to read, in strftime's terms. */
+  readonly formats?: readonly string[];
+  /** Which day a weekday's name means. */
+  readonly weekday?: ResolveConfig;
+  /** Which month a month's name means. */
+  readonly month?: ResolveConfig;
 }
 
-/** What recipes can listen to. Each fires after the write, and never in a dry run. */
-export interface Events {
-  /** A task was added or captured. */
-  readonly taskAdded: ItemEvent;
-  /** A task, or one occurrence of it, was done. */
-  readonly taskDone: ItemEvent;
-  /** A task, or one occurrence of it, was cancelled. */
-  readonly taskCancelled: ItemEvent;
-  /** A closed task was opened again. */
-  readonly taskReopened: ItemEvent;
-  /** Any edit changed an item. */
-  readonly itemChanged: ItemEvent;
-  /** A clock started. */
-  readonly clockIn: ItemEvent;
-  /** A clock stopped. */
-  readonly clockOut: ItemEvent;
-  /** A journal entry was created. */
-  readonly entryCreated: EntryEvent;
-}
-
-/** The syntax that an item is written in. Later releases may add names. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
-
-/** What a keyword means. `none` is for an item that is no task. */
-export type Status = "open" | "done" | "cancelled" | "none";
-
-/** What a date is to its item. */
-export type DateKind = "scheduled" | "deadline" | "event";
-
-/** A count such as `(2/5)` or `[2/5]`. `[33%]` is 33 of 100. */
-export interface Progress {
-  /** How much is done. */
-  readonly done: number;
-  /** How much there is. */
-  readonly total: number;
-}
-
-/** One stamp of an item. */
-export interface ItemDate {
-  /** What the date is to its item. */
-  readonly kind: DateKind;
-  /** `2026-03-10` or `2026-03-10T09:30`; null for a diary expression. */
-  readonly start: string | null;
-  /** The end of a range of days or of times, in the same form. */
-  readonly end: string | null;
-  /** The repeater or the diary expression, as written. */
-  readonly repeat: string | null;
-}
-
-/** A heading or a checklist line, with the fields that `--format json` prints. */
-export interface Item {
-  /** `work.md:12`, from the working directory. */
-  readonly ref: string;
-  /** A fingerprint of the item's own text, by which it is found after lines have moved. */
-  readonly hash: string;
-  /** The path from the notebook's root, with `/`. */
-  readonly file: string;
-  /** The item's first line, from 1. */
-  readonly line: number;
-  /** The syntax that it is written in. */
-  readonly dialect: DialectName;
-  /** The heading's depth; 0 for a checklist line. */
-  readonly level: number;
-  /** The titles of its ancestors, outermost first. */
-  readonly path: readonly string[];
-  /** The text without keyword, priority, tags, progress and checklist fields. */
-  readonly title: string;
-  /** The keyword as written, such as `TODO`. */
-  readonly keyword: string | null;
-  /** What the keyword means. */
-  readonly status: Status;
-  /** `"A"`, `"B"`, … or a number as a string. */
-  readonly priority: string | null;
-  /** Its tags without `#`, inherited ones included. */
-  readonly tags: readonly string[];
-  /** When to work on it: `2026-03-10` or `2026-03-10T09:30`. */
-  readonly scheduled: string | null;
-  /** When it is due. */
-  readonly deadline: string | null;
-  /** When it was done or cancelled. */
-  readonly closed: string | null;
-  /** When it was written down. */
-  readonly created: string | null;
-  /** A checklist's 🛫 date. */
-  readonly start: string | null;
-  /** The repeater as written, such as `+1w` or `every week on Monday`. */
-  readonly repeat: string | null;
-  /** Every scheduled, deadline and event stamp. */
-  readonly dates: readonly ItemDate[];
-  /** Its progress cookie. */
-  readonly progress: Progress | null;
-  /** Its `ID` property or 🆔. */
-  readonly id: string | null;
-  /** Its own properties, under their keys as written. */
-  readonly properties: Readonly<Record<string, string>>;
-  /** The sum of its own closed clocks. */
-  readonly clockedMinutes: number;
-  /** Its `Effort` property. */
-  readonly effortMinutes: number | null;
+/** Which days are working days. */
+export interface CalendarConfig {
+  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
+  readonly country?: string;
+  /** The days off in every week; Saturday and Sunday by default. */
+  readonly weekend?: readonly WeekdayName[];
+  /** More days off, as ISO dates. */
+  readonly holidays?: readonly string[];
+  /** Days that are worked all the same, as ISO dates. */
+  readonly workdays?: readonly string[];
 }
 
 /** The settings of source blocks. */
@@ -297,18 +224,52 @@ export interface CaptureConfig {
   readonly clockIn?: boolean;
 }
 
-/** What a function about dates is handed. */
-export interface DateContext {
-  /** The current day. */
-  readonly today: Temporal.PlainDate;
+/** What a note can be exported as. */
+export type ExportFormat =
+  | "html"
+  | "md"
+  | "org"
+  | "latex"
+  | "pdf"
+  | "odt"
+  | "docx"
+  | "texinfo"
+  | "text";
+
+/** The settings of `publish`. */
+export interface PublishConfig {
+  /** The projects, by name. */
+  readonly projects?: Readonly<Record<string, PublishProject>>;
 }
 
-/** What a recipe's function is handed when it may read or write notes. */
-export interface RecipeContext extends DateContext {
-  /** The notebook in use. */
-  readonly notebook: Notebook;
-  /** Asks the user something; null without a terminal. */
-  readonly ask: Prompter | null;
+/** A folder of notes that is exported as a whole. */
+export interface PublishProject {
+  /** The folder of notes, from the notebook's root. */
+  readonly source: string;
+  /** The folder to write, from the notebook's root. */
+  readonly output: string;
+  /** `html` by default. */
+  readonly format?: ExportFormat;
+  /** Globs, from `source`, of files to leave out. */
+  readonly exclude?: readonly string[];
+  /** Globs, from `source`, of files to copy although no page links to them. */
+  readonly attachments?: readonly string[];
+  /** A CSS file, from `source`, for every HTML page. */
+  readonly stylesheet?: string;
+  /** The page that lists all others. It is written unless this is false. */
+  readonly sitemap?: boolean | SitemapConfig;
+}
+
+/** The form of a site map. */
+export interface SitemapConfig {
+  /** Its name without an extension; `sitemap` by default. */
+  readonly file?: string;
+  /** `Site map` by default. */
+  readonly title?: string;
+  /** Pages beneath their folders (the default), or in one list. */
+  readonly style?: "tree" | "list";
+  /** By title (the default), or by the date that each note states. */
+  readonly sort?: "title" | "oldest" | "newest";
 }
 
 /**
@@ -422,96 +383,145 @@ export interface EntryContext extends RecipeContext {
   readonly quote: (text: string) => string;
 }
 
-/** What a note can be exported as. */
-export type ExportFormat =
-  | "html"
-  | "md"
-  | "org"
-  | "latex"
-  | "pdf"
-  | "odt"
-  | "docx"
-  | "texinfo"
-  | "text";
+/** The syntax that an item is written in. Later releases may add names. */
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
 
-/** The settings of `publish`. */
-export interface PublishConfig {
-  /** The projects, by name. */
-  readonly projects?: Readonly<Record<string, PublishProject>>;
+/** What a keyword means. `none` is for an item that is no task. */
+export type Status = "open" | "done" | "cancelled" | "none";
+
+/** What a date is to its item. */
+export type DateKind = "scheduled" | "deadline" | "event";
+
+/** A count such as `(2/5)` or `[2/5]`. `[33%]` is 33 of 100. */
+export interface Progress {
+  /** How much is done. */
+  readonly done: number;
+  /** How much there is. */
+  readonly total: number;
 }
 
-/** A folder of notes that is exported as a whole. */
-export interface PublishProject {
-  /** The folder of notes, from the notebook's root. */
-  readonly source: string;
-  /** The folder to write, from the notebook's root. */
-  readonly output: string;
-  /** `html` by default. */
-  readonly format?: ExportFormat;
-  /** Globs, from `source`, of files to leave out. */
-  readonly exclude?: readonly string[];
-  /** Globs, from `source`, of files to copy although no page links to them. */
-  readonly attachments?: readonly string[];
-  /** A CSS file, from `source`, for every HTML page. */
-  readonly stylesheet?: string;
-  /** The page that lists all others. It is written unless this is false. */
-  readonly sitemap?: boolean | SitemapConfig;
+/** One stamp of an item. */
+export interface ItemDate {
+  /** What the date is to its item. */
+  readonly kind: DateKind;
+  /** `2026-03-10` or `2026-03-10T09:30`; null for a diary expression. */
+  readonly start: string | null;
+  /** The end of a range of days or of times, in the same form. */
+  readonly end: string | null;
+  /** The repeater or the diary expression, as written. */
+  readonly repeat: string | null;
 }
 
-/** The form of a site map. */
-export interface SitemapConfig {
-  /** Its name without an extension; `sitemap` by default. */
-  readonly file?: string;
-  /** `Site map` by default. */
-  readonly title?: string;
-  /** Pages beneath their folders (the default), or in one list. */
-  readonly style?: "tree" | "list";
-  /** By title (the default), or by the date that each note states. */
-  readonly sort?: "title" | "oldest" | "newest";
+/** A heading or a checklist line, with the fields that `--format json` prints. */
+export interface Item {
+  /** `work.md:12`, from the working directory. */
+  readonly ref: string;
+  /** A fingerprint of the item's own text, by which it is found after lines have moved. */
+  readonly hash: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The item's first line, from 1. */
+  readonly line: number;
+  /** The syntax that it is written in. */
+  readonly dialect: DialectName;
+  /** The heading's depth; 0 for a checklist line. */
+  readonly level: number;
+  /** The titles of its ancestors, outermost first. */
+  readonly path: readonly string[];
+  /** The text without keyword, priority, tags, progress and checklist fields. */
+  readonly title: string;
+  /** The keyword as written, such as `TODO`. */
+  readonly keyword: string | null;
+  /** What the keyword means. */
+  readonly status: Status;
+  /** `"A"`, `"B"`, … or a number as a string. */
+  readonly priority: string | null;
+  /** Its tags without `#`, inherited ones included. */
+  readonly tags: readonly string[];
+  /** When to work on it: `2026-03-10` or `2026-03-10T09:30`. */
+  readonly scheduled: string | null;
+  /** When it is due. */
+  readonly deadline: string | null;
+  /** When it was done or cancelled. */
+  readonly closed: string | null;
+  /** When it was written down. */
+  readonly created: string | null;
+  /** A checklist's 🛫 date. */
+  readonly start: string | null;
+  /** The repeater as written, such as `+1w` or `every week on Monday`. */
+  readonly repeat: string | null;
+  /** Every scheduled, deadline and event stamp. */
+  readonly dates: readonly ItemDate[];
+  /** Its progress cookie. */
+  readonly progress: Progress | null;
+  /** Its `ID` property or 🆔. */
+  readonly id: string | null;
+  /** Its own properties, under their keys as written. */
+  readonly properties: Readonly<Record<string, string>>;
+  /** The sum of its own closed clocks. */
+  readonly clockedMinutes: number;
+  /** Its `Effort` property. */
+  readonly effortMinutes: number | null;
 }
 
-/** A day of the week in a setting. */
-export type WeekdayName =
-  | "monday"
-  | "tuesday"
-  | "wednesday"
-  | "thursday"
-  | "friday"
-  | "saturday"
-  | "sunday";
-
-/** Which weekday or month a name means after `this`, `next` and `last`. */
-export interface ResolveConfig {
-  /** A bare name, or one after `this`. */
-  readonly this?: "period" | "forward" | "back" | "closest";
-  /** A name after `next`. */
-  readonly next?: "adjust_this" | "period" | "closest";
-  /** A name after `last` or `prev`. */
-  readonly prev?: "adjust_this" | "period" | "closest";
+/** What a function about dates is handed. */
+export interface DateContext {
+  /** The current day. */
+  readonly today: Temporal.PlainDate;
 }
 
-/** How typed dates are read. */
-export interface DatesConfig {
-  /** The order in `03/04/2026`. Without it, such a date is refused. */
-  readonly order?: "dmy" | "mdy";
-  /** More formats to read, in strftime's terms. */
-  readonly formats?: readonly string[];
-  /** Which day a weekday's name means. */
-  readonly weekday?: ResolveConfig;
-  /** Which month a month's name means. */
-  readonly month?: ResolveConfig;
+/** What a recipe's function is handed when it may read or write notes. */
+export interface RecipeContext extends DateContext {
+  /** The notebook in use. */
+  readonly notebook: Notebook;
+  /** Asks the user something; null without a terminal. */
+  readonly ask: Prompter | null;
 }
 
-/** Which days are working days. */
-export interface CalendarConfig {
-  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
-  readonly country?: string;
-  /** The days off in every week; Saturday and Sunday by default. */
-  readonly weekend?: readonly WeekdayName[];
-  /** More days off, as ISO dates. */
-  readonly holidays?: readonly string[];
-  /** Days that are worked all the same, as ISO dates. */
-  readonly workdays?: readonly string[];
+/** Asks the user something. The command line supplies one on a terminal. */
+export interface Prompter {
+  /** Asks for a line of text. */
+  text(question: string, initial?: string): Promise<string>;
+  /** Asks for yes or no. */
+  confirm(question: string): Promise<boolean>;
+  /** Asks for one of the choices, and gives its index. */
+  select(question: string, choices: readonly string[]): Promise<number>;
+}
+
+/** An event about one item. */
+export interface ItemEvent {
+  /** The item as it is now, or as it last was if it is gone. */
+  readonly item: Item;
+}
+
+/** An event about a journal entry. */
+export interface EntryEvent {
+  /** The entry's path from the working directory. */
+  readonly path: string;
+  /** The entry's type, such as `day`. */
+  readonly type: string;
+  /** The first day of its period. */
+  readonly date: string;
+}
+
+/** What recipes can listen to. Each fires after the write, and never in a dry run. */
+export interface Events {
+  /** A task was added or captured. */
+  readonly taskAdded: ItemEvent;
+  /** A task, or one occurrence of it, was done. */
+  readonly taskDone: ItemEvent;
+  /** A task, or one occurrence of it, was cancelled. */
+  readonly taskCancelled: ItemEvent;
+  /** A closed task was opened again. */
+  readonly taskReopened: ItemEvent;
+  /** Any edit changed an item. */
+  readonly itemChanged: ItemEvent;
+  /** A clock started. */
+  readonly clockIn: ItemEvent;
+  /** A clock stopped. */
+  readonly clockOut: ItemEvent;
+  /** A journal entry was created. */
+  readonly entryCreated: EntryEvent;
 }
 
 /** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
@@ -548,16 +558,6 @@ export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring
 
 /** Tables, dynamic blocks and export. */
 export interface Documents extends Tables, Exporting {}
-
-/** Asks the user something. The command line supplies one on a terminal. */
-export interface Prompter {
-  /** Asks for a line of text. */
-  text(question: string, initial?: string): Promise<string>;
-  /** Asks for yes or no. */
-  confirm(question: string): Promise<boolean>;
-  /** Asks for one of the choices, and gives its index. */
-  select(question: string, choices: readonly string[]): Promise<number>;
-}
 
 /** Why an item is on a day of the agenda. */
 export type AgendaReason =

@@ -2,9 +2,8 @@
 import type { Place } from "../errors/errors.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Span, Splice } from "../text/splice.ts";
-import type { Result } from "./result.ts";
 import type { SourceBlock } from "./types.ts";
-import type { Value } from "./value.ts";
+import type { Result, Value } from "./value.ts";
 
 /** The span has the keyword lines above the block, and is whole lines unless it is inline. */
 export interface Block extends Span {

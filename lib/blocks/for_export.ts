@@ -2,12 +2,12 @@
 import type { Session } from "../session/session.ts";
 import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import { type Block, type Document, inheritedHeaders, isCall, isInline } from "./block.ts";
-import { parseReference } from "./header_syntax.ts";
 import { documentOf, Documents, type LineOrigin, lineOrigin, type Located } from "./documents.ts";
 import { HeaderArgs } from "./header_args.ts";
+import { parseReference } from "./header_syntax.ts";
 import { Noweb } from "./noweb.ts";
-import { isInserted } from "./result.ts";
 import { Evaluator } from "./run/evaluator.ts";
+import { isInserted } from "./value.ts";
 
 interface ExportOptions {
   /** Run the blocks whose results are exported. Otherwise the stored results are used. */

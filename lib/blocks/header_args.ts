@@ -2,7 +2,7 @@ import { type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Document } from "./block.ts";
 import { isLisp, lispRefusal, splitOutside, unquote } from "./header_syntax.ts";
-import { RESULT_WORDS, type ResultOptions } from "./result.ts";
+import { RESULT_WORDS, type ResultOptions } from "./value.ts";
 
 /** A `:var` that is not resolved yet. Names in it are looked up in `scope`. */
 interface Assignment {

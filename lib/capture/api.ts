@@ -9,7 +9,7 @@ import { ConfigError, RefusalError, UsageError } from "../errors/errors.ts";
 import { Journal } from "../journal/journal.ts";
 import { locate } from "../journal/locate.ts";
 import { type PreparedEntry, prepareEntry } from "../journal/prepare.ts";
-import type { CaptureConfig } from "../model/config/capture.ts";
+import type { CaptureConfig } from "../model/config/config.ts";
 import type { NewTask } from "../model/dialect.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { findTarget, type Target, targetOf } from "../query/refs.ts";

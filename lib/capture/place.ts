@@ -2,9 +2,9 @@
 import { DIALECTS, loadSyntax } from "../dialects/mod.ts";
 import { findHeading } from "../edit/destination.ts";
 import type { EditedNote, Mark } from "../edit/edited_note.ts";
-import { reorder } from "../edit/outline/reorder.ts";
+import { reorder } from "../edit/outline/transfer.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
-import type { CaptureConfig } from "../model/config/capture.ts";
+import type { CaptureConfig } from "../model/config/config.ts";
 import type { DialectName } from "../model/item.ts";
 import { childrenOf, parentOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";

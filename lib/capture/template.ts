@@ -2,10 +2,10 @@
 import { ConfigError, RefusalError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { CaptureConfig } from "../model/config/capture.ts";
-import { cleanText } from "../text/lines.ts";
+import type { CaptureConfig } from "../model/config/config.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
+import { cleanText } from "../text/lines.ts";
 
 export type Token =
   | { readonly type: "text"; readonly text: string }

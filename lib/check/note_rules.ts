@@ -1,6 +1,6 @@
 /** The rules that read no further note: a syntax's own, and those that hold in every dialect. */
+import { undeclaredKeywords } from "../dialects/keywords.ts";
 import { loadSyntax } from "../dialects/mod.ts";
-import { undeclaredKeywords } from "../dialects/usual_keywords.ts";
 import type { IdUse } from "../links/files.ts";
 import type { Finding } from "../model/diagnostic.ts";
 import type { EditContext } from "../model/dialect.ts";

@@ -1,8 +1,7 @@
+import type { Prompter } from "../model/config/context.ts";
 import type { Host } from "../model/host.ts";
 import type { OpenOptions } from "../model/open.ts";
-import type { Prompter } from "../model/prompter.ts";
 import type { FileChange } from "../model/write.ts";
-
 import type { Notebook } from "../notebook/types.ts";
 import type { Format } from "../render/formats.ts";
 import { plainLines } from "../text/plain.ts";

@@ -1,8 +1,8 @@
-import { stderr } from "node:process";
 import { confirm, isCancel, select, text } from "../deps/prompts.ts";
 import { RefusalError } from "../errors/errors.ts";
-import type { Prompter } from "../model/prompter.ts";
+import type { Prompter } from "../model/config/context.ts";
 import { plain, plainLines } from "../text/plain.ts";
+import { stderr } from "node:process";
 
 function answered<T>(answer: T | symbol): T {
   if (isCancel(answer)) throw new RefusalError("Cancelled");

@@ -2,8 +2,8 @@
 import { dirname, resolve } from "../deps/path.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
-import { digestOf } from "../store/bytes.ts";
 import { asOnDisk, realPath, statOf } from "../store/disk.ts";
+import { digestOf } from "../store/encoding.ts";
 import { type Env, resolvePath, userFolder } from "../store/paths.ts";
 import type { Environment } from "./environment.ts";
 

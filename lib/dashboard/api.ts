@@ -1,7 +1,7 @@
 import type { WindowOptions } from "../agenda/types.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { DashboardSection, MdAgendaFilter } from "../model/config/dashboard.ts";
+import type { DashboardSection, MdAgendaFilter } from "../model/config/config.ts";
 import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";

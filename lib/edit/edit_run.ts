@@ -1,6 +1,6 @@
 /** Runs a plan as one transaction, and tells the caller and the recipes what it did. */
 import { syntaxNameOf } from "../dialects/mod.ts";
-import type { Events } from "../model/events.ts";
+import type { Events } from "../model/config/context.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { WriteOptions } from "../model/write.ts";

@@ -1,8 +1,8 @@
 /** What the steps of converting one note share. */
 import { RefusalError } from "../errors/errors.ts";
-import type { ConvertOptions } from "./types.ts";
-import type { ExportFormat } from "../model/config/publish.ts";
+import type { ExportFormat } from "../model/config/config.ts";
 import type { Session } from "../session/session.ts";
+import type { ConvertOptions } from "./types.ts";
 
 /** A text for pandoc, and how to lay it out. */
 export interface Source {

@@ -1,6 +1,6 @@
 import type { Config } from "./config/config.ts";
+import type { Prompter } from "./config/context.ts";
 import type { Diagnostic } from "./diagnostic.ts";
-import type { Prompter } from "./prompter.ts";
 import type { WriteResult } from "./write.ts";
 
 /** Which notebook to open, and how. Each option is a flag of the command line. */

@@ -1,5 +1,5 @@
 import { DaybookError } from "../errors/errors.ts";
-import type { Events } from "../model/events.ts";
+import type { Events } from "../model/config/context.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
 

@@ -1,8 +1,7 @@
 import type { Environment } from "../config/environment.ts";
 import type { Setup } from "../config/load.ts";
+import type { Events, Prompter } from "../model/config/context.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
-import type { Events } from "../model/events.ts";
-import type { Prompter } from "../model/prompter.ts";
 import type { Settings } from "../model/settings.ts";
 import type { WriteOptions } from "../model/write.ts";
 import type { Notebook } from "../notebook/types.ts";

@@ -1,7 +1,6 @@
 import { newItem } from "../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { VERSION } from "../model/version.ts";
-import { digestOf } from "./bytes.ts";
 import {
   type CachedItem,
   type CachedNote,
@@ -10,6 +9,7 @@ import {
   writeCacheFile,
 } from "./cache_file.ts";
 import { discard, statOf } from "./disk.ts";
+import { digestOf } from "./encoding.ts";
 import {
   type ItemSummary,
   joinSummaries,

@@ -8,8 +8,8 @@
  *     records                   the items as `item_record.ts` writes them
  */
 import type { Diagnostic } from "../model/diagnostic.ts";
-import { concat } from "./bytes.ts";
 import { writePrivate } from "./disk.ts";
+import { concat } from "./encoding.ts";
 import type { ItemSummary, SummaryTest } from "./item_summary.ts";
 
 export interface CachedItem extends ItemSummary {

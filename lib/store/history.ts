@@ -5,8 +5,8 @@
  * followed by those that the write took out between an unchanged prefix and suffix.
  */
 import { FileError } from "../errors/errors.ts";
-import { commonPrefix, commonSuffix, concat, digestOf } from "./bytes.ts";
 import { discard, fileError, isMissing, realPath, statOf, writeAll } from "./disk.ts";
+import { commonPrefix, commonSuffix, concat, digestOf } from "./encoding.ts";
 import type { FileWrite } from "./overlay.ts";
 
 const VERSION = 1;

@@ -2,10 +2,9 @@ import { LIMITS } from "../errors/limits.ts";
 import type { FileChange } from "../model/write.ts";
 import { cleanText } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
-import { sameBytes } from "./bytes.ts";
 import { readBytes, realPath, statOf } from "./disk.ts";
 import { DiskStore } from "./disk_store.ts";
-import { decode, strayBytes } from "./encoding.ts";
+import { decode, sameBytes, strayBytes } from "./encoding.ts";
 import { TextFile } from "./text_file.ts";
 import type { NoteStore } from "./types.ts";
 

@@ -1,7 +1,7 @@
 import { dirname } from "../deps/path.ts";
 import { ConflictError, DaybookError, FileError } from "../errors/errors.ts";
-import { digestOf, sameBytes } from "./bytes.ts";
 import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
+import { digestOf, sameBytes } from "./encoding.ts";
 import type { FileWrite } from "./overlay.ts";
 
 /** The folders that these writes will create, innermost last. */

@@ -1,8 +1,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { cleanText, lineEndsOf, lineOfOffset } from "../text/lines.ts";
 import { applySplices, inOrder, type Splice } from "../text/splice.ts";
-import { sameBytes } from "./bytes.ts";
-import { type Decoded, decodeText, encode, type Encoding } from "./encoding.ts";
+import { type Decoded, decodeText, encode, type Encoding, sameBytes } from "./encoding.ts";
 
 /** A file as clean text that can be spliced, and that remembers the form to give back. */
 export class TextFile {

@@ -1,12 +1,78 @@
+import { ConflictError, RefusalError } from "../errors/errors.ts";
 import type { Session } from "../session/session.ts";
+import { discard } from "../store/disk.ts";
+import { sameBytes } from "../store/encoding.ts";
+import { History, type Step, type StoredStep } from "../store/history.ts";
+import type { Overlay } from "../store/overlay.ts";
+import { replaceFiles } from "../store/replace_files.ts";
+import { TextFile } from "../store/text_file.ts";
+import { runPlan, stateFolderOf } from "../store/transaction.ts";
+import type { NoteStore } from "../store/types.ts";
 import type { HistoryEntry, UndoOptions, UndoResult } from "./types.ts";
-import { listHistory, undo as undoLatest } from "./undo.ts";
 
-export function undo(session: Session, options: UndoOptions = {}): Promise<UndoResult> {
-  const dryRun = Boolean(session.environment.options.dryRun || options.dryRun);
-  return undoLatest(session.notes, dryRun, options.forget ?? false);
+function historyOf(store: NoteStore): History {
+  return new History(stateFolderOf(store), store.context.paths.root);
 }
 
-export function history(session: Session): HistoryEntry[] {
-  return listHistory(session.notes);
+export function history({ notes: store }: Session): HistoryEntry[] {
+  return Array.from(historyOf(store).steps(), (step) => entryOf(store, step));
+}
+
+function entryOf({ context: { paths } }: NoteStore, { time, label, files }: Step): HistoryEntry {
+  return { time, label, paths: files.map(({ real }) => paths.shown(paths.resolve(real))) };
+}
+
+/** Takes back the latest step. With `forget` it is only dropped, which uncovers the one before. */
+export async function undo(session: Session, options: UndoOptions = {}): Promise<UndoResult> {
+  const { notes: store } = session;
+  const { forget } = options;
+  const dryRun = Boolean(session.environment.options.dryRun || options.dryRun);
+  const plan = async (overlay: Overlay): Promise<StoredStep> => {
+    const [step] = historyOf(store).steps();
+    if (!step) {
+      throw new RefusalError("There is nothing to undo in this notebook", {
+        remedy: "Each notebook has its own history: run undo where you made the edit.",
+      });
+    }
+    // Backwards, so that a move returns to its source before it leaves its destination.
+    if (!forget) {
+      for (const file of step.files.toReversed()) await revert(store, overlay, file, step);
+    }
+    return step;
+  };
+  const { value, changes } = await runPlan(store, dryRun, plan, (writes, step) => {
+    replaceFiles(writes);
+    step.forget();
+    if (!forget) step.folders.toReversed().forEach(discard);
+  });
+  return { undone: entryOf(store, value), changes, dryRun };
+}
+
+async function revert(
+  { context: { paths } }: NoteStore,
+  overlay: Overlay,
+  { real, before, after, mode }: Step["files"][number],
+  step: Step,
+): Promise<void> {
+  const file = paths.named(real);
+  const present = overlay.bytes(file);
+  if (sameBytes(present, after)) {
+    return before ? overlay.write(file, before, { mode: mode ?? undefined }) : overlay.remove(file);
+  }
+  // A crash came before the write, or the user has undone it by hand.
+  if (sameBytes(present, before)) return;
+  const path = paths.shown(file);
+  let line: number | undefined;
+  if (present && before && after) {
+    const { rebase } = await import("./rebase.ts");
+    const textOf = (bytes: Uint8Array): string => new TextFile(bytes, path).text;
+    const merged = rebase(textOf(after), textOf(before), textOf(present));
+    if (typeof merged !== "number") return overlay.splice(file, merged);
+    line = merged;
+  }
+  throw new ConflictError(`Undoing "${step.label}" would overwrite what was changed since`, {
+    file: path,
+    line,
+    remedy: "Change it back by hand. `daybook undo --forget` drops this step from the history.",
+  });
 }

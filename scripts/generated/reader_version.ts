@@ -1,4 +1,4 @@
-import { digestOf } from "../../lib/store/bytes.ts";
+import { digestOf } from "../../lib/store/encoding.ts";
 import { moduleTexts } from "./imports.ts";
 
 /** A fingerprint of all the code that decides what the cache holds. */

@@ -6,8 +6,8 @@ export function readers(): string {
     .map(([name]) => ({ name, folder: name.replaceAll("-", "_") }));
   const imports = dialects
     .map(({ folder }) => `import * as ${folder} from "../${folder}/read.ts";\n`).sort();
+  imports.unshift('import type { DialectName } from "../../model/item.ts";\n');
   return `// Written by \`deno task generate\`.
-import type { DialectName } from "../../model/item.ts";
 ${imports.join("")}import type { ItemReader } from "./reader.ts";
 
 export const READERS: Readonly<Record<Exclude<DialectName, "org">, ItemReader>> = {

@@ -1,7 +1,7 @@
 import { itemRows } from "../../lib/agenda/rows.ts";
-import { agendaReach } from "../../lib/model/agenda_reach.ts";
-import { syntaxOf } from "../../lib/notebook/read_items.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
+import { syntaxOf } from "../../lib/notebook/read_items.ts";
+import { agendaReach } from "../../lib/store/item_summary.ts";
 import { dayOf } from "../../lib/time/civil.ts";
 import { formatDay } from "../../lib/time/iso.ts";
 import { loadWorkCalendar } from "../../lib/time/work_calendar.ts";

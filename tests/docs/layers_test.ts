@@ -17,8 +17,11 @@ function filesUnder(folder: string): string[] {
 
 const codeOf = (file: string) => read(file).replace(/^\s*(\/\/|\/?\*).*/gm, "");
 
-function importsOf(file: string): string[] {
-  return [...codeOf(file).matchAll(/(?:^(?:import|export|\}) [^\n(=]*?from |import\()"([^"]+)"/gm)]
+const ANY_IMPORT = /(?:^(?:import|export|\}) [^\n(=]*?from |import\()"([^"]+)"/gm;
+const LAZY_IMPORT = /import\("([^"]+)"/g;
+
+function importsOf(file: string, kind = ANY_IMPORT): string[] {
+  return [...codeOf(file).matchAll(kind)]
     .map(([, path]) =>
       path.startsWith(".") ? new URL(path, ROOT + file).href.slice(ROOT.href.length) : path
     );
@@ -30,6 +33,11 @@ const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `(\w+)\/` /gm)].ma
 );
 const layerOf = (file: string) => LAYERS.indexOf(file.split("/")[1]);
 
+/** The one exception: settings and sessions hand recipes the type `Notebook`. */
+const namesNotebook = (file: string, target: string) =>
+  target === "lib/notebook/types.ts" &&
+  ["lib/model/config/context.ts", "lib/session/session.ts"].includes(file);
+
 function offenders(files: string[], allows: (file: string, target: string) => boolean) {
   return files.flatMap((file) =>
     importsOf(file).filter((target) => !allows(file, target)).map((target) => `${file} → ${target}`)
@@ -39,8 +47,32 @@ function offenders(files: string[], allows: (file: string, target: string) => bo
 Deno.test("a folder of lib imports only from those above it in the table", () => {
   assertEquals(new Set(SOURCES.map((file) => file.split("/")[1])), new Set(LAYERS));
   const allows = (file: string, target: string) =>
-    !target.startsWith("lib/") || layerOf(target) <= layerOf(file);
+    !target.startsWith("lib/") || layerOf(target) <= layerOf(file) || namesNotebook(file, target);
   assertEquals(offenders(SOURCES, allows), []);
+});
+
+Deno.test("no file imports itself through others, not even for a type", () => {
+  const circles: string[] = [];
+  const cleared = new Set<string>();
+  function visit(file: string, path: string[]) {
+    if (path.includes(file)) circles.push([...path.slice(path.indexOf(file)), file].join(" → "));
+    if (path.includes(file) || cleared.has(file)) return;
+    for (const target of importsOf(file).filter((target) => SOURCES.includes(target))) {
+      if (!namesNotebook(file, target)) visit(target, [...path, file]);
+    }
+    cleared.add(file);
+  }
+  for (const file of SOURCES) visit(file, []);
+  assertEquals(circles, []);
+});
+
+Deno.test("import() loads only what tests/docs/lazy_imports.txt lists", () => {
+  const listed = read("tests/docs/lazy_imports.txt").split("\n").filter((line) => /^lib/.test(line))
+    .map((glob) => new RegExp(`^${glob.replaceAll("**", ".+").replaceAll("*", "[^/]+")}$`));
+  const loaded = SOURCES.flatMap((file) => importsOf(file, LAZY_IMPORT))
+    .filter((target) => target.startsWith("lib/"));
+  assertEquals(loaded.filter((target) => !listed.some((glob) => glob.test(target))), []);
+  assertEquals(listed.filter((glob) => !loaded.some((target) => glob.test(target))), []);
 });
 
 Deno.test("packages are imported in lib/deps alone, and pinned", () => {
@@ -53,7 +85,7 @@ Deno.test("packages are imported in lib/deps alone, and pinned", () => {
 Deno.test("commands and the UI reach notes through the API alone", () => {
   const fronts = SOURCES.filter((file) => /^lib\/(cli|tui|render)\//.test(file));
   const allows = (_: string, target: string) =>
-    !/^lib\/(store\/(?!encoding)|syntax|dialects\/(?!extensions)|session|model\/parsed)/.test(
+    !/^lib\/(store\/(?!encoding)|syntax|dialects\/(?!mod)|session|model\/parsed)/.test(
       target,
     );
   assertEquals(offenders(fronts, allows), []);

@@ -1,13 +1,13 @@
 /** The languages that daybook knows, and those that the settings add. */
 import { RecipeError } from "../../errors/errors.ts";
-import type { LanguageConfig } from "../../model/config/blocks.ts";
+import type { LanguageConfig } from "../../model/config/config.ts";
 import type { Session } from "../../session/session.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import { plainValue, printedTable, type Value } from "../value.ts";
 import { javascript, python } from "./driven.ts";
+import { checkName, type LanguageRunner, withScript } from "./runner.ts";
 import { shell, shellText } from "./shell.ts";
 import { sqlite } from "./sqlite.ts";
-import { checkName, type LanguageRunner, withScript } from "./runner.ts";
 
 export type Comment = readonly [start: string, end: string];
 

@@ -1,9 +1,8 @@
 /** What a language must supply for its blocks to run. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs } from "../header_args.ts";
-import type { ResultOptions } from "../result.ts";
 import type { BlockRunner, Exit } from "../run/block_runner.ts";
-import type { Value } from "../value.ts";
+import type { ResultOptions, Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
 

@@ -8,8 +8,7 @@ import { lineEnd } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import type { Block, BlockSyntax, Document } from "../block.ts";
 import { indentOf, prefixLines, replaceLines, splitLines } from "../code_text.ts";
-import { combine, listLines, type Result, type Shape } from "../result.ts";
-import { readScalar } from "../value.ts";
+import { combine, listLines, readScalar, type Result, type Shape } from "../value.ts";
 import { comment, directiveOf, fenced, fenceFor, readMarkdown } from "./read.ts";
 
 const FENCE = /`{3,}|~{3,}/;

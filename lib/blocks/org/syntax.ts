@@ -28,7 +28,7 @@ import {
   replaceLines,
   splitLines,
 } from "../code_text.ts";
-import { combine, listLines, type Result, type Shape } from "../result.ts";
+import { combine, listLines, type Result, type Shape } from "../value.ts";
 import { HEADING, TABLE_ROW } from "./elements.ts";
 import { readOrg } from "./read.ts";
 

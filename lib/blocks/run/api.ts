@@ -3,9 +3,8 @@ import { type NotePlace, notePlace, startsRemedy } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
 import type { Block, Document } from "../block.ts";
 import { describe, Documents, readAgain, unknownName } from "../documents.ts";
-import { isInserted, type Result } from "../result.ts";
 import type { BlockRun, BlockRunOptions, BlockRunResult } from "../types.ts";
-import { textOf } from "../value.ts";
+import { isInserted, type Result, textOf } from "../value.ts";
 import { type Evaluation, Evaluator } from "./evaluator.ts";
 
 export async function blockRun(

@@ -11,8 +11,7 @@ import { languageOf } from "../languages/catalog.ts";
 import { surrounded, surroundOf } from "../languages/runner.ts";
 import { shellText } from "../languages/shell.ts";
 import { cycle, Noweb } from "../noweb.ts";
-import type { Result } from "../result.ts";
-import { isNumeral, readScalar, textOf, type Value } from "../value.ts";
+import { isNumeral, readScalar, type Result, textOf, type Value } from "../value.ts";
 import { BlockRunner } from "./block_runner.ts";
 import { type Invocation, invocationOf, launch, type Prepared } from "./invocation.ts";
 import {

@@ -9,8 +9,14 @@ import { replaceFiles } from "../../store/replace_files.ts";
 import type { Document } from "../block.ts";
 import { fileMode, type HeaderArgs } from "../header_args.ts";
 import type { Outcome } from "../languages/runner.ts";
-import { type Result, type ResultOptions, type Shape, shapeOf } from "../result.ts";
-import { textOf, type Value } from "../value.ts";
+import {
+  type Result,
+  type ResultOptions,
+  type Shape,
+  shapeOf,
+  textOf,
+  type Value,
+} from "../value.ts";
 import { folderOf, type Invocation } from "./invocation.ts";
 
 /** Org's rule for when a result is taken as it was printed, and not read as data. */

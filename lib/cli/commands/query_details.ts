@@ -1,10 +1,9 @@
-import { renderItem } from "../../render/text/show.ts";
 import type { ItemDetails, Ref } from "../../query/types.ts";
+import { renderItem, renderOutline } from "../../render/text/show.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 import { readRefs } from "../refs.ts";
 import { FILTER_FLAGS } from "../views.ts";
-import { renderOutline } from "../../render/text/outline.ts";
 
 export default [
   defineCommand("show", "Reading", {

@@ -10,8 +10,14 @@ import { byNote, editEach } from "../changes.ts";
 import { checkDestination } from "../destination.ts";
 import { commit, commitItems, labelOf } from "../edit_run.ts";
 import type { EditResult, ShiftOptions } from "../types.ts";
-import { reorder } from "./reorder.ts";
-import { checkSameSyntax, moveToArchives, moveUnder, outermost, transferOf } from "./transfer.ts";
+import {
+  checkSameSyntax,
+  moveToArchives,
+  moveUnder,
+  outermost,
+  reorder,
+  transferOf,
+} from "./transfer.ts";
 
 export function promote(
   session: Session,

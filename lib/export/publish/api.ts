@@ -1,10 +1,9 @@
-import { findPandoc } from "../pandoc.ts";
-import { buildProject } from "./build.ts";
-import { remember } from "./memory.ts";
 import { ConfigError, UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
-import type { PublishOptions, PublishResult } from "../types.ts";
 import type { Session } from "../../session/session.ts";
+import { findPandoc } from "../pandoc.ts";
+import type { PublishOptions, PublishResult } from "../types.ts";
+import { buildProject, remember } from "./build.ts";
 
 export async function publish(
   session: Session,

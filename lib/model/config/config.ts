@@ -1,12 +1,5 @@
-import type { Events } from "../events.ts";
 import type { Item } from "../item.ts";
-import type { BlocksConfig, LanguageConfig } from "./blocks.ts";
-import type { CaptureConfig } from "./capture.ts";
-import type { DateContext, RecipeContext } from "./context.ts";
-import type { DashboardSection } from "./dashboard.ts";
-import type { JournalConfig } from "./journal.ts";
-import type { PublishConfig } from "./publish.ts";
-import type { CalendarConfig, DatesConfig, WeekdayName } from "./time.ts";
+import type { DateContext, Events, RecipeContext } from "./context.ts";
 
 /** The settings, as `daybook.config.ts` or `daybook.config.json` gives them. */
 export interface Config {
@@ -132,4 +125,260 @@ export interface SettingRow {
   readonly value: unknown;
   /** The file, recipe or flag that set it, or `default`. */
   readonly source: string;
+}
+
+/** A day of the week in a setting. */
+export type WeekdayName =
+  | "monday"
+  | "tuesday"
+  | "wednesday"
+  | "thursday"
+  | "friday"
+  | "saturday"
+  | "sunday";
+
+/** Which weekday or month a name means after `this`, `next` and `last`. */
+export interface ResolveConfig {
+  /** A bare name, or one after `this`. */
+  readonly this?: "period" | "forward" | "back" | "closest";
+  /** A name after `next`. */
+  readonly next?: "adjust_this" | "period" | "closest";
+  /** A name after `last` or `prev`. */
+  readonly prev?: "adjust_this" | "period" | "closest";
+}
+
+/** How typed dates are read. */
+export interface DatesConfig {
+  /** The order in `03/04/2026`. Without it, such a date is refused. */
+  readonly order?: "dmy" | "mdy";
+  /** More formats to read, in strftime's terms. */
+  readonly formats?: readonly string[];
+  /** Which day a weekday's name means. */
+  readonly weekday?: ResolveConfig;
+  /** Which month a month's name means. */
+  readonly month?: ResolveConfig;
+}
+
+/** Which days are working days. */
+export interface CalendarConfig {
+  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
+  readonly country?: string;
+  /** The days off in every week; Saturday and Sunday by default. */
+  readonly weekend?: readonly WeekdayName[];
+  /** More days off, as ISO dates. */
+  readonly holidays?: readonly string[];
+  /** Days that are worked all the same, as ISO dates. */
+  readonly workdays?: readonly string[];
+}
+
+/** The settings of source blocks. */
+export interface BlocksConfig {
+  /** Notes whose named blocks every note can call, as paths from the root. */
+  readonly library?: readonly string[];
+}
+
+/** What `:var` hands to a block. In a table, null is a horizontal rule. */
+export type BlockValue = string | number | null | readonly BlockValue[];
+
+/** How to run and tangle one language. For a built-in one, it replaces only what it names. */
+export interface LanguageConfig {
+  /** The program and its arguments. The script's path replaces `{{file}}`, or else comes last. */
+  readonly command?: readonly string[];
+  /** The extension of its files, without the dot. */
+  readonly extension?: string;
+  /** What starts a comment, or what starts and ends one. */
+  readonly comment?: string | readonly [start: string, end: string];
+  /** Header arguments that its blocks have by default, such as `:results output`. */
+  readonly headerArgs?: string;
+  /** The code that gives a variable its value. Without it, `:var` sets environment variables. */
+  readonly assign?: (name: string, value: BlockValue) => string;
+}
+
+/** What a function that makes a capture template is handed. */
+export interface CaptureContext extends RecipeContext {
+  /** The TEXT of the command. Write `%?` for it, so that it is never taken for an escape. */
+  readonly text: string;
+}
+
+/** A capture template, and where its result goes. With no place, that is today's journal entry. */
+export interface CaptureConfig {
+  /** What it is for, shown when a template must be chosen. */
+  readonly description?: string;
+  /** The text, with Org's escapes such as `%?` and `%U`. */
+  readonly template?: string | ((context: CaptureContext) => string | Promise<string>);
+  /** A file that holds the template, from the notebook's root. */
+  readonly templateFile?: string;
+  /** The note to file it in, from the root. It may hold `%<…>`, and is made if it is missing. */
+  readonly file?: string;
+  /** The heading to file it under, or a path of headings. Missing ones are made. */
+  readonly heading?: string | readonly string[];
+  /** File it under the item with this id, in whichever note that is. */
+  readonly id?: string;
+  /** File it under the item whose clock is running. */
+  readonly clock?: boolean;
+  /** File it in a tree of dates beneath that place: by month and day, by week and day, or by month. */
+  readonly datetree?: "day" | "week" | "month";
+  /** Make it the first of its siblings, not the last. */
+  readonly prepend?: boolean;
+  /** Start the clock on it. */
+  readonly clockIn?: boolean;
+}
+
+/** What a note can be exported as. */
+export type ExportFormat =
+  | "html"
+  | "md"
+  | "org"
+  | "latex"
+  | "pdf"
+  | "odt"
+  | "docx"
+  | "texinfo"
+  | "text";
+
+/** The settings of `publish`. */
+export interface PublishConfig {
+  /** The projects, by name. */
+  readonly projects?: Readonly<Record<string, PublishProject>>;
+}
+
+/** A folder of notes that is exported as a whole. */
+export interface PublishProject {
+  /** The folder of notes, from the notebook's root. */
+  readonly source: string;
+  /** The folder to write, from the notebook's root. */
+  readonly output: string;
+  /** `html` by default. */
+  readonly format?: ExportFormat;
+  /** Globs, from `source`, of files to leave out. */
+  readonly exclude?: readonly string[];
+  /** Globs, from `source`, of files to copy although no page links to them. */
+  readonly attachments?: readonly string[];
+  /** A CSS file, from `source`, for every HTML page. */
+  readonly stylesheet?: string;
+  /** The page that lists all others. It is written unless this is false. */
+  readonly sitemap?: boolean | SitemapConfig;
+}
+
+/** The form of a site map. */
+export interface SitemapConfig {
+  /** Its name without an extension; `sitemap` by default. */
+  readonly file?: string;
+  /** `Site map` by default. */
+  readonly title?: string;
+  /** Pages beneath their folders (the default), or in one list. */
+  readonly style?: "tree" | "list";
+  /** By title (the default), or by the date that each note states. */
+  readonly sort?: "title" | "oldest" | "newest";
+}
+
+/**
+ * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
+ * and `run`. `query` and `match` narrow all but the last.
+ */
+export interface DashboardSection {
+  /** Its heading. */
+  readonly title?: string;
+  /** A query, such as `tag:work is:overdue`. */
+  readonly query?: string;
+  /** A match in Org's syntax. */
+  readonly match?: string;
+  /** md-agenda's filter objects. An item must pass one of them. */
+  readonly filters?: readonly MdAgendaFilter[];
+  /** List every item, not only open tasks. */
+  readonly all?: boolean;
+  /** The list's order, such as `deadline,-priority`. */
+  readonly sort?: string;
+  /** What to group the list by, such as `file` or `tag`. */
+  readonly group?: string;
+  /** The most items to list. */
+  readonly limit?: number;
+  /** An agenda: `day`, `week`, `month`, a WHEN, a number of days, or true for the usual ones. */
+  readonly agenda?: string | number | true;
+  /** The habit graphs. */
+  readonly habits?: true;
+  /** A clock report: for days given as for `agenda`, or true for all time. */
+  readonly clock?: string | number | true;
+  /** What the clock report has a row for. */
+  readonly by?: ClockGrouping;
+  /** Makes the section: items to list, or text. */
+  readonly run?: (
+    context: RecipeContext,
+  ) => readonly Item[] | string | Promise<readonly Item[] | string>;
+}
+
+/** A filter of md-agenda.nvim's dashboard. Every part must hold; empty ones are ignored. */
+export interface MdAgendaFilter {
+  /** Keywords, of which the item has one. */
+  readonly type?: readonly string[];
+  /** Tags: all of `AND`, and one of `OR`. */
+  readonly tags?: { readonly AND?: readonly string[]; readonly OR?: readonly string[] };
+  /** `none`, `today`, `past`, `nearFuture`, `before-2026-03-10` or `after-2026-03-10`. */
+  readonly deadline?: string;
+  /** As `deadline`. */
+  readonly scheduled?: string;
+}
+
+/** What a clock report has a row for. */
+export type ClockGrouping = "item" | "file" | "tag" | "day";
+
+/** The journal's layout and templates. */
+export interface JournalConfig {
+  /** The folder that entries' paths start from; the notebook's root by default. */
+  readonly root?: string | ((context: RecipeContext) => string | Promise<string>);
+  /** Takes another tool's paths, templates, date formats and week numbers. */
+  readonly preset?: "journal.nvim" | "daily-notes.nvim" | "neorg";
+  /** The extension of entries; `md` by default. */
+  readonly extension?: string;
+  /** What a bare `journal` opens, such as `this week`; `today` by default. */
+  readonly default?: string;
+  /** Entry types by name. They merge with the built-in ones key by key. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** A kind of journal entry. */
+export interface EntryType {
+  /** A strftime format for the path from `journal.root`, without the extension. */
+  readonly path?: string | EntryFunction;
+  /** What a new entry holds: strftime directives and `{{variables}}` are filled in. */
+  readonly template?: string | EntryFunction;
+  /** A file, from the notebook's root, that holds the template. */
+  readonly templateFile?: string;
+  /** The length of one period; a day by default. */
+  readonly every?: EntryInterval;
+  /** The weekday that names each week's entry, or an ISO date that periods are counted from. */
+  readonly anchor?: string;
+  /** Types beneath this one, as `week` is in `journal work week`. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** The length of an entry's period. The parts add up. */
+export interface EntryInterval {
+  /** Hours on the wall clock. */
+  readonly hours?: number;
+  /** Days. */
+  readonly days?: number;
+  /** Weeks. */
+  readonly weeks?: number;
+  /** Months. */
+  readonly months?: number;
+  /** Years. */
+  readonly years?: number;
+}
+
+/** Gives an entry's path or template. The result is then filled in as a written one is. */
+export type EntryFunction = (context: EntryContext) => string | Promise<string>;
+
+/** What an entry type's functions are handed. */
+export interface EntryContext extends RecipeContext {
+  /** The first day of the entry's period. */
+  readonly date: Temporal.PlainDate;
+  /** Its last day. */
+  readonly end: Temporal.PlainDate;
+  /** The start of a period of hours; for any other, the time in the phrase or on the clock. */
+  readonly time: Temporal.PlainTime;
+  /** The values given with `--var`. */
+  readonly vars: Readonly<Record<string, string>>;
+  /** Makes a title fit for a template: it is not filled in, and makes no task or date. */
+  readonly quote: (text: string) => string;
 }

@@ -4,13 +4,11 @@ import { count } from "../../text/plain.ts";
 import { dayName } from "../day_words.ts";
 import { panelSubtitle } from "../item_words.ts";
 import { type Page, rowsOf } from "../page.ts";
-import { agendaHtml } from "./agenda.ts";
-
-import { clockHtml, habitsHtml } from "./graphs.ts";
+import { agendaHtml, clockHtml, habitsHtml } from "./agenda.ts";
 import { Markup, markup } from "./markup.ts";
+import { listHtml } from "./rows.ts";
 
 import STYLE from "./page.css" with { type: "text" };
-import { listHtml } from "./rows.ts";
 
 export function render(page: Page): string {
   const { panels, today, now, locale } = page;
