@@ -74,7 +74,7 @@ function refuseClashes(layers: readonly Layer[]): void {
 }
 
 /** The settings that hold paths. */
-export const PATH_HOLDERS = ["files", "journal", "captures", "blocks", "publish"] as const;
+export const PATH_HOLDERS = ["files", "inbox", "journal", "captures", "blocks", "publish"] as const;
 
 /** The places outside the notebook that the user's own settings name. */
 export function namedPlaces(layers: readonly Layer[], root: string, env: Env): string[] {

@@ -168,10 +168,36 @@ const nameResolution = options({
 });
 
 const workflow = v.pipe(
-  v.array(textThat((word) => /^\S+$/.test(word), "one word")),
+  v.array(textThat((word) => /^\S+(?: \S+)*$/.test(word), "a keyword of one or more words")),
   v.check((words) => words.some((word) => word !== "|"), "at least one keyword"),
   v.check((words) => words.indexOf("|") === words.lastIndexOf("|"), 'a list with one "|" at most'),
 );
+
+const logging = v.union(
+  [v.picklist(["time", "note"]), v.literal(false)],
+  '"time", "note" or false',
+);
+const priority = v.pipe(v.string(), v.regex(/^(?:[A-Z]|\d\d?)$/, 'a priority such as "A" or "1"'));
+
+const org = options({
+  logDone: logging,
+  logRepeat: logging,
+  logReschedule: logging,
+  logRedeadline: logging,
+  logIntoDrawer: v.union(
+    [
+      v.boolean(),
+      v.pipe(v.string(), v.regex(/^[\p{L}\p{N}_-]+$/u, "a drawer's name, in one word")),
+    ],
+    "true, false or a drawer's name",
+  ),
+  archiveLocation: textThat((text) => text.includes("::"), 'a place such as "%s_archive::"'),
+  priorities: options({ highest: priority, lowest: priority, default: priority }),
+  tagsExcludeFromInheritance: strings,
+  propertyInheritance: v.union([v.boolean(), strings], "true, false or a list of keys"),
+  enforceDependencies: v.boolean(),
+  adaptIndentation: v.boolean(),
+});
 
 const commandName = v.pipe(
   v.string(),
@@ -205,6 +231,8 @@ export const configSchema = options({
   weekStart: weekdayName,
   dayStartsAt: textThat((time) => (parseTime(time) ?? 1440) < 1440, "a time such as 04:00"),
   keywords: v.pipe(v.array(workflow), v.minLength(1, "at least one workflow")),
+  org,
+  inbox: v.pipe(v.string(), v.nonEmpty('a note such as "inbox.org"')),
   dates: options({
     order: v.picklist(["dmy", "mdy"]),
     formats: strings,
@@ -221,6 +249,12 @@ export const configSchema = options({
     days: wholeNumber(1),
     deadlineWarningDays: wholeNumber(0),
     scheduledWarningDays: wholeNumber(0),
+    hideDone: v.union(
+      [v.boolean(), v.array(v.picklist(["scheduled", "deadline"]))],
+      'true, false or a list of "scheduled" and "deadline"',
+    ),
+    startOn: weekdayName,
+    files: strings,
   }),
   habits: options({ pastDays: wholeNumber(0), futureDays: wholeNumber(0) }),
   journal,

@@ -23,6 +23,10 @@ export interface Config {
   readonly dayStartsAt?: string;
   /** Workflows: open keywords, `|`, then closed ones. */
   readonly keywords?: readonly (readonly string[])[];
+  /** What Org files take from Emacs's own settings. */
+  readonly org?: OrgConfig;
+  /** The note, from the root, that `add` writes to when it is given no place. */
+  readonly inbox?: string;
   /** How typed dates are read. */
   readonly dates?: DatesConfig;
   /** Which days are working days. */
@@ -67,6 +71,51 @@ export interface AgendaConfig {
   readonly deadlineWarningDays?: number;
   /** How early a scheduled date is announced; by default 0, and 10 for md-agenda. */
   readonly scheduledWarningDays?: number;
+  /** The dates at which a closed task is left out; true is both. */
+  readonly hideDone?: boolean | readonly ("scheduled" | "deadline")[];
+  /** The weekday on which a bare `agenda` of 7 or 14 days starts; by default it starts today. */
+  readonly startOn?: WeekdayName;
+  /** Globs, from the root, of the notes that the agenda, habits, dashboards and `list` show. */
+  readonly files?: readonly string[];
+}
+
+/** What is recorded about a change: its time, its time with a note, or nothing. */
+export type OrgLogging = "time" | "note" | false;
+
+/** Settings for every Org file. A file's own lines and properties win over them. */
+export interface OrgConfig {
+  /** What closing a task records; `time` by default, which is a `CLOSED` stamp. */
+  readonly logDone?: OrgLogging;
+  /** What a repeat records; `time` by default. */
+  readonly logRepeat?: OrgLogging;
+  /** What changing a scheduled date records; nothing by default. */
+  readonly logReschedule?: OrgLogging;
+  /** What changing a deadline records; nothing by default. */
+  readonly logRedeadline?: OrgLogging;
+  /** The drawer for log lines: true is `LOGBOOK`, and false is none. Clocks always have one. */
+  readonly logIntoDrawer?: boolean | string;
+  /** Where `archive` moves an item, written as in `#+ARCHIVE`. */
+  readonly archiveLocation?: string;
+  /** The range of priorities, as in `#+PRIORITIES`. */
+  readonly priorities?: OrgPriorities;
+  /** Tags that count only on the heading that has them. */
+  readonly tagsExcludeFromInheritance?: readonly string[];
+  /** The properties that queries also find on an item's ancestors and file; true is all. */
+  readonly propertyInheritance?: boolean | readonly string[];
+  /** Whether open subtasks, and earlier tasks under an `ORDERED` heading, block a task. */
+  readonly enforceDependencies?: boolean;
+  /** Whether new planning lines, drawers and log lines are aligned with the heading's title. */
+  readonly adaptIndentation?: boolean;
+}
+
+/** A range of priorities. Each is a capital letter or a number, as text. */
+export interface OrgPriorities {
+  /** `A` by default. */
+  readonly highest?: string;
+  /** `C` by default. */
+  readonly lowest?: string;
+  /** What a heading without a priority has; `B` by default. */
+  readonly default?: string;
 }
 
 /** The habit graph's settings. */
