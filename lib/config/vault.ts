@@ -28,28 +28,74 @@ const textOf = (value: unknown): string => typeof value === "string" ? value.tri
 /** Obsidian's paths start at the vault, with or without a slash. */
 const pathOf = (value: unknown): string => textOf(value).replace(/^\/+|\/+$/g, "");
 
-export function readVault(folder: string, cwd: string, warn: (found: Diagnostic) => void): Vault {
-  function read(name: string): Tree | null {
-    const absolute = resolve(folder, ".obsidian", name);
-    try {
-      const source = readSource(absolute, cwd);
-      const value = source && parseJson(source);
-      return typeof value === "object" ? value as Tree | null : {};
-    } catch (error) {
-      if (!(error instanceof DaybookError)) throw error;
-      const message = `${error.message}, so Obsidian's defaults are used`;
-      warn({ ...error.place, rule: "vault-settings", message, remedy: error.remedy ?? "" });
-      return null;
-    }
+/** The plugins that come with Obsidian, and have a list and settings files of their own. */
+const CORE_PLUGINS = ["daily-notes", "templates"];
+
+/** The files of `.obsidian/`, each read once. Plugins are named by their IDs. */
+class VaultFiles {
+  readonly #read = new Map<string, unknown>();
+
+  constructor(
+    readonly folder: string,
+    readonly cwd: string,
+    readonly warn: (found: Diagnostic) => void,
+  ) {}
+
+  /** The settings of Obsidian itself. */
+  get app(): Tree {
+    return treeOf(this.#json("app.json"));
   }
-  const periodicNotes = periodicNotesOf(read);
+
+  /** Whether the plugin's list has it switched on; null if that list is missing or unreadable. */
+  isListed(id: string): boolean | null {
+    const list = this.#json(`${CORE_PLUGINS.includes(id) ? "core" : "community"}-plugins.json`);
+    return Array.isArray(list) ? list.includes(id) : isTree(list) ? list[id] === true : null;
+  }
+
+  isOn(id: string): boolean {
+    return this.isListed(id) ?? true;
+  }
+
+  /** A plugin's settings; null if it has none or is off. */
+  settings(id: string): Tree | null {
+    return this.isOn(id) ? this.stored(id) : null;
+  }
+
+  /** The same even of a plugin that is off, since it keeps its file. */
+  stored(id: string): Tree | null {
+    const value = this.#json(CORE_PLUGINS.includes(id) ? `${id}.json` : `plugins/${id}/data.json`);
+    return value === null ? null : treeOf(value);
+  }
+
+  /** Null for a file that is missing or broken, and an empty string for one that is empty. */
+  #json(name: string): unknown {
+    return this.#read.getOrInsertComputed(name, () => {
+      try {
+        const source = readSource(resolve(this.folder, ".obsidian", name), this.cwd);
+        return source && source.text.trim() && parseJson(source);
+      } catch (error) {
+        if (!(error instanceof DaybookError)) throw error;
+        const message = `${error.message}, so Obsidian's defaults are used`;
+        this.warn({ ...error.place, rule: "vault-settings", message, remedy: error.remedy ?? "" });
+        return null;
+      }
+    });
+  }
+}
+
+export function readVault(folder: string, cwd: string, warn: (found: Diagnostic) => void): Vault {
+  const files = new VaultFiles(folder, cwd, warn);
+  const periodicNotes = periodicNotesOf(files);
   const templatePaths = [
-    pathOf(read("templates.json")?.folder),
-    pathOf(read("plugins/templater-obsidian/data.json")?.templates_folder),
+    pathOf(files.stored("templates")?.folder),
+    pathOf(files.stored("templater-obsidian")?.templates_folder),
     ...Object.keys(PERIODS).map((period) => periodicNotes[period as "day"]?.template ?? ""),
   ].filter(Boolean);
-  const tasks = tasksOf(read("plugins/obsidian-tasks-plugin/data.json") ?? {});
-  return { tasks, templatePaths, periodicNotes };
+  return {
+    tasks: tasksOf(files.settings("obsidian-tasks-plugin") ?? {}),
+    templatePaths,
+    periodicNotes,
+  };
 }
 
 function tasksOf(data: Tree): TasksSettings {
@@ -70,9 +116,9 @@ function tasksOf(data: Tree): TasksSettings {
   return { ...settings as unknown as TasksSettings, statuses, filenameAsDateFolders };
 }
 
-function periodicNotesOf(read: (name: string) => Tree | null): PeriodicNotes {
-  const periodic = read("plugins/periodic-notes/data.json") ?? {};
-  const calendar = read("plugins/calendar/data.json");
+function periodicNotesOf(files: VaultFiles): PeriodicNotes {
+  const periodic = files.settings("periodic-notes") ?? {};
+  const calendar = files.settings("calendar");
   const sets = listOf(periodic.calendarSets).map(treeOf);
   const set = sets.find(({ id }) => id === periodic.activeCalendarSet) ?? sets[0];
   const notes: { -readonly [Key in keyof PeriodicNotes]: PeriodicNotes[Key] } = {};
@@ -87,9 +133,7 @@ function periodicNotesOf(read: (name: string) => Tree | null): PeriodicNotes {
   };
 
   // Obsidian writes the settings only once one is changed, and its defaults hold until then.
-  const core = read("core-plugins.json");
-  const isOn = Array.isArray(core) ? core.includes("daily-notes") : core?.["daily-notes"] === true;
-  const daily = read("daily-notes.json") ?? (isOn ? {} : null);
+  const daily = files.settings("daily-notes") ?? (files.isListed("daily-notes") ? {} : null);
   if (daily) put("day", "daily-notes", daily);
   if (calendar) {
     const { weeklyNoteFolder: folder, weeklyNoteFormat: format, weeklyNoteTemplate } = calendar;
@@ -99,7 +143,7 @@ function periodicNotesOf(read: (name: string) => Tree | null): PeriodicNotes {
     const data = treeOf(set ? set[period] : periodic[PERIODS[period][0]]);
     if (data.enabled === true) put(period, set ? "periodic-notes-1" : "periodic-notes-0", data);
   }
-  const weekStart = [set && read("app.json")?.weekStart, calendar?.weekStart]
+  const weekStart = [set && files.app.weekStart, calendar?.weekStart]
     .map((name) => (WEEKDAY_NAMES as readonly unknown[]).indexOf(name)).find((day) => day >= 0);
   return weekStart === undefined ? notes : { ...notes, weekStart };
 }
