@@ -511,6 +511,8 @@ export interface Item {
   readonly clockedMinutes: number;
   /** Its `Effort` property. */
   readonly effortMinutes: number | null;
+  /** Its inherited `CATEGORY` property, else `#+CATEGORY`, else the file's name without extension. */
+  readonly category: string;
 }
 
 /** What a function about dates is handed. */
@@ -633,6 +635,8 @@ export interface AgendaRow extends Item {
   readonly offset: number;
   /** What a diary line says for this day, such as `Our 36th year`; shown in place of the title. */
   readonly label: string | null;
+  /** Whether a property or `#+CATEGORY` gives its `category`, and not the file's name. */
+  readonly categoryDeclared: boolean;
 }
 
 /** A calendar period. */

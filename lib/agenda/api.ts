@@ -7,7 +7,7 @@ import { compileFilter } from "../query/filter.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
-import { toItem } from "../session/to_item.ts";
+import { toItem, toRow } from "../session/to_item.ts";
 import type { Day } from "../time/civil.ts";
 import { formatDay, formatTime } from "../time/iso.ts";
 import {
@@ -50,15 +50,15 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   checkResultSize(rows, ({ item }) => sizeOf(item));
   return rows.map((row) => {
     if (!shown.has(row.item)) shown.set(row.item, toItem(session, row.item));
-    return {
-      ...shown.get(row.item)!,
+    const dated = toRow(shown.get(row.item)!, {
       date: dates[row.day - window.from] ??= formatDay(row.day),
       time: row.time === null ? null : formatTime(row.time),
       endTime: row.endTime === null ? null : formatTime(row.endTime),
       reason: row.reason,
       offset: row.offset,
       label: row.label,
-    };
+    });
+    return Object.assign(dated, { categoryDeclared: row.item.category !== null });
   });
 }
 

@@ -27,6 +27,8 @@ export interface AgendaRow extends Item {
   readonly offset: number;
   /** What a diary line says for this day, such as `Our 36th year`; shown in place of the title. */
   readonly label: string | null;
+  /** Whether a property or `#+CATEGORY` gives its `category`, and not the file's name. */
+  readonly categoryDeclared: boolean;
 }
 
 /** A calendar period. */

@@ -77,4 +77,6 @@ export interface Item {
   readonly clockedMinutes: number;
   /** Its `Effort` property. */
   readonly effortMinutes: number | null;
+  /** Its inherited `CATEGORY` property, else `#+CATEGORY`, else the file's name without extension. */
+  readonly category: string;
 }

@@ -20,6 +20,10 @@ export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): s
   return null;
 }
 
+export function categoryOf({ category, file }: Pick<ParsedItem, "category" | "file">): string {
+  return category ?? file.slice(file.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
+}
+
 export function parentOf(note: ParsedNote, item: ParsedItem): ParsedItem | null {
   return note.items[item.parent] ?? null;
 }

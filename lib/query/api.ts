@@ -3,7 +3,7 @@ import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
-import { toItem } from "../session/to_item.ts";
+import { toItem, toRow } from "../session/to_item.ts";
 import { endOfContent } from "../text/lines.ts";
 import { compileFilter } from "./filter.ts";
 import { findItem } from "./refs.ts";
@@ -36,7 +36,7 @@ export function list(session: Session, options: ListOptions = {}): Promise<ItemL
 export async function show(session: Session, ref: Ref): Promise<ItemDetails> {
   const { note, item } = await findItem(session, ref);
   const text = note.text.slice(item.start, endOfContent(note.text, item));
-  return { ...toItem(session, item), text };
+  return toRow(toItem(session, item), { text });
 }
 
 export async function tags(session: Session, options: FilterOptions = {}): Promise<TagCount[]> {
@@ -72,7 +72,7 @@ export async function outline(
     }
     return items.flatMap((item, i) =>
       shown[i] && depths[i] <= deepest
-        ? [{ ...toItem(session, item), depth: depths[i], matched: matched[i] }]
+        ? [toRow(toItem(session, item), { depth: depths[i], matched: matched[i] })]
         : []
     );
   });

@@ -2,7 +2,7 @@
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Item } from "../model/item.ts";
-import { propertyOf, stampOf } from "../model/item_facts.ts";
+import { categoryOf, propertyOf, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { minuteOf, type Moment } from "../time/civil.ts";
 import { parseDuration } from "../time/duration.ts";
@@ -27,6 +27,7 @@ const SORT_KEYS: ReadonlyMap<string, SortKey> = new Map(Object.entries<SortKey>(
   title: (item) => collated(item.title.replace(LINK_TARGET, "")),
   state: (item) => item.stateRank,
   tag: (item) => item.tags.length === 0 ? null : collated(item.tags[0]),
+  category: (item) => collated(categoryOf(item)),
   effort: (item) => parseDuration(propertyOf(item, "Effort") ?? ""),
   level: (item) => item.level,
   file: (item) => `${item.file}\0${String(item.line).padStart(10, "0")}`,
@@ -114,6 +115,7 @@ const GROUP_KEYS: ReadonlyMap<string, GroupKey> = new Map(Object.entries<GroupKe
   closed: (item) => day(item.closed),
   created: (item) => day(item.created),
   dialect: (item) => [item.dialect],
+  category: (item) => [item.category],
 }));
 
 /** How to find an item's groups. An unknown key is refused before any note is read. */

@@ -1,6 +1,6 @@
 /** The terms of a query, dates and properties aside. Those that search text ignore letter case. */
 import { didYouMean } from "../errors/suggest.ts";
-import { stampOf } from "../model/item_facts.ts";
+import { categoryOf, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Day } from "../time/civil.ts";
@@ -39,6 +39,14 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(Object.entries<Field>({
     compile({ value }) {
       const wanted = fold(value);
       return (item) => item.path.some((title) => fold(title).includes(wanted));
+    },
+  },
+  category: {
+    example: "category:garden",
+    list: true,
+    compile({ value }) {
+      const wanted = fold(value);
+      return (item) => fold(categoryOf(item)) === wanted;
     },
   },
   id: { example: "id:rent", compile: ({ value }) => (item) => item.id === value },

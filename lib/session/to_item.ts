@@ -1,5 +1,5 @@
 import type { Item, ItemDate } from "../model/item.ts";
-import { hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import { categoryOf, hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Moment } from "../time/civil.ts";
@@ -50,7 +50,14 @@ export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
     properties: { ...item.properties },
     clockedMinutes,
     effortMinutes: effort === null ? null : parseDuration(effort),
+    category: categoryOf(item),
   };
+}
+
+/** An item with a view's own fields. Those come before `category`, as scripts rely on the order. */
+export function toRow<Fields extends object>(item: Item, fields: Fields): Item & Fields {
+  const { category, ...first } = item;
+  return { ...first, ...fields, category };
 }
 
 function format(moment: Moment | null): string | null {

@@ -4,7 +4,7 @@ import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { Session } from "../../session/session.ts";
-import { toItem } from "../../session/to_item.ts";
+import { toItem, toRow } from "../../session/to_item.ts";
 import type { Day, DayRange } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { formatDay } from "../../time/iso.ts";
@@ -44,7 +44,7 @@ export async function clockReport(
   for (const file of new Set(items.map((item) => item.file))) {
     const note = await notes.note(file);
     for (const { item, ...time } of clockedItems(note?.items ?? [], window, zone, picks)) {
-      rows.push({ ...toItem(session, item), ...time });
+      rows.push(toRow(toItem(session, item), time));
     }
   }
   return { by, ...totals, rows };

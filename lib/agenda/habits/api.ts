@@ -6,7 +6,7 @@ import { isClosed, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
 import { compileFilter } from "../../query/filter.ts";
 import type { Session } from "../../session/session.ts";
-import { toItem } from "../../session/to_item.ts";
+import { toItem, toRow } from "../../session/to_item.ts";
 import { advance } from "../../time/advance.ts";
 import type { Day, DayRange, Minutes } from "../../time/civil.ts";
 import { formatDay, parseTime } from "../../time/iso.ts";
@@ -36,12 +36,13 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const calendar = items.some(repeatsByWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
   const dates: string[] = [];
   const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
-  return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) => ({
-    ...toItem(session, item),
-    streak: streakOf(item, today),
-    days: habitMarks(item, window, today, calendar)
-      .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),
-  }));
+  return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) =>
+    toRow(toItem(session, item), {
+      streak: streakOf(item, today),
+      days: habitMarks(item, window, today, calendar)
+        .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),
+    })
+  );
 }
 
 /** An item whose entries from before `dayStartsAt` count for the day before. */

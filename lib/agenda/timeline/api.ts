@@ -5,7 +5,7 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import { compileFilter } from "../../query/filter.ts";
 import { checkResultSize, sizeOf } from "../../session/result_size.ts";
 import type { Session } from "../../session/session.ts";
-import { toItem } from "../../session/to_item.ts";
+import { toItem, toRow } from "../../session/to_item.ts";
 import type { Minutes } from "../../time/civil.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
 import type { TimelineOptions, TimelineRow } from "../types.ts";
@@ -41,17 +41,20 @@ async function itemsOf(session: Session, path: string): Promise<readonly ParsedI
 
 function rowsOf(session: Session, item: ParsedItem): TimelineRow[] {
   const shown = toItem(session, item);
-  const rows = item.stamps.map((stamp): TimelineRow => ({
-    ...shown,
-    date: formatDay(stamp.day),
-    time: timeOf(stamp.time ?? item.titleTime?.time),
-    endDate: extraDays(stamp) > 0 ? formatDay(stamp.day + extraDays(stamp)) : null,
-    endTime: timeOf(stamp.endTime ?? (stamp.time === null ? item.titleTime?.endTime : null)),
-    reason: stamp.kind,
-  }));
+  const rows = item.stamps.map((stamp): TimelineRow =>
+    toRow(shown, {
+      date: formatDay(stamp.day),
+      time: timeOf(stamp.time ?? item.titleTime?.time),
+      endDate: extraDays(stamp) > 0 ? formatDay(stamp.day + extraDays(stamp)) : null,
+      endTime: timeOf(stamp.endTime ?? (stamp.time === null ? item.titleTime?.endTime : null)),
+      reason: stamp.kind,
+    })
+  );
   if (item.closed) {
     const [date, time] = [formatDay(item.closed.day), timeOf(item.closed.time)];
-    rows.push({ ...shown, date, time, endDate: null, endTime: null, reason: "completed" });
+    rows.push(
+      toRow(shown, { date, time, endDate: null, endTime: null, reason: "completed" as const }),
+    );
   }
   return rows;
 }

@@ -5,7 +5,7 @@ import { findTargets, targetOf } from "../../query/refs.ts";
 import type { Refs } from "../../query/types.ts";
 import { readWhen } from "../../session/read_when.ts";
 import type { Session } from "../../session/session.ts";
-import { toItem } from "../../session/to_item.ts";
+import { toItem, toRow } from "../../session/to_item.ts";
 import { type Day, minuteOf, momentAt, type TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
 import { elapsedMinutes } from "../../time/now.ts";
@@ -82,7 +82,7 @@ export async function clockStatus(session: Session): Promise<RunningClock[]> {
   return (await runningItems(session)).map((item) => {
     const { from } = runningClockOf(item)!;
     const runningMinutes = Math.max(0, elapsedMinutes(from, now, session.zone));
-    return { ...toItem(session, item), since: formatMoment(from), runningMinutes };
+    return toRow(toItem(session, item), { since: formatMoment(from), runningMinutes });
   });
 }
 

@@ -1,4 +1,4 @@
-import { propertyOf, stampOf } from "../../model/item_facts.ts";
+import { categoryOf, propertyOf, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
 import { formatActive, formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
@@ -138,10 +138,6 @@ function headlineOf({ title, progress, text }: ParsedItem): string {
   const cookie = forms.find((form) => line.includes(form));
   if (cookie === undefined) return title;
   return line.indexOf(cookie) < line.indexOf(title) ? `${cookie} ${title}` : `${title} ${cookie}`;
-}
-
-function categoryOf({ category, file }: ParsedItem): string {
-  return category ?? file.slice(file.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
 }
 
 function tagsText(tags: readonly string[]): string | null {

@@ -1,7 +1,7 @@
 /** `#+BEGIN: columnview`: headings and their properties as a table. */
 import { Decimal } from "../../deps/decimal.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import { parentOf, propertyOf } from "../../model/item_facts.ts";
+import { categoryOf, parentOf, propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { Row } from "../../model/table.ts";
 import { findById, headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
@@ -141,7 +141,7 @@ function valueOf(item: ParsedItem, key: string): string | null {
     case "FILE":
       return item.file;
     case "CATEGORY":
-      return item.category ?? item.file.replace(/^.*\/|\.[^.]*$/g, "");
+      return categoryOf(item);
     case "SCHEDULED":
     case "DEADLINE":
     case "CLOSED":

@@ -8,7 +8,7 @@ import type {
   Filed,
   Outliner,
 } from "../../../model/dialect.ts";
-import { descendantsOf, parentOf } from "../../../model/item_facts.ts";
+import { categoryOf, descendantsOf, parentOf } from "../../../model/item_facts.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { headingAt } from "../../../syntax/org/heading.ts";
 import { withoutLinks } from "../../../syntax/org/inline.ts";
@@ -271,7 +271,7 @@ function provenance(entry: OrgSection, sameFile: boolean): Splice[] {
     ["ARCHIVE_TIME", formatStampText(now)],
     ["ARCHIVE_FILE", note.file],
     ["ARCHIVE_OLPATH", item.path.map(withoutLinks).join("/")],
-    ["ARCHIVE_CATEGORY", item.category ?? note.file.split("/").at(-1)!.replace(/\.[^.]*$/, "")],
+    ["ARCHIVE_CATEGORY", categoryOf(item)],
     ["ARCHIVE_TODO", item.keyword ?? ""],
     ["ARCHIVE_ITAGS", tags.join(" ")],
   ];
