@@ -73,6 +73,7 @@ export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["conflict-marker", "error"],
   ["unreadable-file", "error"],
   ["wrong-weekday", "warning"],
+  ["partial-repeater", "warning"],
   ["unknown-diary-date", "warning"],
   ["undeclared-keyword", "warning"],
   ["unread-setup-file", "warning"],

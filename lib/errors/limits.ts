@@ -4,6 +4,8 @@ export const LIMITS = {
   fileBytes: 64 * 1024 * 1024,
   /** Characters in one line of a note. */
   lineLength: 4 * 1024 * 1024,
+  /** Warnings about one line of a note, each of which holds a copy of it. */
+  lineWarnings: 20,
   /** Items in one note. */
   items: 200_000,
   /** Paragraphs, list items, headings, quotes and other blocks in one Markdown note. */

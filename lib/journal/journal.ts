@@ -1,6 +1,7 @@
 import { ConfigError, UsageError } from "../errors/errors.ts";
 import type { EntryContext } from "../model/config/config.ts";
 import type { Prompter } from "../model/config/context.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { whenContextOf } from "../session/read_when.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
@@ -20,6 +21,8 @@ import type { JournalEntry } from "./types.ts";
 
 export interface JournalNote extends EntryPeriod {
   readonly file: string;
+  /** What to say of its name when a user asks for this entry. */
+  readonly warning?: Diagnostic;
 }
 
 /** `{{name}}`. Splitting by it puts the names at the odd places. */
@@ -53,8 +56,9 @@ export class Journal {
     const { path, vaultNote, name, children } = period.type;
     if (path === undefined && vaultNote) {
       // Only a vault needs Moment.js's formats.
-      const { vaultFile } = await import("./vault.ts");
-      return { ...period, file: await vaultFile(this, period, vaultNote) };
+      const { sharedWeekWarning, vaultFile } = await import("./vault.ts");
+      const file = await vaultFile(this, period, vaultNote);
+      return { ...period, file, warning: sharedWeekWarning(this, period, vaultNote, file) };
     }
     if (path === undefined) {
       const nested = [...children.values()].map((child) => `"${child.name}"`).join(" or ");
@@ -79,7 +83,20 @@ export class Journal {
       );
     }
     const suffix = written.endsWith(`.${this.extension}`) ? "" : `.${this.extension}`;
-    return { ...period, file: this.fileAt(written + suffix, root) };
+    const file = this.fileAt(written + suffix, root);
+    return { ...period, file, warning: this.#weekYearWarning(format, period, file) };
+  }
+
+  #weekYearWarning(format: string, period: EntryPeriod, file: string): Diagnostic | undefined {
+    if (!/%[-_0]?V/.test(format) || !format.includes("%Y") || format.includes("%G")) return;
+    const [year, weekYear] = this.strftime("%Y %G", period).split(" ");
+    if (year === weekYear) return;
+    return {
+      file,
+      rule: "week-name",
+      message: `This week is counted in ${weekYear}, but %Y files it under ${year}`,
+      remedy: "Write %G beside %V in journal.entries, so that no two weeks share a name.",
+    };
   }
 
   /** The file for a path from the journal's root. */

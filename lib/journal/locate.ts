@@ -43,6 +43,7 @@ export async function locate(
       ? await (await import("./find.ts")).relativePeriod(journal, type, rest, relativeTo)
       : await periodOf(journal, request);
     const entry = await journal.entry(period, prompter);
+    if (entry.warning) journal.session.warn(entry.warning);
     return {
       ...entry,
       file: spellingsOf(entry.file).find((file) => notes.exists(file)) ?? entry.file,

@@ -1,6 +1,7 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
 import type { PeriodicNote } from "../model/settings.ts";
 import type { Session } from "../session/session.ts";
-import { minuteOf, type Moment } from "../time/civil.ts";
+import { civilOf, type Day, dayOf, minuteOf, type Moment } from "../time/civil.ts";
 import { formatMomentStyle, type MomentOptions, parseMomentFormat } from "../time/moment_format.ts";
 import { instantOf } from "../time/now.ts";
 import type { WhenContext } from "../time/when.ts";
@@ -30,11 +31,40 @@ export function momentOptions(
 /** A note's name from its folder, as Obsidian writes it. */
 function vaultName(
   vault: Vault,
-  { start, time }: EntryPeriod,
+  { type, start, time }: EntryPeriod,
   { format }: PeriodicNote,
 ): string {
+  const write = (format: string, day: Day) =>
+    formatMomentStyle(format, { day, time }, momentOptions(vault, { day, time }, true));
+  // Week 1 of the next year would otherwise share its name with week 1 of this one.
+  const tokens = format.replace(/\[[^[\]]*\]|\\./g, "").replace(/.*\//, "");
+  const week = type.period === "week" && /^[^D]*Y[^D]*$/.test(tokens) && /[wW]/.exec(tokens)?.[0];
+  const { year, month } = civilOf(start.day);
+  const isNextYears = week && month === 12 && write(week, start.day) === "1";
+  return write(format, isNextYears ? dayOf(year + 1, 1, 1) : start.day);
+}
+
+function pathOf({ session }: Vault, { folder }: PeriodicNote, name: string): string {
+  return session.paths.resolve(`./${folder}/${name.replace(/\.md$/, "")}.md`);
+}
+
+/** Names the note that Obsidian would take for this week, where `file` is another. */
+export function sharedWeekWarning(
+  vault: Vault,
+  { start, time }: EntryPeriod,
+  note: PeriodicNote,
+  file: string,
+): Diagnostic | undefined {
   const moment = { day: start.day, time };
-  return formatMomentStyle(format, moment, momentOptions(vault, moment, true));
+  const name = formatMomentStyle(note.format, moment, momentOptions(vault, moment, true));
+  const other = pathOf(vault, note, name);
+  if (other === file || !vault.session.notes.exists(other)) return undefined;
+  return {
+    file: other,
+    rule: "week-name",
+    message: `Obsidian may take this note for the week of ${vault.session.paths.shown(file)}`,
+    remedy: "It is left as it is. With gggg for YYYY in the weekly format, the two agree.",
+  };
 }
 
 /** Where a vault has the note of a period, or would put it. */
@@ -43,10 +73,8 @@ export async function vaultFile(
   period: EntryPeriod,
   note: PeriodicNote,
 ): Promise<string> {
-  const { notes, paths } = vault.session;
-  const file = paths.resolve(
-    `./${note.folder}/${vaultName(vault, period, note).replace(/\.md$/, "")}.md`,
-  );
+  const { notes } = vault.session;
+  const file = pathOf(vault, note, vaultName(vault, period, note));
   if (note.plugin === "daily-notes" || notes.exists(file)) return file;
   // The plugins find a note that was moved within their folder, if its name alone gives its date.
   const name = file.slice(file.lastIndexOf("/") + 1);

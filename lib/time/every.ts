@@ -1,7 +1,8 @@
 /** Reads Obsidian Tasks' rules in words, such as `every 3 months on the 2nd last Monday`. */
-import { type Weekday, WEEKDAY_NAMES } from "./civil.ts";
+import { type Day, validDay, type Weekday, WEEKDAY_NAMES } from "./civil.ts";
+import { parseDay } from "./iso.ts";
 import { ENGLISH } from "./names.ts";
-import type { EveryRule } from "./recurrence.ts";
+import type { EveryRule, WrittenRule } from "./recurrence.ts";
 
 const MONTH_NAMES = ENGLISH.months.map((name) => name.toLowerCase());
 const ORDINALS = new Map([["first", 1], ["second", 2], ["third", 3], ["last", -1]]);
@@ -9,10 +10,10 @@ const SEPARATORS = [",", "and", "or"];
 const WORKING_WEEK = [1, 2, 3, 4, 5];
 const LONGEST_RULE = 1000;
 
-const known = new Map<string, EveryRule | null>();
+const known = new Map<string, WrittenRule | null>();
 
-/** The rule that a text spells, or null. Words after a complete rule are ignored. */
-export function parseEvery(text: string): EveryRule | null {
+/** The rule that a text spells, or null. Words after a complete rule are its `ignored`. */
+export function parseEvery(text: string): WrittenRule | null {
   if (text.length > LONGEST_RULE) return null;
   let rule = known.get(text);
   if (rule === undefined) {
@@ -20,6 +21,11 @@ export function parseEvery(text: string): EveryRule | null {
     known.set(text, rule = new RuleReader(text).rule());
   }
   return rule;
+}
+
+/** A rule's text with another number in its `for 3 times`. */
+export function withTimes(text: string, times: number): string {
+  return text.replace(/(?<=\bfor\s+)\d+(?=\s+times?\b)/i, String(times));
 }
 
 class RuleReader {
@@ -34,7 +40,7 @@ class RuleReader {
     this.#words = text.toLowerCase().match(/,|[^\s,!]+/g) ?? [];
   }
 
-  rule(): EveryRule | null {
+  rule(): WrittenRule | null {
     if (!this.#take("every")) return null;
     const written = this.#number() ?? 1;
     const body = written > 0 ? this.#body() : null;
@@ -49,8 +55,44 @@ class RuleReader {
       monthDays: this.#monthDays,
       weekdays: this.#weekdays,
       weekNumbers: this.#weekNumbers,
-      whenDone: this.#words.slice(-2).join(" ") === "when done",
+      ...this.#ending(),
     };
+  }
+
+  #ending(): Pick<WrittenRule, "whenDone" | "until" | "times" | "ignored"> {
+    let whenDone = false;
+    let until: Day | null = null;
+    let times: number | null = null;
+    const ignored: string[] = [];
+    while (this.#word !== "") {
+      const before = this.#at;
+      if (this.#take("when") && this.#take("done")) {
+        whenDone = true;
+        continue;
+      }
+      this.#at = before;
+      if (until === null && this.#take("until") && (until = this.#date()) !== null) continue;
+      this.#at = before;
+      if (times === null && this.#take("for") && (times = this.#times()) !== null) continue;
+      this.#at = before + 1;
+      if (this.#words[before] !== ",") ignored.push(this.#words[before]);
+    }
+    return { whenDone, until, times, ignored: ignored.join(" ") };
+  }
+
+  /** `2026-03-29` or `March 29, 2026` */
+  #date(): Day | null {
+    const month = this.#name(MONTH_NAMES, 3) + 1;
+    if (month === 0) return parseDay(this.#words[this.#at++] ?? "");
+    const day = this.#number() ?? this.#ordinal();
+    this.#take(",");
+    const year = this.#word.length === 4 ? this.#number() : null;
+    return day === null || year === null ? null : validDay(year, month, day);
+  }
+
+  #times(): number | null {
+    const times = this.#number();
+    return times && this.#take("times", "time") ? times : null;
   }
 
   #body(): EveryRule["unit"] | "h" | "min" | null {
@@ -62,9 +104,10 @@ class RuleReader {
     if (this.#take("month", "months")) return this.#on() ? "m" : null;
     if (this.#take("year", "years")) return this.#on() ? "y" : null;
     if (this.#list(() => this.#weekday(0))) {
+      const end = this.#at;
       this.#take("on");
       this.#take("the");
-      this.#list(() => this.#monthDay(this.#ordinal()));
+      if (!this.#list(() => this.#monthDay(this.#ordinal()))) this.#at = end;
       return "w";
     }
     return this.#list(() => this.#month()) && this.#on() ? "y" : null;
@@ -72,6 +115,7 @@ class RuleReader {
 
   /** Reads the optional `on …` part, and says whether it is sound. */
   #on(): boolean {
+    let end = this.#at;
     if (!this.#take("on", "in", "the")) return true;
     do {
       this.#take("the");
@@ -82,7 +126,9 @@ class RuleReader {
       } else if (this.#take("week", "weeks")) {
         if (!this.#list(() => this.#weekNumber())) return false;
       } else if (!this.#weekday(0) && !this.#workingWeek() && !this.#month()) break;
+      end = this.#at;
     } while (this.#separator() || this.#take("the", "on", "in"));
+    this.#at = end;
     return true;
   }
 

@@ -14,7 +14,13 @@ import {
   weekdayOf,
 } from "./civil.ts";
 import { isoWeekOf } from "./periods.ts";
-import type { EveryRule, IntervalRule, Recurrence, WorkCalendar } from "./recurrence.ts";
+import type {
+  EveryRule,
+  IntervalRule,
+  Recurrence,
+  WorkCalendar,
+  WrittenRule,
+} from "./recurrence.ts";
 
 /** A rule whose steps are days, weeks, months or years, and so can be counted to. */
 type CalendarStep = Pick<IntervalRule, "count"> & {
@@ -139,6 +145,20 @@ export function* everyDays(start: Day, rule: EveryRule, window: DayRange): Gener
       }
     }
   }
+}
+
+/** A series whose last task is further off than this counts as endless. */
+const LONGEST_SERIES_DAYS = 36_525;
+
+/** The last day of a series whose open task is on `start`, or null if it has no end. */
+export function lastDayOf(start: Day, rule: WrittenRule): Day | null {
+  if (rule.times === null) return rule.until;
+  let left = rule.times - 1;
+  if (left === 0) return start;
+  const window = { from: start + 1, to: rule.until ?? Infinity };
+  window.to = Math.min(window.to, start + LONGEST_SERIES_DAYS);
+  for (const day of everyDays(start, rule, window)) if (--left === 0) return day;
+  return rule.until;
 }
 
 /** `period` is what `the 2nd Monday` counts in. */

@@ -29,6 +29,16 @@ export interface EveryRule {
   readonly whenDone: boolean;
 }
 
+/** A rule in words, with what its text says after the days. */
+export interface WrittenRule extends EveryRule {
+  /** The last day of the series. */
+  readonly until: Day | null;
+  /** How many tasks the series has left, counting the open one. */
+  readonly times: number | null;
+  /** The words that are no part of the rule, in lower case. */
+  readonly ignored: string;
+}
+
 /** How a date repeats. Plain data, so that it can be cached. */
 export type Recurrence = IntervalRule | EveryRule;
 

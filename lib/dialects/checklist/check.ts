@@ -3,6 +3,7 @@ import type { Finding } from "../../model/diagnostic.ts";
 import { maskOpaque } from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { trimmedLines } from "../../syntax/markdown/block.ts";
+import { parseEvery } from "../../time/every.ts";
 import type { Checked } from "../markdown/reader.ts";
 import {
   type Field,
@@ -29,9 +30,9 @@ export function check({ text, blocks, item, index }: Checked): Finding[] {
     : [];
   const missing = DATES.filter((name) => !fieldOf(line, name));
   return [
-    ...[...unreadDates(line), ...line.extras.flatMap(unreadField)].map((found) =>
-      shifted(found, from)
-    ),
+    ...[...unreadDates(line), ...partialRule(line), ...line.extras.flatMap(unreadField)].map((
+      found,
+    ) => shifted(found, from)),
     ...wrapped.flatMap(({ start, end }) =>
       parseTaskLine(text.slice(start, end)).fields
         .filter((field) => missing.some((name) => name === field.name))
@@ -51,6 +52,19 @@ function unreadDates({ body, fields }: TaskLine): Finding[] {
   return [...maskOpaque(body).matchAll(LIKE_DATE)]
     .filter(({ index }) => !read.has(index))
     .map(({ 0: written, index }) => badDate(index, index + written.length));
+}
+
+function partialRule(line: TaskLine): Finding[] {
+  const field = fieldOf(line, "repeat");
+  const ignored = field && parseEvery(field.value)?.ignored;
+  if (!ignored) return [];
+  return [{
+    start: field.valueStart,
+    end: field.valueStart + field.value.length,
+    rule: "partial-repeater",
+    message: `The words "${ignored}" are no part of this repeat rule, and are ignored`,
+    remedy: "Name the days, as in every week on Monday, Friday. Move other words before the rule.",
+  }];
 }
 
 function unreadField({ name, value, start, end }: Field<string>): Finding[] {

@@ -41,6 +41,11 @@ export const editor: Editor = {
   reopen: (context, item) => isClosed(item) ? enterType(context, item, "TODO") : NO_CHANGE,
   skip(context, item) {
     const occurrence = isClosed(item) ? null : nextOccurrence(context, item);
+    if (!occurrence && item.stamps.some(({ until }) => until !== null) && !isClosed(item)) {
+      throw new RefusalError("This is the last task of its series, so there is none to skip to", {
+        remedy: "Drop it with `daybook cancel`, or give it another rule with --repeat.",
+      });
+    }
     if (!occurrence?.next) throw doesNotRepeat();
     const { body, next, notices } = occurrence;
     return { ...change(context, item, () => body), next, notices };
@@ -142,7 +147,12 @@ function withTags(body: string, tags: readonly string[]): string {
   tags.forEach(checkTag);
   const present = new Set(parseTaskLine(body).tags.flatMap(({ name }) => spellingsOf(name)));
   const words = tags.filter((name) => !present.has(name)).map((name) => ` #${name}`).join("");
-  return words === "" ? body : withWords(body, words);
+  const [field] = parseTaskLine(words).fields;
+  if (!field) return words === "" ? body : withWords(body, words);
+  throw new RefusalError(`Part of this tag would be read as the task's ${field.name}`, {
+    excerpt: words.trim(),
+    remedy: "Leave the emoji out, or put it elsewhere in the tag.",
+  });
 }
 
 function withPriority(body: string, priority: string | null, dataview: boolean): string {

@@ -10,6 +10,7 @@ import { type Day, type Moment, validDay } from "../../time/civil.ts";
 import { parseEvery } from "../../time/every.ts";
 import { parseDay } from "../../time/iso.ts";
 import { parseMomentFormat } from "../../time/moment_format.ts";
+import { lastDayOf } from "../../time/occurrences.ts";
 import {
   type Fault,
   impossibleDate,
@@ -23,6 +24,7 @@ import {
   type FieldName,
   fieldOf,
   FIELDS,
+  holdsDate,
   markedSpans,
   parseTaskLine,
   PRIORITY_WORDS,
@@ -79,11 +81,14 @@ function readFields(
 ): void {
   const dateOf = (name: FieldName): Moment | null => {
     const field = fieldOf(line, name);
-    if (!field) return null;
-    const day = parseDay(field.value);
-    if (day === null) report(field, impossibleDate(field.value));
+    const day = field ? parseDay(field.value) : null;
     return day === null ? null : { day, time: null };
   };
+  for (const field of line.fields) {
+    if (holdsDate(field) && parseDay(field.value) === null) {
+      report(field, impossibleDate(field.value));
+    }
+  }
   const priority = fieldOf(line, "priority");
   if (priority) {
     const spellings = priority.dataview ? PRIORITY_WORDS : FIELDS.priority.emoji;
@@ -104,6 +109,7 @@ function readFields(
   const rule = item.repeat === null ? null : parseEvery(item.repeat);
   const reference = rule ? referenceField(line, settings) : undefined;
   const ruleDay = reference ? parseDay(reference.value) : null;
+  const lastDay = rule && ruleDay !== null ? lastDayOf(ruleDay, rule) : null;
   const stamps: Stamp[] = [];
   for (const field of line.fields) {
     const { name } = field;
@@ -120,6 +126,7 @@ function readFields(
     if (ruleDay !== null && !dropped) {
       stamp.rule = rule;
       stamp.ruleDay = ruleDay;
+      if (lastDay !== null) stamp.until = lastDay + date.day - ruleDay;
     }
     stamps.push(stamp);
   }

@@ -6,7 +6,7 @@ import type { CheckboxStatus, TasksSettings } from "../../model/settings.ts";
 import { insertAt, replaceSpan } from "../../text/splice.ts";
 import { advance } from "../../time/advance.ts";
 import type { Moment } from "../../time/civil.ts";
-import { parseEvery } from "../../time/every.ts";
+import { parseEvery, withTimes } from "../../time/every.ts";
 import { formatDay, parseDay } from "../../time/iso.ts";
 import { joinsAbove } from "../markdown/append.ts";
 import { outdentOrphans } from "../markdown/levels.ts";
@@ -109,9 +109,10 @@ function finish(
   const occurrence = nextOccurrence(context, item);
   const next = occurrence?.next;
   if (!occurrence || isMade(context, item, occurrence)) {
-    const notices = item.repeat !== null && !occurrence
-      ? [`"${item.repeat}" gives no next date, so the series has ended.`]
-      : [];
+    const notices = ignoredNotices(item);
+    if (item.repeat !== null && !occurrence) {
+      notices.push(`"${item.repeat}" gives no next date, so the series has ended.`);
+    }
     if (!deletes) return { ...ticked, next, notices };
     if (item.lastLine > item.line) notices.push("The lines under it stay.");
     const gap = joinsAbove(context.note, task.end) ? "\n" : "";
@@ -153,16 +154,22 @@ interface Occurrence {
 /** Null when there is none: no rule that can be read, an impossible date, or no next date. */
 export function nextOccurrence(context: EditContext, item: ParsedItem): Occurrence | null {
   const rule = item.repeat === null ? null : parseEvery(item.repeat);
-  if (!rule) return null;
+  if (!rule || rule.times === 1) return null;
   const { tasks } = context.settings;
   let { body } = taskOf(context, item);
   const line = parseTaskLine(body);
   const reference = referenceField(line, tasks);
-  if (!reference) return { body, next: undefined, notices: [] };
+  const notices = ignoredNotices(item);
+  if (rule.times !== null) {
+    const field = fieldOf(line, "repeat")!;
+    body = withValue(body, field, withTimes(field.value, rule.times - 1));
+  }
+  const until = rule.until ?? Infinity;
+  if (!reference) return context.now.today < until ? { body, next: undefined, notices } : null;
   const day = parseDay(reference.value);
   const time = reference === timedField(line) ? line.time?.time ?? null : null;
   const moved = day !== null && advance({ day, time }, rule, context.now, context.calendar);
-  if (!moved) return null;
+  if (!moved || moved.next.day > until) return null;
 
   const dropsScheduled = tasks.removeScheduledDateOnRecurrence && reference.name !== "scheduled";
   if (dropsScheduled) body = withoutFields(body, "scheduled");
@@ -173,7 +180,15 @@ export function nextOccurrence(context: EditContext, item: ParsedItem): Occurren
       body = withValue(body, field, writtenDay(from + moved.next.day - day));
     }
   }
-  return { body, next: moved.next, notices: clampNotices(moved.clamped, moved.next.day) };
+  notices.push(...clampNotices(moved.clamped, moved.next.day));
+  return { body, next: moved.next, notices };
+}
+
+function ignoredNotices({ repeat }: ParsedItem): string[] {
+  const ignored = repeat && parseEvery(repeat)?.ignored;
+  return ignored
+    ? [`The words "${ignored}" are no part of the repeat rule, and were ignored.`]
+    : [];
 }
 
 /** Whether the note has the next occurrence already, as it does once a task has been reopened. */
@@ -207,7 +222,7 @@ const known = new WeakMap<ParsedNote, Map<string, Series>>();
 
 function seriesOf(note: ParsedNote, item: ParsedItem): Series {
   const keyOf = ({ parent, repeat, title, ownTags }: ParsedItem) =>
-    [parent, repeat, title, ownTags].join("\n");
+    [parent, withTimes(repeat ?? "", 0), title, ownTags].join("\n");
   let series = known.get(note);
   if (!series) {
     known.set(note, series = new Map());

@@ -3,6 +3,7 @@ import type { TasksSettings } from "../../model/settings.ts";
 import {
   isTagName,
   maskOpaque,
+  matchEnd,
   skipSpaces,
   TAG_NAME,
   trimBack,
@@ -13,13 +14,15 @@ import type { Minutes } from "../../time/civil.ts";
 import { parseTime } from "../../time/iso.ts";
 
 const DATE = /\d{4}-\d\d-\d\d(?!\d)/y;
+const RULE =
+  /[a-z\d][a-z\d,! \t\u00a0]*(?:(?<=until\s+\d{4})-\d\d-\d\d[a-z\d,! \t\u00a0]*)?(?![\d\p{L}])/iuy;
 
 /** By Dataview key, in the order in which Obsidian Tasks writes them. It writes the first emoji. */
 export const FIELDS = {
   id: { emoji: ["🆔"], value: /[\w-]+(?![\w\p{L}-])/uy },
   dependsOn: { emoji: ["⛔"], value: /[\w-]+(?:\s*,\s*[\w-]+){0,999}(?![\w\p{L}-])/uy },
   priority: { emoji: ["🔺", "⏫", "🔼", "🔽", "⏬"], value: /highest|high|medium|lowest|low/y },
-  repeat: { emoji: ["🔁"], value: /[A-Za-z\d][A-Za-z\d,! \t\u00a0]*(?![A-Za-z\d\p{L}])/uy },
+  repeat: { emoji: ["🔁"], value: RULE },
   onCompletion: { emoji: ["🏁"], value: /(?:keep|delete)\b/iy },
   created: { emoji: ["➕"], value: DATE },
   start: { emoji: ["🛫"], value: DATE },
@@ -70,6 +73,8 @@ const NAME_BY_EMOJI = new Map(
   FIELD_NAMES.flatMap((name) => FIELDS[name].emoji.map((emoji) => [emoji, name] as const)),
 );
 const MARK = new RegExp(`[#[(${[...NAME_BY_EMOJI.keys()].join("")}]`, "gu");
+const EMOJI = new RegExp(`[${[...NAME_BY_EMOJI.keys()].join("")}]`, "gu");
+const LAST_PRIORITY = new RegExp(`[${FIELDS.priority.emoji.join("")}]\\ufe0f?$`, "u");
 const TAG = new RegExp(`(?<!\\S)#${TAG_NAME}`, "uy");
 const DATAVIEW = /([[(]\s*)([\p{L}_][\p{L}\p{M}\d_ -]{0,63})::([^[\]()]*)([\])]),?/uy;
 const TIME = /(\d\d?:\d\d)(?:\s?([ap]m))?(?:\s*[-–]\s*(\d\d?:\d\d)(?:\s?([ap]m))?)?(?!\S)/iy;
@@ -88,9 +93,9 @@ export function parseTaskLine(body: string): TaskLine {
   for (let mark; (mark = MARK.exec(masked));) {
     const start = mark.index;
     if (mark[0] === "#") {
-      TAG.lastIndex = start;
-      const name = TAG.test(masked) ? body.slice(start + 1, TAG.lastIndex) : "";
-      if (isTagName(name)) tags.push({ name, start, end: MARK.lastIndex = TAG.lastIndex });
+      const end = tagEnd(masked, start);
+      const name = body.slice(start + 1, end);
+      if (isTagName(name)) tags.push({ name, start, end: MARK.lastIndex = end });
       continue;
     }
     const field = mark[0] === "[" || mark[0] === "("
@@ -110,6 +115,10 @@ export function fieldOf(line: TaskLine, name: FieldName): Field | undefined {
   for (const field of line.fields) if (field.name === name) return field;
 }
 
+export function holdsDate({ name }: Field): boolean {
+  return FIELDS[name].value === DATE;
+}
+
 /** The date that the time at the start of the line belongs to. */
 export function timedField(line: TaskLine): Field | undefined {
   return fieldOf(line, "scheduled") ?? fieldOf(line, "due");
@@ -121,6 +130,22 @@ export function markedSpans(line: TaskLine): Span[] {
   if (line.time && timedField(line)) spans.push(line.time);
   if (line.blockLink) spans.push(line.blockLink);
   return spans.sort((a, b) => a.start - b.start);
+}
+
+/** An emoji is part of a tag, unless its field's value follows or it is a priority at the end. */
+function tagEnd(text: string, start: number): number {
+  let tag = text.slice(start, Math.max(start, matchEnd(TAG, text, start)));
+  if (tag.search(EMOJI) < 0) return start + tag.length;
+  for (const { 0: emoji, index } of tag.matchAll(EMOJI)) {
+    const field = emojiFieldAt(text, start + index, emoji);
+    if (!field || field.name === "priority") continue;
+    if (field.name === "repeat" && !/^every\s/i.test(field.value)) continue;
+    // Any word could be an ID, so `#⛔blocked` would be a dependency and no tag at all.
+    if (index === 1 && (field.name === "id" || field.name === "dependsOn")) continue;
+    tag = tag.slice(0, index);
+    break;
+  }
+  return start + tag.replace(LAST_PRIORITY, "").length;
 }
 
 function emojiFieldAt(text: string, start: number, emoji: string): Field | null {

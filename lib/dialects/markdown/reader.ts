@@ -1,4 +1,5 @@
 /** What the Markdown dialects' readers are given, and how they report a fault. */
+import { LIMITS } from "../../errors/limits.ts";
 import type { Diagnostic, Finding } from "../../model/diagnostic.ts";
 import type { EditContext, ReadContext } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
@@ -39,10 +40,9 @@ export function footerOf({ text, blocks }: Document): Block | null {
 
 export type Fault = Pick<Diagnostic, "rule" | "message" | "remedy">;
 
-/** Reports the first fault of a line. */
 export function warn(source: Source, line: number, span: Span, fault: Fault): void {
   const { text, diagnostics } = source;
-  if (diagnostics.at(-1)?.line === line) return;
+  if (diagnostics.at(-LIMITS.lineWarnings)?.line === line) return;
   const start = lineStart(text, span.start);
   diagnostics.push({
     ...fault,

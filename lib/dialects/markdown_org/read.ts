@@ -1,4 +1,5 @@
 /** markdown-org-extract's items: `## TODO [#A] Title` with `` `SCHEDULED: <2026-03-10 Tue>` ``. */
+import { LIMITS } from "../../errors/limits.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
@@ -53,7 +54,7 @@ function read(source: Source, index: number): ParsedItem {
 function readStamps(source: Source, item: ParsedItem, body: Body): void {
   const { text, diagnostics, context } = source;
   const check = (stamp: Timestamp | null, line: number) => {
-    if (!stamp || diagnostics.at(-1)?.line === line) return;
+    if (!stamp || diagnostics.at(-LIMITS.lineWarnings)?.line === line) return;
     const fault = stampFault(text, stamp, context.file, line);
     if (fault) diagnostics.push(fault);
   };

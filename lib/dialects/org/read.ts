@@ -1,4 +1,5 @@
 /** Reads an Org file in one pass. A line of prose costs a search for its end and little more. */
+import { LIMITS } from "../../errors/limits.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { DateKind } from "../../model/item.ts";
@@ -264,9 +265,8 @@ export class Reader {
     item.diary = appended(item.diary, stamp);
   }
 
-  /** One warning a line is enough, and keeps a long line of bad dates linear. */
   #check(stamp: Timestamp | null): void {
-    if (!stamp || this.#diagnostics.at(-1)?.line === this.#line) return;
+    if (!stamp || this.#diagnostics.at(-LIMITS.lineWarnings)?.line === this.#line) return;
     const fault = stampFault(this.#text, stamp, this.#file, this.#line);
     if (fault) this.#diagnostics.push(fault);
   }

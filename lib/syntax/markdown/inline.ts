@@ -40,8 +40,10 @@ function isEscaped(text: string, offset: number): boolean {
   return (offset - start) % 2 === 1;
 }
 
-const MAY_BE_OPAQUE = /`|\[\[|\]\(|%%|<!--/;
+const MAY_BE_OPAQUE = /`|\[\[|\]\(|%%|<!--|<[A-Za-z]/;
 const LINK = /\[\[[^\][]*\]\]|\[[^\][]*\]\([^()]*\)/g;
+const HTML_TAG =
+  /<[A-Za-z][A-Za-z\d-]*(?:\s+[A-Za-z_:][\w:.-]*(?:\s*=\s*(?:[^"'=<>`\s]+|'[^']*'|"[^"]*"))?){1,50}\s*\/?>/g;
 
 export function blankOut(text: string, spans: readonly Span[]): string {
   let result = "";
@@ -88,11 +90,12 @@ export function isRow(text: string, offset: number): boolean {
   return /^[ \t>]*\|/.test(text.slice(lineStart(text, offset), offset));
 }
 
-/** A line of the same length with NULs for its code, links and comments, which hold no fields. */
+/** A line with NULs for its code, links, comments and HTML tags, which hold no tags or fields. */
 export function maskOpaque(line: string): string {
   if (!MAY_BE_OPAQUE.test(line)) return line;
   return blankOut(maskCode(line), inlineComments(line))
-    .replace(LINK, (link) => "\0".repeat(link.length));
+    .replace(LINK, (link) => "\0".repeat(link.length))
+    .replace(HTML_TAG, (tag) => "\0".repeat(tag.length));
 }
 
 export function isSpace(code: number): boolean {
@@ -131,9 +134,8 @@ export function textWithout(text: string, spans: readonly Span[]): string {
   return singleSpaced(result + text.slice(at));
 }
 
-/** What follows the `#` of a tag. Emoji that Obsidian Tasks takes for fields end it. */
-export const TAG_NAME = '[^\\s\\0!@#$%^&*(),.?":;{}|<>[\\]`\\\\' +
-  "🆔⛔🔺⏫🔼🔽⏬🔁🏁➕🛫⏳⌛📅📆🗓❌✅]+";
+/** What follows the `#` of a tag. */
+export const TAG_NAME = '[^\\s\\0!@#$%^&*(),.?":;{}|<>[\\]`\\\\]+';
 
 /** `#1234` is a number, not a tag. */
 export function isTagName(name: string): boolean {
