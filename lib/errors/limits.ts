@@ -26,6 +26,12 @@ export const LIMITS = {
   expressionDepth: 200,
   /** Steps in one recalculation of tables: reading a cell is one, adding two floats is four. */
   formulaSteps: 8_000_000,
+  /** Digits in an exact number of a formula or of Lisp. */
+  numberDigits: 2_000,
+  /** Steps in evaluating one Lisp expression: a call is one, and so is each element that it handles. */
+  lispSteps: 1_000_000,
+  /** Characters in a string, or elements in a list, that Lisp makes. */
+  lispSize: 1_000_000,
   /** Days in the window of an agenda or a report: a century. */
   windowDays: 36_600,
   /** Rows in one agenda, repeats included; days in the graphs of all habits. */

@@ -1,6 +1,6 @@
 /** Tags, with the groups that `#+TAGS: [ group : member … ]` makes of them. */
 import type { ParsedItem } from "../model/parsed.ts";
-import { emacsRegExp } from "./regexp.ts";
+import { emacsRegExp } from "../text/emacs_regexp.ts";
 import { fold, type Predicate } from "./predicate.ts";
 
 type Groups = NonNullable<ParsedItem["tagGroups"]>;

@@ -1,5 +1,5 @@
 /** Reads Org's match syntax: `+work-boss+PRIORITY="A"/!NEXT`. */
-import { emacsRegExp } from "../regexp.ts";
+import { emacsRegExp } from "../../text/emacs_regexp.ts";
 import { faultAt, type Operator, type Spot } from "../predicate.ts";
 
 export interface Comparison extends Spot {

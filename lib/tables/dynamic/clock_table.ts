@@ -8,7 +8,7 @@ import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
-import { printf } from "../formulas/modes.ts";
+import { printf } from "../../text/printf.ts";
 import {
   clockedTimes,
   clockScope,

@@ -10,7 +10,7 @@ import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
 import { formatDuration } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
-import { printf } from "../formulas/modes.ts";
+import { printf } from "../../text/printf.ts";
 import { clockedTimes, type Covered } from "./clock_scope.ts";
 import {
   inactive,

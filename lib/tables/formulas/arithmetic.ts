@@ -1,5 +1,6 @@
 /** Calc's numbers (exact integers and fractions, and decimal floats of a set precision) and faults. */
 import { Decimal } from "../../deps/decimal.ts";
+import { LIMITS } from "../../errors/limits.ts";
 
 /** In lowest terms, with `d` above 0. */
 interface Exact {
@@ -16,7 +17,7 @@ interface Float {
 
 export type Num = Exact | Float;
 
-export const MOST_DIGITS = 2000;
+export const MOST_DIGITS: number = LIMITS.numberDigits;
 const TOO_LARGE = 10n ** BigInt(MOST_DIGITS);
 const SMALL = 10n ** 100n;
 const abs = (n: bigint) => n < 0n ? -n : n;

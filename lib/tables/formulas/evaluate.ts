@@ -1,11 +1,12 @@
 /** The value of a parsed formula in one field, and the text that shows it. */
 import { Decimal } from "../../deps/decimal.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
+import { printf } from "../../text/printf.ts";
 import { pad } from "../../time/iso.ts";
 import { exact, Fault, isNan, isZero } from "./arithmetic.ts";
 import { callFunction } from "./functions.ts";
 import type { FieldReference } from "./grid.ts";
-import { type Modes, printf } from "./modes.ts";
+import type { Modes } from "./modes.ts";
 import type { Node } from "./parse.ts";
 import { asNumber, momentOfDays, operate, readCell, type Value } from "./values.ts";
 
