@@ -1,6 +1,6 @@
 /** Reads the REFs of an edit command from its words, from stdin or from `--where`. */
 import { UsageError } from "../errors/errors.ts";
-import { isNotePath, parseRef } from "../query/refs.ts";
+import { isNotePath, parseRef, UntypedRef } from "../query/refs.ts";
 import type { Ref, Refs } from "../query/types.ts";
 import { cleanText } from "../text/lines.ts";
 import type { Call } from "./command.ts";
@@ -43,7 +43,10 @@ export async function readRefs(call: RefCall, words = call.args): Promise<Refs> 
   const refs: Ref[] = typed.filter((ref) => ref !== "-");
   if (!typed.includes("-")) return refs;
 
-  return refs.concat(readPipedRefs(await call.host.readStdin()));
+  const piped = readPipedRefs(await call.host.readStdin());
+  return refs.concat(
+    piped.map((ref) => typeof ref === "string" ? new UntypedRef(ref, "stdin") : ref),
+  );
 }
 
 /** For `REF VALUE`: the last word is the value, so title words need no quotes. */

@@ -2,7 +2,7 @@ import { isNotebook } from "../config/locate.ts";
 import { resolve } from "../deps/path.ts";
 import { DaybookError, RefError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
-import { findItem } from "../query/refs.ts";
+import { findItem, UntypedRef } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { realPath, statOf, writePrivate } from "../store/disk.ts";
@@ -80,8 +80,9 @@ export async function afterCommit(
 
 /** A commit may be someone else's, so its message can name nothing but the notebook's own tasks. */
 async function taskOf(session: Session, ref: string): Promise<Item> {
-  const { item } = await findItem(session, ref);
+  const { item } = await findItem(session, new UntypedRef(ref, "commit"));
   if (item.status !== "none" && await session.notes.includes(item.file)) {
+    session.paths.guard(item.file, "write");
     return toItem(session, item);
   }
   throw new RefError("That is no task of the notebook", {

@@ -2,6 +2,7 @@
  * The one reader of refs: from what the user named to items, or to places in a note. A `FILE:LINE`
  * or an item reads its own note and no other.
  */
+import { resolve } from "../deps/path.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { FileError, RefError, RefusalError, UsageError } from "../errors/errors.ts";
 import type { Syntax } from "../model/dialect.ts";
@@ -21,6 +22,22 @@ export interface Target {
   readonly note: ParsedNote | null;
   /** The line that a plain `FILE:LINE` named; null for every other kind of ref. */
   readonly line: number | null;
+}
+
+/** A ref that the user did not type, so that its path is not trusted as one on the command line is. */
+export class UntypedRef {
+  // These let it pass through the notebook's methods as a `Ref`.
+  readonly file = "";
+  readonly line = 0;
+  readonly hash = "";
+
+  constructor(readonly text: string, readonly source: "stdin" | "commit") {}
+}
+
+/** The file for the path in a ref. */
+function fileIn({ paths }: Session, ref: string | UntypedRef, path: string): string {
+  if (typeof ref === "string") return paths.named(path);
+  return ref.source === "stdin" ? paths.piped(path) : paths.resolve(resolve(paths.cwd, path));
 }
 
 export async function findItem(
@@ -51,7 +68,7 @@ export async function findTarget(
   ref: Ref,
   wanted: Wanted,
 ): Promise<Target> {
-  if (typeof ref !== "string") {
+  if (typeof ref !== "string" && !(ref instanceof UntypedRef)) {
     if (typeof ref?.file !== "string" || typeof ref.hash !== "string") {
       throw new UsageError("This is neither a ref nor an item", {
         remedy: "Pass a string such as FILE:LINE, or an item with its file, line and hash.",
@@ -61,9 +78,9 @@ export async function findTarget(
     if (leavesRoot(ref.file)) session.paths.named(session.paths.absolute(ref.file));
     return await targetAt(session, ref.file, ref.line, ref.hash);
   }
-  const typed = parseRef(ref);
+  const typed = parseRef(typeof ref === "string" ? ref : ref.text);
   if (typed.type === "line") {
-    return await targetAt(session, session.paths.named(typed.path), typed.line, typed.hash);
+    return await targetAt(session, fileIn(session, ref, typed.path), typed.line, typed.hash);
   }
   const item = typed.type === "id"
     ? await itemById(session, typed.id)
@@ -79,8 +96,9 @@ export function targetOf(item: ParsedItem): Target {
 /** The file, where a REF that may also be a whole note is one. */
 export function fileOfRef(session: Session, refs: Refs): string | null {
   const ref = Array.isArray(refs) && refs.length === 1 ? refs[0] : refs;
-  const isFile = typeof ref === "string" && isNotePath(ref) && parseRef(ref).type === "words";
-  return isFile ? session.paths.named(ref) : null;
+  if (typeof ref !== "string" && !(ref instanceof UntypedRef)) return null;
+  const text = typeof ref === "string" ? ref : ref.text;
+  return isNotePath(text) && parseRef(text).type === "words" ? fileIn(session, ref, text) : null;
 }
 
 /** A target's item in a later reading of its note. */

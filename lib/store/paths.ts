@@ -16,6 +16,8 @@ export interface Paths {
   readonly cwd: string;
   /** The file for a path that the user gave. Naming a file allows access outside the notebook. */
   named(path: string): string;
+  /** The file for a path on stdin. It counts as named only if it is spelled outside the notebook. */
+  piped(path: string): string;
   /** The file for a path in a note or a setting: from the root, or from the folder of `beside`. */
   resolve(path: string, beside?: string): string;
   absolute(file: string): string;
@@ -71,15 +73,28 @@ export function createPaths(root: string, cwd: string, env: Env, reach: Reach): 
     return rootShown === "" ? file : `${rootShown}/${file}`;
   }
 
+  const fromCwd = (path: string): string => asOnDisk(resolvePath(cwd, path, env));
+
+  function named(path: string): string {
+    const resolved = fromCwd(path);
+    namedFiles.add(realPath(resolved));
+    return fileOf(resolved);
+  }
+
   return {
     root,
     cwd,
     absolute,
     shown,
-    named(path) {
-      const resolved = asOnDisk(resolvePath(cwd, path, env));
-      namedFiles.add(realPath(resolved));
-      return fileOf(resolved);
+    named,
+    piped(path) {
+      const resolved = fromCwd(path);
+      // The notebook's folder may have another name, through a link.
+      for (let folder = resolved; folder !== dirname(folder);) {
+        folder = dirname(folder);
+        if (realPath(folder) === realRoot) return pathFrom(folder, resolved);
+      }
+      return named(path);
     },
     resolve(path, beside) {
       const folder = beside === undefined ? root : dirname(absolute(beside));
