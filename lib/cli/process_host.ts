@@ -41,10 +41,10 @@ export function processHost(): Host {
         write(Deno.stderr, text);
       } catch { /* There is nowhere left to complain. */ }
     },
-    async readStdin() {
+    async readStdin(decodeAs) {
       const bytes = new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer());
       const { decode } = await import("../store/encoding.ts");
-      const text = decode(bytes)?.raw ?? new TextDecoder().decode(bytes);
+      const text = decodeAs?.(bytes) ?? decode(bytes)?.raw ?? new TextDecoder().decode(bytes);
       return text.replace(/^\ufeff/, "").replaceAll("\r\n", "\n").toWellFormed();
     },
   };

@@ -11,5 +11,6 @@ export interface Host {
   columns(): number | null;
   stdout(text: string): void;
   stderr(text: string): void;
-  readStdin(): Promise<string>;
+  /** Without `decodeAs`, the encoding is told as a note's is. */
+  readStdin(decodeAs?: (bytes: Uint8Array) => string): Promise<string>;
 }

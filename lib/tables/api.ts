@@ -1,4 +1,5 @@
 import { RefusalError } from "../errors/errors.ts";
+import { LIMITS } from "../errors/limits.ts";
 import type { WriteOptions } from "../model/write.ts";
 import {
   existingNote,
@@ -13,7 +14,7 @@ import { cleanText } from "../text/lines.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Row, TableSyntax } from "../model/table.ts";
 import { columnCount, dataRows, linesOf } from "../syntax/tables.ts";
-import { readCsv } from "./csv.ts";
+import { csvDecoder, readCsv } from "./csv.ts";
 import { aligned, refresh, type Rewrite, tableSyntaxOf } from "./refresh.ts";
 import type { RefreshResult, TableImportOptions } from "./types.ts";
 
@@ -53,9 +54,13 @@ export async function tableImport(
 ): Promise<RefreshResult> {
   const place = await notePlace(session, options.to, true);
   const name = typeof source === "string" ? source : "stdin";
-  const csv = typeof source === "string"
-    ? session.notes.text(session.paths.named(source))
-    : source.text;
+  const decode = csvDecoder(options.encoding, name);
+  const read = (file: string): string | null => {
+    if (!decode) return session.notes.text(file);
+    const bytes = session.notes.bytes(file, LIMITS.fileBytes);
+    return bytes && decode(bytes);
+  };
+  const csv = typeof source === "string" ? read(session.paths.named(source)) : source.text;
   if (csv === null) throw missingFile(name);
   const cells = readCsv(cleanText(csv), name, options.separator);
   if (cells.length === 0) {

@@ -49,3 +49,45 @@ Deno.test("a quote that never closes is refused with its line", async () => {
     assertStringIncludes(stderr, "in.csv:2");
   }
 });
+
+async function imported(csv: string | Uint8Array, options = {}) {
+  using box = sandbox({ "in.csv": csv });
+  const notebook = await box.open();
+  await notebook.tableImport("in.csv", { to: "a.org", ...options });
+  return await notebook.tableExport("a.org");
+}
+
+Deno.test("neither title lines nor decimal commas make the comma the separator", async () => {
+  const titles = "Meter readings\nFlat 2, left\nWinter\n\nKitchen\nRead monthly\n";
+  const lastRows = {
+    [`${titles}Month;kWh\nJan;80,5\nFeb;71,25\n\n`]: ["Feb", "71,25"],
+    [`${titles}Jan|80,5\nFeb|71,25\n`]: ["Feb", "71,25"],
+    [`${titles}5" pipe\t1,5\n"a\tb"\t2\n7" pipe\t2,5\n`]: ['7" pipe', "2,5"],
+    [`${"Title\n".repeat(80)}Month;kWh\nJan;80,5\n`]: ["Jan", "80,5"],
+    "Litres\n0,5\n12\n1,75\n": ["1,75"],
+    // The comma splits every line, or more of the last ones.
+    "Who,Likes\nAda,figs|plums\nBo,tea|jam\n": ["Bo", "tea|jam"],
+    "Guests\nWho,Likes\nAda,figs|plums\nBo,tea|jam\n": ["Bo", "tea|jam"],
+    "10,20\n30,40\n": ["30", "40"],
+    "Sizes\n1,2\n3,wide\n": ["3", "wide"],
+  };
+  for (const [csv, row] of Object.entries(lastRows)) {
+    assertEquals((await imported(csv)).at(-1), row, csv);
+  }
+});
+
+Deno.test("an encoding can be named, for a file and for stdin", async () => {
+  const lodz = Uint8Array.of(0xa3, 0xf3, 0x64, 0x9f, 0x3b, 0x37, 0x0d, 0x0a);
+  assertEquals(await imported(lodz, { encoding: "cp1250" }), [["Łódź", "7"]]);
+
+  using box = sandbox({ "in.csv": lodz });
+  const child = box.start("table import - --to a.org --encoding windows-1250", { stdin: "" });
+  await new Blob([lodz]).stream().pipeTo(child.stdin);
+  await child.output();
+  assertStringIncludes(box.read("a.org"), "| Łódź | 7 |");
+
+  assertEquals((await box.run("table import in.csv --to b.org --encoding runes")).code, 2);
+  const { code, stderr } = await box.run("table import in.csv --to b.org --encoding utf-8");
+  assertEquals([code, box.exists("b.org")], [1, false]);
+  assertStringIncludes(stderr, "in.csv:1: error: This line is not in utf-8");
+});

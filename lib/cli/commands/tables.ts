@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors/errors.ts";
 import type { RefreshResult } from "../../tables/types.ts";
-import { checkSeparator } from "../../tables/csv.ts";
+import { checkSeparator, csvDecoder } from "../../tables/csv.ts";
 import { csvText } from "../../text/csv_cells.ts";
 import { count, plain, plainLines } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
@@ -84,17 +84,20 @@ export default [
     flags: {
       to: { help: "The note to write", value: "FILE[:LINE]", complete: "path" },
       separator: { help: "What stands between cells, where the guess is wrong", value: "CHAR" },
+      encoding: { help: "The file's encoding, such as windows-1250 or shift_jis", value: "NAME" },
       "no-header": { help: "The first row is data" },
     },
     writes: true,
     complete: { kinds: ["path"] },
     async run(call) {
-      const { args: [csv], flags: { to, separator, "no-header": noHeader } } = call;
+      const { args: [csv], flags: { to, separator, encoding, "no-header": noHeader } } = call;
       if (to === undefined) {
         throw new UsageError("--to is missing", { remedy: "Name a note, as in --to budget.org." });
       }
-      const source = csv === "-" ? { text: await call.host.readStdin() } : csv;
-      const options = { to, separator, header: !noHeader };
+      const source = csv === "-"
+        ? { text: await call.host.readStdin(csvDecoder(encoding, "stdin")) }
+        : csv;
+      const options = { to, separator, encoding, header: !noHeader };
       const result = await (await call.open()).tableImport(source, options);
       await printRefresh(call, result, "Imported to", "table");
     },
