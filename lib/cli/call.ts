@@ -40,6 +40,9 @@ export function createCall(
     env: host.env,
     ask: prompter ?? undefined,
     onWarning: (warning) => reporter.warn(warning),
+    onWrite(write) {
+      if (!write.dryRun && write.changes.length > 0) reporter.writes++;
+    },
     onProgress: (done, total) => reporter.progress(done, total),
   };
   let notebook: Notebook | undefined;

@@ -13,6 +13,8 @@ export class Reporter {
   quiet = false;
   debug = false;
   color = false;
+  /** How many steps the command has added to the undo history. */
+  writes = 0;
   readonly #host: Host;
   #warnings = 0;
   #nextProgress = performance.now() + PROGRESS_AFTER_MS;
@@ -56,10 +58,14 @@ export class Reporter {
 
   /** Reports an error, and returns the exit status that it stands for. */
   async fail(error: unknown): Promise<number> {
-    const known = error instanceof DaybookError ? error : unexpected(error);
+    const known = knownError(error);
     const problem = { ...known.place, message: known.message, remedy: known.remedy };
     const marking = problem.excerpt ? await import("../render/excerpt.ts") : null;
     this.#write(renderProblem("error", problem, this.color, marking?.excerptLines));
+    if (this.writes > 0) {
+      const each = this.writes > 1 ? `each of the ${this.writes} writes` : "that";
+      this.#write(`  The notes were written before this error. \`daybook undo\` takes ${each} back.`);
+    }
     if (this.debug) this.#write(plainLines(Deno.inspect(error)));
     return known.exitCode;
   }
@@ -70,7 +76,9 @@ export class Reporter {
   }
 }
 
-function unexpected(error: unknown): DaybookError {
+/** Any error, with a remedy. */
+export function knownError(error: unknown): DaybookError {
+  if (error instanceof DaybookError) return error;
   const message = error instanceof Error ? error.message : String(error);
   if (message.includes("--allow-")) {
     return new DaybookError(message, { remedy: "Run daybook with -A, or grant that permission." });
