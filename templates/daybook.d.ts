@@ -1635,6 +1635,8 @@ export interface TableImportOptions extends WriteOptions {
   readonly separator?: string;
   /** Whether the first row is a header; true by default. */
   readonly header?: boolean;
+  /** The file's encoding, by any label that `TextDecoder` knows. By default it is read as a note is. */
+  readonly encoding?: string;
 }
 
 /** Tables and dynamic blocks. A `place` is `FILE` or `FILE:LINE`. */

@@ -64,7 +64,9 @@ export class Reporter {
     this.#write(renderProblem("error", problem, this.color, marking?.excerptLines));
     if (this.writes > 0) {
       const each = this.writes > 1 ? `each of the ${this.writes} writes` : "that";
-      this.#write(`  The notes were written before this error. \`daybook undo\` takes ${each} back.`);
+      this.#write(
+        `  The notes were written before this error. \`daybook undo\` takes ${each} back.`,
+      );
     }
     if (this.debug) this.#write(plainLines(Deno.inspect(error)));
     return known.exitCode;

@@ -116,6 +116,10 @@ export function settingsOf(recipe: unknown, name: string, source: Source, cwd: s
   });
 }
 
+/** How the binary says that a module was not compiled into it. */
+const FAILED_PACKAGE =
+  /(module not found:?|could not resolve) ["']?(npm|jsr|https?):|could not find (constraint|package)/i;
+
 /** Says what failed and where, from the first frame in the user's own code, else at `fallback`. */
 export function recipeError(
   what: string,
@@ -129,9 +133,12 @@ export function recipeError(
   const cause = (typeof error === "string" ? error : message).split("\n")[0]
     .replace(/,? at file:\/\/\S+/, "").replace(/file:\/\/[^\s"']+/g, (url) => pathOfUrl(url))
     .replace(/\.$/, "");
+  const remedy = Deno.build.standalone && FAILED_PACKAGE.test(message)
+    ? "The daybook binary cannot load packages or URLs. Install daybook with npm or Deno."
+    : "Mend the recipe; --debug shows its stack, and --no-config runs without it.";
   return new RecipeError(`${what}: ${cause}`, {
     ...(error instanceof Error && placeInStack(error.stack ?? "", cwd) || fallback()),
-    remedy: "Mend the recipe; --debug shows its stack, and --no-config runs without it.",
+    remedy,
     cause: error,
   });
 }

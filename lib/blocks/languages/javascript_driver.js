@@ -7,6 +7,9 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { Script } from "node:vm";
 
+/** How daybook's binary says that a module was not compiled into it. */
+const FAILED_PACKAGE = /not found:? (jsr|https?):|could not find (constraint|package)/i;
+
 function textOf(value, pretty) {
   if (typeof value === "string" || value === undefined) return value ?? "";
   const layout = pretty ? {} : { breakLength: Infinity, compact: true };
@@ -58,6 +61,11 @@ async function serve({ script, reply, pretty, table, marker }) {
     console.error(
       String(error?.stack ?? error).split("\n").filter((line) => !isOurs(line)).join("\n"),
     );
+    if (globalThis.Deno?.build.standalone && FAILED_PACKAGE.test(error?.message)) {
+      console.error(
+        "The daybook binary cannot load packages or URLs. Install daybook with npm or Deno.",
+      );
+    }
     return 1;
   }
 }
