@@ -1343,12 +1343,16 @@ export interface HookStatus {
   readonly name: string;
   /** Its path from the working directory. */
   readonly path: string;
-  /** Whether the hook there is daybook's. */
+  /** Whether the hook there is daybook's, and git runs it. */
   readonly installed: boolean;
   /** Whether it logs commits in the journal. */
   readonly logs: boolean;
   /** Whether it first runs a hook that was there before. */
   readonly chained: boolean;
+  /** Whether the hook is daybook's, but git ignores it because it is not executable. */
+  readonly ignored: boolean;
+  /** Whether its folder is one that other repositories use too, as with a global `core.hooksPath`. */
+  readonly shared: boolean;
 }
 
 /** What to do after a commit. */

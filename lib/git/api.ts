@@ -19,11 +19,9 @@ export function hooksInstall(session: Session, options: HookOptions = {}): HookS
   // A notebook in the work tree goes by a relative path, so that each worktree uses its own.
   const isNamed = session.setup.dirs.length > 0;
   const folder = !leavesRoot(inTree) && isNotebook(root) ? inTree : "";
-  const dirs = isNamed && folder === "" ? ["--dir", leavesRoot(inTree) ? root : `./${inTree}`] : [];
-  hooks.install((name) => {
-    const log = name === "post-commit" && options.log ? ["--log"] : [];
-    return ["hooks", "run", name, ...log, ...dirs];
-  }, folder);
+  const here = isNamed && folder === "" ? ["--dir", leavesRoot(inTree) ? root : `./${inTree}`] : [];
+  const elsewhere = isNamed ? ["--dir", root] : [];
+  hooks.install({ log: options.log ?? false, folder, here, elsewhere });
   return hooks.status();
 }
 

@@ -31,7 +31,7 @@ export function git(cwd: string, ...args: string[]): string {
 
 interface StagedFile {
   readonly absolute: string;
-  /** What the commit will hold, whatever the working copy has. */
+  /** What a checkout of the commit will write, whatever the working copy has. */
   bytes(): Uint8Array;
 }
 
@@ -51,7 +51,7 @@ export function stagedFiles(cwd: string): StagedFile[] {
     if (!mode.startsWith("100")) continue;
     files.push({
       absolute: resolve(top, fields[i + 1]),
-      bytes: () => gitBytes(cwd, ["cat-file", "blob", blob]),
+      bytes: () => gitBytes(cwd, ["cat-file", "--filters", `--path=${fields[i + 1]}`, blob]),
     });
   }
   return files;

@@ -139,3 +139,94 @@ Deno.test("outside a repository, hooks exit 2", async () => {
   assertEquals(code, 2);
   assertStringIncludes(stderr, "git init");
 });
+
+Deno.test("a note behind a git filter is checked as a checkout would write it", async () => {
+  using box = await repository({
+    "notes/daybook.config.json": "{}",
+    ".gitattributes": "notes/*.org filter=packed\n",
+  });
+  await box.git("config", "filter.packed.clean", "gzip -n");
+  await box.git("config", "filter.packed.smudge", "gzip -d");
+  await box.ok("hooks install", { cwd: "notes" });
+  box.write({ "notes/a.org": TASKS });
+  await box.git("add", ".");
+  assertEquals((await box.commit("Packed")).includes("a.org:"), false);
+  box.write({ "notes/a.org": BAD });
+  assertStringIncludes((await box.tryGit("commit", "-am", "Bad")).stderr, "a.org:2:");
+});
+
+Deno.test("when daybook's own files have moved, the hooks say so and let the commit through", async () => {
+  using box = await repository();
+  await box.ok("hooks install");
+  for (const name of ["pre-commit", "post-commit"]) {
+    const path = `.git/hooks/${name}`;
+    box.hook(path, box.read(path).replaceAll("/cli.ts", "/gone/cli.ts"));
+  }
+  assertStringIncludes(await box.commit("Go"), "Run: daybook hooks install");
+});
+
+Deno.test("a hook that is not executable is not installed, until it is installed again", async () => {
+  using box = await repository();
+  await box.ok("hooks install");
+  Deno.chmodSync(`${box.dir}/.git/hooks/pre-commit`, 0o644);
+  const installed = async (command) => (await box.rows(command)).map((hook) => hook.installed);
+  assertEquals(await installed("hooks status"), [false, true]);
+  assertStringIncludes(await box.ok("hooks status"), "not executable");
+  assertEquals(await installed("hooks install"), [true, true]);
+});
+
+const ENTRY = "journal/2026/2026-03-10.md";
+
+/** With a second repository, `../code`, that has the same hooks. */
+async function sharingHooks() {
+  const box = await repository({ "../code/README.org": BAD });
+  await box.git("config", "--global", "core.hooksPath", `${box.home}/hooks`);
+  await box.git("init", "-q", "../code");
+  await box.git("-C", "../code", "add", ".");
+  return box;
+}
+
+Deno.test("shared hooks leave alone a repository that leads to no notebook", async () => {
+  using box = await sharingHooks();
+  assertStringIncludes((await box.spawn("hooks install --log")).stdout, "folder is shared");
+  await box.commit("In the code", "-C", "../code");
+  assertEquals(box.exists("../code/journal"), false);
+
+  await box.commit("At home");
+  await box.git("worktree", "add", "-q", "../second");
+  await box.commit("In a worktree", "-C", "../second");
+  assertStringIncludes(box.read(ENTRY), "At home");
+  assertStringIncludes(box.read(`../second/${ENTRY}`), "In a worktree");
+
+  box.write({ "../config/daybook/config.json": '{"root": "~/notes"}' });
+  await box.commit("With a notebook", "-C", "../code");
+  assertStringIncludes(box.read(ENTRY), "With a notebook");
+});
+
+Deno.test("shared hooks use the notebook that --dir named, from every repository", async () => {
+  using box = await sharingHooks();
+  await box.spawn("hooks install --log --dir .");
+  box.write({ "../code/README.org": "* About\n" });
+  await box.git("-C", "../code", "commit", "-am", "In the code");
+  assertEquals(box.exists("../code/journal"), false);
+  assertStringIncludes(box.read(ENTRY), "In the code");
+});
+
+Deno.test("a repository's own hooks are not shared, and go on working when it moves", async () => {
+  using box = await repository();
+  assertEquals((await box.rows("hooks install --log")).map((hook) => hook.shared), [false, false]);
+  Deno.renameSync(box.dir, `${box.home}/moved`);
+  Deno.mkdirSync(box.dir);
+  await box.commit("Moved", "-C", "../moved");
+  assertStringIncludes(box.read(`../moved/${ENTRY}`), "Moved");
+});
+
+Deno.test("a trailer leads no write through a link out of the notebook", async () => {
+  using box = await repository({ "../outside.org": TASKS });
+  Deno.symlinkSync("../outside.org", `${box.dir}/link.org`);
+  await box.ok("hooks install");
+  const said = await box.commit("Try\n\nCloses-Task: link.org:1\nCloses-Task: tasks.org:1");
+  assertEquals(box.read("../outside.org"), TASKS);
+  assertStringIncludes(said, "outside the notebook");
+  assertStringIncludes(box.read("tasks.org"), "* DONE Fix login");
+});

@@ -1,4 +1,5 @@
 import type { Notebook } from "../../notebook/types.ts";
+import { isNotebook } from "../../config/locate.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { HookStatus } from "../../git/types.ts";
 import { plain } from "../../text/plain.ts";
@@ -32,7 +33,10 @@ export default [
     summary: "Do what a hook does, for hook managers",
     usage: "pre-commit|post-commit",
     arity: [1, 1],
-    flags: { log: { help: "After a commit, also log its subject in today's journal entry" } },
+    flags: {
+      log: { help: "After a commit, also log its subject in today's journal entry" },
+      "needs-notebook": { help: "Do nothing if the only notebook found is the working directory" },
+    },
     formats: ["text"],
     complete: { words: ["pre-commit", "post-commit"] },
     examples: [
@@ -47,6 +51,7 @@ export default [
         });
       }
       const notebook = await openForHooks(call);
+      if (call.flags["needs-notebook"] && !isChosen(call, notebook)) return;
       if (name === "pre-commit") {
         return printProblems(call, await notebook.check({ staged: true }), {
           silentWhenClean: true,
@@ -59,18 +64,32 @@ export default [
   }),
 ];
 
+/** Whether anything but the working directory led to the notebook. */
+function isChosen({ options, host }: Printing, { root, settings }: Notebook): boolean {
+  const isNamed = [options.dir ?? []].flat().length > 0 || Boolean(host.env("DAYBOOK_DIR"));
+  return isNamed || settings.root !== undefined || isNotebook(root);
+}
+
 async function printHooks(
   call: Printing,
   act: (notebook: Notebook) => Promise<HookStatus[]>,
 ): Promise<void> {
   const notebook = await openForHooks(call);
   const hooks = await act(notebook);
-  const lines = hooks.map(({ name, path, installed, logs, chained }) => {
+  const lines = hooks.map(({ name, path, installed, logs, chained, ignored }) => {
     const facts = [installed ? "installed" : "not installed"];
+    if (ignored) facts.push("since git ignores a hook that is not executable");
     if (logs) facts.push("logs commits");
     if (chained) facts.push("runs the earlier hook first");
     return `${name.padEnd(11)}  ${facts.join(", ")}  (${path})`;
   });
   if (hooks.some((hook) => hook.installed)) lines.push(`Notebook: ${notebook.root}`);
+  if (hooks.some((hook) => hook.ignored)) lines.push("To mend that, run `daybook hooks install`.");
+  if (hooks.some((hook) => hook.installed && hook.shared)) {
+    lines.push(
+      "The hooks' folder is shared, so other repositories run these hooks too.",
+      "There they act only on a notebook that has settings or that you have named.",
+    );
+  }
   return printResult(call, hooks, lines.map(plain).join("\n"));
 }
