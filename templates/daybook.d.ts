@@ -1706,12 +1706,22 @@ export interface FileChange {
   readonly after: string | null;
 }
 
+/** A file or folder that got another path. */
+export interface FileRename {
+  /** The old path, from the working directory. */
+  readonly from: string;
+  /** The new path, from the working directory. */
+  readonly to: string;
+}
+
 /** What every method that writes returns. */
 export interface WriteResult {
   /** The files that changed, or that would have. */
   readonly changes: readonly FileChange[];
   /** Whether this was a dry run. */
   readonly dryRun: boolean;
+  /** What moved, if anything did. That comes after the `changes`, which have the old paths. */
+  readonly renames?: readonly FileRename[];
 }
 
 /** Options of `links`. */

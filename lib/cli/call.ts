@@ -1,7 +1,7 @@
 import type { Prompter } from "../model/config/context.ts";
 import type { Host } from "../model/host.ts";
 import type { OpenOptions } from "../model/open.ts";
-import type { FileChange } from "../model/write.ts";
+import type { WriteResult } from "../model/write.ts";
 import type { Notebook } from "../notebook/types.ts";
 import type { Format } from "../render/formats.ts";
 import { plainLines } from "../text/plain.ts";
@@ -92,11 +92,13 @@ export async function runRecipe(
   call: Printing,
   run: (notebook: Notebook, print: (text: string) => void) => Promise<void>,
 ): Promise<void> {
-  const changes: FileChange[] = [];
+  const writes: WriteResult[] = [];
   const notebook = await call.open(
-    call.dryRun ? { onWrite: (write) => write.changes.forEach((c) => changes.push(c)) } : undefined,
+    call.dryRun ? { onWrite: (write) => void writes.push(write) } : undefined,
   );
   // A recipe prints titles from notes, so its lines are as plain as ours.
   await run(notebook, (text) => call.print(`${plainLines(String(text))}\n`));
-  if (changes.length > 0) call.print(await diffOf(call, changes));
+  const changes = writes.flatMap((write) => write.changes);
+  const renames = writes.flatMap((write) => write.renames ?? []);
+  if (changes.length + renames.length > 0) call.print(await diffOf(call, changes, renames));
 }

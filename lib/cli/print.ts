@@ -1,5 +1,5 @@
 import type { Screen } from "../render/screen.ts";
-import type { FileChange, WriteResult } from "../model/write.ts";
+import type { FileChange, FileRename, WriteResult } from "../model/write.ts";
 
 import type { Call } from "./command.ts";
 
@@ -48,13 +48,15 @@ export function printWrite(
   text: Text,
 ): Promise<void> {
   if (!result.dryRun) return printResult(call, value, text);
-  if (result.changes.length === 0) call.say("Nothing would change.");
-  return printResult(call, value, () => diffOf(call, result.changes));
+  const { changes, renames = [] } = result;
+  if (changes.length + renames.length === 0) call.say("Nothing would change.");
+  return printResult(call, value, () => diffOf(call, changes, renames));
 }
 
 export async function diffOf(
   call: Printing,
   changes: readonly FileChange[],
+  renames: readonly FileRename[] = [],
 ): Promise<string> {
-  return (await import("../render/diff.ts")).renderDiff(changes, await call.screen());
+  return (await import("../render/diff.ts")).renderDiff(changes, await call.screen(), renames);
 }

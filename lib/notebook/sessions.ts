@@ -108,7 +108,8 @@ export class Sessions {
         const time = formatMoment(now());
         const step = { label, time, dryRun: Boolean(options.dryRun || dryRun) };
         const done = await transact(notes, step, plan);
-        if (!isOverlaid) options.onWrite?.({ changes: done.changes, dryRun: done.dryRun });
+        const { value: _value, ...written } = done;
+        if (!isOverlaid) options.onWrite?.(written);
         return done;
       },
       emit: async (name, event) => {

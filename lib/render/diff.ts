@@ -1,13 +1,18 @@
 import { structuredPatch } from "../deps/diff.ts";
-import type { FileChange } from "../model/write.ts";
+import type { FileChange, FileRename } from "../model/write.ts";
 import { plain, plainLines } from "../text/plain.ts";
 import type { Screen } from "./screen.ts";
 
 /** Past this many changed lines a diff gets slow, so the whole file is shown as replaced. */
 const MOST_CHANGED_LINES = 4000;
 
-/** A unified diff, with git's `a/` and `b/`. */
-export function renderDiff(changes: readonly FileChange[], screen: Screen): string {
+/** A unified diff, with git's `a/` and `b/`, and then what moves. */
+export function renderDiff(
+  changes: readonly FileChange[],
+  screen: Screen,
+  renames: readonly FileRename[] = [],
+): string {
+  const moves = renames.flatMap(({ from, to }) => [`rename from ${from}`, `rename to ${to}`]);
   return changes.flatMap((change) => [
     screen.paint("heading", `--- ${nameOf("a", change.path, change.before)}`),
     screen.paint("heading", `+++ ${nameOf("b", change.path, change.after)}`),
@@ -16,7 +21,7 @@ export function renderDiff(changes: readonly FileChange[], screen: Screen): stri
       const mark = line[0] as keyof typeof role;
       return mark in role ? screen.paint(role[mark], plainLines(line)) : plainLines(line);
     }),
-  ]).join("\n");
+  ]).concat(moves.map((line) => screen.paint("heading", plain(line)))).join("\n");
 }
 
 function nameOf(side: string, path: string, text: string | null): string {

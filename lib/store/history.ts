@@ -8,8 +8,11 @@ import { FileError } from "../errors/errors.ts";
 import { discard, fileError, isMissing, realPath, statOf, writeAll } from "./disk.ts";
 import { commonPrefix, commonSuffix, concat, digestOf } from "./encoding.ts";
 import type { FileWrite } from "./overlay.ts";
+import type { Rename } from "./rename.ts";
 
 const VERSION = 1;
+/** That of a step with renames, so that a release which knows none does not undo half of it. */
+const RENAMING_VERSION = 2;
 const MOST_ENTRIES = 200;
 const MOST_BYTES = 100 * 1024 * 1024;
 
@@ -19,6 +22,8 @@ interface Header {
   readonly label: string;
   /** The folders that the write created. */
   readonly folders: readonly string[];
+  /** What moved after the files were written. */
+  readonly renames?: readonly Rename[];
   readonly files: readonly {
     readonly real: string;
     /** The mode to go back to, where the write changed it. */
@@ -32,6 +37,7 @@ interface Header {
 
 export interface Step extends Pick<Header, "time" | "label" | "folders"> {
   readonly files: readonly Omit<FileWrite, "path">[];
+  readonly renames: readonly Rename[];
 }
 
 export interface StoredStep extends Step {
@@ -111,7 +117,8 @@ function pack({ files, ...step }: Step): Uint8Array[] {
     const removed = before.length - prefix - suffix;
     return { real, mode, after: after && after.length, before: { prefix, removed, suffix } };
   });
-  const header: Header = { version: VERSION, ...step, files: entries };
+  const version = step.renames.length > 0 ? RENAMING_VERSION : VERSION;
+  const header: Header = { version, ...step, files: entries };
   return [new TextEncoder().encode(`${JSON.stringify(header)}\n`), ...parts];
 }
 
@@ -123,7 +130,7 @@ function unpack(bytes: Uint8Array, path: string): Step | null {
   } catch {
     return null;
   }
-  if (header.version !== VERSION) {
+  if (header.version !== VERSION && header.version !== RENAMING_VERSION) {
     throw new FileError("A newer daybook wrote this undo history", {
       file: path,
       remedy: "Upgrade daybook to use it.",
@@ -143,6 +150,6 @@ function unpack(bytes: Uint8Array, path: string): Step | null {
       ]),
     };
   });
-  const { time, label, folders } = header;
-  return at === bytes.length ? { time, label, folders, files } : null;
+  const { time, label, folders, renames = [] } = header;
+  return at === bytes.length ? { time, label, folders, files, renames } : null;
 }

@@ -5,6 +5,7 @@ import type { Splice } from "../text/splice.ts";
 import { readBytes, realPath, statOf } from "./disk.ts";
 import { DiskStore } from "./disk_store.ts";
 import { decode, sameBytes, strayBytes } from "./encoding.ts";
+import { inRealFolder, type Rename } from "./rename.ts";
 import { TextFile } from "./text_file.ts";
 import type { NoteStore } from "./types.ts";
 
@@ -38,6 +39,8 @@ interface OpenFile {
  * ends back when it is written. Nothing in an overlay reaches the cache.
  */
 export class Overlay extends DiskStore {
+  /** They follow the writes, so the overlay shows every file under its old path. */
+  readonly renames: Rename[] = [];
   readonly #beneath: NoteStore;
   readonly #standIns: ReadonlyMap<string, StandIn>;
   readonly #overlaid: Map<string, boolean>;
@@ -85,6 +88,14 @@ export class Overlay extends DiskStore {
     this.#change(file, false).content = null;
   }
 
+  /** Gives a file or folder another path once the changes are written. */
+  rename(from: string, to: string): void {
+    const { paths } = this.context;
+    for (const file of [from, to]) paths.guard(file, "write");
+    const real = (file: string) => inRealFolder(paths.absolute(file));
+    this.renames.push({ from: real(from), to: real(to) });
+  }
+
   /** What differs from the store beneath, in the order of each file's first change. */
   writes(): FileWrite[] {
     return [...this.#changed].flatMap((opened) => {
@@ -105,11 +116,12 @@ export class Overlay extends DiskStore {
       opened.content = content;
       opened.mode = mode ?? opened.mode;
     }
+    this.renames.push(...above.renames);
   }
 
   /** The real paths of the files that it has looked at. */
   reals(): string[] {
-    return [...this.#files.keys()];
+    return [...this.#files.keys(), ...this.renames.flatMap(({ from, to }) => [from, to])];
   }
 
   /** The path of a file that no longer holds on disk what the overlay saw, or null. */

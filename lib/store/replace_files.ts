@@ -3,12 +3,13 @@ import { ConflictError, DaybookError, FileError } from "../errors/errors.ts";
 import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
 import { digestOf, sameBytes } from "./encoding.ts";
 import type { FileWrite } from "./overlay.ts";
+import { type Rename, renameOnDisk } from "./rename.ts";
 
 /** The folders that these writes will create, innermost last. */
-export function missingFolders(writes: readonly FileWrite[]): string[] {
+export function missingFolders(writes: readonly FileWrite[], renames: readonly Rename[]): string[] {
   const missing = new Set<string>();
-  for (const { real, before, after } of writes) {
-    if (before || !after) continue;
+  const created = writes.flatMap(({ real, before, after }) => !before && after ? real : []);
+  for (const real of [...created, ...renames.map(({ to }) => to)]) {
     for (let folder = dirname(real); !statOf(folder); folder = dirname(folder)) {
       if (missing.has(folder)) break;
       missing.add(folder);
@@ -18,12 +19,14 @@ export function missingFolders(writes: readonly FileWrite[]): string[] {
 }
 
 /**
- * Replaces every file or none. All that can run out of space happens before the first rename, and
- * a crash at any moment leaves each file whole. The caller holds the locks.
+ * Replaces every file or none, and then does the `renames`. All that can run out of space happens
+ * before the first file is replaced, and a crash at any moment leaves each file whole. The caller
+ * holds the locks.
  */
-export function replaceFiles(writes: readonly FileWrite[]): void {
-  const folders = missingFolders(writes);
+export function replaceFiles(writes: readonly FileWrite[], renames: readonly Rename[] = []): void {
+  const folders = missingFolders(writes, renames);
   const placed: FileWrite[] = [];
+  const renamed: Rename[] = [];
   try {
     for (const write of writes) attempt(write, stage);
     // Syncing takes long enough for an editor, which knows nothing of our locks, to save.
@@ -36,8 +39,13 @@ export function replaceFiles(writes: readonly FileWrite[]): void {
       // A move must have reached its destination for good before its source lets go.
       if (placed.length < writes.length) syncFolder(dirname(write.real));
     }
+    for (const rename of renames) {
+      renameOnDisk(rename);
+      renamed.unshift(rename);
+    }
   } catch (error) {
     for (const write of writes) discard(temporaryOf(write));
+    renameBack(renamed, error);
     rollBack(placed, error);
     folders.reverse().forEach(discard);
     throw error;
@@ -47,6 +55,24 @@ export function replaceFiles(writes: readonly FileWrite[]): void {
 /** The one failure after which some files are new and others old. Its undo step must be kept. */
 export class HalfWrittenError extends DaybookError {}
 
+function halfWritten(file: string, cause: unknown): HalfWrittenError {
+  return new HalfWrittenError(`${(cause as Error).message}, and this file could not be put back`, {
+    file,
+    remedy: "Nothing is lost. Mend the cause, then run `daybook undo`.",
+    cause,
+  });
+}
+
+function renameBack(renamed: readonly Rename[], cause: unknown): void {
+  for (const { from, to } of renamed) {
+    try {
+      renameOnDisk({ from: to, to: from });
+    } catch {
+      throw halfWritten(to, cause);
+    }
+  }
+}
+
 function rollBack(placed: readonly FileWrite[], cause: unknown): void {
   for (const write of placed.toReversed()) {
     const back = { ...write, after: write.before, mode: null };
@@ -55,14 +81,7 @@ function rollBack(placed: readonly FileWrite[], cause: unknown): void {
       place(back);
     } catch {
       discard(temporaryOf(back));
-      throw new HalfWrittenError(
-        `${(cause as Error).message}, and this file could not be put back`,
-        {
-          file: write.path,
-          remedy: "Nothing is lost. Mend the cause, then run `daybook undo`.",
-          cause,
-        },
-      );
+      throw halfWritten(write.path, cause);
     }
   }
 }

@@ -4,6 +4,7 @@ import { fileError, statOf } from "./disk.ts";
 import { digestOf } from "./encoding.ts";
 import { History } from "./history.ts";
 import { changeOf, type FileWrite, Overlay } from "./overlay.ts";
+import { type Rename, shownRename } from "./rename.ts";
 import {
   changedMeanwhile,
   HalfWrittenError,
@@ -38,22 +39,29 @@ export async function runPlan<T>(
   store: NoteStore,
   dryRun: boolean,
   plan: Plan<T>,
-  commit: (writes: readonly FileWrite[], value: T) => void,
+  commit: (writes: readonly FileWrite[], renames: readonly Rename[], value: T) => void,
 ): Promise<Transaction<T>> {
   using locks = dryRun || store instanceof Overlay ? null : new Locks(stateFolderOf(store));
   for (let attempt = 1;; attempt++) {
     const overlay = new Overlay(store);
     const value = await plan(overlay);
     const writes = overlay.writes();
+    const { renames } = overlay;
+    const moved = renames.map((rename) => shownRename(store.context.paths, rename));
     if (locks) {
-      await locks.hold(writes.length > 0 ? overlay.reals() : []);
+      await locks.hold(writes.length + renames.length > 0 ? overlay.reals() : []);
       const outdated = overlay.outdated();
       if (outdated !== null && attempt < MOST_ATTEMPTS) continue;
       if (outdated !== null) throw changedMeanwhile(outdated);
-      commit(writes, value);
+      commit(writes, renames, value);
       store.forget();
     } else if (!dryRun && store instanceof Overlay) store.adopt(overlay);
-    return { value, changes: writes.map(changeOf), dryRun };
+    return {
+      value,
+      changes: writes.map(changeOf),
+      dryRun,
+      ...moved.length > 0 && { renames: moved },
+    };
   }
 }
 
@@ -63,17 +71,18 @@ export function transact<T>(
   step: { readonly label: string; readonly time: string; readonly dryRun: boolean },
   plan: Plan<T>,
 ): Promise<Transaction<T>> {
-  return runPlan(store, step.dryRun, plan, (writes) => {
-    if (writes.length === 0) return;
+  return runPlan(store, step.dryRun, plan, (writes, renames) => {
+    if (writes.length + renames.length === 0) return;
     const history = new History(stateFolderOf(store), store.context.paths.root);
     const takeBack = history.record({
       label: step.label,
       time: step.time,
-      folders: missingFolders(writes),
+      folders: missingFolders(writes, renames),
+      renames,
       files: writes.map((write) => ({ ...write, mode: modeToRestore(write) })),
     });
     try {
-      replaceFiles(writes);
+      replaceFiles(writes, renames);
     } catch (error) {
       if (!(error instanceof HalfWrittenError)) takeBack();
       throw error;

@@ -1,9 +1,11 @@
 import { ConflictError, RefusalError } from "../errors/errors.ts";
 import type { Session } from "../session/session.ts";
-import { discard } from "../store/disk.ts";
+import { discard, statOf } from "../store/disk.ts";
 import { sameBytes } from "../store/encoding.ts";
 import { History, type Step, type StoredStep } from "../store/history.ts";
 import type { Overlay } from "../store/overlay.ts";
+import { isWithin } from "../store/paths.ts";
+import { isTaken, shownRename } from "../store/rename.ts";
 import { replaceFiles } from "../store/replace_files.ts";
 import { TextFile } from "../store/text_file.ts";
 import { runPlan, stateFolderOf } from "../store/transaction.ts";
@@ -18,8 +20,10 @@ export function history({ notes: store }: Session): HistoryEntry[] {
   return Array.from(historyOf(store).steps(), (step) => entryOf(store, step));
 }
 
-function entryOf({ context: { paths } }: NoteStore, { time, label, files }: Step): HistoryEntry {
-  return { time, label, paths: files.map(({ real }) => paths.shown(paths.resolve(real))) };
+function entryOf({ context: { paths } }: NoteStore, step: Step): HistoryEntry {
+  const { time, label, files, renames } = step;
+  const reals = new Set([...renames.map(({ from }) => from), ...files.map(({ real }) => real)]);
+  return { time, label, paths: Array.from(reals, (real) => paths.shown(paths.resolve(real))) };
 }
 
 /** Takes back the latest step. With `forget` it is only dropped, which uncovers the one before. */
@@ -34,18 +38,40 @@ export async function undo(session: Session, options: UndoOptions = {}): Promise
         remedy: "Each notebook has its own history: run undo where you made the edit.",
       });
     }
+    if (forget) return step;
+    renameBack(overlay, step);
     // Backwards, so that a move returns to its source before it leaves its destination.
-    if (!forget) {
-      for (const file of step.files.toReversed()) await revert(store, overlay, file, step);
+    for (const file of step.files.toReversed()) {
+      const moved = overlay.renames.find(({ to }) => isWithin(to, file.real));
+      const real = moved ? moved.from + file.real.slice(moved.to.length) : file.real;
+      await revert(store, overlay, { ...file, real }, step);
     }
     return step;
   };
-  const { value, changes } = await runPlan(store, dryRun, plan, (writes, step) => {
-    replaceFiles(writes);
+  const { value, ...written } = await runPlan(store, dryRun, plan, (writes, renames, step) => {
+    replaceFiles(writes, renames);
     step.forget();
     if (!forget) step.folders.toReversed().forEach(discard);
   });
-  return { undone: entryOf(store, value), changes, dryRun };
+  return { undone: entryOf(store, value), ...written };
+}
+
+function renameBack(overlay: Overlay, step: Step): void {
+  const { paths } = overlay.context;
+  for (const rename of step.renames.toReversed()) {
+    const [isMoved, isBack] = [statOf(rename.to), isTaken({ from: rename.to, to: rename.from })];
+    if (isMoved && !isBack) overlay.rename(paths.named(rename.to), paths.named(rename.from));
+    // As for a file's text, it may be back already.
+    else if (isMoved || !isBack) {
+      const { from, to } = shownRename(paths, rename);
+      const cause = isMoved ? "another file has taken the old path" : "this has gone since";
+      throw new ConflictError(`Cannot undo "${step.label}": ${cause}`, {
+        file: isMoved ? from : to,
+        remedy: `${isMoved ? "Move that file away" : "Put it back"} first. ` +
+          "`daybook undo --forget` drops this step from the history.",
+      });
+    }
+  }
 }
 
 async function revert(
