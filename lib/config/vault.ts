@@ -4,7 +4,9 @@ import { DaybookError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import {
   type CheckboxStatus,
+  DEFAULT_KANBAN_SETTINGS,
   DEFAULT_TASKS_SETTINGS,
+  type KanbanSettings,
   type PeriodicNote,
   type PeriodicNotes,
   type TasksSettings,
@@ -93,16 +95,34 @@ export function readVault(folder: string, cwd: string, warn: (found: Diagnostic)
   ].filter(Boolean);
   return {
     tasks: tasksOf(files.settings("obsidian-tasks-plugin") ?? {}),
+    kanban: kanbanOf(files),
     templatePaths,
     periodicNotes,
   };
 }
 
+/** The defaults, but for each text or switch that `data` has under the same key. */
+function withDefaults<Usual extends object>(defaults: Usual, data: Tree): Usual {
+  const given = Object.entries(defaults).flatMap(([key, usual]) =>
+    typeof usual !== "object" && typeof data[key] === typeof usual && data[key] !== ""
+      ? [[key, data[key]]]
+      : []
+  );
+  return { ...defaults, ...Object.fromEntries(given) };
+}
+
+/** Kanban borrows its formats from other plugins. */
+function kanbanOf(files: VaultFiles): KanbanSettings {
+  const [daily, natural, templates] = ["daily-notes", "nldates-obsidian", "templates"]
+    .map((id) => files.settings(id) ?? {});
+  const borrowed = withDefaults(DEFAULT_KANBAN_SETTINGS, {
+    "date-format": daily.format || natural.format || templates.dateFormat,
+    "time-format": natural.timeFormat || templates.timeFormat,
+  });
+  return withDefaults(borrowed, files.settings("obsidian-kanban") ?? {});
+}
+
 function tasksOf(data: Tree): TasksSettings {
-  const settings: Tree = { ...DEFAULT_TASKS_SETTINGS };
-  for (const [key, usual] of Object.entries(settings)) {
-    if (typeof usual !== "object" && typeof data[key] === typeof usual) settings[key] = data[key];
-  }
   const { coreStatuses, customStatuses } = treeOf(data.statusSettings);
   const statuses = [...listOf(coreStatuses), ...listOf(customStatuses)].map(treeOf)
     .filter(({ symbol }) => typeof symbol === "string" && symbol !== "")
@@ -113,7 +133,7 @@ function tasksOf(data: Tree): TasksSettings {
       type: /^(IN_PROGRESS|ON_HOLD|DONE|CANCELLED|NON_TASK)$/.test(textOf(type)) ? type : "TODO",
     } as CheckboxStatus));
   const filenameAsDateFolders = listOf(data.filenameAsDateFolders).map(pathOf).filter(Boolean);
-  return { ...settings as unknown as TasksSettings, statuses, filenameAsDateFolders };
+  return { ...withDefaults(DEFAULT_TASKS_SETTINGS, data), statuses, filenameAsDateFolders };
 }
 
 function periodicNotesOf(files: VaultFiles): PeriodicNotes {

@@ -42,7 +42,7 @@ export function linkItems(
   for (let i = items.length - 1; i >= 0; i--) {
     const item = items[i];
     item.text += text.slice(ownFrom[i], item.end);
-    if (item.parent < 0) continue;
+    if (item.parent < 0 || item.blank) continue;
     const parent = items[item.parent];
     parent.subtasks += item.subtasks + (item.status === "none" ? 0 : 1);
     parent.openSubtasks += item.openSubtasks + (item.status === "open" ? 1 : 0);

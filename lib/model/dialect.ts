@@ -28,6 +28,8 @@ export interface Syntax {
   read(text: string, context: ReadContext): ParsedNote;
   /** For a text that `read` lacks a package for, the same syntax with it; else null. */
   forText?(text: string): Promise<Syntax> | null;
+  /** Where the note ends, if what follows is another program's data. */
+  noteEnd?(text: string): number;
   outliner(): Promise<Outliner>;
   /** The mistakes in a note that `read` passes over in silence. */
   check(context: EditContext): Promise<Finding[]>;
@@ -179,6 +181,10 @@ export interface Outliner {
   insert(context: EditContext, parent: ParsedItem | null, text: string): Edit;
   /** Appends a heading without a keyword. */
   addHeading(context: EditContext, parent: ParsedItem | null, title: string): Edit;
+  /** The place that a title names for this note's own items, whatever other notes hold. */
+  ownPlace?(context: Pick<EditContext, "note" | "settings">, title: string): ParsedItem | null;
+  /** The state that an item takes on by having been refiled to where it now is. */
+  stateOnArrival?(context: EditContext, item: ParsedItem, from: Clipping): "done" | "open" | null;
   archivePlace(context: EditContext, item: ParsedItem): ArchivePlace;
   /**
    * Files subtrees in the archive, which is `context.note` and is empty when new. Each gets an edit

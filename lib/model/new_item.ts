@@ -63,6 +63,8 @@ export function newItem(
     log: NONE,
     habit: false,
     shelved: false,
+    archivedCard: false,
+    blank: false,
   };
 }
 

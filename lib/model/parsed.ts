@@ -132,6 +132,10 @@ export interface ParsedItem {
   habit: boolean;
   /** Commented out or archived, or beneath such an item: on no agenda. */
   shelved: boolean;
+  /** In the archive of a Kanban board. It is `shelved` too, though Obsidian Tasks lists it. */
+  archivedCard: boolean;
+  /** A checkbox with no text and nothing beneath it. A scan leaves it out; a note's items hold it. */
+  blank: boolean;
 }
 
 /** What the one scan of a note's syntax found. Each syntax's scan adds what only it has. */

@@ -15,6 +15,7 @@ export interface Settings extends Omit<Config, "recipes" | "on"> {
 /** What daybook takes from `.obsidian/`. */
 export interface Vault {
   readonly tasks: TasksSettings;
+  readonly kanban: KanbanSettings;
   /** The folders and files that hold templates, and so no items. */
   readonly templatePaths: readonly string[];
   readonly periodicNotes: PeriodicNotes;
@@ -24,6 +25,7 @@ export interface Vault {
 export interface ReadSettings {
   readonly keywords: Config["keywords"];
   readonly tasks: TasksSettings;
+  readonly kanban: KanbanSettings;
 }
 
 /** The settings of Obsidian Tasks, under its own names. */
@@ -63,8 +65,25 @@ export const DEFAULT_TASKS_SETTINGS: TasksSettings = {
   statuses: [],
 };
 
+/** The settings of the Kanban plugin, under its own names. */
+export type KanbanSettings = Readonly<typeof DEFAULT_KANBAN_SETTINGS>;
+
+export const DEFAULT_KANBAN_SETTINGS = {
+  "date-trigger": "@",
+  "time-trigger": "@@",
+  "date-format": "YYYY-MM-DD",
+  "time-format": "HH:mm",
+  "link-date-to-daily-note": false,
+  "new-card-insertion-method": "append",
+};
+
 export function readSettingsOf(settings: Pick<Settings, "keywords" | "vault">): ReadSettings {
-  return { keywords: settings.keywords, tasks: settings.vault?.tasks ?? DEFAULT_TASKS_SETTINGS };
+  const { keywords, vault } = settings;
+  return {
+    keywords,
+    tasks: vault?.tasks ?? DEFAULT_TASKS_SETTINGS,
+    kanban: vault?.kanban ?? DEFAULT_KANBAN_SETTINGS,
+  };
 }
 
 /** Where a vault keeps the notes of one period. */

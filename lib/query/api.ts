@@ -60,12 +60,12 @@ export async function outline(
   const { test } = await compileFilter(session, options);
   const deepest = options.depth ?? Infinity;
   const trees = options.file === undefined
-    ? [...Map.groupBy(await session.notes.items(), (item) => item.file).values()]
+    ? [...Map.groupBy(await session.notes.items({ blanks: true }), (item) => item.file).values()]
     : await treesAt(session, options.file);
   return trees.flatMap((items) => {
     const depths: number[] = [];
     for (const item of items) depths.push((depths[item.parent] ?? 0) + 1);
-    const matched = items.map((item) => test(item));
+    const matched = items.map((item) => !item.blank && test(item));
     const shown = [...matched];
     for (let i = items.length - 1; i >= 0; i--) {
       if (shown[i] && items[i].parent >= 0) shown[items[i].parent] = true;

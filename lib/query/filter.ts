@@ -5,6 +5,8 @@ interface ItemFilter {
   readonly test: Predicate;
   /** `list` must look at every item, not only at open tasks. */
   readonly everything: boolean;
+  /** It asks for archived items by name. */
+  readonly archived: boolean;
 }
 
 /** A query and an Org match as one test. Each parser loads only when it has something to read. */
@@ -17,5 +19,6 @@ export async function compileFilter(
   return {
     test: (item) => (!matches || matches(item)) && (!query || query.test(item)),
     everything: match !== undefined || query?.everything === true,
+    archived: query?.archived === true,
   };
 }

@@ -6,7 +6,14 @@ import { toItem } from "../session/to_item.ts";
 import { plainDateOf } from "../time/now.ts";
 import { dateTerm, isDateField } from "./date_terms.ts";
 import { allOf, anyOf, faultAt, not, type Predicate, type QuerySession } from "./predicate.ts";
-import { asksForClosed, fieldTerm, regexTerm, titleTerm, wordTerm } from "./terms.ts";
+import {
+  asksForArchived,
+  asksForClosed,
+  fieldTerm,
+  regexTerm,
+  titleTerm,
+  wordTerm,
+} from "./terms.ts";
 import { isTerm, type Term, type Token, tokenize } from "./tokens.ts";
 
 /** The most words after a date's first that can belong to it, as in `3 weeks from now 9:00`. */
@@ -16,6 +23,7 @@ interface Query {
   readonly test: Predicate;
   /** It asks for closed items, so open tasks are not enough to look at. */
   readonly everything: boolean;
+  readonly archived: boolean;
 }
 
 /** What a query shares with the `@name` queries inside it. */
@@ -27,12 +35,13 @@ interface Scope {
   readonly compiled: Map<string, Predicate>;
   depth: number;
   everything: boolean;
+  archived?: boolean;
 }
 
 export async function compileQuery(session: QuerySession, source: string): Promise<Query> {
   const scope: Scope = { session, names: [], compiled: new Map(), depth: 0, everything: false };
   const test = await new Parser(scope, source).query(false);
-  return { test, everything: scope.everything };
+  return { test, everything: scope.everything, archived: scope.archived ?? false };
 }
 
 function isWord(token: Token | undefined, ...words: string[]): boolean {
@@ -96,6 +105,7 @@ class Parser {
   #operand(token: Token, negated: boolean): Predicate | Promise<Predicate> {
     if (isTerm(token)) {
       if (!negated && asksForClosed(token)) this.#scope.everything = true;
+      if (!negated && asksForArchived(token)) this.#scope.archived = true;
       const { session } = this.#scope;
       return isDateField(token.field) ? this.#date(token) : fieldTerm(session, token);
     }

@@ -14,9 +14,10 @@ export async function selectItems(
   session: QuerySession,
   selection: FilterOptions & Pick<ListOptions, "all">,
 ): Promise<ParsedItem[]> {
-  const { test, everything } = await compileFilter(session, selection);
+  const { test, everything, archived } = await compileFilter(session, selection);
+  const showsCards = selection.all || archived;
   const items = selection.all || everything
-    ? await session.notes.items({}, test)
+    ? await session.notes.items({}, (item) => (showsCards || !item.archivedCard) && test(item))
     : await session.notes.items({ open: true }, (item) => isPending(item) && test(item));
   // The sort is stable, and a scan is by file and line.
   return items.sort(byUrgency);
@@ -24,7 +25,7 @@ export async function selectItems(
 
 /** As in Org's list of tasks, commented and archived trees are left out. */
 export function isPending(item: ParsedItem): boolean {
-  return item.status === "open" && !item.shelved;
+  return item.status === "open" && !item.shelved && !item.blank;
 }
 
 /** Sorts, cuts and groups what `select` finds, which runs once the options are known to be good. */

@@ -62,6 +62,10 @@ export function asksForClosed({ field, operator, value }: Term): boolean {
   return value.split(",").some((word) => /^(?:done|cancell?ed|archived|task)$/i.test(word));
 }
 
+export function asksForArchived(term: Term): boolean {
+  return term.field.toLowerCase() === "is" && asksForClosed(term) && /archived/i.test(term.value);
+}
+
 export async function fieldTerm(session: QuerySession, term: Term): Promise<Predicate> {
   const name = term.field.toLowerCase();
   const field = name.startsWith("prop.") ? PROPERTY : FIELDS.get(name);

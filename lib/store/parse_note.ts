@@ -22,7 +22,7 @@ export function parseNote(
     });
   }
   try {
-    if (text.length > LIMITS.lineLength) checkLineLengths(text);
+    if (text.length > LIMITS.lineLength) checkLineLengths(text.slice(0, syntax.noteEnd?.(text)));
     return syntax.read(text, context);
   } catch (error) {
     if (!(error instanceof RefusalError)) throw error;

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "cf1f90838ec92865";
+export const READER_VERSION = "ccfdc7b4d022a1d8";

@@ -22,7 +22,9 @@ export async function scan(
   const overlaid = store.overlaid();
   const wants = testOf(filter);
   const items: ParsedItem[] = [];
-  const take = (item: ParsedItem): void => void (keep(item) && items.push(item));
+  const take = (item: ParsedItem): void => {
+    if ((!item.blank || filter.blanks) && keep(item)) items.push(item);
+  };
 
   // A computed date or a set-up file changes without its note, and so may why one is unreadable.
   let computed = false;

@@ -74,6 +74,8 @@ export interface ScanFilter {
   readonly clocked?: boolean;
   /** Only items with a running clock. */
   readonly running?: boolean;
+  /** Blank checkboxes too, without which `parent` is no index into a file's items. */
+  readonly blanks?: boolean;
 }
 
 /** Which files make up a notebook. All paths are from its root. */

@@ -121,7 +121,7 @@ function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Ed
   for (const [name, date] of [["due", deadline], ["scheduled", scheduled]] as const) {
     if (date) body = withTime(withField(body, name, writtenDay(date.day), dataview), date);
   }
-  const slot = listSlot(context.note, parent);
+  const slot = listSlot(context, parent);
   const { symbol } = statusOfType(tasks, " ", "TODO");
   const notices = scheduled && deadline?.time != null ? [ONE_TIME] : [];
   return { ...fill(slot, `${slot.indent}${slot.bullet} [${symbol}]${body}\n`), notices };

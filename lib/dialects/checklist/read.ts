@@ -54,6 +54,8 @@ function read(source: Source, index: number): ParsedItem | null {
   item.stateRank = meaning.rank;
   item.priorityRank = NO_PRIORITY_RANK;
 
+  item.blank = block.lastLine === block.line && body.replace(tasks.globalFilter, "").trim() === "";
+
   const line = parseTaskLine(body);
   item.title = textWithout(body, markedSpans(line));
   if (line.tags.length > 0) {

@@ -13,6 +13,8 @@ import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import { insertAt } from "../../text/splice.ts";
 import { formatDay, formatTime } from "../../time/iso.ts";
+import type { Board } from "./board.ts";
+import { boardIn, firstOpenLane, laneOf } from "./lanes.ts";
 import { childIndentOf, headingMarker, indentLines, itemsIn } from "./levels.ts";
 import { locate } from "./locate.ts";
 import { footerOf } from "./reader.ts";
@@ -29,6 +31,8 @@ interface ListSlot extends Slot {
   readonly indent: string;
   /** The bullet of the list that is continued. */
   readonly bullet: string;
+  /** Another bullet would start a second list, whose cards a board drops. */
+  readonly onBoard?: boolean;
 }
 
 /** Puts text in a slot. The edit is about the item that the text starts with. */
@@ -49,19 +53,22 @@ export function joinsAbove(note: ParsedNote, offset: number): boolean {
     /^ {0,3}(?:-+|=+)\s*$/.test(text.slice(offset, lineEnd(text, offset)));
 }
 
-/** The end of a list item, of a heading's text before its subheadings, or of the note. */
-export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot {
+/** The end of a list item, of a heading's text before its subheadings, or of the note.
+ * On a board, the place for a card. */
+export function listSlot(context: EditContext, parent: ParsedItem | null): ListSlot {
+  const { note } = context;
+  const board = parent?.level === 0 ? null : boardIn(context);
+  if (board) return cardSlot(note, board, parent ?? firstOpenLane(note, board));
   const document = scanMarkdown(note);
   const { text, blocks } = document;
-  const bulletAt = (at = -1) => text[at] === "*" || text[at] === "+" ? text[at] : "-";
   const index = parent ? locate(note, parent).index : -1;
   if (parent?.level === 0) {
-    const bullet = bulletAt((itemsIn(document, index).at(-1) ?? blocks[index]).from);
+    const bullet = bulletAt(text, (itemsIn(document, index).at(-1) ?? blocks[index]).from);
     const indent = childIndentOf(document, index);
     return { offset: parent.end, before: "", after: "", indent, bullet };
   }
   let stop = parent ? sectionEnd(blocks, index) : blocks.length;
-  if (stop === blocks.length && stop > 1 && footerOf(document)) stop--;
+  if (stop === blocks.length && stop > 0 && footerOf(document)) stop--;
   // A rule before the next heading closes the section.
   if (stop < blocks.length && stop > index + 2 && blocks[stop - 1].kind === "rule") stop--;
   let last = blocks[stop - 1];
@@ -70,14 +77,30 @@ export function listSlot(note: ParsedNote, parent: ParsedItem | null): ListSlot 
     last = blocks[last.parent];
     listed ||= last.kind === "item";
   }
-  const offset = stop === blocks.length && !listed ? text.length : last.end;
+  const offset = stop === blocks.length && !listed ? text.length : last?.end ?? 0;
   return {
     offset,
     before: listed || followsBlank(text, offset) ? "" : "\n",
     after: joinsAbove(note, offset) ? "\n" : "",
     indent: "",
-    bullet: bulletAt(last?.kind === "item" ? last.from : -1),
+    bullet: bulletAt(text, last?.kind === "item" ? last.from : -1),
   };
+}
+
+function bulletAt(text: string, at = -1): string {
+  return text[at] === "*" || text[at] === "+" ? text[at] : "-";
+}
+
+function cardSlot(note: ParsedNote, { settings }: Board, lane: ParsedItem): ListSlot {
+  const { text, blocks } = scanMarkdown(note);
+  const { heading, mark, cards } = laneOf(note, lane);
+  const first = settings["new-card-insertion-method"].startsWith("prepend");
+  const blank = /^[ \t]*\n/.exec(text.slice(heading.end, lineEnd(text, heading.end) + 1));
+  const offset = (first ? cards[0]?.start : cards.at(-1)?.end) ?? mark?.end ??
+    heading.end + (blank?.[0].length ?? 0);
+  const runsOn = joinsAbove(note, offset) || blockAt(blocks, offset)?.kind === "paragraph";
+  const bullet = bulletAt(text, cards[0]?.from);
+  return { offset, before: "", after: runsOn ? "\n" : "", indent: "", bullet, onBoard: true };
 }
 
 interface SectionSlot extends Slot {
@@ -87,14 +110,16 @@ interface SectionSlot extends Slot {
 }
 
 /** The end of a heading's subtree, or of the note. */
-export function sectionSlot(note: ParsedNote, parent: ParsedItem | null): SectionSlot {
+export function sectionSlot(context: EditContext, parent: ParsedItem | null): SectionSlot {
+  const { note } = context;
   if (parent?.level === 0) {
     throw new RefusalError("A heading cannot go under a checklist line", {
       remedy: "Choose a heading or a file as the target.",
     });
   }
   const { text, blocks } = scanMarkdown(note);
-  const offset = parent?.end ?? footerOf({ text, blocks })?.start ?? text.length;
+  const offset = parent?.end ?? boardIn(context)?.lanesEnd ?? footerOf({ text, blocks })?.start ??
+    text.length;
   const above = blocks[firstBlockFrom(blocks, offset) - 1];
   const headings = blocks.filter(isSectionStart);
   const later = headings.filter((block) => block !== blocks[0]);
@@ -114,18 +139,21 @@ export function sectionSlot(note: ParsedNote, parent: ParsedItem | null): Sectio
 
 /** Appends a heading with the lines under it. */
 export function appendSection(
-  note: ParsedNote,
+  context: EditContext,
   parent: ParsedItem | null,
   heading: string,
   lines: readonly string[] = [],
 ): Edit {
-  const slot = sectionSlot(note, parent);
-  return fill(slot, indentLines([`${headingMarker(slot.level)} ${heading}`, ...lines], ""));
+  const slot = sectionSlot(context, parent);
+  const text = indentLines([`${headingMarker(slot.level)} ${heading}`, ...lines], "");
+  // An empty lane as the plugin writes it, with room for its cards.
+  return fill(boardIn(context) ? { ...slot, after: "\n\n\n" } : slot, text);
 }
 
 /** A dated bullet at the end of the item's own text, where no dialect looks for fields. */
-export function addNote({ note, now }: EditContext, item: ParsedItem, text: string): Edit {
-  const slot = listSlot(note, item);
+export function addNote(context: EditContext, item: ParsedItem, text: string): Edit {
+  const { now } = context;
+  const slot = listSlot(context, item);
   const [first, ...rest] = text.split("\n").map(inlineText);
   const lines = [
     `${slot.bullet} ${formatDay(now.day)} ${formatTime(now.time)} ${first}`.trimEnd(),

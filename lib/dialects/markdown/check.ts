@@ -2,6 +2,7 @@
 import type { Finding } from "../../model/diagnostic.ts";
 import type { EditContext } from "../../model/dialect.ts";
 import type { DialectName } from "../../model/item.ts";
+import { drawingStart } from "../../syntax/markdown/matter.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { locate } from "./locate.ts";
@@ -15,7 +16,7 @@ export async function checkMarkdown(context: EditContext): Promise<Finding[]> {
   const { text, items } = context.note;
   const { blocks } = scanMarkdown(context.note);
   const fences = () => blocks.filter(({ kind, closed }) => kind === "fence" && closed);
-  const findings = [conflictMarkers(text, fences)];
+  const findings = [conflictMarkers(text.slice(0, drawingStart(text)), fences)];
   for (const item of items) {
     const dialect = item.dialect as keyof typeof READERS;
     if (!checkers.has(dialect)) checkers.set(dialect, await READERS[dialect].checker());

@@ -3,9 +3,10 @@ import { RefusalError } from "../../errors/errors.ts";
 import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { indentOf, isSetext } from "../../syntax/markdown/block.ts";
+import { matchEnd } from "../../syntax/markdown/inline.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { cleanText, endOfContent, lineEnd } from "../../text/lines.ts";
-import { replaceSpan } from "../../text/splice.ts";
+import { applySplices, replaceSpan } from "../../text/splice.ts";
 import { formatDay } from "../../time/iso.ts";
 import {
   appendSection,
@@ -16,6 +17,7 @@ import {
   sectionSlot,
   type Slot,
 } from "./append.ts";
+import { boardIn, laneNamed, onlyCards, stateInLane } from "./lanes.ts";
 import {
   checkOwnLine,
   childIndentOf,
@@ -38,7 +40,9 @@ export const outliner: Outliner = {
   cut,
   paste,
   insert,
-  addHeading: ({ note }, parent, title) => appendSection(note, parent, headingText(title)),
+  addHeading: (context, parent, title) => appendSection(context, parent, headingText(title)),
+  ownPlace: laneNamed,
+  stateOnArrival: stateInLane,
   // A walk leaves such a file out, and so do Obsidian and the other home tools.
   archivePlace: ({ note }) => ({
     file: note.file.replace(/\.[^./]*$/, ".md_archive"),
@@ -73,7 +77,7 @@ function runs(note: ParsedNote, siblings: readonly ParsedItem[]): ParsedItem[][]
   let list = 0;
   let previous: number | null = null;
   const groups = Map.groupBy(siblings, (item) => {
-    if (item.level > 0) return null;
+    if (item.level > 0) return item.archivedCard ? "archive" : "sections";
     const { index, block } = locate(note, item);
     const parted = previous === null || blocks[previous].parent !== block.parent ||
       blocks.slice(previous, index).some((b) => b.parent === block.parent && b.kind !== "item");
@@ -147,17 +151,23 @@ function sectionText({ note, item }: Clipping, level: number): string {
 
 /** List items go before headings, of which they would otherwise become children. */
 function paste(
-  { note }: EditContext,
+  context: EditContext,
   parent: ParsedItem | null,
   clippings: readonly Clipping[],
 ): Edit {
+  const { note } = context;
   const edits: Edit[] = [];
   const listed = clippings.filter(({ item }) => item.level === 0);
   const headed = clippings.filter(({ item }) => item.level > 0);
-  const list = listed.length > 0 ? listSlot(note, parent) : null;
-  if (list) edits.push(fill(list, listed.map((clip) => listText(clip, list.indent)).join("")));
+  const list = listed.length > 0 ? listSlot(context, parent) : null;
+  if (list) {
+    const texts = listed.map((clip) => listText(clip, list.indent));
+    edits.push(fill(list, list.onBoard ? asCards(texts.join(""), list.bullet) : texts.join("")));
+  }
   if (headed.length > 0) {
-    const slot = sectionSlot(note, parent);
+    const isLane = (clip: Clipping) => boardIn({ ...context, note: clip.note }) !== null;
+    if (boardIn(context) && !headed.every(isLane)) throw onlyCards();
+    const slot = sectionSlot(context, parent);
     const underlined = headed.some((clip) => isSetext(locate(clip.note, clip.item).block));
     const gap = underlined ? "\n" : slot.gap;
     const spaced = list?.offset !== slot.offset && followsBlank(note.text, slot.offset);
@@ -167,19 +177,37 @@ function paste(
   return { splices: edits.flatMap((edit) => edit.splices), item: edits[0]?.item };
 }
 
-function insert({ note }: EditContext, parent: ParsedItem | null, typed: string): Edit {
+/** List items with the bullet of a lane's list. */
+function asCards(text: string, bullet: string): string {
+  const tops = scanMarkdown(text).blocks.filter(({ parent }) => parent < 0);
+  if (tops.some(({ kind }) => kind !== "item")) throw onlyCards();
+  return applySplices(
+    text,
+    tops.map(({ from }) => {
+      const end = Math.max(from + 1, matchEnd(NUMBER, text, from));
+      return { start: from, end, text: bullet };
+    }),
+  );
+}
+
+function insert(context: EditContext, parent: ParsedItem | null, typed: string): Edit {
+  const { note } = context;
   const text = cleanText(typed.replace(/^\s*\n/, "").trimEnd());
   const document = scanMarkdown(text);
   const whole = { start: 0, end: text.length };
   const headings = headingsIn(document, whole);
   if (text === "") return { splices: [] };
+  if (parent?.level !== 0 && boardIn(context)) {
+    const slot = listSlot(context, parent);
+    return fill(slot, asCards(text, slot.bullet));
+  }
   if (headings.length > 0) {
-    const slot = sectionSlot(note, parent);
+    const slot = sectionSlot(context, parent);
     const top = headings.reduce((least, { level }) => Math.min(least, level), DEEPEST_LEVEL);
     const before = text[0] === "#" || followsBlank(note.text, slot.offset) ? slot.before : "\n";
     return fill({ ...slot, before }, shiftedText(document, whole, slot.level - top));
   }
-  const slot = listSlot(note, parent);
+  const slot = listSlot(context, parent);
   const lines = indentLines(text.slice(0, -1).split("\n"), slot.indent);
   // Prose directly under a list item would be more of that item's text.
   const apart = document.blocks[0].kind !== "item" && !followsBlank(note.text, slot.offset);
@@ -188,10 +216,11 @@ function insert({ note }: EditContext, parent: ParsedItem | null, typed: string)
 
 /** Files subtrees under headings that say when they came, and from where. */
 function archive(
-  { note, now }: EditContext,
+  context: EditContext,
   _place: unknown,
   clippings: readonly Clipping[],
 ): Filed[] {
+  const { note, now } = context;
   const last = note.items.findLast(({ level }) => level === 1);
   // The heading that the next subtree can join, and the place under it.
   let open = last ? note.text.slice(last.start, lineEnd(note.text, last.start)) : null;
@@ -207,7 +236,7 @@ function archive(
     if (fits && heading === open) {
       slot = slot
         ? { ...slot, before: listed ? "" : "\n" }
-        : (listed ? listSlot : sectionSlot)(note, last!);
+        : (listed ? listSlot : sectionSlot)(context, last!);
     } else {
       const gap = !slot && followsBlank(note.text, note.text.length) ? "" : "\n";
       slot = { offset: note.text.length, before: fits ? `${gap}${heading}\n\n` : gap, after: "" };

@@ -6,9 +6,11 @@ import type { ParsedItem } from "../../model/parsed.ts";
 import type { Block, Document } from "../../syntax/markdown/block.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
+import { type Board, isSettingsBlock } from "./board.ts";
 
 export interface Source extends Document {
   readonly context: ReadContext;
+  readonly board: Board | null;
   readonly diagnostics: Diagnostic[];
   /** Lines that are part of an earlier item's own syntax, and so make no item. */
   readonly claimed: Set<number>;
@@ -30,12 +32,10 @@ export interface Checked extends Document {
   readonly index: number;
 }
 
-/** The settings that must end a Kanban board. They belong to no item, and nothing goes after them. */
+/** What must end a note: a board's settings or a drawing's data. It belongs to no item. */
 export function footerOf({ text, blocks }: Document): Block | null {
   const last = blocks.at(-1);
-  return last?.kind === "comment" && text.startsWith("%% kanban:settings", last.start)
-    ? last
-    : null;
+  return last && (last.kind === "drawing" || isSettingsBlock(text, last)) ? last : null;
 }
 
 export type Fault = Pick<Diagnostic, "rule" | "message" | "remedy">;

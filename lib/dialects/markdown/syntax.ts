@@ -1,12 +1,14 @@
 /** Reads a Markdown note: each heading and list item is offered to the dialects in turn. */
 import type { ReadContext, Syntax } from "../../model/dialect.ts";
-import { NONE } from "../../model/new_item.ts";
+import { newItem, NONE } from "../../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { isSectionStart, type Unclosed } from "../../syntax/markdown/block.ts";
-import { matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
+import { singleSpaced } from "../../syntax/markdown/inline.ts";
+import { drawingStart, matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { addItem, linkItems } from "../link_items.ts";
+import { boardOf, isSettingsBlock } from "./board.ts";
 import { footerOf, type Source, warn } from "./reader.ts";
 import { READERS } from "./readers.ts";
 
@@ -17,6 +19,7 @@ export function markdownSyntax(yaml: Yaml | null): Syntax {
     defaultDialect: "checklist",
     read: (text, context) => read(text, context, yaml && needsYaml(text) ? yaml : null),
     forText: (text) => needsYaml(text) ? withYaml ??= loadYaml() : null,
+    noteEnd: drawingStart,
     outliner: async () => (await import("./outliner.ts")).outliner,
     check: async (context) => (await import("./check.ts")).checkMarkdown(context),
     linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
@@ -37,7 +40,8 @@ async function loadYaml(): Promise<Syntax> {
 function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote {
   const scan = scanMarkdown(text);
   const { blocks, unclosed } = scan;
-  const source: Source = { text, blocks, context, diagnostics: [], claimed: new Set() };
+  const board = boardOf(scan, context.settings.kanban);
+  const source: Source = { text, blocks, context, board, diagnostics: [], claimed: new Set() };
   const items: ParsedItem[] = [];
   // The items that hold the present block, outermost first: headings, then list items.
   const above: number[] = [];
@@ -49,9 +53,15 @@ function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote
   };
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index];
+    if (board && (block === board.archive || isSettingsBlock(text, block))) {
+      while (above.length > 0) leave(block.start, block.line - 1);
+    }
     if (block.kind !== "item" && !isSectionStart(block)) continue;
     const item = readItem(source, index);
     if (!item) continue;
+    if (board?.archive && block.start > board.archive.start) {
+      item.shelved = item.archivedCard = true;
+    }
     while (above.length > 0 && !holds(items[above[above.length - 1]], item)) {
       leave(block.start, block.line - 1);
     }
@@ -78,11 +88,15 @@ function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote
 const IN_TURN = Object.values(READERS).reverse();
 
 function readItem(source: Source, index: number): ParsedItem | null {
-  const { kind, line } = source.blocks[index];
+  const { kind, line, start, level, textStart, textEnd } = source.blocks[index];
   if (source.claimed.has(line)) return null;
   for (const reader of IN_TURN) {
     const item = reader.kind === kind ? reader.read(source, index) : null;
-    if (item) return item;
+    if (!item) continue;
+    if (!source.board || kind === "item" || item.keyword === null) return item;
+    // A lane named TODO is no task.
+    const title = singleSpaced(source.text.slice(textStart, textEnd));
+    return Object.assign(newItem(item.file, "markdown-org", line, start, level), { title });
   }
   return null;
 }

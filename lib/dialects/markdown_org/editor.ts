@@ -111,7 +111,7 @@ export const editor: Editor = {
   recount: () => NO_CHANGE,
 };
 
-function add({ note, settings }: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
+function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
   const { scheduled, deadline, repeat, priority } = task;
   if (task.tags.length > 0) noTags();
   if (repeat && !scheduled && !deadline) throw repeatNeedsDate();
@@ -119,9 +119,9 @@ function add({ note, settings }: EditContext, parent: ParsedItem | null, task: N
   const lines: string[] = [];
   if (scheduled) lines.push(`\`SCHEDULED: ${formatActive(scheduled, repeat)}\``);
   if (deadline) lines.push(`\`DEADLINE: ${formatActive(deadline, repeat)}\``);
-  const keyword = keywordFor(workflowOf(settings), null, "open");
+  const keyword = keywordFor(workflowOf(context.settings), null, "open");
   const words = [keyword, priority && cookieOf(priority), titleText(task.title, null)];
-  return appendSection(note, parent, words.filter(Boolean).join(" "), lines);
+  return appendSection(context, parent, words.filter(Boolean).join(" "), lines);
 }
 
 function checkRepeat(repeat: string | null | undefined): void {

@@ -88,16 +88,16 @@ export const editor: Editor = {
   },
 };
 
-function add({ note, settings }: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
+function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
   const { scheduled, deadline, repeat } = task;
   if (task.priority !== null) noPriority();
   if (repeat && !scheduled && !deadline) throw repeatNeedsDate();
   const lines: string[] = [];
   if (deadline) lines.push(propertyLine("Deadline", valueOf(deadline, scheduled ? null : repeat)));
   if (scheduled) lines.push(propertyLine("Scheduled", valueOf(scheduled, repeat)));
-  const type = keywordFor(workflowOf(settings), null, "open");
+  const type = keywordFor(workflowOf(context.settings), null, "open");
   return appendSection(
-    note,
+    context,
     parent,
     withTags(`${type}: ${headingText(task.title)}`, task.tags),
     lines,

@@ -1,20 +1,30 @@
+import { loadSyntax } from "../../dialects/mod.ts";
 import { RefusalError, UsageError } from "../../errors/errors.ts";
 import { contains, parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
+import { readSettingsOf } from "../../model/settings.ts";
 import type { WriteOptions } from "../../model/write.ts";
-import { fileOfRef, findTarget, findTargets, noSuchNote } from "../../query/refs.ts";
+import {
+  fileOfRef,
+  findTarget,
+  findTargets,
+  noSuchNote,
+  parseRef,
+  type Target,
+  targetOf,
+} from "../../query/refs.ts";
 import { compareBy } from "../../query/sort.ts";
 import type { Ref, Refs } from "../../query/types.ts";
 import type { Session } from "../../session/session.ts";
-import { byNote, editEach } from "../changes.ts";
+import { byNote, editEach, type ItemChange } from "../changes.ts";
 import { checkDestination } from "../destination.ts";
 import { commit, commitItems, labelOf } from "../edit_run.ts";
 import type { EditResult, ShiftOptions } from "../types.ts";
 import {
   checkSameSyntax,
   moveToArchives,
-  moveUnder,
   outermost,
+  refileUnder,
   reorder,
   transferOf,
 } from "./transfer.ts";
@@ -140,31 +150,62 @@ export async function refile(
   options: WriteOptions = {},
 ): Promise<EditResult> {
   const targets = await findTargets(session, refs, "item");
-  const named = fileOfRef(session, target);
-  const under = named === null ? await findTarget(session, target, "parent") : null;
-  const file = named ?? under!.item.file;
-  // A file that exists was chosen with open eyes, but a new one may be a slip of the hand.
-  if (!session.notes.exists(file)) await checkDestination(session, file);
-
-  return await commit(session, { label: labelOf("refile", targets), options }, async (run) => {
+  const places = await placesFor(session, targets, target);
+  const command = { label: labelOf("refile", targets), closing: "taskDone", options } as const;
+  return await commit(session, command, async (run) => {
     const changes = outermost(await run.changesOf(targets));
-    if (changes.length === 0) return [];
-    const transfers = changes.map(transferOf);
-    const parent = under && (await run.find(under)).item;
-    const note = await run.note(file);
-    for (const transfer of transfers) {
-      checkSameSyntax(transfer, file);
-      if (parent && transfer.note === note.parsed && contains(transfer.item, parent)) {
-        throw new RefusalError("An item cannot be refiled into itself", {
-          file: note.path,
-          line: transfer.item.line,
-          remedy: "Choose a target outside its subtree.",
-        });
+    const placeOf = ({ before }: ItemChange) => places.get(before.file)!;
+    const moves = [];
+    for (const [{ file, under }, group] of Map.groupBy(changes, placeOf)) {
+      const parent = under && (await run.find(under)).item;
+      const note = await run.note(file);
+      for (const transfer of group.map(transferOf)) {
+        checkSameSyntax(transfer, file);
+        if (parent && transfer.note === note.parsed && contains(transfer.item, parent)) {
+          throw new RefusalError("An item cannot be refiled into itself", {
+            file: note.path,
+            line: transfer.item.line,
+            remedy: "Choose a target outside its subtree.",
+          });
+        }
       }
+      moves.push({ parent: note.mark(parent), group });
     }
-    await moveUnder(note, parent, transfers);
+    for (const { parent, group } of moves) await refileUnder(parent, group);
     return changes;
   });
+}
+
+interface Place {
+  readonly file: string;
+  readonly under: Target | null;
+}
+
+/** Where the items of each file go: to that file's own place of this name, else all to one. */
+async function placesFor(
+  session: Session,
+  items: readonly Target[],
+  target: Ref,
+): Promise<Map<string, Place>> {
+  const named = fileOfRef(session, target);
+  const isTitle = named === null && typeof target === "string" && parseRef(target).type === "words";
+  const settings = readSettingsOf(session.settings);
+  const shared = async (): Promise<Place> => {
+    const under = named === null ? await findTarget(session, target, "parent") : null;
+    const file = named ?? under!.item.file;
+    // A file that exists was chosen with open eyes, but a new one may be a slip of the hand.
+    if (!session.notes.exists(file)) await checkDestination(session, file);
+    return { file, under };
+  };
+  const places = new Map<string, Place>();
+  let usual = items.length === 0 ? await shared() : undefined;
+  for (const file of new Set(items.map(({ item }) => item.file))) {
+    const note = isTitle && await session.notes.note(file);
+    const outliner = await (await loadSyntax(file))!.outliner();
+    const own = note && outliner.ownPlace?.({ note, settings }, target);
+    places.set(file, own ? { file, under: targetOf(own) } : usual ??= await shared());
+  }
+  return places;
 }
 
 export function archive(

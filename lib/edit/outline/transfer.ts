@@ -16,10 +16,10 @@ interface Transfer extends Clipping {
   arrival: Mark | null;
 }
 
-/** Call it before the first edit. */
+/** Takes the subtree as it stands. */
 export function transferOf(change: ItemChange): Transfer {
   const note = change.mark.note.parsed;
-  const item = change.before;
+  const item = change.mark.note.itemAt(change.mark)!;
   return { note, item, change, size: subtreeSize(note, item), arrival: null };
 }
 
@@ -58,6 +58,29 @@ export async function moveUnder(
   if (transfers.some(({ arrival }) => !arrival)) throw note.misread();
   for (const notice of notices) transfers[0].change.notices.push(notice);
   await leave(transfers);
+}
+
+/** As `moveUnder`, and then gives each item the state that its new place stands for. */
+export async function refileUnder(parent: Mark, changes: readonly ItemChange[]): Promise<void> {
+  const { note } = parent;
+  const transfers = changes.map(transferOf);
+  await moveUnder(note, note.itemAt(parent), transfers);
+  const states = new Map<ItemChange, "done" | "open">();
+  for (const from of transfers) {
+    const item = note.itemAt(from.change.mark)!;
+    const state = await note.planOutline(
+      item,
+      (outliner, context) => outliner.stateOnArrival?.(context, item, from),
+    );
+    if (state) states.set(from.change, state);
+  }
+  await editEach([...states.keys()], {
+    effect: "state",
+    edit: (editor, context, item, change) =>
+      states.get(change) === "done"
+        ? editor.close(context, item, "done", false)
+        : editor.reopen(context, item),
+  });
 }
 
 export async function moveToArchives(run: EditRun, transfers: readonly Transfer[]): Promise<void> {

@@ -159,7 +159,10 @@ async function treeProperty(session: QuerySession, name: string): Promise<Proper
     : { from: -Infinity, to: Infinity };
   const values = new Map<string, string>();
   const keyOf = ({ file, line }: ParsedItem) => `${file}:${line}`;
-  for (const items of Map.groupBy(await session.notes.items(), (item) => item.file).values()) {
+  for (
+    const items of Map.groupBy(await session.notes.items({ blanks: true }), (item) => item.file)
+      .values()
+  ) {
     if (name === "BLOCKED") {
       for (const item of blocked(items)) values.set(keyOf(item), "t");
       continue;

@@ -16,6 +16,8 @@ export type BlockKind =
   | "comment"
   /** `$$ $$` over several lines. */
   | "formula"
+  /** The data that ends an Excalidraw note. */
+  | "drawing"
   /** A thematic break. */
   | "rule"
   | "quote"

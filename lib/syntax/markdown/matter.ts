@@ -32,6 +32,23 @@ export function frontMatterOf(text: string): { start: number; end: number } | nu
   return end > 0 && keyed && !runsOn ? { start, end } : null;
 }
 
+export function hasKey(matter: string, key: string): boolean {
+  return matter.includes(key) && new RegExp(`^["']?${key}["']?[ \\t]*:`, "m").test(matter);
+}
+
+/** The heading of a drawing's data, with the `%%` and the empty heading that may hide it. */
+const DRAWING = /^(?:#\n+)?(?:%%[ \t]*\n+)?#{1,6} +(?:Excalidraw Data|Text Elements)[ \t]*$/gm;
+
+/** Where the data of an Excalidraw drawing starts; for any other note, its end. */
+export function drawingStart(text: string): number {
+  const matter = frontMatterOf(text);
+  if (!matter || !hasKey(text.slice(matter.start, matter.end), "excalidraw-plugin")) {
+    return text.length;
+  }
+  DRAWING.lastIndex = matter.end;
+  return DRAWING.exec(text)?.index ?? text.length;
+}
+
 /** The `key: value` lines at the left margin, with each value out of its quotes. */
 export function matterEntries(matter: string): [key: string, value: string][] {
   return Array.from(matter.matchAll(/^(\S+):[ \t](.*)/gm), ([, key, written]) => {

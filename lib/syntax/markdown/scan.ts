@@ -1,9 +1,10 @@
 /** The one reading of a Markdown text, which every dialect and feature asks. */
 import type { ParsedNote, Scan } from "../../model/parsed.ts";
-import { countWhile, lineEnd } from "../../text/lines.ts";
+import { countWhile, lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { shifted, type Span } from "../../text/splice.ts";
 import type { Block, Document, Unclosed } from "./block.ts";
 import { blankOut, type Comment, inlineComments, maskCode } from "./inline.ts";
+import { drawingStart } from "./matter.ts";
 import { Scanner } from "./scanner.ts";
 
 /** The scan that a note's reader made, or a new one of a clean text. */
@@ -20,8 +21,9 @@ export class MarkdownScan implements Scan, Document {
   #comments: readonly Comment[] | undefined;
 
   constructor(readonly text: string) {
-    const scanner = new Scanner(text, true).run();
-    this.blocks = scanner.blocks;
+    const end = drawingStart(text);
+    const scanner = new Scanner(text.slice(0, end), true).run();
+    this.blocks = end < text.length ? [...scanner.blocks, drawingAt(text, end)] : scanner.blocks;
     this.unclosed = scanner.unclosed;
     this.#blockComments = scanner.comments;
   }
@@ -81,7 +83,8 @@ export class MarkdownScan implements Scan, Document {
   #hidesLines({ kind, from, line, lastLine }: Block): boolean {
     if (kind === "comment") return lastLine > line;
     if (kind === "html") return VERBATIM_HTML.test(this.text.slice(from, from + 10));
-    return kind === "fence" || kind === "code" || kind === "formula" || kind === "front-matter";
+    return kind === "fence" || kind === "code" || kind === "formula" || kind === "front-matter" ||
+      kind === "drawing";
   }
 
   #commentsIn(block: Block): Comment[] {
@@ -93,6 +96,13 @@ export class MarkdownScan implements Scan, Document {
     return inlineComments(this.text.slice(span.start, Math.min(span.end, next?.start ?? Infinity)))
       .map((comment) => shifted(comment, span.start));
   }
+}
+
+function drawingAt(text: string, start: number): Block {
+  const end = text.length;
+  const [line, lastLine] = [start, end - 1].map((offset) => lineOfOffset(text, offset));
+  const place = { start, end, line, lastLine, from: start, textStart: start, textEnd: start };
+  return { kind: "drawing", parent: -1, ...place, level: 0, indent: 0, closed: true };
 }
 
 const VERBATIM_HTML = /^<(?:pre|script|style|textarea)[\s>]/i;
