@@ -24,7 +24,19 @@ export { parseDate } from "./lib/journal/date/parse_date.ts";
 export { openNotebook } from "./lib/notebook/open_notebook.ts";
 export { readItems } from "./lib/notebook/read_items.ts";
 export { trustNotebook } from "./lib/notebook/trust_notebook.ts";
-export * from "./lib/errors/errors.ts";
+export {
+  ConfigError,
+  ConflictError,
+  DaybookError,
+  type ErrorDetails,
+  FileError,
+  type Place,
+  RecipeError,
+  RefError,
+  RefusalError,
+  TrustError,
+  UsageError,
+} from "./lib/errors/errors.ts";
 export * from "./lib/compat/extract/mod.ts";
 
 // These files hold public types and nothing else.
@@ -41,6 +53,7 @@ export type * from "./lib/journal/types.ts";
 export type * from "./lib/links/types.ts";
 export type * from "./lib/model/config/config.ts";
 export type * from "./lib/model/config/context.ts";
+export type * from "./lib/model/config/recipe_parts.ts";
 export type { Diagnostic } from "./lib/model/diagnostic.ts";
 export type * from "./lib/model/item.ts";
 export type * from "./lib/model/open.ts";

@@ -1,17 +1,14 @@
-import type { Recipe } from "../mod.ts";
-import eisenhower from "./eisenhower.ts";
-import meeting from "./meeting.ts";
-import onThisDay from "./on_this_day.ts";
-import standup from "./standup.ts";
-import timesheet from "./timesheet.ts";
-import weeklyReview from "./weekly_review.ts";
+/**
+ * The bundled recipes, as functions of their options.
+ *
+ * @module
+ */
 
-/** The recipes that settings can switch on by name. */
-export const BUNDLED_RECIPES: Readonly<Record<string, Recipe>> = {
-  eisenhower,
-  meeting,
-  "on-this-day": onThisDay,
-  standup,
-  timesheet,
-  "weekly-review": weeklyReview,
-};
+export { default as eisenhower, type EisenhowerOptions } from "./eisenhower.ts";
+export { default as houseRules, type HouseRulesOptions } from "./house_rules.ts";
+export { default as meeting, type MeetingOptions } from "./meeting.ts";
+export { default as onThisDay } from "./on_this_day.ts";
+export { default as reschedule, type RescheduleOptions } from "./reschedule.ts";
+export { default as standup, type StandupOptions } from "./standup.ts";
+export { default as timesheet, type TimesheetOptions } from "./timesheet.ts";
+export { default as weeklyReview, type WeeklyReviewOptions } from "./weekly_review.ts";

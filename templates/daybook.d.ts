@@ -1,614 +1,137 @@
 // daybook's types, generated from its source. `daybook init --typescript` writes this file
 // where it is missing, so delete it and run that to get a later release's.
 
-/** The settings, as `daybook.config.ts` or `daybook.config.json` gives them. */
-export interface Config {
-  /** The JSON Schema that editors check the file against. */
-  readonly $schema?: string;
-  /** What `daybook config` and error messages call this recipe. */
-  readonly name?: string;
-  /** The notebook's folder, from the folder of this file. */
-  readonly root?: string;
-  /** The folders, files and globs to read, from the root. */
-  readonly files?: readonly string[];
-  /** What to leave out, as the lines of a `.gitignore`. */
-  readonly exclude?: readonly string[];
-  /** An IANA time zone. */
-  readonly timeZone?: string;
-  /** The language of weekday and month names, such as `de`. */
+/** Where a fault is. Every part is optional, since a typed phrase has no file. */
+export interface Place {
+  /** The file, as a path from the working directory. */
+  readonly file?: string;
+  /** The line, from 1. */
+  readonly line?: number;
+  /** The column in `excerpt`, from 1. */
+  readonly column?: number;
+  /** How many characters to mark from `column`. */
+  readonly length?: number;
+  /** The offending line or phrase, as it was written. */
+  readonly excerpt?: string;
+}
+
+/** What an error says besides its cause. */
+export interface ErrorDetails extends Place {
+  /** What to do about it, as a sentence. */
+  readonly remedy?: string;
+  /** The error that led to this one. */
+  readonly cause?: unknown;
+}
+
+/** The flags of `daybook extract` that choose what it finds. Dates are `YYYY-MM-DD`. */
+export interface ExtractOptions extends Pick<OpenOptions, "cwd" | "env" | "now" | "onWarning"> {
+  /** The folders to scan, in order; by default the working directory. */
+  readonly dir?: string | readonly string[];
+  /** Which files to read, by their path from the folder or their name; `*.md` by default. */
+  readonly glob?: string;
+  /** Makes each entry's `file` absolute. */
+  readonly absolutePaths?: boolean;
+  /** The languages of weekday names, with commas between; `ru,en` by default. */
   readonly locale?: string;
-  /** The first day of the week. */
-  readonly weekStart?: WeekdayName;
-  /** The time until which it is still yesterday, such as `04:00`. */
-  readonly dayStartsAt?: string;
-  /** Workflows: open keywords, `|`, then closed ones. */
-  readonly keywords?: readonly (readonly string[])[];
-  /** What Org files take from Emacs's own settings. */
-  readonly org?: OrgConfig;
-  /** The note, from the root, that `add` writes to when it is given no place. */
-  readonly inbox?: string;
-  /** How typed dates are read. */
-  readonly dates?: DatesConfig;
-  /** Which days are working days. */
-  readonly calendar?: CalendarConfig;
-  /** The agenda's window and warning periods. */
-  readonly agenda?: AgendaConfig;
-  /** The window of the habit graph. */
-  readonly habits?: HabitsConfig;
-  /** The journal's layout and templates. */
-  readonly journal?: JournalConfig;
-  /** Dashboards by name. */
-  readonly dashboards?: Readonly<Record<string, readonly DashboardSection[]>>;
-  /** What `@name` means in a query: another query, or a function. */
-  readonly filters?: Readonly<Record<string, string | Filter>>;
-  /** Capture templates by name. */
-  readonly captures?: Readonly<Record<string, CaptureConfig>>;
-  /** Colours for keywords and parts of the output: a name such as `red`, or `#rrggbb`. */
-  readonly colors?: Readonly<Record<string, string>>;
-  /** What `check` reports. */
-  readonly check?: CheckConfig;
-  /** How to run source blocks, by language. */
-  readonly languages?: Readonly<Record<string, LanguageConfig>>;
-  /** Source blocks. */
-  readonly blocks?: BlocksConfig;
-  /** What `publish` exports. */
-  readonly publish?: PublishConfig;
-  /** More settings to merge in: recipes, or the names of bundled ones. */
-  readonly recipes?: readonly (Recipe | string)[];
-  /** Commands of your own, by name. */
-  readonly commands?: Readonly<Record<string, RecipeCommand>>;
-  /** What md-agenda's `$(path/name.lua)` dates mean, by name. */
-  readonly computedDates?: Readonly<Record<string, ComputedDate>>;
-  /** What to do after a write. */
-  readonly on?: EventHandlers;
+  /** The window, `day` by default; or `tasks` for a list without days. */
+  readonly agenda?: "day" | "week" | "month" | "month-grid" | "tasks";
+  /** Lists `DONE` entries among the tasks. */
+  readonly tasksIncludeDone?: boolean;
+  /** Lists `CANCELLED` and `CANCELED` entries among the tasks. */
+  readonly tasksIncludeCancelled?: boolean;
+  /** The day that picks the window; today by default. */
+  readonly date?: string;
+  /** The first day of a window of your own; today when only `to` is given. */
+  readonly from?: string;
+  /** The last day of a window of your own; today when only `from` is given. */
+  readonly to?: string;
+  /** Sets today, and makes the clock 00:00. */
+  readonly currentDate?: string;
+  /** A weekday's name, `monday` by default; or `today` to start on the day that picks the window. */
+  readonly weekStart?: string;
+  /** The IANA zone of the clock; `Europe/Moscow` by default. `now` is in the system's zone. */
+  readonly tz?: string;
+  /** How many entries to read before stopping with a warning; 10,000 by default. */
+  readonly maxTasks?: number;
+  /** Stops the scan, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
 }
 
-/** The agenda's settings. */
-export interface AgendaConfig {
-  /** The days in a bare `agenda`; 7 by default. */
-  readonly days?: number;
-  /** How early a deadline is announced; by default 14, and 30 for md-agenda. */
-  readonly deadlineWarningDays?: number;
-  /** How early a scheduled date is announced; by default 0, and 10 for md-agenda. */
-  readonly scheduledWarningDays?: number;
-  /** The dates at which a closed task is left out; true is both. */
-  readonly hideDone?: boolean | readonly ("scheduled" | "deadline")[];
-  /** The weekday on which a bare `agenda` of 7 or 14 days starts; by default it starts today. */
-  readonly startOn?: WeekdayName;
-  /** Globs, from the root, of the notes that the agenda, habits, dashboards and `list` show. */
-  readonly files?: readonly string[];
-}
-
-/** What is recorded about a change: its time, its time with a note, or nothing. */
-export type OrgLogging = "time" | "note" | false;
-
-/** Settings for every Org file. A file's own lines and properties win over them. */
-export interface OrgConfig {
-  /** What closing a task records; `time` by default, which is a `CLOSED` stamp. */
-  readonly logDone?: OrgLogging;
-  /** What a repeat records; `time` by default. */
-  readonly logRepeat?: OrgLogging;
-  /** What changing a scheduled date records; nothing by default. */
-  readonly logReschedule?: OrgLogging;
-  /** What changing a deadline records; nothing by default. */
-  readonly logRedeadline?: OrgLogging;
-  /** The drawer for log lines: true is `LOGBOOK`, and false is none. Clocks always have one. */
-  readonly logIntoDrawer?: boolean | string;
-  /** Where `archive` moves an item, written as in `#+ARCHIVE`. */
-  readonly archiveLocation?: string;
-  /** The range of priorities, as in `#+PRIORITIES`. */
-  readonly priorities?: OrgPriorities;
-  /** Tags that count only on the heading that has them. */
-  readonly tagsExcludeFromInheritance?: readonly string[];
-  /** The properties that queries also find on an item's ancestors and file; true is all. */
-  readonly propertyInheritance?: boolean | readonly string[];
-  /** Whether open subtasks, and earlier tasks under an `ORDERED` heading, block a task. */
-  readonly enforceDependencies?: boolean;
-  /** Whether new planning lines, drawers and log lines are aligned with the heading's title. */
-  readonly adaptIndentation?: boolean;
-}
-
-/** A range of priorities. Each is a capital letter or a number, as text. */
-export interface OrgPriorities {
-  /** `A` by default. */
-  readonly highest?: string;
-  /** `C` by default. */
-  readonly lowest?: string;
-  /** What a heading without a priority has; `B` by default. */
-  readonly default?: string;
-}
-
-/** The habit graph's settings. */
-export interface HabitsConfig {
-  /** The days before today. */
-  readonly pastDays?: number;
-  /** The days after today. */
-  readonly futureDays?: number;
-}
-
-/** The settings of `check`. */
-export interface CheckConfig {
-  /** Each rule's severity by its name. `off` or false switches it off. */
-  readonly rules?: Readonly<Record<string, "error" | "warning" | "off" | boolean>>;
-}
-
-/** A part of the settings, or a function of options that returns one. */
-export type Recipe = Config | (() => Config);
-
-/** Picks items for `@name` in a query. */
-export type Filter = (item: Item, context: DateContext) => boolean;
-
-/** Gives a date, as a Temporal value or as `2026-03-25` or `2026-03-25 14:00`. */
-export type ComputedDate = (
-  context: DateContext,
-) => Temporal.PlainDate | Temporal.PlainDateTime | string;
-
-/** What a recipe's command, or a script for `daybook run`, is handed. */
-export interface CommandContext extends RecipeContext {
-  /** The arguments after the command's name, without daybook's own flags. */
-  readonly args: readonly string[];
-  /** Prints a line. */
-  readonly print: (text: string) => void;
-}
-
-/** A command of your own. */
-export interface RecipeCommand {
-  /** One line for `--help`. */
-  readonly summary: string;
-  /** Its arguments for `--help`, such as `[WHEN]`. */
-  readonly usage?: string;
-  /** Does the work. */
-  readonly run: (context: CommandContext) => unknown;
-}
-
-/** A handler for each event of interest. */
-export type EventHandlers = {
-  readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
-};
-
-/** One setting in force. */
-export interface SettingRow {
-  /** Such as `agenda.days`. */
-  readonly key: string;
-  /** Its value. A function is the text `(function)`. */
-  readonly value: unknown;
-  /** The file, recipe or flag that set it, or `default`. */
-  readonly source: string;
-}
-
-/** A day of the week in a setting. */
-export type WeekdayName =
-  | "monday"
-  | "tuesday"
-  | "wednesday"
-  | "thursday"
-  | "friday"
-  | "saturday"
-  | "sunday";
-
-/** Which weekday or month a name means after `this`, `next` and `last`. */
-export interface ResolveConfig {
-  /** A bare name, or one after `this`. */
-  readonly this?: "period" | "forward" | "back" | "closest";
-  /** A name after `next`. */
-  readonly next?: "adjust_this" | "period" | "closest";
-  /** A name after `last` or `prev`. */
-  readonly prev?: "adjust_this" | "period" | "closest";
-}
-
-/** How typed dates are read. */
-export interface DatesConfig {
-  /** The order in `03/04/2026`. Without it, such a date is refused. */
-  readonly order?: "dmy" | "mdy";
-  /** More formats to read, in strftime's terms. */
-  readonly formats?: readonly string[];
-  /** Which day a weekday's name means. */
-  readonly weekday?: ResolveConfig;
-  /** Which month a month's name means. */
-  readonly month?: ResolveConfig;
-}
-
-/** Which days are working days. */
-export interface CalendarConfig {
-  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
-  readonly country?: string;
-  /** The days off in every week; Saturday and Sunday by default. */
-  readonly weekend?: readonly WeekdayName[];
-  /** More days off, as ISO dates. */
-  readonly holidays?: readonly string[];
-  /** Days that are worked all the same, as ISO dates. */
-  readonly workdays?: readonly string[];
-}
-
-/** The settings of source blocks. */
-export interface BlocksConfig {
-  /** Notes whose named blocks every note can call, as paths from the root. */
-  readonly library?: readonly string[];
-}
-
-/** What `:var` hands to a block. In a table, null is a horizontal rule. */
-export type BlockValue = string | number | null | readonly BlockValue[];
-
-/** How to run and tangle one language. For a built-in one, it replaces only what it names. */
-export interface LanguageConfig {
-  /** The program and its arguments. The script's path replaces `{{file}}`, or else comes last. */
-  readonly command?: readonly string[];
-  /** The extension of its files, without the dot. */
-  readonly extension?: string;
-  /** What starts a comment, or what starts and ends one. */
-  readonly comment?: string | readonly [start: string, end: string];
-  /** Header arguments that its blocks have by default, such as `:results output`. */
-  readonly headerArgs?: string;
-  /** The code that gives a variable its value. Without it, `:var` sets environment variables. */
-  readonly assign?: (name: string, value: BlockValue) => string;
-}
-
-/** What a function that makes a capture template is handed. */
-export interface CaptureContext extends RecipeContext {
-  /** The TEXT of the command. Write `%?` for it, so that it is never taken for an escape. */
-  readonly text: string;
-}
-
-/** A capture template, and where its result goes. With no place, that is today's journal entry. */
-export interface CaptureConfig {
-  /** What it is for, shown when a template must be chosen. */
-  readonly description?: string;
-  /** The text, with Org's escapes such as `%?` and `%U`. */
-  readonly template?: string | ((context: CaptureContext) => string | Promise<string>);
-  /** A file that holds the template, from the notebook's root. */
-  readonly templateFile?: string;
-  /** The note to file it in, from the root. It may hold `%<…>`, and is made if it is missing. */
-  readonly file?: string;
-  /** The heading to file it under, or a path of headings. Missing ones are made. */
-  readonly heading?: string | readonly string[];
-  /** File it under the item with this id, in whichever note that is. */
-  readonly id?: string;
-  /** File it under the item whose clock is running. */
-  readonly clock?: boolean;
-  /** File it in a tree of dates beneath that place: by month and day, by week and day, or by month. */
-  readonly datetree?: "day" | "week" | "month";
-  /** Make it the first of its siblings, not the last. */
-  readonly prepend?: boolean;
-  /** Start the clock on it. */
-  readonly clockIn?: boolean;
-}
-
-/** What a note can be exported as. */
-export type ExportFormat =
-  | "html"
-  | "md"
-  | "org"
-  | "latex"
-  | "pdf"
-  | "odt"
-  | "docx"
-  | "texinfo"
-  | "text";
-
-/** The settings of `publish`. */
-export interface PublishConfig {
-  /** The projects, by name. */
-  readonly projects?: Readonly<Record<string, PublishProject>>;
-}
-
-/** A folder of notes that is exported as a whole. */
-export interface PublishProject {
-  /** The folder of notes, from the notebook's root. */
-  readonly source: string;
-  /** The folder to write, from the notebook's root. */
-  readonly output: string;
-  /** `html` by default. */
-  readonly format?: ExportFormat;
-  /** Globs, from `source`, of files to leave out. */
-  readonly exclude?: readonly string[];
-  /** Globs, from `source`, of files to copy although no page links to them. */
-  readonly attachments?: readonly string[];
-  /** A CSS file, from `source`, for every HTML page. */
-  readonly stylesheet?: string;
-  /** The page that lists all others. It is written unless this is false. */
-  readonly sitemap?: boolean | SitemapConfig;
-}
-
-/** The form of a site map. */
-export interface SitemapConfig {
-  /** Its name without an extension; `sitemap` by default. */
-  readonly file?: string;
-  /** `Site map` by default. */
-  readonly title?: string;
-  /** Pages beneath their folders (the default), or in one list. */
-  readonly style?: "tree" | "list";
-  /** By title (the default), or by the date that each note states. */
-  readonly sort?: "title" | "oldest" | "newest";
-}
-
-/**
- * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
- * and `run`. `query` and `match` narrow all but the last.
- */
-export interface DashboardSection {
-  /** Its heading. */
-  readonly title?: string;
-  /** A query, such as `tag:work is:overdue`. */
-  readonly query?: string;
-  /** A match in Org's syntax. */
-  readonly match?: string;
-  /** md-agenda's filter objects. An item must pass one of them. */
-  readonly filters?: readonly MdAgendaFilter[];
-  /** List every item, not only open tasks. */
-  readonly all?: boolean;
-  /** The list's order, such as `deadline,-priority`. */
-  readonly sort?: string;
-  /** What to group the list by, such as `file` or `tag`. */
-  readonly group?: string;
-  /** The most items to list. */
-  readonly limit?: number;
-  /** An agenda: `day`, `week`, `month`, a WHEN, a number of days, or true for the usual ones. */
-  readonly agenda?: string | number | true;
-  /** The habit graphs. */
-  readonly habits?: true;
-  /** A clock report: for days given as for `agenda`, or true for all time. */
-  readonly clock?: string | number | true;
-  /** What the clock report has a row for. */
-  readonly by?: ClockGrouping;
-  /** Makes the section: items to list, or text. */
-  readonly run?: (
-    context: RecipeContext,
-  ) => readonly Item[] | string | Promise<readonly Item[] | string>;
-}
-
-/** A filter of md-agenda.nvim's dashboard. Every part must hold; empty ones are ignored. */
-export interface MdAgendaFilter {
-  /** Keywords, of which the item has one. */
-  readonly type?: readonly string[];
-  /** Tags: all of `AND`, and one of `OR`. */
-  readonly tags?: { readonly AND?: readonly string[]; readonly OR?: readonly string[] };
-  /** `none`, `today`, `past`, `nearFuture`, `before-2026-03-10` or `after-2026-03-10`. */
-  readonly deadline?: string;
-  /** As `deadline`. */
-  readonly scheduled?: string;
-}
-
-/** What a clock report has a row for. */
-export type ClockGrouping = "item" | "file" | "tag" | "day";
-
-/** The journal's layout and templates. */
-export interface JournalConfig {
-  /** The folder that entries' paths start from; the notebook's root by default. */
-  readonly root?: string | ((context: RecipeContext) => string | Promise<string>);
-  /** Takes another tool's paths, templates, date formats and week numbers. */
-  readonly preset?: "journal.nvim" | "daily-notes.nvim" | "neorg";
-  /** The extension of entries; `md` by default. */
-  readonly extension?: string;
-  /** What a bare `journal` opens, such as `this week`; `today` by default. */
-  readonly default?: string;
-  /** Entry types by name. They merge with the built-in ones key by key. */
-  readonly entries?: Readonly<Record<string, EntryType>>;
-}
-
-/** A kind of journal entry. */
-export interface EntryType {
-  /** A strftime format for the path from `journal.root`, without the extension. */
-  readonly path?: string | EntryFunction;
-  /** What a new entry holds: strftime directives and `{{variables}}` are filled in. */
-  readonly template?: string | EntryFunction;
-  /** A file, from the notebook's root, that holds the template. */
-  readonly templateFile?: string;
-  /** The length of one period; a day by default. */
-  readonly every?: EntryInterval;
-  /** The weekday that names each week's entry, or an ISO date that periods are counted from. */
-  readonly anchor?: string;
-  /** Types beneath this one, as `week` is in `journal work week`. */
-  readonly entries?: Readonly<Record<string, EntryType>>;
-}
-
-/** The length of an entry's period. The parts add up. */
-export interface EntryInterval {
-  /** Hours on the wall clock. */
-  readonly hours?: number;
-  /** Days. */
-  readonly days?: number;
-  /** Weeks. */
-  readonly weeks?: number;
-  /** Months. */
-  readonly months?: number;
-  /** Years. */
-  readonly years?: number;
-}
-
-/** Gives an entry's path or template. The result is then filled in as a written one is. */
-export type EntryFunction = (context: EntryContext) => string | Promise<string>;
-
-/** What an entry type's functions are handed. */
-export interface EntryContext extends RecipeContext {
-  /** The first day of the entry's period. */
-  readonly date: Temporal.PlainDate;
-  /** Its last day. */
-  readonly end: Temporal.PlainDate;
-  /** The start of a period of hours; for any other, the time in the phrase or on the clock. */
-  readonly time: Temporal.PlainTime;
-  /** The values given with `--var`. */
-  readonly vars: Readonly<Record<string, string>>;
-  /** Makes a title fit for a template: it is not filled in, and makes no task or date. */
-  readonly quote: (text: string) => string;
-}
-
-/** The syntax that an item is written in. Later releases may add names. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
-
-/** What a keyword means. `none` is for an item that is no task. */
-export type Status = "open" | "done" | "cancelled" | "none";
-
-/** What a date is to its item. */
-export type DateKind = "scheduled" | "deadline" | "event";
-
-/** A count such as `(2/5)` or `[2/5]`. `[33%]` is 33 of 100. */
-export interface Progress {
-  /** How much is done. */
-  readonly done: number;
-  /** How much there is. */
-  readonly total: number;
-}
-
-/** One stamp of an item. */
-export interface ItemDate {
-  /** What the date is to its item. */
-  readonly kind: DateKind;
-  /** `2026-03-10` or `2026-03-10T09:30`; null for a diary expression. */
-  readonly start: string | null;
-  /** The end of a range of days or of times, in the same form. */
-  readonly end: string | null;
-  /** The repeater or the diary expression, as written. */
-  readonly repeat: string | null;
-}
-
-/** A heading or a checklist line, with the fields that `--format json` prints. */
-export interface Item {
-  /** `work.md:12`, from the working directory. */
-  readonly ref: string;
-  /** A fingerprint of the item's own text, by which it is found after lines have moved. */
-  readonly hash: string;
-  /** The path from the notebook's root, with `/`. */
+/** A heading with a keyword, a timestamp or `CREATED`. A field with no value is left out. */
+export interface ExtractEntry {
+  /** The path from the scanned folder. */
   readonly file: string;
-  /** The item's first line, from 1. */
+  /** That folder's real path, when several were given. */
+  readonly root?: string;
+  /** The heading's line, from 1. */
   readonly line: number;
-  /** The syntax that it is written in. */
-  readonly dialect: DialectName;
-  /** The heading's depth; 0 for a checklist line. */
-  readonly level: number;
-  /** The titles of its ancestors, outermost first. */
-  readonly path: readonly string[];
-  /** The text without keyword, priority, tags, progress and checklist fields. */
-  readonly title: string;
-  /** The keyword as written, such as `TODO`. */
-  readonly keyword: string | null;
-  /** What the keyword means. */
-  readonly status: Status;
-  /** `"A"`, `"B"`, … or a number as a string. */
-  readonly priority: string | null;
-  /** Its tags without `#`, inherited ones included. */
-  readonly tags: readonly string[];
-  /** When to work on it: `2026-03-10` or `2026-03-10T09:30`. */
-  readonly scheduled: string | null;
-  /** When it is due. */
-  readonly deadline: string | null;
-  /** When it was done or cancelled. */
-  readonly closed: string | null;
-  /** When it was written down. */
-  readonly created: string | null;
-  /** A checklist's 🛫 date. */
-  readonly start: string | null;
-  /** The repeater as written, such as `+1w` or `every week on Monday`. */
-  readonly repeat: string | null;
-  /** Every scheduled, deadline and event stamp. */
-  readonly dates: readonly ItemDate[];
-  /** Its progress cookie. */
-  readonly progress: Progress | null;
-  /** Its `ID` property or 🆔. */
-  readonly id: string | null;
-  /** Its own properties, under their keys as written. */
-  readonly properties: Readonly<Record<string, string>>;
-  /** The sum of its own closed clocks. */
-  readonly clockedMinutes: number;
-  /** Its `Effort` property. */
-  readonly effortMinutes: number | null;
-  /** Its inherited `CATEGORY` property, else `#+CATEGORY`, else the file's name without extension. */
-  readonly category: string;
+  /** The heading as plain text, without its keyword and a leading priority. */
+  readonly heading: string;
+  /** Its paragraphs as plain text, without code spans. */
+  readonly content: string;
+  /** The keyword as it is spelled. */
+  readonly task_type?: "TODO" | "DONE" | "CANCELLED" | "CANCELED";
+  /** `A` to `Z`, or `0` to `64`. */
+  readonly priority?: string;
+  /** Such as `CREATED: [2026-03-01 Sun]`. */
+  readonly created?: string;
+  /** With its label. On the row of a repeat it is that of the occurrence. */
+  readonly timestamp?: string;
+  /** The timestamp's label, or `PLAIN` for none. */
+  readonly timestamp_type?: "SCHEDULED" | "DEADLINE" | "CLOSED" | "PLAIN";
+  /** True for `<…>`, false for `[…]`. */
+  readonly timestamp_active?: boolean;
+  /** The timestamp's date. Among tasks it may be one that does not exist. */
+  readonly timestamp_date?: string;
+  /** The start time, as written. */
+  readonly timestamp_time?: string;
+  /** The end time, as written. */
+  readonly timestamp_end_time?: string;
+  /** Such as `++1w`. */
+  readonly timestamp_repeater?: string;
+  /** The first occurrence that is not behind the clock. Only in an agenda. */
+  readonly timestamp_next?: string;
+  /** The first occurrence after this row's day. Only in the scheduled lists. */
+  readonly timestamp_next_after?: string;
+  /** The clock lines. */
+  readonly clocks?: readonly ExtractClock[];
+  /** The sum of the written durations, as `H:MM`. */
+  readonly total_clock_time?: string;
+  /** The lines of its `org-properties` blocks. */
+  readonly properties?: Readonly<Record<string, string>>;
+  /** The cancelled occurrences, from `EXDATE`. */
+  readonly excluded_dates?: readonly string[];
+  /** The occurrence that it replaces: a date, or a date and a time. */
+  readonly recurrence_id?: string;
+  /** The `ID` of the series whose occurrence it replaces. */
+  readonly series_id?: string;
+  /** Its date minus today. Only in `overdue` and `upcoming`. */
+  readonly days_offset?: number;
 }
 
-/** What a function about dates is handed. */
-export interface DateContext {
-  /** The current day. */
-  readonly today: Temporal.PlainDate;
+/** A clock line. Its parts are as written, without brackets. */
+export interface ExtractClock {
+  /** When it started. */
+  readonly start: string;
+  /** When it stopped; left out while it runs. */
+  readonly end?: string;
+  /** What follows `=>`. */
+  readonly duration?: string;
 }
 
-/** What a recipe's function is handed when it may read or write notes. */
-export interface RecipeContext extends DateContext {
-  /** The notebook in use. */
-  readonly notebook: Notebook;
-  /** Asks the user something; null without a terminal. */
-  readonly ask: Prompter | null;
-}
-
-/** Asks the user something. The command line supplies one on a terminal. */
-export interface Prompter {
-  /** Asks for a line of text. */
-  text(question: string, initial?: string): Promise<string>;
-  /** Asks for yes or no. */
-  confirm(question: string): Promise<boolean>;
-  /** Asks for one of the choices, and gives its index. */
-  select(question: string, choices: readonly string[]): Promise<number>;
-}
-
-/** An event about one item. */
-export interface ItemEvent {
-  /** The item as it is now, or as it last was if it is gone. */
-  readonly item: Item;
-}
-
-/** An event about a journal entry. */
-export interface EntryEvent {
-  /** The entry's path from the working directory. */
-  readonly path: string;
-  /** The entry's type, such as `day`. */
-  readonly type: string;
-  /** The first day of its period. */
+/** One day of an agenda. */
+export interface ExtractDay {
+  /** The day. */
   readonly date: string;
+  /** Today's missed dates, oldest first; left out when there are none. */
+  readonly overdue?: readonly ExtractEntry[];
+  /** The day's entries that have a time, in its order. */
+  readonly scheduled_timed: readonly ExtractEntry[];
+  /** The day's other entries, by priority, file and line. */
+  readonly scheduled_no_time: readonly ExtractEntry[];
+  /** Today's deadlines ahead, nearest first. */
+  readonly upcoming: readonly ExtractEntry[];
 }
-
-/** What recipes can listen to. Each fires after the write, and never in a dry run. */
-export interface Events {
-  /** A task was added or captured. */
-  readonly taskAdded: ItemEvent;
-  /** A task, or one occurrence of it, was done. */
-  readonly taskDone: ItemEvent;
-  /** A task, or one occurrence of it, was cancelled. */
-  readonly taskCancelled: ItemEvent;
-  /** A closed task was opened again. */
-  readonly taskReopened: ItemEvent;
-  /** Any edit changed an item. */
-  readonly itemChanged: ItemEvent;
-  /** A clock started. */
-  readonly clockIn: ItemEvent;
-  /** A clock stopped. */
-  readonly clockOut: ItemEvent;
-  /** A journal entry was created. */
-  readonly entryCreated: EntryEvent;
-}
-
-/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
-export interface Notebook
-  extends
-    Listing,
-    AgendaViews,
-    Editing,
-    Journaling,
-    Blocks,
-    Documents,
-    Checking,
-    Undoing,
-    Scripting,
-    GitHooks,
-    SettingUp {
-  /** The absolute path of the notebook's folder. */
-  readonly root: string;
-  /** The local date and time, such as `2026-03-10T09:30`. */
-  readonly now: string;
-  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
-  readonly today: string;
-  /** The settings in force: the user's, the notebook's and their recipes', merged. */
-  readonly settings: Config;
-  /** The notes, as paths from the root. */
-  files(): Promise<string[]>;
-}
-
-/** The views of a notebook that pick and arrange items. */
-export interface Listing extends Queries, Dashboards, Calendars {}
-
-/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
-export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}
-
-/** Tables, dynamic blocks and export. */
-export interface Documents extends Tables, Exporting {}
 
 /** Why an item is on a day of the agenda. */
 export type AgendaReason =
@@ -1495,6 +1018,826 @@ export interface Journaling {
   journalEntries(phrase?: string): Promise<JournalEntry[]>;
 }
 
+/** Options of `links`. */
+export interface LinksOptions {
+  /** Only the links in this note or folder, as a path from the working directory. */
+  readonly file?: string;
+  /** Only the links to this item, or those from other notes to this file. */
+  readonly to?: Ref;
+}
+
+/** A place in a file: where a link stands, or where it leads. */
+export interface LinkEnd {
+  /** `work.org:12` from the working directory, or the path alone for a whole file. */
+  readonly ref: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The line, from 1, or null for a whole file. */
+  readonly line: number | null;
+  /** The title of the item that the line belongs to. */
+  readonly title: string | null;
+}
+
+/** A link in a note. */
+export interface Link extends LinkEnd {
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1. */
+  readonly column: number;
+  /** How it is written. */
+  readonly kind: "org" | "markdown" | "wiki";
+  /** Whether it is a Markdown image or an embed. */
+  readonly embed: boolean;
+  /** What it names, as written. */
+  readonly target: string;
+  /** Its description or alias. */
+  readonly label: string | null;
+  /** An `external` link, such as a URL, is never followed. */
+  readonly status: "resolved" | "broken" | "external";
+  /** Where it leads. For a link that is broken only inside its file, that file. */
+  readonly to: LinkEnd | null;
+}
+
+/** Following links. */
+export interface Linking {
+  /** The links of the notes with what they lead to, by file and line. */
+  links(options?: LinksOptions): Promise<Link[]>;
+}
+
+/** The settings, as `daybook.config.ts` or `daybook.config.json` gives them. */
+export interface Config {
+  /** The JSON Schema that editors check the file against. */
+  readonly $schema?: string;
+  /** What `daybook config` and error messages call this recipe. */
+  readonly name?: string;
+  /** The notebook's folder, from the folder of this file. */
+  readonly root?: string;
+  /** The folders, files and globs to read, from the root. */
+  readonly files?: readonly string[];
+  /** What to leave out, as the lines of a `.gitignore`. */
+  readonly exclude?: readonly string[];
+  /** An IANA time zone. */
+  readonly timeZone?: string;
+  /** The language of weekday and month names, such as `de`. */
+  readonly locale?: string;
+  /** The first day of the week. */
+  readonly weekStart?: WeekdayName;
+  /** The time until which it is still yesterday, such as `04:00`. */
+  readonly dayStartsAt?: string;
+  /** Workflows: open keywords, `|`, then closed ones. */
+  readonly keywords?: readonly (readonly string[])[];
+  /** What Org files take from Emacs's own settings. */
+  readonly org?: OrgConfig;
+  /** The note, from the root, that `add` writes to when it is given no place. */
+  readonly inbox?: string;
+  /** How typed dates are read. */
+  readonly dates?: DatesConfig;
+  /** Which days are working days. */
+  readonly calendar?: CalendarConfig;
+  /** The agenda's window and warning periods. */
+  readonly agenda?: AgendaConfig;
+  /** The window of the habit graph. */
+  readonly habits?: HabitsConfig;
+  /** The journal's layout and templates. */
+  readonly journal?: JournalConfig;
+  /** Dashboards by name. */
+  readonly dashboards?: Readonly<Record<string, readonly DashboardSection[]>>;
+  /** What `@name` means in a query: another query, or a function. */
+  readonly filters?: Readonly<Record<string, string | Filter>>;
+  /** Capture templates by name. */
+  readonly captures?: Readonly<Record<string, CaptureConfig>>;
+  /** Colours for keywords and parts of the output: a name such as `red`, or `#rrggbb`. */
+  readonly colors?: Readonly<Record<string, string>>;
+  /** What `check` reports. */
+  readonly check?: CheckConfig;
+  /** How to run source blocks, by language. */
+  readonly languages?: Readonly<Record<string, LanguageConfig>>;
+  /** Source blocks. */
+  readonly blocks?: BlocksConfig;
+  /** What `publish` exports. */
+  readonly publish?: PublishConfig;
+  /** More settings to merge in: recipes, or the names of bundled ones, alone or with options. */
+  readonly recipes?: readonly (Recipe | string | RecipeWithOptions)[];
+  /** Rules of your own for `check`, by name. */
+  readonly checks?: Readonly<Record<string, RecipeCheck>>;
+  /** Output formats of your own, by the name that `--format` takes. */
+  readonly formats?: Readonly<Record<string, RecipeFormat>>;
+  /** Commands of your own, by name. */
+  readonly commands?: Readonly<Record<string, RecipeCommand>>;
+  /** What md-agenda's `$(path/name.lua)` dates mean, by name. */
+  readonly computedDates?: Readonly<Record<string, ComputedDate>>;
+  /** What to do after a write. */
+  readonly on?: EventHandlers;
+}
+
+/** The agenda's settings. */
+export interface AgendaConfig {
+  /** The days in a bare `agenda`; 7 by default. */
+  readonly days?: number;
+  /** How early a deadline is announced; by default 14, and 30 for md-agenda. */
+  readonly deadlineWarningDays?: number;
+  /** How early a scheduled date is announced; by default 0, and 10 for md-agenda. */
+  readonly scheduledWarningDays?: number;
+  /** The dates at which a closed task is left out; true is both. */
+  readonly hideDone?: boolean | readonly ("scheduled" | "deadline")[];
+  /** The weekday on which a bare `agenda` of 7 or 14 days starts; by default it starts today. */
+  readonly startOn?: WeekdayName;
+  /** Globs, from the root, of the notes that the agenda, habits, dashboards and `list` show. */
+  readonly files?: readonly string[];
+}
+
+/** What is recorded about a change: its time, its time with a note, or nothing. */
+export type OrgLogging = "time" | "note" | false;
+
+/** Settings for every Org file. A file's own lines and properties win over them. */
+export interface OrgConfig {
+  /** What closing a task records; `time` by default, which is a `CLOSED` stamp. */
+  readonly logDone?: OrgLogging;
+  /** What a repeat records; `time` by default. */
+  readonly logRepeat?: OrgLogging;
+  /** What changing a scheduled date records; nothing by default. */
+  readonly logReschedule?: OrgLogging;
+  /** What changing a deadline records; nothing by default. */
+  readonly logRedeadline?: OrgLogging;
+  /** The drawer for log lines: true is `LOGBOOK`, and false is none. Clocks always have one. */
+  readonly logIntoDrawer?: boolean | string;
+  /** Where `archive` moves an item, written as in `#+ARCHIVE`. */
+  readonly archiveLocation?: string;
+  /** The range of priorities, as in `#+PRIORITIES`. */
+  readonly priorities?: OrgPriorities;
+  /** Tags that count only on the heading that has them. */
+  readonly tagsExcludeFromInheritance?: readonly string[];
+  /** The properties that queries also find on an item's ancestors and file; true is all. */
+  readonly propertyInheritance?: boolean | readonly string[];
+  /** Whether open subtasks, and earlier tasks under an `ORDERED` heading, block a task. */
+  readonly enforceDependencies?: boolean;
+  /** Whether new planning lines, drawers and log lines are aligned with the heading's title. */
+  readonly adaptIndentation?: boolean;
+}
+
+/** A range of priorities. Each is a capital letter or a number, as text. */
+export interface OrgPriorities {
+  /** `A` by default. */
+  readonly highest?: string;
+  /** `C` by default. */
+  readonly lowest?: string;
+  /** What a heading without a priority has; `B` by default. */
+  readonly default?: string;
+}
+
+/** The habit graph's settings. */
+export interface HabitsConfig {
+  /** The days before today. */
+  readonly pastDays?: number;
+  /** The days after today. */
+  readonly futureDays?: number;
+}
+
+/** The settings of `check`. */
+export interface CheckConfig {
+  /** Each rule's severity by its name. `off` or false switches it off. */
+  readonly rules?: Readonly<Record<string, "error" | "warning" | "off" | boolean>>;
+}
+
+/** A part of the settings, or a function of options that returns one. */
+export type Recipe = Config | (() => Config);
+
+/** A bundled recipe's name, and its options. It counts as a `Config`, as every other entry does. */
+export type RecipeWithOptions =
+  & Config
+  & readonly [name: string, options: Readonly<Record<string, unknown>>];
+
+/** Picks items for `@name` in a query. */
+export type Filter = (item: Item, context: DateContext) => boolean;
+
+/** Gives a date, as a Temporal value or as `2026-03-25` or `2026-03-25 14:00`. */
+export type ComputedDate = (
+  context: DateContext,
+) => Temporal.PlainDate | Temporal.PlainDateTime | string;
+
+/** What a recipe's command, or a script for `daybook run`, is handed. */
+export interface CommandContext extends RecipeContext {
+  /** The arguments after the command's name, without daybook's own flags. */
+  readonly args: readonly string[];
+  /** The values of the flags that the command declares. */
+  readonly flags: RecipeFlagValues;
+  /** Prints a line. */
+  readonly print: (text: string) => void;
+}
+
+/** A command of your own. */
+export interface RecipeCommand {
+  /** One line for `--help`. */
+  readonly summary: string;
+  /** Its arguments for `--help`, such as `[WHEN]`. */
+  readonly usage?: string;
+  /** Its flags, by their names without the dashes. With these, an unknown flag is an error. */
+  readonly flags?: Readonly<Record<string, RecipeFlag>>;
+  /** Runs it as one transaction. */
+  readonly atomic?: boolean;
+  /** Does the work. */
+  readonly run: (context: CommandContext) => unknown;
+}
+
+/** A handler for each event of interest. */
+export type EventHandlers = {
+  readonly [Name in keyof Events]?: (event: Events[Name] & RecipeContext) => unknown;
+};
+
+/** One setting in force. */
+export interface SettingRow {
+  /** Such as `agenda.days`. */
+  readonly key: string;
+  /** Its value. A function is the text `(function)`. */
+  readonly value: unknown;
+  /** The file, recipe or flag that set it, or `default`. */
+  readonly source: string;
+}
+
+/** A day of the week in a setting. */
+export type WeekdayName =
+  | "monday"
+  | "tuesday"
+  | "wednesday"
+  | "thursday"
+  | "friday"
+  | "saturday"
+  | "sunday";
+
+/** Which weekday or month a name means after `this`, `next` and `last`. */
+export interface ResolveConfig {
+  /** A bare name, or one after `this`. */
+  readonly this?: "period" | "forward" | "back" | "closest";
+  /** A name after `next`. */
+  readonly next?: "adjust_this" | "period" | "closest";
+  /** A name after `last` or `prev`. */
+  readonly prev?: "adjust_this" | "period" | "closest";
+}
+
+/** How typed dates are read. */
+export interface DatesConfig {
+  /** The order in `03/04/2026`. Without it, such a date is refused. */
+  readonly order?: "dmy" | "mdy";
+  /** More formats to read, in strftime's terms. */
+  readonly formats?: readonly string[];
+  /** Which day a weekday's name means. */
+  readonly weekday?: ResolveConfig;
+  /** Which month a month's name means. */
+  readonly month?: ResolveConfig;
+}
+
+/** Which days are working days. */
+export interface CalendarConfig {
+  /** The country whose public holidays are days off, such as `DE`, or `DE-BY` with a region. */
+  readonly country?: string;
+  /** The days off in every week; Saturday and Sunday by default. */
+  readonly weekend?: readonly WeekdayName[];
+  /** More days off, as ISO dates. */
+  readonly holidays?: readonly string[];
+  /** Days that are worked all the same, as ISO dates. */
+  readonly workdays?: readonly string[];
+}
+
+/** The settings of source blocks. */
+export interface BlocksConfig {
+  /** Notes whose named blocks every note can call, as paths from the root. */
+  readonly library?: readonly string[];
+}
+
+/** What `:var` hands to a block. In a table, null is a horizontal rule. */
+export type BlockValue = string | number | null | readonly BlockValue[];
+
+/** How to run and tangle one language. For a built-in one, it replaces only what it names. */
+export interface LanguageConfig {
+  /** The program and its arguments. The script's path replaces `{{file}}`, or else comes last. */
+  readonly command?: readonly string[];
+  /** The extension of its files, without the dot. */
+  readonly extension?: string;
+  /** What starts a comment, or what starts and ends one. */
+  readonly comment?: string | readonly [start: string, end: string];
+  /** Header arguments that its blocks have by default, such as `:results output`. */
+  readonly headerArgs?: string;
+  /** The code that gives a variable its value. Without it, `:var` sets environment variables. */
+  readonly assign?: (name: string, value: BlockValue) => string;
+}
+
+/** What a function that makes a capture template is handed. */
+export interface CaptureContext extends RecipeContext {
+  /** The TEXT of the command. Write `%?` for it, so that it is never taken for an escape. */
+  readonly text: string;
+}
+
+/** A capture template, and where its result goes. With no place, that is today's journal entry. */
+export interface CaptureConfig {
+  /** What it is for, shown when a template must be chosen. */
+  readonly description?: string;
+  /** The text, with Org's escapes such as `%?` and `%U`. */
+  readonly template?: string | ((context: CaptureContext) => string | Promise<string>);
+  /** A file that holds the template, from the notebook's root. */
+  readonly templateFile?: string;
+  /** The note to file it in, from the root. It may hold `%<…>`, and is made if it is missing. */
+  readonly file?: string;
+  /** The heading to file it under, or a path of headings. Missing ones are made. */
+  readonly heading?: string | readonly string[];
+  /** File it under the item with this id, in whichever note that is. */
+  readonly id?: string;
+  /** File it under the item whose clock is running. */
+  readonly clock?: boolean;
+  /** File it in a tree of dates beneath that place: by month and day, by week and day, or by month. */
+  readonly datetree?: "day" | "week" | "month";
+  /** Make it the first of its siblings, not the last. */
+  readonly prepend?: boolean;
+  /** Start the clock on it. */
+  readonly clockIn?: boolean;
+}
+
+/** What a note can be exported as. */
+export type ExportFormat =
+  | "html"
+  | "md"
+  | "org"
+  | "latex"
+  | "pdf"
+  | "odt"
+  | "docx"
+  | "texinfo"
+  | "text";
+
+/** The settings of `publish`. */
+export interface PublishConfig {
+  /** The projects, by name. */
+  readonly projects?: Readonly<Record<string, PublishProject>>;
+}
+
+/** A folder of notes that is exported as a whole. */
+export interface PublishProject {
+  /** The folder of notes, from the notebook's root. */
+  readonly source: string;
+  /** The folder to write, from the notebook's root. */
+  readonly output: string;
+  /** `html` by default. */
+  readonly format?: ExportFormat;
+  /** Globs, from `source`, of files to leave out. */
+  readonly exclude?: readonly string[];
+  /** Globs, from `source`, of files to copy although no page links to them. */
+  readonly attachments?: readonly string[];
+  /** A CSS file, from `source`, for every HTML page. */
+  readonly stylesheet?: string;
+  /** The page that lists all others. It is written unless this is false. */
+  readonly sitemap?: boolean | SitemapConfig;
+}
+
+/** The form of a site map. */
+export interface SitemapConfig {
+  /** Its name without an extension; `sitemap` by default. */
+  readonly file?: string;
+  /** `Site map` by default. */
+  readonly title?: string;
+  /** Pages beneath their folders (the default), or in one list. */
+  readonly style?: "tree" | "list";
+  /** By title (the default), or by the date that each note states. */
+  readonly sort?: "title" | "oldest" | "newest";
+}
+
+/**
+ * A part of a dashboard. It is a list of items, unless it has one of `agenda`, `habits`, `clock`
+ * and `run`. `query` and `match` narrow all but the last.
+ */
+export interface DashboardSection {
+  /** Its heading. */
+  readonly title?: string;
+  /** A query, such as `tag:work is:overdue`. */
+  readonly query?: string;
+  /** A match in Org's syntax. */
+  readonly match?: string;
+  /** md-agenda's filter objects. An item must pass one of them. */
+  readonly filters?: readonly MdAgendaFilter[];
+  /** List every item, not only open tasks. */
+  readonly all?: boolean;
+  /** The list's order, such as `deadline,-priority`. */
+  readonly sort?: string;
+  /** What to group the list by, such as `file` or `tag`. */
+  readonly group?: string;
+  /** The most items to list. */
+  readonly limit?: number;
+  /** An agenda: `day`, `week`, `month`, a WHEN, a number of days, or true for the usual ones. */
+  readonly agenda?: string | number | true;
+  /** The habit graphs. */
+  readonly habits?: true;
+  /** A clock report: for days given as for `agenda`, or true for all time. */
+  readonly clock?: string | number | true;
+  /** What the clock report has a row for. */
+  readonly by?: ClockGrouping;
+  /** Makes the section: items to list, or text. */
+  readonly run?: (
+    context: RecipeContext,
+  ) => readonly Item[] | string | Promise<readonly Item[] | string>;
+}
+
+/** A filter of md-agenda.nvim's dashboard. Every part must hold; empty ones are ignored. */
+export interface MdAgendaFilter {
+  /** Keywords, of which the item has one. */
+  readonly type?: readonly string[];
+  /** Tags: all of `AND`, and one of `OR`. */
+  readonly tags?: { readonly AND?: readonly string[]; readonly OR?: readonly string[] };
+  /** `none`, `today`, `past`, `nearFuture`, `before-2026-03-10` or `after-2026-03-10`. */
+  readonly deadline?: string;
+  /** As `deadline`. */
+  readonly scheduled?: string;
+}
+
+/** What a clock report has a row for. */
+export type ClockGrouping = "item" | "file" | "tag" | "day";
+
+/** The journal's layout and templates. */
+export interface JournalConfig {
+  /** The folder that entries' paths start from; the notebook's root by default. */
+  readonly root?: string | ((context: RecipeContext) => string | Promise<string>);
+  /** Takes another tool's paths, templates, date formats and week numbers. */
+  readonly preset?: "journal.nvim" | "daily-notes.nvim" | "neorg";
+  /** The extension of entries; `md` by default. */
+  readonly extension?: string;
+  /** What a bare `journal` opens, such as `this week`; `today` by default. */
+  readonly default?: string;
+  /** Entry types by name. They merge with the built-in ones key by key. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** A kind of journal entry. */
+export interface EntryType {
+  /** A strftime format for the path from `journal.root`, without the extension. */
+  readonly path?: string | EntryFunction;
+  /** What a new entry holds: strftime directives and `{{variables}}` are filled in. */
+  readonly template?: string | EntryFunction;
+  /** A file, from the notebook's root, that holds the template. */
+  readonly templateFile?: string;
+  /** The length of one period; a day by default. */
+  readonly every?: EntryInterval;
+  /** The weekday that names each week's entry, or an ISO date that periods are counted from. */
+  readonly anchor?: string;
+  /** Types beneath this one, as `week` is in `journal work week`. */
+  readonly entries?: Readonly<Record<string, EntryType>>;
+}
+
+/** The length of an entry's period. The parts add up. */
+export interface EntryInterval {
+  /** Hours on the wall clock. */
+  readonly hours?: number;
+  /** Days. */
+  readonly days?: number;
+  /** Weeks. */
+  readonly weeks?: number;
+  /** Months. */
+  readonly months?: number;
+  /** Years. */
+  readonly years?: number;
+}
+
+/** Gives an entry's path or template. The result is then filled in as a written one is. */
+export type EntryFunction = (context: EntryContext) => string | Promise<string>;
+
+/** What an entry type's functions are handed. */
+export interface EntryContext extends RecipeContext {
+  /** The first day of the entry's period. */
+  readonly date: Temporal.PlainDate;
+  /** Its last day. */
+  readonly end: Temporal.PlainDate;
+  /** The start of a period of hours; for any other, the time in the phrase or on the clock. */
+  readonly time: Temporal.PlainTime;
+  /** The values given with `--var`. */
+  readonly vars: Readonly<Record<string, string>>;
+  /** Makes a title fit for a template: it is not filled in, and makes no task or date. */
+  readonly quote: (text: string) => string;
+}
+
+/** What a function about dates is handed. */
+export interface DateContext {
+  /** The current day. */
+  readonly today: Temporal.PlainDate;
+  /** The functions and error classes that daybook exports, so that they need no import. */
+  readonly daybook: typeof daybook;
+}
+
+/** What a recipe's function is handed when it may read or write notes. */
+export interface RecipeContext extends DateContext {
+  /** The notebook in use. */
+  readonly notebook: Notebook;
+  /** Asks the user something; null without a terminal. */
+  readonly ask: Prompter | null;
+}
+
+/** Asks the user something. The command line supplies one on a terminal. */
+export interface Prompter {
+  /** Asks for a line of text. */
+  text(question: string, initial?: string): Promise<string>;
+  /** Asks for yes or no. */
+  confirm(question: string): Promise<boolean>;
+  /** Asks for one of the choices, and gives its index. */
+  select(question: string, choices: readonly string[]): Promise<number>;
+}
+
+/** An event about one item. */
+export interface ItemEvent {
+  /** The item as it is now, or as it last was if it is gone. */
+  readonly item: Item;
+}
+
+/** An event about a journal entry. */
+export interface EntryEvent {
+  /** The entry's path from the working directory. */
+  readonly path: string;
+  /** The entry's type, such as `day`. */
+  readonly type: string;
+  /** The first day of its period. */
+  readonly date: string;
+}
+
+/** What recipes can listen to. Each fires after the write, and never in a dry run. */
+export interface Events {
+  /** A task was added or captured. */
+  readonly taskAdded: ItemEvent;
+  /** A task, or one occurrence of it, was done. */
+  readonly taskDone: ItemEvent;
+  /** A task, or one occurrence of it, was cancelled. */
+  readonly taskCancelled: ItemEvent;
+  /** A closed task was opened again. */
+  readonly taskReopened: ItemEvent;
+  /** Any edit changed an item. */
+  readonly itemChanged: ItemEvent;
+  /** A clock started. */
+  readonly clockIn: ItemEvent;
+  /** A clock stopped. */
+  readonly clockOut: ItemEvent;
+  /** A journal entry was created. */
+  readonly entryCreated: EntryEvent;
+}
+
+/** A rule of your own for `check`. */
+export interface RecipeCheck {
+  /** Its severity, unless `check.rules` gives another. An error stops a commit. */
+  readonly level: "error" | "warning" | "off";
+  /** Looks at one note. */
+  readonly run: (context: CheckContext) => unknown;
+}
+
+/** What a recipe's check is handed. The note may be staged or unsaved, so read it from here. */
+export interface CheckContext extends DateContext {
+  /** The path from the notebook's root. */
+  readonly file: string;
+  /** The note's text, with `\n` line ends. */
+  readonly text: string;
+  /** All of its items, in the order of their lines. */
+  readonly items: readonly Item[];
+  /** Adds a problem. */
+  readonly report: (problem: ReportedProblem) => void;
+}
+
+/** What a recipe's check has found. */
+export interface ReportedProblem {
+  /** The line, from 1. */
+  readonly line: number;
+  /** The column, from 1. The line is marked from there to its end. */
+  readonly column?: number;
+  /** What is wrong. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy?: string;
+}
+
+/** Gives the whole output of a view. Nothing is added to it, not even a final newline. */
+export type RecipeFormat = (context: FormatContext) => string | Promise<string>;
+
+/** What a recipe's format is handed. */
+export interface FormatContext extends DateContext {
+  /** The rows that `--format json` prints. In a dashboard, not every row is an item. */
+  readonly rows: readonly (Partial<Item> & Readonly<Record<string, unknown>>)[];
+  /** The command that was run. */
+  readonly command: "agenda" | "list" | "dashboard" | "habits";
+}
+
+/** A flag of a recipe's command. */
+export interface RecipeFlag {
+  /** A boolean flag takes no value. One that is true by default is switched off by `--no-NAME`. */
+  readonly type: "string" | "boolean" | "number";
+  /** One line for `--help`. */
+  readonly summary: string;
+  /** Its value when it is not given; otherwise that is undefined, or false for a boolean. */
+  readonly default?: string | boolean | number;
+}
+
+/** The values of a command's flags, by name. */
+export type RecipeFlagValues = Readonly<Record<string, string | boolean | number | undefined>>;
+
+/** Something wrong that does not stop the work. */
+export interface Diagnostic extends Place {
+  /** A name for this kind of problem, such as `impossible-date`. */
+  readonly rule: string;
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
+}
+
+/** The syntax that an item is written in. Later releases may add names. */
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
+
+/** What a keyword means. `none` is for an item that is no task. */
+export type Status = "open" | "done" | "cancelled" | "none";
+
+/** What a date is to its item. */
+export type DateKind = "scheduled" | "deadline" | "event";
+
+/** A count such as `(2/5)` or `[2/5]`. `[33%]` is 33 of 100. */
+export interface Progress {
+  /** How much is done. */
+  readonly done: number;
+  /** How much there is. */
+  readonly total: number;
+}
+
+/** One stamp of an item. */
+export interface ItemDate {
+  /** What the date is to its item. */
+  readonly kind: DateKind;
+  /** `2026-03-10` or `2026-03-10T09:30`; null for a diary expression. */
+  readonly start: string | null;
+  /** The end of a range of days or of times, in the same form. */
+  readonly end: string | null;
+  /** The repeater or the diary expression, as written. */
+  readonly repeat: string | null;
+}
+
+/** A heading or a checklist line, with the fields that `--format json` prints. */
+export interface Item {
+  /** `work.md:12`, from the working directory. */
+  readonly ref: string;
+  /** A fingerprint of the item's own text, by which it is found after lines have moved. */
+  readonly hash: string;
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** The item's first line, from 1. */
+  readonly line: number;
+  /** The syntax that it is written in. */
+  readonly dialect: DialectName;
+  /** The heading's depth; 0 for a checklist line. */
+  readonly level: number;
+  /** The titles of its ancestors, outermost first. */
+  readonly path: readonly string[];
+  /** The text without keyword, priority, tags, progress and checklist fields. */
+  readonly title: string;
+  /** The keyword as written, such as `TODO`. */
+  readonly keyword: string | null;
+  /** What the keyword means. */
+  readonly status: Status;
+  /** `"A"`, `"B"`, … or a number as a string. */
+  readonly priority: string | null;
+  /** Its tags without `#`, inherited ones included. */
+  readonly tags: readonly string[];
+  /** When to work on it: `2026-03-10` or `2026-03-10T09:30`. */
+  readonly scheduled: string | null;
+  /** When it is due. */
+  readonly deadline: string | null;
+  /** When it was done or cancelled. */
+  readonly closed: string | null;
+  /** When it was written down. */
+  readonly created: string | null;
+  /** A checklist's 🛫 date. */
+  readonly start: string | null;
+  /** The repeater as written, such as `+1w` or `every week on Monday`. */
+  readonly repeat: string | null;
+  /** Every scheduled, deadline and event stamp. */
+  readonly dates: readonly ItemDate[];
+  /** Its progress cookie. */
+  readonly progress: Progress | null;
+  /** Its `ID` property or 🆔. */
+  readonly id: string | null;
+  /** Its own properties, under their keys as written. */
+  readonly properties: Readonly<Record<string, string>>;
+  /** The sum of its own closed clocks. */
+  readonly clockedMinutes: number;
+  /** Its `Effort` property. */
+  readonly effortMinutes: number | null;
+  /** Its inherited `CATEGORY` property, else `#+CATEGORY`, else the file's name without extension. */
+  readonly category: string;
+}
+
+/** Which notebook to open, and how. Each option is a flag of the command line. */
+export interface OpenOptions {
+  /** Folders or files; the first is the root. By default the notebook is found as the CLI does. */
+  readonly dir?: string | readonly string[];
+  /** A settings file to use in place of the notebook's own, or false for no settings at all. */
+  readonly config?: string | false;
+  /** Stops the clock at a local time such as `2026-03-10T09:30`. */
+  readonly now?: string;
+  /** An IANA time zone; by default that of the settings, else the system's. */
+  readonly timeZone?: string;
+  /** False reads every note afresh, and keeps nothing. */
+  readonly cache?: boolean;
+  /** Makes every write a dry run. */
+  readonly dryRun?: boolean;
+  /** What untrusted TypeScript settings cause: a `TrustError` (the default), or a warning. */
+  readonly untrusted?: "refuse" | "skip";
+  /** The folder that paths and refs start from; by default the process's. */
+  readonly cwd?: string;
+  /** The environment, or a way to look into it; by default the process's. */
+  readonly env?: Readonly<Record<string, string>> | ((name: string) => string | undefined);
+  /** Asks the user where a choice is needed. Without it such a call is refused. */
+  readonly ask?: Prompter;
+  /** Gets each warning once. By default they go to stderr. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+  /** Is told of each write, and of each that a dry run leaves out. */
+  readonly onWrite?: (write: WriteResult) => void;
+  /** Is told how many files a read has got through, of those found so far. A promise pauses the read. */
+  readonly onProgress?: (done: number, total: number) => void | Promise<void>;
+}
+
+/** Options of `readItems`. `keywords` and `timeZone` are the settings of those names. */
+export interface ReadItemsOptions extends Pick<Config, "keywords" | "timeZone"> {
+  /** The name that the items' `file` and `ref` get; `note.md` by default. */
+  readonly file?: string;
+  /** Gets each warning, such as for an impossible date. */
+  readonly onWarning?: (warning: Diagnostic) => void;
+}
+
+/** What `trustNotebook` returns. */
+export interface TrustResult {
+  /** The absolute path of the folder that the record is for. */
+  readonly folder: string;
+  /** Whether it is trusted now. */
+  readonly trusted: boolean;
+  /** The settings and modules that need trust again when they change. */
+  readonly paths: readonly string[];
+}
+
+/** Options of every method that writes. */
+export interface WriteOptions {
+  /** Work out the changes, but write nothing and fire no event. */
+  readonly dryRun?: boolean;
+}
+
+/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
+export interface FileChange {
+  /** The path from the working directory. */
+  readonly path: string;
+  /** The text before, or null for a new file. */
+  readonly before: string | null;
+  /** The text after, or null for a removed file. */
+  readonly after: string | null;
+}
+
+/** A file or folder that got another path. */
+export interface FileRename {
+  /** The old path, from the working directory. */
+  readonly from: string;
+  /** The new path, from the working directory. */
+  readonly to: string;
+}
+
+/** What every method that writes returns. */
+export interface WriteResult {
+  /** The files that changed, or that would have. */
+  readonly changes: readonly FileChange[];
+  /** Whether this was a dry run. */
+  readonly dryRun: boolean;
+  /** What moved, if anything did. That comes after the `changes`, which have the old paths. */
+  readonly renames?: readonly FileRename[];
+}
+
+/** A folder of notes. Each command is a method of its name, and reads the files as they are now. */
+export interface Notebook
+  extends
+    Listing,
+    AgendaViews,
+    Editing,
+    Journaling,
+    Blocks,
+    Documents,
+    Checking,
+    Undoing,
+    Scripting,
+    GitHooks,
+    SettingUp {
+  /** The absolute path of the notebook's folder. */
+  readonly root: string;
+  /** The local date and time, such as `2026-03-10T09:30`. */
+  readonly now: string;
+  /** The current day, such as `2026-03-10`. It follows `dayStartsAt`. */
+  readonly today: string;
+  /** The settings in force: the user's, the notebook's and their recipes', merged. */
+  readonly settings: Config;
+  /** The notes, as paths from the root. */
+  files(): Promise<string[]>;
+}
+
+/** The views of a notebook that pick and arrange items. */
+export interface Listing extends Queries, Dashboards, Calendars {}
+
+/** Changing items. Each call is one step of the undo history, written in each item's dialect. */
+export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}
+
+/** Tables, dynamic blocks and export. */
+export interface Documents extends Tables, Exporting {}
+
 /** Which items to give, and in what order. */
 export interface ItemsOptions {
   /** A match in Org's syntax, such as `+work-boss`. It looks at every item. */
@@ -1605,16 +1948,91 @@ export interface RunOptions {
   readonly args?: readonly string[];
   /** Gets each line that it prints; by default `console.log`. */
   readonly print?: (text: string) => void;
+  /** Runs it as one transaction. */
+  readonly atomic?: boolean;
 }
 
-/** Settings, scripts and recipes' commands. */
+/** What a recipe's command is run with. */
+export interface CommandOptions extends RunOptions {
+  /** Values for the flags that it declares. */
+  readonly flags?: RecipeFlagValues;
+}
+
+/** Options of `transaction`. */
+export interface TransactionOptions extends WriteOptions {
+  /** What `history` calls the step; by default it is named after its first edit. */
+  readonly label?: string;
+}
+
+/** What `transaction` returns. */
+export interface TransactionResult<Value> extends WriteResult {
+  /** What the function returned. */
+  readonly value: Value;
+}
+
+/** A note, as `read` gives it. */
+export interface NoteContents {
+  /** The path from the notebook's root, with `/`. */
+  readonly file: string;
+  /** Its text, with `\n` line ends and a final newline, whatever the file has. */
+  readonly text: string;
+  /** The title that it states, else the `#` heading that it starts with, else its file's name. */
+  readonly title: string;
+  /** Its front matter, or an Org file's keywords, in upper case, and its top drawer. */
+  readonly properties: Readonly<Record<string, unknown>>;
+  /** All of its items, in the order of their lines. */
+  readonly items: readonly Item[];
+}
+
+/** A bundled recipe, or one that the settings import. */
+export interface RecipeRow {
+  /** A bundled recipe's name; for another, its `name` or its file. */
+  readonly name: string;
+  /** Whether it comes with daybook. */
+  readonly bundled: boolean;
+  /** Whether the settings switch it on. */
+  readonly enabled: boolean;
+  /** What a bundled recipe is for. */
+  readonly summary: string | null;
+  /** What it defines, such as `commands.timesheet`. */
+  readonly defines: readonly string[];
+  /** The names of a bundled recipe's options. */
+  readonly options: readonly string[];
+}
+
+/** Transactions, the text of notes, settings, scripts and recipes. */
 export interface Scripting {
+  /**
+   * Runs a function once, and writes all of its edits at the end, as one step of `undo`. Each read
+   * inside sees the edits so far. If it throws, nothing is written; nor if a file that it changed
+   * was changed on disk meanwhile, which is a `ConflictError`.
+   */
+  transaction<Value>(
+    run: (notebook: RecipeContext["notebook"]) => Value | Promise<Value>,
+    options?: TransactionOptions,
+  ): Promise<TransactionResult<Value>>;
+  /** A note's text, title, properties and items. `path` is from the root. */
+  read(path: string): Promise<NoteContents>;
+  /**
+   * Creates or changes a note, which keeps its encoding and line ends. `path` is from the root. A
+   * function gets the present text, or `""` for a new note, and is called again if another program
+   * saves the note meanwhile.
+   */
+  write(
+    path: string,
+    text: string | ((text: string) => string | Promise<string>),
+    options?: WriteOptions,
+  ): Promise<WriteResult>;
   /** The settings in force, and where each came from. */
   config(): Promise<SettingRow[]>;
   /** Calls a script's default export. Naming the script is trusting it. */
   run(script: string, options?: RunOptions): Promise<void>;
   /** Runs a command that the settings or a recipe define. */
-  command(name: string, options?: RunOptions): Promise<void>;
+  command(name: string, options?: CommandOptions): Promise<void>;
+  /** The bundled recipes, then the notebook's own. */
+  recipes(): Promise<RecipeRow[]>;
+  /** A bundled recipe's source, ready to be saved beside the settings. */
+  recipeSource(name: string): Promise<string>;
 }
 
 /** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
@@ -1690,82 +2108,138 @@ export interface Undoing {
   history(): Promise<HistoryEntry[]>;
 }
 
-/** Options of every method that writes. */
-export interface WriteOptions {
-  /** Work out the changes, but write nothing and fire no event. */
-  readonly dryRun?: boolean;
+declare namespace daybook {
+  /**
+   * Reads a phrase such as `next friday 9am`, without a notebook. Working days are Monday to Friday.
+   * Throws a `UsageError` for a phrase that cannot be read.
+   */
+  function parseDate(phrase: string, options?: ParseDateOptions): DateMeaning;
+
+  /**
+   * Opens a folder of notes. No note is read until a method asks, and each call sees the files as
+   * they are then.
+   *
+   * ```ts
+   * import { openNotebook } from "../../mod.ts";
+   * import { assertEquals } from "../../tests/support/deps.ts";
+   *
+   * const notebook = await openNotebook({
+   *   dir: "examples/notebook",
+   *   now: "2026-03-10T09:30",
+   *   cache: false,
+   * });
+   * const [late] = await notebook.items("is:overdue");
+   * const { changes } = await notebook.done(late, { dryRun: true });
+   * assertEquals(changes.map((change) => change.path), [`examples/notebook/${late.file}`]);
+   * ```
+   *
+   * @throws {UsageError} For a missing folder, or an unreadable time or zone.
+   * @throws {ConfigError} For a setting that is unknown or has the wrong type.
+   * @throws {TrustError} For TypeScript settings that are not trusted.
+   */
+  function openNotebook(options?: OpenOptions): Promise<Notebook>;
+
+  /**
+   * Reads the items of a text, with no disk. The extension of `file` says whether it is Org or
+   * Markdown.
+   *
+   * ```ts
+   * import { readItems } from "../../mod.ts";
+   * import { assertEquals } from "../../tests/support/deps.ts";
+   *
+   * const [task] = readItems("- [ ] Buy stamps #errand 📅 2026-03-12", { file: "home.md" });
+   * assertEquals([task.title, task.tags, task.deadline], ["Buy stamps", ["errand"], "2026-03-12"]);
+   * ```
+   *
+   * @throws {UsageError} For a `file` that is neither Org nor Markdown.
+   */
+  function readItems(text: string, options?: ReadItemsOptions): Item[];
+
+  /**
+   * Lets a notebook's TypeScript settings run, and its settings reach outside its folder, until they
+   * or a local module that they import change. With `revoke`, takes that back. Runs none of them.
+   */
+  function trustNotebook(
+    options?: OpenOptions & { readonly revoke?: boolean },
+  ): Promise<TrustResult>;
+
+  /** The base of every error that daybook throws on purpose. `message` is the cause alone. */
+  class DaybookError extends Error {
+    /** The name of the error's class. */
+    override readonly name: string;
+    /** The command's exit status: 1 for refused or failed, 2 for a wrong call. */
+    readonly exitCode: number;
+    /** Where the fault is. */
+    readonly place: Place;
+    /** What to do about it. */
+    readonly remedy: string | null;
+
+    /** Makes an error from its cause, place and remedy. */
+    constructor(message: string, details?: ErrorDetails);
+  }
+
+  /** The call was wrong: an unknown flag, a missing folder, an unreadable date or query. */
+  class UsageError extends DaybookError {
+    /** The name of the error's class. */
+    override readonly name: string;
+    /** Always 2. */
+    override readonly exitCode: number;
+  }
+
+  /** A setting is unknown, has the wrong type, or cannot be read. */
+  class ConfigError extends UsageError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** The request was understood, but the notes or a limit do not allow it. Nothing was written. */
+  class RefusalError extends DaybookError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** A REF names no item, several items, or an item that has changed. */
+  class RefError extends RefusalError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** The notebook must be trusted with `daybook trust` first. */
+  class TrustError extends RefusalError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** A file could not be read or written. Every file is as it was. */
+  class FileError extends DaybookError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** A file changed between being read and being written. Every file is as it was. */
+  class ConflictError extends FileError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** A recipe failed to load, threw, or returned the wrong shape. */
+  class RecipeError extends DaybookError {
+    /** The name of the error's class. */
+    override readonly name: string;
+  }
+
+  /** The tasks that `daybook extract --tasks` prints as JSON. It reads no settings. */
+  function extract(
+    options: ExtractOptions & { readonly agenda: "tasks" },
+  ): Promise<ExtractEntry[]>;
+
+  /** The days that `daybook extract` prints as JSON. It reads no settings. */
+  function extract(
+    options?: ExtractOptions & { readonly agenda?: "day" | "week" | "month" | "month-grid" },
+  ): Promise<ExtractDay[]>;
+
+  /** What `daybook extract` prints as JSON: tasks or days, as `agenda` says. */
+  function extract(options: ExtractOptions): Promise<ExtractEntry[] | ExtractDay[]>;
 }
 
-/** What a write did to one file. Texts have `\n` line ends, whatever the file has. */
-export interface FileChange {
-  /** The path from the working directory. */
-  readonly path: string;
-  /** The text before, or null for a new file. */
-  readonly before: string | null;
-  /** The text after, or null for a removed file. */
-  readonly after: string | null;
-}
-
-/** A file or folder that got another path. */
-export interface FileRename {
-  /** The old path, from the working directory. */
-  readonly from: string;
-  /** The new path, from the working directory. */
-  readonly to: string;
-}
-
-/** What every method that writes returns. */
-export interface WriteResult {
-  /** The files that changed, or that would have. */
-  readonly changes: readonly FileChange[];
-  /** Whether this was a dry run. */
-  readonly dryRun: boolean;
-  /** What moved, if anything did. That comes after the `changes`, which have the old paths. */
-  readonly renames?: readonly FileRename[];
-}
-
-/** Options of `links`. */
-export interface LinksOptions {
-  /** Only the links in this note or folder, as a path from the working directory. */
-  readonly file?: string;
-  /** Only the links to this item, or those from other notes to this file. */
-  readonly to?: Ref;
-}
-
-/** A place in a file: where a link stands, or where it leads. */
-export interface LinkEnd {
-  /** `work.org:12` from the working directory, or the path alone for a whole file. */
-  readonly ref: string;
-  /** The path from the notebook's root, with `/`. */
-  readonly file: string;
-  /** The line, from 1, or null for a whole file. */
-  readonly line: number | null;
-  /** The title of the item that the line belongs to. */
-  readonly title: string | null;
-}
-
-/** A link in a note. */
-export interface Link extends LinkEnd {
-  /** The line, from 1. */
-  readonly line: number;
-  /** The column, from 1. */
-  readonly column: number;
-  /** How it is written. */
-  readonly kind: "org" | "markdown" | "wiki";
-  /** Whether it is a Markdown image or an embed. */
-  readonly embed: boolean;
-  /** What it names, as written. */
-  readonly target: string;
-  /** Its description or alias. */
-  readonly label: string | null;
-  /** An `external` link, such as a URL, is never followed. */
-  readonly status: "resolved" | "broken" | "external";
-  /** Where it leads. For a link that is broken only inside its file, that file. */
-  readonly to: LinkEnd | null;
-}
-
-/** Following links. */
-export interface Linking {
-  /** The links of the notes with what they lead to, by file and line. */
-  links(options?: LinksOptions): Promise<Link[]>;
-}
+export {};

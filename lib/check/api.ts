@@ -16,7 +16,7 @@ import type { CheckOptions, CheckResult } from "./types.ts";
 export async function check(session: Session, options: CheckOptions = {}): Promise<CheckResult> {
   const { paths } = session;
   const { staged, files: named = [] } = options;
-  const levels = levelsOf(session.settings.check);
+  const levels = levelsOf(session.settings);
   // A hook goes on without untrusted settings, where the computed dates may be.
   const report = new Report(
     paths,
@@ -49,9 +49,15 @@ export async function check(session: Session, options: CheckOptions = {}): Promi
       note: ParsedNote,
     ): Finding[] => [...duplicateIds(idsOf(note), paths), ...overlappingClocks([note], paths)]
     : await (await import("./across_notes.ts")).notebookChecker(session, listed, notes, levels);
+  const ofRecipes = session.settings.checks &&
+    (await import("./recipe_rules.ts")).recipeChecker(session, levels);
   for (const note of notes) {
     for (const diagnostic of note.diagnostics) report.add(diagnostic);
-    report.addFindings(note, [...await alone(note), ...await compared(note)]);
+    report.addFindings(note, [
+      ...await alone(note),
+      ...await compared(note),
+      ...await ofRecipes?.(note) ?? [],
+    ]);
   }
   const { fixed = [], changes = [], dryRun = Boolean(options.dryRun) } = mended ?? {};
   return { problems: report.problems(), fixed, checked: notes.length, changes, dryRun };

@@ -1,6 +1,6 @@
 import { ConfigError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { CheckConfig } from "../model/config/config.ts";
+import type { Config } from "../model/config/config.ts";
 import type { Diagnostic, Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
@@ -89,13 +89,22 @@ export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["missing-note", "off"],
 ]);
 
-export function levelsOf(config: CheckConfig | undefined): Levels {
+export function levelsOf({ check, checks = {} }: Config): Levels {
   const levels = new Map(RULES);
-  for (const [rule, set] of Object.entries(config?.rules ?? {})) {
-    const usual = RULES.get(rule);
+  for (const [rule, { level }] of Object.entries(checks)) {
+    if (RULES.has(rule)) {
+      throw new ConfigError(`The setting checks.${rule} has the name of a built-in rule`, {
+        remedy: "Rename it.",
+      });
+    }
+    levels.set(rule, level);
+  }
+  for (const [rule, set] of Object.entries(check?.rules ?? {})) {
+    const usual = levels.get(rule);
     if (!usual) {
       throw new ConfigError(`The setting check.rules.${rule} names no rule`, {
-        remedy: didYouMean(rule, RULES.keys()) ?? `The rules are ${[...RULES.keys()].join(", ")}.`,
+        remedy: didYouMean(rule, levels.keys()) ??
+          `The rules are ${[...levels.keys()].join(", ")}.`,
       });
     }
     levels.set(rule, set === true ? (usual === "off" ? "warning" : usual) : set || "off");

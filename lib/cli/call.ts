@@ -1,13 +1,11 @@
 import type { Prompter } from "../model/config/context.ts";
 import type { Host } from "../model/host.ts";
 import type { OpenOptions } from "../model/open.ts";
-import type { WriteResult } from "../model/write.ts";
 import type { Notebook } from "../notebook/types.ts";
 import type { Format } from "../render/formats.ts";
 import { plainLines } from "../text/plain.ts";
 import type { Call, Commands, FlagValues } from "./command.ts";
 import type { COMMON_FLAGS, Values } from "./flags.ts";
-import { diffOf, type Printing } from "./print.ts";
 import type { Reporter } from "./reporter.ts";
 
 type CommonValues = Partial<FlagValues<typeof COMMON_FLAGS>>;
@@ -19,12 +17,14 @@ export function wantsColor(host: Host, stream: "stdout" | "stderr", mode: unknow
   return host.terminal[stream] && !host.env("NO_COLOR") && host.env("TERM") !== "dumb";
 }
 
+/** `earlier` is a first reading of the same words, whose open notebook is kept. */
 export function createCall(
-  args: readonly string[],
+  [name, ...args]: readonly string[],
   values: Values,
   host: Host,
   reporter: Reporter,
   commands: Commands,
+  earlier?: Call,
 ): Call {
   const flags: CommonValues = values;
   const prompter = host.terminal.stdin && host.terminal.stderr ? lazyPrompter() : null;
@@ -47,6 +47,7 @@ export function createCall(
   };
   let notebook: Notebook | undefined;
   const call: Call = {
+    name,
     args,
     flags: values as Call["flags"],
     format: values.format as Format | undefined ?? "text",
@@ -60,7 +61,7 @@ export function createCall(
       const { openNotebook } = await loadNotebook();
       return more
         ? openNotebook({ ...options, ...more })
-        : notebook ??= await openNotebook(options);
+        : notebook ??= await (earlier?.open() ?? openNotebook(options));
     },
     screen: async () =>
       (await import("../render/screen.ts")).createScreen(
@@ -85,20 +86,4 @@ function lazyPrompter(): Prompter {
     confirm: async (question) => (await load()).confirm(question),
     select: async (question, choices) => (await load()).select(question, choices),
   };
-}
-
-/** Runs the user's own code. A dry run ends with the diff of each edit that it would have made. */
-export async function runRecipe(
-  call: Printing,
-  run: (notebook: Notebook, print: (text: string) => void) => Promise<void>,
-): Promise<void> {
-  const writes: WriteResult[] = [];
-  const notebook = await call.open(
-    call.dryRun ? { onWrite: (write) => void writes.push(write) } : undefined,
-  );
-  // A recipe prints titles from notes, so its lines are as plain as ours.
-  await run(notebook, (text) => call.print(`${plainLines(String(text))}\n`));
-  const changes = writes.flatMap((write) => write.changes);
-  const renames = writes.flatMap((write) => write.renames ?? []);
-  if (changes.length + renames.length > 0) call.print(await diffOf(call, changes, renames));
 }

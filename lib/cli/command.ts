@@ -60,6 +60,8 @@ export type Commands = ReadonlyMap<string, () => Promise<Command>>;
 
 /** One run of a command. */
 export interface Call<F extends Flags = Flags> {
+  /** The command's name. */
+  readonly name: string;
   readonly args: readonly string[];
   readonly flags: FlagValues<F>;
   readonly format: Format;

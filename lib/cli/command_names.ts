@@ -36,6 +36,6 @@ export const COMMAND_NAMES = [
   { load: () => import("./commands/init.ts"), names: ["init"] },
   { load: () => import("./commands/scripting.ts"), names: ["config"] },
   { load: () => import("./commands/trust.ts"), names: ["trust"] },
-  { load: () => import("./commands/scripting.ts"), names: ["run"] },
+  { load: () => import("./commands/scripting.ts"), names: ["run", "recipes"] },
   { load: () => import("./commands/completions.ts"), names: ["completions"] },
 ];

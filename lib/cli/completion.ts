@@ -5,7 +5,14 @@ import { ENGLISH } from "../time/names.ts";
 import { PERIODS } from "../time/periods.ts";
 import type { Call, Command, Commands, Completion } from "./command.ts";
 import { allFlags } from "./flags.ts";
-import { LEADING_FLAGS, subcommandsOf, takeName } from "./route.ts";
+import { recipeCommand } from "./recipe_command.ts";
+import {
+  FORMATTED_BY_RECIPES,
+  LEADING_FLAGS,
+  subcommandsOf,
+  takeName,
+  withRecipeFormats,
+} from "./route.ts";
 
 type Candidate = readonly [value: string, description?: string];
 
@@ -55,7 +62,15 @@ async function candidates(
     }
     [name, rest] = [`${name} ${second}`, after];
   }
-  const command = await commands.get(name)?.();
+  let command = await commands.get(name)?.();
+  const isFormat = rest.at(-1) === "--format" && FORMATTED_BY_RECIPES.includes(name);
+  if (!command || isFormat) {
+    const settings = (await open().catch(() => null))?.settings ?? {};
+    if (command) command = withRecipeFormats(command, settings);
+    else if (Object.hasOwn(settings.commands ?? {}, name)) {
+      command = recipeCommand(name, settings.commands![name]);
+    }
+  }
   return command ? withinCommand(command, rest, word, open) : [];
 }
 

@@ -4,6 +4,7 @@ import type { Screen } from "../render/screen.ts";
 import type { Call, Command, Commands, Flag, Flags } from "./command.ts";
 
 import { COMMON_FLAGS, ownFlags } from "./flags.ts";
+import { recipeCommand } from "./recipe_command.ts";
 import { subcommandsOf, unknownCommand } from "./route.ts";
 
 type Row = readonly [term: string, meaning: string];
@@ -30,10 +31,7 @@ export async function printHelp(call: Call, name: string): Promise<void> {
     const recipe = recipes.get(name);
     if (name === "") overview(page, await loadAll(commands, [...commands.keys()]), recipes);
     else if (!recipe) throw unknownCommand(commands, name, [...recipes.keys()]);
-    else {
-      page.text(plain(recipe.summary));
-      page.text(plain(`Usage: daybook ${name} ${recipe.usage ?? "[ARGUMENTS]"}`));
-    }
+    else describe(page, recipeCommand(name, recipe));
   }
   call.print(page.toString());
 }

@@ -1,18 +1,21 @@
 import { RESERVED_COMMANDS } from "../config/reserved_commands.ts";
 import { UsageError } from "../errors/errors.ts";
+import type { RecipeCommand } from "../model/config/config.ts";
 import type { Host } from "../model/host.ts";
 import { VERSION } from "../model/version.ts";
-import { createCall, loadNotebook, runRecipe, wantsColor } from "./call.ts";
+import { createCall, loadNotebook, wantsColor } from "./call.ts";
 import type { Call, Command, Commands } from "./command.ts";
 import { COMMAND_NAMES } from "./command_names.ts";
 import { allFlags, parseFlags, splitWords, type Words } from "./flags.ts";
 import { Reporter } from "./reporter.ts";
 import {
+  FORMATTED_BY_RECIPES,
   LEADING_FLAGS,
   subcommandsOf,
   takeName,
   unknownCommand,
   unknownSubcommand,
+  withRecipeFormats,
 } from "./route.ts";
 
 export const COMMANDS: Commands = new Map(
@@ -40,13 +43,13 @@ async function dispatch(
   host: Host,
   reporter: Reporter,
 ): Promise<number | void> {
-  const callOf = ({ args, flags }: Words, known = LEADING_FLAGS): Call => {
+  let [name, rest] = takeName(words);
+  const callOf = ({ args, flags }: Words, known = LEADING_FLAGS, earlier?: Call): Call => {
     const values = parseFlags(flags, known);
     reporter.quiet = values.quiet === true;
     reporter.color = wantsColor(host, "stderr", values.color);
-    return createCall(args, values, host, reporter, COMMANDS);
+    return createCall([name ?? "", ...args], values, host, reporter, COMMANDS, earlier);
   };
-  let [name, rest] = takeName(words);
 
   // A recipe's command wins over a built-in one whose name is not reserved.
   if (name === null || !RESERVED_COMMANDS.has(name)) {
@@ -56,7 +59,15 @@ async function dispatch(
     }
     if (name === "help") return callOf(split).help(split.args.join(" "));
     if (split.help) return callOf(split).help(name ?? "");
-    if (name !== null && await runRecipeCommand(name, callOf(split))) return;
+    if (name !== null) {
+      const call = callOf(split);
+      const recipe = await findRecipeCommand(name, call);
+      if (recipe) {
+        const command = (await import("./recipe_command.ts")).recipeCommand(name, recipe);
+        const known = { ...LEADING_FLAGS, ...command.flags };
+        return command.run(recipe.flags ? callOf(splitWords(rest, known), known, call) : call);
+      }
+    }
   }
   name ??= "agenda";
   if (!COMMANDS.has(name)) {
@@ -74,9 +85,17 @@ async function dispatch(
   const mayOpen = !rest.includes("--help") && !rest.includes("-h");
   const [command] = await Promise.all([COMMANDS.get(name)!(), mayOpen && loadNotebook()]);
   if (command.raw) return command.run(callOf({ ...NO_WORDS, args: rest }));
-  const known = allFlags(command);
+  let known = allFlags(command);
   const split = splitWords(rest, known, command.passesFlags);
-  const call = callOf(split, known);
+  let earlier: Call | undefined;
+  const format = split.flags.find(([flag]) => flag === "format")?.[1];
+  if (
+    format && FORMATTED_BY_RECIPES.includes(name) && !command.formats?.some((f) => f === format)
+  ) {
+    earlier = callOf(split, { ...known, format: LEADING_FLAGS.format });
+    known = allFlags(withRecipeFormats(command, (await earlier.open()).settings));
+  }
+  const call = callOf(split, known, earlier);
   if (split.help) return call.help(name);
   checkArity(command, call.args);
   return command.run(call);
@@ -93,13 +112,10 @@ function checkArity({ name, usage, arity }: Command, args: readonly string[]): v
   });
 }
 
-/** Returns false for a built-in command that no recipe has taken over. */
-async function runRecipeCommand(name: string, call: Call): Promise<boolean> {
-  const commands = Object.keys((await call.open()).settings.commands ?? {});
-  if (commands.includes(name)) {
-    await runRecipe(call, (notebook, print) => notebook.command(name, { args: call.args, print }));
-    return true;
-  }
-  if (COMMANDS.has(name) || subcommandsOf(COMMANDS, name).length > 0) return false;
-  throw unknownCommand(COMMANDS, name, commands);
+/** Null for a built-in command that no recipe has taken over. */
+async function findRecipeCommand(name: string, call: Call): Promise<RecipeCommand | null> {
+  const { commands = {} } = (await call.open()).settings;
+  if (Object.hasOwn(commands, name)) return commands[name];
+  if (COMMANDS.has(name) || subcommandsOf(COMMANDS, name).length > 0) return null;
+  throw unknownCommand(COMMANDS, name, Object.keys(commands));
 }

@@ -1,7 +1,8 @@
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { Commands, Flags } from "./command.ts";
-
+import type { Config } from "../model/config/config.ts";
+import type { Format } from "../render/formats.ts";
+import type { Command, Commands, Flags } from "./command.ts";
 import { COMMON_FLAGS } from "./flags.ts";
 
 /** The flags that may stand before the command. */
@@ -10,6 +11,13 @@ export const LEADING_FLAGS: Flags = {
   "format": { help: "", value: "FORMAT" },
   "dry-run": { help: "" },
 };
+
+/** The commands that take a recipe's formats. */
+export const FORMATTED_BY_RECIPES: readonly string[] = ["agenda", "list", "dashboard", "habits"];
+
+export function withRecipeFormats(command: Command, { formats = {} }: Config): Command {
+  return { ...command, formats: [...command.formats!, ...Object.keys(formats) as Format[]] };
+}
 
 /** Splits off the first word that is no flag or flag's value; null when another flag comes first. */
 export function takeName(words: readonly string[]): [name: string | null, rest: string[]] {

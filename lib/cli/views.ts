@@ -1,9 +1,12 @@
 /** What the agenda, lists, dashboards and reports share: their flags, and their formats. */
 import type { WindowOptions } from "../agenda/types.ts";
 import type { DashboardPanel } from "../dashboard/types.ts";
+import type { FormatContext } from "../model/config/recipe_parts.ts";
+import { dateContext } from "../model/date_context.ts";
 import { FORMATS, isPageFormat, PAGE_FORMATS } from "../render/formats.ts";
 import type { Page } from "../render/page.ts";
 import type { Screen } from "../render/screen.ts";
+import { parseDay } from "../time/iso.ts";
 import { PERIODS } from "../time/periods.ts";
 import type { Call, Flags } from "./command.ts";
 import { printResult } from "./print.ts";
@@ -46,11 +49,15 @@ export const FORMATS_BUT_ICS = FORMATS.filter((format) => format !== "ics");
 
 type Content = DashboardPanel | Pick<Page, "title" | "panels">;
 
-/** Prints a view's rows as JSON, its `text`, or its `content` in a format that renders pages. */
-export function printView(call: Call, rows: readonly object[], view: {
+/**
+ * Prints a view's rows as JSON or in a recipe's format, its `text`, or its `content` in a format
+ * that renders pages.
+ */
+export async function printView(call: Call, rows: readonly object[], view: {
   content(): Content | Promise<Content>;
   text(screen: Screen): string | Promise<string>;
 }): Promise<void> {
+  if (!FORMATS.includes(call.format)) return await printAsRecipe(call, rows);
   return printResult(call, rows, async (screen) => {
     if (!isPageFormat(call.format)) return view.text(screen);
     const { render } = await PAGE_FORMATS[call.format]();
@@ -65,4 +72,13 @@ export function printView(call: Call, rows: readonly object[], view: {
       calendarOf,
     });
   });
+}
+
+async function printAsRecipe(call: Call, rows: readonly object[]): Promise<void> {
+  const { settings, today } = await call.open();
+  const context = { ...dateContext(parseDay(today)!), rows, command: call.name } as FormatContext;
+  const text = await settings.formats![call.format](context);
+  // An empty print clears the line of progress.
+  call.print("");
+  call.host.stdout(text);
 }

@@ -1,5 +1,6 @@
 /** Running the user's TypeScript. The caller has made sure that it is trusted. */
 import { DaybookError, type Place, RecipeError } from "../errors/errors.ts";
+import { loadExports } from "../model/date_context.ts";
 import type { Item } from "../model/item.ts";
 import { computedMoment } from "../model/settings.ts";
 import { offsetOfLine } from "../text/lines.ts";
@@ -80,6 +81,7 @@ export interface LoadedSettings {
 
 export async function loadSettings(source: Source, cwd: string): Promise<LoadedSettings> {
   const modules = await localModules(source, cwd);
+  if (modules.some(mayUseExports)) await loadExports();
   const value = await defaultExportOf(modules, cwd);
   const query = await queryFor(modules);
   const homes = new Map<unknown, Source>();
@@ -91,6 +93,12 @@ export async function loadSettings(source: Source, cwd: string): Promise<LoadedS
     if (home && module) homes.set(module.default, home);
   }
   return { value, modules, homes };
+}
+
+/** Code that uses `daybook` says that word, or imports a package, whose text is unknown. */
+function mayUseExports({ text }: Source): boolean {
+  const code = text.replace(/^import type .*/gm, "");
+  return /daybook|\b(?:from|import)[\s(]*["'`][^.]|\bimport\s*\(/.test(code);
 }
 
 export function placeOfExport(source: Source): Place {
@@ -170,6 +178,7 @@ const RESULTS: readonly Result[] = [
   [/^filters\./, "true or false", (value) => !(value instanceof Promise)],
   [/^computedDates\./, "a date", (value) => computedMoment(value) !== null],
   [/^journal\.(.+\.)?(root|path|template)$/, "text", isText],
+  [/^formats\./, "text", isText],
   [/^captures\..+\.template$/, "text", isText],
   [/^dashboards\..+\.run$/, "items or text", (value) => isText(value) || isItemList(value)],
 ];

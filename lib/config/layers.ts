@@ -13,6 +13,8 @@ export interface Layer {
   /** The folder of the file that it came from, or that listed it. */
   readonly folder: string;
   readonly isRecipe: boolean;
+  /** The name of the bundled recipe that was switched on. */
+  readonly bundled?: string;
 }
 
 /** Settings whose entries are defined by name, each as a whole but for the journal's. */
@@ -21,6 +23,8 @@ const NAMED_SETTINGS = [
   "dashboards",
   "captures",
   "commands",
+  "checks",
+  "formats",
   "computedDates",
   "languages",
 ] as const;
@@ -51,16 +55,19 @@ function mergeTrees(lower: Tree, upper: Tree, above: readonly string[]): Tree {
   return merged;
 }
 
+/** What some settings define by name, such as `commands.count`. */
+export function definedBy(config: Config): string[] {
+  return [
+    ...NAMED_SETTINGS.flatMap((key) => Object.keys(config[key] ?? {}).map((n) => `${key}.${n}`)),
+    ...Object.keys(config.journal?.entries ?? {}).map((name) => `journal.entries.${name}`),
+  ];
+}
+
 /** A settings file may override a recipe, but between two recipes no order is the obvious one. */
 function refuseClashes(layers: readonly Layer[]): void {
   const owners = new Map<string, Layer>();
   for (const layer of layers.filter(({ isRecipe }) => isRecipe)) {
-    const { config } = layer;
-    const names = [
-      ...NAMED_SETTINGS.flatMap((key) => Object.keys(config[key] ?? {}).map((n) => `${key}.${n}`)),
-      ...Object.keys(config.journal?.entries ?? {}).map((name) => `journal.entries.${name}`),
-    ];
-    for (const name of names) {
+    for (const name of definedBy(layer.config)) {
       const owner = owners.get(name);
       // The user and a notebook may both switch on one bundled recipe.
       if (owner && !(owner.name === layer.name && owner.folder !== layer.folder)) {

@@ -15,7 +15,6 @@ import {
   settingsFilesIn,
   userSettingsFiles,
 } from "./locate.ts";
-import type { BundledRecipes } from "./read_layers.ts";
 
 export interface Setup {
   readonly root: string;
@@ -36,10 +35,10 @@ interface Located extends Location {
 /** Most notebooks have neither code nor a trust record. */
 const loadTrust = () => import("./trust.ts");
 
-async function locateNotebook(environment: Environment, recipes: BundledRecipes): Promise<Located> {
+async function locateNotebook(environment: Environment): Promise<Located> {
   const { options: { config }, cwd, env } = environment;
-  const user = await layersOf(config === false ? [] : userSettingsFiles(env), cwd, recipes);
-  const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], cwd, recipes);
+  const user = await layersOf(config === false ? [] : userSettingsFiles(env), cwd);
+  const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], cwd);
   const { folder, home, dirs } = locate(environment, (name) => rootOf({ user, given }[name], env));
   const names = ({ config, folder: from }: Layer): boolean =>
     config.root !== undefined && realPath(resolvePath(from, config.root, env)) === realPath(folder);
@@ -53,10 +52,9 @@ async function locateNotebook(environment: Environment, recipes: BundledRecipes)
 /** Trusts the notebook as it is now, or takes the trust back. */
 export async function setTrust(
   environment: Environment,
-  recipes: BundledRecipes,
   trusted: boolean,
 ): Promise<TrustResult> {
-  const { home } = await locateNotebook(environment, recipes);
+  const { home } = await locateNotebook(environment);
   const { grantTrust, revokeTrust, watchedFiles } = await loadTrust();
   const sources = await watchedFiles(settingsFilesIn(home), environment.cwd);
   if (trusted) await grantTrust(home, sources, environment.env);
@@ -64,15 +62,15 @@ export async function setTrust(
   return { folder: home, trusted, paths: sources.map(({ path }) => path) };
 }
 
-export async function loadSetup(environment: Environment, recipes: BundledRecipes): Promise<Setup> {
+export async function loadSetup(environment: Environment): Promise<Setup> {
   const { options, cwd, env, warn } = environment;
-  const { folder, home, dirs, named, isOwn } = await locateNotebook(environment, recipes);
+  const { folder, home, dirs, named, isOwn } = await locateNotebook(environment);
   const files = options.config === undefined ? settingsFilesIn(home) : [];
   const json = files.filter((file) => file.endsWith(".json"));
   const isGranted = (json.length < files.length || hasRecord(home, env)) &&
     await (await loadTrust()).checkTrust(home, files, environment);
   const trusted = isGranted || (isOwn && home === folder);
-  const inHome = await layersOf(isGranted ? files : json, cwd, recipes);
+  const inHome = await layersOf(isGranted ? files : json, cwd);
 
   const moved = dirs.length === 0 && home === folder ? rootOf(inHome, env) : null;
   if (moved && !trusted && !isWithin(realPath(home), realPath(moved))) {
@@ -98,11 +96,10 @@ export async function loadSetup(environment: Environment, recipes: BundledRecipe
 async function layersOf(
   files: readonly string[],
   cwd: string,
-  recipes: BundledRecipes,
 ): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const file of files) {
-    layers.push(...await (await import("./read_layers.ts")).readLayers(file, cwd, recipes));
+    layers.push(...await (await import("./read_layers.ts")).readLayers(file, cwd));
   }
   return layers;
 }

@@ -1,8 +1,7 @@
 import { dirname } from "../deps/path.ts";
 import { safeParse } from "../deps/valibot.ts";
 import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
-import { didYouMean } from "../errors/suggest.ts";
-import type { Config, Recipe } from "../model/config/config.ts";
+import type { Config } from "../model/config/config.ts";
 import type { Layer } from "./layers.ts";
 import { configSchema } from "./schema.ts";
 import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from "./source.ts";
@@ -11,12 +10,10 @@ import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from 
 interface Origin {
   readonly name: string;
   readonly isRecipe: boolean;
+  readonly bundled?: string;
   /** The files that may hold its keys, likeliest first. */
   readonly sources: readonly Source[];
 }
-
-/** Loads the recipes that settings can switch on by name. */
-export type BundledRecipes = () => Promise<Readonly<Record<string, Recipe>>>;
 
 const MOST_NESTED = 16;
 
@@ -27,7 +24,6 @@ const loadCode = () => import("./code.ts");
 export async function readLayers(
   file: string,
   cwd: string,
-  bundled: BundledRecipes,
 ): Promise<Layer[]> {
   const source = requireSource(file, cwd);
   const loaded = /\.jsonc?$/i.test(file)
@@ -57,20 +53,25 @@ export async function readLayers(
           remedy: "Remove the recipe that lists itself.",
         });
       }
+      if (typeof recipe === "string" || Array.isArray(recipe)) {
+        const given = (await import("./bundled_recipes.ts")).bundledSettings(recipe, locate);
+        const bundled = given.name;
+        await add(
+          given,
+          { name: `recipe ${bundled}`, isRecipe: true, bundled, sources },
+          depth + 1,
+        );
+        continue;
+      }
       const home = loaded?.homes.get(recipe);
-      const given = typeof recipe === "string"
-        ? recipeNamed(recipe, await bundled(), locate(["recipes"]))
-        : recipe;
-      await add(given, {
-        name: typeof recipe === "string"
-          ? `recipe ${recipe}`
-          : home?.path ?? `recipes[${index}] of ${name}`,
+      await add(recipe, {
+        name: home?.path ?? `recipes[${index}] of ${name}`,
         isRecipe: true,
         sources: home ? [home, ...sources] : [...sources.slice(1), source],
       }, depth + 1);
     }
     const config = code ? code.guardFunctions(own, cwd, locate) : own;
-    layers.push({ name, config, folder, isRecipe: origin.isRecipe });
+    layers.push({ name, config, folder, isRecipe: origin.isRecipe, bundled: origin.bundled });
   }
 
   const origin = { name: source.path, isRecipe: false, sources };
@@ -92,18 +93,4 @@ async function checked(value: unknown, origin: Origin): Promise<Config> {
   const { keys, message, remedy } = (await import("./fault.ts")).faultOf(result.issues[0]);
   const cause = origin.isRecipe ? `${message} (in ${origin.name})` : message;
   throw new ConfigError(cause, { ...placeIn(origin, keys), remedy });
-}
-
-function recipeNamed(
-  name: string,
-  recipes: Readonly<Record<string, Recipe>>,
-  place: Place,
-): Recipe {
-  if (Object.hasOwn(recipes, name)) return recipes[name];
-  const names = Object.keys(recipes);
-  throw new ConfigError(`The setting "recipes" names "${name}", which is no bundled recipe`, {
-    ...place,
-    remedy: didYouMean(name, names) ??
-      `Bundled: ${names.join(", ")}. Import your own in daybook.config.ts.`,
-  });
 }

@@ -5,7 +5,7 @@ import { colorCode } from "../model/settings.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
 import { parseDay, parseMoment, parseTime } from "../time/iso.ts";
 import { isZone } from "../time/now.ts";
-import { RESERVED_COMMANDS } from "./reserved_commands.ts";
+import { RESERVED_COMMANDS, RESERVED_FLAGS, RESERVED_FORMATS } from "./reserved_commands.ts";
 
 /** An object whose keys are all optional, and that takes no others. */
 function options<const Entries extends v.ObjectEntries>(entries: Entries) {
@@ -205,6 +205,49 @@ const commandName = v.pipe(
   v.check((name) => !RESERVED_COMMANDS.has(name), "a name that no built-in command has"),
 );
 
+const plainName = v.pipe(
+  v.string(),
+  v.regex(/^[a-z][\w-]*$/i, "a name of letters, digits and dashes"),
+);
+
+const flag = v.pipe(
+  v.strictObject({
+    type: v.picklist(["string", "boolean", "number"]),
+    summary: v.string(),
+    default: v.optional(v.union([v.string(), v.boolean(), v.number()])),
+  }),
+  v.check(
+    (flag) => flag.default === undefined || flag.type === typeof flag.default,
+    "a flag whose default has its type",
+  ),
+);
+
+const command = v.strictObject({
+  summary: v.string(),
+  usage: v.optional(v.string()),
+  flags: v.optional(v.record(
+    v.pipe(
+      plainName,
+      v.check((name) => !RESERVED_FLAGS.has(name), "a name that no common flag has"),
+    ),
+    flag,
+  )),
+  atomic: v.optional(v.boolean()),
+  run: callable,
+});
+
+const formatName = v.pipe(
+  plainName,
+  v.check((name) => !RESERVED_FORMATS.has(name), "a name that no built-in format has"),
+);
+
+const recipe = v.union([
+  v.string(),
+  callable,
+  v.strictTuple([v.string(), v.looseObject({})]),
+  v.looseObject({}),
+]);
+
 const handlers: Record<keyof Events, typeof callable> = {
   taskAdded: callable,
   taskDone: callable,
@@ -268,11 +311,13 @@ export const configSchema = options({
   languages: named(language),
   blocks: options({ library: strings }),
   publish: options({ projects: named(project) }),
-  recipes: v.array(v.union([v.string(), callable, v.looseObject({})])),
-  commands: v.record(
-    commandName,
-    v.strictObject({ summary: v.string(), usage: v.optional(v.string()), run: callable }),
+  recipes: v.array(recipe),
+  commands: v.record(commandName, command),
+  checks: v.record(
+    plainName,
+    v.strictObject({ level: v.picklist(["error", "warning", "off"]), run: callable }),
   ),
+  formats: v.record(formatName, callable),
   computedDates: named(callable),
   on: options(handlers),
 });

@@ -86,7 +86,9 @@ export async function commit(
     for (const [i, { before, after, changed }] of edits.entries()) {
       const item = after ?? before;
       if (!changed || !item) continue;
-      for (const name of eventsOf(value[i], afters[i], command)) await session.emit(name, { item });
+      for (const name of eventsOf(value[i], afters[i], command)) {
+        await session.emit(name, { item }, before);
+      }
     }
   }
   return { changes, dryRun, edits, items: edits.flatMap(({ after }) => after ?? []) };

@@ -1,6 +1,6 @@
 import type { Day, Moment, Weekday } from "../time/civil.ts";
 import { parseMoment } from "../time/iso.ts";
-import { plainDateOf } from "../time/now.ts";
+import { dateContext } from "./date_context.ts";
 import type { Config } from "./config/config.ts";
 
 /**
@@ -151,5 +151,5 @@ export function computeDate(
   today: () => Day,
 ): Moment | null {
   if (!dates || !Object.hasOwn(dates, name)) return null;
-  return computedMoment(dates[name]({ today: plainDateOf(today()) }));
+  return computedMoment(dates[name](dateContext(today())));
 }

@@ -20,15 +20,19 @@ type Methods = {
   }
   : never;
 
+type Functions = Record<string, (session: Session, ...args: unknown[]) => unknown>;
+
+/** An `import()` is slow even of a module that is loaded. */
+const LOADED = new Map<Feature["load"], Promise<unknown>>();
+
 /** The public face of a notebook. It holds nothing that is not part of the promise to users. */
 export function createFacade(start: () => Session): Notebook {
   const entries = FEATURES.flatMap(({ load, names }) =>
     names.map((name) => [name, async (...args: unknown[]) => {
-      const functions = await load() as Record<
-        string,
-        (session: Session, ...args: unknown[]) => unknown
-      >;
-      return await functions[name](start(), ...args);
+      // Before any wait, so that a call belongs to the transaction in which it was made.
+      const session = start();
+      const functions = await LOADED.getOrInsertComputed(load, () => load()) as Functions;
+      return await functions[name](session, ...args);
     }])
   );
   const methods: Methods = Object.fromEntries(entries);
@@ -46,5 +50,7 @@ export function createFacade(start: () => Session): Notebook {
     ...methods,
     // The overloads only tie the kind of report to `by`.
     clockReport: methods.clockReport as Notebook["clockReport"],
+    // `Method` loses the type of the function's value.
+    transaction: methods.transaction as Notebook["transaction"],
   };
 }

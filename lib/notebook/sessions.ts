@@ -13,6 +13,7 @@ import { formatMoment, parseTime } from "../time/iso.ts";
 import { isZone, type Now, readClock, type Zone } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
 import { createFacade } from "./facade.ts";
+import type { Transactions } from "./transaction.ts";
 import type { Notebook } from "./types.ts";
 
 /** What belongs to one call. */
@@ -37,6 +38,8 @@ interface Loaded {
 export class Sessions {
   readonly #environment: Environment;
   #loaded: Loaded;
+  /** Loaded by the first transaction. */
+  #transactions: Transactions | undefined;
 
   static async open(environment: Environment): Promise<Sessions> {
     return new Sessions(environment, await load(environment));
@@ -54,7 +57,7 @@ export class Sessions {
 
   /** Each of its methods is a call of its own. */
   notebook(call: CallOptions = {}): Notebook {
-    return createFacade(() => this.start(call));
+    return createFacade(() => this.#transactions?.current() ?? this.start(call));
   }
 
   start(call: CallOptions = {}): Session {
@@ -112,6 +115,10 @@ export class Sessions {
         if (!isOverlaid) options.onWrite?.(written);
         return done;
       },
+      transaction: async (run, options) => {
+        const { Transactions } = await import("./transaction.ts");
+        return (this.#transactions ??= new Transactions()).run(session, run, options);
+      },
       emit: async (name, event) => {
         if (isOverlaid || !setup.layers.some(({ config }) => config.on?.[name])) return;
         const causes = call.causes ?? [];
@@ -122,8 +129,6 @@ export class Sessions {
     return session;
   }
 }
-
-export const bundledRecipes = async () => (await import("../../recipes/mod.ts")).BUNDLED_RECIPES;
 
 async function load(environment: Environment): Promise<Loaded> {
   const setup = await setupOf(environment);
@@ -138,7 +143,7 @@ async function load(environment: Environment): Promise<Loaded> {
 
 async function setupOf(environment: Environment): Promise<Setup> {
   const plain = locatePlainFolder(environment);
-  if (!plain) return (await import("../config/load.ts")).loadSetup(environment, bundledRecipes);
+  if (!plain) return (await import("../config/load.ts")).loadSetup(environment);
   const { folder: root, dirs } = plain;
   return {
     root,

@@ -1,7 +1,6 @@
 import { environmentOf } from "../config/environment.ts";
 import { setTrust } from "../config/load.ts";
 import type { OpenOptions, TrustResult } from "../model/open.ts";
-import { bundledRecipes } from "./sessions.ts";
 
 /**
  * Lets a notebook's TypeScript settings run, and its settings reach outside its folder, until they
@@ -10,5 +9,5 @@ import { bundledRecipes } from "./sessions.ts";
 export async function trustNotebook(
   options: OpenOptions & { readonly revoke?: boolean } = {},
 ): Promise<TrustResult> {
-  return await setTrust(environmentOf(options), bundledRecipes, !options.revoke);
+  return await setTrust(environmentOf(options), !options.revoke);
 }

@@ -3,7 +3,7 @@ import { ConfigError, RecipeError, UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { toItem } from "../session/to_item.ts";
-import { plainDateOf } from "../time/now.ts";
+import { dateContext } from "../model/date_context.ts";
 import { dateTerm, isDateField } from "./date_terms.ts";
 import { allOf, anyOf, faultAt, not, type Predicate, type QuerySession } from "./predicate.ts";
 import {
@@ -214,7 +214,7 @@ function namedFilter(session: QuerySession, token: Token): string | Predicate {
   }
   const filter = filters[name];
   if (typeof filter === "string") return filter;
-  const context = { today: plainDateOf(session.now().today) };
+  const context = dateContext(session.now().today);
   return (item) => {
     const answer: unknown = filter(toItem(session, item), context);
     // `item.deadline && …` gives null, which plainly means no.

@@ -5,11 +5,13 @@ import { isTree, requireSource } from "../config/source.ts";
 import { RecipeError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { CommandContext, Config, SettingRow } from "../model/config/config.ts";
+import { loadExports } from "../model/date_context.ts";
 import { DEFAULT_TASKS_SETTINGS, type Vault } from "../model/settings.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
 import { resolvePath } from "../store/paths.ts";
-import type { RunOptions } from "./types.ts";
+import { flagValues } from "./flag_values.ts";
+import type { CommandOptions, RunOptions, TransactionOptions, TransactionResult } from "./types.ts";
 
 export function config({ setup, environment: { options }, zone }: Session): SettingRow[] {
   const given: SettingRow[] = [];
@@ -19,6 +21,14 @@ export function config({ setup, environment: { options }, zone }: Session): Sett
     given.push({ key: "timeZone", value, source: options.timeZone ? "--tz" : "default" });
   }
   return describeSetup(setup, given);
+}
+
+export function transaction<Value>(
+  session: Session,
+  run: (notebook: Session["notebook"]) => Value | Promise<Value>,
+  options: TransactionOptions = {},
+): Promise<TransactionResult<Value>> {
+  return session.transaction(({ notebook }) => run(notebook), options);
 }
 
 export async function run(
@@ -35,17 +45,19 @@ export async function run(
       remedy: "Write `export default async ({ notebook, args, print }) => { … }`.",
     });
   }
-  try {
-    await main(contextOf(session, options));
-  } catch (error) {
-    throw recipeError("The script failed", error, cwd, () => placeOfExport(source));
-  }
+  await perform(session, `run ${script}`, { ...options, flags: {} }, async (context) => {
+    try {
+      await main(context);
+    } catch (error) {
+      throw recipeError("The script failed", error, cwd, () => placeOfExport(source));
+    }
+  });
 }
 
 export async function command(
   session: Session,
   name: string,
-  options: RunOptions = {},
+  options: CommandOptions = {},
 ): Promise<void> {
   const commands = session.settings.commands ?? {};
   if (!Object.hasOwn(commands, name)) {
@@ -53,11 +65,22 @@ export async function command(
       remedy: didYouMean(name, Object.keys(commands)) ?? "`daybook --help` lists the commands.",
     });
   }
-  await commands[name].run(contextOf(session, options));
+  const flags = flagValues(commands[name].flags ?? {}, options.flags ?? {});
+  const atomic = options.atomic || commands[name].atomic;
+  await perform(session, name, { ...options, flags, atomic }, commands[name].run);
 }
 
-function contextOf(session: Session, { args = [], print }: RunOptions): CommandContext {
-  return { ...recipeContext(session), args, print: print ?? ((text) => console.log("%s", text)) };
+/** Runs the user's own code. A dry run is a transaction, so that each edit sees those before it. */
+async function perform(
+  session: Session,
+  label: string,
+  { args = [], flags = {}, atomic, print = (text) => console.log("%s", text) }: CommandOptions,
+  code: (context: CommandContext) => unknown,
+): Promise<void> {
+  await loadExports();
+  const start = (session: Session) => code({ ...recipeContext(session), args, flags, print });
+  const isOne = atomic || session.environment.options.dryRun;
+  await (isOne ? session.transaction(start, { label }) : start(session));
 }
 
 /** The defaults that are one value for every notebook. */

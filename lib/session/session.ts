@@ -2,6 +2,7 @@ import type { Environment } from "../config/environment.ts";
 import type { Setup } from "../config/load.ts";
 import type { Events, Prompter } from "../model/config/context.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import type { Item } from "../model/item.ts";
 import type { Settings } from "../model/settings.ts";
 import type { WriteOptions } from "../model/write.ts";
 import type { Notebook } from "../notebook/types.ts";
@@ -37,8 +38,20 @@ export interface Session {
    * changes its destination first.
    */
   transact<T>(label: string, options: WriteOptions, plan: Plan<T>): Promise<Transaction<T>>;
-  /** Runs the recipes' handlers after a write. Never throws. */
-  emit<Name extends keyof Events>(name: Name, event: Events[Name]): Promise<void>;
+  /** Runs a function once, and writes what all its calls of the notebook changed as one step. */
+  transaction<T>(
+    run: (session: Session) => T | Promise<T>,
+    options: WriteOptions & { readonly label?: string },
+  ): Promise<Transaction<T>>;
+  /**
+   * Runs the recipes' handlers after a write. Never throws. `before` is the event's item before the
+   * edit, by which a transaction follows an item through several.
+   */
+  emit<Name extends keyof Events>(
+    name: Name,
+    event: Events[Name],
+    before?: Item | null,
+  ): Promise<void>;
   /** The same call on an overlay: it reads from that, writes into it, and fires no event. */
   over(overlay: Overlay): Session;
 }

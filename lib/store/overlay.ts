@@ -1,3 +1,4 @@
+import { ConflictError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { FileChange } from "../model/write.ts";
 import { cleanText } from "../text/lines.ts";
@@ -109,8 +110,15 @@ export class Overlay extends DiskStore {
     });
   }
 
-  /** Takes over the changes of an overlay that lies on this one. */
+  /** Takes over another overlay's changes, unless one of their files has changed since it looked. */
   adopt(above: Overlay): void {
+    for (const { file, before } of above.#changed) {
+      if (sameBytes(before, this.bytes(file))) continue;
+      throw new ConflictError("The file changed during the transaction, so nothing was written", {
+        file: this.context.paths.shown(file),
+        remedy: "Run it again.",
+      });
+    }
     for (const { file, content, mode } of above.#changed) {
       const opened = this.#change(file, content !== null);
       opened.content = content;

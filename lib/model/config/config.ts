@@ -1,5 +1,6 @@
 import type { Item } from "../item.ts";
 import type { DateContext, Events, RecipeContext } from "./context.ts";
+import type { RecipeCheck, RecipeFlag, RecipeFlagValues, RecipeFormat } from "./recipe_parts.ts";
 
 /** The settings, as `daybook.config.ts` or `daybook.config.json` gives them. */
 export interface Config {
@@ -53,8 +54,12 @@ export interface Config {
   readonly blocks?: BlocksConfig;
   /** What `publish` exports. */
   readonly publish?: PublishConfig;
-  /** More settings to merge in: recipes, or the names of bundled ones. */
-  readonly recipes?: readonly (Recipe | string)[];
+  /** More settings to merge in: recipes, or the names of bundled ones, alone or with options. */
+  readonly recipes?: readonly (Recipe | string | RecipeWithOptions)[];
+  /** Rules of your own for `check`, by name. */
+  readonly checks?: Readonly<Record<string, RecipeCheck>>;
+  /** Output formats of your own, by the name that `--format` takes. */
+  readonly formats?: Readonly<Record<string, RecipeFormat>>;
   /** Commands of your own, by name. */
   readonly commands?: Readonly<Record<string, RecipeCommand>>;
   /** What md-agenda's `$(path/name.lua)` dates mean, by name. */
@@ -135,6 +140,11 @@ export interface CheckConfig {
 /** A part of the settings, or a function of options that returns one. */
 export type Recipe = Config | (() => Config);
 
+/** A bundled recipe's name, and its options. It counts as a `Config`, as every other entry does. */
+export type RecipeWithOptions =
+  & Config
+  & readonly [name: string, options: Readonly<Record<string, unknown>>];
+
 /** Picks items for `@name` in a query. */
 export type Filter = (item: Item, context: DateContext) => boolean;
 
@@ -147,6 +157,8 @@ export type ComputedDate = (
 export interface CommandContext extends RecipeContext {
   /** The arguments after the command's name, without daybook's own flags. */
   readonly args: readonly string[];
+  /** The values of the flags that the command declares. */
+  readonly flags: RecipeFlagValues;
   /** Prints a line. */
   readonly print: (text: string) => void;
 }
@@ -157,6 +169,10 @@ export interface RecipeCommand {
   readonly summary: string;
   /** Its arguments for `--help`, such as `[WHEN]`. */
   readonly usage?: string;
+  /** Its flags, by their names without the dashes. With these, an unknown flag is an error. */
+  readonly flags?: Readonly<Record<string, RecipeFlag>>;
+  /** Runs it as one transaction. */
+  readonly atomic?: boolean;
   /** Does the work. */
   readonly run: (context: CommandContext) => unknown;
 }

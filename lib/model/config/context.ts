@@ -1,3 +1,4 @@
+import type * as daybook from "../../../mod.ts";
 import type { Notebook } from "../../notebook/types.ts";
 import type { Item } from "../item.ts";
 
@@ -5,6 +6,8 @@ import type { Item } from "../item.ts";
 export interface DateContext {
   /** The current day. */
   readonly today: Temporal.PlainDate;
+  /** The functions and error classes that daybook exports, so that they need no import. */
+  readonly daybook: typeof daybook;
 }
 
 /** What a recipe's function is handed when it may read or write notes. */
