@@ -80,7 +80,7 @@ Deno.test("history in format 1 can be undone, and a later format is refused", as
     `{"real":"${box.dir}/a.md","mode":null,"after":10,` +
     `"before":{"prefix":3,"removed":1,"suffix":6}}]}\n- [x] Tea\n `;
   const [path] = historyFiles(box);
-  Deno.writeTextFileSync(path, record(2));
+  Deno.writeTextFileSync(path, record(99));
   assertStringIncludes((await box.run("undo")).stderr, "newer daybook");
   Deno.writeTextFileSync(path, record(1));
   await box.ok("undo");
