@@ -591,16 +591,18 @@ export interface Checking extends Linking {
 
 /** A dashboard, filled in. */
 export interface Dashboard {
-  /** Its name in the settings, or `default`. */
+  /** Its name in the settings, `default`, or a note's name without its extension. */
   readonly name: string;
   /** A panel for each of its sections. */
   readonly panels: readonly DashboardPanel[];
+  /** The note whose `tasks` blocks it shows, as a path from the notebook's root. */
+  readonly file?: string;
 }
 
 /** A section of a dashboard with what it found. `kind` tells them apart. */
 export type DashboardPanel = ListPanel | AgendaPanel | HabitsPanel | ClockPanel | TextPanel;
 
-/** The items of a query, of md-agenda's filters, or of a recipe's function. */
+/** The items of a query, of md-agenda's filters, of a `tasks` block, or of a recipe's function. */
 export interface ListPanel {
   /** What it holds. */
   readonly kind: "list";
@@ -608,6 +610,8 @@ export interface ListPanel {
   readonly title: string;
   /** The items. */
   readonly list: ItemList;
+  /** Why a `tasks` block could not be run. Its list is then empty. */
+  readonly error?: TasksBlockError;
 }
 
 /** An agenda. */
@@ -654,7 +658,10 @@ export interface TextPanel {
 
 /** Dashboards. */
 export interface Dashboards {
-  /** A dashboard from the settings; without a name, the default one. */
+  /**
+   * A dashboard from the settings; without a name, the default one. Any other name is the path of a
+   * Markdown note, from the working directory, and gives a panel for each of its `tasks` blocks.
+   */
   dashboard(name?: string): Promise<Dashboard>;
   /** The names that `dashboard` takes, the default first. */
   dashboardNames(): Promise<string[]>;
@@ -1854,6 +1861,11 @@ export interface ItemsOptions {
 export interface ListOptions extends ItemsOptions, FilterOptions {
   /** What to group by, such as `file`, `tag`, `state`, `priority` or `date`. */
   readonly group?: string;
+  /**
+   * The inside of an Obsidian Tasks block, such as `not done`. It looks at every checklist line that
+   * `where` and `match` pick, and does its own sorting and grouping.
+   */
+  readonly tasksQuery?: string;
 }
 
 /** The items that share a file, a tag or another value. */
@@ -1870,10 +1882,24 @@ export interface ItemList {
   readonly items: readonly Item[];
   /** How many there were before `limit`. */
   readonly total: number;
-  /** What they are grouped by. */
+  /** What they are grouped by: a key, or the `group by` lines of a Tasks query. */
   readonly group: string | null;
   /** The groups; a single one when `group` is null. */
   readonly groups: readonly ItemGroup[];
+  /** The Tasks query that made the list, if one did. Each group's `key` is then its whole name. */
+  readonly tasksQuery?: string;
+}
+
+/** Why a `tasks` block could not be run. */
+export interface TasksBlockError {
+  /** The block's note, as a path from the working directory. */
+  readonly file: string;
+  /** The line of the first bad instruction, or the block's first if that is in the global query. */
+  readonly line: number;
+  /** The instruction, and what is wrong with it. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
 }
 
 /** An item with its text. */

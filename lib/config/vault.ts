@@ -9,6 +9,7 @@ import {
   type KanbanSettings,
   type PeriodicNote,
   type PeriodicNotes,
+  type TasksQuerySettings,
   type TasksSettings,
   type Vault,
 } from "../model/settings.ts";
@@ -93,8 +94,10 @@ export function readVault(folder: string, cwd: string, warn: (found: Diagnostic)
     pathOf(files.stored("templater-obsidian")?.templates_folder),
     ...Object.keys(PERIODS).map((period) => periodicNotes[period as "day"]?.template ?? ""),
   ].filter(Boolean);
+  const tasks = files.settings("obsidian-tasks-plugin") ?? {};
   return {
-    tasks: tasksOf(files.settings("obsidian-tasks-plugin") ?? {}),
+    tasks: tasksOf(tasks),
+    tasksQueries: tasksQueriesOf(tasks),
     kanban: kanbanOf(files),
     templatePaths,
     periodicNotes,
@@ -134,6 +137,16 @@ function tasksOf(data: Tree): TasksSettings {
     } as CheckboxStatus));
   const filenameAsDateFolders = listOf(data.filenameAsDateFolders).map(pathOf).filter(Boolean);
   return { ...withDefaults(DEFAULT_TASKS_SETTINGS, data), statuses, filenameAsDateFolders };
+}
+
+function tasksQueriesOf(data: Tree): TasksQuerySettings {
+  // Early releases of the plugin call the presets `includes`.
+  const named = data.presets ?? data.includes;
+  const presets = Object.entries(treeOf(named)).map(([name, text]) => [name, textOf(text)]);
+  return {
+    globalQuery: textOf(data.globalQuery),
+    presets: isTree(named) ? Object.fromEntries(presets) : null,
+  };
 }
 
 function periodicNotesOf(files: VaultFiles): PeriodicNotes {

@@ -1,4 +1,5 @@
 import type { WindowOptions } from "../agenda/types.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { DashboardSection, MdAgendaFilter } from "../model/config/config.ts";
@@ -29,9 +30,14 @@ export async function dashboard(session: Session, wanted?: string): Promise<Dash
   const names = dashboardNames(session);
   const name = wanted ?? names[0];
   if (!names.includes(name)) {
+    const file = syntaxNameOf(name) === "markdown" ? session.paths.named(name) : null;
+    if (file !== null && session.notes.exists(file)) {
+      return (await import("./note.ts")).noteDashboard(session, file);
+    }
     throw new UsageError(`No dashboard is named "${name}"`, {
       remedy: didYouMean(name, names) ??
-        `Choose from ${names.join(", ")}, or define it under "dashboards" in the settings.`,
+        `Choose from ${names.join(", ")}, define it under "dashboards" in the settings, ` +
+          "or give the path of a Markdown note with tasks blocks.",
     });
   }
   const sections = session.settings.dashboards?.[name];

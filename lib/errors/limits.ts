@@ -24,6 +24,8 @@ export const LIMITS = {
   regexTime: 2_000,
   /** Brackets inside brackets in a query, match or formula. */
   expressionDepth: 200,
+  /** Characters in an Obsidian Tasks query, with all that its presets and placeholders bring in. */
+  tasksQueryLength: 100_000,
   /** Steps in one recalculation of tables: reading a cell is one, adding two floats is four. */
   formulaSteps: 8_000_000,
   /** Digits in an exact number of a formula or of Lisp. */

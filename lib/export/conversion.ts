@@ -27,6 +27,8 @@ export class Conversion {
     readonly file: string,
     readonly format: ExportFormat,
     readonly options: ConvertOptions,
+    /** On a site, the notes that it shows. No other note's tasks may reach the page. */
+    readonly published?: readonly string[],
   ) {}
 
   get hasWarnings(): boolean {

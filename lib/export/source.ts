@@ -44,6 +44,7 @@ export interface NoteSource extends Source {
 
 /** What export does differently for each kind of note. */
 interface SyntaxRules {
+  /** Brings in text from other notes. */
   includes?(conversion: Conversion, text: string): Promise<Splice[]>;
   macros?(conversion: Conversion, note: ParsedNote): string;
   source(note: ParsedNote, root: ParsedItem | null): Source;
@@ -85,6 +86,10 @@ const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
     headingIsTitle: false,
   },
   markdown: {
+    includes: async (conversion, text) =>
+      /[`~]\s*tasks/.test(text)
+        ? (await import("./tasks_blocks.ts")).tasksResults(conversion, text)
+        : [],
     source: markdownSource,
     bareLink: (mark) => `[](${mark})`,
     markLink(note, link, mark) {

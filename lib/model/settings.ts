@@ -15,6 +15,7 @@ export interface Settings extends Omit<Config, "recipes" | "on"> {
 /** What daybook takes from `.obsidian/`. */
 export interface Vault {
   readonly tasks: TasksSettings;
+  readonly tasksQueries: TasksQuerySettings;
   readonly kanban: KanbanSettings;
   /** The folders and files that hold templates, and so no items. */
   readonly templatePaths: readonly string[];
@@ -42,6 +43,13 @@ export interface TasksSettings {
   readonly filenameAsDateFolders: readonly string[];
   /** The statuses that the vault registers, core ones first. */
   readonly statuses: readonly CheckboxStatus[];
+}
+
+/** The settings of Obsidian Tasks that bear on its queries alone. */
+export interface TasksQuerySettings {
+  readonly globalQuery: string;
+  /** By name; null where the vault keeps the plugin's own. */
+  readonly presets: Readonly<Record<string, string>> | null;
 }
 
 export interface CheckboxStatus {

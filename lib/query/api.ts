@@ -29,7 +29,10 @@ export async function items(
   return [...(await list(session, { ...options, where: query })).items];
 }
 
-export function list(session: Session, options: ListOptions = {}): Promise<ItemList> {
+export async function list(session: Session, options: ListOptions = {}): Promise<ItemList> {
+  if (options.tasksQuery !== undefined) {
+    return (await import("./tasks/run.ts")).listTasks(session, options.tasksQuery, options);
+  }
   return arrange(session, options, () => selectItems(session, options));
 }
 

@@ -6,7 +6,7 @@ import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { compileFilter } from "./filter.ts";
 import type { QuerySession } from "./predicate.ts";
-import { byUrgency, compareBy, compareNames, groupKey } from "./sort.ts";
+import { byUrgency, compareBy, compareNames, groupKey, groupsOf } from "./sort.ts";
 import type { FilterOptions, ItemGroup, ItemList, ListOptions } from "./types.ts";
 
 /** What `list` picks, in its default order. */
@@ -34,11 +34,7 @@ export async function arrange(
   { sort, limit, group }: ListOptions,
   select: () => Promise<ParsedItem[]>,
 ): Promise<ItemList> {
-  if (limit !== undefined && !(limit >= 0 && Math.floor(limit) === limit)) {
-    throw new UsageError(`Cannot limit a list to ${limit} items`, {
-      remedy: "Give a whole number, 0 or above.",
-    });
-  }
+  checkLimit(limit);
   const order = sort === undefined ? null : compareBy(sort);
   const keysOf = group === undefined ? null : groupKey(group);
 
@@ -50,17 +46,20 @@ export async function arrange(
   const rows = kept.map((item) => toItem(session, item));
   if (!keysOf) return ungrouped(rows, found.length);
 
-  const members = new Map<string | null, Item[]>();
-  for (const row of rows) {
-    for (const key of keysOf(row)) members.get(key)?.push(row) ?? members.set(key, [row]);
-  }
   // Keywords go in the order of their workflow.
   const ranks = new Map(name === "state" ? kept.map((item) => [item.keyword, item.stateRank]) : []);
   const rank = ({ key }: ItemGroup) => ranks.get(key) ?? 0;
-  const groups = Array.from(members, ([key, items]) => ({ key, items }))
+  const groups = Array.from(groupsOf(rows, keysOf), ([key, items]) => ({ key, items }))
     .sort((a, b) => rank(a) - rank(b) || compareNames(a.key, b.key));
   const once = new Set(groups.flatMap((each) => each.items));
   return { items: [...once], total: found.length, group: name, groups };
+}
+
+export function checkLimit(limit: number | undefined): void {
+  if (limit === undefined || (limit >= 0 && Math.floor(limit) === limit)) return;
+  throw new UsageError(`Cannot limit a list to ${limit} items`, {
+    remedy: "Give a whole number, 0 or above.",
+  });
 }
 
 export function ungrouped(rows: readonly Item[], total = rows.length): ItemList {

@@ -7,9 +7,10 @@ import type { ParsedItem } from "../model/parsed.ts";
 import { minuteOf, type Moment } from "../time/civil.ts";
 import { parseDuration } from "../time/duration.ts";
 
-type Comparison = (a: ParsedItem, b: ParsedItem) => number;
-type Value = string | number | null;
-type SortKey = (item: ParsedItem) => Value;
+export type Comparison = (a: ParsedItem, b: ParsedItem) => number;
+export type SortValue = string | number | null;
+type SortKey = (item: ParsedItem) => SortValue;
+type TextOrder = (a: string, b: string) => number;
 
 /** What stands before a link's text, by which it sorts: `[[target][`, `[[target|`, `[[` or `[`. */
 const LINK_TARGET = /\[\[(?:[^[\]|]*(?:\]\[|\|))?|\[(?=[^[\]]*\]\()/g;
@@ -41,14 +42,26 @@ export function byUrgency(a: ParsedItem, b: ParsedItem): number {
 
 /** Compares by keys such as `priority,-deadline`. A missing value is last in either direction. */
 export function compareBy(keys: string): Comparison {
-  const steps = keys.split(",").map((written): Comparison => {
-    const name = written.trim().toLowerCase().replace(/^[+-]/, "");
-    const key = SORT_KEYS.get(name) ?? (/^prop\../.test(name) ? propertyKey(name.slice(5)) : null);
-    if (!key) throw unknownKey(`Cannot sort by "${written.trim()}"`, name, [...SORT_KEYS.keys()]);
-    const direction = written.trim()[0] === "-" ? -1 : 1;
-    const value = remembered(key);
-    return (a, b) => compare(value(a), value(b), direction);
-  });
+  return inTurn(
+    keys.split(",").map((written) => {
+      const name = written.trim().toLowerCase().replace(/^[+-]/, "");
+      const key = SORT_KEYS.get(name) ??
+        (/^prop\../.test(name) ? propertyKey(name.slice(5)) : null);
+      if (!key) throw unknownKey(`Cannot sort by "${written.trim()}"`, name, [...SORT_KEYS.keys()]);
+      return byKey(key, written.trim()[0] === "-" ? -1 : 1);
+    }),
+  );
+}
+
+/** Works out each item's value once. Without a `textOrder`, texts compare by their code units. */
+export function byKey(key: SortKey, direction: number, textOrder?: TextOrder): Comparison {
+  const values = new WeakMap<ParsedItem, SortValue>();
+  const value = (item: ParsedItem) => values.getOrInsertComputed(item, key);
+  return (a, b) => compare(value(a), value(b), direction, textOrder);
+}
+
+/** The first step that tells two items apart decides. */
+export function inTurn(steps: readonly Comparison[]): Comparison {
   return (a, b) => steps.reduce((order, step) => order || step(a, b), 0);
 }
 
@@ -57,20 +70,13 @@ function unknownKey(message: string, name: string, keys: readonly string[]): Usa
   return new UsageError(message, { remedy });
 }
 
-function compare(a: Value, b: Value, direction: number): number {
+function compare(a: SortValue, b: SortValue, direction: number, textOrder?: TextOrder): number {
   if (a === b) return 0;
   if (a === null || b === null) return a === null ? 1 : -1;
+  if (textOrder && typeof a === "string") return textOrder(a, String(b)) * direction;
   // Among a property's values, numbers come before text.
   const before = typeof a === typeof b ? a < b : typeof a === "number";
   return before ? -direction : direction;
-}
-
-function remembered(key: SortKey): SortKey {
-  const values = new WeakMap<ParsedItem, Value>();
-  return (item) => {
-    if (!values.has(item)) values.set(item, key(item));
-    return values.get(item) as Value;
-  };
 }
 
 /** The earlier of the scheduled date and the deadline; without either, the first event. */
@@ -129,6 +135,18 @@ export function groupKey(written: string): (item: Item) => (string | null)[] {
     const values = new Set(key(item).flatMap((value) => value ? [value.normalize()] : []));
     return values.size === 0 ? [null] : [...values];
   };
+}
+
+/** The rows under each of their keys, in the order in which they came. */
+export function groupsOf<Row, Key>(
+  rows: readonly Row[],
+  keysOf: (row: Row) => readonly Key[],
+): Map<Key, Row[]> {
+  const groups = new Map<Key, Row[]>();
+  for (const row of rows) {
+    for (const key of keysOf(row)) groups.get(key)?.push(row) ?? groups.set(key, [row]);
+  }
+  return groups;
 }
 
 /** Orders names as an index would: numbers by size, text by letter, and null last. */

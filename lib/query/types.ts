@@ -16,6 +16,11 @@ export interface ItemsOptions {
 export interface ListOptions extends ItemsOptions, FilterOptions {
   /** What to group by, such as `file`, `tag`, `state`, `priority` or `date`. */
   readonly group?: string;
+  /**
+   * The inside of an Obsidian Tasks block, such as `not done`. It looks at every checklist line that
+   * `where` and `match` pick, and does its own sorting and grouping.
+   */
+  readonly tasksQuery?: string;
 }
 
 /** The items that share a file, a tag or another value. */
@@ -32,10 +37,24 @@ export interface ItemList {
   readonly items: readonly Item[];
   /** How many there were before `limit`. */
   readonly total: number;
-  /** What they are grouped by. */
+  /** What they are grouped by: a key, or the `group by` lines of a Tasks query. */
   readonly group: string | null;
   /** The groups; a single one when `group` is null. */
   readonly groups: readonly ItemGroup[];
+  /** The Tasks query that made the list, if one did. Each group's `key` is then its whole name. */
+  readonly tasksQuery?: string;
+}
+
+/** Why a `tasks` block could not be run. */
+export interface TasksBlockError {
+  /** The block's note, as a path from the working directory. */
+  readonly file: string;
+  /** The line of the first bad instruction, or the block's first if that is in the global query. */
+  readonly line: number;
+  /** The instruction, and what is wrong with it. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
 }
 
 /** An item with its text. */

@@ -28,7 +28,7 @@ export function render({ title, panels }: Page): string {
 function columnsOf(panel: DashboardPanel): readonly string[] {
   switch (panel.kind) {
     case "list":
-      return ITEM;
+      return panel.list.tasksQuery === undefined ? ITEM : ["group", ...ITEM];
     case "agenda":
       return ["date", "time", "endTime", "reason", "offset", ...ITEM, "label"];
     case "habits":

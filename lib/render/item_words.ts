@@ -51,6 +51,7 @@ export function groupTitle(group: string, key: string | null): string {
       : group.replace(/^prop\./, "");
     return `No ${plain(noun)}`;
   }
+  if (key === "") return "(None)";
   if (DATE_GROUPS.includes(group)) return dayName(key, "%A %-d %B %Y");
   return plain(group === "tag" ? `#${key}` : group === "priority" ? `Priority ${key}` : key);
 }

@@ -1,16 +1,19 @@
 /** Markdown to paste into a note or a message. It has no checkbox, keyword heading or stamp. */
 import type { ClockReport, HabitRow } from "../agenda/types.ts";
-import type { AgendaPanel, DashboardPanel, ListPanel } from "../dashboard/types.ts";
+import type { AgendaPanel, DashboardPanel } from "../dashboard/types.ts";
 import type { Item } from "../model/item.ts";
+import type { ItemList } from "../query/types.ts";
 import { withoutMarks } from "../text/inert.ts";
 import { plain, plainLines } from "../text/plain.ts";
 import { formatDuration } from "../time/iso.ts";
 import { agendaNote, dayName, timesOf } from "./day_words.ts";
 import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
-import { type Page, rowsOf, titleParts } from "./page.ts";
+import { failureOf, type Page, rowsOf, titleParts } from "./page.ts";
 import { MARKS } from "./text/habits.ts";
 
 type Heading = (depth: number, title: string) => string;
+
+const NOTHING = "Nothing.";
 
 export function render(page: Page): string {
   const heading: Heading = (depth, title) => {
@@ -29,11 +32,20 @@ export function render(page: Page): string {
   return (page.title === null ? blocks : [heading(1, page.title)].concat(blocks)).join("\n\n");
 }
 
+/** A list to stand inside a document: it adds no heading, and names no file. */
+export function documentList(list: ItemList, today: string): string {
+  if (list.items.length === 0) return NOTHING;
+  const bold: Heading = (_, title) => `**${escaped(title.trim())}**`;
+  return listBlocks(list, today, bold, () => "").join("\n\n");
+}
+
 function blocksOf(panel: DashboardPanel, page: Page, heading: Heading): string[] {
-  if (rowsOf(panel).length === 0) return ["Nothing."];
+  const failure = failureOf(panel);
+  if (failure !== null) return [`**Error:** ${escaped(failure)}`];
+  if (rowsOf(panel).length === 0) return [NOTHING];
   switch (panel.kind) {
     case "list":
-      return listBlocks(panel, page, heading);
+      return listBlocks(panel.list, page.today, heading, refOf);
     case "agenda":
       return agendaBlocks(panel, page, heading);
     case "habits":
@@ -45,10 +57,12 @@ function blocksOf(panel: DashboardPanel, page: Page, heading: Heading): string[]
   }
 }
 
-function listBlocks({ list }: ListPanel, { today }: Page, heading: Heading): string[] {
+function listBlocks(list: ItemList, today: string, heading: Heading, end: typeof refOf): string[] {
   const blocks = list.groups.flatMap(({ key, items }) => [
     ...list.group === null ? [] : [heading(1, groupTitle(list.group, key))],
-    items.map((item) => bullet(item, "", item.title, dateNote(item, today).text)).join("\n"),
+    items.map((item) => bullet(item, "", item.title, dateNote(item, today).text) + end(item)).join(
+      "\n",
+    ),
   ]);
   const hidden = list.total - list.items.length;
   return hidden > 0 ? [...blocks, `… and ${hidden} more.`] : blocks;
@@ -57,7 +71,9 @@ function listBlocks({ list }: ListPanel, { today }: Page, heading: Heading): str
 function agendaBlocks({ rows }: AgendaPanel, { locale }: Page, heading: Heading): string[] {
   return [...Map.groupBy(rows, (row) => row.date)].flatMap(([date, own]) => [
     heading(1, dayName(date, "%A %-d %B %Y", locale)),
-    own.map((row) => bullet(row, timesOf(row), row.label ?? row.title, agendaNote(row).text))
+    own.map((row) =>
+      bullet(row, timesOf(row), row.label ?? row.title, agendaNote(row).text) + refOf(row)
+    )
       .join("\n"),
   ]);
 }
@@ -105,11 +121,14 @@ function bullet(item: Item, time: string, title: string, note: string): string {
     item.progress && `(${item.progress.done}/${item.progress.total})`,
     item.tags.map((tag) => `#${escaped(tag)}`).join(" "),
     note && `· *${note}*`,
-    `· ${escaped(item.ref)}`,
   ];
   // A title that comes first must not start a heading or a list of its own.
   const text = words.filter(Boolean).join(" ").replace(/^[#+-]/, "\\$&");
   return `- ${text.replace(/^(\d+)([.)] )/, "$1\\$2")}`;
+}
+
+function refOf(item: Item): string {
+  return ` · ${escaped(item.ref)}`;
 }
 
 function titleOf(title: string): string {

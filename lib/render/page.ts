@@ -27,7 +27,18 @@ export function itemsOf(panel: DashboardPanel): readonly Item[] {
 /** A panel's rows as `--format jsonl` prints them. */
 export function rowsOf(panel: DashboardPanel): readonly object[] {
   if (panel.kind === "text") return [{ text: panel.text }];
+  if (panel.kind === "list" && panel.list.tasksQuery !== undefined) {
+    return panel.list.groups.flatMap(({ key, items }) =>
+      items.map((item) => ({ ...item, group: key }))
+    );
+  }
   return panel.kind === "clock" ? panel.report.rows : itemsOf(panel);
+}
+
+/** Why a section could not be filled in, as `Today.md:5: Cannot run …`; null if it was. */
+export function failureOf(panel: DashboardPanel): string | null {
+  const error = panel.kind === "list" && panel.error;
+  return error ? `${error.file}:${error.line}: ${error.message}` : null;
 }
 
 /** A stretch of a title. With a `url`, it is a link that is safe to make clickable. */

@@ -24,11 +24,16 @@ export default [
       ["list 'deadline<=next week' --sort deadline", "What is due by the end of next week"],
       ["list closed:this week --group closed", "What was finished this week, day by day"],
       ["list --match '+work-boss/!NEXT'", "A match in Org's syntax"],
+      ["list --tasks-query 'due before tomorrow'", "A query in the language of Obsidian Tasks"],
     ],
     flags: {
       all: { short: "a", help: "Look at every item, not only at open tasks" },
       match: FILTER_FLAGS.match,
       where: { ...FILTER_FLAGS.where, help: "A query, as the other commands take it" },
+      "tasks-query": {
+        value: "TEXT",
+        help: "The inside of an Obsidian Tasks block, one instruction a line; - reads stdin",
+      },
       sort: {
         value: "KEYS",
         help: "Order by priority, date, scheduled, deadline, title, state, file, …; -KEY reverses",
@@ -43,17 +48,24 @@ export default [
       const queries = [queryOf(call.args), call.flags.where].filter(Boolean);
       const where = queries.length > 1 ? `(${queries.join(") (")})` : queries[0];
       const notebook = await call.open();
-      const list = await notebook.list({ where, match, all, sort, group, limit });
+      const typed = call.flags["tasks-query"];
+      const tasksQuery = typed === "-" ? await call.host.readStdin() : typed;
+      const list = await notebook.list({ where, match, all, sort, group, limit, tasksQuery });
       const asked = [call.args.join(" "), call.flags.where, match].filter(Boolean).join(" and ");
-      const title = asked || (all ? "All items" : "Open tasks");
-      await printView(call, list.items, {
-        content: () => ({ kind: "list", title, list }),
+      const title = asked ||
+        (tasksQuery !== undefined ? "Tasks" : all ? "All items" : "Open tasks");
+      const panel = { kind: "list", title, list } as const;
+      const rows = tasksQuery === undefined
+        ? list.items
+        : (await import("../../render/page.ts")).rowsOf(panel);
+      await printView(call, rows, {
+        content: () => panel,
         async text(screen) {
           if (list.total > 0) return renderLists([list], notebook.today, screen)[0];
           const searched = { root: notebook.root, notes: (await notebook.files()).length };
-          call.say(
-            emptyListNote({ ...searched, filter: asked || null }, all || match !== undefined),
-          );
+          const filter = tasksQuery === undefined ? asked || null : "the Tasks query";
+          const everything = all || match !== undefined || tasksQuery !== undefined;
+          call.say(emptyListNote({ ...searched, filter }, everything));
           return "";
         },
       });

@@ -97,8 +97,9 @@ export async function buildProject(
     return record;
   }
 
+  const published = [...layout.pages.keys()];
   const conversionOf = (file: string) =>
-    new Conversion(session, file, project.format ?? "html", options);
+    new Conversion(session, file, project.format ?? "html", options, published);
   const config = typeof project.sitemap === "object" ? project.sitemap : {};
   const sitemap = project.sitemap === false
     ? null

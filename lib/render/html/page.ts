@@ -3,7 +3,7 @@ import type { DashboardPanel } from "../../dashboard/types.ts";
 import { count } from "../../text/plain.ts";
 import { dayName } from "../day_words.ts";
 import { panelSubtitle } from "../item_words.ts";
-import { type Page, rowsOf } from "../page.ts";
+import { failureOf, type Page, rowsOf } from "../page.ts";
 import { agendaHtml, clockHtml, habitsHtml } from "./agenda.ts";
 import { Markup, markup } from "./markup.ts";
 import { listHtml } from "./rows.ts";
@@ -51,6 +51,8 @@ function aboutPanel(panel: DashboardPanel): string {
 }
 
 function bodyOf(panel: DashboardPanel, today: string, id: string): Markup {
+  const failure = failureOf(panel);
+  if (failure !== null) return markup`<p class="failure">${failure}</p>\n`;
   const grid = panel.kind === "agenda" && panel.window.span === "month";
   if (rowsOf(panel).length === 0 && !grid) return markup`<p class="empty">Nothing</p>\n`;
   switch (panel.kind) {

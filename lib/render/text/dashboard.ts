@@ -1,6 +1,6 @@
 import type { DashboardPanel } from "../../dashboard/types.ts";
 import { panelSubtitle } from "../item_words.ts";
-import { rowsOf } from "../page.ts";
+import { failureOf, rowsOf } from "../page.ts";
 import { plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { renderAgenda } from "./agenda.ts";
@@ -22,6 +22,8 @@ export function renderDashboard(
   const muted = (text: string) => INDENT + screen.paint("muted", text);
 
   function body(panel: DashboardPanel): string {
+    const failure = failureOf(panel);
+    if (failure !== null) return INDENT + screen.paint("late", plain(failure));
     if (panel.kind === "text") {
       return indented(plainLines(panel.text).trimEnd()) || muted("Nothing");
     }
