@@ -1,3 +1,4 @@
+import type { UsageError } from "../errors/errors.ts";
 import { type Weekday, WEEKDAY_NAMES } from "../time/civil.ts";
 import type { Now } from "../time/now.ts";
 import type { WeekNumbering } from "../time/periods.ts";
@@ -37,6 +38,7 @@ export function whenContextOf(settings: DateSettings, now: Now): WhenContext {
     locale,
     weekStart: weekStartOf(settings),
     weekNumbering: weekNumberingOf(settings),
+    countsWeeks: journal?.preset === "daily-notes.nvim",
     dates: {
       ...dates,
       order: preset === "journal.nvim" || preset === "daily-notes.nvim" ? "dmy" : dates.order,
@@ -45,15 +47,41 @@ export function whenContextOf(settings: DateSettings, now: Now): WhenContext {
   };
 }
 
-/** Reads a typed date as the settings say. `future` is the reading of `add` and `schedule`. */
+type DateSession = Pick<Session, "settings" | "now" | "calendar" | "zone">;
+
+interface ReadOptions {
+  /** `future` is the reading of `add` and `schedule`. */
+  readonly prefer?: "future";
+  readonly now?: Now;
+}
+
+/** Reads a typed date as the settings say. */
 export async function readWhen(
-  session: Pick<Session, "settings" | "now" | "calendar">,
+  session: DateSession,
   phrase: string,
-  options: { readonly prefer?: "future"; readonly now?: Now } = {},
+  options: ReadOptions = {},
 ): Promise<When> {
+  return (await whenReader(session, phrase, options)).read(phrase);
+}
+
+export interface WhenReader {
+  read(phrase: string): When;
+  /** The date; the error of an impossible one, such as `30 feb`; or null for any other words. */
+  attempt(phrase: string): When | UsageError | null;
+}
+
+/** For finding the dates among the words of a text. */
+export async function whenReader(
+  session: DateSession,
+  text: string,
+  { prefer, now = session.now() }: ReadOptions = {},
+): Promise<WhenReader> {
   // Most runs read no date, but many need the start of the week from this file.
-  const { countsWorkdays, parseWhen } = await import("../time/when.ts");
-  const context = whenContextOf(session.settings, options.now ?? session.now());
-  const calendar = countsWorkdays(phrase) ? await session.calendar() : undefined;
-  return parseWhen(phrase, { ...context, calendar, prefer: options.prefer });
+  const { countsWorkdays, parseWhen, tryWhen } = await import("../time/when.ts");
+  const calendar = countsWorkdays(text) ? await session.calendar() : undefined;
+  const context = { ...whenContextOf(session.settings, now), zone: session.zone, calendar, prefer };
+  return {
+    read: (phrase) => parseWhen(phrase, context),
+    attempt: (phrase) => tryWhen(phrase, context),
+  };
 }

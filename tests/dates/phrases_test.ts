@@ -25,7 +25,7 @@ Deno.test("days, by distance and by name", () =>
     "2026-03-11": "tomorrow | +1 | next | next day | 1 day | day +1 | in a day | +1wd | +1wed",
     "2026-03-09": "last | prev day | 1d ago | -1 days | in -1 day | mon | on monday | -1mon",
     "2026-03-06": "-2wd | 2 working days ago | last fri | fri -1 | friday last week",
-    "2026-03-24": "+2w | +2tue | +2 tuesday | tuesday 2 | 2026-W13-2 | 2026 w13 tue",
+    "2026-03-24": "+2w | +2tue | +2 tuesday | tuesday +2 | 2026-W13-2 | 2026 w13 tue",
     "2026-06-10": "+3m | +1q | jun 10 | 10 June | 10th of june 2026 | Jun 10, 26",
     "2031-08-19": "2031-8-19 | 2031/08/19 | 20310819 | 19/08/2031 | 08/19/31 | 19.8.2031",
     "2031-08-20": "Wed, August 20 2031 | <2031-08-20 Wed> | 20 Aug, 2031",
@@ -131,4 +131,53 @@ Deno.test("date follows the notebook's calendar and the start of its day", async
   assertEquals(await date("+1wd 9-10am"), "2026-03-11 09:00-10:00\n");
   assertEquals(await date("+1h"), "2026-03-10 02:00\n");
   assertEquals(await date("q1"), "2026-01-01 to 2026-03-31 (quarter)\n");
+});
+
+Deno.test("everyday phrases", () => {
+  check({
+    "2026-03-09": "last night | yest | sow | start of the week",
+    "2026-03-10": "tonight | this morning | eod | end of day | tod | 2nd tue",
+    "2026-03-11": "tmr afternoon | next weekday | weds | tom",
+    "2026-03-12": "day after tomorrow | two days from now | today+2",
+    "2026-03-13": "fri 13 | 13 fri | by fri | coming fri | eod fri | friday the 13th",
+    "2026-03-14": "weekend | this weekend | 14mar | 14-mar-2026 | march the 14th",
+    "2026-03-20": "fri week | a week on fri | third friday of march | fri+1w",
+    "2026-03-29": "eom-2d | 2 days before end of month | last sun in march",
+    "2026-03-31": "eom | eoq | last day of the month",
+    "2026-04-06": "first mon of next month | 6th of next month | 2026-03-06+1mo",
+    "2026-03-10 10:00": "in half an hour | in 30 mins | 30min from now | at ten",
+    "2026-03-10 20:00": "tonight at 8 | this evening 8:00 | 8p | at 8 in the evening",
+    "2026-03-13 09:00 17:00": "fri 9-5 | fri 9 to 5 | fri from 9 to 5 | fri morning 9-5",
+    "week 2026-03-23": "week after next | in a fortnight",
+  });
+  check({
+    "2026-03-01": "start of this month",
+    "2026-03-27": "fri in 2 weeks",
+    "2026-04-01": "som | start of month | 1st of the month",
+    "2026-04-07": "1st tue",
+    "2027-02-28": "end of feb",
+    "2027-03-01": "first mon of march",
+  }, { future: true });
+});
+
+Deno.test("a time with an offset is put in the notebook's zone", () =>
+  check({
+    "2026-03-10 15:00": "2026-03-10T14:00Z | 2026-03-10T09:00-05:00 | 2026-03-10 16:00:59.5+0200",
+    "2026-03-11 05:30": "2026-03-10T23:30:00-05:00",
+    "2026-03-10 09:00 10:30": "2026-03-10T09:00-10:30 | 2026-03-10 09:00+01:30",
+  }, { timeZone: "Europe/Berlin" }));
+
+Deno.test("what can be read in two ways is refused with both", () => {
+  const remedies = {
+    "fri 14": ['"+14 fri"', '"fri 14:00"'],
+    "in 45m": ["45min", "45mo"],
+    "fri at 4": ["4pm", "4am"],
+    "tonight at 1": ["1am"],
+    "0930": ["09:30"],
+    "3 june 18": ["18:00"],
+    "5th fri of next month": ["last fri"],
+  };
+  for (const [phrase, parts] of Object.entries(remedies)) {
+    for (const part of parts) assertStringIncludes(refusal(phrase, { future: true }).remedy!, part);
+  }
 });

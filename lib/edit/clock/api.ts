@@ -134,6 +134,5 @@ async function readPast(session: Session, phrase: string): Promise<When> {
   if (when.from <= session.now().day) return when;
   const back = { this: "back" } as const;
   const dates = { ...session.settings.dates, weekday: back, month: back };
-  const { now, calendar, settings } = session;
-  return await readWhen({ now, calendar, settings: { ...settings, dates } }, phrase);
+  return await readWhen({ ...session, settings: { ...session.settings, dates } }, phrase);
 }

@@ -23,7 +23,9 @@ export function parseDate(phrase: string, options: ParseDateOptions = {}): DateM
     });
   }
   const context = whenContextOf(options, readClock(now, timeZone, dayStart));
-  return meaningOf(parseWhen(phrase, { ...context, prefer: future ? "future" : undefined }));
+  return meaningOf(
+    parseWhen(phrase, { ...context, zone: timeZone, prefer: future ? "future" : undefined }),
+  );
 }
 
 export function meaningOf({ period, from, to, time, endTime }: When): DateMeaning {

@@ -1,8 +1,17 @@
 /** The rules of a date, by recursive descent. A rule that does not apply takes no word. */
-import { addMonths, civilOf, dayOf, weekdayOf } from "../civil.ts";
-import { formatDay } from "../iso.ts";
+import {
+  addMonths,
+  civilOf,
+  type Day,
+  dayOf,
+  type DayRange,
+  startOfWeek,
+  type Weekday,
+  weekdayOf,
+} from "../civil.ts";
+import { formatDay, parseTime } from "../iso.ts";
 import { ENGLISH } from "../names.ts";
-import { dayInWeek, DIRECTIONS, type Period, type Unit, unitOf } from "../periods.ts";
+import { dayInWeek, DIRECTIONS, type Period, periodAround, type Unit, unitOf } from "../periods.ts";
 import { fullYear } from "../strftime_scan.ts";
 import {
   type Found,
@@ -12,15 +21,18 @@ import {
   resolveNumbered,
   type WhenContext,
 } from "./resolve.ts";
-import { shiftMoment } from "./shift.ts";
+import { type Shift, shiftMoment, shiftOf } from "./shift.ts";
 import {
+  type Amount,
   countOf,
-  Cursor,
+  type Cursor,
   dayNumberOf,
+  dayPartOf,
   isPeriod,
   NEAR_DAYS,
   peekName,
   SHORT_UNITS,
+  takeAmount,
   takeName,
   takeUnit,
   yearOf,
@@ -31,34 +43,198 @@ type Rule = (cursor: Cursor, context: WhenContext) => Found | undefined;
 
 const isSigned = (word: string) => /^[+-]\d/.test(word);
 
-/** A date, with a weekday before or after it: a day of a week, or a check on a day. */
+/** `by fri`, `tomorrow evening`, `tonight`, `this morning`, `fri eod` */
 export const date: Rule = (cursor, context) => {
-  cursor.accept("on");
+  if (!cursor.accept("on")) cursor.accept("by");
+  const night = (days: number): Found => ({ ...dayAt(context.now.today + days), part: "night" });
+  if (cursor.accept("tonight")) return night(0);
+  if (cursor.accept("last", "night")) return night(-1);
+  const lead = cursor.peek() === "this" ? 1 : cursor.peek() + cursor.peek(1) === "inthe" ? 2 : 0;
+  if (lead > 0 && dayPartOf(cursor.peek(lead))) {
+    cursor.skip(lead);
+    return { ...dayAt(context.now.today), part: cursor.take(dayPartOf) };
+  }
+  if (cursor.peek(1) !== "") cursor.accept("eod");
+  const found = dayOrPeriod(cursor, context);
+  if (found?.period !== "day" || cursor.accept("eod")) return found;
+  if (dayPartOf(cursor.peek(2))) cursor.accept("in", "the");
+  return { ...found, part: cursor.take(dayPartOf) };
+};
+
+const dayAt = (day: Day): Found => ({ period: "day", day });
+
+const dayOrPeriod: Rule = (cursor, context) => {
+  const back = cursor.mark();
+  cursor.accept("the");
+  const edge = EDGES.find(([words]) => cursor.accept(...words.split(" ")));
+  if (edge) return edgeOf(edge[1], cursor, context);
+  for (const rule of [nthOfMonth, fromDay, coming]) {
+    const retry = cursor.mark();
+    const found = rule(cursor, context);
+    if (found) return found;
+    retry();
+  }
+  if (cursor.peek() !== "weekend") back();
+  return withWeekday(cursor, context);
+};
+
+// deno-fmt-ignore
+const EDGES = [
+  ["end of", "to"], ["last day of", "to"],
+  ["start of", "from"], ["beginning of", "from"], ["1st day of", "from"],
+] as const;
+
+/** What follows `end of` or `start of`: `the month`, `next week`, `q2`, `day` */
+function edgeOf(edge: keyof DayRange, cursor: Cursor, context: WhenContext): Found | undefined {
+  const back = cursor.mark();
+  const isDay = cursor.peek(cursor.peek() === "the" ? 1 : 0) === "day";
+  const found = dayInPeriod(cursor, context, (range, period) => {
+    return period === "day" && !isDay ? undefined : range[edge];
+  });
+  if (!found) back();
+  return found;
+}
+
+/**
+ * Reads a period, and has `pick` choose a day of it: null if it has no such day, and undefined if
+ * it is the wrong kind of period. Looking ahead, `som` and `first mon of march` pass over a past day.
+ */
+function dayInPeriod(
+  cursor: Cursor,
+  context: WhenContext,
+  pick: (range: DayRange, period: Period) => Day | null | undefined,
+  read: Rule = plainDate,
+): Found | undefined {
+  cursor.accept("the");
+  const back = cursor.mark();
+  // The rarest such day is a fifth Monday in February, which may take 40 years.
+  for (let tries = 0, { now } = context;; tries++) {
+    const found = read(cursor, { ...context, now });
+    if (!found || cursor.fault) return found && dayAt(found.day);
+    const range = periodAround(found.period, found.day, context.weekStart);
+    const day = pick(range, found.period);
+    if (day === undefined) return;
+    const isPassed = day === null || day < context.now.today;
+    if (context.prefer && found.recurs && isPassed && tries <= 40) {
+      now = { ...now, today: range.to + 1 };
+      back();
+    } else if (day !== null) return dayAt(day);
+    else {
+      const remedy = "That month ends before it. Count from its end, as in last fri of march.";
+      return cursor.refuse((typed) => `There is no such date as "${typed}"`, remedy);
+    }
+  }
+}
+
+/** `3rd friday of march`, `last fri in may`, `2nd tue`, `15th of next month` */
+const nthOfMonth: Rule = (cursor, context) => {
+  const nth = cursor.take((word) =>
+    word === "last" ? -1 : /^\d\d?(?:st|nd|rd|th)$/.test(word) ? parseInt(word) : undefined
+  );
+  if (!nth) return;
+  const weekday = takeName(cursor, "weekday", context.locale);
+  const hasMonth = cursor.accept("of") || (weekday !== undefined && cursor.accept("in"));
+  const isOther = weekday === undefined
+    ? nth < 0 || !hasMonth || peekName(cursor, "month", context.locale)
+    : nth > 5 || (nth < 0 && !hasMonth);
+  if (isOther) return;
+  return dayInPeriod(cursor, context, ({ from, to }, period) => {
+    if (period !== "month") return;
+    const day = weekday === undefined
+      ? from + nth - 1
+      : nth < 0
+      ? startOfWeek(to, weekday)
+      : startOfWeek(from + 6, weekday) + (nth - 1) * 7;
+    return day <= to ? day : null;
+  }, hasMonth ? plainDate : (_, { now }) => ({ period: "month", day: now.today, recurs: true }));
+};
+
+/** `3 days from now`, `a week on fri`, `day after tomorrow`, `2 days before eom`, `week after next` */
+const fromDay: Rule = (cursor, context) => {
+  const amount = takeCount(cursor);
+  const unit = amount?.unit ?? cursor.take(unitOf);
+  if (!unit) return;
+  if (!amount && cursor.accept("after", "next")) return moved(2, unit, true, context, true);
+  const links = unit === "week" ? ["from", "after", "before", "on"] : ["from", "after", "before"];
+  const link = cursor.take((word) => links.find((link) => link === word));
+  const base = link && dayOrPeriod(cursor, context);
+  if (!base || base.period !== "day") return;
+  return shifted(
+    base,
+    { count: (amount?.count ?? 1) * (link === "before" ? -1 : 1), unit },
+    context,
+  );
+};
+
+/** Only hours and minutes count from a time, which no day but `now` has. */
+function shifted({ day, time = null }: Found, shift: Shift, context: WhenContext) {
+  const byClock = shift.unit === "hour" || shift.unit === "minute";
+  if (byClock && time === null) return;
+  const start = byClock || time === null ? { day, time } : { day: context.now.today, time: null };
+  return { period: "day", ...shiftMoment(start, shift, context.calendar) } as const;
+}
+
+/** `coming fri`, `this coming fri` */
+const coming: Rule = (cursor, { locale, now }) => {
+  cursor.accept("this");
+  const weekday = cursor.accept("coming") ? takeName(cursor, "weekday", locale) : undefined;
+  return weekday === undefined ? undefined : nthWeekday(weekday, 1, now.today);
+};
+
+/** A date with a weekday before or after it: a day of a week, or a check on a day. */
+const withWeekday: Rule = (cursor, context) => {
   const before = startsWithMonth(cursor, context)
     ? undefined
     : takeName(cursor, "weekday", context.locale);
-  if (before !== undefined && !cursor.next) return resolveName("weekday", before, null, context);
-  if (before !== undefined && cursor.peek(1) === "") {
-    const weeks = cursor.take(countOf);
-    if (weeks !== undefined) return weekdayInWeek(before, weeks, context);
+  const afterWeekday = cursor.mark();
+  if (before !== undefined && endsDate(cursor, 1)) {
+    const word = cursor.peek();
+    const number = cursor.take(countOf);
+    if (number !== undefined) return numberedWeekday(before, word, cursor, context);
   }
-  const found = plainDate(cursor, context);
-  if (!found) return;
-  const canHaveWeekday = found.period === "day" || found.period === "week";
-  const weekday = before ??
-    (canHaveWeekday ? takeName(cursor, "weekday", context.locale) : undefined);
-  if (weekday === undefined) return found;
-  if (found.period === "week") {
-    return { period: "day", day: dayInWeek(found.day, weekday, context.weekStart) };
+  // In `fri week` and `fri day care`, the unit is no date of its own.
+  const isAlone = before !== undefined && (endsDate(cursor) || /^(?:day|week|fortnight)$/.test(
+        cursor.peek(),
+      ) && !/^[+-]?\d/.test(cursor.peek(1)));
+  const found = isAlone ? undefined : plainDate(cursor, context);
+  const hasDays = found?.period === "day" || found?.period === "week";
+  if (before !== undefined && !hasDays) {
+    if (found || isAlone) afterWeekday();
+    const { day } = resolveName("weekday", before, null, context);
+    return dayAt(day + (cursor.accept("week") ? 7 : cursor.accept("fortnight") ? 14 : 0));
   }
-  if (found.period === "day" && weekdayOf(found.day) === weekday) return found;
-  const actual = `${formatDay(found.day)} is a ${ENGLISH.weekdays[weekdayOf(found.day)]}`;
-  throw cursor.refuse(
-    (typed) =>
-      canHaveWeekday ? `${actual}, not a ${ENGLISH.weekdays[weekday]}` : `"${typed}" is no one day`,
-    "Correct the date, or leave out the weekday.",
-  );
+  const weekday = before ?? (hasDays ? takeName(cursor, "weekday", context.locale) : undefined);
+  if (!found || weekday === undefined) return found;
+  if (found.period === "week" || found.byWeeks) {
+    return dayAt(dayInWeek(found.day, weekday, context.weekStart));
+  }
+  return onWeekday(found, weekday, cursor, "Correct the date, or leave out the weekday.");
 };
+
+/** Whether nothing but a part of the day stands this far ahead. */
+function endsDate(cursor: Cursor, ahead = 0): boolean {
+  const word = cursor.peek(ahead);
+  return word === "" || word === "eod" || dayPartOf(word) !== undefined ||
+    (word === "in" && cursor.peek(ahead + 1) === "the");
+}
+
+function onWeekday(found: Found, weekday: Weekday, cursor: Cursor, remedy: string): Found {
+  const [actual, named] = [weekdayOf(found.day), weekday].map((each) => ENGLISH.weekdays[each]);
+  if (actual === named) return found;
+  return cursor.refuse(() => `${formatDay(found.day)} is a ${actual}, not a ${named}`, remedy);
+}
+
+/** Beside a weekday, `+2` counts weeks and `13` is the day of the month. */
+function numberedWeekday(weekday: Weekday, digits: string, cursor: Cursor, context: WhenContext) {
+  const number = Number(digits);
+  if (isSigned(digits) || (context.countsWeeks && !context.prefer)) {
+    return weekdayInWeek(weekday, number, context);
+  }
+  const name = ENGLISH.shortWeekdays[weekday].toLowerCase();
+  const time = number < 24 ? `, or "${name} ${number}:00" for the time` : "";
+  const remedy = `Correct the day. Write "+${number} ${name}" to count weeks${time}.`;
+  return onWeekday(resolveDay(cursor, { day: number }, context), weekday, cursor, remedy);
+}
 
 /** In French, `mar` is a Tuesday, but `mar 15` is in March. */
 function startsWithMonth(cursor: Cursor, { locale }: WhenContext): boolean {
@@ -67,7 +243,8 @@ function startsWithMonth(cursor: Cursor, { locale }: WhenContext): boolean {
 }
 
 const plainDate: Rule = (cursor, context) =>
-  nearDay(cursor, context) ?? digitDate(cursor, context) ?? directed(cursor, context) ??
+  nearDay(cursor, context) ?? digitDate(cursor, context) ?? shortEdge(cursor, context) ??
+    joinedDate(cursor, context) ?? shiftedWord(cursor, context) ?? directed(cursor, context) ??
     numbered(cursor, context) ?? dayFirst(cursor, context) ?? monthFirst(cursor, context) ??
     yearFirst(cursor, context) ?? counted(cursor, context) ?? unitFirst(cursor, context);
 
@@ -78,6 +255,39 @@ const nearDay: Rule = (cursor, { now }) => {
   return days === undefined ? undefined : { period: "day", day: now.today + days };
 };
 
+/** `eom`, `sow` */
+const shortEdge: Rule = (cursor, context) => {
+  const [, edge, letter] = /^([se])o([dwmqy])$/.exec(cursor.peek()) ?? [];
+  if (!edge || cursor.peek() === "sod") return;
+  const words = [SHORT_UNITS.get(letter)!];
+  return cursor.takeParts(words, (unit) => edgeOf(edge === "s" ? "from" : "to", unit, context));
+};
+
+/** `15mar`, `15-mar-2026`, `mar15` */
+const joinedDate: Rule = (cursor, context) => {
+  const [, before, month, after, year] =
+    /^(?:(\d\d?)-?)?(\p{L}{3,})(?:-?(\d\d?))??(?:-?(\d{4}))?$/u.exec(cursor.peek()) ?? [];
+  if (!month || !(before ?? after) || (before && after && year)) return;
+  return cursor.takeParts([month], (name) => {
+    const index = takeName(name, "month", context.locale);
+    if (index === undefined) return;
+    const written = year ? Number(year) : before && after ? fullYear(Number(after)) : undefined;
+    const date = { day: Number(before ?? after), month: index + 1, year: written };
+    return resolveDay(name, date, context);
+  });
+};
+
+/** `eom-2d`, `today+3`, `2026-03-18+1mo` */
+const shiftedWord: Rule = (cursor, context) => {
+  const [, word, amount] = /^(.*\D.*)([+-]\d+[a-z]*)$/.exec(cursor.peek()) ?? [];
+  const shift = word && shiftOf(amount);
+  if (!shift) return;
+  return cursor.takeParts([word], (inner) => {
+    const base = withWeekday(inner, context);
+    return base?.period === "day" ? shifted(base, shift, context) : undefined;
+  });
+};
+
 /** `next week`, `last friday`, `this june`, and `next` alone, which is a day. */
 const directed: Rule = (cursor, context) => {
   const direction = cursor.take((word) => DIRECTIONS.get(word));
@@ -86,7 +296,9 @@ const directed: Rule = (cursor, context) => {
     const index = takeName(cursor, kind, context.locale);
     if (index !== undefined) return resolveName(kind, index, direction, context);
   }
-  const unit = takeUnit(cursor) ?? (direction === 0 ? undefined : "day");
+  const unit = takeUnit(cursor) ??
+    cursor.take((word) => word.length > 1 ? SHORT_UNITS.get(word) : undefined) ??
+    (direction === 0 ? undefined : "day");
   return unit && moved(direction, unit, true, context);
 };
 
@@ -103,16 +315,31 @@ function numbered(cursor: Cursor, context: WhenContext, year?: number): Found | 
     return resolveNumbered(cursor, { period, number, year: year ?? cursor.take(yearOf) }, context);
   }
   if (digits.length === 4) return { period, day: dayOf(number, 1, 1) };
-  throw cursor.refuse(
+  return cursor.refuse(
     () => `A year has four digits, and "${digits}" has ${digits.length}`,
     'Write "year 2026", or "year +1" to count from this one.',
   );
 }
 
 /** The year after a day and a month: `2027` or `27`. */
-function takeYear(cursor: Cursor): number | undefined {
+function takeYear(cursor: Cursor, context: WhenContext): number | undefined {
   cursor.accept("de");
-  return cursor.take((word) => /^\d\d$/.test(word) ? fullYear(Number(word)) : yearOf(word));
+  const digits = cursor.peek();
+  const year = cursor.take((word) => /^\d\d$/.test(word) ? fullYear(Number(word)) : yearOf(word));
+  if (year !== undefined && (Number(digits) < 24 || year < 1900)) {
+    refusePast(year, digits, cursor, context);
+  }
+  return year;
+}
+
+/** Looking ahead, a past year is more likely a time: `1430`, `15 march 14`. */
+function refusePast(year: number, digits: string, cursor: Cursor, { now, prefer }: WhenContext) {
+  if (!prefer || year >= civilOf(now.today).year) return;
+  const time = `${digits.slice(0, 2)}:${digits.slice(2) || "00"}`;
+  cursor.refuse(
+    () => `"${digits}" would be the year ${year}, which is past`,
+    `${parseTime(time) === null ? "Write" : `Write ${time} for a time, or`} a date as YYYY-MM-DD.`,
+  );
 }
 
 /** `12`, `the 12th`, `15 january`, `5th of april 2027` */
@@ -123,9 +350,9 @@ const dayFirst: Rule = (cursor, context) => {
   const monthAt = at + (/^(?:of|de)$/.test(cursor.peek(at + 1)) ? 2 : 1);
   const month = peekName(cursor, "month", context.locale, monthAt);
   // Before any other word, a plain number counts it.
-  if (!month && at === 0 && cursor.peek(1) !== "" && countOf(cursor.peek()) !== undefined) return;
+  if (!month && at === 0 && !endsDate(cursor, 1) && countOf(cursor.peek()) !== undefined) return;
   cursor.skip(month ? monthAt + month.words : at + 1);
-  const date = month ? { day, month: month.index + 1, year: takeYear(cursor) } : { day };
+  const date = month ? { day, month: month.index + 1, year: takeYear(cursor, context) } : { day };
   return resolveDay(cursor, date, context);
 };
 
@@ -133,11 +360,12 @@ const dayFirst: Rule = (cursor, context) => {
 function monthFirst(cursor: Cursor, context: WhenContext, knownYear?: number): Found | undefined {
   const index = takeName(cursor, "month", context.locale);
   if (index === undefined) return;
+  if (dayNumberOf(cursor.peek(1)) !== undefined) cursor.accept("the");
   const day = cursor.take(dayNumberOf);
   if (day !== undefined) {
     return resolveDay(
       cursor,
-      { day, month: index + 1, year: knownYear ?? takeYear(cursor) },
+      { day, month: index + 1, year: knownYear ?? takeYear(cursor, context) },
       context,
     );
   }
@@ -152,37 +380,55 @@ function monthFirst(cursor: Cursor, context: WhenContext, knownYear?: number): F
 const yearFirst: Rule = (cursor, context) => {
   // In "1000 days ago" the digits are a count.
   if (unitOf(cursor.peek(1)) && !/^\d+$/.test(cursor.peek(2))) return;
+  const digits = cursor.peek();
   const year = cursor.take(yearOf);
   if (year === undefined) return;
+  const isAlone = cursor.words.every(({ text }) => [digits, "on", "by"].includes(text));
+  if (isAlone) refusePast(year, digits, cursor, context);
   return numbered(cursor, context, year) ?? monthFirst(cursor, context, year) ??
     { period: "year", day: dayOf(year, 1, 1) };
 };
 
+/** An amount, where `30m` could be minutes or months. */
+function takeCount(cursor: Cursor): Amount | undefined {
+  const hasSign = isSigned(cursor.peek());
+  const amount = takeAmount(cursor);
+  if (amount?.short === "m" && !hasSign) {
+    const { count } = amount;
+    const remedy = `Write ${count}min or ${count}mo.`;
+    cursor.refuse(() => `"${count}m" may be minutes or months`, remedy);
+  }
+  return amount;
+}
+
 /** `+3`, `+3d`, `+2tue`, `-2 weeks`, `in a month`, `10 days ago`, `+2 monday`, `+2 february` */
 const counted: Rule = (cursor, context) => {
+  const { locale } = context;
   const isAhead = cursor.accept("in");
-  const [, digits, suffix] = /^([+-]?\d{1,9})(\D+)$/.exec(cursor.peek()) ?? [];
   const signed = (count: number) => !isAhead && cursor.accept("ago") ? -count : count;
-  if (suffix) {
-    const unit = SHORT_UNITS.get(suffix) ?? unitOf(suffix);
-    const name = new Cursor(suffix, [{ text: suffix, start: 0, end: 0 }]);
-    const weekday = unit ? undefined : takeName(name, "weekday", context.locale);
-    if (!unit && weekday === undefined) return;
-    cursor.skip();
-    if (unit) return moved(signed(Number(digits)), unit, !SHORT_UNITS.has(suffix), context, true);
-    return nthWeekday(weekday!, Number(digits), context.now.today);
+  const [, digits, suffix] = /^([+-]?\d{1,9})(\D+)$/.exec(cursor.peek()) ?? [];
+  // In German, `mo` is a Monday.
+  const joined = suffix && (suffix === "mo" || !SHORT_UNITS.has(suffix))
+    ? cursor.takeParts([suffix], (name) => takeName(name, "weekday", locale))
+    : undefined;
+  if (joined !== undefined) {
+    return isAhead || isSigned(digits) || (context.countsWeeks && !context.prefer)
+      ? nthWeekday(joined, Number(digits), context.now.today)
+      : numberedWeekday(joined, digits, cursor, context);
   }
+  const amount = takeCount(cursor);
+  if (amount) return moved(signed(amount.count), amount.unit, !amount.short, context, true);
   const word = cursor.peek();
   if (!isAhead && !isSigned(word) && cursor.peek(1) === "") return;
-  const count = cursor.take((word) => word === "a" || word === "an" ? 1 : countOf(word));
+  const count = cursor.take(countOf);
   if (count === undefined) return;
-  const unit = takeUnit(cursor);
-  if (unit) return moved(signed(count), unit, true, context, true);
-  const short = cursor.take((word) => SHORT_UNITS.get(word));
-  if (short) return moved(signed(count), short, false, context);
-  const weekday = takeName(cursor, "weekday", context.locale);
-  if (weekday !== undefined) return weekdayInWeek(weekday, signed(count), context);
-  const month = isSigned(word) ? takeName(cursor, "month", context.locale) : undefined;
+  const weekday = takeName(cursor, "weekday", locale);
+  if (weekday !== undefined) {
+    return isAhead || cursor.peek() === "ago"
+      ? weekdayInWeek(weekday, signed(count), context)
+      : numberedWeekday(weekday, word, cursor, context);
+  }
+  const month = isSigned(word) ? takeName(cursor, "month", locale) : undefined;
   if (month !== undefined) return monthInYear(month, count, context);
   return isSigned(word) && !isAhead ? moved(count, "day", true, context) : undefined;
 };
@@ -192,7 +438,7 @@ const unitFirst: Rule = (cursor, context) => {
   const unit = takeUnit(cursor);
   if (!unit) return;
   const count = isSigned(cursor.peek()) ? cursor.take(countOf) : undefined;
-  return moved(count ?? 0, unit, true, context);
+  return { ...moved(count ?? 0, unit, true, context), recurs: count === undefined };
 };
 
 /** Counts from now, to the whole period of the unit or to one day. */
@@ -207,7 +453,8 @@ function moved(
   const start = unit === "hour" || unit === "minute" ? now : { day: now.today, time: null };
   // A task that is due "in 2 weeks" is due in 14 days, not on that week's Monday.
   const period: Period = whole && isPeriod(unit) && !(isDistance && prefer) ? unit : "day";
-  return { period, ...shiftMoment(start, { count, unit }, calendar) };
+  const byWeeks = whole && unit === "week";
+  return { period, byWeeks, ...shiftMoment(start, { count, unit }, calendar) };
 }
 
 function weekdayInWeek(weekday: number, weeks: number, { now, weekStart }: WhenContext): Found {

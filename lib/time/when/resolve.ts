@@ -11,7 +11,7 @@ import {
   weekdayOf,
 } from "../civil.ts";
 import { ENGLISH } from "../names.ts";
-import type { Now } from "../now.ts";
+import type { Now, Zone } from "../now.ts";
 import {
   dayInWeek,
   dayOfWeekNumber,
@@ -20,7 +20,7 @@ import {
   type WeekNumbering,
 } from "../periods.ts";
 import type { WorkCalendar } from "../recurrence.ts";
-import type { Cursor, NameKind } from "./words.ts";
+import type { Cursor, DayPart, NameKind } from "./words.ts";
 
 /** What a phrase means. Only a day can have a time. */
 export interface When {
@@ -41,10 +41,14 @@ interface Strategies {
 /** All that the meaning of a phrase depends on. */
 export interface WhenContext {
   readonly now: Now;
+  /** Where a time with an offset is put; the system's zone by default. */
+  readonly zone?: Zone;
   readonly weekStart: Weekday;
   readonly locale?: string;
   /** What `week 12` means; ISO by default. */
   readonly weekNumbering?: WeekNumbering;
+  /** In `2 monday` the number counts weeks, as in daily-notes.nvim, unless looking ahead. */
+  readonly countsWeeks?: boolean;
   readonly dates?: {
     readonly order?: "dmy" | "mdy";
     readonly formats?: readonly string[];
@@ -62,6 +66,11 @@ export interface Found {
   readonly period: Period;
   readonly day: Day;
   readonly time?: Minutes | null;
+  readonly part?: DayPart;
+  /** The words would fit a later period too, as `month` and `march` do and `this month` does not. */
+  readonly recurs?: boolean;
+  /** The day was counted in weeks, so a weekday beside it picks a day of its week. */
+  readonly byWeeks?: boolean;
 }
 
 /** A weekday or a month from 0, with the -1, 0 or 1 of the word before it; null for none. */
@@ -83,6 +92,7 @@ export function resolveName(
   return {
     period: "month",
     day: addMonths(today, stepsTo(offset, 12, direction ?? 0, strategies)),
+    recurs: direction === null,
   };
 }
 
@@ -131,7 +141,7 @@ export function resolveDay(cursor: Cursor, date: PartialDate, context: WhenConte
     civilOf(date.month ? resolveName("month", month - 1, null, context).day : today).year;
   const day = validDay(year, month, date.day);
   if (day !== null) return { period: "day", day };
-  throw cursor.refuse(
+  return cursor.refuse(
     (typed) => `There is no such date as "${typed}"`,
     `${ENGLISH.months[month - 1]} ${year} has the days 1 to ${daysInMonth(year, month)}.`,
   );
@@ -140,10 +150,8 @@ export function resolveDay(cursor: Cursor, date: PartialDate, context: WhenConte
 function checked(cursor: Cursor, period: "month" | "quarter", number: number): number {
   const last = period === "month" ? 12 : 4;
   if (number >= 1 && number <= last) return number;
-  throw cursor.refuse(
-    () => `There is no ${period} ${number}`,
-    `A year has the ${period}s 1 to ${last}.`,
-  );
+  cursor.refuse(() => `There is no ${period} ${number}`, `A year has the ${period}s 1 to ${last}.`);
+  return 1;
 }
 
 /** A week, month or quarter by its number, by default in this year. */
@@ -163,7 +171,9 @@ export function resolveNumbered(
     // Up to seven years pass between two with a week 53.
     for (let each = thisYear - 1; each <= thisYear + 7; each++) {
       const day = dayIn(each);
-      if (day !== null && periodAround(period, day, weekStart).to >= today) return { period, day };
+      if (day !== null && periodAround(period, day, weekStart).to >= today) {
+        return { period, day, recurs: true };
+      }
     }
   }
   const day = dayIn(year ?? thisYear);
@@ -171,7 +181,7 @@ export function resolveNumbered(
   const weeks = Array.from({ length: 55 }, (_, week) => week).filter((week) =>
     dayOfWeekNumber({ year: year ?? thisYear, week }, numbering, context) !== null
   );
-  throw cursor.refuse(
+  return cursor.refuse(
     () => `There is no week ${number} in ${year ?? thisYear}`,
     `That year has the weeks ${weeks[0]} to ${weeks.at(-1)}.`,
   );

@@ -8,9 +8,9 @@ import {
   momentAt,
   weekdayOf,
 } from "../civil.ts";
-import { addPeriods, type Unit, unitOf } from "../periods.ts";
+import { addPeriods, type Unit } from "../periods.ts";
 import type { WorkCalendar } from "../recurrence.ts";
-import { SHORT_UNITS } from "./words.ts";
+import { countOf, Cursor, takeAmount, wordsOf } from "./words.ts";
 
 /** A distance in time, such as `+2d`. */
 export interface Shift {
@@ -20,11 +20,16 @@ export interface Shift {
 
 const MONDAY_TO_FRIDAY: WorkCalendar = { isWorkday: (day) => weekdayOf(day) % 6 !== 0 };
 
-/** Reads `+2d`, `-1w`, `3wd` or `2 weeks`. A bare number counts days. */
+/** Reads `+2d`, `-1w`, `3wd`, `2 weeks` or `a fortnight`. A bare number counts days. */
+export function shiftOf(text: string): Shift | undefined {
+  const cursor = new Cursor(text, wordsOf(text));
+  const { count = cursor.take(countOf), unit = "day" } = takeAmount(cursor) ?? {};
+  return count === undefined || cursor.next ? undefined : { count, unit };
+}
+
 export function parseShift(text: string): Shift {
-  const [, count, name] = /^([+-]?\d{1,9}) ?([a-z]*)$/.exec(text.trim().toLowerCase()) ?? [];
-  const unit = count && (name === "" ? "day" : SHORT_UNITS.get(name) ?? unitOf(name));
-  if (unit) return { count: Number(count), unit };
+  const shift = shiftOf(text);
+  if (shift) return shift;
   throw new UsageError(`Cannot read "${text}" as a shift`, {
     remedy: "Give a number and h, d, w, m, y or wd (working days), such as +2d or -1w.",
   });
