@@ -11,6 +11,7 @@ import yearOrg from "../../templates/year.org" with { type: "text" };
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { ConfigError, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { Files } from "../links/files.ts";
 import { cleanText } from "../text/lines.ts";
 import { type Journal, type JournalNote, VARIABLE } from "./journal.ts";
 import { dateVariable, embed } from "./variables.ts";
@@ -63,6 +64,20 @@ function endsInNewline(bytes: Uint8Array | null): boolean {
   return last === 10 || last === 13;
 }
 
+/** Obsidian looks a template up as it does a wiki link, and goes on without one that is missing. */
+async function findTemplate({ session }: Journal, name: string): Promise<string | undefined> {
+  const path = session.paths.resolve(name);
+  if (session.notes.exists(path)) return path;
+  const found = await new Files(session, new Set()).byName(name, "");
+  if (found) return found;
+  session.warn({
+    rule: "missing-template",
+    message: `The vault has no template "${name.replace(/\.md$/, "")}", so the entry starts empty`,
+    remedy:
+      "Create it, or correct its name in Obsidian's settings, where it takes no [[brackets]].",
+  });
+}
+
 /** A vault's template is Obsidian's too, so a `%` in it is only a `%`. */
 async function templateOf(
   journal: Journal,
@@ -71,28 +86,26 @@ async function templateOf(
   const { template, templateFile, vaultNote, period, name } = entry.type;
   const { notes, paths, prompter } = journal.session;
 
-  function read(path: string, setting: string): string {
+  function read(path: string): string {
     const file = paths.resolve(path);
     const text = notes.text(file);
     if (text !== null) return endsInNewline(notes.bytes(file)) ? text : text.slice(0, -1);
     throw new ConfigError(`The template of "${name}" entries is missing`, {
       file: paths.shown(file),
-      remedy: `Create it, or correct ${setting}.`,
+      remedy: 'Create it, or correct "templateFile".',
     });
   }
 
   if (templateFile !== undefined) {
-    return { text: read(templateFile, '"templateFile"'), isVaults: false };
+    return { text: read(templateFile), isVaults: false };
   }
   if (typeof template === "function") {
     return { text: await template(journal.contextOf(entry, prompter)), isVaults: false };
   }
   if (template !== undefined) return { text: template, isVaults: false };
   if (vaultNote) {
-    return {
-      text: vaultNote.template ? read(vaultNote.template, "Obsidian's settings") : "",
-      isVaults: true,
-    };
+    const file = vaultNote.template && await findTemplate(journal, vaultNote.template);
+    return { text: file ? read(file) : "", isVaults: true };
   }
   // A file of a kind that daybook does not read starts empty.
   const syntax = syntaxNameOf(entry.file);

@@ -119,6 +119,7 @@ function notesAlone(
   return {
     absolute: paths.absolute,
     once: true,
+    warn,
     progress: (files) => progress(0, files),
     fail: (folder, error) => warn(skipped(folder, fileError("read this folder", folder, error))),
     enter(folder, holds, outer) {

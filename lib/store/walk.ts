@@ -1,5 +1,7 @@
 /** The one walker of folders. What it takes and leaves out is up to its rules. */
-import { realPath, statOf } from "./disk.ts";
+import { FileError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
+import { isLink, realPath, skipped, statOf } from "./disk.ts";
 
 /** `State` is what a folder hands down to those in it, such as its ignore files. */
 export interface WalkRules<State> {
@@ -14,6 +16,8 @@ export interface WalkRules<State> {
   takes(entry: Deno.DirEntry, path: string, state: State): boolean | Promise<boolean>;
   /** Hears of a folder that cannot be read. */
   fail(folder: string, error: unknown): void;
+  /** Hears of what it would take, but for a name that Deno cannot open. */
+  warn?(diagnostic: Diagnostic): void;
   /** Lists a file that several paths reach under the first alone. */
   readonly once?: boolean;
   /** Is told after each folder how many files there are so far. */
@@ -47,6 +51,15 @@ export async function walk<State>(
     names?.add(name);
   }
 
+  /** Deno lists stray bytes as U+FFFD, and under that name there is nothing. */
+  function isMisnamed(name: string, path: string): boolean {
+    if (!name.includes("\ufffd")) return false;
+    if (statOf(rules.absolute(path)) || isLink(rules.absolute(path))) return false;
+    const remedy = "Rename it. The bytes that cannot be read are shown as \ufffd.";
+    rules.warn?.(skipped(path, new FileError("Its name is not UTF-8", { remedy })));
+    return true;
+  }
+
   async function follow({ path, state, read }: Visit<State>, isFolder: boolean): Promise<void> {
     const real = realPath(rules.absolute(path)).replaceAll(SEPARATOR, "/");
     if (!isFolder) {
@@ -69,6 +82,7 @@ export async function walk<State>(
         // Most answers are at hand, and to await each would double the time of a walk.
         const answer = rules.takes(entry, path, state);
         if (answer === false || (answer !== true && !await answer)) continue;
+        if (isMisnamed(name, path)) continue;
         if (entry.isFile) take(real, name, path);
         else pending.push({ path, real: `${real}/${name}`, outer: state });
       }
@@ -86,7 +100,8 @@ export async function walk<State>(
     const { isFile = false, isDirectory = false } = info ?? {};
     if (info && !isFile && !isDirectory) continue;
     const entry = { name: link.name, isFile, isDirectory, isSymlink: true };
-    if (await rules.takes(entry, link.path, link.state)) await follow(link, isDirectory);
+    const isTaken = await rules.takes(entry, link.path, link.state);
+    if (isTaken && !isMisnamed(link.name, link.path)) await follow(link, isDirectory);
   }
   return files.sort();
 }

@@ -53,3 +53,19 @@ Deno.test("the beta's variables, and a note that was moved within its folder", a
   ]);
   assertEquals(await created(box, "january"), ["M/old/2026-01.md", "Kept\n"]);
 });
+
+Deno.test("a vault's template is found by its name, and a missing one is a warning", async () => {
+  const entryWith = async (template) => {
+    using box = sandbox({
+      ".obsidian/daily-notes.json": JSON.stringify({ template }),
+      "Forms/Deep/day.md": "Far\n",
+      "Forms/Day.md": "Near\n",
+    });
+    const { code, stderr } = await box.run("journal");
+    return [code, box.read("2026-03-10.md"), stderr.includes(`"${template}"`)];
+  };
+  assertEquals(await entryWith("day"), [0, "Near\n", false]);
+  assertEquals(await entryWith("Deep/Day.md"), [0, "Far\n", false]);
+  assertEquals(await entryWith("Forms/Night"), [0, "", true]);
+  assertEquals(await entryWith("[[Day]]"), [0, "", true]);
+});

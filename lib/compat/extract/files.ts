@@ -35,6 +35,7 @@ export async function filesIn(
     above = await ignoreFilesIn(folder, (name) => statOf(folder + name) !== null, above, env);
   }
   const files = await walk([{ path: "", state: above }], {
+    warn,
     progress: () => pause(),
     absolute: (path) => base + path,
     enter: (folder, holds, outer) => ignoreFilesIn(base + folder, holds, outer, env),

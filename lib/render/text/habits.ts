@@ -5,20 +5,21 @@ import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
 
 /** Each mark has a shape of its own, so that the graph needs no colour. */
 export const MARKS: Record<HabitMark, Cell & { readonly meaning: string }> = {
-  "done": mark("●", "done", "done"),
-  "progress": mark("◐", "done", "in part"),
-  "missed": mark("×", "late", "missed"),
-  "scheduled-past": mark("~", "soon", "put off"),
-  "scheduled": mark("○", "soon", "due"),
-  "deadline": mark("!", "late", "last day"),
-  "free": mark("·", "muted", "free"),
+  "done": mark("●", "done", "habitDone", "done"),
+  "progress": mark("◐", "done", "habitProgress", "in part"),
+  "missed": mark("×", "late", "habitMissed", "missed"),
+  "scheduled-past": mark("~", "soon", "habitScheduledPast", "put off"),
+  "scheduled": mark("○", "soon", "habitScheduled", "due"),
+  "deadline": mark("!", "late", "habitDeadline", "last day"),
+  "free": mark("·", "muted", "habitFree", "free"),
 };
 
 /** The columns that the graph leaves for the title. */
 const BESIDE_GRAPH = 24;
 
-function mark(text: string, role: Role, meaning: string) {
-  return { text, role, meaning };
+/** `keyword` is the mark's own key in `colors`, which wins over that of its role. */
+function mark(text: string, role: Role, keyword: string, meaning: string) {
+  return { text, role, keyword, meaning };
 }
 
 export function habitLine(row: HabitRow, days: HabitRow["days"]): ItemLine {
@@ -51,13 +52,14 @@ export function renderHabits(rows: readonly HabitRow[], today: string, screen: S
   const used = new Set(graphs.flatMap((days) => days.map((day) => MARKS[day.mark])));
   const legend: string[] = [];
   let width = 0;
-  for (const { text, role, meaning } of Object.values(MARKS).filter((entry) => used.has(entry))) {
+  for (const entry of Object.values(MARKS).filter((entry) => used.has(entry))) {
+    const { text, role, keyword, meaning } = entry;
     width += meaning.length + 4;
     if (width > (screen.width ?? Infinity)) {
       width = meaning.length + 4;
       legend.push("\n");
     }
-    legend.push(`  ${screen.paint(role, text)} ${screen.paint("muted", meaning)}`);
+    legend.push(`  ${screen.paint(role, text, keyword)} ${screen.paint("muted", meaning)}`);
   }
   return [`  ${ruler}`, ...lines, "", legend.join("")].join("\n");
 }
