@@ -100,6 +100,7 @@ Deno.test("date words are the plugin's, whatever the settings say", async () => 
     "in december": "2025-12-01",
     "April 5th, 2025": "2025-04-05",
     "[[2026-01-02]]": "2026-01-02",
+    "2026-01-03 Daily log": "2026-01-03",
     "this week": "2026-03-09 2026-03-15",
     "in last quarter": "2025-10-01 2025-12-31",
     "2026-W01": "2025-12-29 2026-01-04",

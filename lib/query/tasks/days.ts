@@ -2,6 +2,7 @@
 import { UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { civilOf, type Day, type DayRange, validDay } from "../../time/civil.ts";
+import { dayAt } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
 import { addPeriods, dayInWeek, DIRECTIONS, type Period } from "../../time/periods.ts";
 import { parseWhen } from "../../time/when.ts";
@@ -29,6 +30,9 @@ export function daysOf(phrase: string, now: Now): DayRange {
     if (first === null || second === null) continue;
     return { from: Math.min(first, second), to: Math.max(first, second) };
   }
+  // The name of a daily note, which a placeholder brings in, may go on after its date.
+  const named = /^.{10}\D+$/.test(phrase) ? dayAt(phrase, 0) : null;
+  if (named != null) return { from: named, to: named };
   throw new UsageError(`"${phrase}" is no date`, {
     remedy: 'Write one such as 2026-03-10, today, "in 3 days", "next friday" or "this month".',
   });

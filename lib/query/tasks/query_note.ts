@@ -50,8 +50,11 @@ async function entriesOf(matter: string): Promise<[string, unknown][] | null> {
   const { parse } = await import("../../deps/yaml.ts");
   try {
     const document = parse(matter);
-    // The round trip refuses an alias that holds itself.
-    const values = JSON.parse(JSON.stringify(document.toJS()));
+    // Without `mapAsMap`, a template's `{{date}}` draws a warning of the package's own. The round
+    // trip makes objects of the maps, and refuses an alias that holds itself.
+    const asObject = (_: string, value: unknown) =>
+      value instanceof Map ? Object.fromEntries(value) : value;
+    const values = JSON.parse(JSON.stringify(document.toJS({ mapAsMap: true }), asObject));
     return document.errors.length > 0 ? null : Object.entries(values ?? {});
   } catch {
     return null;

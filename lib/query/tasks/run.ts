@@ -91,7 +91,7 @@ async function run(session: Session, tasks: Tasks, request: Request): Promise<It
       ...note && { file: note.file, line: instruction.line },
       rule: "tasks-query",
       message: `"${words}" has no effect in ${quoted(instruction)}`,
-      remedy: 'Leave it out. To turn an order round, write "reverse" directly after the key.',
+      remedy: 'Each instruction needs a line of its own, and only "reverse" turns an order round.',
     });
   }
 
