@@ -26,12 +26,13 @@ Deno.test("a note's blocks are found wherever Markdown has a fence, and named by
 });
 
 Deno.test("a note without blocks exits 1, and a name that is no note 2", async () => {
-  using box = sandbox({ ...TASKS, "a.org": "" });
+  using box = sandbox({ ...TASKS, "a.org": "", "open.md": "```tasks\ndone\n" });
   const codes = [];
   for (const name of ["own.md", "gone.md", "a.org"]) {
     codes.push((await box.run(["dashboard", name])).code);
   }
   assertEquals(codes, [1, 2, 2]);
+  assertMatch((await box.run("dashboard open.md")).stderr, /never closed[^]*no tasks blocks/);
 });
 
 Deno.test("every format shows a task in each of its groups, but a calendar once", async () => {

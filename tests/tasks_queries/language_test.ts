@@ -43,6 +43,7 @@ Deno.test("each filter picks its tasks", async () => {
     "has tag": "scrape sell",
     "exclude sub-items": "ask order scrape sell wind",
     "tags include outside": "scrape sell",
+    "tags\xa0include\xa0dirty": "scrape",
     "tags include yard": "",
     "tags do not include #dirty\nhas tags": "sell",
     "tag regex matches /^#outside$/gi": "scrape",

@@ -29,7 +29,7 @@ export default [
     ],
     flags: { list: { help: "Print the dashboards' names" } },
     formats: FORMATS,
-    complete: { kinds: ["dashboard"] },
+    complete: { kinds: ["dashboard", "path"] },
     async run(call) {
       const notebook = await call.open();
       if (call.flags.list) {
@@ -53,6 +53,7 @@ export default [
         call.say(`\nOther dashboards: ${others.join(", ")}`);
       }
       const errors = panels.flatMap((panel) => panel.kind === "list" && panel.error || []);
+      if (errors.length > 0 && call.host.terminal.stdout) call.say("");
       // Unlike a remark, an error is shown under --quiet too.
       const color = wantsColor(call.host, "stderr", (call.flags as Values).color);
       for (const error of errors) call.host.stderr(`${renderProblem("error", error, color)}\n`);

@@ -63,7 +63,7 @@ export const FIXED_FILTERS = CONDITIONS.flatMap(([phrase, opposite]) =>
 );
 
 const TEXT =
-  /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (\S.*|.*\S)$/is;
+  /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (.+)$/is;
 const DATE =
   /^(due|scheduled|starts|created|done|cancelled|happens) +((?:(?:on|in) or )?(?:before|after) |on |in )?(.+)$/is;
 

@@ -64,7 +64,7 @@ function statements(parts: readonly Instruction[]): Instruction[] {
   let open: Instruction | undefined;
   for (const part of parts) {
     for (const written of part.text.split("\n")) {
-      const text = written.trim();
+      const text = written.replaceAll("\xa0", " ").trim();
       const goesOn = text.endsWith("\\") && !text.endsWith("\\\\");
       const own = text.endsWith("\\") ? text.slice(0, -1).trimEnd() : text;
       const joined = open
