@@ -62,8 +62,7 @@ export const FIXED_FILTERS = CONDITIONS.flatMap(([phrase, opposite]) =>
   opposite ? [phrase, opposite] : [phrase]
 );
 
-const TEXT =
-  /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (.+)$/is;
+const TEXT = /^(\S+) (includes?|do(?:es)? not include|regex matches|regex does not match) (.+)$/is;
 const DATE =
   /^(due|scheduled|starts|created|done|cancelled|happens) +((?:(?:on|in) or )?(?:before|after) |on |in )?(.+)$/is;
 
