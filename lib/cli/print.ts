@@ -22,9 +22,13 @@ export async function printResult(call: Printing, value: unknown, text: Text): P
   }
 }
 
-/** A note's stray bytes are lone surrogates in its text, which many readers of JSON refuse. */
+/** What JSON allows in a string, but a terminal takes for a command or reorders text by. */
+const CONTROLS = /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g;
+
 function toJson(value: unknown, indent?: number): string {
-  const json = JSON.stringify(value, null, indent);
+  const json = JSON.stringify(value, null, indent)
+    ?.replace(CONTROLS, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  // A note's stray bytes are lone surrogates in its text, which many readers of JSON refuse.
   if (!json?.includes("\\udc")) return json;
   return json.replace(/\\(?:udc..|.)/g, (escape) => escape.length > 2 ? "\ufffd" : escape);
 }

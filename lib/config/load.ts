@@ -18,6 +18,8 @@ import {
 
 export interface Setup {
   readonly root: string;
+  /** See `Paths.outerRoot`. */
+  readonly outerRoot: string;
   readonly dirs: readonly string[];
   readonly settings: Settings;
   readonly layers: readonly Layer[];
@@ -90,7 +92,9 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
   const merged: Settings = { ...mergeLayers(layers), vault };
   const settings = trusted ? merged : withholdPrograms(merged, own);
   const reach = { trusted, named: trusted ? dirs : [...dirs, ...namedPlaces(named, root, env)] };
-  return { root, dirs, settings, layers, reach };
+  const outer = namedRoot(inHome, env)?.root ?? home;
+  const outerRoot = trusted || isWithin(realPath(home), realPath(outer)) ? outer : home;
+  return { root, outerRoot, dirs, settings, layers, reach };
 }
 
 async function layersOf(
@@ -111,10 +115,15 @@ function without(layers: readonly Layer[], keys: readonly string[]): Layer[] {
   });
 }
 
-function rootOf(layers: readonly Layer[], env: Env): string | null {
+function namedRoot(layers: readonly Layer[], env: Env): { layer: Layer; root: string } | null {
   const layer = layers.findLast(({ config }) => config.root !== undefined);
-  if (!layer) return null;
-  const root = resolvePath(layer.folder, layer.config.root!, env);
+  return layer ? { layer, root: resolvePath(layer.folder, layer.config.root!, env) } : null;
+}
+
+function rootOf(layers: readonly Layer[], env: Env): string | null {
+  const named = namedRoot(layers, env);
+  if (!named) return null;
+  const { layer, root } = named;
   if (statOf(root)?.isDirectory) return root;
   throw new ConfigError(`The setting "root" names "${layer.config.root}", which is no folder`, {
     file: layer.name,

@@ -77,6 +77,11 @@ export class EditedNote {
     );
   }
 
+  /** Call it when text of `source` arrives here, so that a new file is as private as that note. */
+  keepPrivate(source: EditedNote): void {
+    this.#inputs.overlay.keepPrivate(this.file, source.file);
+  }
+
   mark(item: ParsedItem | null): Mark {
     const mark = { note: this, offset: item && item.start };
     this.#marks.add(mark);

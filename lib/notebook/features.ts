@@ -34,5 +34,5 @@ export const FEATURES = [
   { load: () => import("../tables/api.ts"), names: ["tableAlign", "tableExport", "tableImport"] },
   { load: () => import("../tables/dynamic/api.ts"), names: ["update"] },
   { load: () => import("../tables/formulas/api.ts"), names: ["tableRecalc"] },
-  { load: () => import("../undo/api.ts"), names: ["history", "undo"] },
+  { load: () => import("../undo/api.ts"), names: ["history", "redo", "undo"] },
 ] as const;

@@ -65,9 +65,9 @@ export class Sessions {
   }
 
   #contextOf({ signal, warn = this.#environment.warn }: CallOptions): StoreContext {
-    const { setup: { settings, root, reach, dirs }, now } = this.#loaded;
+    const { setup: { settings, root, outerRoot, reach, dirs }, now } = this.#loaded;
     const { options, cwd, env } = this.#environment;
-    const paths = createPaths(root, cwd, env, reach);
+    const paths = createPaths(root, outerRoot, cwd, env, reach);
     const today = () => now().today;
     let scope: Promise<Scope> | undefined;
     return {
@@ -147,6 +147,7 @@ async function setupOf(environment: Environment): Promise<Setup> {
   const { folder: root, dirs } = plain;
   return {
     root,
+    outerRoot: root,
     dirs,
     settings: { vault: null },
     layers: [],

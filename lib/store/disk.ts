@@ -97,6 +97,25 @@ export function writeAll(file: Deno.FsFile, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) at += file.writeSync(bytes.subarray(at));
 }
 
+/** Some disks cannot sync at all, such as an SMB share on macOS. They are written all the same. */
+export function syncFile(file: Deno.FsFile): void {
+  try {
+    file.syncSync();
+  } catch (error) {
+    const { code, message } = error as Error & { code?: string };
+    const cannotSync = error instanceof Deno.errors.NotSupported ||
+      /^E(INVAL|NOTSUP|OPNOTSUPP) |not supported|invalid argument/i.test(`${code} ${message}`);
+    if (!cannotSync) throw error;
+  }
+}
+
+export function syncFolder(folder: string): void {
+  try {
+    using handle = Deno.openSync(folder);
+    handle.syncSync();
+  } catch { /* Windows cannot open a folder. */ }
+}
+
 /** Where a path leads once symlinks are followed, also when its last parts do not exist yet. */
 export function realPath(absolute: string, hops = 0): string {
   try {
@@ -133,15 +152,21 @@ export function discard(absolute: string): void {
 }
 
 /** Replaces a file that only the user may read, so that no reader sees half of it. */
-export function writePrivate(absolute: string, parts: readonly Uint8Array[]): void {
+export function writePrivate(
+  absolute: string,
+  parts: readonly Uint8Array[],
+  { sync = false } = {},
+): void {
   Deno.mkdirSync(dirname(absolute), { recursive: true, mode: 0o700 });
   const temporary = `${absolute}.${Math.random().toString(36).slice(2)}.tmp`;
   try {
     {
       using file = Deno.openSync(temporary, { write: true, createNew: true, mode: 0o600 });
       for (const part of parts) writeAll(file, part);
+      if (sync) syncFile(file);
     }
     Deno.renameSync(temporary, absolute);
+    if (sync) syncFolder(dirname(absolute));
   } catch (error) {
     discard(temporary);
     throw error;

@@ -1,5 +1,6 @@
 import { ConflictError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { RAW_TEXTS } from "../model/raw_texts.ts";
 import type { FileChange } from "../model/write.ts";
 import { cleanText } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
@@ -19,6 +20,8 @@ export interface FileWrite {
   readonly after: Uint8Array | null;
   /** Null keeps the file's mode. */
   readonly mode: number | null;
+  /** The permissions that it may have at most, if it is new. */
+  readonly widestMode?: number;
 }
 
 /** What stands in for a file: a text, a way to get its bytes, or null to hide it. */
@@ -32,6 +35,7 @@ interface OpenFile {
   /** Bytes until they are first needed as text. */
   content: TextFile | Uint8Array | null;
   mode: number | null;
+  widestMode: number;
 }
 
 /**
@@ -97,16 +101,22 @@ export class Overlay extends DiskStore {
     this.renames.push({ from: real(from), to: real(to) });
   }
 
+  /** If `file` is new, group and others get no permission that `source` denies them. */
+  keepPrivate(file: string, source: string): void {
+    const { real, widestMode } = this.#open(source);
+    this.#open(file).widestMode &= (statOf(real)?.mode ?? widestMode) | 0o700;
+  }
+
   /** What differs from the store beneath, in the order of each file's first change. */
   writes(): FileWrite[] {
     return [...this.#changed].flatMap((opened) => {
-      const { file, real, before, mode } = opened;
+      const { file, real, before, mode, widestMode } = opened;
       const after = bytesOf(opened);
       // Windows reports a mode, but keeps none: there it would never be the one asked for.
       const present = mode === null || Deno.build.os === "windows" ? null : statOf(real)?.mode;
       const sameMode = typeof present !== "number" || (present & 0o7777) === mode;
       if (sameMode && sameBytes(before, after)) return [];
-      return [{ real, path: this.context.paths.shown(file), before, after, mode }];
+      return [{ real, path: this.context.paths.shown(file), before, after, mode, widestMode }];
     });
   }
 
@@ -119,10 +129,11 @@ export class Overlay extends DiskStore {
         remedy: "Run it again.",
       });
     }
-    for (const { file, content, mode } of above.#changed) {
+    for (const { file, content, mode, widestMode } of above.#changed) {
       const opened = this.#change(file, content !== null);
       opened.content = content;
       opened.mode = mode ?? opened.mode;
+      opened.widestMode &= widestMode;
     }
     this.renames.push(...above.renames);
   }
@@ -146,7 +157,7 @@ export class Overlay extends DiskStore {
       const real = realPath(this.context.paths.absolute(file));
       return this.#files.getOrInsertComputed(real, () => {
         const before = this.#before(file, most);
-        return { file, real, before, content: before, mode: null };
+        return { file, real, before, content: before, mode: null, widestMode: 0o666 };
       });
     });
   }
@@ -183,13 +194,19 @@ function bytesOf({ content }: OpenFile): Uint8Array | null {
 }
 
 export function changeOf({ path, before, after }: FileWrite): FileChange {
-  return { path, before: shownText(before), after: shownText(after) };
+  const raw = { before: before && decode(before)?.raw, after: after && decode(after)?.raw };
+  const change = {
+    path,
+    before: shownText(before, raw.before),
+    after: shownText(after, raw.after),
+  };
+  RAW_TEXTS.set(change, raw);
+  return change;
 }
 
 /** Keeps a missing final newline, so that a diff applies. */
-function shownText(bytes: Uint8Array | null): string | null {
+function shownText(bytes: Uint8Array | null, raw?: string | null): string | null {
   if (!bytes) return null;
-  const raw = decode(bytes)?.raw;
-  if (raw === undefined) return `(${bytes.length} bytes that are not text)\n`;
+  if (typeof raw !== "string") return `(${bytes.length} bytes that are not text)\n`;
   return /[\r\n]$/.test(raw) ? cleanText(raw) : cleanText(raw).slice(0, -1);
 }

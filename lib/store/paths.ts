@@ -13,6 +13,8 @@ export interface Reach {
 /** Turns the paths that users type and read into `file`s, which start at the root, and back. */
 export interface Paths {
   readonly root: string;
+  /** The root of the larger notebook that this one is a part of, or else `root`. */
+  readonly outerRoot: string;
   readonly cwd: string;
   /** The file for a path that the user gave. Naming a file allows access outside the notebook. */
   named(path: string): string;
@@ -47,7 +49,13 @@ export function isWithin(folder: string, absolute: string): boolean {
   return !leavesRoot(pathFrom(folder, absolute));
 }
 
-export function createPaths(root: string, cwd: string, env: Env, reach: Reach): Paths {
+export function createPaths(
+  root: string,
+  outerRoot: string,
+  cwd: string,
+  env: Env,
+  reach: Reach,
+): Paths {
   const realRoot = realPath(root);
   const namedPlaces = reach.named.map((path) => realPath(path));
   const namedFiles = new Set<string>();
@@ -83,6 +91,7 @@ export function createPaths(root: string, cwd: string, env: Env, reach: Reach): 
 
   return {
     root,
+    outerRoot,
     cwd,
     absolute,
     shown,

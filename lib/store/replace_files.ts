@@ -1,6 +1,6 @@
 import { dirname } from "../deps/path.ts";
 import { ConflictError, DaybookError, FileError } from "../errors/errors.ts";
-import { discard, fileError, readBytes, statOf, writeAll } from "./disk.ts";
+import { discard, fileError, readBytes, statOf, syncFile, syncFolder, writeAll } from "./disk.ts";
 import { digestOf, sameBytes } from "./encoding.ts";
 import type { FileWrite } from "./overlay.ts";
 import { type Rename, renameOnDisk } from "./rename.ts";
@@ -18,24 +18,32 @@ export function missingFolders(writes: readonly FileWrite[], renames: readonly R
   return [...missing].sort();
 }
 
+/** A write that is done, and the mode that its file had. */
+interface Placed {
+  readonly write: FileWrite;
+  readonly mode: number | null;
+}
+
 /**
  * Replaces every file or none, and then does the `renames`. All that can run out of space happens
  * before the first file is replaced, and a crash at any moment leaves each file whole. The caller
- * holds the locks.
+ * holds the locks. Returns the writes whose file could not keep its owner or group.
  */
-export function replaceFiles(writes: readonly FileWrite[], renames: readonly Rename[] = []): void {
+export function replaceFiles(
+  writes: readonly FileWrite[],
+  renames: readonly Rename[] = [],
+): FileWrite[] {
   const folders = missingFolders(writes, renames);
-  const placed: FileWrite[] = [];
+  const placed: Placed[] = [];
   const renamed: Rename[] = [];
   try {
-    for (const write of writes) attempt(write, stage);
+    const reowned = writes.filter((write) => !attempt(write, stage));
     // Syncing takes long enough for an editor, which knows nothing of our locks, to save.
-    for (const { real, path, before } of writes) {
-      if (!sameBytes(before, readBytes(real, path))) throw changedMeanwhile(path);
-    }
+    writes.slice(1).forEach(checkUnchanged);
     for (const write of writes) {
+      const mode = statOf(write.real)?.mode ?? null;
       attempt(write, place);
-      placed.push(write);
+      placed.push({ write, mode });
       // A move must have reached its destination for good before its source lets go.
       if (placed.length < writes.length) syncFolder(dirname(write.real));
     }
@@ -43,6 +51,7 @@ export function replaceFiles(writes: readonly FileWrite[], renames: readonly Ren
       renameOnDisk(rename);
       renamed.unshift(rename);
     }
+    return reowned;
   } catch (error) {
     for (const write of writes) discard(temporaryOf(write));
     renameBack(renamed, error);
@@ -53,11 +62,16 @@ export function replaceFiles(writes: readonly FileWrite[], renames: readonly Ren
 }
 
 /** The one failure after which some files are new and others old. Its undo step must be kept. */
-export class HalfWrittenError extends DaybookError {}
+export class HalfWrittenError extends DaybookError {
+  /** The writes that stand, where no rename does. */
+  left?: readonly FileWrite[];
+}
 
 function halfWritten(file: string, cause: unknown): HalfWrittenError {
-  return new HalfWrittenError(`${(cause as Error).message}, and this file could not be put back`, {
-    file,
+  const { message, place } = cause as DaybookError;
+  const failure = message.replace(", so nothing was written", "");
+  return new HalfWrittenError(`${failure}, and ${file} could not be put back`, {
+    file: place?.file ?? file,
     remedy: "Nothing is lost. Mend the cause, then run `daybook undo`.",
     cause,
   });
@@ -73,17 +87,27 @@ function renameBack(renamed: readonly Rename[], cause: unknown): void {
   }
 }
 
-function rollBack(placed: readonly FileWrite[], cause: unknown): void {
-  for (const write of placed.toReversed()) {
-    const back = { ...write, after: write.before, mode: null };
+/** A file that was saved since it was replaced stays as it is. */
+function rollBack(placed: readonly Placed[], cause: unknown): void {
+  const left = new Set(placed.map(({ write }) => write));
+  for (const { write, mode } of placed.toReversed()) {
+    const back = { ...write, before: write.after, after: write.before, mode };
     try {
       stage(back);
       place(back);
+      left.delete(write);
     } catch {
       discard(temporaryOf(back));
-      throw halfWritten(write.path, cause);
+      // The text that it gave up may have moved to one of the others, which must keep it.
+      if ((write.after?.length ?? 0) < (write.before?.length ?? 0)) break;
     }
   }
+  if (left.size === 0) return;
+  throw Object.assign(halfWritten([...left].at(-1)!.path, cause), { left: [...left] });
+}
+
+function checkUnchanged({ real, path, before }: FileWrite): void {
+  if (!sameBytes(before, readBytes(real, path))) throw changedMeanwhile(path);
 }
 
 export function changedMeanwhile(path: string): ConflictError {
@@ -93,36 +117,43 @@ export function changedMeanwhile(path: string): ConflictError {
   });
 }
 
-function attempt(write: FileWrite, step: (write: FileWrite) => void): void {
+function attempt<T>(write: FileWrite, step: (write: FileWrite) => T): T {
   try {
-    step(write);
+    return step(write);
   } catch (error) {
     throw fileError("write it", write.path, error);
   }
 }
 
 /** Always the same hidden name, so that the next write clears up after a crash. */
-function temporaryOf({ real }: FileWrite): string {
+export function temporaryOf({ real }: Pick<FileWrite, "real">): string {
   return `${dirname(real)}/.daybook-${digestOf(real)}.tmp`;
 }
 
-function stage(write: FileWrite): void {
+/** Writes the hidden copy. Returns false if that could not be given the file's owner and group. */
+function stage(write: FileWrite): boolean {
   const old = statOf(write.real);
   // A file whose mode is asked for is generated, and may well be read-only.
   if (old && write.mode === null) checkWritable(write, old);
-  if (!write.after) return;
+  if (!write.after) return true;
   if (!old) Deno.mkdirSync(dirname(write.real), { recursive: true });
   const temporary = temporaryOf(write);
   const mode = write.mode ?? old?.mode ?? null;
   discard(temporary);
-  const options = { write: true, createNew: true, mode: mode === null ? 0o666 : 0o600 };
+  const options = {
+    write: true,
+    createNew: true,
+    mode: mode === null ? write.widestMode ?? 0o666 : 0o600,
+  };
   using file = Deno.openSync(temporary, options);
   writeAll(file, write.after);
+  let keptOwner = true;
   if (Deno.build.os !== "windows") {
-    if (old) keepOwner(temporary, file.statSync(), old);
+    if (old) keptOwner = keepOwner(temporary, file.statSync(), old);
     if (mode !== null && file.statSync().mode !== mode) setMode(temporary, mode & 0o7777);
   }
-  file.syncSync();
+  syncFile(file);
+  return keptOwner;
 }
 
 /** A rename would replace a read-only file without a word. */
@@ -136,13 +167,15 @@ function checkWritable({ real, path }: FileWrite, old: Deno.FileInfo): void {
   Deno.openSync(real, { write: true }).close();
 }
 
-function keepOwner(temporary: string, made: Deno.FileInfo, old: Deno.FileInfo): void {
-  if (made.uid === old.uid && made.gid === old.gid) return;
+function keepOwner(temporary: string, made: Deno.FileInfo, old: Deno.FileInfo): boolean {
+  if (made.uid === old.uid && made.gid === old.gid) return true;
   for (const uid of [old.uid, null]) {
     try {
-      return Deno.chownSync(temporary, uid, old.gid);
+      Deno.chownSync(temporary, uid, old.gid);
+      return uid !== null || made.uid === old.uid;
     } catch { /* Only root can give a file away; others may still keep its group. */ }
   }
+  return false;
 }
 
 function setMode(temporary: string, mode: number): void {
@@ -157,9 +190,10 @@ function setMode(temporary: string, mode: number): void {
 }
 
 function place(write: FileWrite): void {
-  if (!write.after) return Deno.removeSync(write.real);
   for (let tries = 1;; tries++) {
+    checkUnchanged(write);
     try {
+      if (!write.after) return Deno.removeSync(write.real);
       return Deno.renameSync(temporaryOf(write), write.real);
     } catch (error) {
       // On Windows a virus scanner or sync tool may hold the file open for a moment.
@@ -167,11 +201,4 @@ function place(write: FileWrite): void {
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, tries * 20);
     }
   }
-}
-
-function syncFolder(folder: string): void {
-  try {
-    using handle = Deno.openSync(folder);
-    handle.syncSync();
-  } catch { /* Windows cannot open a folder. */ }
 }

@@ -1,8 +1,9 @@
 import { ConflictError, FileError } from "../errors/errors.ts";
 import type { WriteResult } from "../model/write.ts";
-import { fileError, statOf } from "./disk.ts";
+import { discard, fileError, statOf } from "./disk.ts";
 import { digestOf } from "./encoding.ts";
-import { History } from "./history.ts";
+import { type Direction, History } from "./history.ts";
+import type { Step } from "./history_record.ts";
 import { changeOf, type FileWrite, Overlay } from "./overlay.ts";
 import { type Rename, shownRename } from "./rename.ts";
 import {
@@ -11,6 +12,7 @@ import {
   missingFolders,
   replaceFiles,
 } from "./replace_files.ts";
+import { holdingSignals } from "./signals.ts";
 import type { NoteStore } from "./types.ts";
 
 /** After the first, attempts hold the locks, so only a program that ignores them can foil one. */
@@ -24,22 +26,27 @@ export interface Transaction<T> extends WriteResult {
   readonly value: T;
 }
 
-export function stateFolderOf({ context }: NoteStore): string {
+function stateFolderOf({ context }: NoteStore): string {
   if (context.stateFolder) return context.stateFolder;
   throw new FileError("There is no folder for locks and the undo history", {
     remedy: "Set HOME or XDG_STATE_HOME.",
   });
 }
 
+export function historyOf(store: NoteStore): History {
+  return new History(stateFolderOf(store), store.context.paths);
+}
+
 /**
  * Runs a plan on an overlay of the store, and commits that unless this is a dry run. On disk the
- * plan runs until it has seen the files as they are, and `commit` is called while they are locked.
+ * plan runs until it has seen the files as they are, and `commit` is called while they and the
+ * history are locked. A plan that `readsHistory` has run under those locks too.
  */
 export async function runPlan<T>(
   store: NoteStore,
-  dryRun: boolean,
+  { dryRun, readsHistory }: { readonly dryRun: boolean; readonly readsHistory?: boolean },
   plan: Plan<T>,
-  commit: (writes: readonly FileWrite[], renames: readonly Rename[], value: T) => void,
+  commit: (writes: readonly FileWrite[], renames: readonly Rename[], value: T) => Promise<void>,
 ): Promise<Transaction<T>> {
   using locks = dryRun || store instanceof Overlay ? null : new Locks(stateFolderOf(store));
   for (let attempt = 1;; attempt++) {
@@ -49,11 +56,13 @@ export async function runPlan<T>(
     const { renames } = overlay;
     const moved = renames.map((rename) => shownRename(store.context.paths, rename));
     if (locks) {
-      await locks.hold(writes.length + renames.length > 0 ? overlay.reals() : []);
+      const isIdle = writes.length + renames.length === 0 && !readsHistory;
+      const wereHeld = await locks.hold(isIdle ? [] : [historyOf(store).root, ...overlay.reals()]);
+      if (readsHistory && !wereHeld) continue;
       const outdated = overlay.outdated();
       if (outdated !== null && attempt < MOST_ATTEMPTS) continue;
       if (outdated !== null) throw changedMeanwhile(outdated);
-      commit(writes, renames, value);
+      await commit(writes, renames, value);
       store.forget();
     } else if (!dryRun && store instanceof Overlay) store.adopt(overlay);
     return {
@@ -71,24 +80,66 @@ export function transact<T>(
   step: { readonly label: string; readonly time: string; readonly dryRun: boolean },
   plan: Plan<T>,
 ): Promise<Transaction<T>> {
-  return runPlan(store, step.dryRun, plan, (writes, renames) => {
+  return runPlan(store, step, plan, async (writes, renames) => {
     if (writes.length + renames.length === 0) return;
-    const history = new History(stateFolderOf(store), store.context.paths.root);
-    const takeBack = history.record({
-      label: step.label,
-      time: step.time,
-      folders: missingFolders(writes, renames),
-      renames,
-      files: writes.map((write) => ({ ...write, mode: modeToRestore(write) })),
-    });
+    await writeStep(store, "undo", { ...step, writes, renames }, () => historyOf(store).trim());
+  });
+}
+
+interface PlannedStep extends Pick<Step, "label" | "time" | "renames"> {
+  readonly writes: readonly FileWrite[];
+}
+
+/**
+ * Records a step for `direction` to take back, writes it, and calls `finish`, with no signal coming
+ * between them. The caller holds the locks.
+ */
+export function writeStep(
+  store: NoteStore,
+  direction: Direction,
+  { label, time, writes, renames }: PlannedStep,
+  finish: () => void,
+): Promise<void> {
+  const { paths, warn } = store.context;
+  const write = (): void => {
+    if (writes.length + renames.length === 0) return finish();
+    const folders = missingFolders(writes, renames);
+    const files = writes.map((write) => ({ ...write, mode: modeToRestore(write) }));
+    const step = { label, time, folders, renames, files };
+    const record = historyOf(store).record(direction, step);
+    let reowned: FileWrite[];
     try {
-      replaceFiles(writes, renames);
+      reowned = replaceFiles(writes, renames);
     } catch (error) {
-      if (!(error instanceof HalfWrittenError)) takeBack();
+      if (!(error instanceof HalfWrittenError)) discard(record);
+      else if (error.left) narrow(store, record, step, error.left);
       throw error;
     }
-    history.trim();
-  });
+    finish();
+    for (const { real } of reowned) {
+      warn({
+        file: paths.resolve(real),
+        rule: "owner-changed",
+        message: "The file was written, but its owner or group could not be kept",
+        remedy: "If that matters, have it given back with chown.",
+      });
+    }
+  };
+  return holdingSignals(write, (signal) =>
+    warn({
+      rule: "interrupted",
+      message: `Stopped by ${signal} after the notes were written`,
+      remedy: `\`daybook ${direction}\` takes that back.`,
+    }));
+}
+
+/** Keeps a file that was saved in place of being written from stopping the undo of the others. */
+function narrow(store: NoteStore, record: string, step: Step, left: readonly FileWrite[]): void {
+  const reals = new Set(left.map(({ real }) => real));
+  const files = step.files.filter(({ real }) => reals.has(real));
+  try {
+    historyOf(store).replace(record, { ...step, files, renames: [] });
+  } catch { /* The whole step is still recorded. */ }
 }
 
 function modeToRestore({ real, mode, after }: FileWrite): number | null {
@@ -112,11 +163,14 @@ export class Locks implements Disposable {
     this.#folder = `${stateFolder}/locks`;
   }
 
-  /** Holds the locks of these files afterwards. Taking them in order rules out a deadlock. */
-  async hold(reals: readonly string[]): Promise<void> {
+  /**
+   * Holds the locks of these files afterwards, and returns whether it did before. Taking them in
+   * order rules out a deadlock.
+   */
+  async hold(reals: readonly string[]): Promise<boolean> {
     // Two spellings may be one file on macOS and Windows.
     const names = reals.map((real) => digestOf(real.normalize().toLowerCase()).slice(-2));
-    if (names.every((name) => this.#held.has(name))) return;
+    if (names.every((name) => this.#held.has(name))) return true;
     this[Symbol.dispose]();
     try {
       Deno.mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
@@ -126,6 +180,7 @@ export class Locks implements Disposable {
         this.#held.set(name, file);
         await lock(file);
       }
+      return false;
     } catch (error) {
       throw fileError("take a lock", this.#folder, error);
     }

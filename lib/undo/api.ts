@@ -1,104 +1,109 @@
-import { ConflictError, RefusalError } from "../errors/errors.ts";
+import { type DaybookError, FileError, RefusalError } from "../errors/errors.ts";
+import type { WriteOptions, WriteResult } from "../model/write.ts";
 import type { Session } from "../session/session.ts";
-import { discard, statOf } from "../store/disk.ts";
-import { sameBytes } from "../store/encoding.ts";
-import { History, type Step, type StoredStep } from "../store/history.ts";
+import { discard } from "../store/disk.ts";
+import type { Direction, StoredStep } from "../store/history.ts";
+import type { Step } from "../store/history_record.ts";
 import type { Overlay } from "../store/overlay.ts";
-import { isWithin } from "../store/paths.ts";
-import { isTaken, shownRename } from "../store/rename.ts";
-import { replaceFiles } from "../store/replace_files.ts";
-import { TextFile } from "../store/text_file.ts";
-import { runPlan, stateFolderOf } from "../store/transaction.ts";
-import type { NoteStore } from "../store/types.ts";
-import type { HistoryEntry, UndoOptions, UndoResult } from "./types.ts";
+import { temporaryOf } from "../store/replace_files.ts";
+import { historyOf, runPlan, writeStep } from "../store/transaction.ts";
+import { revert } from "./revert.ts";
+import type { HistoryEntry, RedoResult, UndoOptions, UndoResult } from "./types.ts";
 
-function historyOf(store: NoteStore): History {
-  return new History(stateFolderOf(store), store.context.paths.root);
-}
-
-export function history({ notes: store }: Session): HistoryEntry[] {
-  return Array.from(historyOf(store).steps(), (step) => entryOf(store, step));
-}
-
-function entryOf({ context: { paths } }: NoteStore, step: Step): HistoryEntry {
-  const { time, label, files, renames } = step;
-  const reals = new Set([...renames.map(({ from }) => from), ...files.map(({ real }) => real)]);
-  return { time, label, paths: Array.from(reals, (real) => paths.shown(paths.resolve(real))) };
+export function history(session: Session): HistoryEntry[] {
+  const entries: HistoryEntry[] = [];
+  for (const { path, step } of historyOf(session.notes).steps("undo")) {
+    if (step === "newer") throw newer(path);
+    if (step !== "damaged") entries.push(entryOf(session, step));
+    else {
+      session.environment.warn({
+        file: path,
+        rule: "damaged-history",
+        message: "This step of the undo history is damaged, so it is left out",
+        remedy: "When undo reaches it, drop it with `daybook undo --forget`.",
+      });
+    }
+  }
+  return entries;
 }
 
 /** Takes back the latest step. With `forget` it is only dropped, which uncovers the one before. */
 export async function undo(session: Session, options: UndoOptions = {}): Promise<UndoResult> {
+  const { entry, ...written } = await takeBack(session, "undo", options);
+  return { undone: entry, ...written };
+}
+
+export async function redo(session: Session, options: WriteOptions = {}): Promise<RedoResult> {
+  const { entry, ...written } = await takeBack(session, "redo", { dryRun: options.dryRun });
+  return { redone: entry, ...written };
+}
+
+/** Stands for a damaged step while it is forgotten. */
+const DAMAGED: Step = { time: "", label: "a damaged step", folders: [], files: [], renames: [] };
+
+/** Reverts the latest step of one list, and records that in the other. */
+async function takeBack(
+  session: Session,
+  direction: Direction,
+  options: UndoOptions,
+): Promise<WriteResult & { entry: HistoryEntry }> {
   const { notes: store } = session;
   const { forget } = options;
   const dryRun = Boolean(session.environment.options.dryRun || options.dryRun);
-  const plan = async (overlay: Overlay): Promise<StoredStep> => {
-    const [step] = historyOf(store).steps();
-    if (!step) {
-      throw new RefusalError("There is nothing to undo in this notebook", {
-        remedy: "Each notebook has its own history: run undo where you made the edit.",
-      });
-    }
-    if (forget) return step;
-    renameBack(overlay, step);
-    // Backwards, so that a move returns to its source before it leaves its destination.
-    for (const file of step.files.toReversed()) {
-      const moved = overlay.renames.find(({ to }) => isWithin(to, file.real));
-      const real = moved ? moved.from + file.real.slice(moved.to.length) : file.real;
-      await revert(store, overlay, { ...file, real }, step);
-    }
-    return step;
+  const plan = async (overlay: Overlay): Promise<{ path: string; step: Step }> => {
+    const [latest] = historyOf(store).steps(direction);
+    if (!latest) throw nothingTo(direction);
+    const step = forget && latest.step === "damaged" ? DAMAGED : readable(latest, direction);
+    if (!forget) await revert(overlay, step, direction);
+    return { path: latest.path, step };
   };
-  const { value, ...written } = await runPlan(store, dryRun, plan, (writes, renames, step) => {
-    replaceFiles(writes, renames);
-    step.forget();
-    if (!forget) step.folders.toReversed().forEach(discard);
-  });
-  return { undone: entryOf(store, value), ...written };
-}
-
-function renameBack(overlay: Overlay, step: Step): void {
-  const { paths } = overlay.context;
-  for (const rename of step.renames.toReversed()) {
-    const [isMoved, isBack] = [statOf(rename.to), isTaken({ from: rename.to, to: rename.from })];
-    if (isMoved && !isBack) overlay.rename(paths.named(rename.to), paths.named(rename.from));
-    // As for a file's text, it may be back already.
-    else if (isMoved || !isBack) {
-      const { from, to } = shownRename(paths, rename);
-      const cause = isMoved ? "another file has taken the old path" : "this has gone since";
-      throw new ConflictError(`Cannot undo "${step.label}": ${cause}`, {
-        file: isMoved ? from : to,
-        remedy: `${isMoved ? "Move that file away" : "Put it back"} first. ` +
-          "`daybook undo --forget` drops this step from the history.",
+  const { value, ...written } = await runPlan(
+    store,
+    { dryRun, readsHistory: true },
+    plan,
+    (writes, renames, { path, step }) => {
+      const opposite = direction === "undo" ? "redo" : "undo";
+      return writeStep(store, opposite, { ...step, writes, renames }, () => {
+        discard(path);
+        // A step that was killed has left these.
+        step.files.map(temporaryOf).forEach(discard);
+        if (!forget) step.folders.toReversed().forEach(discard);
       });
-    }
-  }
+    },
+  );
+  // The record of an undo lists its files backwards.
+  const { step } = value;
+  const files = direction === "redo" ? step.files.toReversed() : step.files;
+  return { entry: entryOf(session, { ...step, files }), ...written };
 }
 
-async function revert(
-  { context: { paths } }: NoteStore,
-  overlay: Overlay,
-  { real, before, after, mode }: Step["files"][number],
-  step: Step,
-): Promise<void> {
-  const file = paths.named(real);
-  const present = overlay.bytes(file);
-  if (sameBytes(present, after)) {
-    return before ? overlay.write(file, before, { mode: mode ?? undefined }) : overlay.remove(file);
-  }
-  // A crash came before the write, or the user has undone it by hand.
-  if (sameBytes(present, before)) return;
-  const path = paths.shown(file);
-  let line: number | undefined;
-  if (present && before && after) {
-    const { rebase } = await import("./rebase.ts");
-    const textOf = (bytes: Uint8Array): string => new TextFile(bytes, path).text;
-    const merged = rebase(textOf(after), textOf(before), textOf(present));
-    if (typeof merged !== "number") return overlay.splice(file, merged);
-    line = merged;
-  }
-  throw new ConflictError(`Undoing "${step.label}" would overwrite what was changed since`, {
+function entryOf({ paths }: Session, { time, label, files, renames }: Step): HistoryEntry {
+  const reals = new Set([...renames.map(({ from }) => from), ...files.map(({ real }) => real)]);
+  return { time, label, paths: Array.from(reals, (real) => paths.shown(paths.resolve(real))) };
+}
+
+function readable({ path, step }: StoredStep, direction: Direction): Step {
+  if (step === "newer") throw newer(path);
+  if (step !== "damaged") return step;
+  throw new FileError(`The record of the step to ${direction} is damaged, so nothing was written`, {
     file: path,
-    line,
-    remedy: "Change it back by hand. `daybook undo --forget` drops this step from the history.",
+    remedy: direction === "undo"
+      ? "Change the notes back by hand. `daybook undo --forget` drops this step from the history."
+      : "Make the edit again.",
+  });
+}
+
+function newer(path: string): DaybookError {
+  return new FileError("A newer daybook wrote this undo history", {
+    file: path,
+    remedy: "Upgrade daybook to use it.",
+  });
+}
+
+function nothingTo(direction: Direction): DaybookError {
+  return new RefusalError(`There is nothing to ${direction} in this notebook`, {
+    remedy: direction === "undo"
+      ? "Each notebook has its own history: run undo where you made the edit."
+      : "Only what undo took back can be redone, and only until the next edit.",
   });
 }

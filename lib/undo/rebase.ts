@@ -4,18 +4,27 @@ import type { Splice } from "../text/splice.ts";
 /** Past this many changed lines a diff gets slow, and a merge is no longer believable. */
 const MOST_CHANGED_LINES = 4000;
 
-/** Lines `from` up to `to` of the base become `lines`. */
-interface Hunk {
+/** Lines `from` up to `to`, counted from 0, become `lines`. */
+export interface Hunk {
   from: number;
   to: number;
   lines: string[];
 }
 
+/** A change to the present text. */
+export interface Rebased {
+  readonly hunks: readonly Hunk[];
+  /** The same change by offsets. */
+  readonly splices: readonly Splice[];
+  /** The numbers of the lines, other than blank ones, that were typed or changed since the base. */
+  readonly typed: readonly number[];
+}
+
 /**
- * The change from `base` to `wanted`, as splices against `present`, which also grew out of `base`.
+ * The change from `base` to `wanted`, as one to `present`, which also grew out of `base`.
  * Where the two changes meet, returns that line's number in `present` instead.
  */
-export function rebase(base: string, wanted: string, present: string): Splice[] | number {
+export function rebase(base: string, wanted: string, present: string): Rebased | number {
   const [baseLines, presentLines] = [linesOf(base), linesOf(present)];
   const ours = hunksOf(baseLines, linesOf(wanted));
   const theirs = hunksOf(baseLines, presentLines);
@@ -23,7 +32,7 @@ export function rebase(base: string, wanted: string, present: string): Splice[] 
   const offsets = [0];
   for (const line of presentLines) offsets.push(offsets.at(-1)! + line.length);
 
-  const splices: Splice[] = [];
+  const hunks: Hunk[] = [];
   let shift = 0;
   let next = 0;
   for (const hunk of ours) {
@@ -33,10 +42,23 @@ export function rebase(base: string, wanted: string, present: string): Splice[] 
       if (other.to > hunk.from) break;
       shift += other.lines.length - (other.to - other.from);
     }
-    const [start, end] = [offsets[hunk.from + shift], offsets[hunk.to + shift]];
-    splices.push({ start, end, text: hunk.lines.join("") });
+    hunks.push({ from: hunk.from + shift, to: hunk.to + shift, lines: hunk.lines });
   }
-  return splices;
+  const splices = hunks.map(({ from, to, lines }) => ({
+    start: offsets[from],
+    end: offsets[to],
+    text: lines.join(""),
+  }));
+  return { hunks, splices, typed: typedLines(theirs) };
+}
+
+function typedLines(hunks: readonly Hunk[]): number[] {
+  let shift = 0;
+  return hunks.flatMap(({ from, to, lines }) => {
+    const first = from + shift + 1;
+    shift += lines.length - (to - from);
+    return lines.flatMap((line, i) => line.trim() === "" ? [] : first + i);
+  });
 }
 
 /** Lines put back where others were typed or changed since have no one right place. */

@@ -22,10 +22,18 @@ export interface UndoResult extends WriteResult {
   readonly undone: HistoryEntry;
 }
 
+/** What `redo` returns. */
+export interface RedoResult extends WriteResult {
+  /** The command that was done again. */
+  readonly redone: HistoryEntry;
+}
+
 /** Taking writes back. */
 export interface Undoing {
   /** Takes back the latest write to this notebook, and keeps what was typed since. */
   undo(options?: UndoOptions): Promise<UndoResult>;
+  /** Does again what the latest `undo` took back. After any other write there is nothing to redo. */
+  redo(options?: WriteOptions): Promise<RedoResult>;
   /** The writes that can be taken back, latest first. */
   history(): Promise<HistoryEntry[]>;
 }

@@ -1,4 +1,5 @@
 import { assert, assertEquals, assertStringIncludes } from "../support/deps.ts";
+import { patch } from "../support/patch.ts";
 import { CLI, sandbox } from "../support/sandbox.ts";
 
 const namesIn = (folder: string) => [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
@@ -74,23 +75,14 @@ Deno.test("a read-only file fails the whole command", async () => {
   assertEquals(await box.rows("history"), []);
 });
 
-/** Replaces a function for the length of a block. */
-function patch(owner, name: string, wrap) {
-  const real = owner[name];
-  owner[name] = function (...args) {
-    return wrap(() => real.apply(this, args), ...args);
-  };
-  return { [Symbol.dispose]: () => owner[name] = real };
-}
-
 for (
   const [owner, name] of [[Deno.FsFile.prototype, "syncSync"], [Deno, "renameSync"]] as const
 ) {
   Deno.test(`a full disk at the second file's ${name} leaves every file as it was`, async () => {
     using box = sandbox({ "a.md": "- [ ] Tea\n", "b.md": "- [ ] Jam\n" });
-    let calls = 0;
-    using _ = patch(owner, name, (real) => {
-      if (++calls === 2) throw new Error("No space left on device (os error 28)");
+    using _ = patch(owner, name, (real, _from, to) => {
+      const isSecond = to ? to.endsWith("b.md") : namesIn(box.dir).length === 4;
+      if (isSecond) throw new Error("No space left on device (os error 28)");
       return real();
     });
     const { code, stderr } = await box.run("done a.md:1 b.md:1");
@@ -104,8 +96,8 @@ Deno.test("when not even the first file can be put back, undo can do it later", 
   using box = sandbox({ "a.md": "- [ ] Tea\n", "b.md": "- [ ] Jam\n" });
   {
     let calls = 0;
-    using _ = patch(Deno, "renameSync", (real) => {
-      if (++calls > 1) throw new Error("Read-only file system (os error 30)");
+    using _ = patch(Deno, "renameSync", (real, _from, to) => {
+      if (to.endsWith(".md") && ++calls > 1) throw new Error("Read-only file system (os error 30)");
       return real();
     });
     assertStringIncludes((await box.run("done a.md:1 b.md:1")).stderr, "daybook undo");
@@ -123,12 +115,18 @@ Deno.test("an editor that saves during the write wins", async () => {
 });
 
 Deno.test("a dry run prints a diff that git applies, and leaves no trace", async () => {
-  using box = sandbox({ "a b.md": "# Shop\n- [ ] Tea" });
-  const diff = await box.ok(["done", "a b.md:2", "--dry-run"]);
-  assertEquals([box.read("a b.md"), namesIn(box.home)], ["# Shop\n- [ ] Tea", ["notes"]]);
-  box.write({ "../edit.diff": diff });
-  await new Deno.Command("git", { args: ["apply", "../edit.diff"], cwd: box.dir }).output();
-  assertEquals(box.read("a b.md"), "# Shop\n- [x] Tea ✅ 2026-03-10");
+  const texts = ["# Shop\n- [ ] Tea", "\ufeff# Shop\r\n- [ ] Tea\r\n", "# Shop\n- [ ] Tea\r\nEnd"];
+  for (const text of texts) {
+    using box = sandbox({ "a b.md": text });
+    const args = ["done", "a b.md:2", "--dry-run"];
+    const diff = await box.ok(args);
+    assertEquals([box.read("a b.md"), namesIn(box.home)], [text, ["notes"]]);
+    assertStringIncludes(diff, "+++ b/a b.md\t\n");
+    assert(!(await box.ok(args, { columns: 80 })).includes("\r"));
+    box.write({ "../edit.diff": diff });
+    await new Deno.Command("git", { args: ["apply", "../edit.diff"], cwd: box.dir }).output();
+    assertEquals(box.read("a b.md"), text.replace("[ ] Tea", "[x] Tea ✅ 2026-03-10"));
+  }
 });
 
 Deno.test("an edit by FILE:LINE reads no other note", async () => {

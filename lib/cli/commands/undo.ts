@@ -1,6 +1,10 @@
+import { DaybookError } from "../../errors/errors.ts";
+import type { WriteResult } from "../../model/write.ts";
 import { count, plain } from "../../text/plain.ts";
+import type { HistoryEntry } from "../../undo/types.ts";
 import { defineCommand } from "../command.ts";
-import { printResult, printWrite } from "../print.ts";
+import { type Printing, printResult, printWrite } from "../print.ts";
+import { knownError } from "../reporter.ts";
 
 export default [
   defineCommand("undo", "Editing tasks", {
@@ -12,14 +16,18 @@ export default [
     examples: [["undo", "Take back the latest edit"], ["undo --dry-run", "See what that would do"]],
     async run(call) {
       const result = await (await call.open()).undo({ forget: call.flags.forget });
-      const { label, paths } = result.undone;
-      const verb = call.flags.forget ? "Forgot" : "Undid";
-      await printWrite(
-        call,
-        result,
-        result.undone,
-        plain(`${verb}: ${label} (${paths.join(", ")})`),
-      );
+      await printStep(call, result, result.undone, call.flags.forget ? "Forgot" : "Undid", "redo");
+    },
+  }),
+  defineCommand("redo", "Editing tasks", {
+    summary: "Do again what undo took back",
+    description: "Run it again for the next step that was undone. Once another command has " +
+      "written notes, there is nothing to redo.",
+    writes: true,
+    examples: [["redo", "Take back the latest undo"], ["redo --dry-run", "See what that would do"]],
+    async run(call) {
+      const result = await (await call.open()).redo();
+      await printStep(call, result, result.redone, "Redid", "undo");
     },
   }),
   defineCommand("history", "Editing tasks", {
@@ -37,3 +45,23 @@ export default [
     },
   }),
 ];
+
+/** `opposite` is the command that takes this one back. */
+async function printStep(
+  call: Printing,
+  result: WriteResult,
+  entry: HistoryEntry,
+  verb: string,
+  opposite: string,
+): Promise<void> {
+  const where = entry.paths.length > 0 ? ` (${entry.paths.join(", ")})` : "";
+  try {
+    await printWrite(call, result, entry, plain(`${verb}: ${entry.label}${where}`));
+  } catch (cause) {
+    if (result.dryRun || result.changes.length === 0) throw cause;
+    throw new DaybookError(knownError(cause).message, {
+      remedy: `The notes were written before this error. \`daybook ${opposite}\` takes that back.`,
+      cause,
+    });
+  }
+}
