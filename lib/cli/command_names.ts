@@ -23,6 +23,7 @@ export const COMMAND_NAMES = [
   { load: () => import("./commands/edit_clock.ts"), names: ["clock in", "clock out", "clock cancel", "clock add", "clock status"] },
   { load: () => import("./commands/agenda_reports.ts"), names: ["clock report"] },
   { load: () => import("./commands/edit_outline.ts"), names: ["promote", "demote", "move", "sort", "refile", "archive"] },
+  { load: () => import("./commands/links.ts"), names: ["mv"] },
   { load: () => import("./commands/blocks.ts"), names: ["block list"] },
   { load: () => import("./commands/blocks_run.ts"), names: ["block run"] },
   { load: () => import("./commands/blocks.ts"), names: ["block wrap", "block edit"] },

@@ -1,5 +1,5 @@
 import type { Item } from "../model/item.ts";
-import type { WriteOptions, WriteResult } from "../model/write.ts";
+import type { FileRename, WriteOptions, WriteResult } from "../model/write.ts";
 import type { Ref, Refs } from "../query/types.ts";
 
 /** Options of the edits that can close a task. */
@@ -123,6 +123,14 @@ export interface ShiftOptions extends WriteOptions {
   readonly only?: boolean;
 }
 
+/** What `mv` returns. Its `changes` have the paths from before the move. */
+export interface MoveResult extends EditResult {
+  /** The file or folder that moved; none for a heading. */
+  readonly renames: readonly FileRename[];
+  /** How many links and link definitions were changed. */
+  readonly links: number;
+}
+
 /** Changing the shape of notes. An item takes everything beneath it along. */
 export interface Restructuring {
   /** Moves items one level out. */
@@ -137,4 +145,9 @@ export interface Restructuring {
   refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
   /** Moves items to their archive. */
   archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /**
+   * Moves a note, attachment or folder, or gives the heading at `FILE:LINE` or `id:ID` a new title.
+   * Every link leads to the same place afterwards. Paths are from the working directory.
+   */
+  mv(from: Ref, to: string, options?: WriteOptions): Promise<MoveResult>;
 }

@@ -17,10 +17,12 @@ export function slug(title: string): string {
 /** Even a repeated `import()` is slow when each of many notes makes one. */
 const linkers = new Map<string | null, Linker>();
 
-/** The reader of a note's links. */
+/** The reader of a note's links. Only an Org archive can have a name that tells no syntax. */
 export async function linkerOf({ file }: ParsedNote): Promise<Linker> {
   const name = syntaxNameOf(file);
-  if (!linkers.has(name)) linkers.set(name, await (await loadSyntax(file))!.linker());
+  if (!linkers.has(name)) {
+    linkers.set(name, await (await loadSyntax(name ? file : ".org"))!.linker());
+  }
   return linkers.get(name)!;
 }
 
@@ -44,11 +46,12 @@ export class Anchors {
 
   private constructor(lines: LineIndex, found: Anchor[]) {
     const anchors = found.sort((a, b) => a.offset - b.offset)
-      .map(({ keys, offset, id, idSpan }) => ({
+      .map(({ keys, offset, id, idSpan, titles }) => ({
         keys,
         offset,
         id,
         idSpan,
+        titles,
         line: lines.placeOf(offset).line,
       }));
     this.lineCount = lines.count;
@@ -66,6 +69,11 @@ export class Anchors {
     return keys.map((key) => this.#byKey.get(key) ?? [])
       .map((anchors) => anchors[countWhile(anchors, ({ line }) => line <= after)])
       .find(Boolean);
+  }
+
+  /** How many headings start before an offset. */
+  headingsBefore(offset: number): number {
+    return countWhile(this.headings, (heading) => heading.offset < offset);
   }
 
   /** The heading on a line, or else the nearest above it. */

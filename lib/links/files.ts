@@ -6,16 +6,24 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { statOf } from "../store/disk.ts";
 import { isWithin, pathFrom, type Paths } from "../store/paths.ts";
+import type { NoteStore } from "../store/types.ts";
+
+/** All that following a link depends on. */
+export interface Surroundings extends Pick<Session, "paths" | "settings"> {
+  readonly notes: Pick<NoteStore, "exists" | "files"> & {
+    notes(files: readonly string[]): Promise<ParsedNote[]>;
+  };
+}
 
 /** Finds the file that a link's path or name stands for. */
 export class Files {
-  readonly #session: Session;
+  readonly #session: Surroundings;
   readonly #listed: ReadonlySet<string>;
   readonly #existing = new Map<string, boolean>();
   #notes: Names | undefined;
   #others: Names | undefined;
 
-  constructor(session: Session, listed: ReadonlySet<string>) {
+  constructor(session: Surroundings, listed: ReadonlySet<string>) {
     this.#session = session;
     this.#listed = listed;
   }
@@ -49,17 +57,18 @@ export class Files {
   /** Looks among the notes, and only then walks the notebook for attachments. */
   async #among(find: (names: Names) => string | undefined): Promise<string | undefined> {
     return find(this.#notes ??= new Names([...this.#listed])) ??
-      find(this.#others ??= new Names(await this.#everyFile()));
+      find(this.#others ??= new Names(await everyFile(this.#session.notes)));
   }
+}
 
-  async #everyFile(): Promise<string[]> {
-    try {
-      return await this.#session.notes.files({ all: true });
-    } catch (error) {
-      // The walk for notes has reported the folder that cannot be read.
-      if (error instanceof DaybookError) return [];
-      throw error;
-    }
+/** Notes and attachments, ignored ones too. */
+export async function everyFile(notes: Surroundings["notes"]): Promise<string[]> {
+  try {
+    return await notes.files({ all: true });
+  } catch (error) {
+    // The walk for notes has reported the folder that cannot be read.
+    if (error instanceof DaybookError) return [];
+    throw error;
   }
 }
 

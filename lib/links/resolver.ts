@@ -1,9 +1,8 @@
 import { syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Anchor, Search, WrittenLink } from "../model/written_link.ts";
-import type { Session } from "../session/session.ts";
 import { Anchors, linkerOf, type PlacedAnchor } from "./anchors.ts";
-import { Files, idsOf, type IdUse } from "./files.ts";
+import { Files, idsOf, type IdUse, type Surroundings } from "./files.ts";
 
 /** Where a link leads. A null `line` is the whole file. */
 export type Resolution =
@@ -15,6 +14,8 @@ export type Resolution =
     readonly line: number | null;
     /** What the link named on that line. */
     readonly anchor?: Anchor;
+    /** What each step of its search named, and the note that holds them. */
+    readonly found?: { readonly note: ParsedNote; readonly steps: readonly Anchor[] };
   };
 
 export interface FollowedLink {
@@ -24,23 +25,24 @@ export interface FollowedLink {
 
 /** Follows links. It reads a note only when a link looks inside it, or names an ID. */
 export class Resolver {
-  readonly #session: Session;
+  readonly #session: Surroundings;
   readonly #listed: ReadonlySet<string>;
   readonly #files: Files;
   readonly #ownIds = new WeakMap<ParsedNote, Map<string, IdUse>>();
   #ids: Map<string, IdUse> | undefined;
 
   /** `listed` are the notebook's notes. */
-  constructor(session: Session, listed: readonly string[]) {
+  constructor(session: Surroundings, listed: readonly string[]) {
     this.#session = session;
     this.#listed = new Set(listed);
     this.#files = new Files(session, this.#listed);
   }
 
-  async linksOf(note: ParsedNote): Promise<FollowedLink[]> {
+  /** All of a note's links, or those of `written`. */
+  async linksOf(note: ParsedNote, written?: readonly WrittenLink[]): Promise<FollowedLink[]> {
     const links: FollowedLink[] = [];
     const known = new Map<string, Resolution>();
-    for (const link of (await linkerOf(note)).links(note)) {
+    for (const link of written ?? (await linkerOf(note)).links(note)) {
       const key = `${link.kind} ${link.target}`;
       if (!known.has(key)) known.set(key, await this.follow(link, note));
       links.push({ link, leads: known.get(key)! });
@@ -96,12 +98,14 @@ export class Resolver {
         ? missing
         : { status: "resolved", file, line: Math.max(1, search) };
     }
-    let anchor: PlacedAnchor | undefined;
+    const steps: PlacedAnchor[] = [];
     for (const keys of search) {
-      anchor = anchors.next(keys, anchor?.line ?? (start ?? 1) - 1);
+      const anchor = anchors.next(keys, steps.at(-1)?.line ?? (start ?? 1) - 1);
       if (!anchor) return missing;
+      steps.push(anchor);
     }
-    return { status: "resolved", file, line: anchor!.line, anchor };
+    const anchor = steps.at(-1)!;
+    return { status: "resolved", file, line: anchor.line, anchor, found: { note, steps } };
   }
 }
 

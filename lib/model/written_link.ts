@@ -1,6 +1,6 @@
 /** Links as a syntax reads them, before any other file is looked at. */
 import type { ParsedNote } from "./parsed.ts";
-import type { Span } from "../text/splice.ts";
+import type { Span, Splice } from "../text/splice.ts";
 
 /**
  * A place inside a note: a line, or steps that each go to the next anchor with one of their keys.
@@ -23,6 +23,22 @@ export interface WrittenLink extends Span {
   readonly target: string;
   readonly label: string | null;
   readonly destination: Destination;
+  /** Where the target is written, which for `[a][label]` is in its definition. */
+  readonly targetSpan: Span;
+}
+
+/** One step of a search: a heading by a name, or the number of a step that stays as written. */
+export type SearchStep = number | { readonly by: "id" | "title"; readonly name: string };
+
+/** What changes in a link's target, without any escapes. What is left out stays as written. */
+export interface TargetChange {
+  readonly path?: string;
+  readonly steps?: readonly SearchStep[];
+}
+
+/** A changed target, and how it will be read. */
+export interface NewTarget extends Pick<WrittenLink, "kind" | "target" | "destination"> {
+  readonly splice: Splice;
 }
 
 /** A place that a link can name. */
@@ -33,12 +49,23 @@ export interface Anchor {
   readonly id?: string;
   /** For a heading alone: where its line gives the id, or else the end of its text. */
   readonly idSpan?: Span;
+  /** For a heading alone: the texts that name it, in the same order for every heading. */
+  readonly titles?: readonly string[];
 }
 
-/** Reads the links of one kind of file, and the places that links can lead to. */
+/** Reads and changes the links of one kind of file, and reads the places that links can lead to. */
 export interface Linker {
   /** In the order written. */
   links(note: ParsedNote): WrittenLink[];
+  /** The links that hold their own target, and the definitions that hold those of the others. */
+  targets(note: ParsedNote): WrittenLink[];
+  /** For one of `targets`. Null where a link of its kind cannot say that. */
+  retarget(note: ParsedNote, link: WrittenLink, change: TargetChange): NewTarget | null;
+  /**
+   * Writes out the target of each link that is about to be parted from its definition. `homeOf`
+   * gives the note that the text at an offset will be in.
+   */
+  writeOut(note: ParsedNote, homeOf: (offset: number) => ParsedNote): Splice[];
   /** What a link with this target would name. */
   destination(target: string): Destination;
   /** `slug` is given the text of each heading in turn, and returns GitHub's anchor for it. */

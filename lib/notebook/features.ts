@@ -17,6 +17,7 @@ export const FEATURES = [
   { load: () => import("../edit/api.ts"), names: ["cancel", "done", "open", "reopen", "skip", "state", "toggle"] },
   { load: () => import("../edit/clock/api.ts"), names: ["clockAdd", "clockCancel", "clockIn", "clockOut", "clockStatus"] },
   { load: () => import("../edit/fields/api.ts"), names: ["deadline", "note", "priority", "progress", "rename", "schedule", "set", "tag", "unset"] },
+  { load: () => import("../edit/mv/api.ts"), names: ["mv"] },
   { load: () => import("../edit/outline/api.ts"), names: ["archive", "demote", "move", "promote", "refile", "sort"] },
   { load: () => import("../export/api.ts"), names: ["export"] },
   { load: () => import("../export/publish/api.ts"), names: ["publish"] },

@@ -98,7 +98,7 @@ async function planOf(context: StoreContext, options: WalkOptions): Promise<Plan
   return { starts: [{ path: under, state: { excluded, ignored, pattern: null } }], rules };
 }
 
-function isHidden(name: string): boolean {
+export function isHidden(name: string): boolean {
   return name[0] === "." || name === "node_modules";
 }
 

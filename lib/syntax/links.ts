@@ -36,6 +36,17 @@ export function percentDecoded(text: string): string {
   }
 }
 
+/** A path whose names are spelt as in the `written` one, and by `encode` where they are new. */
+export function spelt(
+  path: string,
+  written: string,
+  decode: (name: string) => string,
+  encode: (name: string) => string,
+): string {
+  const known = new Map(written.split("/").map((name) => [decode(name).normalize(), name]));
+  return path.split("/").map((name) => known.get(name.normalize()) ?? encode(name)).join("/");
+}
+
 /** A URL in running text. `trimUrl` tells where it really ends. */
 export const BARE_URL = String.raw`(?:https?|ftp)://[^\s\0<>[\]"]+`;
 

@@ -1,4 +1,5 @@
 import { environmentOf } from "../../lib/config/environment.ts";
+import { relink } from "../../lib/links/relink.ts";
 import { Sessions } from "../../lib/notebook/sessions.ts";
 import { Overlay } from "../../lib/store/overlay.ts";
 import { TrustError } from "../../mod.ts";
@@ -105,4 +106,25 @@ Deno.test("a signal stops its own call and no other", async () => {
   const signal = AbortSignal.abort(new RangeError("Stopped"));
   await assertRejects(() => sessions.notebook({ signal }).items(), RangeError, "Stopped");
   assertEquals(await titles(sessions.notebook()), ["Tea"]);
+});
+
+Deno.test("a move on an overlay gives changed texts and renames, and leaves the disk alone", async () => {
+  using box = sandbox({ "a.md": "saved\n", "b.md": "[c](c.png)\n", "c.png": "x" });
+  const { overlay, notebook } = await overlaid(box, { "a.md": "[[b]] [b](b.md)\r\n" });
+  assertEquals((await notebook.mv("b.md", "d/e.md")).renames, [{ from: "b.md", to: "d/e.md" }]);
+  assertEquals(["a.md", "b.md"].map((file) => overlay.text(file)), [
+    "[[e]] [b](d/e.md)\n",
+    "[c](../c.png)\n",
+  ]);
+  assertEquals([box.read("a.md"), box.exists("b.md"), box.exists("d")], ["saved\n", true, false]);
+});
+
+Deno.test("links alone can be repaired for several renames at once", async () => {
+  using box = sandbox({ "a.md": "[b](b.md) [c](c.png)\n", "b.md": "[c](c.png)\n", "c.png": "x" });
+  const session = (await sessionsOf(box)).start();
+  const overlay = new Overlay(session.notes);
+  const renames = ["b.md", "c.png"].map((from) => ({ from, to: `d/${from}` }));
+  assertEquals(await relink(session, overlay, { renames }), 2);
+  assertEquals(overlay.writes().map(({ path }) => path), ["a.md"]);
+  assertEquals([overlay.text("a.md"), overlay.renames], ["[b](d/b.md) [c](d/c.png)\n", []]);
 });

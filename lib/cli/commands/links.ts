@@ -1,6 +1,7 @@
 import { renderBacklinks, renderLinks, renderLinksQuickfix } from "../../render/text/links.ts";
+import { count, plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
-import { printResult } from "../print.ts";
+import { printResult, printWrite } from "../print.ts";
 
 export default [
   defineCommand("links", "Reading", {
@@ -33,6 +34,33 @@ export default [
         }
         return (to === undefined ? renderLinks : renderBacklinks)(links, screen);
       });
+    },
+  }),
+  defineCommand("mv", "Structure", {
+    summary: "Move or rename a note, attachment, folder or heading, and keep all links",
+    usage: "OLD NEW",
+    arity: [2, 2],
+    description: "NEW is the new path, or a folder to move OLD into: one that exists, or that " +
+      "ends in /. If OLD is FILE:LINE or id:ID, NEW is that heading's new title. Every link " +
+      "leads to the same place afterwards.",
+    writes: true,
+    complete: { kinds: ["path"] },
+    examples: [
+      ["mv garden.md outside/", "Move a note into a folder"],
+      ["mv id:launch 'Launch in May'", "Rename a heading"],
+    ],
+    async run(call) {
+      const result = await (await call.open()).mv(call.args[0], call.args[1]);
+      const { renames, items, links, changes, dryRun } = result;
+      if (call.format === "text" && !dryRun) {
+        if (renames.length + changes.length === 0) return call.say("Nothing to change.");
+        if (call.quiet) return;
+      }
+      const done = renames.map(({ from, to }) => `Moved ${from} to ${to}`)
+        .concat(items.map(({ ref, title }) => `Renamed ${ref} to ${title}`));
+      const repaired = links > 0 ? `, and changed ${count(links, "link")}` : "";
+      const paths = changes.map(({ path }) => path);
+      await printWrite(call, result, { renames, items, links, paths }, plain(done + repaired));
     },
   }),
 ];

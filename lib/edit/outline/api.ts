@@ -171,7 +171,7 @@ export async function refile(
       }
       moves.push({ parent: note.mark(parent), group });
     }
-    for (const { parent, group } of moves) await refileUnder(parent, group);
+    for (const { parent, group } of moves) await refileUnder(run, parent, group);
     return changes;
   });
 }

@@ -1,19 +1,17 @@
 /** The two halves of moving subtrees: they arrive first, and only then leave their old place. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { RefusalError } from "../../errors/errors.ts";
-import type { ArchivePlace, Clipping, Edit } from "../../model/dialect.ts";
+import type { ArchivePlace, Edit } from "../../model/dialect.ts";
 import { indexOfItem, subtreeSize } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { byNote, editEach, type ItemChange } from "../changes.ts";
 import type { EditRun } from "../edit_run.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
+import { keepLinks, type MovingSubtree } from "./moved_links.ts";
 
-interface Transfer extends Clipping {
-  /** Its mark stays at the old place until `leave`. */
-  readonly change: ItemChange;
+interface Transfer extends MovingSubtree {
   /** The items in the subtree. */
   readonly size: number;
-  arrival: Mark | null;
 }
 
 /** Takes the subtree as it stands. */
@@ -38,10 +36,12 @@ export function checkSameSyntax({ item, change }: Transfer, file: string): void 
 
 /** Makes subtrees the last children of `parent`, and checks that every item of them is there. */
 export async function moveUnder(
+  run: EditRun,
   note: EditedNote,
   parent: ParsedItem | null,
   transfers: readonly Transfer[],
 ): Promise<void> {
+  const repairLinks = await keepLinks(run, new Map(transfers.map((transfer) => [transfer, note])));
   const { added, notices = [] } = await note.paste(parent, transfers);
 
   // Another file's keywords may change a title, so there subtrees are told by their place instead.
@@ -58,13 +58,18 @@ export async function moveUnder(
   if (transfers.some(({ arrival }) => !arrival)) throw note.misread();
   for (const notice of notices) transfers[0].change.notices.push(notice);
   await leave(transfers);
+  await repairLinks();
 }
 
 /** As `moveUnder`, and then gives each item the state that its new place stands for. */
-export async function refileUnder(parent: Mark, changes: readonly ItemChange[]): Promise<void> {
+export async function refileUnder(
+  run: EditRun,
+  parent: Mark,
+  changes: readonly ItemChange[],
+): Promise<void> {
   const { note } = parent;
   const transfers = changes.map(transferOf);
-  await moveUnder(note, note.itemAt(parent), transfers);
+  await moveUnder(run, note, note.itemAt(parent), transfers);
   const states = new Map<ItemChange, "done" | "open">();
   for (const from of transfers) {
     const item = note.itemAt(from.change.mark)!;
@@ -94,8 +99,14 @@ export async function moveToArchives(run: EditRun, transfers: readonly Transfer[
     if (!places.has(key)) places.set(key, { place, group: [] });
     places.get(key)!.group.push(transfer);
   }
+  const homes = new Map<Transfer, EditedNote>();
   for (const { place, group } of places.values()) {
     const archive = await run.note(place.file, group[0].change.mark.note.file);
+    for (const transfer of group) homes.set(transfer, archive);
+  }
+  const repairLinks = await keepLinks(run, homes);
+  for (const { place, group } of places.values()) {
+    const archive = homes.get(group[0])!;
     const marks = await archive.archive(place, group);
     for (const transfer of group) {
       const item = archive.itemAt(transfer.arrival = marks.get(transfer)!);
@@ -103,6 +114,7 @@ export async function moveToArchives(run: EditRun, transfers: readonly Transfer[
     }
   }
   await leave(transfers);
+  await repairLinks();
 }
 
 /** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */

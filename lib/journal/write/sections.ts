@@ -42,7 +42,7 @@ export async function carry(
   const parent = heading === undefined
     ? usualParent(source.parsed, target.parsed, tasks)
     : await headingIn(target, heading);
-  await moveUnder(target, parent, transfers);
+  await moveUnder(run, target, parent, transfers);
   return tasks.map(({ title }) => title);
 }
 

@@ -1,24 +1,24 @@
 /** Markdown's links and Obsidian's wiki links, and the places in a note that they can name. */
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
-import type { Anchor, Destination, Linker, Search, WrittenLink } from "../../model/written_link.ts";
+import type { Anchor, Linker, WrittenLink } from "../../model/written_link.ts";
+import { replaceSpan, shifted, type Span, type Splice } from "../../text/splice.ts";
 import {
   BARE_URL,
   fragmentKey,
   headingKeys,
   labelOf,
-  lettersKey,
   nameKey,
-  percentDecoded,
   titleKey,
   trimUrl,
 } from "../links.ts";
 import type { Block } from "./block.ts";
 import { blankOut, inlineComments, maskCode } from "./inline.ts";
+import { destinationOf, retarget, wikiDestinationOf } from "./link_target.ts";
 import { MarkdownScan, scanMarkdown } from "./scan.ts";
 
 const DEFINITION =
-  /[ \t>]*\[(?!\^)([^[\]]{1,999})\]:[ \t]*\n?[ \t>]*(?:<([^<>\n]*)>|(\S+))(?:[ \t]+["'(].*)?[ \t]*(?:\n|$)/y;
+  /[ \t>]*\[(?!\^)([^[\]]{1,999})\]:[ \t]*\n?[ \t>]*(?:<([^<>\n]*)>|(\S+))([ \t]+["'(].*)?[ \t]*(?:\n|$)/dy;
 const BLOCK_LABEL = /(?<!\S)\^[A-Za-z\d-]+(?=[ \t]*$)/gm;
 const HTML_ID = /\s(?:id|name)=["']([^"'\n]{1,256})["']/g;
 const HEADING_ID = /\{#([^\s{}]{1,256})[^{}]{0,256}\}$/;
@@ -26,12 +26,60 @@ const HEADING_ID = /\{#([^\s{}]{1,256})[^{}]{0,256}\}$/;
 const MARKUP =
   /`([^`]*)`|\b_{1,3}([^\s_][^_]*)_{1,3}\b|(?<=\])(?:\([^()]*\)|\[[^[\]]*\])|<\/?[a-z][a-z\d-]*(?:[\s/][^<>]*)?>|&#?\w+;|\0/gi;
 
-export const linker: Linker = { links, destination: destinationOf, anchors };
+export const linker: Linker = {
+  links: (note) => links(note, new Map()),
+  targets,
+  retarget,
+  writeOut,
+  destination: destinationOf,
+  anchors,
+};
 
-function links(note: ParsedNote): WrittenLink[] {
+/** A `[label]: target` line. */
+interface Definition extends WrittenLink {
+  /** What follows the target on its line. */
+  readonly title: string;
+}
+
+/** By their labels' keys. Of several with one label, the first counts. */
+type Definitions = Map<string, Definition[]>;
+
+function targets(note: ParsedNote): WrittenLink[] {
+  const definitions: Definitions = new Map();
+  return links(note, definitions)
+    .filter(({ start, end, targetSpan }) => start <= targetSpan.start && targetSpan.end <= end)
+    .concat([...definitions.values()].flat());
+}
+
+function writeOut(note: ParsedNote, homeOf: (offset: number) => ParsedNote): Splice[] {
+  const definitions: Definitions = new Map();
+  const found = links(note, definitions);
+  const byTarget = new Map(
+    Array.from(definitions, ([key, [first]]) => [first.targetSpan, { key, ...first }]),
+  );
+  const ofHomes = new Map<ParsedNote, Definitions>();
+  const defines = (home: ParsedNote, key: string) => {
+    if (!ofHomes.has(home)) links(home, ofHomes.getOrInsert(home, new Map()));
+    return ofHomes.get(home)!.has(key);
+  };
+  return found.flatMap(({ start, end, targetSpan }) => {
+    const definition = byTarget.get(targetSpan);
+    if (!definition) return [];
+    const { key, target, title } = definition;
+    const home = homeOf(start);
+    if (home === homeOf(definition.start) && (home === note || !defines(home, key))) return [];
+    const path = note.text[targetSpan.start - 1] === "<" ? `<${target}>` : target;
+    const inline = [`(${path}${title})`, `(${path})`, `(<${target}>)`]
+      .find((text) => at(INLINE, text, 0)?.[0] === text);
+    const label = /(?<=\])\[[^[\]]*\]$/.exec(note.text.slice(start, end))?.[0] ?? "";
+    return inline ? replaceSpan({ start: end - label.length, end }, inline) : [];
+  });
+}
+
+/** Fills in `definitions` as well. */
+function links(note: ParsedNote, definitions: Definitions): WrittenLink[] {
   if (!/\]\(|\]:|\[\[|:\/\/|<mailto:/.test(note.text)) return [];
   const scan = scanMarkdown(note);
-  const definitions = new Map<string, string>();
   const passages = scan.blocks.flatMap((block) => passageOf(scan, block, definitions) ?? []);
   const found = passages.flatMap((passage) => inlineLinks(passage, definitions));
   const written = scan.matter;
@@ -46,7 +94,7 @@ function links(note: ParsedNote): WrittenLink[] {
 function passageOf(
   scan: MarkdownScan,
   block: Block,
-  definitions: Map<string, string>,
+  definitions: Definitions,
 ): Passage | null {
   const span = scan.runningText(block);
   if (!span) return null;
@@ -54,9 +102,20 @@ function passageOf(
   const isParagraph = block.kind === "paragraph";
   let read = DEFINITION.lastIndex = 0;
   for (let match; isParagraph && (match = DEFINITION.exec(written)); read = DEFINITION.lastIndex) {
-    const key = titleKey(match[1]);
-    if (!definitions.has(key)) definitions.set(key, match[2] ?? match[3]);
+    const { 1: label, 2: angled, 3: bare, 4: title = "", indices } = match;
+    const target = angled ?? bare;
+    const [start, end] = indices![2] ?? indices![3]!;
+    definitions.getOrInsert(titleKey(label), []).push({
+      ...shifted({ start: indices![1]![0] - 1, end }, span.start),
+      ...{ kind: "markdown", embed: false, target, label, title: title.trimEnd() },
+      destination: destinationOf(target),
+      targetSpan: shifted({ start, end }, span.start),
+    });
   }
+  // A task's box is no link, even where `[x]` has a definition.
+  const opensItem = scan.blocks[block.parent]?.kind === "item" &&
+    scan.blocks[block.parent].start === block.start;
+  if (opensItem && /^\[[^\]]\]\s/.test(written)) read = 3;
   const start = span.start + read;
   return { start, written: written.slice(read), masked: scan.masked({ start, end: span.end }) };
 }
@@ -85,11 +144,13 @@ function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
     // A heading of symbols alone has an empty anchor, which is no id.
     const anchor = slug(shown) || "section";
     const fragments = [anchor, own?.[1], item && propertyOf(item, "CUSTOM_ID")];
+    const titles = [written, shown, item?.title ?? shown];
     return [...marks, {
       keys: [
         ...fragments.flatMap((id) => id ? [fragmentKey(id)] : []),
-        ...headingKeys([written, shown, item?.title ?? shown]),
+        ...headingKeys(titles),
       ],
+      titles,
       offset,
       id: own?.[1] ?? anchor,
       idSpan: { start: start + (own?.index ?? visible.length), end: start + visible.length },
@@ -102,7 +163,7 @@ function shownText(heading: string): string {
   return heading.replace(MARKUP, (_, code, stressed) => code ?? stressed ?? "").trim();
 }
 
-export interface Passage {
+interface Passage {
   /** Its offset in the note. */
   readonly start: number;
   readonly written: string;
@@ -119,22 +180,28 @@ const PATH = String.raw`(?:[^\s\0()\\]|\\.|\((?:[^\s\0()\\]|\\.){0,999}\)){0,409
 const TITLE = String.raw`"[^"]*"|'[^']*'|\([^()]*\)`;
 const INLINE = new RegExp(
   String.raw`\(\s{0,32}(?:<([^<>\n]*)>|(${PATH}))(?:\s{1,32}(?:${TITLE}))?\s{0,32}\)`,
-  "y",
+  "dy",
 );
 const REFERENCE = /\[([^[\]]{0,999})\]/y;
 
-export function inlineLinks(passage: Passage, definitions: Map<string, string>): WrittenLink[] {
+function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] {
   const { written, masked } = passage;
   const found: WrittenLink[] = [];
   const add = (start: number, end: number, link: Omit<WrittenLink, "start" | "end" | "embed">) => {
     const embed = masked[start] === "!";
-    const { kind, target, label, destination } = link;
-    const from = passage.start;
-    found.push({ start: from + start, end: from + end, kind, embed, target, label, destination });
+    const { kind, target, label, destination, targetSpan } = link;
     TOKEN.lastIndex = end;
+    [start, end] = [passage.start + start, passage.start + end];
+    found.push({ start, end, kind, embed, target, label, destination, targetSpan });
   };
   const addUrl = (start: number, end: number, target: string) =>
-    add(start, end, { kind: "markdown", target, label: null, destination: { by: "url" } });
+    add(start, end, {
+      kind: "markdown",
+      target,
+      label: null,
+      destination: { by: "url" },
+      targetSpan: shifted({ start, end }, passage.start),
+    });
 
   let openers: number[] = [];
   let lastBracket = -1;
@@ -148,21 +215,31 @@ export function inlineLinks(passage: Passage, definitions: Map<string, string>):
       const wiki = at(WIKI, masked, after - 1);
       // `[[1]](page.md)` is a Markdown link.
       if (wiki && !at(INLINE, masked, WIKI.lastIndex)) {
-        add(index, WIKI.lastIndex, wikiLink(written.slice(after + 1, WIKI.lastIndex - 2)));
+        add(
+          index,
+          WIKI.lastIndex,
+          wikiLink(written.slice(after + 1, WIKI.lastIndex - 2), passage.start + after + 1),
+        );
       } else openers.push(lastBracket = index);
     } else if (token === "]" && openers.length > 0) {
       const start = openers.pop()!;
       const span = { start: masked.indexOf("[", start) + 1, end: index };
       const own = lastBracket === start ? written.slice(span.start, span.end) : null;
-      const rest = restOfLink(masked, after, own, definitions);
+      const rest = restOfLink(passage, after, own, definitions);
       lastBracket = index;
       if (!rest) continue;
       // A URL in a link's text is no link of its own, but an image there is.
       const last = found.at(-1);
       if (last && last.start > passage.start + start && !last.embed) found.pop();
-      const { target, end } = rest;
+      const { target, targetSpan, end } = rest;
       const destination = destinationOf(target);
-      add(start, end, { kind: "markdown", target, label: labelOf(written, span), destination });
+      add(start, end, {
+        kind: "markdown",
+        target,
+        label: labelOf(written, span),
+        destination,
+        targetSpan,
+      });
       if (masked[start] !== "!") openers = [];
     }
   }
@@ -176,51 +253,35 @@ function at(pattern: RegExp, text: string, offset: number): RegExpExecArray | nu
 
 /** What follows a link's text. `own` is that text, where it could be a reference's label. */
 function restOfLink(
-  text: string,
+  { masked: text, start: base }: Passage,
   offset: number,
   own: string | null,
-  definitions: Map<string, string>,
-): { target: string; end: number } | null {
+  definitions: Definitions,
+): { target: string; targetSpan: Span; end: number } | null {
   const inline = at(INLINE, text, offset);
-  if (inline) return { target: inline[1] ?? inline[2], end: INLINE.lastIndex };
+  if (inline) {
+    const [start, end] = inline.indices![1] ?? inline.indices![2]!;
+    const targetSpan = shifted({ start, end }, base);
+    return { target: inline[1] ?? inline[2], targetSpan, end: INLINE.lastIndex };
+  }
   if (definitions.size === 0) return null;
   const reference = at(REFERENCE, text, offset);
   const label = reference?.[1] || own;
-  const target = label ? definitions.get(titleKey(label)) : undefined;
-  return target === undefined ? null : { target, end: reference ? REFERENCE.lastIndex : offset };
+  const definition = label ? definitions.get(titleKey(label))?.[0] : undefined;
+  return definition ? { ...definition, end: reference ? REFERENCE.lastIndex : offset } : null;
 }
 
-function wikiLink(inside: string): Omit<WrittenLink, "start" | "end" | "embed"> {
+/** `offset` is that of `inside` in the note. */
+function wikiLink(inside: string, offset: number): Omit<WrittenLink, "start" | "end" | "embed"> {
   // In a table, the bar is escaped.
   const [written, ...alias] = inside.split(/\\?\|/);
   const target = written.trim();
-  const [name, ...parts] = target.split("#").map((part) => part.trim());
-  const search = parts.filter(Boolean).map(keysOf);
-  const destination: Destination = /^[a-z]+:\/\//i.test(target)
-    ? { by: "url" }
-    : name === ""
-    ? { by: "path", paths: [""], search }
-    : { by: "name", name, search };
-  return { kind: "wiki", target, label: alias.join("|").trim() || null, destination };
-}
-
-function destinationOf(target: string): Destination {
-  const url = target.replace(/\\([!-/:-@[-`{-~])/g, "$1").replaceAll("&amp;", "&")
-    .replace(/^file:(?:\/\/)?(?=\/)/, "");
-  // Templates and site generators fill in `{{…}}` later.
-  if (/^(?:[a-z][a-z\d+.-]+:|\/\/)|\{[{%]/i.test(url)) return { by: "url" };
-  const [written, ...parts] = url.split("#");
-  const path = percentDecoded(written.split("?")[0]);
-  return { by: "path", paths: [path, written], search: searchOf(parts.map(percentDecoded)) };
-}
-
-function searchOf(parts: readonly string[]): Search {
-  const line = /^L(\d+)(?:-L\d+)?$/.exec(parts[0] ?? "");
-  if (line) return Number(line[1]);
-  return parts.filter((part) => part !== "" && part !== "top")
-    .map((part) => [fragmentKey(part), ...keysOf(part)]);
-}
-
-function keysOf(part: string): string[] {
-  return part[0] === "^" ? [nameKey(part)] : [titleKey(part), lettersKey(part)];
+  const start = offset + written.indexOf(target);
+  return {
+    kind: "wiki",
+    target,
+    label: alias.join("|").trim() || null,
+    destination: wikiDestinationOf(target),
+    targetSpan: { start, end: start + target.length },
+  };
 }

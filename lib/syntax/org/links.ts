@@ -1,8 +1,17 @@
 /** Org's links: `[[target][label]]`, `<type:target>` and plain `type:target`. */
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote, SettingLine } from "../../model/parsed.ts";
-import type { Anchor, Destination, Linker, Search, WrittenLink } from "../../model/written_link.ts";
+import type {
+  Anchor,
+  Destination,
+  Linker,
+  NewTarget,
+  Search,
+  TargetChange,
+  WrittenLink,
+} from "../../model/written_link.ts";
 import { countWhile, lineEnd, lineStart, skipBlanks } from "../../text/lines.ts";
+import { replaceSpan, type Splice } from "../../text/splice.ts";
 import {
   BARE_URL,
   finder,
@@ -11,6 +20,7 @@ import {
   labelOf,
   nameKey,
   percentDecoded,
+  spelt,
   titleKey,
   trimUrl,
 } from "../links.ts";
@@ -36,6 +46,9 @@ const CODE_LABEL = /\(ref:([\w -]{1,64})\)/g;
 
 export const linker: Linker = {
   links,
+  targets: links,
+  retarget,
+  writeOut,
   destination: (target) => destinationOf(target, new Map()),
   anchors,
 };
@@ -65,7 +78,9 @@ function links(note: ParsedNote): WrittenLink[] {
     if (!bracketed && !angled) end = start + target.length;
     if (target.trim() === "") continue;
     const destination = destinationOf(target, abbreviations);
-    found.push({ start, end, kind: "org", embed: false, target, label, destination });
+    const from = start + (bracketed ? 2 : angled ? 1 : 0);
+    const targetSpan = { start: from, end: from + (bracketed ?? target).length };
+    found.push({ start, end, kind: "org", embed: false, target, label, destination, targetSpan });
     LINK.lastIndex = end;
   }
   return found;
@@ -133,9 +148,11 @@ function headingAnchor(text: string, item: ParsedItem, slug: (text: string) => s
   const anchor = slug(words.join(" ") || "section");
   const { tags, tagsSpan } = headingAt(text, start, new Map());
   const end = tagsSpan.start - (tags.length > 0 ? 1 : 0);
-  const keys = headingKeys([title, shown, shown.replace(/^COMMENT /, "")]);
+  const titles = [title, shown, shown.replace(/^COMMENT /, "")];
+  const keys = headingKeys(titles);
   return {
     keys: own ? [fragmentKey(own), ...keys] : keys,
+    titles,
     offset: start,
     id: own || anchor,
     idSpan: { start: end, end },
@@ -159,15 +176,12 @@ export function abbreviationsOf(keywords: readonly SettingLine[]): Map<string, s
 export function destinationOf(written: string, abbreviations: Map<string, string>): Destination {
   const target = expanded(written, abbreviations);
   if (target === null) return { by: "url" };
-  const type = FILE.exec(target)?.[0] ?? (target.startsWith("id:") ? "id:" : null);
+  const { type, place, option = "" } = partsOf(target);
   if (type === null) {
     return TYPED.test(target)
       ? { by: "url" }
       : { by: "path", paths: [""], search: searchOf(target) };
   }
-  const cut = target.indexOf("::");
-  const place = target.slice(type.length, cut < 0 ? undefined : cut);
-  const option = cut < 0 ? "" : target.slice(cut + 2);
   // A regular expression marks all its matches, and so names no one place.
   const search = /^\d+$/.test(option)
     ? Number(option)
@@ -179,6 +193,14 @@ export function destinationOf(written: string, abbreviations: Map<string, string
   return REMOTE.test(place)
     ? { by: "url" }
     : { by: "path", paths: [place, percentDecoded(place)], search };
+}
+
+/** A target of neither a file nor an ID is all `option`. */
+function partsOf(target: string): { type: string | null; place: string; option?: string } {
+  const type = FILE.exec(target)?.[0] ?? (target.startsWith("id:") ? "id:" : null);
+  if (type === null) return { type, place: "", option: target };
+  const [place, option] = target.slice(type.length).split(/::(.*)/s);
+  return { type, place, option };
 }
 
 /** Null where a Lisp function would give the answer. */
@@ -200,4 +222,52 @@ function searchOf(option: string): Search {
   const title = titleOf(option, span, cookiesIn(option, span));
   const headings = [titleKey(title), titleKey(percentDecoded(title))];
   return [option[0] === "*" ? headings : [nameKey(option), ...headings]];
+}
+
+function retarget(
+  note: ParsedNote,
+  link: WrittenLink,
+  { path, steps }: TargetChange,
+): NewTarget | null {
+  const [step = 0, second] = steps ?? [];
+  if (second !== undefined) return null;
+  let { type, place, option } = partsOf(
+    expanded(link.target, abbreviationsOf(settingLinesOf(note)))!,
+  );
+  if (typeof step !== "number") {
+    const staysBare = /^[^*#]/.test(option ?? "") && /^\p{L}[^:]*$/u.test(step.name);
+    option = (step.by === "id" ? "#" : staysBare ? "" : "*") + step.name;
+  }
+  if (path !== undefined) {
+    type ??= "file:";
+    place = spelt(path, place, percentDecoded, (name) => name);
+    // Without its type, a path is known by its start.
+    if (type === "" && !/^(?:\.{0,2}|~)\//.test(place)) {
+      place = /^\.\.?$/.test(place) ? `${place}/` : `./${place}`;
+    }
+  }
+  const target = type === null
+    ? option!
+    : type + place + (option === undefined ? "" : `::${option}`);
+  const destination = destinationOf(target, new Map());
+  return { kind: "org", target, destination, splice: targetSplice(note, link, target) };
+}
+
+/** A link without brackets gains them if it cannot hold the target. */
+function targetSplice({ text }: ParsedNote, link: WrittenLink, target: string): Splice {
+  const escaped = target.replace(/[[\]]|\\(?=[[\]\\]|$)/g, "\\$&");
+  if (text[link.start] === "[") return replaceSpan(link.targetSpan, escaped);
+  const fits = text[link.start] === "<"
+    ? !/[<>]/.test(target)
+    : target.match(LINK)?.[0] === target && trimUrl(target) === target;
+  return fits ? replaceSpan(link.targetSpan, target) : replaceSpan(link, `[[${escaped}]]`);
+}
+
+function writeOut(note: ParsedNote, homeOf: (offset: number) => ParsedNote): Splice[] {
+  const own = abbreviationsOf(settingLinesOf(note));
+  return (own.size === 0 ? [] : links(note)).flatMap((link) => {
+    const target = expanded(link.target, own);
+    const there = expanded(link.target, abbreviationsOf(settingLinesOf(homeOf(link.start))));
+    return target === null || target === there ? [] : targetSplice(note, link, target);
+  });
 }
