@@ -1,3 +1,4 @@
+import type { Config } from "../model/config/config.ts";
 import type { DialectName } from "../model/item.ts";
 import type { WriteOptions, WriteResult } from "../model/write.ts";
 
@@ -5,6 +6,20 @@ import type { WriteOptions, WriteResult } from "../model/write.ts";
 export interface InitOptions extends WriteOptions {
   /** Write `daybook.config.ts`, with declarations and an import map for editors. */
   readonly typescript?: boolean;
+  /** Emacs init files, in Lisp or Org, whose Org settings are carried over. None of their code runs. */
+  readonly emacs?: readonly string[];
+}
+
+/** A variable of an Emacs init file, or a part of its value, that `init` did not carry over. */
+export interface SkippedSetting {
+  /** The variable, such as `org-capture-templates`. */
+  readonly name: string;
+  /** The init file, as a path from the working directory. */
+  readonly file: string;
+  /** The line of the variable's name, or of the part. */
+  readonly line: number;
+  /** Why it was left out. */
+  readonly reason: string;
 }
 
 /** What `init` found, and what it wrote. */
@@ -21,6 +36,10 @@ export interface InitResult extends WriteResult {
   readonly journal: string | null;
   /** Sentences for the user, such as that a file was there already. */
   readonly notices: readonly string[];
+  /** The settings that it writes. Where the notebook has settings already, they are only offered. */
+  readonly settings: Config;
+  /** What it did not carry over from the Emacs init files. */
+  readonly skipped: readonly SkippedSetting[];
 }
 
 /** Setting a notebook up. */

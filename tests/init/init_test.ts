@@ -32,11 +32,17 @@ const LAYOUTS = {
 
 for (const [old, today] of Object.entries(LAYOUTS)) {
   Deno.test(`after init beside ${old}, today's entry is ${today}`, async () => {
-    using box = sandbox({ [old]: "" });
+    using box = sandbox({ [old]: "", [old.replace("30", "23")]: "" });
     await box.ok("init");
     assertEquals(await box.ok("journal --path"), `${today}\n`);
   });
 }
+
+Deno.test("one dated file is no journal", async () => {
+  using box = sandbox({ "trips/2025-12-30.md": "" });
+  const { settings, skipped } = JSON.parse(await box.ok("init --format json"));
+  assertEquals([settings, skipped], [{}, []]);
+});
 
 Deno.test("init overwrites nothing, and says what it would have written", async () => {
   const files = { "daybook.config.json": "{ }", "deno.json": "{ }", "a.org": "* NEXT Tea\n" };
