@@ -58,6 +58,36 @@ function tangling(workspace: Workspace, blocks: number): Job {
   };
 }
 
+const EDIT_EACH = `export default ({ notebook }) => notebook.transaction(async (notebook) => {
+  for (const item of await notebook.items("is:open")) await notebook.done(item);
+});`;
+
+/** Closes 1,000 tasks in Org and Markdown notes: one call at a time, and with `done --where`. */
+function closing(workspace: Workspace, notes: number): [job: Job, baseline: Job] {
+  const cwd = Deno.makeTempDirSync({ dir: workspace.dir });
+  Deno.writeTextFileSync(`${cwd}/edit_each.ts`, EDIT_EACH);
+  const files = Array.from({ length: notes }, (_, i) => `${cwd}/${i}.${i % 2 ? "md" : "org"}`);
+  const textOf = (file: string): string =>
+    Array.from(
+      { length: 1000 / notes },
+      (_, i) =>
+        file.endsWith(".md")
+          ? `- [ ] Task ${i} 📅 2026-03-01\n`
+          : `* TODO Task ${i}\nDEADLINE: <2026-03-01 Sun>\n`,
+    ).join("");
+  const job = (...args: string[]): Job => ({
+    command: [...DAYBOOK, ...args],
+    cwd,
+    cpu: true,
+    prepare: () => files.forEach((file) => Deno.writeTextFileSync(file, textOf(file))),
+    verify() {
+      const text = files.map((file) => Deno.readTextFileSync(file)).join("");
+      expect("number of closed tasks", text.match(/^(?:\* DONE|- \[x\]) /gm)?.length, 1000);
+    },
+  });
+  return [job("run", "edit_each.ts"), job("done", "--where", "is:open")];
+}
+
 export const CASES: readonly Case[] = [
   ...[
     { name: "cache warm", flags: [], target: [2.5, 200] as const },
@@ -141,6 +171,17 @@ export const CASES: readonly Case[] = [
         expect("number of Emacs's rows", stdout.match(/ TODO /g)?.length, notebook.rows.length);
       return [agenda(notebook, "--no-cache"), emacs(notebook.dir, lisp, verify)];
     },
+  },
+  {
+    name: "1,000 edits in a transaction, 200 notes (CPU)",
+    baseline: "`done --where`",
+    target: [1.5],
+    jobs: (space) => closing(space, 200),
+  },
+  {
+    name: "1,000 edits in a transaction, one note (CPU)",
+    baseline: "`done --where`",
+    jobs: (space) => closing(space, 1),
   },
   {
     name: "`tangle`, 2,000 blocks",

@@ -9,6 +9,8 @@ export interface Job {
   readonly verify?: (stdout: string) => void;
   /** For a job too slow to repeat. */
   readonly once?: boolean;
+  /** Counts processor time, for a job whose waiting for the disk would hide its work. */
+  readonly cpu?: boolean;
 }
 
 export interface Comparison {
@@ -28,7 +30,7 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-function time({ command, cwd, prepare, verify }: Job): number {
+function wallTime({ command, cwd, prepare, verify }: Job): number {
   prepare?.();
   const start = performance.now();
   const stdout = output(command, cwd);
@@ -37,14 +39,16 @@ function time({ command, cwd, prepare, verify }: Job): number {
   return elapsed;
 }
 
-/** The peak resident size, as GNU time reports it. */
-function peakMegabytes(job: Job): number {
+/** The peak resident size and the processor time, as GNU time reports them. */
+function usageOf(job: Job): { megabytes: number; milliseconds: number } {
   const report = Deno.makeTempFileSync();
-  time({ ...job, command: ["time", "-f", "%M", "-o", report, ...job.command] });
-  const kilobytes = Number(Deno.readTextFileSync(report));
+  wallTime({ ...job, command: ["time", "-f", "%M %U %S", "-o", report, ...job.command] });
+  const [kilobytes, user, system] = Deno.readTextFileSync(report).split(" ").map(Number);
   Deno.removeSync(report);
-  return kilobytes / 1024;
+  return { megabytes: kilobytes / 1024, milliseconds: (user + system) * 1000 };
 }
+
+const time = (job: Job): number => job.cpu ? usageOf(job).milliseconds : wallTime(job);
 
 export function compare(job: Job, baseline: Job, runs: number): Comparison {
   // These first runs fill the disk's, Deno's and daybook's caches.
@@ -57,6 +61,6 @@ export function compare(job: Job, baseline: Job, runs: number): Comparison {
   return {
     milliseconds: median(own),
     baselineMilliseconds: median(theirs),
-    megabytes: peakMegabytes(job),
+    megabytes: usageOf(job).megabytes,
   };
 }

@@ -2,6 +2,7 @@
 import { commandNames } from "./generated/command_names.ts";
 import { features } from "./generated/features.ts";
 import { declarations } from "./generated/declarations.ts";
+import { methodReference } from "./generated/methods.ts";
 import { readerVersion } from "./generated/reader_version.ts";
 import { readers } from "./generated/readers.ts";
 import { commandReference } from "./generated/reference.ts";
@@ -13,6 +14,7 @@ const GENERATED: Record<string, () => string | Promise<string>> = {
   "lib/dialects/markdown/readers.ts": readers,
   "daybook.schema.json": jsonSchema,
   "docs/commands.md": commandReference,
+  "docs/methods.md": methodReference,
   "lib/store/reader_version.ts": readerVersion,
   "templates/daybook.d.ts": declarations,
 };

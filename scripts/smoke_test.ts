@@ -11,10 +11,19 @@ export default {
 } satisfies Config;
 `;
 
+/** Its error must be of the very class that it is handed. */
+const SCRIPT = `export default async ({ notebook, daybook }) => {
+  const error = await notebook.done("nothing like it").catch((error) => error);
+  const { start } = daybook.parseDate("tomorrow", { now: notebook.now });
+  await notebook.rename("report", (error instanceof daybook.RefError && error.name) + " " + start);
+};
+`;
+
 const FILES: Record<string, string> = {
   "work.org":
     "* TODO Send the report\nDEADLINE: <2026-03-12 Thu>\n#+begin_src ts\nreturn 6 * 7;\n#+end_src\n",
   "count.ts": RECIPE,
+  "rename.ts": SCRIPT,
   "daybook.config.ts":
     'import count from "./count.ts";\nexport default { recipes: [count, "standup"] };\n',
 };
@@ -26,6 +35,8 @@ const STEPS: readonly (readonly [args: string, expected: string])[] = [
   ["journal", "journal/2026/2026-03-10.md"],
   ["add Water the plants", "Water the plants"],
   ["count", "2 open"],
+  ["recipes show reschedule", 'from "daybook";'],
+  ["run rename.ts --dry-run", "+* TODO RefError 2026-03-11"],
   ["done water", "Water the plants"],
   ["undo", "Undid"],
   ["block run work.org --yes --dry-run", "+: 42"],

@@ -137,7 +137,7 @@ export function recipeError(
 ): DaybookError {
   // Our own errors name their note or query already.
   if (error instanceof DaybookError) return error;
-  const message = error instanceof Error ? error.message : Deno.inspect(error);
+  const message = uncoloured(error instanceof Error ? error.message : Deno.inspect(error));
   const cause = (typeof error === "string" ? error : message).split("\n")[0]
     .replace(/,? at file:\/\/\S+/, "").replace(/file:\/\/[^\s"']+/g, (url) => pathOfUrl(url))
     .replace(/\.$/, "");
@@ -145,14 +145,22 @@ export function recipeError(
     ? "The daybook binary cannot load packages or URLs. Install daybook with npm or Deno."
     : "Mend the recipe; --debug shows its stack, and --no-config runs without it.";
   return new RecipeError(`${what}: ${cause}`, {
-    ...(error instanceof Error && placeInStack(error.stack ?? "", cwd) || fallback()),
+    ...(error instanceof Error && placeInStack(uncoloured(error.stack ?? ""), cwd) || fallback()),
     remedy,
     cause: error,
   });
 }
 
+/** Unless NO_COLOR is set, Deno colours the place in an error of loading. */
+function uncoloured(text: string): string {
+  // deno-lint-ignore no-control-regex
+  return text.replace(/\x1b\[[\d;]*m/g, "");
+}
+
 function placeInStack(stack: string, cwd: string): Place | null {
   for (const [, url, line, column] of stack.matchAll(/(file:\/\/\S+?):(\d+):(\d+)/g)) {
+    // This module calls the recipe, so the frames beyond it are of the program that uses daybook.
+    if (url === import.meta.url) break;
     if (url.startsWith(OUR_CODE) || url.includes("/node_modules/")) continue;
     const source = readSource(pathOfUrl(url), cwd);
     const offset = source ? offsetOfLine(source.text, Number(line)) : -1;

@@ -45,6 +45,9 @@ const NO_CALENDAR: WorkCalendar = {
   },
 };
 
+/** Even a repeated `import()` is slow when each of many edits makes one. */
+const EDITORS: Partial<Record<DialectName, Editor>> = {};
+
 /**
  * One note of an overlay. Each edit reads it again, so an item is good only until the next edit,
  * and a mark finds it afterwards.
@@ -57,7 +60,6 @@ export class EditedNote {
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
   readonly #marks = new Set<Mark>();
-  readonly #editors: Partial<Record<DialectName, Editor>> = {};
   #outliner: Outliner | undefined;
   #text: string | null;
 
@@ -262,7 +264,7 @@ export class EditedNote {
   }
 
   async #editor(dialect: DialectName): Promise<Editor> {
-    return this.#editors[dialect] ??= await DIALECTS[dialect].editor();
+    return EDITORS[dialect] ??= await DIALECTS[dialect].editor();
   }
 
   async #plan<T>(item: ParsedItem | null, plan: (context: EditContext) => T): Promise<T> {

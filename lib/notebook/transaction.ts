@@ -1,6 +1,6 @@
 /** A script's transaction: many calls of the notebook on one overlay, which is written at the end. */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { UsageError } from "../errors/errors.ts";
+import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { TransactionOptions } from "../scripting/types.ts";
 import type { Session } from "../session/session.ts";
 import { Overlay } from "../store/overlay.ts";
@@ -75,6 +75,7 @@ class OpenTransaction {
       },
       transact: (label, options, plan) =>
         this.#inTurn(async () => {
+          if (overlay.renames.length > 0 && !dryRun) throw afterMove();
           // In a dry run too, each edit builds on those before it.
           const step = { label, time: "", dryRun: Boolean(options.dryRun) };
           const done = await transact(overlay, step, plan);
@@ -107,4 +108,11 @@ class OpenTransaction {
     this.#lastWrite = result.catch(() => {});
     return result;
   }
+}
+
+/** An overlay shows a moved file under its old path, where a later edit would write wrong links. */
+function afterMove(): RefusalError {
+  return new RefusalError("Moving a file must be the last edit of a transaction", {
+    remedy: "Make this edit before the move, or in a transaction of its own.",
+  });
 }

@@ -155,7 +155,7 @@ export function concat(parts: readonly Uint8Array[]): Uint8Array {
 
 /** Null stands for a missing file. */
 export function sameBytes(a: Uint8Array | null, b: Uint8Array | null): boolean {
-  if (a === null || b === null) return a === b;
+  if (a === b || a === null || b === null) return a === b;
   return a.length === b.length && commonPrefix(a, b) === a.length;
 }
 

@@ -48,7 +48,9 @@ export class Overlay extends DiskStore {
   readonly renames: Rename[] = [];
   readonly #beneath: NoteStore;
   readonly #standIns: ReadonlyMap<string, StandIn>;
-  readonly #overlaid: Map<string, boolean>;
+  /** Its own part of `overlaid`. The whole is put together on demand, as most edits never ask. */
+  readonly #own = new Map<string, boolean>();
+  #overlaid: ReadonlyMap<string, boolean> | undefined;
   /** By real path, so that two names of one file share their changes. */
   readonly #files = new Map<string, OpenFile>();
   readonly #names = new Map<string, OpenFile>();
@@ -60,8 +62,7 @@ export class Overlay extends DiskStore {
     super(beneath.context);
     this.#beneath = beneath;
     this.#standIns = standIns;
-    this.#overlaid = new Map(beneath.overlaid());
-    for (const [file, standIn] of standIns) this.#overlaid.set(file, standIn !== null);
+    for (const [file, standIn] of standIns) this.#own.set(file, standIn !== null);
   }
 
   override bytes(file: string, most?: number): Uint8Array | null {
@@ -74,7 +75,11 @@ export class Overlay extends DiskStore {
   }
 
   override overlaid(): ReadonlyMap<string, boolean> {
-    return this.#overlaid;
+    return this.#overlaid ??= new Map([...this.#beneath.overlaid(), ...this.#own]);
+  }
+
+  override exists(file: string): boolean {
+    return this.#own.get(file) ?? this.#beneath.exists(file);
   }
 
   /** Changes a file, or creates a missing one. Offsets are those of `text` now. */
@@ -174,7 +179,8 @@ export class Overlay extends DiskStore {
     const opened = this.#open(file, LIMITS.fileBytes);
     this.#changed.add(opened);
     // A walk lists a note under its own name, even if it is changed through a link.
-    this.#overlaid.set(file, exists).set(paths.resolve(real), exists);
+    this.#own.set(file, exists).set(paths.resolve(real), exists);
+    this.#overlaid = undefined;
     this.forget();
     return opened;
   }

@@ -14,6 +14,8 @@ export class TextFile {
   #ends: string[];
   readonly #mixed: boolean;
   readonly #intact: () => boolean;
+  /** The present text, once it has been encoded. */
+  #bytes: Uint8Array | undefined;
 
   /** `path` is for messages. */
   constructor(bytes: Uint8Array, path: string, onStray?: (decoded: Decoded) => void) {
@@ -37,9 +39,14 @@ export class TextFile {
     const text = applySplices(this.text, splices);
     if (this.#mixed) this.#ends = splicedEnds(this.text, this.#ends, inOrder(splices));
     this.text = text;
+    this.#bytes = undefined;
   }
 
   bytes(): Uint8Array {
+    return this.#bytes ??= this.#encoded();
+  }
+
+  #encoded(): Uint8Array {
     const text = this.#finalNewline ? this.text : this.text.replace(/\n$/, "");
     let index = 0;
     const raw = this.#mixed

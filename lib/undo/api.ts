@@ -4,7 +4,7 @@ import type { Session } from "../session/session.ts";
 import { discard } from "../store/disk.ts";
 import type { Direction, StoredStep } from "../store/history.ts";
 import type { Step } from "../store/history_record.ts";
-import type { Overlay } from "../store/overlay.ts";
+import { Overlay } from "../store/overlay.ts";
 import { temporaryOf } from "../store/replace_files.ts";
 import { historyOf, runPlan, writeStep } from "../store/transaction.ts";
 import { revert } from "./revert.ts";
@@ -50,6 +50,11 @@ async function takeBack(
   const { notes: store } = session;
   const { forget } = options;
   const dryRun = Boolean(session.environment.options.dryRun || options.dryRun);
+  if (store instanceof Overlay && !dryRun) {
+    throw new RefusalError(`${direction} cannot be part of a transaction`, {
+      remedy: "Call it before or after. To drop the transaction's own edits, throw.",
+    });
+  }
   const plan = async (overlay: Overlay): Promise<{ path: string; step: Step }> => {
     const [latest] = historyOf(store).steps(direction);
     if (!latest) throw nothingTo(direction);

@@ -121,3 +121,10 @@ Deno.test("a missing import and a capture's wrong result are named with their li
   assertStringIncludes((await box.run("list --config gone.ts")).stderr, "gone.ts:2:");
   assertStringIncludes((await box.run("capture it --config odd.ts")).stderr, "odd.ts:2:");
 });
+
+Deno.test("a failed import is placed and worded alike when Deno colours its errors", async () => {
+  using box = sandbox({ "s.ts": '\nimport "./gone.ts";\nexport default () => {};\n' });
+  const plain = await box.spawn("run s.ts");
+  assertStringIncludes(plain.stderr, "s.ts:2:8: error: Cannot load it");
+  assertEquals(await box.spawn("run s.ts", { env: { NO_COLOR: "", FORCE_COLOR: "1" } }), plain);
+});

@@ -66,7 +66,44 @@ Deno.test("deno run and deno install from a URL, and mod.ts by URL with its type
   assertStringIncludes(stderr, "Property 'titel' does not exist on type 'Item'");
 });
 
-Deno.test("npm install -g from a packed tarball", async () => {
+const LIBRARY_USER = `import { type Config, type Item, openNotebook, RefError } from "daybook";
+import { reschedule, type RescheduleOptions } from "daybook/recipes";
+
+const options: RescheduleOptions = { perDay: 1 };
+const recipe: Config = reschedule(options);
+const notebook = await openNotebook({ now: "2026-03-10T09:30", config: "settings.ts" });
+const { value } = await notebook.transaction((notebook) => notebook.done("Tea"));
+const item: Item = value.items[0];
+const error: RefError = await notebook.done("Jam").catch((error) => error);
+console.log(recipe.name, item.status, error instanceof RefError, notebook.settings.locale);
+console.log((await notebook.recipes()).filter(({ enabled }) => enabled).length);
+`;
+
+/** Installs the package into a project, whose Deno script imports it and is checked against it. */
+async function useAsLibrary(...from: string[]) {
+  using box = sandbox({
+    "package.json": '{ "type": "module" }',
+    "a.md": "- [ ] Tea\n",
+    "settings.ts": 'import { houseRules } from "daybook/recipes";\n' +
+      'export default { locale: "de", recipes: [houseRules()] };\n',
+    "good.ts": LIBRARY_USER,
+    "bad.ts": LIBRARY_USER.replace("item.status", "item.statos").replace("perDay", "perday"),
+  });
+  // The optional packages are only Deno itself.
+  await succeed("npm", ["install", "--omit=optional", ...from], { cwd: box.dir });
+  const options = { cwd: box.dir, env: box.env };
+  await succeed(DENO, ["check", "--all", "good.ts"], options);
+  assertEquals(
+    await succeed(DENO, ["run", "-A", "good.ts"], options),
+    "reschedule done true de\n1\n",
+  );
+  const { stderr } = await runProgram(DENO, ["check", "bad.ts"], options);
+  for (const name of ["'statos' does not exist", "'perday' does not exist"]) {
+    assertStringIncludes(stderr, name);
+  }
+}
+
+Deno.test("npm install from a packed tarball, as a command and as a library", async () => {
   using box = sandbox();
   const cwd = await copyOfCheckout(box.home);
   await succeed("npm", ["pack", "--pack-destination", box.home], { cwd });
@@ -76,13 +113,15 @@ Deno.test("npm install -g from a packed tarball", async () => {
     cwd: box.home,
   });
   await smokeTest([`${box.home}/npm/bin/daybook`]);
+  await useAsLibrary(`${box.home}/${name}`);
 });
 
-Deno.test("npm install -g from a git URL", async () => {
+Deno.test("npm install from a git URL, as a command and as a library", async () => {
   using box = sandbox();
   const source = await copyOfCheckout(box.home);
   const args = ["install", "-g", "--install-links", "--prefix", `${box.home}/npm`];
   await succeed("npm", [...args, `git+file://${source}`], { cwd: box.dir });
+  await useAsLibrary(`git+file://${source}`);
   Deno.removeSync(source, { recursive: true });
   await smokeTest([`${box.home}/npm/bin/daybook`]);
 });

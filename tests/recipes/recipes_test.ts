@@ -103,3 +103,54 @@ Deno.test("meeting takes its topic from --var, or asks for it", async () => {
     "# Hiring\n\nFriday",
   );
 });
+
+const LATE = {
+  "daybook.config.json": JSON.stringify({
+    recipes: [["reschedule", { perDay: 2 }]],
+    calendar: { holidays: ["2026-03-16"] },
+  }),
+  "a.md":
+    "- [ ] Ring 📅 2026-03-02\n- [ ] Ring 📅 2026-03-02\n- [ ] Bins 🔁 every week 📅 2026-03-03\n",
+  "b.org": "* TODO [#A] File\nDEADLINE: <2026-03-05 Thu> SCHEDULED: <2026-03-04 Wed 09:00>\n" +
+    "* TODO [#C] Pay\nDEADLINE: <2026-03-14 Sat> SCHEDULED: <2026-03-09 Mon>\n",
+};
+
+Deno.test("reschedule fills the next working days, in one step", async () => {
+  using box = sandbox(LATE, { DAYBOOK_NOW: "2026-03-12T09:00" });
+  assertEquals((await box.run("reschedule --per-day 0")).code, 2);
+  assertStringIncludes(await box.ok("reschedule"), "since it repeats: Bins");
+  assertEquals(
+    (await box.rows("list --sort file")).map((row) => [row.title, row.scheduled, row.deadline]),
+    [
+      ["Ring", null, "2026-03-13"],
+      ["Ring", null, "2026-03-17"],
+      ["Bins", null, "2026-03-03"],
+      ["File", "2026-03-13T09:00", "2026-03-13"],
+      ["Pay", "2026-03-14", "2026-03-14"],
+    ],
+  );
+  await box.ok("undo");
+  await box.ok("reschedule --no-deadlines File");
+  assertEquals([box.read("a.md"), box.read("b.org")], [
+    LATE["a.md"],
+    LATE["b.org"].replace("03-04 Wed", "03-13 Fri"),
+  ]);
+});
+
+Deno.test("house-rules finds open tasks that would be forgotten", async () => {
+  using box = sandbox({
+    "daybook.config.json": '{ "recipes": [["house-rules", { "staleAfterDays": 5 }]] }',
+    "a.md": `- [/] Paint
+- [/] Sand 📅 2026-03-05
+- [ ] Oil 📅 2026-03-04
+- [x] Wax 📅 2026-01-04
+- [ ] Buff ⏳ 2026-03-12 📅 2026-03-11
+`,
+  });
+  const { problems } = await (await box.open()).check();
+  assertEquals(problems.map(({ line, severity, rule }) => `${line} ${severity} ${rule}`), [
+    "1 error undated-in-progress",
+    "3 warning stale-task",
+    "5 warning scheduled-after-deadline",
+  ]);
+});
