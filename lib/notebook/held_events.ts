@@ -22,7 +22,9 @@ export class HeldEvents {
   hold(name: keyof Events, event: Events[keyof Events], before?: Item | null): void {
     if (!("item" in event)) return void this.#events.push([name, event]);
     const { item } = event;
-    const followed = this.#followed.get(keyOf(before ?? item)) ?? { before, item };
+    // An edit's later events find the item under its new hash.
+    const followed = this.#followed.get(keyOf(before ?? item)) ?? this.#followed.get(keyOf(item)) ??
+      { before, item };
     this.#followed.delete(keyOf(followed.item));
     this.#followed.set(keyOf(item), Object.assign(followed, { item }));
     this.#events.push([name, followed]);

@@ -34,6 +34,7 @@ export function methodReference(): string {
   };
   const optionsIn = (code: string): string =>
     withParents(/options\??: (\w+)/.exec(code)?.[1] ?? "").flatMap(({ members }) => members)
+      .filter(({ name }, i, all) => all.findIndex((other) => other.name === name) === i)
       .map(({ code, doc }) => `- \`${code}\`: ${doc}`.replace(/\s+/g, " ")).join("\n");
 
   const sections = withParents("Notebook").filter(({ members }) => members.length > 0).map(

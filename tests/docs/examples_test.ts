@@ -56,3 +56,9 @@ Deno.test("every link in the docs leads somewhere, and the README lists every pa
   const readme = Deno.readTextFileSync(`${ROOT}README.md`);
   for (const page of PAGES.slice(1)) assertMatch(readme, new RegExp(`\\(${page}\\)`));
 });
+
+Deno.test("the reference of methods has every member of a notebook", async () => {
+  using box = sandbox();
+  const listed = Deno.readTextFileSync(`${ROOT}docs/methods.md`).match(/(?<=^### ).*/gm);
+  assertEquals(listed?.sort(), Object.keys(await box.open()).sort());
+});

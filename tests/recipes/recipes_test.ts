@@ -106,12 +106,12 @@ Deno.test("meeting takes its topic from --var, or asks for it", async () => {
 
 const LATE = {
   "daybook.config.json": JSON.stringify({
-    recipes: [["reschedule", { perDay: 2 }]],
+    recipes: [["reschedule", { perDay: 1 }]],
     calendar: { holidays: ["2026-03-16"] },
   }),
   "a.md":
     "- [ ] Ring 📅 2026-03-02\n- [ ] Ring 📅 2026-03-02\n- [ ] Bins 🔁 every week 📅 2026-03-03\n",
-  "b.org": "* TODO [#A] File\nDEADLINE: <2026-03-05 Thu> SCHEDULED: <2026-03-04 Wed 09:00>\n" +
+  "b.org": "* TODO [#A] File\nSCHEDULED: <2026-03-04 Wed 09:00> DEADLINE: <2026-03-05 Thu>\n" +
     "* TODO [#C] Pay\nDEADLINE: <2026-03-14 Sat> SCHEDULED: <2026-03-09 Mon>\n",
 };
 
@@ -122,8 +122,8 @@ Deno.test("reschedule fills the next working days, in one step", async () => {
   assertEquals(
     (await box.rows("list --sort file")).map((row) => [row.title, row.scheduled, row.deadline]),
     [
-      ["Ring", null, "2026-03-13"],
-      ["Ring", null, "2026-03-17"],
+      ["Ring", null, "2026-03-18"],
+      ["Ring", null, "2026-03-19"],
       ["Bins", null, "2026-03-03"],
       ["File", "2026-03-13T09:00", "2026-03-13"],
       ["Pay", "2026-03-14", "2026-03-14"],

@@ -40,7 +40,8 @@ Deno.test("a recipe's format gives the whole output of each view", async () => {
   using box = await withSettings(
     "formats: { brief: ({ command, rows, today }) => `${command} ${rows[0].title} ${today}` }",
     {
-      "a.org": "* TODO Run\nSCHEDULED: <2026-03-10 Tue .+1d>\n:PROPERTIES:\n:STYLE: habit\n:END:\n",
+      "a.org":
+        "* TODO Run\nSCHEDULED: <2026-03-10 Tue .+1d>\n:PROPERTIES:\n:STYLE: habit\n:END:\n* TODO Run\nDEADLINE: <2026-03-10 Tue>\n",
     },
   );
   for (const command of ["agenda", "list", "dashboard", "habits"]) {
@@ -49,7 +50,7 @@ Deno.test("a recipe's format gives the whole output of each view", async () => {
   assertStringIncludes((await box.run("list --format breif")).stderr, '"brief"');
   assertEquals((await box.run("tags --format brief")).code, 2);
   assertStringIncludes(
-    await box.ok("completions --line list --format b".replace("--line", "--")),
+    await box.ok("completions --words -- list --format b"),
     "brief",
   );
 });
@@ -76,7 +77,10 @@ Deno.test("a command's flags are parsed, shown and completed", async () => {
     assertEquals([code, stderr.includes(bad.split(/[ =]/)[0])], [2, true], stderr);
   }
   assertStringIncludes(await box.ok("greet --help"), "How often (default: 2)");
-  assertEquals(await box.ok("completions -- greet --ti"), "--times\tHow often (default: 2)\n");
+  assertEquals(
+    await box.ok("completions --words -- greet --ti"),
+    "--times\tHow often (default: 2)\n",
+  );
   const notebook = await box.open();
   await assertRejects(
     () => notebook.command("greet", { flags: { times: "2" } }),

@@ -28,7 +28,7 @@ Deno.test("a transaction reads its own edits, and is one step of undo", async ()
 Deno.test("a throw or a dry run writes nothing, even through the outer notebook", async () => {
   using box = sandbox(NOTES);
   const notebook = await box.open();
-  const both = async () => [await notebook.done("Sweep"), await notebook.done("Sweep")];
+  const both = async () => [await notebook.done("Sweep"), await notebook.done("Nothing")];
   await assertRejects(() => notebook.transaction(both), RefusalError);
   const dry = await notebook.transaction(() => notebook.done("Sweep"), { dryRun: true });
   assertEquals([dry.dryRun, dry.value.dryRun, dry.changes[0].after], [true, true, SWEPT]);
@@ -105,7 +105,7 @@ Deno.test("events fire after the write, with items that a handler can edit", asy
     ...NOTES,
     "settings.ts": `export default { on: { async taskDone({ notebook, item }) {
       const onDisk = Deno.readTextFileSync(notebook.root + "/work.org").includes("DONE");
-      await notebook.tag(item, { add: [onDisk ? "line" + item.line : "early"] });
+      await notebook.tag(item, onDisk ? "line" + item.line : "early");
     } } };`,
   });
   const notebook = await box.open({ config: "settings.ts" });
