@@ -129,6 +129,7 @@ async function leave(transfers: readonly Transfer[]): Promise<void> {
     note.expectItems(left, group[0].before.line);
   }
   for (const { change, arrival } of transfers) {
+    arrival?.note.keepPrivate(change.mark.note);
     Object.assign(change, { mark: arrival, changed: true });
   }
   for (const [note, group] of byNote(transfers.map(({ change }) => change))) {
