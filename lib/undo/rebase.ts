@@ -22,9 +22,15 @@ export interface Rebased {
 
 /**
  * The change from `base` to `wanted`, as one to `present`, which also grew out of `base`.
- * Where the two changes meet, returns that line's number in `present` instead.
+ * Where the two changes meet, returns that line's number in `present` instead. `itemLines` are the
+ * numbers of the lines of `present` that start an item.
  */
-export function rebase(base: string, wanted: string, present: string): Rebased | number {
+export function rebase(
+  base: string,
+  wanted: string,
+  present: string,
+  itemLines: ReadonlySet<number>,
+): Rebased | number {
   const [baseLines, presentLines] = [linesOf(base), linesOf(present)];
   const ours = hunksOf(baseLines, linesOf(wanted));
   const theirs = hunksOf(baseLines, presentLines);
@@ -38,6 +44,7 @@ export function rebase(base: string, wanted: string, present: string): Rebased |
   for (const hunk of ours) {
     for (; next < theirs.length && theirs[next].from <= hunk.to; next++) {
       const other = theirs[next];
+      if (isNextItem(hunk, other, (index) => itemLines.has(other.from + shift + index + 1))) break;
       if (meet(hunk, other)) return Math.min(other.from + shift + 1, presentLines.length) || 1;
       if (other.to > hunk.from) break;
       shift += other.lines.length - (other.to - other.from);
@@ -59,6 +66,15 @@ function typedLines(hunks: readonly Hunk[]): number[] {
     shift += lines.length - (to - from);
     return lines.flatMap((line, i) => line.trim() === "" ? [] : first + i);
   });
+}
+
+/** Whether a new item was typed just where lines are put back, which then go above it. */
+function isNextItem(ours: Hunk, theirs: Hunk, startsItem: (index: number) => boolean): boolean {
+  const isFilled = (line: string): boolean => line.trim() !== "";
+  const samePlace = [ours.to, theirs.from, theirs.to].every((at) => at === ours.from);
+  // The user may have put the lines back by hand.
+  return samePlace && theirs.lines.some(isFilled) && startsItem(theirs.lines.findIndex(isFilled)) &&
+    !theirs.lines.includes(ours.lines.find(isFilled) ?? "");
 }
 
 /** Lines put back where others were typed or changed since have no one right place. */

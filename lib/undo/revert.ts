@@ -80,14 +80,12 @@ async function revertFile(
   const [base, wanted, text] = [after, before, present].map((bytes) =>
     new TextFile(bytes, path).text
   );
-  const rebased = rebase(base, wanted, text);
+  const note = like ? await overlay.parse(file, text, like) : null;
+  const rebased = rebase(base, wanted, text, new Set(note?.items.map(({ line }) => line)));
   if (typeof rebased === "number") throw overwrites(rebased);
 
-  const line = like && strayLine(
-    await overlay.parse(file, text, like),
-    await overlay.parse(file, applySplices(text, rebased.splices), like),
-    rebased,
-  );
+  const result = note && await overlay.parse(file, applySplices(text, rebased.splices), like);
+  const line = note && result && strayLine(note, result, rebased);
   if (!line) return overlay.splice(file, rebased.splices);
   throw conflict(
     "this line was typed since, and would be parted from its item",

@@ -78,6 +78,20 @@ Deno.test("an archive, and an item that moved within its file, keep their typed 
 });
 
 Deno.test("an item that undo puts back takes over no typed line", async () => {
-  const files = { "a.org": "* Shed\n* TODO Cut\n* Yard\n", "b.org": "* Later\n" };
-  assertEquals(await undoAfter(files, "refile Cut b.org", "a.org", "Words\n", /Shed\n/), "refused");
+  const files = { "a.md": "- [ ] Shed\n- [ ] Cut\n\n# Yard\n", "b.md": "- [ ] Later\n" };
+  assertEquals(await undoAfter(files, "refile Cut b.md", "a.md", "  Words\n\n", /\n\n/), "refused");
+});
+
+Deno.test("an item goes back above a sibling that was typed in its place", async () => {
+  for (const { file, text, own, sibling } of KINDS) {
+    const both = `${text}${file === "a.md" && text[0] === "#" ? "\n" : ""}${
+      text.replace("Rake", "Cut")
+    }`;
+    const files = { [file]: both };
+    const command = `refile Cut ${file.replace("a", "b")}`;
+    assertEquals(await undoAfter(files, command, file, sibling), both + sibling);
+    for (const typed of [...own, text.replace("Rake", "Cut") + sibling]) {
+      assertEquals(await undoAfter(files, command, file, typed), "refused", typed);
+    }
+  }
 });
