@@ -33,6 +33,7 @@ export const FEATURES = [
   { load: () => import("../scripting/recipes/api.ts"), names: ["recipeSource", "recipes"] },
   { load: () => import("../scripting/text/api.ts"), names: ["read", "write"] },
   { load: () => import("../tables/api.ts"), names: ["tableAlign", "tableExport", "tableImport"] },
+  { load: () => import("../tables/arrange/api.ts"), names: ["tableSort", "tableTranspose"] },
   { load: () => import("../tables/dynamic/api.ts"), names: ["update"] },
   { load: () => import("../tables/formulas/api.ts"), names: ["tableRecalc"] },
   { load: () => import("../undo/api.ts"), names: ["history", "redo", "undo"] },

@@ -1,8 +1,9 @@
 import { loadSyntax } from "../dialects/mod.ts";
+import { RefusalError } from "../errors/errors.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Table, TableSyntax } from "../model/table.ts";
 import type { WriteOptions } from "../model/write.ts";
-import type { NotePlace } from "../query/refs.ts";
+import { type NotePlace, partsAt, startsRemedy } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { replaceSpan, type Splice } from "../text/splice.ts";
 import type { RefreshResult } from "./types.ts";
@@ -15,6 +16,16 @@ export interface Rewrite extends Splice {
 /** The syntax of a file that is known to be a note. */
 export async function tableSyntaxOf(file: string): Promise<TableSyntax> {
   return await (await loadSyntax(file))!.tables();
+}
+
+/** The table at a place's line, or else the note's only one. */
+export function oneTable(all: readonly Table[], place: NotePlace): Table {
+  const tables = partsAt(all, place, "table");
+  if (tables.length === 1) return tables[0];
+  throw new RefusalError(`This file has ${tables.length || "no"} tables`, {
+    file: place.shown,
+    remedy: tables.length === 0 ? "Name a note that has one." : startsRemedy(tables),
+  });
 }
 
 /** A table once aligned, with other rows if they are given. */

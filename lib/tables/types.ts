@@ -1,6 +1,6 @@
 import type { WriteOptions, WriteResult } from "../model/write.ts";
 
-/** What `tableAlign`, `tableRecalc`, `tableImport` and `update` return. */
+/** What `update` returns, and each method that writes a table. */
 export interface RefreshResult extends WriteResult {
   /** The tables or dynamic blocks that were looked at, in order. */
   readonly parts: readonly RefreshedPart[];
@@ -26,12 +26,22 @@ export interface TableImportOptions extends WriteOptions {
   readonly encoding?: string;
 }
 
+/** Options of `tableSort`. */
+export interface TableSortOptions extends WriteOptions {
+  /** Columns, as numbers from 1 or cells of the header, such as `-Price,1`. A `-` reverses one. */
+  readonly by: string;
+}
+
 /** Tables and dynamic blocks. A `place` is `FILE` or `FILE:LINE`. */
 export interface Tables {
   /** Aligns a note's tables, or the one at a line. */
   tableAlign(place: string, options?: WriteOptions): Promise<RefreshResult>;
   /** Applies the `#+TBLFM` formulas of a note's tables, or of the one at a line, and aligns them. */
   tableRecalc(place: string, options?: WriteOptions): Promise<RefreshResult>;
+  /** Orders the rows between the rules around a line; for the header, those beneath it. */
+  tableSort(place: string, options: TableSortOptions): Promise<RefreshResult>;
+  /** Swaps the rows and columns of the table at a line, or of a note's only table. */
+  tableTranspose(place: string, options?: WriteOptions): Promise<RefreshResult>;
   /** The cells of the table at a line, or of a note's only table. Rules are left out. */
   tableExport(place: string): Promise<string[][]>;
   /** Writes a CSV file, or CSV text, into a note as a table. */

@@ -90,9 +90,80 @@ Deno.test("a field is computed after those that it reads, however long the chain
   assertEquals(rows.slice(0, 9), "5000 4999");
 });
 
+Deno.test("Lisp formulas see cells as strings, numbers, seconds or bare text", () => {
+  const values = {
+    '\'(concat $1 "-" $2 $3)': "7-2.50",
+    "'(/ $1 2);N": "3",
+    "'(* $2 2);N": "5.0",
+    "'(+ $1 $3);N": "7",
+    "'(/ $2 3);N%.2f": "0.83",
+    "'(length (list $1..$3))": "2",
+    "'(length (list $1..$3));E": "3",
+    "'(* 2 $4);U": "02:30",
+    "'(/ $4 7.0);T": "00:10:43",
+    "'(- $4);t": "-1.25",
+    '\'(concat "$4;" (number-to-string (+ $1..$3)));L': "1:15;9.5",
+    '\'(format "%d of %d" @# $#)': "1 of 5",
+    "'(when (> $1 9) 'big);N%.1f": "nil",
+    '\'(concat "a|b <2026-03-10 Tue>")': "a\\vert{}b [2026-03-10 Tue]",
+  };
+  for (const [formula, value] of Object.entries(values)) {
+    assertEquals(computed("|7|2.50||1:15||", `$5=${formula}`), `7,2.50,,1:15,${value}`, formula);
+  }
+  // A cell's text stays data.
+  assertEquals(computed('|") $2 (\\||', "$2='(upcase $1)"), '") $2 (\\,") $2 (\\');
+});
+
+Deno.test("Lisp formulas look values up, after the fields that they read", async () => {
+  using box = sandbox({
+    "a.org": "#+CONSTANTS: bonus=5\n| 60 | | |\n| 10 | | |\n#+TBLFM: $3='(+ $1 $bonus);N::" +
+      "$2='(org-lookup-last (string-to-number $3) (mapcar 'string-to-number '(remote(marks, @1$1..@>$1))) " +
+      "'(remote(marks, @1$2..@>$2)) '>=)\n\n#+NAME: marks\n| 40 | pass |\n| 65 | merit |\n\n" +
+      "| merit | |\n#+TBLFM: $2='(org-lookup-first $1 '(remote(marks,@1$2..@2$2)) '(remote(marks,@1$1..@2$1)))\n",
+  });
+  await box.ok("table recalc a.org");
+  assertStringIncludes(box.read("a.org"), "| 60 | merit | 65 |\n| 10 | nil   | 15 |\n");
+  assertStringIncludes(box.read("a.org"), "| merit | 65 |\n");
+});
+
+Deno.test("angle brackets make a cell a date", () => {
+  const dates = "|2026-02-27|[2026-03-02 Mon 12:00]|2026.03.01||";
+  const values = {
+    "<$2>-<$1>": "3.5",
+    "<$1>+2": "[2026-03-01 Sun]",
+    "date(<$3>)-date(<2026-02-01>)": "28",
+    "<$1> < <$3>": "1",
+  };
+  for (const [formula, value] of Object.entries(values)) {
+    assertEquals(computed(dates, `$4=${formula}`).split(",")[3], value, formula);
+  }
+});
+
+Deno.test("a count takes the fields that formulas fill as filled, unless they come out empty", () => {
+  assertEquals(computed("||\n||\n||", "$1=vlen(@1..@0)"), "1 2 3");
+  assertEquals(computed("|||\n|||", "$1=vcount(@1$1..@>$2)::$2=$1*2"), "4,8 4,8");
+  const sparse = '@3$1=vcount(@1$2..@2$2)::@1$2..@2$2=if(deven($1), $1, string(""))';
+  assertEquals(computed("|1||\n|2||\n|||", sparse), "1, 2,2 1,");
+});
+
+Deno.test("values are found by place and by value, and mirrored", () => {
+  const formulas =
+    "$2=find(@1$1..@>$1, 3)::$3=dodd($1)::$4=find(@1$1..@>$1, 9)+subscr(@1$1..@>$1, 2)";
+  assertEquals(computed("|4||||\n| -3||||\n|3||||", formulas), "4,3,0,-3 -3,3,1,-3 3,3,1,-3");
+  assertEquals(computed("|1|2|\n||4|", "@2$1=@$#$@#"), "1,2 2,4");
+});
+
 Deno.test("what cannot be computed is named", () => {
   const faults = {
-    "$3='(+ $1 $2)": "Emacs Lisp",
+    "$3='(+ $1 1)": '"1" is not a number in field @1$3',
+    "$3='(+ $2 1);N": '"1,5"',
+    "$3='(shell-command $1)": '"shell-command"',
+    "$3='(list $1)": "does not fit a cell",
+    "$3='(concat $1": "never closed",
+    "$3='(> 1 2);T": "not a time",
+    "$3=<$1>": '"1" is not a date',
+    "$3=find($1, 1)": "needs a range",
+    "$3=subscr($1..$2, 3)": "number 3",
     "$3=taylor($1,x,2)": '"taylor"',
     "$3=$1;S": '"S"',
     "$3=$1;q": '"q"',

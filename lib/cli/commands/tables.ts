@@ -31,14 +31,15 @@ export default [
     usage: "FILE[:LINE]",
     arity: [1, 1],
     description: "Applies the first `#+TBLFM` line of each table, and aligns it. Formulas are in " +
-      "the notation of Emacs Calc, where `a/b*c` means `a/(b*c)`.\n\n" +
+      "the notation of Emacs Calc, where `a/b*c` means `a/(b*c)`, or in Lisp, as `'(+ $1 $2);N` is.\n\n" +
       "Ranges: vsum vprod vmean vmedian vmin vmax vcount vlen vsdev vpsdev vvar vpvar vgmean " +
-      "vhmean. Numbers: abs sign min max round rounde roundu floor ceil trunc mod idiv pow sqr " +
+      "vhmean find subscr. Numbers: abs sign min max round rounde roundu floor ceil trunc mod idiv pow sqr " +
       "sqrt nroot hypot inv exp ln log log10 sin cos tan arcsin arccos arctan sinh cosh deg rad " +
-      "gcd lcm fact perm choose float. Dates: date year month day weekday yearday hour minute " +
+      "gcd lcm fact perm choose float deven dodd. Dates: date year month day weekday yearday hour minute " +
       "incmonth incyear. Others: if string typeof remote.\n\n" +
       "After `;`: a format such as %.2f, digits (p20 n3 f2 s3 e3), times (T U t), angles (D R), " +
-      "fractions (F), E to keep empty cells, and N to count text as 0.",
+      "fractions (F), E to keep empty cells, N to count text as 0, and L to write cells " +
+      "into Lisp as they stand.",
     examples: [
       ["table recalc budget.org", "every table of the note"],
       ["table recalc budget.org:12 --dry-run", "what would change in one table"],
@@ -48,6 +49,52 @@ export default [
     async run(call) {
       const result = await (await call.open()).tableRecalc(call.args[0]);
       await printRefresh(call, result, "Recalculated", "table");
+    },
+  }),
+  defineCommand("table sort", "Source blocks and documents", {
+    order: 8,
+    summary: "Order the rows of a table",
+    usage: "FILE[:LINE]",
+    arity: [1, 1],
+    description:
+      "Sorts the rows between the two rules around the line; for a line of the header, " +
+      "those beneath it. Numbers, times and dates sort by value, and empty cells come last.",
+    examples: [
+      ["table sort budget.org:12 --by Item", "by the column with that header"],
+      [
+        "table sort prices.md:3 --by=-2,1",
+        "by the second column, largest first, then by the first",
+      ],
+    ],
+    flags: {
+      by: {
+        help: "Numbers from 1 or header cells, with commas between; - reverses one",
+        value: "COLUMNS",
+      },
+    },
+    writes: true,
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const { by } = call.flags;
+      if (by === undefined) {
+        throw new UsageError("--by is missing", { remedy: "Name a column, as in --by 2." });
+      }
+      const result = await (await call.open()).tableSort(call.args[0], { by });
+      await printRefresh(call, result, "Sorted", "table");
+    },
+  }),
+  defineCommand("table transpose", "Source blocks and documents", {
+    order: 8,
+    summary: "Swap the rows and columns of a table",
+    usage: "FILE[:LINE]",
+    arity: [1, 1],
+    description: "An Org table loses its rules, and one with a `#+TBLFM` line is refused.",
+    examples: [["table transpose notes.md:3", "the table at line 3"]],
+    writes: true,
+    complete: { kinds: ["path"] },
+    async run(call) {
+      const result = await (await call.open()).tableTranspose(call.args[0]);
+      await printRefresh(call, result, "Transposed", "table");
     },
   }),
   defineCommand("table export", "Source blocks and documents", {

@@ -57,6 +57,11 @@ export function shownText(cell: string): string {
   return cell.includes("[[") ? cell.replace(LINK, (_, target, label) => label ?? target) : cell;
 }
 
+/** Whether a row holds only the sides and widths of columns, such as `<l>` and `<10>`. */
+export function isCookieRow(cells: readonly string[]): boolean {
+  return cells.some(Boolean) && cells.every((cell) => /^(?:<[lrc]?\d*>)?$/.test(cell));
+}
+
 /** The cells of one line of an Org table. */
 export function orgRow(line: string): Row {
   const inner = trimCell(line).slice(1);

@@ -3,15 +3,15 @@ import { Decimal } from "../../deps/decimal.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { printf } from "../../text/printf.ts";
 import { pad } from "../../time/iso.ts";
-import { exact, Fault, isNan, isZero } from "./arithmetic.ts";
+import { exact, Fault, isNan, isZero, quoted } from "./arithmetic.ts";
 import { callFunction } from "./functions.ts";
 import type { FieldReference } from "./grid.ts";
 import type { Modes } from "./modes.ts";
-import type { Node } from "./parse.ts";
-import { asNumber, momentOfDays, operate, readCell, type Value } from "./values.ts";
+import type { Node, Reference } from "./parse.ts";
+import { asNumber, momentOfDays, operate, readCell, readMoment, type Value } from "./values.ts";
 
 /** The table, as seen from the field that is being computed. */
-interface FieldView {
+export interface FieldView {
   readonly modes: Modes;
   /** From 1. */
   readonly row: number;
@@ -19,7 +19,11 @@ interface FieldView {
   /** What a reference stands for, in this table or in a named one. */
   value(reference: FieldReference, table: string | null): Value;
   /** The text of a field, or the texts of a range. */
-  text(reference: FieldReference): string | string[];
+  text(reference: FieldReference, table: string | null): string | string[];
+  /** How many cells a range has that are filled, or will be. */
+  count(range: FieldReference, table: string | null): number;
+  /** Whether it is the name of a field, a parameter or a constant. */
+  isNamed(reference: FieldReference): boolean;
 }
 
 export function evaluate(node: Node, view: FieldView): Value {
@@ -40,15 +44,21 @@ export function evaluate(node: Node, view: FieldView): Value {
       return exact(view[node.of]);
     case "reference":
       return view.value(node.reference, node.table);
+    case "date":
+      return dateOf(node.of, view);
     case "vector": {
       const items = node.items.map((item) => evaluate(item, view));
       if (items.every((item) => item.kind !== "vector")) return { kind: "vector", items };
       throw new Fault("Matrices are not supported");
     }
-    case "call":
-      return node.name === "if"
-        ? evaluate(node.args[holds(evaluate(node.args[0], view)) ? 1 : 2], view)
-        : callFunction(node.name, node.args.map((arg) => evaluate(arg, view)), modes);
+    case "call": {
+      const { name, args, args: [first] } = node;
+      if (name === "if") return evaluate(args[holds(evaluate(first, view)) ? 1 : 2], view);
+      const counts = (name === "vlen" || name === "vcount") && args.length === 1;
+      return counts && first.kind === "reference" && first.reference.to
+        ? exact(view.count(first.reference, first.table))
+        : callFunction(name, args.map((arg) => evaluate(arg, view)), modes);
+    }
     case "chain":
       return node.rest.reduce((left, [operator, right]) => {
         if (operator !== "&&" && operator !== "||") {
@@ -59,10 +69,17 @@ export function evaluate(node: Node, view: FieldView): Value {
   }
 }
 
+function dateOf({ reference, table }: Reference, view: FieldView): Value {
+  const cell = String(view.text(reference, table));
+  const stamp = /^[<[]/.test(cell) ? cell : `<${cell.replace(/^(\d{4})[./](\d\d)[./]/, "$1-$2-")}>`;
+  if (!reference.to && readMoment(stamp)) return readCell(stamp, { ...view.modes, numbers: false });
+  throw new Fault(`${quoted(cell)} is not a date`, "Write it as 2026-03-10, or as a timestamp.");
+}
+
 /** Between quotes a reference is the text that Org hands to Calc: `(5)`, `nan` or `[1,2]`. */
 function spelled(part: string | FieldReference, view: FieldView): string {
   if (typeof part === "string") return part;
-  const text = view.text(part);
+  const text = view.text(part, null);
   const empty = view.modes.keepEmpty && !view.modes.numbers ? "nan" : "0";
   if (Array.isArray(text)) return `[${text.map((cell) => cell || empty).join(",")}]`;
   return text === "" && empty === "nan" ? empty : `(${text || empty})`;

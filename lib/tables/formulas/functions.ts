@@ -17,6 +17,7 @@ import type { Modes } from "./modes.ts";
 import {
   asNumber,
   DAY_ZERO,
+  equal,
   momentOfDays,
   order,
   type Scalar,
@@ -157,6 +158,18 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
   cosh: real("cosh", (x) => x.exp().plus(x.neg().exp()).div(2)),
   deg: unary((x, math) => math.real("deg", [x], (a) => a.div(degree(math)))),
   rad: unary((x, math) => math.real("rad", [x], (a) => a.times(degree(math)))),
+  deven: unary((x, math) => truth(isZero(math.modulo(x, exact(2))))),
+  dodd: unary((x, math) => truth(math.compare(math.modulo(x, exact(2)), exact(1)) === 0)),
+  find: [2, 2, ([range, wanted], { math }) => {
+    if (range.kind !== "vector") throw new Fault("find() needs a range to look in");
+    math.spend(range.items.length);
+    return exact(range.items.findIndex((item) => equal(item, wanted, math)) + 1);
+  }],
+  subscr: [2, 2, ([range, position], { math }) => {
+    const index = Number(integer(asNumber(position, math))) - 1;
+    if (range.kind === "vector" && index in range.items) return range.items[index];
+    throw new Fault(`subscr() needs a range that has a value number ${index + 1}`);
+  }],
   gcd: binary((x, y) => exact(gcd(integer(x), integer(y)))),
   lcm: binary((x, y) => exact(gcd(integer(x) * integer(y), 0n), gcd(integer(x), integer(y)) || 1n)),
   fact: unary((x, math) => exact(falling(x, x, math))),

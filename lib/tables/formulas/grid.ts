@@ -1,4 +1,5 @@
 /** A table as formulas see it: numbered fields, rules and names, and the references to them. */
+import { isCookieRow } from "../../syntax/org/tables.ts";
 import { columnCount } from "../../syntax/tables.ts";
 import type { Row } from "../../model/table.ts";
 import { Fault, quoted } from "./arithmetic.ts";
@@ -58,10 +59,9 @@ export class Grid {
     const marked = this.cells.some(([mark]) => /^[!$^_#*]$/.test(mark));
     const header = this.#rules.find((above) => above > 0 && above < this.cells.length) ?? 0;
     return this.cells.flatMap((cells, index) => {
-      const cookies = cells.some(Boolean) && cells.every((cell) => /^(?:<[lrc]?\d*>)?$/.test(cell));
       const fills = marked
         ? /^[#*]$/.test(cells[0])
-        : index >= header && cells[0] !== "/" && !cookies;
+        : index >= header && cells[0] !== "/" && !isCookieRow(cells);
       return fills ? [index + 1] : [];
     });
   }
@@ -95,7 +95,11 @@ export class Grid {
     const field = row === null && column !== null && !this.#columnNames.has(column)
       ? this.fieldNames.get(column)
       : null;
-    return field ?? { row: this.#row(row, here.row), column: this.column(column, here.column) };
+    // `@$#$@#` mirrors a field, which is how Org's formulas transpose a table.
+    return field ?? {
+      row: row === "$#" ? here.column : this.#row(row, here.row),
+      column: column === "@#" ? here.row : this.column(column, here.column),
+    };
   }
 
   column(written: string | null, here: number): number {
@@ -149,8 +153,8 @@ export interface FieldReference {
   readonly to: Corner | null;
 }
 
-const ROW = String.raw`(@#|<+|>+|[-+]?I+(?:[-+]\d+)?|[-+]?\d+)`;
-const COLUMN = String.raw`(?:\$(\$#|<+|>+|[-+]?\d+|[\p{L}_][\p{L}\d_]*))?`;
+const ROW = String.raw`([@$]#|<+|>+|[-+]?I+(?:[-+]\d+)?|[-+]?\d+)`;
+const COLUMN = String.raw`(?:\$([@$]#|<+|>+|[-+]?\d+|[\p{L}_][\p{L}\d_]*))?`;
 const NUMBERED = new RegExp(`(?:@${ROW})?${COLUMN}`, "uy");
 /** In `@I..II` the second `@` is left out. */
 const SECOND = new RegExp(`(?:@?${ROW})?${COLUMN}`, "uy");

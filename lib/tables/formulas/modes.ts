@@ -12,13 +12,15 @@ export interface Modes {
   readonly keepEmpty: boolean;
   /** `N` */
   readonly numbers: boolean;
+  /** `L` */
+  readonly literal: boolean;
   readonly printf: string | null;
 }
 
 const MOST_PRECISION = 200;
 const FLAG = /[pnfse]-?\d+|[DRFSuTtUENL]|[\s;]/gy;
 /** Few enough that a unit, as in `%.2f EUR`, stays text. */
-const TRAILING_FLAGS = /^\s?(?:[NE]{1,2}|[DRFTtU]|[pnfse]-?\d+)$/;
+const TRAILING_FLAGS = /^\s?(?:[NE]{1,2}|[DRFTtUL]|[pnfse]-?\d+)$/;
 
 export function readModes(written: string, spend: Arithmetic["spend"]): Modes {
   const flags: string[] = written.match(FLAG) ?? [];
@@ -32,7 +34,6 @@ export function readModes(written: string, spend: Arithmetic["spend"]): Modes {
   }
   if (flags.includes("S")) throw unsupported('The symbolic mode "S"');
   if (flags.includes("u")) throw unsupported('The units mode "u"');
-  if (flags.includes("L")) throw unsupported('The Emacs Lisp mode "L"');
 
   const last = (letters: string) => flags.findLast((flag) => letters.includes(flag[0]));
   const precision = Number(last("p")?.slice(1) ?? 12);
@@ -52,6 +53,7 @@ export function readModes(written: string, spend: Arithmetic["spend"]): Modes {
     duration,
     keepEmpty: flags.includes("E"),
     numbers: flags.includes("N"),
+    literal: flags.includes("L"),
     printf: rest === "" ? null : rest,
   };
 }

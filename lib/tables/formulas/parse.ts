@@ -1,7 +1,7 @@
 /** Reads a `#+TBLFM` line: the fields that each formula fills, and Calc's algebraic notation. */
 import { LIMITS } from "../../errors/limits.ts";
 import type { Span } from "../../text/splice.ts";
-import { Fault, quoted, unsupported } from "./arithmetic.ts";
+import { Fault, quoted } from "./arithmetic.ts";
 import { checkCall } from "./functions.ts";
 import { type FieldReference, type Grid, type Position, positionsIn, referenceAt } from "./grid.ts";
 import { type Modes, readModes } from "./modes.ts";
@@ -11,16 +11,33 @@ export type Node =
   | { readonly kind: "literal"; readonly text: string }
   | { readonly kind: "word"; readonly text: string }
   | { readonly kind: "string"; readonly parts: readonly (string | FieldReference)[] }
-  | { readonly kind: "position"; readonly of: "row" | "column" }
-  | {
-    readonly kind: "reference";
-    readonly reference: FieldReference;
-    readonly table: string | null;
-  }
+  | OwnPosition
+  | Reference
+  /** `<$2>` */
+  | { readonly kind: "date"; readonly of: Reference }
   | { readonly kind: "vector"; readonly items: readonly Node[] }
   | { readonly kind: "call"; readonly name: string; readonly args: readonly Node[] }
   /** Operators from left to right. A list, so that a long sum is not a deep tree. */
   | { readonly kind: "chain"; readonly first: Node; readonly rest: readonly [string, Node][] };
+
+/** `@#` or `$#`. */
+interface OwnPosition {
+  readonly kind: "position";
+  readonly of: "row" | "column";
+}
+
+export interface Reference {
+  readonly kind: "reference";
+  readonly reference: FieldReference;
+  /** The name in `remote(NAME, …)`. */
+  readonly table: string | null;
+}
+
+/** The text of `'(…)` without its quote, cut at its references. */
+export interface LispFormula {
+  readonly kind: "lisp";
+  readonly parts: readonly (string | OwnPosition | Reference)[];
+}
 
 /** `*` binds tighter than `/`, as it does in Calc. */
 const BINDING = new Map(
@@ -33,8 +50,8 @@ const OPERAND = /[\p{L}\d.$@(["]/uy;
 const LITERAL =
   /[<[]\d{4}-\d\d-\d\d[^>\]]*[>\]]|\d+:\d+(?::\d+)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?|nan\b/iy;
 
-function parseFormula(text: string): Node {
-  if (text.startsWith("'(")) throw unsupported(`Emacs Lisp, as in ${quoted(text)},`);
+function parseFormula(text: string): Node | LispFormula {
+  if (text.startsWith("'(")) return new Parser(text.slice(1)).lisp();
   const parser = new Parser(text);
   const node = parser.expression(0, 0);
   parser.expect(/$/y, "an operator");
@@ -64,6 +81,20 @@ class Parser {
   #expected(what: string): never {
     const rest = this.text.slice(this.#at);
     throw new Fault(`Expected ${what} ${rest ? `at ${quoted(rest)}` : "at the formula's end"}`);
+  }
+
+  /** References count in strings too, as they do in Org. */
+  lisp(): LispFormula {
+    const parts: LispFormula["parts"][number][] = [];
+    const starts = /[@$]|\bremote\(/g;
+    while (this.#at < this.text.length) {
+      starts.lastIndex = this.#at;
+      const start = starts.exec(this.text)?.index ?? this.text.length;
+      parts.push(this.text.slice(this.#at, start));
+      this.#at = start;
+      parts.push(this.#position() ?? this.#anyReference() ?? this.text.charAt(this.#at++));
+    }
+    return { kind: "lisp", parts };
   }
 
   /** Reads operators that bind tighter than `above`. */
@@ -104,10 +135,13 @@ class Parser {
   #operand(depth: number): Node {
     const literal = this.#take(LITERAL);
     if (literal) return { kind: "literal", text: literal };
-    const position = this.#take(/[@$]#/y);
-    if (position) return { kind: "position", of: position === "@#" ? "row" : "column" };
-    const reference = this.#reference();
-    if (reference) return { kind: "reference", reference, table: null };
+    const reference = this.#position() ?? this.#anyReference();
+    if (reference) return reference;
+    if (this.#take(/</y)) {
+      const of = this.#anyReference() ?? this.#expected("a date or a reference");
+      this.expect(/>/y, '">"');
+      return { kind: "date", of };
+    }
     if (this.#take(/"/y)) return this.#string();
     if (this.#take(/\[/y)) return { kind: "vector", items: this.#list(/\]/y, '"]"', depth) };
     if (this.#take(/\(/y)) {
@@ -117,7 +151,6 @@ class Parser {
     }
     const name = this.expect(/\p{L}[\p{L}\d_]*/uy, "a value");
     if (!this.#take(/\(/y)) return { kind: "word", text: name };
-    if (name === "remote") return this.#remote();
     checkCall(name, null);
     const args = this.#list(/\)/y, '")"', depth);
     checkCall(name, args.length);
@@ -130,7 +163,19 @@ class Parser {
     return reference;
   }
 
-  #remote(): Node {
+  #position(): OwnPosition | null {
+    const mark = this.#take(/[@$]#/y);
+    return mark === null ? null : { kind: "position", of: mark === "@#" ? "row" : "column" };
+  }
+
+  /** One to this table, or to another. */
+  #anyReference(): Reference | null {
+    if (this.#take(/remote\s*\(/y)) return this.#remote();
+    const reference = this.#reference();
+    return reference && { kind: "reference", reference, table: null };
+  }
+
+  #remote(): Reference {
     const table = this.expect(/[^,()]+/y, "a table's name").trim();
     this.expect(/,/y, '","');
     const reference = this.#reference() ?? this.#expected("a reference");
@@ -160,7 +205,9 @@ class Parser {
 }
 
 export interface Formula {
-  readonly node: Node;
+  readonly node: Node | LispFormula;
+  /** Whether its result can be empty text. */
+  readonly mayBeEmpty: boolean;
   readonly modes: Modes;
   readonly fields: readonly Position[];
   /** Where two formulas fill one field, the lower rank wins: fields, ranges, then columns. */
@@ -191,6 +238,7 @@ export function readFormula(text: string, grid: Grid, spend: (steps: number) => 
   const hasModes = semicolon > body.lastIndexOf('"');
   return {
     node: parseFormula(hasModes ? body.slice(0, semicolon) : body),
+    mayBeEmpty: /["']/.test(body),
     modes: readModes(hasModes ? body.slice(semicolon + 1) : "", spend),
     ...targets(text.slice(0, equals).trim(), grid),
   };

@@ -10,7 +10,8 @@ import { orgTables } from "../../syntax/org/tables.ts";
 import type { Span } from "../../text/splice.ts";
 import { tableSyntaxOf } from "../refresh.ts";
 import { type Formula, formulaSpans, readFormula } from "./parse.ts";
-import { display, evaluate } from "./evaluate.ts";
+import { display, evaluate, type FieldView } from "./evaluate.ts";
+import { lispResult } from "./lisp.ts";
 import { Fault, quoted } from "./arithmetic.ts";
 import {
   type Area,
@@ -134,12 +135,14 @@ class Recalculation {
     try {
       const text = this.#placed(table, span, ` in field ${nameOf(field)}`, () => {
         this.#spend(span.end - span.start);
-        const value = evaluate(node, {
+        const view: FieldView = {
           ...{ modes, row, column },
-          value: (reference, remote) => this.#value(field, reference, remote),
-          text: (reference) => this.#text(field, table, reference),
-        });
-        return display(value, modes);
+          value: (reference, name) => this.#value(field, this.#tableOf(field, name), reference),
+          text: (reference, name) => this.#text(field, this.#tableOf(field, name), reference),
+          count: (range, name) => this.#count(field, this.#tableOf(field, name), range),
+          isNamed: (reference) => this.stateOf(table).grid.bareName(reference) !== null,
+        };
+        return node.kind === "lisp" ? lispResult(node, view) : display(evaluate(node, view), modes);
       });
       this.#placed(table, span, "", () => this.#spend(text.length));
       this.stateOf(table).grid.cells[row - 1][column - 1] = orgTables.escape(text);
@@ -150,9 +153,8 @@ class Recalculation {
     }
   }
 
-  #value(field: DueField, reference: FieldReference, remote: string | null): Value {
+  #value(field: DueField, table: Table, reference: FieldReference): Value {
     const { modes } = field.formula;
-    const table = remote === null ? field.table : this.#remote(field, remote);
     if (!reference.to) return readCell(this.#text(field, table, reference) as string, modes);
     const { id, grid } = this.stateOf(table);
     const area = grid.area(reference, field);
@@ -194,7 +196,23 @@ class Recalculation {
       .filter((text) => keepEmpty || text !== "");
   }
 
-  #remote(field: DueField, written: string): Table {
+  /** Waits only for fields that may stay empty, so that a field can count itself. */
+  #count(field: DueField, table: Table, range: FieldReference): number {
+    const { grid, due } = this.stateOf(table);
+    const fields = [...positionsIn(grid.area(range, field))];
+    this.#spend(fields.length);
+    if (field.formula.modes.keepEmpty) return fields.length;
+    const awaited = fields.flatMap((position) => due.get(keyOf(position)) ?? []).filter((other) =>
+      other.formula.mayBeEmpty && (other.formula !== field.formula || keyOf(other) < keyOf(field))
+    );
+    if (awaited.length > 0) throw new Waiting(awaited);
+    return fields.filter((at) => due.has(keyOf(at)) || grid.cells[at.row - 1][at.column - 1])
+      .length;
+  }
+
+  /** The table that `remote` names, or without a name the field's own. */
+  #tableOf(field: DueField, written: string | null): Table {
+    if (written === null) return field.table;
     const reference = /^[@$]/.test(written) ? referenceAt(written, 0) : null;
     const name = reference ? String(this.#text(field, field.table, reference)) : written;
     const table = this.inputs.remote(name);

@@ -43,14 +43,8 @@ export function readCell(written: string, modes: Modes): Scalar {
   if (text === "") return modes.keepEmpty && !numbers ? math.float(NaN) : exact(0);
   const digits = LEADING_NUMBER.exec(text)?.[0];
   if (digits === text) return math.read(text);
-  const time = TIME.exec(text);
-  if (time && modes.duration) {
-    const seconds = BigInt(time[2]) * 3600n + BigInt(time[3]) * 60n + BigInt(time[4] ?? 0);
-    return exact(time[1] ? -seconds : seconds);
-  }
-  // Clock tables write a long time as `1d 2:55`.
-  const minutes = modes.duration && /^\d+d \d/.test(text) ? parseDuration(text) : null;
-  if (minutes !== null) return exact(minutes * 60);
+  const seconds = modes.duration ? secondsOf(text) : null;
+  if (seconds !== null) return exact(seconds);
   const moment = modes.numbers ? null : readMoment(text);
   if (moment) {
     const day = moment.day - DAY_ZERO;
@@ -75,8 +69,20 @@ export function readCell(written: string, modes: Modes): Scalar {
   if (digits && /^\/[1-9]\d*$/.test(rest)) {
     return math.divide(math.read(digits), math.read(rest.slice(1)));
   }
+  const time = TIME.exec(text);
   if (time && !time[4] && math.fractions) return exact(BigInt(time[1] + time[2]), BigInt(time[3]));
   return { kind: "text", text };
+}
+
+/** The seconds in `H:MM` or `H:MM:SS`, or in the `1d 2:55` of a clock table. */
+export function secondsOf(text: string): bigint | null {
+  const time = TIME.exec(text);
+  if (time) {
+    const seconds = BigInt(time[2]) * 3600n + BigInt(time[3]) * 60n + BigInt(time[4] ?? 0);
+    return time[1] ? -seconds : seconds;
+  }
+  const minutes = /^\d+d \d/.test(text) ? parseDuration(text) : null;
+  return minutes === null ? null : BigInt(Math.round(minutes * 60));
 }
 
 export function momentOfDays(days: Num, math: Arithmetic): Moment {
@@ -87,7 +93,7 @@ export function momentOfDays(days: Num, math: Arithmetic): Moment {
   return isInteger(days) ? { day: moment.day, time: null } : moment;
 }
 
-function readMoment(text: string): Moment | null {
+export function readMoment(text: string): Moment | null {
   const stamp = /^[<[](\d{4}-\d\d-\d\d)([^>\]]*)[>\]]$/.exec(text);
   if (!stamp) return parseMoment(text);
   const day = dayAt(stamp[1], 0) ?? null;
@@ -140,7 +146,7 @@ export function order(a: Scalar, b: Scalar, math: Arithmetic): number {
     : math.compare(asNumber(a, math), asNumber(b, math));
 }
 
-function equal(a: Value, b: Value, math: Arithmetic): boolean {
+export function equal(a: Value, b: Value, math: Arithmetic): boolean {
   if (a.kind === "vector" || b.kind === "vector") {
     math.spend(a.kind === "vector" ? a.items.length : 1);
     return a.kind === "vector" && b.kind === "vector" && a.items.length === b.items.length &&
