@@ -4,11 +4,12 @@ import type { Item } from "../model/item.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";
+import { shownItems } from "../query/shown.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
 import { toItem, toRow } from "../session/to_item.ts";
-import type { Day } from "../time/civil.ts";
+import { type Day, WEEKDAY_NAMES, weekdayOf } from "../time/civil.ts";
 import { formatDay, formatTime } from "../time/iso.ts";
 import {
   type AgendaContext,
@@ -37,7 +38,8 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   const context = { window, today, log: options.log ?? false, settings, calendar: UNUSED_CALENDAR };
 
   // A replacement takes its occurrence away even when the filter hides it.
-  const kept = await session.notes.items(
+  const kept = await shownItems(
+    session,
     { days: window },
     (item) => item.replaces !== null || (mayShow(item, context) && picks(item)),
   );
@@ -82,7 +84,12 @@ export async function agendaWindow(
 async function resolve(session: Session, options: WindowOptions, today: Day) {
   const asked = await askedDays(session, options, today, "ahead");
   const days = session.settings.agenda?.days ?? DEFAULT_DAYS;
-  const from = asked.from ?? (asked.to !== null && asked.to < today ? asked.to - days + 1 : today);
+  const startOn = (days === 7 || days === 14) && asked.to === null &&
+    session.settings.agenda?.startOn;
+  const first = startOn
+    ? today - (weekdayOf(today) - WEEKDAY_NAMES.indexOf(startOn) + 7) % 7
+    : today;
+  const from = asked.from ?? (asked.to !== null && asked.to < today ? asked.to - days + 1 : first);
   return { window: checkedWindow(from, asked.to ?? from + days - 1), span: asked.span };
 }
 

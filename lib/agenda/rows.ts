@@ -79,12 +79,17 @@ export function* itemRows(
   const dropped = item.excludedDays.length + replaced.length === 0
     ? NO_DAYS
     : new Set([...item.excludedDays, ...replaced]);
+  const { hideDone = false } = context.settings;
+  const shows = ({ kind }: Stamp | DiaryStamp) =>
+    kind === "event" || !isClosed(item) ||
+    !(hideDone === true || (hideDone && hideDone.includes(kind)));
   for (const stamp of item.stamps) {
+    if (!shows(stamp)) continue;
     yield* stamp.kind === "event"
       ? eventRows(item, stamp, dropped, context)
       : planningRows(item, stamp, dropped, context);
   }
-  for (const stamp of item.diary) yield* diaryRows(item, stamp, context.window);
+  for (const stamp of item.diary) if (shows(stamp)) yield* diaryRows(item, stamp, context.window);
   if (!context.log && !rules.alwaysLog) return;
 
   // One completion may be written twice: as the closing date, and in the log.

@@ -110,7 +110,7 @@ export async function capture(
     let parent = await headingAt(note, anchor, titles);
     if (config.datetree) parent = await dateHeading(session, note, parent, config.datetree, moment);
 
-    const added = await fileUnder(note, parent, captured);
+    const added = await fileUnder(note, parent, captured, config.prepend);
     const changes = added.filter((item) => item.parent === added[0].parent)
       .map((item) => additionOf(note.mark(item)));
     await note.recount(note.markAncestors(added));

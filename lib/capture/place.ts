@@ -6,7 +6,7 @@ import { reorder } from "../edit/outline/transfer.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { CaptureConfig } from "../model/config/config.ts";
 import type { DialectName } from "../model/item.ts";
-import { childrenOf, parentOf } from "../model/item_facts.ts";
+import { childrenOf, indexAtOrBefore, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { endOfContent } from "../text/lines.ts";
@@ -34,6 +34,7 @@ export async function headingAt(
   return parent;
 }
 
+/** Without a parent, the tree grows under the heading that is marked for it, if there is one. */
 export async function dateHeading(
   session: Session,
   note: EditedNote,
@@ -43,6 +44,9 @@ export async function dateHeading(
 ): Promise<ParsedItem | null> {
   const keyOf = (item: ParsedItem) =>
     item.level > 0 ? /^\d{4}(?:-W?\d\d){0,2}(?= |$)/.exec(item.title)?.[0] ?? "" : "";
+  const marker = tree === "week" ? "WEEK_TREE" : "DATE_TREE";
+  parent ??=
+    note.parsed.items.find((item) => item.level > 0 && propertyOf(item, marker) !== null) ?? null;
   for (const format of DATE_TREES[tree]) {
     const title = formatted(session, format, date);
     const [key] = title.split(" ");
@@ -60,7 +64,9 @@ export async function fileUnder(
   note: EditedNote,
   parent: ParsedItem | null,
   captured: ParsedNote,
+  prepend = false,
 ): Promise<ParsedItem[]> {
+  if (await joinList(note, parent, captured, prepend)) return [];
   const under = note.mark(parent);
   const isRow = captured.items.length === 0 && /^\s*\|/.test(captured.text);
   const row = isRow ? tableEnd(note.parsed, parent) : null;
@@ -71,6 +77,26 @@ export async function fileUnder(
   const marks = added.map((item) => note.mark(item));
   await note.recountBoxes(note.itemAt(under)!);
   return marks.map((mark) => note.itemAt(mark)!);
+}
+
+/** Whether the text is list items that are no items of ours, and has found a list to join. */
+async function joinList(
+  note: EditedNote,
+  parent: ParsedItem | null,
+  captured: ParsedNote,
+  first: boolean,
+): Promise<boolean> {
+  const edit = await note.planOutline(
+    parent,
+    (outliner, context) => outliner.joinList?.(context, parent, captured, first),
+  );
+  if (!edit) return false;
+  const { items } = note.parsed;
+  const owner = indexAtOrBefore(note.parsed, "start", edit.splices[0].start - 1);
+  await note.apply([edit]);
+  note.expectItems(items.length, parent?.line);
+  if (owner >= 0) await note.recountBoxes(note.parsed.items[owner]);
+  return true;
 }
 
 /** Moves an item up, before the first of its elder siblings that passes a test. */

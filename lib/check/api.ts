@@ -16,7 +16,7 @@ import type { CheckOptions, CheckResult } from "./types.ts";
 export async function check(session: Session, options: CheckOptions = {}): Promise<CheckResult> {
   const { paths } = session;
   const { staged, files: named = [] } = options;
-  const levels = levelsOf(session.settings);
+  const levels = levelsOf(session.settings, options.rules);
   // A hook goes on without untrusted settings, where the computed dates may be.
   const report = new Report(
     paths,

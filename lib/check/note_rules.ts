@@ -69,7 +69,9 @@ function keywordFindings(note: ParsedNote): Finding[] {
       ...spanIn(note, item, word),
       rule: "undeclared-keyword",
       message: `${word} is not read as a keyword here, so this heading is no task`,
-      remedy: item.title[word.length] === ":"
+      remedy: item.undeclared !== null
+        ? `Declare ${word} in a #+TODO line or the keywords setting, or run daybook init --emacs FILE.`
+        : item.title[word.length] === ":"
         ? `Declare ${word} in the keywords setting or a #+TODO line. In Org it takes no colon.`
         : `Declare ${word} in the keywords setting or a #+TODO line, and put it first.`,
     }))

@@ -1,4 +1,4 @@
-import { ConfigError } from "../errors/errors.ts";
+import { ConfigError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Config } from "../model/config/config.ts";
 import type { Diagnostic, Finding } from "../model/diagnostic.ts";
@@ -85,29 +85,36 @@ export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["broken-link", "warning"],
   ["conflict-copy", "warning"],
   ["stray-bytes", "warning"],
+  ["unknown-coding", "warning"],
   // In Obsidian, linking to a note is how one plans to write it.
   ["missing-note", "off"],
 ]);
 
-export function levelsOf({ check, checks = {} }: Config): Levels {
-  const levels = new Map(RULES);
+/** With `only`, those rules are on whatever the settings say, and all others are off. */
+export function levelsOf({ check, checks = {} }: Config, only: readonly string[] = []): Levels {
+  const usual = new Map(RULES);
   for (const [rule, { level }] of Object.entries(checks)) {
     if (RULES.has(rule)) {
       throw new ConfigError(`The setting checks.${rule} has the name of a built-in rule`, {
         remedy: "Rename it.",
       });
     }
-    levels.set(rule, level);
+    usual.set(rule, level);
   }
+  const hint = (rule: string) => ({
+    remedy: didYouMean(rule, usual.keys()) ?? `The rules are ${[...usual.keys()].join(", ")}.`,
+  });
+  const switchedOn = (rule: string) => usual.get(rule) === "error" ? "error" : "warning";
+  const levels = new Map(usual);
   for (const [rule, set] of Object.entries(check?.rules ?? {})) {
-    const usual = levels.get(rule);
-    if (!usual) {
-      throw new ConfigError(`The setting check.rules.${rule} names no rule`, {
-        remedy: didYouMean(rule, levels.keys()) ??
-          `The rules are ${[...levels.keys()].join(", ")}.`,
-      });
+    if (!usual.has(rule)) {
+      throw new ConfigError(`The setting check.rules.${rule} names no rule`, hint(rule));
     }
-    levels.set(rule, set === true ? (usual === "off" ? "warning" : usual) : set || "off");
+    levels.set(rule, set === true ? switchedOn(rule) : set || "off");
   }
-  return (rule) => levels.get(rule) ?? "warning";
+  for (const rule of only) {
+    if (!usual.has(rule)) throw new UsageError(`There is no rule "${rule}"`, hint(rule));
+    if (levels.get(rule) === "off") levels.set(rule, switchedOn(rule));
+  }
+  return (rule) => only.length > 0 && !only.includes(rule) ? "off" : levels.get(rule) ?? "warning";
 }

@@ -9,6 +9,8 @@ export interface CheckOptions extends WriteOptions {
   readonly staged?: boolean;
   /** Mend the problems that have one right answer. */
   readonly fix?: boolean;
+  /** Report and mend only what these rules find, even if the settings switch them off. */
+  readonly rules?: readonly string[];
 }
 
 /** A mistake in a note. */

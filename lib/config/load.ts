@@ -108,9 +108,13 @@ async function layersOf(
   return layers;
 }
 
+/** Layers without some settings, and without `agenda.files`, which fits no other notebook either. */
 function without(layers: readonly Layer[], keys: readonly string[]): Layer[] {
   return layers.map((layer) => {
-    const kept = Object.entries(layer.config).filter(([key]) => !keys.includes(key));
+    const { files, ...agenda } = layer.config.agenda ?? {};
+    const kept = Object.entries(files ? { ...layer.config, agenda } : layer.config).filter((
+      [key],
+    ) => !keys.includes(key));
     return { ...layer, config: Object.fromEntries(kept) };
   });
 }

@@ -1,3 +1,4 @@
+import { reportOf } from "../agenda/clock/report.ts";
 import type { WindowOptions } from "../agenda/types.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
@@ -9,6 +10,7 @@ import { compileFilter } from "../query/filter.ts";
 import { inSetting } from "../query/parse.ts";
 import { allOf, anyOf, type Predicate, type QuerySession } from "../query/predicate.ts";
 import { arrange, selectItems, ungrouped } from "../query/select.ts";
+import { inAgendaFiles } from "../query/shown.ts";
 import { tagTerm } from "../query/tags.ts";
 import type { ItemList } from "../query/types.ts";
 import { soonDays } from "../query/warning.ts";
@@ -78,7 +80,7 @@ async function panelOf(
   }
   if (section.clock !== undefined) {
     const options = { ...windowOf(section.clock), ...filter, by: section.by };
-    const report = await notebook.clockReport(options);
+    const report = await reportOf(session, options, await inAgendaFiles(session));
     return { kind: "clock", title: title ?? "Time clocked", report };
   }
   const list = await listOf(session, section);
@@ -96,7 +98,9 @@ function listOf(session: Session, section: DashboardSection): Promise<ItemList> 
   const { query: where, match, filters } = section;
   return arrange(session, section, async () => {
     const all = section.all ?? Boolean(filters?.length);
-    const found = await selectItems(session, { where, match, all });
+    const found = (await selectItems(session, { where, match, all })).filter(
+      await inAgendaFiles(session),
+    );
     if (!filters) return found;
     const test = compileMdAgendaFilters(session, filters);
     return found.filter((item) => (section.all || !item.shelved) && test(item));

@@ -7,6 +7,8 @@ import { spellingsOf } from "../text/names.ts";
 export interface Keyword {
   readonly name: string;
   readonly status: Exclude<Status, "none">;
+  /** Its own sequence has it among the closed ones. Another's may have closed it instead. */
+  readonly closes: boolean;
   /** The item's `stateRank`. */
   readonly rank: number;
   /** The index of its sequence. */
@@ -23,6 +25,10 @@ export interface Workflow {
   readonly sequences: readonly (readonly Keyword[])[];
 }
 
+/** Declared as closed, these mean that a task was given up. */
+const CANCEL_WORDS = new Set("CANCELLED CANCELED CANCEL CNCL KILL KILLED ABORTED ABRT".split(" "));
+const DONE_WORDS = ["DONE", "FIXED", "FINISHED", "COMPLETED", "RESOLVED"];
+
 /** The cancelled keywords stand apart, so that `next` goes from `DONE` to none. */
 const DEFAULT_WORKFLOW = parseWorkflow([["TODO", "|", "DONE"], ["|", "CANCELLED", "CANCELED"]]);
 
@@ -36,28 +42,40 @@ export function workflowOf({ keywords }: Pick<ReadSettings, "keywords">): Workfl
   return workflow;
 }
 
-/** Each sequence is the words of a `#+TODO` line. With no `|`, only the last keyword is closed. */
+/**
+ * Each sequence is the words of a `#+TODO` line. With no `|`, only the last keyword is closed. One
+ * that any sequence closes is closed in all.
+ */
 export function parseWorkflow(lines: readonly (readonly string[])[]): Workflow {
-  const keywords = new Map<string, Keyword>();
-  const total = lines.reduce((sum, words) => sum + words.length, 0);
-  let place = 0;
-  const sequences = lines.map((words, sequence) => {
-    const bar = words.indexOf("|");
-    return words.flatMap((word, i): Keyword[] => {
-      const keyword = parseKeyword(word);
-      if (word === "|" || keyword.name === "") return [];
-      const open = bar < 0 ? i < words.length - 1 : i < bar;
-      const closed = /^CANCELL?ED$/.test(keyword.name) ? "cancelled" : "done";
-      const status = open ? "open" : closed;
-      const rank = open ? place++ - total : ++place;
-      const entry: Keyword = { ...keyword, status, rank, sequence };
-      for (const name of spellingsOf(entry.name)) {
-        if (!keywords.has(name)) keywords.set(name, { ...entry, name });
-      }
-      return [entry];
-    });
+  const declared = lines.map((words) => {
+    const firstClosed = words.includes("|") ? words.indexOf("|") : words.length - 1;
+    return words.map((word, i) => ({ ...parseKeyword(word), closes: i >= firstClosed }))
+      .filter(({ name }) => name !== "|" && name !== "");
   });
+  const all = declared.flat();
+  const closed = new Set(all.filter(({ closes }) => closes).map(({ name }) => name));
+  const keywords = new Map<string, Keyword>();
+  let place = 0;
+  const sequences = declared.map((words, sequence) =>
+    words.map((word) => {
+      const status = !closed.has(word.name)
+        ? "open"
+        : isCancelWord(word.name)
+        ? "cancelled"
+        : "done";
+      const rank = status === "open" ? place++ - all.length : ++place;
+      const keyword: Keyword = { ...word, status, rank, sequence };
+      for (const name of spellingsOf(word.name)) {
+        if (!keywords.has(name)) keywords.set(name, { ...keyword, name });
+      }
+      return keyword;
+    })
+  );
   return { keywords, sequences };
+}
+
+export function isCancelWord(word: string): boolean {
+  return CANCEL_WORDS.has(word);
 }
 
 /** `WAIT(w@/!)`: a name, a key for Emacs's menu, and what to log on entry and on exit. */
@@ -72,15 +90,21 @@ export function parseKeyword(word: string): Pick<Keyword, "name" | "logsEntry" |
   };
 }
 
-/** The first keyword with a status in the sequence of `current`, or else in any sequence. */
+/** The keyword that gives a status to an item, from the sequence of `current` if that has one. */
 export function firstKeyword(
   workflow: Workflow,
   current: string | null,
   status: Keyword["status"],
 ): Keyword | null {
-  const wanted = (keyword: Keyword) => keyword.status === status;
-  return sequenceOf(workflow, current).find(wanted) ?? workflow.sequences.flat().find(wanted) ??
-    null;
+  const own = sequenceOf(workflow, current);
+  const all = [...own, ...workflow.sequences.flat()].filter((word) => word.status === status);
+  if (status !== "done") return all[0] ?? null;
+  const first = own.find(({ closes }) => closes);
+  if (first?.status === "done") return first;
+  // What follows a cancel word is often no outcome at all, as in `| CANCELLED PHONE`.
+  const usual = DONE_WORDS.flatMap((name) => all.filter((word) => word.name === name));
+  return usual.find((word) => own.includes(word)) ?? usual.find(({ name }) => name === "DONE") ??
+    all.find(({ closes }) => closes) ?? null;
 }
 
 /** The next (1) or previous (-1) keyword of a sequence. No keyword lies between its two ends. */
@@ -103,26 +127,33 @@ const OPEN = new Set(
   MAYBE LATER BLOCKED DEFERRED PROJ BACKLOG`.split(/\s+/),
 );
 
-const CLOSED = new Set(
-  "DONE CANCELLED CANCELED KILL DROPPED WONTFIX DELEGATED OBSOLETE ABANDONED".split(" "),
-);
+const CLOSED = new Set([
+  ..."DONE DROPPED WONTFIX DELEGATED OBSOLETE ABANDONED".split(" "),
+  ...CANCEL_WORDS,
+]);
+
+/** The words that most who start a heading with them mean as a keyword. */
+export const USUAL_KEYWORDS: ReadonlySet<string> = OPEN.union(CLOSED);
 
 const FIRST_WORD = /^(\p{Lu}[\p{Lu}_-]{1,19}):? /u;
 
 /**
  * The words in capitals that headings start with as if they were keywords, with those headings: a
- * usual one, or one that several share and that mostly comes with a date. `API` and `FAQ` do not.
+ * usual one, a logged state, or one that several share and that mostly comes with a date. `API` and
+ * `FAQ` do not.
  */
 export function undeclaredKeywords(items: readonly ParsedItem[]): Map<string, ParsedItem[]> {
   const plain = items.filter((item) => item.keyword === null && item.level > 0);
   const found = new Map<string, ParsedItem[]>();
-  for (const [word, group] of Map.groupBy(plain, (item) => FIRST_WORD.exec(item.title)?.[1])) {
+  const wordOf = (item: ParsedItem) => item.undeclared ?? FIRST_WORD.exec(item.title)?.[1];
+  for (const [word, group] of Map.groupBy(plain, wordOf)) {
     if (word === undefined || word === "COMMENT") continue;
     const planned = group.filter((item) =>
       item.closed ?? item.stamps.find((s) => s.kind !== "event")
     );
     const isPlanned = group.length > 1 && planned.length * 2 > group.length;
-    if (OPEN.has(word) || CLOSED.has(word) || isPlanned) found.set(word, group);
+    const isLogged = group.some((item) => item.undeclared !== null);
+    if (USUAL_KEYWORDS.has(word) || isLogged || isPlanned) found.set(word, group);
   }
   return found;
 }

@@ -14,7 +14,12 @@ export function linkItems(
   items: readonly ParsedItem[],
   text: string,
   fileTags: readonly string[],
+  uninheritedTags: readonly string[] = [],
 ): void {
+  const passedOn = (tags: readonly string[]) =>
+    uninheritedTags.length === 0
+      ? tags
+      : tags.filter((tag) => !uninheritedTags.includes(tag.normalize()));
   const childPaths: (readonly string[] | undefined)[] = new Array(items.length);
   // For each item, the offset from which its text is its own again.
   const ownFrom = items.map((item) => item.start);
@@ -22,7 +27,7 @@ export function linkItems(
   for (const item of items) {
     inheritance.count(item, item.parent < 0 ? null : items[item.parent]);
     if (item.parent < 0) {
-      item.tags = withTags(fileTags, item.ownTags);
+      item.tags = withTags(passedOn(fileTags), item.ownTags);
       continue;
     }
     const parent = items[item.parent];
@@ -33,7 +38,7 @@ export function linkItems(
       });
     }
     item.path = childPaths[item.parent] ??= [...parent.path, parent.title];
-    item.tags = withTags(parent.tags, item.ownTags);
+    item.tags = withTags(passedOn(parent.tags), item.ownTags);
     item.category ??= parent.category;
     item.shelved ||= parent.shelved;
     parent.text += text.slice(ownFrom[item.parent], item.start);

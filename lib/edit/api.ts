@@ -1,8 +1,9 @@
+import { isCancelWord } from "../dialects/keywords.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { fileOfRef, findTarget, findTargets, noSuchNote } from "../query/refs.ts";
+import { fileOfRef, findTarget, findTargets, lineBeforeItems, noSuchNote } from "../query/refs.ts";
 import type { Ref, Refs } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
-import { commit, editItems, labelOf } from "./edit_run.ts";
+import { commit, editHeadings, labelOf } from "./edit_run.ts";
 import { changeOf, editEach, type ItemChange } from "./changes.ts";
 import type { CloseOptions, EditorPlace, EditResult } from "./types.ts";
 
@@ -11,7 +12,7 @@ export function done(
   refs: Refs,
   options: CloseOptions = {},
 ): Promise<EditResult> {
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: "done",
     wanted: "open",
     effect: "state",
@@ -24,24 +25,25 @@ export function done(
 export function cancel(
   session: Session,
   refs: Refs,
-  options: WriteOptions = {},
+  options: CloseOptions = {},
 ): Promise<EditResult> {
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: "cancel",
     wanted: "open",
     effect: "state",
     closing: "taskCancelled",
     options,
-    edit: (editor, context, item) => editor.close(context, item, "cancelled", false),
+    edit: (editor, context, item) =>
+      editor.close(context, item, "cancelled", options.force ?? false),
   });
 }
 
 export function reopen(
   session: Session,
   refs: Refs,
-  options: WriteOptions = {},
+  options: CloseOptions = {},
 ): Promise<EditResult> {
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: "reopen",
     wanted: "closed",
     effect: "state",
@@ -53,9 +55,9 @@ export function reopen(
 export function skip(
   session: Session,
   refs: Refs,
-  options: WriteOptions = {},
+  options: CloseOptions = {},
 ): Promise<EditResult> {
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: "skip",
     wanted: "open",
     effect: "text",
@@ -70,10 +72,10 @@ export function state(
   keyword: string,
   options: CloseOptions = {},
 ): Promise<EditResult> {
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: `state ${keyword}:`,
     effect: "state",
-    closing: /^cancell?ed$/i.test(keyword) ? "taskCancelled" : "taskDone",
+    closing: isCancelWord(keyword.toUpperCase()) ? "taskCancelled" : "taskDone",
     options,
     edit: (editor, context, item) =>
       editor.setState(context, item, keyword, options.force ?? false),
@@ -86,8 +88,11 @@ export async function toggle(
   refs: Refs,
   options: WriteOptions = {},
 ): Promise<EditResult> {
-  const targets = await findTargets(session, refs, "item");
-  const label = labelOf("toggle", targets);
+  const { others, outside } = await splitOutside(session, refs);
+  const targets = await findTargets(session, others, "item");
+  const label = targets.length === 0 && outside.length > 0
+    ? `toggle ${outside[0].file}:${outside[0].line}`
+    : labelOf("toggle", targets);
   return await commit(session, { label, options, closing: "taskDone" }, async (run) => {
     const boxes = new Map<string, ItemChange & { readonly below: number }>();
     for (const target of targets) {
@@ -95,12 +100,36 @@ export async function toggle(
       const below = (target.line ?? target.item.line) - target.item.line;
       boxes.set(`${item.line + below} ${item.file}`, { ...changeOf(note, item), below });
     }
+    for (const { ref, file, line } of outside) {
+      const note = await run.note(file);
+      const edit = await note.planOutline(
+        null,
+        (outliner, at) => outliner.toggleOutside?.(at, line),
+      );
+      // Where every box is an item, the ref is refused as that of no item.
+      await (edit ? note.apply([edit]) : findTarget(session, ref, "item"));
+    }
     await editEach([...boxes.values()], {
       effect: "state",
       edit: (editor, context, item, { below }) => editor.toggle(context, item, item.line + below),
     });
     return [...new Map(Array.from(boxes.values(), (box) => [box.before, box])).values()];
   });
+}
+
+/** Sets apart the refs to lines before their note's first item, each line once. */
+async function splitOutside(session: Session, refs: Refs) {
+  const outside = new Map<string, { ref: Ref; file: string; line: number }>();
+  if (typeof refs === "object" && refs !== null && "where" in refs) {
+    return { others: refs, outside: [] };
+  }
+  const others: Ref[] = [];
+  for (const ref of [refs].flat()) {
+    const place = await lineBeforeItems(session, ref);
+    if (place) outside.set(`${place.line} ${place.file}`, { ref, ...place });
+    else others.push(ref);
+  }
+  return { others, outside: [...outside.values()] };
 }
 
 export async function open(session: Session, ref: Ref): Promise<EditorPlace> {

@@ -1,7 +1,8 @@
 /** Runs a plan as one transaction, and tells the caller and the recipes what it did. */
 import { syntaxNameOf } from "../dialects/mod.ts";
+import { RefusalError } from "../errors/errors.ts";
 import type { Events } from "../model/config/context.ts";
-import { isClosed } from "../model/item_facts.ts";
+import { endOfNote, isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { WriteOptions } from "../model/write.ts";
 import type { Wanted } from "../query/by_title.ts";
@@ -9,12 +10,21 @@ import { findAgain, findTargets, type Target } from "../query/refs.ts";
 import type { Refs } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
+import { refuseUndeclared } from "../session/undeclared.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { formatMoment } from "../time/iso.ts";
 import type { Now } from "../time/now.ts";
-import { type Change, changeOf, editEach, type ItemChange, type ItemOperation } from "./changes.ts";
+import {
+  byNote,
+  type Change,
+  changeOf,
+  editEach,
+  type ItemChange,
+  type ItemOperation,
+} from "./changes.ts";
+import { refuseBlocked } from "./dependencies.ts";
 import { EditedNote } from "./edited_note.ts";
-import type { EditResult, ItemEdit } from "./types.ts";
+import type { CloseOptions, EditResult, ItemEdit } from "./types.ts";
 
 /** One run of a plan, and the notes that it works on. */
 export class EditRun {
@@ -36,7 +46,13 @@ export class EditRun {
   /** Finds a target in the overlay. Find them all before the first edit. */
   async find(target: Target): Promise<{ note: EditedNote; item: ParsedItem }> {
     const note = await this.note(target.item.file);
-    return { note, item: findAgain(this.session, note.parsed, target) };
+    const item = findAgain(this.session, note.parsed, target);
+    if (item.start < endOfNote(note.parsed)) return { note, item };
+    throw new RefusalError("This heading belongs to the file's Local Variables, which stay last", {
+      file: note.path,
+      line: item.line,
+      remedy: "Change it in your editor.",
+    });
   }
 
   /** A change for each item, however often it was named, in the order of first mention. */
@@ -129,6 +145,28 @@ export function editItems(
 ): Promise<EditResult> {
   return commitItems(session, refs, command, async (changes) => {
     await editEach(changes, command);
+    return changes;
+  });
+}
+
+/**
+ * The same for an edit that must know the heading's keyword. Without `force` it refuses an
+ * undeclared one, and to close a blocked task.
+ */
+export function editHeadings(
+  session: Session,
+  refs: Refs,
+  command: RefCommand & ItemOperation & { readonly options: CloseOptions },
+): Promise<EditResult> {
+  if (command.options.force) return editItems(session, refs, command);
+  return commitItems(session, refs, command, async (changes) => {
+    for (const { before } of changes) refuseUndeclared(session, before);
+    const mayBlock = command.closing && changes.some(({ before }) => before.blocked);
+    const notes = mayBlock
+      ? [...byNote(changes)].map(([{ parsed }, own]) => ({ parsed, own }))
+      : [];
+    await editEach(changes, command);
+    for (const { parsed, own } of notes) refuseBlocked(parsed, own);
     return changes;
   });
 }

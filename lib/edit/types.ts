@@ -2,9 +2,12 @@ import type { Item } from "../model/item.ts";
 import type { FileRename, WriteOptions, WriteResult } from "../model/write.ts";
 import type { Ref, Refs } from "../query/types.ts";
 
-/** Options of the edits that can close a task. */
+/** Options of the edits that can close a task, or that must know its keyword. */
 export interface CloseOptions extends WriteOptions {
-  /** Close an md-agenda task although it is scheduled for later. */
+  /**
+   * Go ahead although the heading starts with an undeclared keyword, the task is blocked, its
+   * repeater cannot be read, or md-agenda has it scheduled for later.
+   */
   readonly force?: boolean;
 }
 
@@ -36,11 +39,11 @@ export interface ItemEditing {
   /** Closes tasks as done. A repeating one is logged and moves to its next date. */
   done(refs: Refs, options?: CloseOptions): Promise<EditResult>;
   /** Closes tasks as cancelled. */
-  cancel(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  cancel(refs: Refs, options?: CloseOptions): Promise<EditResult>;
   /** Opens closed tasks again. */
-  reopen(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  reopen(refs: Refs, options?: CloseOptions): Promise<EditResult>;
   /** Moves repeating tasks to their next date without completing them. */
-  skip(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  skip(refs: Refs, options?: CloseOptions): Promise<EditResult>;
   /** Sets a keyword of the item's workflow, or `next`, `prev` or `none`. */
   state(refs: Refs, keyword: string, options?: CloseOptions): Promise<EditResult>;
   /** Sets the scheduled date. The repeater stays, and so does the time unless one is given. */
@@ -48,7 +51,7 @@ export interface ItemEditing {
   /** Sets the deadline, as `schedule` sets its date. */
   deadline(refs: Refs, when: DateChange, options?: PlanOptions): Promise<EditResult>;
   /** Sets the priority, or removes it for null. */
-  priority(refs: Refs, priority: string | null, options?: WriteOptions): Promise<EditResult>;
+  priority(refs: Refs, priority: string | null, options?: CloseOptions): Promise<EditResult>;
   /** Adds tags, or removes them. */
   tag(refs: Refs, tags: string | readonly string[], options?: TagOptions): Promise<EditResult>;
   /** Sets a property. */
@@ -56,7 +59,7 @@ export interface ItemEditing {
   /** Removes a property. */
   unset(refs: Refs, key: string, options?: WriteOptions): Promise<EditResult>;
   /** Changes the title, and keeps keyword, priority, tags and dates. */
-  rename(refs: Refs, title: string, options?: WriteOptions): Promise<EditResult>;
+  rename(refs: Refs, title: string, options?: CloseOptions): Promise<EditResult>;
   /** Sets how much is done. A string with a sign, such as `"+5"`, counts from the present amount. */
   progress(refs: Refs, amount: number | string, options?: WriteOptions): Promise<EditResult>;
   /** Ticks or clears the checkbox on each `FILE:LINE`. */

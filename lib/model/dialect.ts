@@ -179,6 +179,15 @@ export interface Outliner {
   paste(context: EditContext, parent: ParsedItem | null, clippings: readonly Clipping[]): Edit;
   /** Appends text from a capture template likewise, with its headings moved to fit. */
   insert(context: EditContext, parent: ParsedItem | null, text: string): Edit;
+  /** Puts captured list items first or last in the first list there; null leaves them to `insert`. */
+  joinList?(
+    context: EditContext,
+    parent: ParsedItem | null,
+    captured: ParsedNote,
+    first: boolean,
+  ): Edit | null;
+  /** Ticks or clears a checkbox before the first item, where boxes are no items. */
+  toggleOutside?(context: EditContext, line: number): Edit;
   /** Appends a heading without a keyword. */
   addHeading(context: EditContext, parent: ParsedItem | null, title: string): Edit;
   /** The place that a title names for this note's own items, whatever other notes hold. */

@@ -20,6 +20,25 @@ export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): s
   return null;
 }
 
+/** The same as queries see it: inherited, where the settings say so. */
+export function queriedProperty(item: ParsedItem, key: string): string | null {
+  return propertyOf(item.allProperties ? { properties: item.allProperties } : item, key);
+}
+
+/** Whether an item has a property such as `ORDERED`, with any value but `nil`. */
+export function isSet(item: ParsedItem, key: string): boolean {
+  return (propertyOf(item, key) || "nil") !== "nil";
+}
+
+export function hasClocks(item: ParsedItem): boolean {
+  return item.clocks.length > 0 || item.undatedMinutes > 0;
+}
+
+/** Where new text goes to be last in a note. */
+export function endOfNote({ footer, text }: ParsedNote): number {
+  return footer ?? text.length;
+}
+
 export function categoryOf({ category, file }: Pick<ParsedItem, "category" | "file">): string {
   return category ?? file.slice(file.lastIndexOf("/") + 1).replace(/\.[^.]*$/, "");
 }

@@ -92,6 +92,8 @@ export interface ParsedItem {
 
   title: string;
   keyword: string | null;
+  /** The first word of a heading without a keyword, where that is most likely meant as one. */
+  undeclared: string | null;
   status: Status;
   /** Place in the workflow: negative for open keywords, 0 for none, positive for closed ones. */
   stateRank: number;
@@ -110,7 +112,11 @@ export interface ParsedItem {
   progress: Progress | null;
   id: string | null;
   dependsOn: readonly string[];
+  /** It may not be closed before other tasks of its note. See `blockersOf`. */
+  blocked: boolean;
   properties: Readonly<Record<string, string>>;
+  /** Its properties with those that it inherits, for queries; null where it inherits none. */
+  allProperties: Readonly<Record<string, string>> | null;
 
   /** In the order written. The first of a kind is the item's `scheduled` or `deadline`. */
   stamps: readonly Stamp[];
@@ -128,6 +134,8 @@ export interface ParsedItem {
   /** The occurrence of another item's series that this item stands in for. */
   replaces: { readonly id: string; readonly day: Day } | null;
   clocks: readonly ClockEntry[];
+  /** The time of the clocks that have a length but no date. */
+  undatedMinutes: number;
   log: readonly LogEntry[];
   habit: boolean;
   /** Commented out or archived, or beneath such an item: on no agenda. */
@@ -152,6 +160,8 @@ export interface ParsedNote {
   /** In the order of their lines. */
   readonly items: readonly ParsedItem[];
   readonly diagnostics: readonly Diagnostic[];
+  /** Where the text starts that must stay last, and that no edit touches, if there is any. */
+  readonly footer?: number;
   /** The ID of the note as a whole, which belongs to no item. */
   readonly id?: string | null;
   /** All of its settings, where some come from other files and so are not in `text`. */

@@ -25,6 +25,7 @@ export interface Vault {
 /** All that readers and writers depend on. The cache is keyed by it. */
 export interface ReadSettings {
   readonly keywords: Config["keywords"];
+  readonly org: Config["org"];
   readonly tasks: TasksSettings;
   readonly kanban: KanbanSettings;
 }
@@ -85,10 +86,13 @@ export const DEFAULT_KANBAN_SETTINGS = {
   "new-card-insertion-method": "append",
 };
 
-export function readSettingsOf(settings: Pick<Settings, "keywords" | "vault">): ReadSettings {
-  const { keywords, vault } = settings;
+export function readSettingsOf(
+  settings: Pick<Settings, "keywords" | "org" | "vault">,
+): ReadSettings {
+  const { keywords, org, vault } = settings;
   return {
     keywords,
+    org,
     tasks: vault?.tasks ?? DEFAULT_TASKS_SETTINGS,
     kanban: vault?.kanban ?? DEFAULT_KANBAN_SETTINGS,
   };

@@ -4,6 +4,7 @@ import { hashOf, isClosed } from "../model/item_facts.ts";
 import { spellingsOf } from "../text/names.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
+import { refuseUndeclared } from "../session/undeclared.ts";
 import { minuteOf } from "../time/civil.ts";
 
 /** What a command can use, which decides among the items that some words match. */
@@ -45,6 +46,7 @@ export async function itemByWords(
     if (tier === isClosed && isOneSeries(found)) return latest(found);
     return await choose(session, found, `match "${typed}"`);
   }
+  if (matches.length === 1) refuseUndeclared(session, matches[0]);
   throw new RefError(`No task has "${typed}" in its title`, {
     remedy: "Find it with `daybook list`, and give its FILE:LINE.",
   });

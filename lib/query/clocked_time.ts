@@ -1,4 +1,5 @@
 /** The time that closed clocks spent inside a window. A window's ends may be infinite. */
+import { hasClocks } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { type Day, type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
 import { elapsedMinutes, type Zone } from "../time/now.ts";
@@ -17,7 +18,8 @@ export function ownMinutes(item: ParsedItem, window: DayRange, zone: Zone): numb
 
 /** The same, from one wall-clock minute until another. */
 export function minutesBetween(item: ParsedItem, window: [number, number], zone: Zone): number {
-  let minutes = 0;
+  // A clock without a date is in no window but that of all time.
+  let minutes = window.some(Number.isFinite) ? 0 : item.undatedMinutes;
   for (const [from, to] of spansOf(item, window)) minutes += elapsed(from, to, zone);
   return minutes;
 }
@@ -47,7 +49,7 @@ export function clockedItems(
   counts: (item: ParsedItem) => boolean = () => true,
 ): ClockedItem[] {
   const rows = items.map((item) => {
-    const own = item.clocks.length > 0 && counts(item) ? ownMinutes(item, window, zone) : 0;
+    const own = hasClocks(item) && counts(item) ? ownMinutes(item, window, zone) : 0;
     return { item, ownMinutes: own, minutes: own };
   });
   // A parent comes before its children, so one pass from the end adds up every subtree.

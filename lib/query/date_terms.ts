@@ -1,6 +1,6 @@
 /** `deadline<fri`, `prop.effort>30` and the like. A repeating date compares by its written date. */
 import { UsageError } from "../errors/errors.ts";
-import { propertyOf, stampOf } from "../model/item_facts.ts";
+import { queriedProperty, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { readWhen } from "../session/read_when.ts";
 import { minuteOf, MINUTES_PER_DAY, type Moment } from "../time/civil.ts";
@@ -102,7 +102,7 @@ const DATE = /^(?:\d{4}-\d\d|today$|tomorrow$|yesterday$|now$|[+-]\d+[dwmy]$)/i;
 export async function propertyTerm(term: Term, session: QuerySession): Promise<Predicate> {
   const { operator, value } = term;
   const key = term.field.slice("prop.".length);
-  const read = (item: ParsedItem) => propertyOf(item, key);
+  const read = (item: ParsedItem) => queriedProperty(item, key);
   const wanted = fold(value);
   const equality = operator === "=" || operator === "!=";
   if (equality && !term.quoted && (wanted === "none" || wanted === "any")) {

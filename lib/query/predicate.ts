@@ -7,7 +7,7 @@ export type Predicate = (item: ParsedItem) => boolean;
 
 export type QuerySession = Pick<
   Session,
-  "settings" | "zone" | "paths" | "notes" | "now" | "calendar"
+  "settings" | "setup" | "zone" | "paths" | "notes" | "now" | "calendar"
 >;
 
 export type Operator = "=" | "!=" | "<" | "<=" | ">" | ">=";

@@ -101,6 +101,18 @@ export function fileOfRef(session: Session, refs: Refs): string | null {
   return isNotePath(text) && parseRef(text).type === "words" ? fileIn(session, ref, text) : null;
 }
 
+/** The place that a plain `FILE:LINE` names, if that is before the note's first item. */
+export async function lineBeforeItems(
+  session: Session,
+  ref: Ref,
+): Promise<{ file: string; line: number } | null> {
+  if (typeof ref !== "string" && !(ref instanceof UntypedRef)) return null;
+  const typed = parseRef(typeof ref === "string" ? ref : ref.text);
+  if (typed.type !== "line" || typed.hash !== "") return null;
+  const { file, items } = await readNote(session, fileIn(session, ref, typed.path));
+  return typed.line < (items[0]?.line ?? Infinity) ? { file, line: typed.line } : null;
+}
+
 /** A target's item in a later reading of its note. */
 export function findAgain(session: Session, note: ParsedNote, target: Target): ParsedItem {
   const { item } = target;

@@ -6,6 +6,7 @@ import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { compileFilter } from "./filter.ts";
 import type { QuerySession } from "./predicate.ts";
+import { shownItems } from "./shown.ts";
 import { byUrgency, compareBy, compareNames, groupKey, groupsOf } from "./sort.ts";
 import type { FilterOptions, ItemGroup, ItemList, ListOptions } from "./types.ts";
 
@@ -17,8 +18,13 @@ export async function selectItems(
   const { test, everything, archived } = await compileFilter(session, selection);
   const showsCards = selection.all || archived;
   const items = selection.all || everything
-    ? await session.notes.items({}, (item) => (showsCards || !item.archivedCard) && test(item))
-    : await session.notes.items({ open: true }, (item) => isPending(item) && test(item));
+    ? await shownItems(
+      session,
+      {},
+      (item) => (showsCards || !item.archivedCard) && test(item),
+      selection.all,
+    )
+    : await shownItems(session, { open: true }, (item) => isPending(item) && test(item));
   // The sort is stable, and a scan is by file and line.
   return items.sort(byUrgency);
 }
@@ -49,7 +55,10 @@ export async function arrange(
   // Keywords go in the order of their workflow.
   const ranks = new Map(name === "state" ? kept.map((item) => [item.keyword, item.stateRank]) : []);
   const rank = ({ key }: ItemGroup) => ranks.get(key) ?? 0;
-  const groups = Array.from(groupsOf(rows, keysOf), ([key, items]) => ({ key, items }))
+  const inherited = new Map(rows.map((row, i) => [row, kept[i].allProperties]));
+  const keysOfRow = (row: Item) =>
+    keysOf({ ...row, properties: inherited.get(row) ?? row.properties });
+  const groups = Array.from(groupsOf(rows, keysOfRow), ([key, items]) => ({ key, items }))
     .sort((a, b) => rank(a) - rank(b) || compareNames(a.key, b.key));
   const once = new Set(groups.flatMap((each) => each.items));
   return { items: [...once], total: found.length, group: name, groups };

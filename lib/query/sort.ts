@@ -2,7 +2,7 @@
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { Item } from "../model/item.ts";
-import { categoryOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import { categoryOf, propertyOf, queriedProperty, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { minuteOf, type Moment } from "../time/civil.ts";
 import { parseDuration } from "../time/duration.ts";
@@ -90,7 +90,7 @@ function firstMinute(item: ParsedItem): number | null {
 
 function propertyKey(key: string): SortKey {
   return (item) => {
-    const text = propertyOf(item, key);
+    const text = queriedProperty(item, key);
     if (!text) return null;
     return Number.isFinite(Number(text)) ? Number(text) : collated(text);
   };

@@ -1,6 +1,6 @@
 /** The terms of a query, dates and properties aside. Those that search text ignore letter case. */
 import { didYouMean } from "../errors/suggest.ts";
-import { categoryOf, stampOf } from "../model/item_facts.ts";
+import { categoryOf, hasClocks, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Day } from "../time/civil.ts";
@@ -15,6 +15,7 @@ import {
   type Predicate,
   type QuerySession,
 } from "./predicate.ts";
+import { compileGlob } from "./glob.ts";
 import { tagTerm } from "./tags.ts";
 import type { Term, Token } from "./tokens.ts";
 
@@ -157,9 +158,10 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map(Object.entries<Condit
   async blocked(session) {
     const open = await session.notes.items({ open: true }, (item) => item.id !== null);
     const ids = new Set(open.filter((item) => item.status === "open").map((item) => item.id));
-    return (item) => item.status === "open" && item.dependsOn.some((id) => ids.has(id));
+    return (item) =>
+      item.blocked || (item.status === "open" && item.dependsOn.some((id) => ids.has(id)));
   },
-  clocked: () => (item) => item.clocks.length > 0,
+  clocked: () => hasClocks,
   running: () => (item) => item.clocks.some((clock) => clock.to === null),
   stuck: () => (item) => item.status === "open" && item.subtasks > 0 && item.openSubtasks === 0,
   archived: () => (item) => item.shelved,
@@ -197,16 +199,6 @@ async function fileTerm(written: string, paths: Pick<Paths, "shown">): Promise<P
     if (file !== last.file) last = { file, matched: matches(file) || matches(paths.shown(file)) };
     return last.matched;
   };
-}
-
-/** Null for a name such as `[z-a].md`, which then matches only itself. */
-async function compileGlob(glob: string): Promise<RegExp | null> {
-  const { globToRegExp } = await import("../deps/glob.ts");
-  try {
-    return globToRegExp(glob.replace(/\*{3,}/g, "**"), { extended: false, globstar: true });
-  } catch {
-    return null;
-  }
 }
 
 export function titleTerm(text: string): Predicate {

@@ -16,7 +16,7 @@ interface Viewpoint {
 /** The public form of an item. */
 export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
   const effort = propertyOf(item, "Effort");
-  let clockedMinutes = 0;
+  let clockedMinutes = item.undatedMinutes;
   for (const { from, to } of item.clocks) {
     if (to) clockedMinutes += Math.max(0, elapsedMinutes(from, to, zone));
   }

@@ -16,6 +16,7 @@ import {
   OPEN,
   RUNNING,
   type SummaryTest,
+  UNDECLARED,
 } from "./item_summary.ts";
 import { READER_VERSION } from "./reader_version.ts";
 import type { Scope, StoreContext } from "./types.ts";
@@ -95,7 +96,7 @@ export class Cache {
     const kept: CachedItem[] = [];
     let rest: ItemSummary | null = null;
     summaries.forEach((own, i) => {
-      const isLive = (own.flags & (OPEN | RUNNING)) !== 0 || own.to >= this.#horizon;
+      const isLive = (own.flags & (OPEN | RUNNING | UNDECLARED)) !== 0 || own.to >= this.#horizon;
       if (isLive) kept.push({ ...own, record: encodeItem(items[i]) });
       else rest = joinSummaries(rest, own);
     });

@@ -4,7 +4,7 @@ import { LIMITS } from "../errors/limits.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { cleanText } from "../text/lines.ts";
 import { readBytes, statOf } from "./disk.ts";
-import { decodeText, strayBytes } from "./encoding.ts";
+import { decodeText } from "./encoding.ts";
 import { eachBatch, parseNote, readContextOf, readListed } from "./parse_note.ts";
 import { leavesRoot } from "./paths.ts";
 import type { NoteStore, ScanFilter, StoreContext, WalkOptions } from "./types.ts";
@@ -66,7 +66,7 @@ export class DiskStore implements NoteStore {
     const bytes = this.bytes(file, LIMITS.fileBytes);
     if (!bytes) return null;
     const decoded = decodeText(bytes, this.context.paths.shown(file));
-    if (decoded.stray >= 0) this.context.warn(strayBytes(file, decoded));
+    if (decoded.warning) this.context.warn({ ...decoded.warning, file });
     return cleanText(decoded.raw);
   }
 

@@ -1,44 +1,71 @@
 /** Bytes to text and back, such that every byte that is not edited survives. */
 
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { FileError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { declaredCoding } from "../syntax/org/local_variables.ts";
 import { cleanText, lineOfOffset } from "../text/lines.ts";
+import {
+  decodeOneByte,
+  encodeOneByte,
+  encodingNamed,
+  type OneByteEncoding,
+  STRAY,
+} from "./codings.ts";
 
-export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | "Windows-1252";
+export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | OneByteEncoding;
 
 export interface Decoded {
   /** With its byte-order mark and its line ends. */
   readonly raw: string;
   readonly encoding: Encoding;
-  /** The offset in `raw` of the first byte that is not UTF-8 in a UTF-8 file, or -1. */
-  readonly stray: number;
+  /** What may have been misread. It names no file. */
+  readonly warning?: Diagnostic;
 }
 
-/** A stray byte stands in the text as this lone surrogate plus its value, which no text holds. */
-const STRAY = 0xdc00;
 const STRAYS = /([\udc80-\udcff])/u;
 
 const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
-/** Null for bytes that are not text. */
-export function decode(bytes: Uint8Array): Decoded | null {
+/** Null for bytes that are not text. The `path` of an Org file lets that declare its coding. */
+export function decode(bytes: Uint8Array, path = ""): Decoded | null {
   const wide = wideEncodingOf(bytes);
   if (wide) {
     const raw = new TextDecoder(wide, { ignoreBOM: true }).decode(bytes);
     // UTF-32 starts as UTF-16 does.
-    return raw.startsWith("\ufeff\0") ? null : { raw, encoding: wide, stray: -1 };
+    return raw.startsWith("\ufeff\0") ? null : { raw, encoding: wide };
   }
   // A fatal decoder takes twice as long as looking for the replacement character.
   const raw = UTF8.decode(bytes);
-  if (!raw.includes("\ufffd")) return { raw, encoding: "UTF-8", stray: -1 };
-  const decoded = decodeDamaged(bytes);
-  const isValid = decoded.encoding === "UTF-8" && decoded.stray < 0;
-  return isValid || !bytes.includes(0) ? decoded : null;
+  const { strays, fitting } = raw.includes("\ufffd") ? surveyOf(bytes) : VALID;
+  if (strays.length > 0 && bytes.includes(0)) return null;
+
+  const marked = raw.startsWith("\ufeff");
+  const coding = !marked && syntaxNameOf(path) === "org" ? declaredCoding(raw) : null;
+  const declared = coding && encodingNamed(coding.name);
+  const encoding = strays.length === 0
+    ? declared && raw.length === bytes.length ? declared : "UTF-8"
+    // Damaged UTF-8 is told from Windows-1252 by how many of its high bytes fit.
+    : declared ?? (marked || fitting >= strays.length ? "UTF-8" : "Windows-1252");
+  const decoded: Decoded = strays.length === 0
+    ? { raw, encoding }
+    : encoding === "UTF-8"
+    ? withStrays(bytes, strays)
+    : { raw: decodeOneByte(bytes, encoding), encoding };
+  if (!coding || declared) return decoded;
+  const warning = {
+    line: coding.line,
+    rule: "unknown-coding",
+    message: `The coding "${coding.name}" is unknown, so the file is read as ${encoding}`,
+    remedy: "Save it as UTF-8 and write coding: utf-8. Also known are iso-8859-N, latin-N, " +
+      "windows-125N and koi8-r.",
+  };
+  return { ...decoded, warning };
 }
 
-/** As `decode`, for a file that must be text. `path` is for messages. */
+/** As `decode`, for a file that must be text. */
 export function decodeText(bytes: Uint8Array, path: string): Decoded {
-  const decoded = decode(bytes);
+  const decoded = decode(bytes, path);
   if (decoded) return decoded;
   throw new FileError("This is not a text file", {
     file: path,
@@ -46,19 +73,7 @@ export function decodeText(bytes: Uint8Array, path: string): Decoded {
   });
 }
 
-/** The warning for a text that has stray bytes, on the line of the first. */
-export function strayBytes(file: string, { raw, stray }: Decoded): Diagnostic {
-  const before = cleanText(raw.slice(0, stray + 1));
-  return {
-    file,
-    line: lineOfOffset(before, before.length - 1),
-    rule: "stray-bytes",
-    message: "The file is UTF-8, but has bytes that are not",
-    remedy: "Retype the damaged characters. Edits leave those bytes as they are.",
-  };
-}
-
-function wideEncodingOf(bytes: Uint8Array): Encoding | null {
+function wideEncodingOf(bytes: Uint8Array): "UTF-16LE" | "UTF-16BE" | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "UTF-16LE";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
   // Without a mark, the zero bytes of spaces and line ends all stand on one side.
@@ -72,8 +87,15 @@ function wideEncodingOf(bytes: Uint8Array): Encoding | null {
   return zeros[0] > zeros[1] * 8 ? "UTF-16BE" : null;
 }
 
-/** Bytes that are not valid UTF-8 are Windows-1252, unless most of the high ones do fit UTF-8. */
-function decodeDamaged(bytes: Uint8Array): Decoded {
+/** The offsets of the bytes that are not UTF-8, and how many others beyond ASCII there are. */
+interface Survey {
+  readonly strays: readonly number[];
+  readonly fitting: number;
+}
+
+const VALID: Survey = { strays: [], fitting: 0 };
+
+function surveyOf(bytes: Uint8Array): Survey {
   const strays: number[] = [];
   let fitting = 0;
   for (let at = 0; at < bytes.length;) {
@@ -82,11 +104,11 @@ function decodeDamaged(bytes: Uint8Array): Decoded {
     else if (length > 1) fitting += length;
     at += length || 1;
   }
-  const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  if (!marked && fitting < strays.length) {
-    const raw = new TextDecoder("windows-1252").decode(bytes);
-    return { raw, encoding: "Windows-1252", stray: -1 };
-  }
+  return { strays, fitting };
+}
+
+/** UTF-8 with some bytes that are not, and a warning on the line of the first. */
+function withStrays(bytes: Uint8Array, strays: readonly number[]): Decoded {
   let raw = "";
   let from = 0;
   for (const at of strays) {
@@ -94,7 +116,14 @@ function decodeDamaged(bytes: Uint8Array): Decoded {
     from = at + 1;
   }
   raw += UTF8.decode(bytes.subarray(from));
-  return { raw, encoding: "UTF-8", stray: raw.search(STRAYS) };
+  const before = cleanText(raw.slice(0, raw.search(STRAYS) + 1));
+  const warning = {
+    line: lineOfOffset(before, before.length - 1),
+    rule: "stray-bytes",
+    message: "The file is UTF-8, but has bytes that are not",
+    remedy: "Retype the damaged characters. Edits leave those bytes as they are.",
+  };
+  return { raw, encoding: "UTF-8", warning };
 }
 
 /** The length of the UTF-8 sequence at an offset, or 0 where there is none. */
@@ -113,7 +142,7 @@ function sequenceLength(bytes: Uint8Array, at: number): number {
 /** The bytes of a text, or the offset of the first character that the encoding cannot hold. */
 export function encode(raw: string, encoding: Encoding): Uint8Array | number {
   if (encoding === "UTF-8") return encodeUtf8(raw);
-  if (encoding === "Windows-1252") return encodeWindows1252(raw);
+  if (encoding !== "UTF-16LE" && encoding !== "UTF-16BE") return encodeOneByte(raw, encoding);
   const view = new DataView(new ArrayBuffer(raw.length * 2));
   for (let i = 0; i < raw.length; i++) {
     view.setUint16(i * 2, raw.charCodeAt(i), encoding === "UTF-16LE");
@@ -129,18 +158,6 @@ function encodeUtf8(raw: string): Uint8Array {
       i % 2 === 1 ? Uint8Array.of(part.charCodeAt(0) - STRAY) : encoder.encode(part)
     ),
   );
-}
-
-function encodeWindows1252(raw: string): Uint8Array | number {
-  const all = new TextDecoder("windows-1252").decode(Uint8Array.from({ length: 256 }, (_, i) => i));
-  const bytes = new Uint8Array(raw.length);
-  for (let i = 0; i < raw.length; i++) {
-    const code = raw.charCodeAt(i);
-    const byte = code < 0x80 ? code : all.indexOf(raw[i], 0x80);
-    if (byte < 0) return i;
-    bytes[i] = byte;
-  }
-  return bytes;
 }
 
 export function concat(parts: readonly Uint8Array[]): Uint8Array {

@@ -8,10 +8,13 @@ import type { ScanFilter } from "./types.ts";
 export const OPEN = 1;
 const CLOCKED = 2;
 export const RUNNING = 4;
+export const UNDECLARED = 8;
 
 export function summaryOf(item: ParsedItem): ItemSummary {
   const reach = agendaReach(item);
   let flags = item.status === "open" ? OPEN : 0;
+  if (item.undeclared !== null) flags |= UNDECLARED;
+  if (item.undatedMinutes > 0) flags |= CLOCKED;
   for (const clock of item.clocks) flags |= clock.to ? CLOCKED : CLOCKED | RUNNING;
   return { flags, from: reach?.from ?? Infinity, to: reach?.to ?? -Infinity };
 }
@@ -21,10 +24,12 @@ export function joinSummaries(a: ItemSummary | null, b: ItemSummary): ItemSummar
   return { flags: a.flags | b.flags, from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) };
 }
 
-export function testOf({ open, clocked, running, days }: ScanFilter): SummaryTest {
+export function testOf({ open, clocked, running, days, undeclared }: ScanFilter): SummaryTest {
   const mask = (open ? OPEN : 0) | (clocked ? CLOCKED : 0) | (running ? RUNNING : 0);
+  const also = undeclared ? UNDECLARED : 0;
   return (flags, from, to) =>
-    (flags & mask) === mask && (!days || (from <= days.to && to >= days.from));
+    (flags & also) !== 0 ||
+    ((flags & mask) === mask && (!days || (from <= days.to && to >= days.from)));
 }
 
 /** What a scan can ask of an item, or of several at once, without decoding them. */

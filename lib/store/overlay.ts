@@ -6,7 +6,7 @@ import { cleanText } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
 import { readBytes, realPath, statOf } from "./disk.ts";
 import { DiskStore } from "./disk_store.ts";
-import { decode, sameBytes, strayBytes } from "./encoding.ts";
+import { decode, sameBytes } from "./encoding.ts";
 import { inRealFolder, type Rename } from "./rename.ts";
 import { TextFile } from "./text_file.ts";
 import type { NoteStore } from "./types.ts";
@@ -190,7 +190,7 @@ export class Overlay extends DiskStore {
     return opened.content = new TextFile(
       opened.content ?? new Uint8Array(),
       this.context.paths.shown(opened.file),
-      (text) => this.context.warn(strayBytes(opened.file, text)),
+      (warning) => this.context.warn({ ...warning, file: opened.file }),
     );
   }
 }
@@ -200,7 +200,10 @@ function bytesOf({ content }: OpenFile): Uint8Array | null {
 }
 
 export function changeOf({ path, before, after }: FileWrite): FileChange {
-  const raw = { before: before && decode(before)?.raw, after: after && decode(after)?.raw };
+  const raw = {
+    before: before && decode(before, path)?.raw,
+    after: after && decode(after, path)?.raw,
+  };
   const change = {
     path,
     before: shownText(before, raw.before),

@@ -5,7 +5,7 @@ import type { ReadContext, Syntax } from "../model/dialect.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { cleanText, lineEnd } from "../text/lines.ts";
 import { borrowBytes, fileError, skipped, tooLarge } from "./disk.ts";
-import { decodeText, strayBytes } from "./encoding.ts";
+import { decodeText } from "./encoding.ts";
 import type { NoteStore, StoreContext } from "./types.ts";
 
 /** Reads clean text in the syntax of its file, if that has one. `path` is for messages. */
@@ -85,8 +85,8 @@ export async function readListed(
     const decoded = decodeText(bytes, file);
     const text = cleanText(decoded.raw);
     const note = parseNote(await loadSyntax(file, text), text, context, file);
-    if (decoded.stray < 0) return note;
-    return { ...note, diagnostics: [strayBytes(file, decoded), ...note.diagnostics] };
+    if (!decoded.warning) return note;
+    return { ...note, diagnostics: [{ ...decoded.warning, file }, ...note.diagnostics] };
   } catch (error) {
     if (!(error instanceof DaybookError) || error instanceof RecipeError) throw error;
     return { file, text: "", items: [], diagnostics: [skipped(file, error)] };

@@ -1,7 +1,10 @@
 import { RefusalError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { cleanText, lineEndsOf, lineOfOffset } from "../text/lines.ts";
 import { applySplices, inOrder, type Splice } from "../text/splice.ts";
-import { type Decoded, decodeText, encode, type Encoding, sameBytes } from "./encoding.ts";
+import { decode, decodeText, encode, type Encoding, sameBytes } from "./encoding.ts";
+
+const SAVE_AS_UTF8 = "Save the file as UTF-8 in your editor, with any coding: line to match.";
 
 /** A file as clean text that can be spliced, and that remembers the form to give back. */
 export class TextFile {
@@ -17,10 +20,10 @@ export class TextFile {
   /** The present text, once it has been encoded. */
   #bytes: Uint8Array | undefined;
 
-  /** `path` is for messages. */
-  constructor(bytes: Uint8Array, path: string, onStray?: (decoded: Decoded) => void) {
+  /** `path` is for messages, and says whether the file can declare its coding. */
+  constructor(bytes: Uint8Array, path: string, warn?: (warning: Diagnostic) => void) {
     const decoded = decodeText(bytes, path);
-    if (decoded.stray >= 0) onStray?.(decoded);
+    if (decoded.warning) warn?.(decoded.warning);
     const { raw, encoding } = decoded;
     this.text = cleanText(raw);
     this.#path = path;
@@ -58,8 +61,17 @@ export class TextFile {
       throw new RefusalError(`The file is in ${this.#encoding}, which cannot hold "${char}"`, {
         file: this.#path,
         line: lineOfOffset(raw, bytes),
-        remedy: "Save the file as UTF-8 in your editor, then try again.",
+        remedy: SAVE_AS_UTF8,
       });
+    }
+    if (!this.#encoding.startsWith("UTF") && decode(bytes, this.#path)?.raw !== raw) {
+      throw new RefusalError(
+        `In ${this.#encoding}, the new text would be read as other characters`,
+        {
+          file: this.#path,
+          remedy: SAVE_AS_UTF8,
+        },
+      );
     }
     if (!this.#intact()) {
       throw new RefusalError(

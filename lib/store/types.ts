@@ -76,6 +76,8 @@ export interface ScanFilter {
   readonly running?: boolean;
   /** Blank checkboxes too, without which `parent` is no index into a file's items. */
   readonly blanks?: boolean;
+  /** Whatever the others say, also the headings that start with an undeclared keyword. */
+  readonly undeclared?: boolean;
 }
 
 /** Which files make up a notebook. All paths are from its root. */

@@ -11,6 +11,7 @@ import {
 } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
+import { endOfNote } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Row, TableSyntax } from "../model/table.ts";
 import { columnCount, dataRows, linesOf } from "../syntax/tables.ts";
@@ -87,7 +88,7 @@ function placed(
   );
   if (old) return aligned(syntax, old, rows);
 
-  const lines = linesOf(note.text);
+  const lines = linesOf(note.text.slice(0, endOfNote(note)));
   const index = line === null ? lines.length : line - 1;
   if (index < 0 || index > lines.length) {
     throw new RefusalError(`There is no line ${line}`, {
@@ -98,7 +99,7 @@ function placed(
   // Blank lines keep it from joining a neighbour, but a name or caption above belongs to it.
   const before = /^\s*(?:$|#\+(?:name|caption):)/i.test(lines[index - 1]?.text ?? "") ? "" : "\n";
   const after = lines[index]?.text.trim() ? "\n" : "";
-  const start = lines[index]?.start ?? note.text.length;
+  const start = lines[index]?.start ?? endOfNote(note);
   const table = syntax.render(rows);
   return { start, end: start, line: index + 1 + before.length, text: before + table + after };
 }

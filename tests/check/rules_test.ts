@@ -43,7 +43,7 @@ const ORG: Record<string, Case> = {
     ["2:1 bad-planning", "2:23 bad-planning", "4:1 bad-planning"],
   ],
   "repeaters": [
-    "* A\n<2026-03-12 Thu +1week> <2026-03-12 1w> <2026-03-12 +0d> <2026-03-12 .+1d/3d -2d>\n",
+    "* A\n<2026-03-12 Thu +30min> <2026-03-12 1w> <2026-03-12 +0d> <2026-03-12 .+1d/3d -2d>\n",
     ["2:17 bad-repeater", "2:37 bad-repeater"],
   ],
   "a habit that does not repeat": [

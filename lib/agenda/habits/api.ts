@@ -5,6 +5,7 @@ import { LIMITS } from "../../errors/limits.ts";
 import { isClosed, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
 import { compileFilter } from "../../query/filter.ts";
+import { shownItems } from "../../query/shown.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem, toRow } from "../../session/to_item.ts";
 import { advance } from "../../time/advance.ts";
@@ -24,7 +25,8 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const { today } = session.now();
   const window = checkedWindow(today - past, today + future);
   const { test: picks } = await compileFilter(session, options);
-  const items = await session.notes.items(
+  const items = await shownItems(
+    session,
     {},
     (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
   );

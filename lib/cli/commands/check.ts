@@ -6,6 +6,9 @@ import { count, plain } from "../../text/plain.ts";
 import { type Call, defineCommand } from "../command.ts";
 import { diffOf, printResult } from "../print.ts";
 
+/** An old notebook has thousands of one kind, which would bury the others. */
+const MOST_OF_A_RULE = 5;
+
 export default [
   defineCommand("check", "Checking and git hooks", {
     summary: "Find the mistakes that make a task drop off the agenda",
@@ -16,6 +19,12 @@ export default [
     flags: {
       fix: { help: "Mend the problems that have one right answer" },
       staged: { help: "Check what is staged in git, with the rules that need one file only" },
+      rule: {
+        value: "NAME",
+        repeatable: true,
+        help: "Report, count and mend only what this rule finds",
+      },
+      all: { help: `On a terminal, show more than ${MOST_OF_A_RULE} problems of each rule` },
     },
     formats: ["text", "json", "jsonl", "quickfix"],
     writes: true,
@@ -24,12 +33,14 @@ export default [
       ["check", "Check the whole notebook"],
       ["check work.org journal", "Report on one note and one folder"],
       ["check --fix --dry-run", "Show what would be mended"],
+      ["check --rule misplaced-drawer --fix", "Mend one kind of problem"],
       ["check --staged", "Check what the next commit will hold"],
     ],
     async run(call) {
-      const { fix, staged } = call.flags;
+      const { fix, staged, rule: rules, all } = call.flags;
       const notebook = await (staged ? openForHooks(call) : call.open());
-      return printProblems(call, await notebook.check({ files: call.args, staged, fix }));
+      const result = await notebook.check({ files: call.args, staged, fix, rules });
+      return printProblems(call, result, { all: all || rules.length > 0 });
     },
   }),
 ];
@@ -43,7 +54,7 @@ export function openForHooks(call: Pick<Call, "open">): Promise<Notebook> {
 export async function printProblems(
   call: Call,
   result: CheckResult,
-  { silentWhenClean = false } = {},
+  { silentWhenClean = false, all = false } = {},
 ): Promise<number> {
   const { problems, fixed, changes, dryRun } = result;
   if (dryRun && changes.length > 0 && call.format === "text") {
@@ -53,9 +64,9 @@ export async function printProblems(
     call,
     problems,
     ({ color }) =>
-      problems.map((problem) =>
-        call.format === "quickfix" ? inOneLine(problem) : inFull(problem, color)
-      ).join("\n"),
+      call.format === "quickfix"
+        ? problems.map(inOneLine).join("\n")
+        : inText(problems, all || !call.host.terminal.stdout ? Infinity : MOST_OF_A_RULE, color),
   );
   if (!dryRun) {
     for (const { ref, message, rule } of fixed) call.say(`${ref}: fixed: ${message} [${rule}]`);
@@ -65,6 +76,18 @@ export async function printProblems(
     call.say(summary(result, errors));
   }
   return errors > 0 ? 1 : 0;
+}
+
+/** The first `most` problems of each rule, then a line for each rule that has more. */
+function inText(problems: readonly Problem[], most: number, color: boolean): string {
+  const byRule = [...Map.groupBy(problems, ({ rule }) => rule)];
+  const shown = new Set(byRule.flatMap(([, own]) => own.slice(0, most)));
+  return [
+    ...problems.filter((problem) => shown.has(problem)).map((problem) => inFull(problem, color)),
+    ...byRule.filter(([, own]) => own.length > most).map(([rule, own]) =>
+      `… and ${own.length - most} more of this kind: daybook check --rule ${rule}`
+    ),
+  ].join("\n");
 }
 
 function inFull(problem: Problem, color: boolean): string {

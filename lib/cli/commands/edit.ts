@@ -5,7 +5,13 @@ import { type Command, defineCommand, type Group } from "../command.ts";
 import { editCommand, printEdit } from "../edit_command.ts";
 import { isWholeRef, readRefs, readRefsAndWords, WHERE } from "../refs.ts";
 
-const FORCE = { force: { help: "Close an md-agenda task that is scheduled for later" } } as const;
+const FORCE = { force: { help: "Take an undeclared keyword for part of the title" } } as const;
+const FORCE_CLOSE = {
+  force: {
+    help:
+      "Go ahead despite a blocker, an undeclared keyword, an unread repeater or an md-agenda date to come",
+  },
+} as const;
 
 export default [
   editCommand("done", "Editing tasks", {
@@ -18,7 +24,7 @@ export default [
       ["done work.org:12 home.md:3", "Finish two tasks by file and line"],
       ["done --where 'tag:errand is:overdue'", "Finish all that a query picks"],
     ],
-    flags: FORCE,
+    flags: FORCE_CLOSE,
     verb: "Done",
     edit: (notebook, refs, { flags }) => notebook.done(refs, { force: flags.force }),
   }),
@@ -28,8 +34,9 @@ export default [
     description: "In a heading, a repeating task is logged and moves to its next date. In a " +
       "checklist its series ends: use `skip` to leave out one occurrence.",
     examples: [["cancel book the ferry", "Cancel a task by its title"]],
+    flags: FORCE_CLOSE,
     verb: "Cancelled",
-    edit: (notebook, refs) => notebook.cancel(refs),
+    edit: (notebook, refs, { flags }) => notebook.cancel(refs, { force: flags.force }),
   }),
   editCommand("reopen", "Editing tasks", {
     summary: "Open closed tasks again",
@@ -37,15 +44,17 @@ export default [
     description: "Title words look among closed tasks. Of a repeating task's finished copies " +
       "they name the latest.",
     examples: [["reopen fix the tap", "Give a finished task its first open keyword"]],
+    flags: FORCE,
     verb: "Reopened",
-    edit: (notebook, refs) => notebook.reopen(refs),
+    edit: (notebook, refs, { flags }) => notebook.reopen(refs, { force: flags.force }),
   }),
   editCommand("skip", "Editing tasks", {
     summary: "Move repeating tasks to their next date without completing them",
     usage: "REF…",
     examples: [["skip swimming lesson", "Leave out this occurrence"]],
+    flags: FORCE,
     verb: "Skipped",
-    edit: (notebook, refs) => notebook.skip(refs),
+    edit: (notebook, refs, { flags }) => notebook.skip(refs, { force: flags.force }),
   }),
   editCommand("state", "Editing tasks", {
     summary: "Set a task's keyword",
@@ -56,7 +65,7 @@ export default [
       ["state work.org:12 WAIT", "Set a keyword"],
       ["state order the tiles next", "Go one step along the workflow"],
     ],
-    flags: FORCE,
+    flags: FORCE_CLOSE,
     complete: { words: ["next", "prev", "none"], kinds: ["keyword"] },
     value: "keyword",
     verb: "Changed",
@@ -92,9 +101,11 @@ export default [
       ["priority work.org:12 none", "Remove its priority"],
     ],
     complete: { words: ["A", "B", "C", "none"] },
+    flags: FORCE,
     value: "priority",
     verb: "Changed",
-    edit: (notebook, refs, { words: [priority] }) => notebook.priority(refs, priority),
+    edit: (notebook, refs, { words: [priority], flags }) =>
+      notebook.priority(refs, priority, { force: flags.force }),
   }),
   editCommand("tag", "Editing tasks", {
     summary: "Add or remove tags",
@@ -142,9 +153,11 @@ export default [
     usage: "REF TITLE…",
     description: "Keyword, priority, tags, progress and dates stay.",
     examples: [["rename home.org:2 Call the plumber", "Give an item a new title"]],
+    flags: FORCE,
     words: "title",
     verb: "Renamed",
-    edit: (notebook, refs, { words }) => notebook.rename(refs, words.join(" ")),
+    edit: (notebook, refs, { words, flags }) =>
+      notebook.rename(refs, words.join(" "), { force: flags.force }),
   }),
   editCommand("progress", "Editing tasks", {
     summary: "Set how much of a task is done",

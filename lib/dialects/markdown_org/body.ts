@@ -10,6 +10,7 @@ import { codeSpans, skipSpaces } from "../../syntax/markdown/inline.ts";
 import {
   type ClockLine,
   clockLineAt,
+  MARKDOWN_STAMPS,
   type TimestampRange,
   timestampRangeAt,
 } from "../../syntax/org/timestamp.ts";
@@ -105,7 +106,11 @@ function readPlanning(body: Body, text: string, holder: Holder): boolean {
     start = LABEL.lastIndex = skipSpaces(text, start);
     const label = (LABEL.exec(text)?.[1] ?? null) as Label | null;
     if (found && !label) return true;
-    const range = timestampRangeAt(text, label ? skipSpaces(text, LABEL.lastIndex) : start);
+    const range = timestampRangeAt(
+      text,
+      label ? skipSpaces(text, LABEL.lastIndex) : start,
+      MARKDOWN_STAMPS,
+    );
     if (!range || range.end > holder.end) return found;
     if (label && range.first.active !== (label === "SCHEDULED" || label === "DEADLINE")) {
       return found;

@@ -4,6 +4,7 @@ import { propertyOf } from "../../model/item_facts.ts";
 import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
 import { maskCode, textWithout } from "../../syntax/markdown/inline.ts";
+import { spacedKeywords } from "../../syntax/org/heading.ts";
 import {
   momentOf,
   stampFault,
@@ -149,12 +150,23 @@ export function cookiesIn(text: string): Cookie[] {
   );
 }
 
+/** What may be a heading's keyword, and the `**` or `_` around it. */
+function leadingWords(text: string, { keywords }: Workflow): [emphasis: string, name: string] {
+  for (const name of spacedKeywords(keywords)) {
+    const [emphasis] = /^(?:\*{1,3}|_{1,3}|)/.exec(text)!;
+    const written = emphasis + name + emphasis;
+    if (text.startsWith(written) && /\s/.test(text.charAt(written.length))) return [emphasis, name];
+  }
+  const [, emphasis = "", name = ""] = FIRST_WORD.exec(text) ?? [];
+  return [emphasis, name];
+}
+
 /** Reads the text of a heading: `TODO [#A] Title`. Spans count in that text. */
 export function parseHeading(text: string, workflow: Workflow): Heading {
-  const word = FIRST_WORD.exec(text);
-  const keyword = (word && workflow.keywords.get(word[2])) ?? null;
-  const keywordStart = keyword ? word![1].length : 0;
-  const keywordEnd = keyword ? word![0].length : 0;
+  const [emphasis, name] = leadingWords(text, workflow);
+  const keyword = workflow.keywords.get(name) ?? null;
+  const keywordStart = keyword ? emphasis.length : 0;
+  const keywordEnd = keyword ? name.length + 2 * emphasis.length : 0;
   const priority = text.includes("[#") ? cookiesIn(text)[0] ?? null : null;
   const marks: Span[] = [{ start: 0, end: keywordEnd }];
   if (priority) marks.push(priority);

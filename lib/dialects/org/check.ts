@@ -14,11 +14,12 @@ import { drawerNameAt, planningAt, propertyDrawerAt } from "../../syntax/org/dra
 import { stampsIn } from "../../syntax/org/inline.ts";
 import { isInert, orgScanOf } from "../../syntax/org/scan.ts";
 import { clockLineAt } from "../../syntax/org/timestamp.ts";
-import { skipBlanks, trimBlanks } from "../../text/lines.ts";
-import { insertAt, type Span, type Splice } from "../../text/splice.ts";
+import { lineEnd, skipBlanks, trimBlanks } from "../../text/lines.ts";
+import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
-import { cookieData, countSplices, listItemsOf, marksOf, recount } from "./edit/checkboxes.ts";
+import { cookieData, countSplices, marksOf, recount } from "./edit/checkboxes.ts";
 import { bodyLines, entryOf, type OrgSection } from "./edit/entry.ts";
+import { coveredBy, listItemsOf } from "./edit/lists.ts";
 
 export function checkOrg(context: EditContext): Finding[] {
   const { text, items } = context.note;
@@ -85,6 +86,10 @@ function placementFindings(entry: OrgSection, lines: readonly Span[]): Finding[]
   let belowProse = false;
   let inDrawer = false;
   let afterBlanks = entry.body.start;
+  // A drawer that is in its place stays the entry's own, even if it cannot be read.
+  let placeTaken = entry.properties !== null ||
+    drawerNameAt(text, entry.body.start)?.toUpperCase() === "PROPERTIES";
+  let inBlock: ((offset: number) => boolean) | undefined;
   for (const line of lines) {
     const at = skipBlanks(text, line.start);
     if (at === line.end) {
@@ -96,7 +101,12 @@ function placementFindings(entry: OrgSection, lines: readonly Span[]): Finding[]
     const [word] = "sdc".includes(text[at].toLowerCase()) ? planningWords(text, line) : [];
     if (drawer) {
       inDrawer = drawer !== "END";
-      if (drawer === "PROPERTIES") findings.push(misplacedDrawer(entry, line, blanks));
+      const found = drawer === "PROPERTIES" ? propertyDrawerAt(text, line.start) : null;
+      if (!found?.properties.length) continue;
+      inBlock ??= coveredBy(blocksOf(entry));
+      const moves: boolean = !placeTaken && !inBlock(line.start);
+      findings.push([misplacedDrawer(entry, found, placeTaken, moves)]);
+      placeTaken ||= moves;
     } else if (word?.start !== at) belowProse ||= !inDrawer && !text.startsWith("CLOCK:", at);
     else if (word.written === word.right && line.start > heading.end + 1) {
       if (word.stamp) findings.push([misplacedPlanning(entry, line, belowProse, blanks)]);
@@ -166,19 +176,28 @@ function misplacedPlanning(
   };
 }
 
-function misplacedDrawer(entry: OrgSection, line: Span, blanks: Span | null): Finding[] {
-  const { text, properties } = entry;
-  if (!propertyDrawerAt(text, line.start)?.properties.length) return [];
-  return [{
-    start: skipBlanks(text, line.start),
-    end: line.end,
+function blocksOf({ context, body }: OrgSection): Span[] {
+  return orgScanOf(context.note).enclosuresIn(body).filter(({ kind }) => kind !== "drawer");
+}
+
+function misplacedDrawer(
+  { text, body }: OrgSection,
+  drawer: Span,
+  placeTaken: boolean,
+  moves: boolean,
+): Finding {
+  return {
+    start: skipBlanks(text, drawer.start),
+    end: lineEnd(text, drawer.start),
     rule: "misplaced-drawer",
     message: "This property drawer is not directly under its heading, so it is read as prose",
-    remedy: properties
+    remedy: placeTaken
       ? "Move its properties into the heading's first drawer."
       : "Move it up: only the planning line may stand between the two.",
-    fix: blanks && !properties ? [{ ...blanks, text: "" }] : undefined,
-  }];
+    fix: moves
+      ? [insertAt(body.start, text.slice(drawer.start, drawer.end)), replaceSpan(drawer, "")]
+      : undefined,
+  };
 }
 
 /** A cookie with nothing to count is kept by hand, and `[/]` claims nothing yet. */
@@ -188,7 +207,7 @@ function staleCookies(entry: OrgSection): Finding[] {
   const { counts } = cookieData(entry);
   const items = listItemsOf(entry);
   const marks = marksOf(items);
-  const byBoxes = marks.size > 0 ? countSplices(entry, items, marks) : [];
+  const byBoxes = marks.size > 0 ? countSplices(entry, items, marks, [heading.titleSpan]) : [];
   const inLists = byBoxes.filter(({ start }) => start > heading.end);
   let inHeading = byBoxes.filter(({ start }) => start < heading.end);
   let sure = true;

@@ -18,7 +18,6 @@ export interface FileSettings {
 
 type Priorities = readonly [highest: string, lowest: string, usual: string];
 
-const DEFAULT_PRIORITIES: Priorities = ["A", "C", "B"];
 const PRIORITIES = /^([A-Z]|\d\d?)\s+([A-Z]|\d\d?)\s+([A-Z]|\d\d?)(?:\s|$)/;
 
 export function readFileSettings(
@@ -28,6 +27,7 @@ export function readFileSettings(
 ): FileSettings {
   const sequences: string[][] = [];
   const lists = { TYP_TODO: "", FILETAGS: "", TAGS: "", STARTUP: "" };
+  const { highest = "A", lowest = "C", default: usual = "B" } = settings.org?.priorities ?? {};
   let priorities: Priorities | undefined;
   for (const { key, value, inBlock } of lines) {
     if (value === "" || inBlock) continue;
@@ -43,7 +43,7 @@ export function readFileSettings(
     types: wordsOf(lists.TYP_TODO).map((word) => parseKeyword(word).name),
     tags: [...new Set(wordsOf(lists.FILETAGS.replaceAll(":", " ")))],
     tagGroups: tagGroupsOf(wordsOf(lists.TAGS)),
-    priorities: priorities ?? DEFAULT_PRIORITIES,
+    priorities: priorities ?? [highest, lowest, usual],
     startup: wordsOf(lists.STARTUP),
     properties: fileProperties(text, lines),
   };

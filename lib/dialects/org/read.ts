@@ -1,46 +1,37 @@
 /** Reads an Org file in one pass. A line of prose costs a search for its end and little more. */
 import { LIMITS } from "../../errors/limits.ts";
+import { blockersOf } from "../../model/blockers.ts";
+import type { OrgConfig } from "../../model/config/config.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { ReadContext } from "../../model/dialect.ts";
 import type { DateKind } from "../../model/item.ts";
-import { newItem, priorityRankOf } from "../../model/new_item.ts";
+import { newItem } from "../../model/new_item.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { type DiaryExpression, diaryLineAt } from "../../syntax/org/diary.ts";
-import {
-  drawerNameAt,
-  fileIdOf,
-  headOf,
-  mergeProperties,
-  type Planning,
-  type PropertyDrawer,
-} from "../../syntax/org/drawers.ts";
-import {
-  cookiesIn,
-  type Heading,
-  headingAt,
-  isCommented,
-  titleOf,
-} from "../../syntax/org/heading.ts";
+import { drawerNameAt, fileIdOf, headOf, type Planning } from "../../syntax/org/drawers.ts";
+import { headingAt } from "../../syntax/org/heading.ts";
 import { stampsIn, timeOfDayIn } from "../../syntax/org/inline.ts";
 import { withSetupFiles } from "../../syntax/org/keywords.ts";
+import { isLocalVariablesTitle, localVariablesStart } from "../../syntax/org/local_variables.ts";
+import { logLineAt } from "../../syntax/org/log_lines.ts";
 import { isInert, levelAt, OrgScan } from "../../syntax/org/scan.ts";
 import {
+  bareClockAt,
   clockLineAt,
   momentOf,
   stampFault,
   type Timestamp,
-  timestampAt,
   toClockEntry,
   toStamp,
 } from "../../syntax/org/timestamp.ts";
 import { lineEnd, lineOfOffset, lineStart, skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import { parseMoment } from "../../time/iso.ts";
 import { addItem, linkItems } from "../link_items.ts";
-import { type FileSettings, readFileSettings, wordsOf } from "./file_settings.ts";
+import { type FileSettings, readFileSettings } from "./file_settings.ts";
+import { fillFromHeading, fillFromProperties } from "./fill_item.ts";
+import { inheritProperties } from "./inherit_properties.ts";
+import { markUndeclared } from "./undeclared.ts";
 
-/** `- State "DONE"       from "TODO"       ` up to its stamp. */
-const STATE_LINE = /[-+][ \t]+State[ \t]+"([^"\n]{1,64})"[^[\n]{0,128}(?=\[)/y;
 const FALSE_HEADING = /\*+[\t\u00a0](?![ \t]*\n)/y;
 
 export class Reader {
@@ -49,6 +40,8 @@ export class Reader {
   readonly #scan: OrgScan;
   readonly #settingLines: ParsedNote["settingLines"];
   readonly #settings: FileSettings;
+  readonly #org: OrgConfig;
+  readonly #loggedStates = new Set<string>();
   readonly #items: ParsedItem[] = [];
   readonly #diagnostics: Diagnostic[] = [];
   /** The item that the present line belongs to. */
@@ -65,6 +58,7 @@ export class Reader {
   constructor(text: string, context: ReadContext) {
     this.#text = text;
     this.#file = context.file;
+    this.#org = context.settings.org ?? {};
     this.#scan = new OrgScan(text);
     const { keywords } = this.#scan;
     this.#settingLines = withSetupFiles(
@@ -80,7 +74,9 @@ export class Reader {
     const { verbatim, unclosed } = this.#scan;
     let blocks = 0;
     let faults = 0;
-    for (let start = 0; start < text.length;) {
+    const variables = localVariablesStart(text);
+    const stop = variables < 0 ? text.length : variables;
+    for (let start = 0; start < stop;) {
       const level = levelAt(text, start);
       if (level > 0) {
         start = this.#readHead(start, level);
@@ -98,8 +94,10 @@ export class Reader {
         this.#line++;
       }
     }
-    this.#closeItems(text.length, 0);
-    linkItems(this.#items, text, this.#settings.tags);
+    this.#closeItems(stop, 0);
+    this.#relateItems();
+    const last = this.#item;
+    const footer = last?.level === 1 && isLocalVariablesTitle(last.title) ? last.start : stop;
     const diagnostics = this.#diagnostics.sort((a, b) => a.line! - b.line!);
     return {
       file: this.#file,
@@ -109,7 +107,18 @@ export class Reader {
       items: this.#items,
       diagnostics,
       settingLines: this.#settingLines,
+      footer: variables < 0 ? undefined : footer,
     };
+  }
+
+  /** Works out what each item owes to the others. */
+  #relateItems(): void {
+    const [items, text, { tags, properties, workflow }] = [this.#items, this.#text, this.#settings];
+    const { tagsExcludeFromInheritance, propertyInheritance, enforceDependencies } = this.#org;
+    linkItems(items, text, tags, tagsExcludeFromInheritance?.map((tag) => tag.normalize()));
+    markUndeclared(items, text, this.#loggedStates, workflow);
+    if (propertyInheritance) inheritProperties(items, text, properties, propertyInheritance);
+    if (enforceDependencies) { for (const item of blockersOf(items).keys()) item.blocked = true; }
   }
 
   /** Ends the present section, and each subtree of `level` or deeper. Returns the next's parent. */
@@ -194,18 +203,24 @@ export class Reader {
 
   #readListLine(item: ParsedItem, at: number, end: number): void {
     this.#readStamps(item, at, end);
-    if (this.#text.charCodeAt(skipBlanks(this.#text, at + 1)) !== 83) return;
-    STATE_LINE.lastIndex = at;
-    const name = STATE_LINE.exec(this.#text)?.[1];
-    const status = this.#settings.workflow.keywords.get(name ?? "")?.status;
-    if (!status || status === "open") return;
-    const stamp = timestampAt(this.#text, STATE_LINE.lastIndex);
+    const line = logLineAt(this.#text, at);
+    if (!line) return;
+    const { to, from, stamp } = line;
+    if (to !== null) this.#loggedStates.add(to);
+    if (from !== null) this.#loggedStates.add(from);
+    // Where a task does not repeat, its `CLOSED` stamp says what a closing note would.
+    const repeats = item.habit || item.repeat !== null;
+    const status = to === null
+      ? repeats && "done"
+      : this.#settings.workflow.keywords.get(to)?.status;
     const moment = stamp && momentOf(stamp);
-    if (moment) item.log = appended(item.log, { ...moment, outcome: status });
+    if (!moment || !status || status === "open") return;
+    item.log = appended(item.log, { ...moment, outcome: status });
   }
 
   #readClock(item: ParsedItem, at: number, end: number): boolean {
     const clock = clockLineAt(this.#text, at);
+    if (!clock) item.undatedMinutes += bareClockAt(this.#text, at) ?? 0;
     if (!clock || (!clock.to && skipBlanks(this.#text, clock.end) < end)) return false;
     this.#check(clock.from);
     this.#check(clock.to);
@@ -322,56 +337,4 @@ function appended<T>(list: readonly T[], element: T): readonly T[] {
   if (list.length === 0) return [element];
   (list as T[]).push(element);
   return list;
-}
-
-function fillFromHeading(
-  item: ParsedItem,
-  text: string,
-  { keyword: word, priority, titleSpan, tags }: Heading,
-  settings: FileSettings,
-): void {
-  const cookies = cookiesIn(text, titleSpan);
-  item.title = titleOf(text, titleSpan, cookies);
-  for (const { done, total } of cookies) {
-    if (done !== null) item.progress ??= { done, total };
-  }
-  const keyword = word && settings.workflow.keywords.get(word);
-  if (keyword) {
-    item.keyword = keyword.name;
-    item.status = keyword.status;
-    item.stateRank = keyword.rank;
-  }
-  item.priority = priority;
-  item.defaultPriority = settings.priorities[2];
-  item.priorityRank = priorityRankOf(priority ?? item.defaultPriority);
-  item.ownTags = tags;
-  item.tagGroups = settings.tagGroups;
-  item.shelved = isCommented(text, titleSpan) || tags.includes("ARCHIVE");
-  if (item.parent < 0) {
-    item.category = settings.properties.get("CATEGORY") ?? null;
-    item.shelved ||= settings.tags.includes("ARCHIVE");
-  }
-}
-
-function fillFromProperties(item: ParsedItem, drawer: PropertyDrawer): void {
-  const merged = mergeProperties(drawer.properties);
-  item.properties = Object.fromEntries(merged.values());
-  item.id = merged.get("ID")?.[1] || null;
-  item.category = merged.get("CATEGORY")?.[1] || item.category;
-  item.habit = merged.get("STYLE")?.[1] === "habit";
-  const created = merged.get("CREATED")?.[1];
-  if (created) {
-    const stamp = timestampAt(created, 0);
-    item.created = stamp ? momentOf(stamp) : parseMoment(created);
-  }
-  const blocker = merged.get("BLOCKER")?.[1];
-  if (blocker) item.dependsOn = blockingIds(blocker);
-}
-
-/** org-depend lists ids, and org-edna wraps them in `ids(…)`. Their other forms name no id. */
-function blockingIds(blocker: string): string[] {
-  const listed = blocker.includes("(") ? /\bids\(([^()]*)\)/.exec(blocker)?.[1] ?? "" : blocker;
-  return wordsOf(listed.replaceAll('"', " "))
-    .filter((word) => word !== "previous-sibling")
-    .map((word) => word.replace(/^id:/, ""));
 }

@@ -6,8 +6,8 @@ import type { WriteOptions } from "../../model/write.ts";
 import type { Refs } from "../../query/types.ts";
 import type { Session } from "../../session/session.ts";
 import { parseShift, shiftMoment } from "../../time/when/shift.ts";
-import { editItems } from "../edit_run.ts";
-import type { DateChange, EditResult, PlanOptions, TagOptions } from "../types.ts";
+import { editHeadings, editItems } from "../edit_run.ts";
+import type { CloseOptions, DateChange, EditResult, PlanOptions, TagOptions } from "../types.ts";
 import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../values.ts";
 
 type Kind = "scheduled" | "deadline";
@@ -73,10 +73,10 @@ export function priority(
   session: Session,
   refs: Refs,
   typed: string | null,
-  options: WriteOptions = {},
+  options: CloseOptions = {},
 ): Promise<EditResult> {
   const value = readPriority(typed);
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: `priority ${value ?? "none"}:`,
     effect: "text",
     options,
@@ -135,10 +135,10 @@ export function rename(
   session: Session,
   refs: Refs,
   typed: string,
-  options: WriteOptions = {},
+  options: CloseOptions = {},
 ): Promise<EditResult> {
   const title = readTitle(typed);
-  return editItems(session, refs, {
+  return editHeadings(session, refs, {
     verb: "rename",
     effect: "text",
     options,

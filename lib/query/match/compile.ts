@@ -1,4 +1,5 @@
-import { categoryOf, propertyOf, stampOf } from "../../model/item_facts.ts";
+import { blockersOf } from "../../model/blockers.ts";
+import { categoryOf, queriedProperty, stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
 import { formatActive, formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { minuteOf, MINUTES_PER_DAY } from "../../time/civil.ts";
@@ -127,7 +128,7 @@ export async function propertyReader(session: QuerySession, key: string): Promis
   if (name === "BLOCKED" || name === "CLOCKSUM" || name === "CLOCKSUM_T") {
     return await treeProperty(session, name);
   }
-  return SPECIAL.get(name) ?? ((item) => propertyOf(item, key));
+  return SPECIAL.get(name) ?? ((item) => queriedProperty(item, key));
 }
 
 /** The title with its progress cookie, which Org counts as part of the headline. */
@@ -164,7 +165,7 @@ async function treeProperty(session: QuerySession, name: string): Promise<Proper
       .values()
   ) {
     if (name === "BLOCKED") {
-      for (const item of blocked(items)) values.set(keyOf(item), "t");
+      for (const item of blockersOf(items).keys()) values.set(keyOf(item), "t");
       continue;
     }
     for (const { item, minutes } of clockedItems(items, days, session.zone)) {
@@ -172,19 +173,4 @@ async function treeProperty(session: QuerySession, name: string): Promise<Proper
     }
   }
   return (item) => values.get(keyOf(item)) ?? null;
-}
-
-/** An open task is blocked by open subtasks, and by an open task before it under `ORDERED`. */
-function blocked(items: readonly ParsedItem[]): ParsedItem[] {
-  const hasOpenChild = new Set<number>();
-  const waits: boolean[] = [];
-  return items.filter((item, i) => {
-    const parent = items[item.parent];
-    const ordered = parent !== undefined && (propertyOf(parent, "ORDERED") ?? "nil") !== "nil";
-    waits[i] = (ordered && hasOpenChild.has(item.parent)) ||
-      (parent?.status === "open" && waits[item.parent]);
-    if (item.status !== "open") return false;
-    hasOpenChild.add(item.parent);
-    return waits[i] || item.openSubtasks > 0;
-  });
 }

@@ -2,7 +2,7 @@ import { isClosed } from "../../model/item_facts.ts";
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { count, plain } from "../../text/plain.ts";
 import { padStart, truncate } from "../../text/width.ts";
-
+import { formatDuration } from "../../time/iso.ts";
 import { agendaNote, dayName, daysInWords, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import type { Screen } from "../screen.ts";
 import { type Cell, type ItemLine, layoutRows, paintCells } from "./rows.ts";
@@ -15,13 +15,23 @@ export function agendaLine(row: AgendaRow): ItemLine {
   return { item: row, lead: [time, note], title: row.label };
 }
 
+/** On a terminal, a longer category is cut. */
+const WIDEST_CATEGORY = 12;
+
+/** The rows' lines, with a column of categories if any is more than a file's name. */
+function withCategories(rows: readonly AgendaRow[], { width }: Screen): ItemLine[] {
+  if (!rows.some((row) => row.categoryDeclared)) return rows.map(agendaLine);
+  const most = width === null ? Infinity : WIDEST_CATEGORY;
+  return rows.map((row) => ({ ...agendaLine(row), category: truncate(plain(row.category), most) }));
+}
+
 /** A heading for today and each day with rows. A day has a time grid, and a month a calendar. */
 export function renderAgenda(
   rows: readonly AgendaRow[],
   window: AgendaWindow,
   screen: Screen,
 ): string {
-  const lines = layoutRows(rows.map(agendaLine), screen);
+  const lines = layoutRows(withCategories(rows, screen), screen);
   const lineOf = new Map(rows.map((row, i) => [row, lines[i]]));
   const { today, span } = window;
   const blocks = [...shownDays(rows, window)].map(([date, rowsOfDay]) => {
@@ -31,7 +41,7 @@ export function renderAgenda(
       : span === "day"
       ? withTimeGrid(own, date === today ? window.time : null, screen)
       : own.map(({ line }) => line);
-    return `${dayHeading(date, window, screen)}\n${body.join("\n")}`;
+    return `${dayHeading(date, window, screen)}${effortOf(rowsOfDay, screen)}\n${body.join("\n")}`;
   });
   if (span === "month") blocks.unshift(monthCalendar(rows, window, screen));
   return blocks.join("\n\n");
@@ -42,6 +52,14 @@ function dayHeading(date: string, window: AgendaWindow, screen: Screen): string 
   return date === window.today
     ? screen.paint("today", `${name} · today`)
     : screen.paint("heading", name);
+}
+
+/** The estimates of a day's open tasks, each once, without those that are only announced. */
+function effortOf(rows: readonly AgendaRow[], screen: Screen): string {
+  const due = rows.filter(({ status, reason }) => status === "open" && !reason.endsWith("-soon"));
+  const efforts = new Map(due.map(({ ref, effortMinutes }) => [ref, effortMinutes ?? 0]));
+  const minutes = efforts.values().reduce((sum, effort) => sum + effort, 0);
+  return minutes > 0 ? screen.paint("muted", ` · effort ${formatDuration(minutes)}`) : "";
 }
 
 /** Where an empty agenda looked. */

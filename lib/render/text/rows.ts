@@ -17,6 +17,8 @@ export interface ItemLine {
   readonly item: Item;
   /** The column before the keyword, such as a time. */
   readonly lead?: Cell | readonly Cell[];
+  /** The column between that and the keyword. */
+  readonly category?: string;
   /** The column after the title, such as `3 days late`. */
   readonly note?: Cell;
   /** Shown in place of the item's title. */
@@ -73,10 +75,11 @@ export function paintCells(cells: readonly Cell[], screen: Screen, width = 0): s
  */
 export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = GAP): string[] {
   const leadWidth = widest(lines, (line) => widthOf([line.lead ?? []].flat()));
+  const categoryWidth = widest(lines, (line) => displayWidth(line.category ?? ""));
   const keywordWidth = widest(lines, (line) => line.bare ? 0 : widthOf([keywordCell(line.item)]));
   const noteWidth = widest(lines, (line) => displayWidth(line.note?.text ?? ""));
   const natural = widest(lines, (line) => widthOf(titleCells(line)));
-  const left = indent.length + withGap(leadWidth) + withGap(keywordWidth);
+  const left = indent.length + withGap(leadWidth) + withGap(categoryWidth) + withGap(keywordWidth);
   const room = (screen.width ?? Infinity) - left;
   const refWidths = lines.map((line) => displayWidth(shortRef(line.item)));
 
@@ -94,6 +97,7 @@ export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = 
       width === 0 ? "" : paintCells([cells ?? []].flat(), screen, width) + GAP;
     const ref = screen.paint("ref", shortRef(line.item));
     const first = indent + column(line.lead, leadWidth) +
+      column({ text: line.category ?? "", role: "muted" }, categoryWidth) +
       column(line.bare ? [] : keywordCell(line.item), keywordWidth) +
       paintCells(titleCells(line, titleRoom), screen, titleWidth) + GAP +
       (noteFits ? column(line.note, noteWidth) : "");

@@ -7,6 +7,7 @@ import { elapsedMinutes, type Zone } from "../../time/now.ts";
 import { isRepeater } from "../../time/recurrence.ts";
 import {
   type ClockLine,
+  shortRepeater,
   type Timestamp,
   timestampAt,
   type TimestampRange,
@@ -15,7 +16,7 @@ import {
 import { isWrongWeekday, weekdayLike } from "./timestamp_write.ts";
 
 /** A word of a stamp that was surely meant as a repeater. */
-const LIKE_REPEATER = /(?<=\s)(?:\.?\+|\.\d|\d+[dwmy](?![^\s>]))[^\s>]*/g;
+const LIKE_REPEATER = /(?:(?<=\s)(?:\.?\+|\.\d|\d+[dwmy](?![^\s>]))|[.+]?\+\d)[^\s>]*/g;
 const OFFSET_FROM_UTC = /^\+\d\d:?\d\d$/;
 
 export function stampFindings(
@@ -51,7 +52,7 @@ function badRepeaters(text: string, stamp: Timestamp): Finding[] {
       start,
       end: start + word.length,
       rule: "bad-repeater",
-      message: isRepeater(word)
+      message: stamp.repeater && isRepeater(shortRepeater(word))
         ? `A date has one repeater, so ${word} is passed over`
         : `Cannot read "${word}" as a repeater`,
       remedy: "Write one such as +1w, ++1m or .+3d.",

@@ -39,6 +39,7 @@ interface Head {
 }
 
 const DRAWER_NAME = /^[\p{L}\p{N}\p{M}_-]+$/u;
+const IN_WORD = /[\p{L}\p{N}\p{M}]/u;
 
 function planningKindAt(text: string, at: number): PlanningKind | null {
   switch (text.charCodeAt(at)) {
@@ -60,7 +61,7 @@ export function planningAt(text: string, start: number): Planning | null {
   const entries: PlanningEntry[] = [];
   while (at < end) {
     const kind = planningKindAt(text, at);
-    if (!kind) {
+    if (!kind || (at > start && IN_WORD.test(text[at - 1]))) {
       at++;
       continue;
     }

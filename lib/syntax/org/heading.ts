@@ -32,20 +32,40 @@ const TAG_GROUP = /^:[\p{L}\p{N}\p{M}_@#%:]+:$/u;
 const COOKIE = /\[(\d{0,9})(?:%|\/(\d{0,9}))\]/g;
 const UNTIDY = /[\t\u00a0\u200b[]| {2}/;
 
+/** The names of keywords, in a set or as the keys of a map. */
+type Keywords = Pick<ReadonlySet<string>, "has"> & { keys(): IteratorObject<string> };
+
+const spaced = new WeakMap<Keywords, string[]>();
+
+/** Those of several words, such as `IN PROGRESS`, the longest first. */
+export function spacedKeywords(keywords: Keywords): readonly string[] {
+  return spaced.getOrInsertComputed(
+    keywords,
+    () =>
+      [...keywords.keys().filter((name) => name.includes(" "))]
+        .sort((a, b) => b.length - a.length),
+  );
+}
+
+/** The longest keyword at an offset of the line that ends at `end`. */
+function keywordAt(text: string, at: number, end: number, keywords: Keywords): string | null {
+  for (const name of spacedKeywords(keywords)) {
+    const after = at + name.length;
+    if (text.startsWith(name, at) && wordEnd(text, after, end) === after) return name;
+  }
+  const word = text.slice(at, wordEnd(text, at, end));
+  return keywords.has(word) ? word : null;
+}
+
 /** The parts of a line that is known to be a heading. */
-export function headingAt(
-  text: string,
-  start: number,
-  keywords: ReadonlyMap<string, unknown>,
-): Heading {
+export function headingAt(text: string, start: number, keywords: Keywords): Heading {
   const end = lineEnd(text, start);
   const level = levelAt(text, start);
   const first = skipBlanks(text, start + level);
-  const firstEnd = wordEnd(text, first, end);
-  const word = text.slice(first, firstEnd);
-  const keyword = keywords.has(word) ? word : null;
+  const keyword = keywordAt(text, first, end, keywords);
+  const firstEnd = first + (keyword?.length ?? 0);
 
-  const second = keyword ? skipBlanks(text, firstEnd) : first;
+  const second = skipBlanks(text, firstEnd);
   PRIORITY.lastIndex = second;
   const priority = text.charCodeAt(second) === 91 ? PRIORITY.exec(text)?.[1] ?? null : null;
   const secondEnd = priority === null ? second : second + priority.length + 3;
@@ -64,7 +84,7 @@ export function headingAt(
     end,
     level,
     keyword,
-    keywordSpan: { start: first, end: keyword ? firstEnd : first },
+    keywordSpan: { start: first, end: firstEnd },
     priority,
     prioritySpan: { start: second, end: secondEnd },
     titleSpan: { start: titleStart, end: trimBlanks(text, titleStart, tagsStart) },

@@ -39,21 +39,33 @@ export interface TimestampRange extends Span {
   readonly last: Timestamp | null;
 }
 
-/** No real stamp is longer, and the bound keeps a line full of brackets linear. */
-const LONGEST = 128;
+/** Where the stamps of Org and of Markdown files differ. */
+export interface StampRules {
+  /** With its brackets. No real stamp is longer, and it keeps a line full of brackets linear. */
+  readonly longest: number;
+  /** A repeater needs no space before it, and its unit may be a word: `10:00+2weeks`. */
+  readonly loose: boolean;
+}
+
+const ORG_STAMPS: StampRules = { longest: 128, loose: true };
+export const MARKDOWN_STAMPS: StampRules = { longest: 128, loose: false };
+
+/** From a `+` before a digit to the end of its word: a repeater, or an attempt at one. */
+const PLUS_WORD = /[.+]{0,8}\+\d[^\s>\]]*/g;
+const LONG_UNIT = /(?<=\d)(?:hr|hour|day|wk|week|mo|month|yr|year)s?(?=\/|$)/g;
 const LEAD = /^--?\d{1,6}[hdwmy]$/;
 const LEAD_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
 const TIMES = /^(\d\d?:\d\d)(?::\d\d)?([ap]m)?(?:(?:--?|–)(\d\d?:\d\d)(?::\d\d)?([ap]m)?)?$/i;
 
 type OpenStamp = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
 
-/** The stamp whose opening bracket is at an offset, or null. `longest` counts its brackets. */
-export function timestampAt(text: string, start: number, longest = LONGEST): Timestamp | null {
+/** The stamp whose opening bracket is at an offset, or null. */
+export function timestampAt(text: string, start: number, rules = ORG_STAMPS): Timestamp | null {
   const opener = text.charCodeAt(start);
   if (opener !== 60 && opener !== 91) return null;
   const day = dayAt(text, start + 1);
   if (day === undefined) return null;
-  const close = closerOf(text, start, opener + 2, longest);
+  const close = closerOf(text, start, opener + 2, rules);
   if (close < 0) return null;
   const stamp: OpenStamp = {
     start,
@@ -69,16 +81,23 @@ export function timestampAt(text: string, start: number, longest = LONGEST): Tim
   };
   for (let at = skipBlanks(text, start + 11); at < close; at = skipBlanks(text, at)) {
     const from = at;
-    while (at < close && !isBlankCode(text.charCodeAt(at))) at++;
-    readPart(stamp, text, from, at);
+    let plus = false;
+    for (; at < close && !isBlankCode(text.charCodeAt(at)); at++) {
+      plus ||= text.charCodeAt(at) === 43;
+    }
+    const glued = plus && rules.loose ? text.slice(from, at).search(PLUS_WORD) : 0;
+    if (glued > 0) at = from + glued;
+    readPart(stamp, text, from, at, rules);
   }
   return stamp;
 }
 
-function closerOf(text: string, start: number, closer: number, longest: number): number {
+function closerOf(text: string, start: number, closer: number, rules: StampRules): number {
   if (text.charCodeAt(start + 11) === closer) return start + 11;
-  if (!isBlankCode(text.charCodeAt(start + 11))) return -1;
-  const limit = Math.min(text.length, start + longest);
+  const parted = isBlankCode(text.charCodeAt(start + 11)) ||
+    (rules.loose && /^[.+]?\+\d+[a-z]/.test(text.slice(start + 11, start + 24)));
+  if (!parted) return -1;
+  const limit = Math.min(text.length, start + rules.longest);
   for (let at = start + 12; at < limit; at++) {
     const code = text.charCodeAt(at);
     if (code === closer) return at;
@@ -88,19 +107,37 @@ function closerOf(text: string, start: number, closer: number, longest: number):
 }
 
 /** As in Org, a word that is no known part is passed over. */
-function readPart(stamp: OpenStamp, text: string, start: number, end: number): void {
+function readPart(
+  stamp: OpenStamp,
+  text: string,
+  start: number,
+  end: number,
+  { loose }: StampRules,
+): void {
   const code = text.charCodeAt(start);
   if (code >= 48 && code <= 57) {
     if (!stamp.times) readTimes(stamp, text.slice(start, end), start);
   } else if (code === 43 || code === 46) {
     const word = text.slice(start, end);
-    if (isRepeater(word)) stamp.repeater ??= { start, end, text: word };
+    if (isRepeater(loose ? shortRepeater(word) : word)) {
+      stamp.repeater ??= { start, end, text: word };
+    }
   } else if (code === 45) {
     const word = text.slice(start, end);
     if (LEAD.test(word)) stamp.lead ??= { start, end, text: word };
   } else {
     stamp.weekday ??= { start, end };
   }
+}
+
+/** A repeater with units of one letter: `+1y` for `+1yr`. */
+export function shortRepeater(written: string): string {
+  return written.replace(LONG_UNIT, (unit) => unit[0]);
+}
+
+/** The first word of an Org stamp that starts as a repeater does, but is none: `+30min`. */
+export function unreadRepeaterIn(stamp: string): string | null {
+  return stamp.match(PLUS_WORD)?.find((word) => !isRepeater(shortRepeater(word))) ?? null;
 }
 
 function readTimes(stamp: OpenStamp, word: string, start: number): void {
@@ -128,13 +165,13 @@ export function withMeridiem(time: Minutes | null, meridiem: string | undefined)
 export function timestampRangeAt(
   text: string,
   start: number,
-  longest = LONGEST,
+  rules = ORG_STAMPS,
 ): TimestampRange | null {
-  const first = timestampAt(text, start, longest);
+  const first = timestampAt(text, start, rules);
   if (!first) return null;
   let at = first.end;
   while (at < first.end + 3 && text.charCodeAt(at) === 45) at++;
-  const second = at > first.end ? timestampAt(text, at, longest) : null;
+  const second = at > first.end ? timestampAt(text, at, rules) : null;
   const last = second?.active === first.active ? second : null;
   return { start, end: (last ?? first).end, first, last };
 }
@@ -159,7 +196,7 @@ export function toStamp(
   }
   if (first.repeater) {
     stamp.repeat = first.repeater.text;
-    stamp.rule = parseRepeater(stamp.repeat);
+    stamp.rule = parseRepeater(shortRepeater(stamp.repeat));
   }
   if (first.lead && kind !== "event") {
     const { text } = first.lead;
@@ -220,6 +257,15 @@ export function clockLineAt(text: string, start: number): ClockLine | null {
   const written = SUM.exec(text)?.[1];
   const sum = written ? { start: SUM.lastIndex - written.length, end: SUM.lastIndex } : null;
   return { start, end: (sum ?? to).end, from, to, sum };
+}
+
+const BARE_CLOCK = /CLOCK:[ \t]*=>[ \t]*(\d{1,6}):([0-5]\d)[ \t]*\n/y;
+
+/** The minutes of a `CLOCK: => 1:15` at an offset, which has a length but no date; or null. */
+export function bareClockAt(text: string, start: number): number | null {
+  BARE_CLOCK.lastIndex = start;
+  const parts = BARE_CLOCK.exec(text);
+  return parts && Number(parts[1]) * 60 + Number(parts[2]);
 }
 
 /** The model's form of a clock. Null when a date does not exist, or a running one has no time. */

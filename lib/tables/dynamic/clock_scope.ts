@@ -1,6 +1,6 @@
 /** The items and the stretches of time that a clock table covers. */
 import { LIMITS } from "../../errors/limits.ts";
-import { parentOf } from "../../model/item_facts.ts";
+import { hasClocks, parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { minutesBetween } from "../../query/clocked_time.ts";
 import { headingAt, readNote, subtreeOf } from "../../query/note_outline.ts";
@@ -66,13 +66,16 @@ export async function clockScope(
     }
     // A notebook has many more notes than Org has agenda files, and most were never clocked.
     if (
-      scope?.startsWith("agenda") !== true || other.items.some(({ clocks }) => clocks.length > 0)
+      scope?.startsWith("agenda") !== true || other.items.some(hasClocks)
     ) {
       sections.push({ note: other, items: other.items });
     }
     if (!scope?.endsWith("archives")) continue;
     const name = file.slice(file.lastIndexOf("/") + 1);
-    const location = keywordsOf(other).get("ARCHIVE")?.[0].split("::")[0] ?? "%s_archive";
+    const location =
+      (keywordsOf(other).get("ARCHIVE")?.[0] ?? session.settings.org?.archiveLocation)?.split(
+        "::",
+      )[0] ?? "%s_archive";
     const archive = session.paths.resolve(location.replaceAll("%s", () => name) || name, file);
     if (session.notes.exists(archive)) files.add(archive);
   }
@@ -89,7 +92,7 @@ export function clockedTimes(
   const minutes = new Map<ParsedItem, number>();
   let total = 0;
   for (const item of items.toReversed()) {
-    const own = item.clocks.length > 0 && counts(item)
+    const own = hasClocks(item) && counts(item)
       ? minutesBetween(item, [window.from, window.to], zone)
       : 0;
     total += own;

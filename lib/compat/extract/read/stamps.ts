@@ -1,6 +1,7 @@
 /** The timestamp or `CREATED` that opens a piece of code, and the clocks in it. */
 import { matchEnd } from "../../../syntax/markdown/inline.ts";
 import {
+  type StampRules,
   type Timestamp,
   timestampAt,
   type TimestampRange,
@@ -26,7 +27,7 @@ interface Opening {
 type StampType = NonNullable<ExtractEntry["timestamp_type"]>;
 
 /** The brackets, the date, and 256 characters more. */
-const LONGEST = 2 + 10 + 256;
+const STAMPS: StampRules = { longest: 2 + 10 + 256, loose: false };
 const LABEL = /^(?:(SCHEDULED|DEADLINE|CLOSED|CREATED):\s*)?/;
 const TIMES = /^(\d\d?:\d\d)(?:-(\d\d?:\d\d))?\b/;
 
@@ -38,7 +39,7 @@ const TRANSLATED = [...ENGLISH.weekdays, ...ENGLISH.shortWeekdays];
 export function readOpening(code: string, russian: boolean): Opening {
   const text = code.trimStart();
   const [prefix, label] = LABEL.exec(text)!;
-  const range = timestampRangeAt(text, prefix.length, LONGEST);
+  const range = timestampRangeAt(text, prefix.length, STAMPS);
   if (!range) return {};
   const { first } = range;
   if (label && first.active !== (label === "SCHEDULED" || label === "DEADLINE")) return {};
@@ -87,7 +88,7 @@ function timesOf(text: string, stamp: Timestamp | null): (string | undefined)[] 
 }
 
 /** The brackets, and 128 characters. */
-const LONGEST_IN_CLOCK = 2 + 128;
+const CLOCK_STAMPS: StampRules = { longest: 2 + 128, loose: false };
 const MOST_HOURS = 10_000;
 const CLOCK_LABEL = /CLOCK:\s*/g;
 const DURATION = /\s*=>\s*(\d+:\d\d)/y;
@@ -96,10 +97,10 @@ const DURATION = /\s*=>\s*(\d+:\d\d)/y;
 export function* clocksIn(code: string): Generator<ExtractClock> {
   const inside = ({ start, end }: Timestamp): string => code.slice(start + 1, end - 1);
   for (let at = 0; (at = matchEnd(CLOCK_LABEL, code, at)) >= 0;) {
-    const from = timestampAt(code, at, LONGEST_IN_CLOCK);
+    const from = timestampAt(code, at, CLOCK_STAMPS);
     if (!from) continue;
     const to = code.startsWith("--", from.end)
-      ? timestampAt(code, from.end + 2, LONGEST_IN_CLOCK)
+      ? timestampAt(code, from.end + 2, CLOCK_STAMPS)
       : null;
     at = DURATION.lastIndex = (to ?? from).end;
     const duration = DURATION.exec(code)?.[1];

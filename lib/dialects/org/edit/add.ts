@@ -1,10 +1,11 @@
 /** New headings, as the last child of a parent or at the end of the file. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, EditContext, NewTask } from "../../../model/dialect.ts";
+import { endOfNote } from "../../../model/item_facts.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { formatActive } from "../../../syntax/org/timestamp_write.ts";
 import { insertAt } from "../../../text/splice.ts";
-import { settingsOf } from "./entry.ts";
+import { indented, indentUnder, settingsOf } from "./entry.ts";
 import { escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 import { checkedPriority, checkedTags } from "./headline.ts";
 import { checkRepeater } from "./planning.ts";
@@ -15,14 +16,16 @@ export function add(context: EditContext, parent: ParsedItem | null, task: NewTa
   const keyword = keywordFor(settings.workflow, null, "open").name;
   const priority = task.priority === null ? null : checkedPriority(task.priority, settings);
   const title = escapeTitle(task.title);
+  const level = childLevel(context, parent);
   const heading = [
-    "*".repeat(childLevel(context, parent)),
+    "*".repeat(level),
     keyword,
     priority && `[#${priority}]`,
     leadingEscape(title, { keyword, priority }, settings.workflow) + title,
     task.tags.length > 0 && `:${checkedTags(task.tags).join(":")}:`,
   ].filter(Boolean).join(" ");
-  const edit = appendTo(context, parent, `${heading}\n${planningLine(task)}`);
+  const planning = indented(planningLine(task), indentUnder(context, level));
+  const edit = appendTo(context, parent, `${heading}\n${planning}`);
   return { ...edit, notices: escapeNotices(heading, task.title) };
 }
 
@@ -63,6 +66,6 @@ export function childLevel(context: EditContext, parent: ParsedItem | null): num
 
 /** Puts text that starts with a heading after all that is beneath `parent`. */
 export function appendTo(context: EditContext, parent: ParsedItem | null, text: string): Edit {
-  const splice = insertAt(parent?.end ?? context.note.text.length, text);
+  const splice = insertAt(parent?.end ?? endOfNote(context.note), text);
   return { splices: [splice], item: { splice, offset: 0 } };
 }

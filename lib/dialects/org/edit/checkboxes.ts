@@ -2,12 +2,15 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit } from "../../../model/dialect.ts";
 import type { Progress } from "../../../model/item.ts";
-import { descendantsOf, isClosed, parentOf, propertyOf } from "../../../model/item_facts.ts";
+import { descendantsOf, isClosed, isSet, parentOf, propertyOf } from "../../../model/item_facts.ts";
 import type { ParsedItem } from "../../../model/parsed.ts";
 import { cookiesIn } from "../../../syntax/org/heading.ts";
+import { hiddenSpans } from "../../../syntax/org/inline.ts";
+import { isInert, orgScanOf } from "../../../syntax/org/scan.ts";
 import { offsetOfLine, skipBlanks } from "../../../text/lines.ts";
 import { replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
-import { bodyLines, drawersOf, inherited, type OrgSection } from "./entry.ts";
+import { bodyLines, entryOf, inherited, type OrgSection, type Section } from "./entry.ts";
+import { coveredBy, type ListItem, listItemsOf, type Mark } from "./lists.ts";
 
 type Marks = Map<ListItem, Mark>;
 
@@ -16,9 +19,9 @@ export function marksOf(items: readonly ListItem[]): Marks {
 }
 
 /** Ticks or clears a box. The boxes above it and the entry's cookies follow. */
-export function toggle(entry: OrgSection, line: number): Edit {
+export function toggle(entry: Section | OrgSection, line: number): Edit {
   const items = listItemsOf(entry);
-  const start = offsetOfLine(entry.text, line, entry.item);
+  const start = offsetOfLine(entry.text, line, entry.item ?? undefined);
   const target = items.find((item) => item.line.start === start);
   if (!target?.mark) {
     throw new RefusalError(`Line ${line} has no checkbox`, {
@@ -34,20 +37,60 @@ export function toggle(entry: OrgSection, line: number): Edit {
       remedy: "Toggle those instead.",
     });
   }
-  const ordered = (propertyOf(entry.item, "ORDERED") || "nil") !== "nil";
+  const ordered = entry.item !== null && isSet(entry.item, "ORDERED");
   const notices = ordered ? keepOrder(list, marks, target) : [];
 
-  const splices = list.filter((item) => marks.get(item) !== item.mark)
-    .map((item) => ({ start: item.markAt, end: item.markAt + 1, text: marks.get(item)! }));
-  return { splices: [...splices, ...countSplices(entry, items, marks)], notices };
+  const outside = [
+    ..."heading" in entry ? [entry.heading.titleSpan] : [],
+    ...paragraphsOf(entry, items),
+  ];
+  return {
+    splices: [...markSplices(marks), ...countSplices(entry, items, marks, outside)],
+    notices,
+  };
+}
+
+function markSplices(marks: Marks): Splice[] {
+  return [...marks].filter(([item, mark]) => mark !== item.mark)
+    .map(([{ markAt }, text]) => ({ start: markAt, end: markAt + 1, text }));
+}
+
+/** Clears every box of a subtree. */
+export function clearBoxes({ context, item }: OrgSection): Splice[] {
+  return [item, ...descendantsOf(context.note, item)].flatMap((each) => {
+    const entry = entryOf(context, each);
+    const items = listItemsOf(entry);
+    const marks: Marks = new Map(marksOf(items).keys().map((box) => [box, " "]));
+    return [...markSplices(marks), ...boxCountSplices(entry, items, marks)];
+  });
+}
+
+/** The text outside lists, tables, blocks, drawers and verbatim markup, where it has a `[`. */
+function paragraphsOf(section: Section, items: readonly ListItem[]): Span[] {
+  const { context, text, body } = section;
+  const [listed, enclosed] = [items, orgScanOf(context.note).enclosuresIn(body)].map(coveredBy);
+  return [...bodyLines(section)].flatMap(({ start, end }) => {
+    const line = text.slice(start, end);
+    const at = skipBlanks(text, start);
+    if (!line.includes("[") || text[at] === "|" || isInert(text, at)) return [];
+    if (listed(start) || enclosed(start)) return [];
+    const hidden = hiddenSpans(line);
+    return [...hidden, { start: line.length }]
+      .map((next, i) => ({ start: start + (hidden[i - 1]?.end ?? 0), end: start + next.start }));
+  });
+}
+
+export function recountBoxes(entry: OrgSection): Edit {
+  const items = listItemsOf(entry);
+  return { splices: boxCountSplices(entry, items, marksOf(items)) };
 }
 
 /** A heading that has subtasks too goes on counting those, unless `COOKIE_DATA` says otherwise. */
-export function recountBoxes(entry: OrgSection): Edit {
-  const items = listItemsOf(entry);
-  const marks = marksOf(items);
+function boxCountSplices(entry: OrgSection, items: readonly ListItem[], marks: Marks): Splice[] {
+  if (marks.size === 0) return [];
   const countsTasks = entry.item.subtasks > 0 && cookieData(entry).counts !== "checkbox";
-  return { splices: marks.size === 0 || countsTasks ? [] : countSplices(entry, items, marks) };
+  const outside = [...countsTasks ? [] : [entry.heading.titleSpan], ...paragraphsOf(entry, items)];
+  return countSplices(entry, items, marks, outside);
 }
 
 /** From the last item up, so that a parent sees its children as they will be. */
@@ -75,10 +118,12 @@ function keepOrder(list: readonly ListItem[], marks: Marks, target: ListItem): s
   return ["The entry is ORDERED, so the boxes after the first empty one were cleared."];
 }
 
+/** Fills in the cookies of list items, and those in `outside`, which count all the lists. */
 export function countSplices(
-  entry: OrgSection,
+  entry: Section,
   items: readonly ListItem[],
   marks: Marks,
+  outside: readonly Span[],
 ): Splice[] {
   const { counts, recursive } = cookieData(entry);
   if (counts === "todo") return [];
@@ -93,78 +138,15 @@ export function countSplices(
     });
   }
   return [
-    ...cookieSplices(entry.text, entry.heading.titleSpan, countOf(null)),
+    ...outside.flatMap((span) => cookieSplices(entry.text, span, countOf(null))),
     ...items.filter((item) => countOf(item).total > 0)
       .flatMap((item) => cookieSplices(entry.text, item.line, countOf(item))),
   ];
 }
 
-type Mark = " " | "-" | "X";
-
-interface ListItem {
-  /** Its first line, with the newline. */
-  readonly line: Span;
-  /** Items of one list, at any depth, share this number. */
-  readonly list: number;
-  readonly parent: ListItem | null;
-  /** Null without a checkbox. A lower-case `x` counts as `X`. */
-  readonly mark: Mark | null;
-  /** The offset of the character between the brackets. */
-  readonly markAt: number;
-}
-
-/** vim-orgmode also counts with letters. Without a checkbox, `A. Smith` is more likely prose. */
-const ITEM =
-  /(?:[-+*]|\d{1,9}[.)]|[a-zA-Z][.)](?= \[))(?=[ \t\n])[ \t]*(?:\[@(?:start:)?\w{1,9}\][ \t]*)?(?:\[([ xX-])\](?=\s))?/y;
-
-export function listItemsOf(entry: OrgSection): ListItem[] {
-  const { text } = entry;
-  const items: ListItem[] = [];
-  const drawerEnds = new Map(drawersOf(entry).map(({ start, end }) => [start, end]));
-  let open: { item: ListItem; indent: number }[] = [];
-  let list = 0;
-  let blanks = 0;
-  // A drawer inside an item belongs to it, however its lines are indented.
-  let skipUntil = 0;
-  for (const line of bodyLines(entry)) {
-    if (line.start < skipUntil) continue;
-    const at = skipBlanks(text, line.start);
-    blanks = at === line.end - 1 ? blanks + 1 : 0;
-    if (blanks === 2) open = [];
-    if (blanks > 0) continue;
-
-    const indent = columnOf(text.slice(line.start, at));
-    ITEM.lastIndex = at;
-    const parts = text[at] === "*" && indent === 0 ? null : ITEM.exec(text);
-    if (parts && open.length === 0) list++;
-    while (open.length > 0 && open.at(-1)!.indent >= indent) open.pop();
-    if (!parts) {
-      if (open.length > 0) skipUntil = drawerEnds.get(line.start) ?? 0;
-      continue;
-    }
-    const mark = (parts[1]?.toUpperCase() ?? null) as Mark | null;
-    const item = {
-      line,
-      list,
-      parent: open.at(-1)?.item ?? null,
-      mark,
-      markAt: ITEM.lastIndex - 2,
-    };
-    items.push(item);
-    open.push({ item, indent });
-  }
-  return items;
-}
-
-function columnOf(indent: string): number {
-  let column = 0;
-  for (const blank of indent) column += blank === "\t" ? 8 - column % 8 : 1;
-  return column;
-}
-
 /** What `COOKIE_DATA` says. `recursive` holds for a whole subtree. */
-export function cookieData(entry: OrgSection): { counts: string | null; recursive: boolean } {
-  const own = propertyOf(entry.item, "COOKIE_DATA") ?? "";
+export function cookieData(entry: Section): { counts: string | null; recursive: boolean } {
+  const own = (entry.item && propertyOf(entry.item, "COOKIE_DATA")) ?? "";
   return {
     counts: /\b(?:todo|checkbox)\b/.exec(own.toLowerCase())?.[0] ?? null,
     recursive: /\brecursive\b/i.test(inherited(entry, "COOKIE_DATA") ?? ""),

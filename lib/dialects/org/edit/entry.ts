@@ -1,6 +1,6 @@
 /** An item as writers see it: where its parts are, found with the reader's own parsers. */
 import type { EditContext } from "../../../model/dialect.ts";
-import { parentOf, propertyOf } from "../../../model/item_facts.ts";
+import { endOfNote, parentOf, propertyOf } from "../../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../../model/parsed.ts";
 import { headOf, type Planning, type PropertyDrawer } from "../../../syntax/org/drawers.ts";
 import { settingLinesOf } from "../../../syntax/org/keywords.ts";
@@ -10,17 +10,24 @@ import type { Span } from "../../../text/splice.ts";
 import { type FileSettings, readFileSettings } from "../file_settings.ts";
 import { type Heading, headingAt } from "../../../syntax/org/heading.ts";
 
-export interface OrgSection {
+/** The text under a heading, or before the first. */
+export interface Section {
   readonly context: EditContext;
-  readonly item: ParsedItem;
+  readonly item: ParsedItem | null;
   /** The whole note's. */
   readonly text: string;
   readonly settings: FileSettings;
+  /** From after the properties to the next heading. */
+  readonly body: Span;
+}
+
+export interface OrgSection extends Section {
+  readonly item: ParsedItem;
   readonly heading: Heading;
   readonly planning: Planning | null;
   readonly properties: PropertyDrawer | null;
-  /** From after the properties to the next heading. */
-  readonly body: Span;
+  /** What a new planning line, drawer or log line starts with. */
+  readonly indent: string;
 }
 
 const fileSettings = new WeakMap<ParsedNote, FileSettings>();
@@ -40,11 +47,31 @@ export function entryOf(context: EditContext, item: ParsedItem): OrgSection {
   const heading = headingAt(text, item.start, settings.workflow.keywords);
   const { planning, properties, bodyStart } = headOf(text, item.start);
   const body = { start: bodyStart, end: item.start + item.text.length };
-  return { context, item, text, settings, heading, planning, properties, body };
+  const indent = indentUnder(context, item.level);
+  return { context, item, text, settings, heading, planning, properties, body, indent };
+}
+
+/** The text before the first heading. */
+export function preambleOf(context: EditContext): Section {
+  const { note } = context;
+  const body = { start: 0, end: note.items[0]?.start ?? endOfNote(note) };
+  return { context, item: null, text: note.text, settings: settingsOf(context), body };
+}
+
+/** As in Emacs, `#+STARTUP: indent` only shows the text indented, and so writes no indentation. */
+export function indentUnder(context: EditContext, level: number): string {
+  const adapts = context.settings.org?.adaptIndentation &&
+    settingsOf(context).startup.findLast((word) => /^(?:no)?indent$/.test(word)) !== "indent";
+  return adapts ? " ".repeat(level + 1) : "";
+}
+
+/** Whole lines, each but the empty ones after an indentation. */
+export function indented(lines: string, indent: string): string {
+  return lines.replace(/(?<![^\n])(?=[^\n])/g, indent);
 }
 
 /** A property of the item, of its nearest ancestor that has it, or of the file. */
-export function inherited({ context, item, settings }: OrgSection, key: string): string | null {
+export function inherited({ context, item, settings }: Section, key: string): string | null {
   for (let at: ParsedItem | null = item; at; at = parentOf(context.note, at)) {
     const value = propertyOf(at, key);
     if (value) return value;
@@ -53,7 +80,7 @@ export function inherited({ context, item, settings }: OrgSection, key: string):
 }
 
 /** The lines of the body, with their newlines. Of a source block and its like, only the first. */
-export function* bodyLines({ context, text, body }: OrgSection): Generator<Span> {
+export function* bodyLines({ context, text, body }: Section): Generator<Span> {
   const { verbatim } = orgScanOf(context.note);
   let block = countWhile(verbatim, ({ start }) => start < body.start);
   for (let start = body.start; start < body.end;) {
@@ -64,7 +91,7 @@ export function* bodyLines({ context, text, body }: OrgSection): Generator<Span>
 }
 
 /** The closed drawers of the body. */
-export function drawersOf({ context, body }: OrgSection): Enclosure[] {
+export function drawersOf({ context, body }: Section): Enclosure[] {
   const drawers = orgScanOf(context.note).enclosuresIn(body)
     .filter(({ kind }) => kind === "drawer");
   // A word between colons above a logbook is prose, and one inside it is its content.

@@ -1,12 +1,19 @@
 /** Keeps a user's words from being read as syntax, with the zero-width space that Org uses too. */
 import { applySplices, insertAt } from "../../../text/splice.ts";
 import type { Workflow } from "../../keywords.ts";
-import { cookiesIn, ESCAPE, headingAt, isCommented, tagsIn } from "../../../syntax/org/heading.ts";
+import {
+  cookiesIn,
+  ESCAPE,
+  type Heading,
+  headingAt,
+  isCommented,
+  tagsIn,
+} from "../../../syntax/org/heading.ts";
 import { stampsIn } from "../../../syntax/org/inline.ts";
 
 /** A drawer's marker, a setting or block, a clock, a logged state, a checkbox. */
 const LINE_SYNTAX =
-  /^(\s*)(?=:\S+:\s*$|#\+|CLOCK:|(?:[-+*]|\w+[.)])\s+(?:State\s+"|\[@|\[[ xX-]\]))/;
+  /^(\s*)(?=:\S+:\s*$|#\+|CLOCK:|(?:[-+*]|\w+[.)])\s+(?:State\s+"|CLOSING NOTE|\[@|\[[ xX-]\]))/;
 
 /** What the user should know when `written` is not quite what was typed. */
 export function escapeNotices(written: string, typed: string): string[] {
@@ -45,12 +52,13 @@ export function endsLikeTags(title: string): boolean {
 /** The escape that a title needs in front, given the keyword and priority that come before it. */
 export function leadingEscape(
   title: string,
-  before: { readonly keyword: unknown; readonly priority: unknown },
+  before: Pick<Heading, "keyword" | "priority">,
   workflow: Workflow,
 ): string {
   if (before.priority) return "";
-  const { keyword, priority } = headingAt(`* ${title}`, 0, workflow.keywords);
-  return (keyword ? !before.keyword : priority !== null) ? ESCAPE : "";
+  const line = `* ${before.keyword ?? ""} ${title}`;
+  const { keyword, priority } = headingAt(line, 0, workflow.keywords);
+  return keyword !== before.keyword || priority !== null ? ESCAPE : "";
 }
 
 /** One line of a note, which will be indented. */

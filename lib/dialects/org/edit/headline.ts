@@ -5,7 +5,13 @@ import { priorityRankOf } from "../../../model/new_item.ts";
 import { skipBlanks, trimBlanks } from "../../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../../text/splice.ts";
 import type { FileSettings } from "../file_settings.ts";
-import { type Cookie, cookiesIn, ESCAPE, tagsIn } from "../../../syntax/org/heading.ts";
+import {
+  type Cookie,
+  cookiesIn,
+  ESCAPE,
+  type Heading,
+  tagsIn,
+} from "../../../syntax/org/heading.ts";
 import type { OrgSection } from "./entry.ts";
 import { endsLikeTags, escapeNotices, escapeTitle, leadingEscape } from "./escape.ts";
 
@@ -28,7 +34,7 @@ function partSplices(
   entry: OrgSection,
   span: Span,
   word: string | null,
-  after: { keyword: unknown; priority: unknown },
+  after: Pick<Heading, "keyword" | "priority">,
 ): Splice[] {
   const { text, heading, settings } = entry;
   if (word !== null && span.end > span.start) return [replaceSpan(span, word)];

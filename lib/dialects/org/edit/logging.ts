@@ -1,5 +1,6 @@
-/** An entry's log and clocks, placed as `#+STARTUP`, `LOGGING` and `…_INTO_DRAWER` say. */
+/** An entry's log and clocks, placed as the settings, `#+STARTUP` and its properties say. */
 import { RefusalError } from "../../../errors/errors.ts";
+import type { OrgLogging } from "../../../model/config/config.ts";
 import type { Edit } from "../../../model/dialect.ts";
 import type { ClockEntry } from "../../../model/parsed.ts";
 import { isDrawerName } from "../../../syntax/org/drawers.ts";
@@ -15,14 +16,14 @@ import { minuteOf, type TimedMoment } from "../../../time/civil.ts";
 import { formatMoment } from "../../../time/iso.ts";
 import { type Keyword, parseKeyword } from "../../keywords.ts";
 import { wordsOf } from "../file_settings.ts";
-import { bodyLines, drawersOf, indentAt, inherited, type OrgSection } from "./entry.ts";
+import { bodyLines, drawersOf, indentAt, indented, inherited, type OrgSection } from "./entry.ts";
 import { escapeNoteLine, escapeNotices } from "./escape.ts";
 
 type Occasion = "done" | "repeat" | "reschedule" | "redeadline" | "refile";
 
 interface Logging {
   /** With `note` Emacs asks for one. Here the entry is written without. */
-  readonly on: Readonly<Partial<Record<Occasion, "time" | "note">>>;
+  readonly on: Readonly<Partial<Record<Occasion, OrgLogging>>>;
   readonly states: ReadonlyMap<string, Pick<Keyword, "logsEntry" | "logsExit">>;
 }
 
@@ -31,35 +32,42 @@ const OPTION = /^(no)?log(note)?(done|repeat|reschedule|redeadline|refile)$/;
 export function loggingOf(entry: OrgSection): Logging {
   const { startup, workflow } = entry.settings;
   const local = inherited(entry, "LOGGING");
+  const words = local === null ? startup : wordsOf(local);
+  const {
+    logDone: done = "time",
+    logRepeat: repeat = "time",
+    logReschedule: reschedule,
+    logRedeadline: redeadline,
+  } = entry.context.settings.org ?? {};
   // A LOGGING property starts from nothing.
-  const words = local === null ? ["logdone", "logrepeat", ...startup] : wordsOf(local);
-  const on: Partial<Record<Occasion, "time" | "note">> = {};
+  const on: Partial<Record<Occasion, OrgLogging>> = local === null
+    ? { done, repeat, reschedule, redeadline }
+    : {};
   for (const word of words) {
     const [, no, note, occasion] = OPTION.exec(word.toLowerCase()) ?? [];
-    if (occasion) on[occasion as Occasion] = no ? undefined : note ? "note" : "time";
+    if (occasion) on[occasion as Occasion] = no ? false : note ? "note" : "time";
   }
   if (local === null) return { on, states: workflow.keywords };
   return { on, states: new Map(words.map(parseKeyword).map((state) => [state.name, state])) };
 }
 
-/** Whether `#+STARTUP` leaves an option such as `logdrawer` on. The last word about it counts. */
-function isOn({ settings }: OrgSection, option: string): boolean {
-  return settings.startup.findLast((word) => word.endsWith(option)) !== `no${option}`;
+/** Whether `#+STARTUP` turns an option such as `logdrawer` on or off; its last word counts. */
+function isOn({ settings }: OrgSection, option: string): boolean | undefined {
+  const word = settings.startup.findLast((word) => word.endsWith(option));
+  return word === undefined ? undefined : word !== `no${option}`;
 }
 
-/** The drawer that a `…_INTO_DRAWER` property names: null for none, undefined without a value. */
-function drawerSetting(entry: OrgSection, key: string): string | null | undefined {
-  const value = inherited(entry, key);
-  if (value === null) return undefined;
-  if (value === "nil") return null;
-  return value === "t" || !isDrawerName(value) || /^(END|PROPERTIES)$/i.test(value)
+/** The drawer that a setting or a `…_INTO_DRAWER` property names, or null for none. */
+function drawerNamed(value: string | boolean): string | null {
+  if (value === false || value === "nil") return null;
+  return value === true || !isDrawerName(value) || /^(?:t|END|PROPERTIES)$/i.test(value)
     ? "LOGBOOK"
     : value;
 }
 
 function logDrawerOf(entry: OrgSection): string | null {
-  const named = drawerSetting(entry, "LOG_INTO_DRAWER");
-  return named !== undefined ? named : isOn(entry, "logdrawer") ? "LOGBOOK" : null;
+  const setting = entry.context.settings.org?.logIntoDrawer ?? true;
+  return drawerNamed(inherited(entry, "LOG_INTO_DRAWER") ?? isOn(entry, "logdrawer") ?? setting);
 }
 
 /** `[2026-03-10 Tue 09:30]` */
@@ -88,28 +96,38 @@ export function logSplice(
     `- ${headline}${note.length > 0 ? " \\\\" : ""}`,
     ...note.map((line) => line.trim() === "" ? "" : `  ${line}`),
   ];
-  const written = (indent: string) => lines.map((line) => `${line && indent + line}\n`).join("");
-  const newestFirst = isOn(entry, "logstatesreversed");
+  const written = `${lines.join("\n")}\n`;
+  const newestFirst = isOn(entry, "logstatesreversed") ?? true;
   const name = logDrawerOf(entry);
-  if (name === null) return insertAt(bareLogPlace(entry, newestFirst), written(""));
+  if (name === null) return bareLogSplice(entry, written, newestFirst);
   const drawer = drawersOf(entry).find((drawer) => drawer.name === name.toLowerCase());
-  if (!drawer) return insertAt(entry.body.start, `:${name}:\n${written("")}:END:\n`);
+  if (!drawer) return newDrawer(entry, name, written);
   const { start, end } = drawer.content;
-  return insertAt(newestFirst ? start : end, written(indentAt(entry.text, drawer.start)));
+  return insertAt(newestFirst ? start : end, indented(written, indentAt(entry.text, drawer.start)));
 }
 
-/** Without a drawer the log is at the body's first text; oldest first, after the list there. */
-function bareLogPlace(entry: OrgSection, newestFirst: boolean): number {
+function newDrawer({ body, indent }: OrgSection, name: string, lines: string): Splice {
+  return insertAt(body.start, indented(`:${name}:\n${lines}:END:\n`, indent));
+}
+
+/**
+ * Without a drawer the log is at the body's first text; oldest first, after the list there. It
+ * takes the indentation of that list, whose items would otherwise become its children.
+ */
+function bareLogSplice(entry: OrgSection, lines: string, newestFirst: boolean): Splice {
   let place: number | null = null;
+  let { indent } = entry;
   for (const { start, end } of bodyLines(entry)) {
     const line = entry.text.slice(start, end);
     if (line.trim() === "") continue;
-    const logged = /^\s*- .*\[\d{4}-\d\d-\d\d/.test(line) ||
-      (place && /^\s+(?!#\+|\\begin\{)\S/.test(line));
-    if (newestFirst || !logged) return place ?? start;
-    place = end;
+    const logged: boolean = /^\s*- .*\[\d{4}-\d\d-\d\d/.test(line) ||
+      (place !== null && /^\s+(?!#\+|\\begin\{)\S/.test(line) &&
+        indentAt(line, 0).length > indent.length);
+    if (logged && place === null) indent = indentAt(line, 0);
+    place = newestFirst || !logged ? place ?? start : end;
+    if (newestFirst || !logged) break;
   }
-  return place ?? entry.body.end;
+  return insertAt(place ?? entry.body.end, indented(lines, indent));
 }
 
 /** The new clock goes on top. As in Emacs, a new drawer takes in the clocks that had none. */
@@ -117,8 +135,7 @@ export function addClock(entry: OrgSection, from: TimedMoment, to: TimedMoment |
   const { text, body, context } = entry;
   if (to) checkOrder(from, to);
   const clock = `${formatClock(from, to, context.zone)}\n`;
-  const named = drawerSetting(entry, "CLOCK_INTO_DRAWER");
-  const name = named === undefined ? logDrawerOf(entry) ?? "LOGBOOK" : named;
+  const name = drawerNamed(inherited(entry, "CLOCK_INTO_DRAWER") ?? logDrawerOf(entry) ?? true);
   const drawers = drawersOf(entry);
   const drawer = drawers.find((drawer) => drawer.name === name?.toLowerCase());
   if (drawer) {
@@ -126,14 +143,14 @@ export function addClock(entry: OrgSection, from: TimedMoment, to: TimedMoment |
   }
   const lines = clockLines(entry, entry.item.clocks);
   if (name === null) {
-    const indent = lines.length > 0 ? indentAt(text, lines[0].start) : "";
+    const indent = lines.length > 0 ? indentAt(text, lines[0].start) : entry.indent;
     return { splices: [insertAt(lines[0]?.start ?? body.start, indent + clock)] };
   }
   const loose = lines.filter((line) => !drawers.some((drawer) => holds(drawer, line)));
   const moved = loose.map(({ start, end }) => text.slice(skipBlanks(text, start), end)).join("");
   return {
     splices: [
-      insertAt(body.start, `:${name}:\n${clock}${moved}:END:\n`),
+      newDrawer(entry, name, clock + moved),
       ...loose.map((line) => replaceSpan(line, "")),
     ],
   };

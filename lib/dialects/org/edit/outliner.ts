@@ -8,8 +8,8 @@ import type {
   Filed,
   Outliner,
 } from "../../../model/dialect.ts";
-import { categoryOf, descendantsOf, parentOf } from "../../../model/item_facts.ts";
-import type { ParsedItem } from "../../../model/parsed.ts";
+import { categoryOf, descendantsOf, endOfNote } from "../../../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../../../model/parsed.ts";
 import { headingAt } from "../../../syntax/org/heading.ts";
 import { withoutLinks } from "../../../syntax/org/inline.ts";
 import { levelAt, nextHeading } from "../../../syntax/org/scan.ts";
@@ -25,8 +25,17 @@ import {
 import type { Day } from "../../../time/civil.ts";
 import { strftime } from "../../../time/strftime.ts";
 import { addHeading, appendTo, childLevel, levelStep } from "./add.ts";
-import { entryOf, inherited, type OrgSection, settingsOf } from "./entry.ts";
+import { toggle } from "./checkboxes.ts";
+import {
+  entryOf,
+  indentUnder,
+  inherited,
+  type OrgSection,
+  preambleOf,
+  settingsOf,
+} from "./entry.ts";
 import { tagSplices } from "./headline.ts";
+import { joinList } from "./join_list.ts";
 import { loggingOf, logSplice, nowStamp } from "./logging.ts";
 import { propertySplices } from "./properties.ts";
 
@@ -58,6 +67,11 @@ function shift(context: EditContext, item: ParsedItem, by: -1 | 1, only: boolean
   return { splices: headings.map((heading) => starSplice(heading, stars)) };
 }
 
+/** The heading of a Local Variables block stays last. */
+function runs(note: ParsedNote, siblings: readonly ParsedItem[]): ParsedItem[][] {
+  return [siblings.filter(({ start }) => start < endOfNote(note))];
+}
+
 /** Where siblings differ in level, each takes that of its new place, or it would be adopted. */
 function reorder({ note }: EditContext, siblings: readonly ParsedItem[]): Edit {
   const places = siblings.toSorted((a, b) => a.start - b.start);
@@ -84,7 +98,11 @@ function paste(
       if (keyword !== null && !keywords.has(keyword)) unknown.add(keyword);
     }
     // What is logged is for the new place to say.
-    const entry = { ...entryOf({ ...context, note }, item), settings: settingsOf(context) };
+    const entry = {
+      ...entryOf({ ...context, note }, item),
+      settings: settingsOf(context),
+      indent: indentUnder(context, childLevel(context, parent)),
+    };
     const logs = loggingOf(entry).on.refile
       ? [logSplice(entry, `Refiled on ${nowStamp(entry)}`)]
       : [];
@@ -108,7 +126,7 @@ function insert(context: EditContext, parent: ParsedItem | null, typed: string):
     headings.push({ start, level: levelAt(text, start) });
   }
   const own = parent && { start: parent.start, end: parent.start + parent.text.length };
-  const bodyEnd = own ? endOfContent(context.note.text, own) : context.note.text.length;
+  const bodyEnd = own ? endOfContent(context.note.text, own) : endOfNote(context.note);
   const splices = prose === "" ? [] : [insertAt(bodyEnd, prose)];
   if (headings.length === 0) return { splices };
 
@@ -130,7 +148,8 @@ interface Step {
 const DATE_TREE = ["%Y", "%Y-%m %B", "%Y-%m-%d %A"];
 
 function archivePlace(context: EditContext, item: ParsedItem): ArchivePlace {
-  const location = inherited(entryOf(context, item), "ARCHIVE") ?? "%s_archive::";
+  const location = inherited(entryOf(context, item), "ARCHIVE") ??
+    context.settings.org?.archiveLocation ?? "%s_archive::";
   const split = location.indexOf("::");
   if (split < 0) {
     throw new RefusalError(`The archive location "${location}" has no ::`, {
@@ -179,7 +198,10 @@ function archive(
     const lead = `${header}\n${headings && `${headings}\n`}`;
 
     const level = steps.length > 0 ? steps.at(-1)!.level + levelStep(context) : 1;
-    const entry = entryOf({ ...context, note: clipping.note }, item);
+    const entry = {
+      ...entryOf({ ...context, note: clipping.note }, item),
+      indent: indentUnder(context, level),
+    };
     const subtree = subtreeText(clipping, level, provenance(entry, sameFile));
     const whole = { start: 0, end: subtree.length };
     const nested = next && (next.parent || sharedSteps(steps, next.steps) > 0);
@@ -226,7 +248,7 @@ function gapAt(
 ): Span {
   const later = missing?.dated && siblingsAt(note, parent, missing)
     .find(({ title }) => /^\d{4}\b/.test(title) && title > missing.title);
-  const end = later ? later.start : parent?.end ?? note.text.length;
+  const end = later ? later.start : parent?.end ?? endOfNote(note);
   if (!parent) return { start: end, end };
   return { start: endOfContent(note.text, { start: parent.start, end }), end };
 }
@@ -264,9 +286,8 @@ function stepsOf(context: EditContext, heading: string | null, day: Day): Step[]
 
 /** As in Emacs, an entry that stays in its file also keeps its inherited tags as its own. */
 function provenance(entry: OrgSection, sameFile: boolean): Splice[] {
-  const { item, settings, context: { note, now } } = entry;
-  const tags = (parentOf(note, item)?.tags ?? settings.tags)
-    .filter((tag) => !item.ownTags.includes(tag));
+  const { item, context: { note, now } } = entry;
+  const tags = item.tags.filter((tag) => !item.ownTags.includes(tag));
   const values: [string, string][] = [
     ["ARCHIVE_TIME", formatStampText(now)],
     ["ARCHIVE_FILE", note.file],
@@ -283,10 +304,13 @@ function provenance(entry: OrgSection, sameFile: boolean): Splice[] {
 
 export const outliner: Outliner = {
   shift,
+  runs,
   reorder,
   cut,
   paste,
   insert,
+  joinList,
+  toggleOutside: (context, line) => toggle(preambleOf(context), line),
   addHeading,
   archivePlace,
   archive,

@@ -3,7 +3,13 @@ import { RefusalError } from "../../../errors/errors.ts";
 import type { Edit, PlannedDate } from "../../../model/dialect.ts";
 import type { PlanningKind } from "../../../syntax/org/drawers.ts";
 import { stampsIn } from "../../../syntax/org/inline.ts";
-import { momentOf, type Timestamp, type TimestampRange } from "../../../syntax/org/timestamp.ts";
+import {
+  momentOf,
+  shortRepeater,
+  type Timestamp,
+  type TimestampRange,
+  unreadRepeaterIn,
+} from "../../../syntax/org/timestamp.ts";
 import {
   formatActive,
   rewriteTimestamp,
@@ -84,11 +90,11 @@ function movedRange(text: string, { first, last }: TimestampRange, change: Stamp
 
 /** Takes entries off the planning line and puts `added` first. An emptied line goes. */
 export function planningSplices(
-  { text, heading, planning }: OrgSection,
+  { text, heading, planning, indent }: OrgSection,
   removed: readonly PlanningKind[],
   added: string | null,
 ): Splice[] {
-  if (!planning) return added ? [insertAt(heading.end + 1, `${added}\n`)] : [];
+  if (!planning) return added ? [insertAt(heading.end + 1, `${indent}${added}\n`)] : [];
   const start = skipBlanks(text, planning.start);
   const splices: Splice[] = [];
   const gone = planning.entries.filter(({ kind }) => removed.includes(kind));
@@ -111,6 +117,18 @@ export function planningSplices(
 
 export function repeats({ item }: OrgSection): boolean {
   return item.stamps.some((stamp) => stamp.rule !== null);
+}
+
+/** Closing would end a task that was meant to repeat. */
+export function refuseUnreadRepeater({ text, planning }: OrgSection): void {
+  for (const { kind, stamp } of planning?.entries ?? []) {
+    const written = stamp && kind !== "closed" ? text.slice(stamp.start, stamp.end) : "";
+    const word = unreadRepeaterIn(written);
+    if (word === null) continue;
+    throw new RefusalError(`Cannot read "${word}" in ${written} as a repeater`, {
+      remedy: "Write one such as +1w, ++1m or .+3d, or add --force to close the task as it is.",
+    });
+  }
 }
 
 export function skip(entry: OrgSection): Edit {
@@ -162,7 +180,7 @@ function* repeatingRanges({ text, item }: OrgSection): Generator<TimestampRange>
 
 function advanced({ context }: OrgSection, stamp: Timestamp): Advance | null {
   const date = momentOf(stamp);
-  const repeat = stamp.repeater?.text ?? "";
+  const repeat = shortRepeater(stamp.repeater?.text ?? "");
   const rule = parseRepeater(repeat);
   if (!date || !rule) return null;
   if (rule.unit === "h") checkRepeater(repeat, date.time);

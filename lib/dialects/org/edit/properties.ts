@@ -3,7 +3,7 @@ import type { Edit } from "../../../model/dialect.ts";
 import { sameName } from "../../../text/names.ts";
 import { insertAt, replaceSpan, type Splice } from "../../../text/splice.ts";
 import { timestampRangeAt } from "../../../syntax/org/timestamp.ts";
-import { indentAt, type OrgSection } from "./entry.ts";
+import { indentAt, indented, type OrgSection } from "./entry.ts";
 import { eventOffsets } from "./escape.ts";
 
 /** Org works these out, and the commands that change them. */
@@ -60,7 +60,7 @@ export function propertySplices(
   const { text, properties: drawer } = entry;
   if (!drawer) {
     const lines = values.map(([key, value]) => formatProperty(key, value)).join("");
-    return [insertAt(entry.body.start, `:PROPERTIES:\n${lines}:END:\n`)];
+    return [insertAt(entry.body.start, indented(`:PROPERTIES:\n${lines}:END:\n`, entry.indent))];
   }
   return values.flatMap(([key, value]) => {
     const [first, ...others] = linesOf(entry, key);

@@ -2,23 +2,24 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import { didYouMean } from "../../../errors/suggest.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { isClosed, propertyOf } from "../../../model/item_facts.ts";
+import { hasClocks, isClosed, isSet, propertyOf } from "../../../model/item_facts.ts";
 import { composed, sameName } from "../../../text/names.ts";
 import type { Splice } from "../../../text/splice.ts";
 import { minuteOf } from "../../../time/civil.ts";
 import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
+import { clearBoxes } from "./checkboxes.ts";
 import type { OrgSection } from "./entry.ts";
 import { keywordSplices } from "./headline.ts";
 import { loggingOf, logSplice, nowStamp, stateLog, stopClock } from "./logging.ts";
-import { nextOccurrence, planningSplices, repeats } from "./planning.ts";
+import { nextOccurrence, planningSplices, refuseUnreadRepeater, repeats } from "./planning.ts";
 import { propertySplices } from "./properties.ts";
 
 const EXAMPLES = { open: "TODO", done: "DONE", cancelled: "CANCELLED" };
 
 /** `done`, `cancel` and `reopen`. */
-export function setStatus(entry: OrgSection, status: Keyword["status"]): Edit {
+export function setStatus(entry: OrgSection, status: Keyword["status"], force = false): Edit {
   if (entry.item.status === status) return { splices: [] };
-  return changeState(entry, keywordFor(entry.settings.workflow, entry.item.keyword, status));
+  return changeState(entry, keywordFor(entry.settings.workflow, entry.item.keyword, status), force);
 }
 
 export function keywordFor(
@@ -34,16 +35,17 @@ export function keywordFor(
   });
 }
 
-export function setState(entry: OrgSection, state: string): Edit {
+export function setState(entry: OrgSection, state: string, force: boolean): Edit {
   const { workflow } = entry.settings;
   const { keywords } = workflow;
   const lower = state.toLowerCase();
   if (!keywords.has(state)) {
-    if (lower === "none") return changeState(entry, null);
+    if (lower === "none") return changeState(entry, null, force);
     if (state === "next" || state === "prev") {
       return changeState(
         entry,
         stepKeyword(workflow, entry.item.keyword, state === "next" ? 1 : -1),
+        force,
       );
     }
   }
@@ -51,7 +53,7 @@ export function setState(entry: OrgSection, state: string): Edit {
   const declared = workflow.sequences.flat();
   const keyword = declared.find(({ name }) => composed(name) === composed(state)) ??
     declared.find(({ name }) => sameName(name, state));
-  if (keyword) return changeState(entry, keyword);
+  if (keyword) return changeState(entry, keyword, force);
   throw new RefusalError(`"${state}" is not a keyword of this file`, {
     remedy: didYouMean(state, keywords.keys()) ??
       `Give one of ${
@@ -60,7 +62,7 @@ export function setState(entry: OrgSection, state: string): Edit {
   });
 }
 
-function changeState(entry: OrgSection, to: Keyword | null): Edit {
+function changeState(entry: OrgSection, to: Keyword | null, force: boolean): Edit {
   const { item } = entry;
   if ((to?.name ?? null) === item.keyword) return { splices: [] };
   const { on, states } = loggingOf(entry);
@@ -68,6 +70,7 @@ function changeState(entry: OrgSection, to: Keyword | null): Edit {
     to && (states.get(to.name)?.logsEntry || states.get(item.keyword ?? "")?.logsExit),
   );
   const closes = to !== null && isClosed(to) && !isClosed(item);
+  if (closes && !force) refuseUnreadRepeater(entry);
   if (closes && repeats(entry)) return repeat(entry, to, logged);
 
   const splices = keywordSplices(entry, to?.name ?? null);
@@ -77,22 +80,32 @@ function changeState(entry: OrgSection, to: Keyword | null): Edit {
     splices.push(...planningSplices(entry, ["closed"], null));
   }
   if (to && logged) splices.push(stateLog(entry, to.name));
-  else if (closes && on.done === "note") {
-    splices.push(logSplice(entry, `CLOSING NOTE ${nowStamp(entry)}`));
-  }
+  else if (closes && on.done === "note") splices.push(closingNote(entry));
   return { splices: closes ? [...splices, ...clockOut(entry)] : splices };
+}
+
+function closingNote(entry: OrgSection): Splice {
+  return logSplice(entry, `CLOSING NOTE ${nowStamp(entry)}`);
 }
 
 function repeat(entry: OrgSection, to: Keyword, logged: boolean): Edit {
   const moved = nextOccurrence(entry, ["closed"]);
-  const logsRepeat = loggingOf(entry).on.repeat;
-  const remembered = logsRepeat || entry.item.clocks.length > 0;
+  const { on } = loggingOf(entry);
+  const remembered = on.repeat || hasClocks(entry.item);
+  // A closing note counts as a done day, so a cancelled occurrence gets none.
+  const noted = on.done === "note" && !logged && to.status === "done";
+  const log = noted
+    ? [closingNote(entry)]
+    : on.repeat || logged
+    ? [stateLog(entry, to.name, entry.item.keyword ?? "")]
+    : [];
   const splices = [
     ...keywordSplices(entry, stateAfterRepeat(entry)),
     ...moved.splices,
     ...remembered ? propertySplices(entry, [["LAST_REPEAT", nowStamp(entry)]]) : [],
-    ...logsRepeat || logged ? [stateLog(entry, to.name, entry.item.keyword ?? "")] : [],
+    ...log,
     ...clockOut(entry),
+    ...isSet(entry.item, "RESET_CHECK_BOXES") ? clearBoxes(entry) : [],
   ];
   return { ...moved, splices };
 }
