@@ -5,6 +5,7 @@ import { prepareForExport } from "../blocks/for_export.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError } from "../errors/errors.ts";
 import { Anchors, linkerOf } from "../links/anchors.ts";
+import { Resolver } from "../links/resolver.ts";
 import type { Syntax } from "../model/dialect.ts";
 import { ancestorsOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
@@ -172,7 +173,9 @@ async function withMarks(
   const links = new Map<string, PageLink>();
   const ids = new Map<string, string>();
   const splices = new Map<string, Splice>();
-  for (const link of linker.links(note)) {
+  const resolver = new Resolver(session, []);
+  for (const written of linker.links(note).filter(({ inData }) => !inData)) {
+    const link = await resolver.readingOf(written, note);
     const mark = `daybook-link:${links.size}`;
     const splice = rules.markLink(note, link, mark);
     if (!splice) continue;

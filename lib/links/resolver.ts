@@ -42,12 +42,21 @@ export class Resolver {
   async linksOf(note: ParsedNote, written?: readonly WrittenLink[]): Promise<FollowedLink[]> {
     const links: FollowedLink[] = [];
     const known = new Map<string, Resolution>();
-    for (const link of written ?? (await linkerOf(note)).links(note)) {
+    for (const each of written ?? (await linkerOf(note)).links(note)) {
+      const link = await this.readingOf(each, note);
       const key = `${link.kind} ${link.target}`;
       if (!known.has(key)) known.set(key, await this.follow(link, note));
-      links.push({ link, leads: known.get(key)! });
+      const leads = known.get(key)!;
+      if (!link.inData || leads.status === "resolved") links.push({ link, leads });
     }
     return links;
+  }
+
+  /** The link itself, or the wiki link that Obsidian sees in it. */
+  async readingOf(link: WrittenLink, note: ParsedNote): Promise<WrittenLink> {
+    if (!link.asWiki || !this.#session.settings.vault) return link;
+    const isText = link.target === "" || (await this.follow(link, note)).status === "no-file";
+    return isText ? link.asWiki : link;
   }
 
   /** Whether this file is a note that may be read: none outside the notebook is, unasked. */

@@ -25,6 +25,10 @@ export interface WrittenLink extends Span {
   readonly destination: Destination;
   /** Where the target is written, which for `[a][label]` is in its definition. */
   readonly targetSpan: Span;
+  /** For `[[Name]](text)`: the wiki link that it is in a vault, unless `text` leads somewhere. */
+  readonly asWiki?: WrittenLink;
+  /** It stands in another program's data, and so is a link only if it resolves. */
+  readonly inData?: boolean;
 }
 
 /** One step of a search: a heading by a name, or the number of a step that stays as written. */

@@ -40,3 +40,30 @@ Deno.test("blanks are in no outline, and stay behind when tasks are carried", as
   await box.ok("journal --carry");
   assertEquals(box.read(old), "- [ ] \n");
 });
+
+Deno.test("of the links in a drawing's data, only wiki links that resolve count", async () => {
+  const data = ["[[b]] [[gone]] [[b#gone]] [x](gone.md) https://a.example ^k1", "9f: [[map.png]]"];
+  using box = sandbox({
+    "a.md": SKETCH + lines("%%", "# Excalidraw Data", ...data, "```json", '"[[b]]"', "```", "%%"),
+    "b.md": "",
+    "map.png": "",
+  });
+  assertEquals((await box.rows("links")).map(({ target }) => target), ["b", "map.png"]);
+  assertEquals(await box.rows("check"), []);
+});
+
+Deno.test("in a vault, brackets after a wiki link are text unless they lead somewhere", async () => {
+  using box = sandbox({
+    "a.md":
+      "[[b]](draft) ![[b|x]](2019) [[b]]() [[1]](b.md) [[2]](#nowhere) [[3]](https://a.example)",
+    "b.md": "",
+  });
+  const found = async () =>
+    (await box.rows("links")).map(({ kind, embed, target }) =>
+      `${embed ? "!" : ""}${kind} ${target}`
+    );
+  const kept = ["markdown b.md", "markdown #nowhere", "markdown https://a.example"];
+  assertEquals(await found(), ["markdown draft", "!markdown 2019", "markdown ", ...kept]);
+  box.write({ ".obsidian/app.json": "{}" });
+  assertEquals(await found(), ["wiki b", "!wiki b", "wiki b", ...kept]);
+});

@@ -81,13 +81,24 @@ function links(note: ParsedNote, definitions: Definitions): WrittenLink[] {
   if (!/\]\(|\]:|\[\[|:\/\/|<mailto:/.test(note.text)) return [];
   const scan = scanMarkdown(note);
   const passages = scan.blocks.flatMap((block) => passageOf(scan, block, definitions) ?? []);
-  const found = passages.flatMap((passage) => inlineLinks(passage, definitions));
+  const found = passages.flatMap((passage) => inlineLinks(passage, definitions))
+    .concat(drawingLinks(scan));
   const written = scan.matter;
   if (written === null) return found;
   const masked = blankOut(maskCode(written), inlineComments(written));
   return inlineLinks({ start: scan.blocks[0].textStart, written, masked }, definitions)
     // In properties, Obsidian follows wiki links only.
-    .filter(({ kind }) => kind === "wiki").concat(found);
+    .map((link) => link.asWiki ?? link).filter(({ kind }) => kind === "wiki").concat(found);
+}
+
+/** The wiki links in a drawing's texts and embedded files. Its scene, in a fence, repeats them. */
+function drawingLinks({ text, blocks }: MarkdownScan): WrittenLink[] {
+  const { kind, start } = blocks.at(-1)!;
+  if (kind !== "drawing") return [];
+  const [written] = text.slice(start).split(/^```(?:compressed-)?json/m, 1);
+  return inlineLinks({ start, written, masked: written }, new Map())
+    .map((link) => ({ ...link.asWiki ?? link, inData: true }))
+    .filter(({ kind }) => kind === "wiki");
 }
 
 /** A block's running text. The `[label]: target` lines that open a paragraph go to `definitions`. */
@@ -203,6 +214,7 @@ function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] 
       targetSpan: shifted({ start, end }, passage.start),
     });
 
+  const wikis = new Map<number, WrittenLink>();
   let openers: number[] = [];
   let lastBracket = -1;
   TOKEN.lastIndex = 0;
@@ -213,14 +225,15 @@ function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] 
     else if (token.includes("://")) addUrl(index, index + trimUrl(token).length, trimUrl(token));
     else if (token === "[" || token === "![") {
       const wiki = at(WIKI, masked, after - 1);
+      const end = WIKI.lastIndex;
+      const link = wiki && wikiLink(written.slice(after + 1, end - 2), passage.start + after + 1);
       // `[[1]](page.md)` is a Markdown link.
-      if (wiki && !at(INLINE, masked, WIKI.lastIndex)) {
-        add(
-          index,
-          WIKI.lastIndex,
-          wikiLink(written.slice(after + 1, WIKI.lastIndex - 2), passage.start + after + 1),
-        );
-      } else openers.push(lastBracket = index);
+      if (link && !at(INLINE, masked, end)) add(index, end, link);
+      else {
+        const span = shifted({ start: index, end }, passage.start);
+        if (link) wikis.set(span.start, { ...link, ...span, embed: token === "![" });
+        openers.push(lastBracket = index);
+      }
     } else if (token === "]" && openers.length > 0) {
       const start = openers.pop()!;
       const span = { start: masked.indexOf("[", start) + 1, end: index };
@@ -243,7 +256,8 @@ function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] 
       if (masked[start] !== "!") openers = [];
     }
   }
-  return found.sort((a, b) => a.start - b.start);
+  return found.sort((a, b) => a.start - b.start)
+    .map((link) => wikis.has(link.start) ? { ...link, asWiki: wikis.get(link.start) } : link);
 }
 
 function at(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
