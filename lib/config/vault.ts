@@ -11,6 +11,7 @@ import {
   type PeriodicNotes,
   type TasksQuerySettings,
   type TasksSettings,
+  type TemplaterSettings,
   type Vault,
 } from "../model/settings.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
@@ -89,7 +90,9 @@ class VaultFiles {
 export function readVault(folder: string, cwd: string, warn: (found: Diagnostic) => void): Vault {
   const files = new VaultFiles(folder, cwd, warn);
   const periodicNotes = periodicNotesOf(files);
+  const templater = templaterOf(files);
   const templatePaths = [
+    ...templater?.templates.map(({ template }) => template) ?? [],
     pathOf(files.stored("templates")?.folder),
     pathOf(files.stored("templater-obsidian")?.templates_folder),
     ...Object.keys(PERIODS).map((period) => periodicNotes[period as "day"]?.template ?? ""),
@@ -99,6 +102,7 @@ export function readVault(folder: string, cwd: string, warn: (found: Diagnostic)
     tasks: tasksOf(tasks),
     tasksQueries: tasksQueriesOf(tasks),
     kanban: kanbanOf(files),
+    templater,
     templatePaths,
     periodicNotes,
   };
@@ -123,6 +127,30 @@ function kanbanOf(files: VaultFiles): KanbanSettings {
     "time-format": natural.timeFormat || templates.timeFormat,
   });
   return withDefaults(borrowed, files.settings("obsidian-kanban") ?? {});
+}
+
+function templaterOf(files: VaultFiles): TemplaterSettings | null {
+  if (!files.isOn("templater-obsidian")) return null;
+  const data = files.settings("templater-obsidian") ?? {};
+  // Older releases have three switches, and folder templates are on unless that one is off.
+  const mode = data.trigger_on_file_creation_mode ?? (data.trigger_on_file_creation === true &&
+    (data.enable_folder_templates !== false
+      ? "folder"
+      : data.enable_file_templates === true && "regex"));
+  const list = mode === "folder" ? data.folder_templates : mode === "regex" && data.file_templates;
+  return {
+    by: mode === "regex" ? "regex" : "folder",
+    templates: listOf(list).map(treeOf).flatMap(({ folder, regex, template }) => {
+      const [place, path] = [textOf(mode === "regex" ? regex : folder), pathOf(template)];
+      if (place === "" || path === "") return [];
+      return {
+        place: mode === "regex" ? place : pathOf(place),
+        template: /\.md$/i.test(path) ? path : `${path}.md`,
+      };
+    }),
+    ignoredFolders: listOf(data.ignore_folders_on_creation)
+      .map((each) => pathOf(treeOf(each).folder)).filter(Boolean),
+  };
 }
 
 function tasksOf(data: Tree): TasksSettings {

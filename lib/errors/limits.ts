@@ -42,6 +42,8 @@ export const LIMITS = {
   phraseLength: 200,
   /** Different links, queries and agendas in one journal template: each may read every note. */
   templateEmbeds: 100,
+  /** Steps in filling in the Templater tags of one template. */
+  templaterSteps: 1_000_000,
   /** Characters that a template or a noweb reference may expand to. */
   expansion: 16 * 1024 * 1024,
 } as const;

@@ -29,7 +29,7 @@ const WIDEST_DIRECTIVE = 99;
 
 /** The text of a new entry. One pass fills it in, so no value is ever read as a template. */
 export async function renderEntry(journal: Journal, entry: JournalNote): Promise<string> {
-  const { text, isVaults } = await templateOf(journal, entry);
+  const { text, isVaults, file } = await templateOf(journal, entry);
   const tooLarge = (what: string) =>
     new RefusalError(`The template of "${entry.type.name}" ${what}`, { remedy: "Shorten it." });
   const overflow = `expands to more than ${LIMITS.expansion} characters`;
@@ -49,13 +49,20 @@ export async function renderEntry(journal: Journal, entry: JournalNote): Promise
     return value;
   }
 
-  let result = "";
-  for (const [index, piece] of text.split(VARIABLE).entries()) {
-    if (index % 2) result += await valueOf(piece.trim()) ?? `{{${piece}}}`;
-    else result += isVaults ? piece : journal.strftime(piece, entry);
-    if (result.length > LIMITS.expansion) throw tooLarge(overflow);
+  async function fill(part: string): Promise<string> {
+    let result = "";
+    for (const [index, piece] of part.split(VARIABLE).entries()) {
+      if (index % 2) result += await valueOf(piece.trim()) ?? `{{${piece}}}`;
+      else result += isVaults ? piece : journal.strftime(piece, entry);
+      if (result.length > LIMITS.expansion) throw tooLarge(overflow);
+    }
+    return result;
   }
-  return result;
+
+  if (!file || !journal.session.settings.vault?.templater || !text.includes("<%")) {
+    return fill(text);
+  }
+  return (await import("./templater/entry.ts")).fillWithTags(journal, entry, { text, file }, fill);
 }
 
 /** Clean text always does, but an entry is a copy of its template. UTF-16 adds a zero byte. */
@@ -78,11 +85,31 @@ async function findTemplate({ session }: Journal, name: string): Promise<string 
   });
 }
 
-/** A vault's template is Obsidian's too, so a `%` in it is only a `%`. */
+/** The template that Templater would give a new, empty note at this path. */
+async function templaterTemplate({ session }: Journal, file: string): Promise<string | undefined> {
+  const { by, templates = [], ignoredFolders = [] } = session.settings.vault?.templater ?? {};
+  const holds = (folder: string) => folder === "" || file.startsWith(`${folder}/`);
+  if (!/\.md$/i.test(file) || ignoredFolders.some(holds)) return;
+  if (by !== "regex") {
+    const nearestFirst = templates.toSorted((a, b) => b.place.length - a.place.length);
+    return nearestFirst.find(({ place }) => holds(place))?.template;
+  }
+  const { boundedSearch } = await import("../query/regexp.ts");
+  return templates.find(({ place }) => {
+    try {
+      return boundedSearch(new RegExp(place))(file);
+    } catch (error) {
+      if (error instanceof SyntaxError) return false;
+      throw error;
+    }
+  })?.template;
+}
+
+/** A vault's template is Obsidian's too, so a `%` in it is only a `%`. Only it has its `file`. */
 async function templateOf(
   journal: Journal,
   entry: JournalNote,
-): Promise<{ text: string; isVaults: boolean }> {
+): Promise<{ text: string; isVaults: boolean; file?: string }> {
   const { template, templateFile, vaultNote, period, name } = entry.type;
   const { notes, paths, prompter } = journal.session;
 
@@ -103,9 +130,10 @@ async function templateOf(
     return { text: await template(journal.contextOf(entry, prompter)), isVaults: false };
   }
   if (template !== undefined) return { text: template, isVaults: false };
-  if (vaultNote) {
-    const file = vaultNote.template && await findTemplate(journal, vaultNote.template);
-    return { text: file ? read(file) : "", isVaults: true };
+  const named = vaultNote?.template ?? await templaterTemplate(journal, entry.file);
+  if (vaultNote || named) {
+    const file = named && await findTemplate(journal, named);
+    return { text: file ? read(file) : "", isVaults: true, file };
   }
   // A file of a kind that daybook does not read starts empty.
   const syntax = syntaxNameOf(entry.file);

@@ -17,9 +17,19 @@ export interface Vault {
   readonly tasks: TasksSettings;
   readonly tasksQueries: TasksQuerySettings;
   readonly kanban: KanbanSettings;
+  /** Null if it is switched off. */
+  readonly templater: TemplaterSettings | null;
   /** The folders and files that hold templates, and so no items. */
   readonly templatePaths: readonly string[];
   readonly periodicNotes: PeriodicNotes;
+}
+
+/** The templates that Templater gives new notes, if its settings switch them on. */
+export interface TemplaterSettings {
+  /** What each `place` is. The root folder is empty. */
+  readonly by: "folder" | "regex";
+  readonly templates: readonly { readonly place: string; readonly template: string }[];
+  readonly ignoredFolders: readonly string[];
 }
 
 /** All that readers and writers depend on. The cache is keyed by it. */

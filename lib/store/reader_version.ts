@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "2595f60ff1430d87";
+export const READER_VERSION = "c743090401c05cd9";

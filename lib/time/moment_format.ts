@@ -11,6 +11,8 @@ export interface MomentOptions {
   readonly weekStart?: Weekday;
   /** Minutes east of UTC, for `Z`, `X` and `x`. */
   readonly utcOffset?: () => number;
+  /** How far past its minute the moment is. */
+  readonly milliseconds?: number;
 }
 
 const TOKEN =
@@ -36,7 +38,7 @@ const FIELDS: Readonly<Record<string, keyof DateFields | null>> = {
   D: "day", H: "hour", h: "hour", k: "hour", m: "minute", d: null, e: null, E: null, s: null, S: null,
 };
 
-function momentTokens(format: string): string[] {
+export function momentTokens(format: string): string[] {
   return format.replace(/\[[^[\]]*\]|\\.|LTS?|L{1,4}|l{1,4}/g, (form) => LONG_FORMS[form] ?? form)
     .match(TOKEN) ?? [];
 }
@@ -89,7 +91,9 @@ function formatOffset(minutes: number, separator: string): string {
 function numberOf(token: string, { day, time }: Moment, options: MomentOptions): number | null {
   const date = civilOf(day);
   const hour = Math.floor((time ?? 0) / 60);
-  const seconds = () => (day * 1440 + (time ?? 0) - (options.utcOffset?.() ?? 0)) * 60;
+  const { milliseconds = 0 } = options;
+  const instant = () =>
+    (day * 1440 + (time ?? 0) - (options.utcOffset?.() ?? 0)) * 60_000 + milliseconds;
   // deno-fmt-ignore
   switch (token[0]) {
     case "Y": return date.year;
@@ -107,9 +111,10 @@ function numberOf(token: string, { day, time }: Moment, options: MomentOptions):
     case "h": return hour % 12 || 12;
     case "k": return hour || 24;
     case "m": return (time ?? 0) % 60;
-    case "s": case "S": return 0;
-    case "X": return seconds();
-    case "x": return seconds() * 1000;
+    case "s": return Math.floor(milliseconds / 1000);
+    case "S": return Math.floor(milliseconds % 1000 * 10 ** token.length / 1000);
+    case "X": return Math.floor(instant() / 1000);
+    case "x": return instant();
     default: return null;
   }
 }
@@ -135,10 +140,24 @@ export function parseMomentFormat(
   return candidateDays(fields).find(fits) ?? null;
 }
 
-function scanMomentFormat(text: string, format: string, options: MomentOptions): DateFields | null {
+/** A lenient scan is Moment.js's usual one: it searches ahead for each token, and may miss any. */
+export function scanMomentFormat(
+  text: string,
+  format: string,
+  options: MomentOptions,
+  isLenient = false,
+): DateFields | null {
   const names = namesOf(options.locale);
   const fields: DateFields = {};
   let at = 0;
+  /** Whether a lenient scan finds nothing to read. Otherwise it goes there. */
+  const misses = (sought: RegExp | string): boolean => {
+    if (!isLenient) return false;
+    const rest = text.slice(at);
+    const ahead = typeof sought === "string" ? rest.indexOf(sought) : rest.search(sought);
+    at += Math.max(0, ahead);
+    return ahead < 0;
+  };
   for (const token of momentTokens(format)) {
     const lists = token.startsWith("MMM")
       ? token === "MMM" ? [names.shortMonths] : [names.months, names.monthsInDate]
@@ -150,25 +169,36 @@ function scanMomentFormat(text: string, format: string, options: MomentOptions):
       ? [["am", "pm"]]
       : null;
     if (lists) {
-      const name = nameAt(text, at, lists);
+      if (misses(/\p{L}/u)) continue;
+      const isLoose = isLenient && token.length > 2;
+      const others = token[0] === "M"
+        ? [names.months, names.shortMonths]
+        : [names.weekdays, names.shortWeekdays];
+      const name = nameAt(text, at, isLoose ? [...lists, ...others] : lists);
       if (!name) return null;
       if (token[0] === "M") fields.month = name.index + 1;
-      else if (token[0] !== "d") fields.afternoon = name.index;
+      else fields[token[0] === "d" ? "weekday" : "afternoon"] = name.index;
       at += name.length;
     } else if (Object.hasOwn(FIELDS, token[0]) && token !== "g" && token !== "G") {
       const field = token.startsWith("DDD") ? "yearDay" : FIELDS[token[0]];
+      if (misses(/\d/)) continue;
       const digits = /^\d+/.exec(text.slice(at, at + widthOf(token)))?.[0];
       if (!digits) return null;
-      const isShortYear = /^(?:YY|gg|GG)$/.test(token);
+      const isShortYear = /^(?:YY|gg|GG)$/.test(token) ||
+        (isLenient && field === "year" && digits.length === 2);
       if (field) fields[field] = isShortYear ? fullYear(Number(digits)) : Number(digits);
+      else if ("deE".includes(token[0])) {
+        fields.weekday = (Number(digits) + (token === "e" ? options.weekStart ?? 0 : 0)) % 7;
+      }
       at += digits.length;
-      if (token.endsWith("o")) at += isEnglish(options.locale) ? 2 : 1;
-    } else {
+      if (token.endsWith("o") && !isLenient) at += isEnglish(options.locale) ? 2 : 1;
+      else if (token.endsWith("o")) at += /^(?:st|nd|rd|th|)/.exec(text.slice(at))![0].length;
+    } else if (!misses(literalOf(token))) {
       if (!nameAt(text, at, [[literalOf(token)]])) return null;
       at += literalOf(token).length;
     }
   }
-  return at === text.length ? fields : null;
+  return isLenient || at === text.length ? fields : null;
 }
 
 function widthOf(token: string): number {
