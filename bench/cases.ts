@@ -181,6 +181,7 @@ export const CASES: readonly Case[] = [
   {
     name: "1,000 edits in a transaction, one note (CPU)",
     baseline: "`done --where`",
+    target: [1.5],
     jobs: (space) => closing(space, 1),
   },
   {

@@ -81,7 +81,7 @@ export interface LoadedSettings {
 
 export async function loadSettings(source: Source, cwd: string): Promise<LoadedSettings> {
   const modules = await localModules(source, cwd);
-  if (modules.some(mayUseExports)) await loadExports();
+  if (mayUseExports(modules)) await loadExports();
   const value = await defaultExportOf(modules, cwd);
   const query = await queryFor(modules);
   const homes = new Map<unknown, Source>();
@@ -95,10 +95,15 @@ export async function loadSettings(source: Source, cwd: string): Promise<LoadedS
   return { value, modules, homes };
 }
 
-/** Code that uses `daybook` says that word, or imports a package, whose text is unknown. */
-function mayUseExports({ text }: Source): boolean {
-  const code = text.replace(/^import type .*/gm, "");
-  return /daybook|\b(?:from|import)[\s(]*["'`][^.]|\bimport\s*\(/.test(code);
+/** Code that uses `daybook` says that word, or imports a module that is not among these. */
+export function mayUseExports(modules: readonly Source[]): boolean {
+  const known = new Set<string | null>(modules.map(({ absolute }) => absolute));
+  return modules.some(({ absolute, text }) => {
+    const code = text.replace(/^import type .*/gm, "");
+    return /daybook|\b(?:import|require)\s*\(/.test(code) ||
+      code.matchAll(/\b(?:from|import)\s*["']([^"']*)/g)
+        .some(([, specifier]) => !known.has(importedPath(specifier, absolute)));
+  });
 }
 
 export function placeOfExport(source: Source): Place {

@@ -117,6 +117,8 @@ async function applySteps<C extends Change>(
   const ancestors = effect === "text" ? [] : note.markAncestors(items, effect === "removal");
   using _ = note.borrow(ancestors);
   await note.apply(made.map(({ change, edit }) => ({ ...edit, mark: change.mark })));
+  // A series has only planned the edit, and checks the note later.
+  if (note.isPlanned) return;
   if (effect === "removal") {
     for (const { change } of made) change.mark.offset = null;
     return await note.recount(ancestors);
@@ -139,7 +141,7 @@ async function applySteps<C extends Change>(
 }
 
 /** Whether a later reading still holds every item, in order, apart from those that were `edited`. */
-function keepsItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): boolean {
+export function keepsItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): boolean {
   const kept = old.items.filter((item) => !edited.has(item));
   let found = 0;
   for (const { title } of now.items) if (title === kept[found]?.title) found++;
@@ -147,7 +149,7 @@ function keepsItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): 
 }
 
 /** Whether two readings of a note hold the same items, apart from the titles of `edited`. */
-function sameItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): boolean {
+export function sameItems(old: ParsedNote, now: ParsedNote, edited: Set<ParsedItem>): boolean {
   return old.items.length === now.items.length &&
     old.items.every((item, i) => edited.has(item) || item.title === now.items[i].title);
 }

@@ -30,10 +30,17 @@ import type { CloseOptions, EditResult, ItemEdit } from "./types.ts";
 export class EditRun {
   readonly #notes = new Map<string, EditedNote>();
 
-  constructor(readonly session: Session, readonly overlay: Overlay, readonly now: Now) {}
+  /** `only` is a note that has been read already, for a plan that needs no other. */
+  constructor(
+    readonly session: Session,
+    readonly overlay: Overlay,
+    readonly now: Now,
+    readonly only?: EditedNote,
+  ) {}
 
   /** A missing file is an empty note. It is read in the syntax that the name `like` stands for. */
   async note(file: string, like = file): Promise<EditedNote> {
+    if (this.only) return this.only;
     const key = `${syntaxNameOf(file)} ${this.session.paths.guard(file, "write")}`;
     let note = this.#notes.get(key);
     if (!note) {
@@ -121,13 +128,29 @@ interface RefCommand extends Omit<Command, "label"> {
   readonly wanted?: Wanted;
 }
 
-/** Finds the items that refs name, and commits a plan for them. */
+let series: typeof import("./series.ts") | undefined;
+
+/** Finds the items that refs name, and commits a plan for them. With an `effect`, that edits each by itself. */
 export async function commitItems(
   session: Session,
   refs: Refs,
-  command: RefCommand,
+  command: RefCommand & Partial<Pick<ItemOperation, "effect">>,
   plan: (changes: ItemChange[], run: EditRun) => Promise<readonly Change[]>,
 ): Promise<EditResult> {
+  const { verb, effect, options } = command;
+  if (effect && !options.dryRun && session.joined?.takesSeries) {
+    const { overlay } = session.joined;
+    series ??= await import("./series.ts");
+    const result = await series.editInSeries(session, refs, {
+      verb,
+      effect,
+      async plan(note, target) {
+        const run = new EditRun(session, overlay, session.now(), note);
+        return plan(await run.changesOf([target]), run);
+      },
+    });
+    if (result) return result;
+  }
   const targets = await findTargets(session, refs, command.wanted ?? "item");
   const label = labelOf(command.verb, targets);
   return await commit(

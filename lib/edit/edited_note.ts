@@ -56,6 +56,8 @@ export class EditedNote {
   /** From the working directory. */
   readonly path: string;
   parsed: ParsedNote;
+  /** Whether `apply` only collects edits, so that `parsed` stays as it is. */
+  readonly isPlanned: boolean = false;
   readonly #inputs: EditInputs;
   /** The file whose extension says how to read this one, as an archive may have any name. */
   readonly #like: string;
@@ -292,7 +294,7 @@ export class EditedNote {
 }
 
 /** Where the text of each splice starts once all are applied. */
-function newStarts(splices: readonly Splice[]): Map<Splice, number> {
+export function newStarts(splices: readonly Splice[]): Map<Splice, number> {
   const starts = new Map<Splice, number>();
   let growth = 0;
   for (const splice of splices) {
@@ -302,7 +304,7 @@ function newStarts(splices: readonly Splice[]): Map<Splice, number> {
   return starts;
 }
 
-function follow(offset: number, splices: readonly Splice[], starts: Map<Splice, number>) {
+export function follow(offset: number, splices: readonly Splice[], starts: Map<Splice, number>) {
   const splice = splices[countWhile(splices, ({ start }) => start <= offset) - 1];
   if (!splice) return offset;
   const start = starts.get(splice)!;

@@ -2,7 +2,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { TransactionOptions } from "../scripting/types.ts";
-import type { Session } from "../session/session.ts";
+import type { JoinedTransaction, Session } from "../session/session.ts";
 import { Overlay } from "../store/overlay.ts";
 import { transact, type Transaction } from "../store/transaction.ts";
 import { createFacade } from "./facade.ts";
@@ -37,6 +37,7 @@ export class Transactions {
     } finally {
       await transaction.close();
     }
+    for (const check of transaction.checks) await check();
     const { overlay, labels: [first = "transaction", ...more] } = transaction;
     const label = options.label ?? (more.length > 0 ? `${first}, and ${more.length} more` : first);
     // This plan may run again, where the script's function must not.
@@ -46,12 +47,15 @@ export class Transactions {
   }
 }
 
-class OpenTransaction {
+/** Up to here an edit is checked at once, so that a script can catch even the rarest refusal. */
+const SINGLE_EDITS = 5;
+
+class OpenTransaction implements JoinedTransaction {
   readonly overlay: Overlay;
   readonly session: Session;
   readonly events = new HeldEvents();
-  /** Those of the writes that changed something. */
   readonly labels: string[] = [];
+  readonly checks = new Set<() => Promise<void>>();
   isOpen = true;
   readonly #callers: AsyncLocalStorage<Caller>;
   #lastWrite: Promise<unknown> = Promise.resolve();
@@ -60,7 +64,7 @@ class OpenTransaction {
     transactions: Transactions,
     callers: AsyncLocalStorage<Caller>,
     outer: Session,
-    dryRun: boolean,
+    readonly dryRun: boolean,
   ) {
     this.#callers = callers;
     const overlay = this.overlay = new Overlay(outer.notes);
@@ -69,12 +73,13 @@ class OpenTransaction {
     const session: Session = this.session = {
       ...outer,
       notes: overlay,
+      joined: this,
       environment: { ...environment, options: { ...environment.options, dryRun } },
       get notebook() {
         return notebook ??= createFacade(() => transactions.current() ?? session);
       },
       transact: (label, options, plan) =>
-        this.#inTurn(async () => {
+        this.inTurn(async () => {
           if (overlay.renames.length > 0 && !dryRun) throw afterMove();
           // In a dry run too, each edit builds on those before it.
           const step = { label, time: "", dryRun: Boolean(options.dryRun) };
@@ -82,9 +87,14 @@ class OpenTransaction {
           if (!done.dryRun && done.changes.length > 0) this.labels.push(label);
           return { ...done, dryRun: done.dryRun || dryRun };
         }),
-      transaction: (run, options) => this.#inTurn(() => transactions.run(session, run, options)),
+      transaction: (run, options) => this.inTurn(() => transactions.run(session, run, options)),
       emit: (...event) => Promise.resolve(this.events.hold(...event)),
     };
+  }
+
+  get takesSeries(): boolean {
+    return this.labels.length >= SINGLE_EDITS && this.overlay.renames.length === 0 &&
+      !this.session.setup.layers.some(({ config }) => config.on);
   }
 
   /** Waits for the writes that have begun, and refuses any later one. */
@@ -94,7 +104,7 @@ class OpenTransaction {
   }
 
   /** Writes take turns, since two at once would each start from the text without the other. */
-  #inTurn<T>(write: () => Promise<T>): Promise<T> {
+  inTurn<T>(write: () => Promise<T>): Promise<T> {
     if (!this.isOpen) {
       throw new UsageError("The transaction has ended, so this edit was not made", {
         remedy: "Await every call inside a transaction, and do not keep its notebook.",

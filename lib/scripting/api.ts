@@ -1,4 +1,4 @@
-import { defaultExportOf, placeOfExport, recipeError } from "../config/code.ts";
+import { defaultExportOf, mayUseExports, placeOfExport, recipeError } from "../config/code.ts";
 import { isWhole } from "../config/layers.ts";
 import type { Setup } from "../config/load.ts";
 import { isTree, requireSource } from "../config/source.ts";
@@ -45,6 +45,7 @@ export async function run(
       remedy: "Write `export default async ({ notebook, args, print }) => { … }`.",
     });
   }
+  if (mayUseExports([source])) await loadExports();
   await perform(session, `run ${script}`, { ...options, flags: {} }, async (context) => {
     try {
       await main(context);
@@ -67,6 +68,7 @@ export async function command(
   }
   const flags = flagValues(commands[name].flags ?? {}, options.flags ?? {});
   const atomic = options.atomic || commands[name].atomic;
+  await loadExports();
   await perform(session, name, { ...options, flags, atomic }, commands[name].run);
 }
 
@@ -77,7 +79,6 @@ async function perform(
   { args = [], flags = {}, atomic, print = (text) => console.log("%s", text) }: CommandOptions,
   code: (context: CommandContext) => unknown,
 ): Promise<void> {
-  await loadExports();
   const start = (session: Session) => code({ ...recipeContext(session), args, flags, print });
   const isOne = atomic || session.environment.options.dryRun;
   await (isOne ? session.transaction(start, { label }) : start(session));

@@ -26,6 +26,8 @@ export interface Session {
   readonly prompter: Prompter | null;
   /** The public face of the notebook, for recipes. */
   readonly notebook: Notebook;
+  /** The script's transaction that this call is part of. */
+  readonly joined?: JoinedTransaction;
   /** Reads the clock. Do so once for a command. */
   now(): Now;
   env(name: string): string | undefined;
@@ -54,4 +56,18 @@ export interface Session {
   ): Promise<void>;
   /** The same call on an overlay: it reads from that, writes into it, and fires no event. */
   over(overlay: Overlay): Session;
+}
+
+/** What a series of edits needs, to change a transaction's overlay without a plan for each. */
+export interface JoinedTransaction {
+  readonly overlay: Overlay;
+  readonly dryRun: boolean;
+  /** Whether it is long enough to gain by that, and no handler needs each edited item. */
+  readonly takesSeries: boolean;
+  /** Those of the writes that changed something. */
+  readonly labels: string[];
+  /** They run before it ends, and throw to stop its write. */
+  readonly checks: Set<() => Promise<void>>;
+  /** Runs a write once those before it have ended. */
+  inTurn<T>(write: () => Promise<T>): Promise<T>;
 }
