@@ -31,7 +31,9 @@ export class Reporter {
   warn(warning: Diagnostic): void {
     // An excerpt under every warning of every run would be noise; `check` shows them.
     const brief = { ...warning, column: undefined };
-    if (++this.#warnings <= MOST_WARNINGS) this.say(renderProblem("warning", brief, this.color));
+    // This one stands for many tasks, and comes after those of single lines.
+    const shown = warning.rule === "undeclared-keyword" || ++this.#warnings <= MOST_WARNINGS;
+    if (shown) this.say(renderProblem("warning", brief, this.color));
   }
 
   progress(done: number, total: number): void {

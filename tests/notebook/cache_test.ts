@@ -163,3 +163,21 @@ Deno.test("a computed date is never cached", async () => {
     assertEquals(row.scheduled, `2026-${month}-25`);
   }
 });
+
+Deno.test("the cache keeps undeclared keywords, and follows the settings for Org", async () => {
+  using _clock = later();
+  using box = sandbox({
+    "a.org":
+      "#+PROPERTY: Site north\n* TODO Wall :big:\n** TODO Dig\n* HOLD Gate\nCLOCK: => 0:20\n",
+  });
+  const views = ["list", "agenda", "clock report", "list is:blocked", "list prop.site:north"];
+  await assertSameResults(box, views);
+  const org = {
+    enforceDependencies: true,
+    propertyInheritance: true,
+    tagsExcludeFromInheritance: ["big"],
+  };
+  box.write({ "daybook.config.json": JSON.stringify({ org }) });
+  await assertSameResults(box, views);
+  assertEquals((await box.rows("list is:blocked prop.site:north")).length, 1);
+});

@@ -46,6 +46,11 @@ Deno.test("views warn once of undeclared keywords, until the rule is off", async
   assertStringIncludes(box.read("b.org"), "* Latch\n");
 });
 
+Deno.test("the warning of undeclared keywords is not lost among many others", async () => {
+  using box = sandbox({ "a.org": "* Bad <2026-02-30>\n".repeat(25) + "* WAITING Seeds\n" });
+  assertStringIncludes((await box.run("list")).stderr, "WAITING");
+});
+
 const CLOSED_WORDS: [command: string, sequences: string[], written: string | null][] = [
   ["done", ["A | SENT DONE"], "SENT"],
   ["done", ["A | KILL MEMO RESOLVED", "B | DONE"], "RESOLVED"],
