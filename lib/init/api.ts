@@ -1,11 +1,11 @@
 import schema from "../../daybook.schema.json" with { type: "text" };
 import declarations from "../../templates/daybook.d.ts" with { type: "text" };
-import { isKnownClosed, undeclaredKeywords, workflowOf } from "../dialects/keywords.ts";
+import { workflowOf } from "../dialects/keywords.ts";
 import type { Config } from "../model/config/config.ts";
-import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { readEmacsSettings } from "./emacs/settings.ts";
 import { findLayout } from "./journal_layout.ts";
+import { findKeywords } from "./keywords.ts";
 import type { InitOptions, InitResult } from "./types.ts";
 
 export async function init(session: Session, options: InitOptions = {}): Promise<InitResult> {
@@ -13,7 +13,7 @@ export async function init(session: Session, options: InitOptions = {}): Promise
   const emacs = options.emacs?.length ? await readEmacsSettings(session, options.emacs) : null;
   const items = await notes.items();
   const files = await notes.files();
-  const { open, closed } = findKeywords(items);
+  const { open, closed } = await findKeywords(notes, items);
   const vaultDay = settings.vault?.periodicNotes.day;
   const norgFiles = (await notes.files({ all: true })).filter((file) => file.endsWith(".norg"));
   const layout = vaultDay ? null : findLayout(files, norgFiles);
@@ -40,7 +40,9 @@ export async function init(session: Session, options: InitOptions = {}): Promise
       }
     }
     if (isSetUp && Object.keys(config).length > 0) {
-      notices.push(`Settings that match the notes: ${JSON.stringify(config)}`);
+      notices.push(
+        `Settings that match ${emacs ? "Emacs" : "the notes"}: ${JSON.stringify(config)}`,
+      );
     }
     return notices;
   });
@@ -48,11 +50,8 @@ export async function init(session: Session, options: InitOptions = {}): Promise
   const declared = workflowOf({ keywords: config.keywords }).keywords;
   const missing = [...open, ...closed].filter((word) => !declared.has(word));
   if (missing.length > 0) {
-    notices.push(
-      `Emacs does not declare ${
-        missing.join(", ")
-      }. To see those as tasks, add them to "keywords".`,
-    );
+    const words = missing.join(", ");
+    notices.push(`Emacs does not declare ${words}. If they are states, add them to "keywords".`);
   }
   const day = emacs?.settings.journal?.entries?.day.path;
   const marked = items.filter((item) => item.keyword !== null);
@@ -73,16 +72,6 @@ export async function init(session: Session, options: InitOptions = {}): Promise
     settings: config,
     skipped: emacs?.skipped ?? [],
   };
-}
-
-/** The keywords that headings use without their being declared, by what they seem to mean. */
-function findKeywords(items: readonly ParsedItem[]): Record<"open" | "closed", string[]> {
-  const found = { open: [] as string[], closed: [] as string[] };
-  for (const [word, group] of undeclaredKeywords(items)) {
-    const mostlyClosed = group.filter((item) => item.closed).length * 2 > group.length;
-    found[isKnownClosed(word) || mostlyClosed ? "closed" : "open"].push(word);
-  }
-  return found;
 }
 
 /** JSON with a short list on one line, as people write it. */

@@ -1,14 +1,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { WriteOptions } from "../model/write.ts";
-import {
-  existingNote,
-  missingFile,
-  type NotePlace,
-  notePlace,
-  partsAt,
-  startsRemedy,
-} from "../query/refs.ts";
+import { existingNote, missingFile, type NotePlace, notePlace, partsAt } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
 import { endOfNote } from "../model/item_facts.ts";
@@ -16,7 +9,7 @@ import type { ParsedNote } from "../model/parsed.ts";
 import type { Row, TableSyntax } from "../model/table.ts";
 import { columnCount, dataRows, linesOf } from "../syntax/tables.ts";
 import { csvDecoder, readCsv } from "./csv.ts";
-import { aligned, refresh, type Rewrite, tableSyntaxOf } from "./refresh.ts";
+import { aligned, oneTable, refresh, type Rewrite, tableSyntaxOf } from "./refresh.ts";
 import type { RefreshResult, TableImportOptions } from "./types.ts";
 
 export async function tableAlign(
@@ -35,15 +28,9 @@ export async function tableExport(session: Session, where: string): Promise<stri
   const place = await notePlace(session, where);
   const syntax = await tableSyntaxOf(place.file);
   const note = await existingNote(session.notes, place.file);
-  const tables = partsAt(syntax.find(note), place, "table");
-  if (tables.length !== 1) {
-    throw new RefusalError(`This file has ${tables.length || "no"} tables`, {
-      file: place.shown,
-      remedy: tables.length === 0 ? "Name a note that has one." : startsRemedy(tables),
-    });
-  }
-  const length = columnCount(tables[0].rows);
-  return dataRows(tables[0].rows).map((row) =>
+  const { rows } = oneTable(syntax.find(note), place);
+  const length = columnCount(rows);
+  return dataRows(rows).map((row) =>
     Array.from({ length }, (_, i) => syntax.unescape(row[i] ?? ""))
   );
 }

@@ -20,6 +20,20 @@ Deno.test("init finds dialects and keywords, and its settings make them tasks", 
   );
 });
 
+Deno.test("init declares the states that log lines show, last on their side of the bar", async () => {
+  const log = (to: string, from: string) =>
+    `- State "${to}" from "${from}" [2026-03-02 Mon 10:00]\n`;
+  using box = sandbox({
+    "a.org": `* PAID Roof\nCLOSED: [2026-03-02 Mon]\n:LOGBOOK:\n${log("PAID", "ON HOLD")}:END:\n` +
+      `* PAID Door\n* NEXT Tea\n  ${log("DROPPED", "TODO")}* KILL Van\n` +
+      `#+begin_example\n${log("SHOWN", "TODO")}#+end_example\n`,
+    "b.org": `#+TODO: READ | KEPT\n* KEPT Book\n${log("KEPT", "READ")}${log("DONE", "TODO")}`,
+  });
+  assertEquals(JSON.parse(await box.ok("init --format json")).settings.keywords, [
+    ["TODO", "NEXT", "ON HOLD", "|", "DONE", "CANCELLED", "CANCELED", "KILL", "PAID", "DROPPED"],
+  ]);
+});
+
 const LAYOUTS = {
   "log/2025/12-December/daily/30-Tuesday.md": "log/2026/03-March/daily/10-Tuesday.md",
   "notes/daily/2025-12-30.md": "notes/daily/2026-03-10.md",
