@@ -499,15 +499,22 @@ export interface Blocks {
 
 /** Options of `add`. */
 export interface AddOptions extends WriteOptions {
-  /** The file to append to, from the working directory; today's journal entry by default. */
+  /** The file to append to, from the working directory; by default the `inbox`, or today's entry. */
   readonly to?: string;
   /** The item whose last child it becomes. */
   readonly under?: Ref;
+  /** The heading of that file or entry to add it under. It is made if it is missing. */
+  readonly heading?: string;
+  /**
+   * Reads dates, tags, a priority and a rule from the end of the title, as in
+   * `Call the bank fri 14:00 #money !A every week`. By default as the setting `add.quick` says.
+   */
+  readonly quick?: boolean;
   /** When to work on it, such as `fri 14:00`. */
   readonly scheduled?: string;
   /** When it is due. */
   readonly deadline?: string;
-  /** A repeater, such as `+1w` or `every week`. */
+  /** A repeat rule, such as `weekly`, `every other friday` or `+1w`. */
   readonly repeat?: string;
   /** `A`, `B`, … or a number. */
   readonly priority?: string;
@@ -1037,6 +1044,8 @@ export interface JournalOptions extends EntryOptions, WriteOptions {
   readonly heading?: string;
   /** Moves the open tasks of the latest earlier entry here. */
   readonly carry?: boolean;
+  /** As `carry`, and also from each entry that is dated up to this many days earlier. */
+  readonly carryDays?: number;
 }
 
 /** What `journal` returns. */
@@ -1045,8 +1054,10 @@ export interface JournalResult extends JournalEntry, WriteResult {
   readonly created: boolean;
   /** The titles of the tasks that were carried over. */
   readonly carried: readonly string[];
-  /** The path of the entry that tasks were looked for in. */
+  /** The path of the latest entry that tasks were looked for in. */
   readonly carriedFrom: string | null;
+  /** The paths of all those entries, oldest first. */
+  readonly carriedFromAll: readonly string[];
 }
 
 /** Typed dates and the journal. A phrase is what follows the command, such as `next week`. */
@@ -1133,6 +1144,8 @@ export interface Config {
   readonly org?: OrgConfig;
   /** The note, from the root, that `add` writes to when it is given no place. */
   readonly inbox?: string;
+  /** With `quick`, `add` reads dates, tags, a priority and a rule from the end of each title. */
+  readonly add?: { readonly quick?: boolean };
   /** How typed dates are read. */
   readonly dates?: DatesConfig;
   /** Which days are working days. */
@@ -1502,6 +1515,8 @@ export interface JournalConfig {
   readonly extension?: string;
   /** What a bare `journal` opens, such as `this week`; `today` by default. */
   readonly default?: string;
+  /** The heading of an entry that new and carried tasks go under. It is made if it is missing. */
+  readonly tasksHeading?: string;
   /** Entry types by name. They merge with the built-in ones key by key. */
   readonly entries?: Readonly<Record<string, EntryType>>;
 }

@@ -1,22 +1,24 @@
+import { DIALECTS } from "../dialects/mod.ts";
 import { type Change, editEach } from "../edit/changes.ts";
 import { runningItems, startClock, stopClock } from "../edit/clock/running.ts";
-import { checkDestination } from "../edit/destination.ts";
+import { checkDestination, checkHeading, headingIn, lastTaskHeading, tasksHeadingIn } from "../edit/destination.ts";
 import { commit } from "../edit/edit_run.ts";
 import type { Mark } from "../edit/edited_note.ts";
 import type { EditResult } from "../edit/types.ts";
-import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../edit/values.ts";
+import { readText } from "../edit/values.ts";
 import { ConfigError, RefusalError, UsageError } from "../errors/errors.ts";
 import { Journal } from "../journal/journal.ts";
 import { locate } from "../journal/locate.ts";
 import { type PreparedEntry, prepareEntry } from "../journal/prepare.ts";
 import type { CaptureConfig } from "../model/config/config.ts";
-import type { NewTask } from "../model/dialect.ts";
+import { parentOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { findTarget, type Target, targetOf } from "../query/refs.ts";
 import { readWhen } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";
 import type { TimedMoment } from "../time/civil.ts";
 import { fill, formatted } from "./fill.ts";
+import { readTask } from "./new_task.ts";
 import { chooseDialect, dateHeading, fileUnder, headingAt, moveBefore } from "./place.ts";
 import { captureNamed, readTemplate } from "./template.ts";
 import type { AddOptions, CaptureOptions } from "./types.ts";
@@ -26,41 +28,40 @@ export async function add(
   title: string,
   options: AddOptions = {},
 ): Promise<EditResult> {
-  if (options.to !== undefined && options.under !== undefined) {
-    throw new UsageError("Both --to and --under are given", { remedy: "Give one of them." });
+  const { to, heading } = options;
+  if (options.under !== undefined && (to ?? heading) !== undefined) {
+    const other = to === undefined ? "--heading" : "--to";
+    throw new UsageError(`Both ${other} and --under are given`, { remedy: "Give one of them." });
   }
+  checkHeading(heading);
   const task = await readTask(session, title, options);
   const under = options.under === undefined
     ? null
     : await findTarget(session, options.under, "parent");
-  const named = options.to === undefined ? under?.item.file : session.paths.named(options.to);
+  const { inbox, journal } = session.settings;
+  const named = to === undefined
+    ? under?.item.file ?? (inbox && session.paths.resolve(inbox))
+    : session.paths.named(to);
   const { file, create, announce } = await destinationOf(session, named);
   await checkDestination(session, file);
 
   const label = `add ${task.title}`;
   return await commit(session, { label, options, written: announce }, async (run) => {
-    const parent = under && (await run.find(under)).item;
+    let parent = under && (await run.find(under)).item;
     await create?.(run.overlay);
     const note = await run.note(file);
+    if (heading !== undefined) parent = await headingIn(note, heading);
+    else if (named === undefined) parent = await tasksHeadingIn(note, journal?.tasksHeading);
     const dialect = await chooseDialect(note, parent, options.dialect);
-    const { added, notices } = await note.addTask(parent, task, dialect);
+    // A list item at the note's end would be a subtask of a task heading there.
+    const last = !parent && DIALECTS[dialect].inLists && lastTaskHeading(note.parsed, null);
+    if (last) parent = parentOf(note.parsed, last);
+    const repeat = task.repeat?.writtenIn(dialect, task.scheduled ?? task.deadline) ?? null;
+    const { added, notices } = await note.addTask(parent, { ...task, repeat }, dialect);
     const change = additionOf(note.mark(added), notices);
     await note.recount(note.markAncestors([added]));
     return [change];
   });
-}
-
-async function readTask(session: Session, title: string, options: AddOptions): Promise<NewTask> {
-  const dateOf = async (phrase: string | undefined) =>
-    phrase === undefined ? null : await readPlannedDate(session, phrase);
-  return {
-    title: readTitle(title),
-    scheduled: await dateOf(options.scheduled),
-    deadline: await dateOf(options.deadline),
-    repeat: options.repeat ?? null,
-    priority: readPriority(options.priority ?? null),
-    tags: readTags(options.tags ?? []),
-  };
 }
 
 /** The file that is named, or else the entry of a date, which may have yet to be created. */

@@ -5,15 +5,22 @@ import type { Ref } from "../query/types.ts";
 
 /** Options of `add`. */
 export interface AddOptions extends WriteOptions {
-  /** The file to append to, from the working directory; today's journal entry by default. */
+  /** The file to append to, from the working directory; by default the `inbox`, or today's entry. */
   readonly to?: string;
   /** The item whose last child it becomes. */
   readonly under?: Ref;
+  /** The heading of that file or entry to add it under. It is made if it is missing. */
+  readonly heading?: string;
+  /**
+   * Reads dates, tags, a priority and a rule from the end of the title, as in
+   * `Call the bank fri 14:00 #money !A every week`. By default as the setting `add.quick` says.
+   */
+  readonly quick?: boolean;
   /** When to work on it, such as `fri 14:00`. */
   readonly scheduled?: string;
   /** When it is due. */
   readonly deadline?: string;
-  /** A repeater, such as `+1w` or `every week`. */
+  /** A repeat rule, such as `weekly`, `every other friday` or `+1w`. */
   readonly repeat?: string;
   /** `A`, `B`, … or a number. */
   readonly priority?: string;

@@ -47,6 +47,17 @@ export interface Words {
   readonly args: string[];
   readonly flags: GivenFlag[];
   readonly help: boolean;
+  readonly runs?: readonly Run[];
+}
+
+const PHRASES = ["WHEN", "SHIFT", "RULE"] as const;
+
+/** The arguments that directly follow a flag whose value may have several words. */
+export interface Run {
+  readonly name: string;
+  readonly kind: typeof PHRASES[number];
+  readonly start: number;
+  end: number;
 }
 
 /**
@@ -54,7 +65,8 @@ export interface Words {
  * With `lenient`, unknown flags are arguments.
  */
 export function splitWords(words: readonly string[], known: Flags, lenient = false): Words {
-  const result = { args: [] as string[], flags: [] as GivenFlag[], help: false };
+  const result = { args: [] as string[], flags: [] as GivenFlag[], help: false, runs: [] as Run[] };
+  let run: Run | undefined;
   for (let i = 0; i < words.length; i++) {
     const word = words[i];
     if (word === "--") return { ...result, args: result.args.concat(words.slice(i + 1)) };
@@ -63,9 +75,15 @@ export function splitWords(words: readonly string[], known: Flags, lenient = fal
     if (name && Object.hasOwn(known, name)) {
       const takesValue = known[name].value !== undefined;
       result.flags.push([name, takesValue ? inline ?? words[++i] : inline]);
+      const kind = PHRASES.find((kind) => kind === known[name].value);
+      const isWhole = inline !== undefined || (kind === "RULE" && /\s/.test(words[i]));
+      const start = result.args.length;
+      run = kind && !isWhole ? { name, kind, start, end: start } : undefined;
     } else if (word === "--help" || word === "-h") result.help = true;
-    else if (lenient || !(long ?? short)) result.args.push(word);
-    else throw unknownFlag(word.split("=")[0], known);
+    else if (lenient || !(long ?? short)) {
+      result.args.push(word);
+      if (run && run.end++ === run.start) result.runs.push(run);
+    } else throw unknownFlag(word.split("=")[0], known);
   }
   return result;
 }

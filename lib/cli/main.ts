@@ -95,8 +95,11 @@ async function dispatch(
     earlier = callOf(split, { ...known, format: LEADING_FLAGS.format });
     known = allFlags(withRecipeFormats(command, (await earlier.open()).settings));
   }
-  const call = callOf(split, known, earlier);
+  let call = callOf(split, known, earlier);
   if (split.help) return call.help(name);
+  if (split.runs?.length) {
+    call = await (await import("./phrase_flags.ts")).withPhrases(call, command, split.runs);
+  }
   checkArity(command, call.args);
   return command.run(call);
 }

@@ -4,6 +4,7 @@ import { isNotePath, parseRef, UntypedRef } from "../query/refs.ts";
 import type { Ref, Refs } from "../query/types.ts";
 import { cleanText } from "../text/lines.ts";
 import type { Call } from "./command.ts";
+import { checkOneWordRef, isWholeRef } from "./split_ref.ts";
 
 export const WHERE = {
   where: {
@@ -14,11 +15,6 @@ export const WHERE = {
 } as const;
 
 type RefCall = Pick<Call<typeof WHERE>, "args" | "flags" | "host">;
-
-/** Whether a word is a whole REF, and not one word of a title. */
-export function isWholeRef(word: string): boolean {
-  return word === "-" || parseRef(word).type !== "words";
-}
 
 /** Takes all these words as REFs. Title words in a row are one, unless each is a quoted phrase. */
 export async function readRefs(call: RefCall, words = call.args): Promise<Refs> {
@@ -56,13 +52,19 @@ export async function readRefsAndValue(call: RefCall, name: string): Promise<[Re
   return [await readRefs(call, call.args.slice(0, -1)), call.args.at(-1)!];
 }
 
-/** For `REF WORDS…`: the first word is the REF. */
+/** For `REF WORDS…`: the first word is the REF. The command needs the `fewest` words after it. */
 export async function readRefsAndWords(
-  call: RefCall,
+  call: RefCall & Pick<Call, "open">,
   name: string,
+  fewest = 1,
 ): Promise<[Refs, string[]]> {
   const split = call.flags.where === undefined ? 1 : 0;
   if (call.args.length <= split) throw missing(name);
+  const [ref, next] = call.args;
+  const mayBeTitle = split === 1 && !isWholeRef(ref) && !/^#|\s/.test(next) && !/\s/.test(ref);
+  if (mayBeTitle && call.args.length > fewest + 1) {
+    await checkOneWordRef(await call.open(), call.args, name);
+  }
   return [await readRefs(call, call.args.slice(0, split)), call.args.slice(split)];
 }
 

@@ -57,6 +57,7 @@ const entryType: v.GenericSchema = options({
 const journal = options({
   root: textOrFunction,
   preset: v.picklist(["journal.nvim", "daily-notes.nvim", "neorg"]),
+  tasksHeading: v.pipe(v.string(), v.regex(/\S/, 'a heading such as "Tasks"')),
   extension: v.pipe(v.string(), v.regex(/^\.?\w[\w.-]*$/, 'an extension such as "md" or "org"')),
   default: v.string(),
   entries: named(entryType),
@@ -276,6 +277,7 @@ export const configSchema = options({
   keywords: v.pipe(v.array(workflow), v.minLength(1, "at least one workflow")),
   org,
   inbox: v.pipe(v.string(), v.nonEmpty('a note such as "inbox.org"')),
+  add: options({ quick: v.boolean() }),
   dates: options({
     order: v.picklist(["dmy", "mdy"]),
     formats: strings,

@@ -40,6 +40,8 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   "checklist": {
     syntax: "markdown",
     agenda: ORG_AGENDA_RULES,
+    repeatsInWords: true,
+    inLists: true,
     editor: async () => (await import("./checklist/editor.ts")).editor,
   },
 };

@@ -1,7 +1,9 @@
 /** What users type for an item's fields, in the form that the editors take. */
+import { DIALECTS } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { PlannedDate } from "../model/dialect.ts";
-import { readWhen } from "../session/read_when.ts";
+import type { DialectName } from "../model/item.ts";
+import { readWhen, whenReader } from "../session/read_when.ts";
 import type { Session } from "../session/session.ts";
 
 /** Controls other than the newline and the tab. A NUL would make the note a binary file. */
@@ -44,4 +46,22 @@ export async function readPlannedDate(session: Session, phrase: string): Promise
   const { today } = session.now();
   const underWay = from < today && today <= to && !/\d{4}/.test(phrase);
   return { day: underWay ? today : from, time, endTime };
+}
+
+/** A typed repeat rule, which each dialect gets in its own form. */
+export interface Repeat {
+  /** A repeater such as `+1w`, or words such as `every 2 weeks`. */
+  readonly text: string;
+  /** For a task of this dialect with this date. */
+  writtenIn(dialect: DialectName, date: PlannedDate | null): string;
+}
+
+export async function readRepeat(session: Session, typed: string): Promise<Repeat> {
+  const { asRepeater, readRule } = await import("../time/typed_rule.ts");
+  const text = readRule(typed, (await whenReader(session, typed, { prefer: "future" })).attempt);
+  return {
+    text,
+    writtenIn: (dialect, date) =>
+      DIALECTS[dialect].repeatsInWords ? text : asRepeater(text, date?.day),
+  };
 }

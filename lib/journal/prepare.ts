@@ -34,6 +34,10 @@ export function prepareEntry(journal: Journal, entry: JournalNote): PreparedEntr
     },
     async announce() {
       if (!created) return;
+      const { setup: { root, dirs }, environment } = session;
+      if (root === environment.cwd && dirs.length === 0) {
+        await (await import("./first_entry.ts")).remarkOnFirstEntry(journal);
+      }
       await session.emit("entryCreated", { path: session.paths.shown(file), type, date });
     },
   };

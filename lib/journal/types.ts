@@ -60,6 +60,8 @@ export interface JournalOptions extends EntryOptions, WriteOptions {
   readonly heading?: string;
   /** Moves the open tasks of the latest earlier entry here. */
   readonly carry?: boolean;
+  /** As `carry`, and also from each entry that is dated up to this many days earlier. */
+  readonly carryDays?: number;
 }
 
 /** What `journal` returns. */
@@ -68,8 +70,10 @@ export interface JournalResult extends JournalEntry, WriteResult {
   readonly created: boolean;
   /** The titles of the tasks that were carried over. */
   readonly carried: readonly string[];
-  /** The path of the entry that tasks were looked for in. */
+  /** The path of the latest entry that tasks were looked for in. */
   readonly carriedFrom: string | null;
+  /** The paths of all those entries, oldest first. */
+  readonly carriedFromAll: readonly string[];
 }
 
 /** Typed dates and the journal. A phrase is what follows the command, such as `next week`. */

@@ -41,6 +41,10 @@ export interface Syntax {
 export interface Dialect {
   readonly syntax: Syntax["name"];
   readonly agenda: AgendaRules;
+  /** It holds rules such as `every week`, where the others hold repeaters such as `+1w`. */
+  readonly repeatsInWords?: true;
+  /** Its tasks are list items, and so belong to whatever heading stands above them. */
+  readonly inLists?: true;
   editor(): Promise<Editor>;
 }
 

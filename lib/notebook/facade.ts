@@ -25,6 +25,13 @@ type Functions = Record<string, (session: Session, ...args: unknown[]) => unknow
 /** An `import()` is slow even of a module that is loaded. */
 const LOADED = new Map<Feature["load"], Promise<unknown>>();
 
+const STARTS = new WeakMap<Notebook, () => Session>();
+
+/** For `typed_words.ts`. */
+export function sessionOf(notebook: Notebook): Session {
+  return STARTS.get(notebook)!();
+}
+
 /** The public face of a notebook. It holds nothing that is not part of the promise to users. */
 export function createFacade(start: () => Session): Notebook {
   const entries = FEATURES.flatMap(({ load, names }) =>
@@ -37,7 +44,7 @@ export function createFacade(start: () => Session): Notebook {
   );
   const methods: Methods = Object.fromEntries(entries);
   const { paths, now, settings: { vault: _vault, ...settings } } = start();
-  return {
+  const notebook: Notebook = {
     root: paths.root,
     settings,
     get now() {
@@ -53,4 +60,6 @@ export function createFacade(start: () => Session): Notebook {
     // `Method` loses the type of the function's value.
     transaction: methods.transaction as Notebook["transaction"],
   };
+  STARTS.set(notebook, start);
+  return notebook;
 }

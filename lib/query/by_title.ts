@@ -31,25 +31,71 @@ export async function itemByWords(
   typed: string,
   wanted: Wanted,
 ): Promise<ParsedItem> {
-  const words = fold(typed).split(/\s+/).filter(Boolean);
-  if (words.length === 0) {
+  const found = await bestMatches(session, typed, wanted);
+  if (found.length > 0) return await choose(session, found, `match "${typed}"`);
+  const headings = await bestMatches(session, typed, "item");
+  if (headings.length === 1) refuseUndeclared(session, headings[0]);
+  throw new RefError(`No task has "${typed}" in its title`, {
+    remedy: "Give whole words or their beginnings, or find its FILE:LINE with `daybook list`.",
+  });
+}
+
+/** The items that some title words name equally well. */
+export async function bestMatches(
+  session: Session,
+  typed: string,
+  wanted: Wanted,
+): Promise<ParsedItem[]> {
+  const phrase = fold(typed).trim().replace(/\s+/g, " ");
+  if (phrase === "") {
     throw new UsageError("The REF is empty", { remedy: "Give FILE:LINE, id:ID or title words." });
   }
+  const words = wordsOf(phrase);
   const matches = await session.notes.items({}, (item) => {
     const title = fold(item.title);
-    return words.every((word) => title.includes(word));
+    return words.length === 0 ? title === phrase : words.every((word) => title.includes(word));
   });
-  const phrase = words.join(" ");
+  const fits: ((title: string) => boolean)[] = [
+    (title) => fold(title) === phrase,
+    (title) => wordsOf(title).join(" ") === words.join(" "),
+    (title) => words.every((word) => wordIndexes(title, word).length > 0),
+    (title) => words.every((word) => wordIndexes(title, word, "beginning").length > 0),
+  ];
   for (const tier of TIERS[wanted]) {
-    const found = matches.filter((item) => tier(item, phrase));
-    if (found.length === 0) continue;
-    if (tier === isClosed && isOneSeries(found)) return latest(found);
-    return await choose(session, found, `match "${typed}"`);
+    const group = matches.filter((item) => tier(item, phrase));
+    for (const fit of fits) {
+      const found = group.filter(({ title }) => fit(title));
+      if (found.length > 0) return tier === isClosed && isOneSeries(found) ? [latest(found)] : found;
+    }
   }
-  if (matches.length === 1) refuseUndeclared(session, matches[0]);
-  throw new RefError(`No task has "${typed}" in its title`, {
-    remedy: "Find it with `daybook list`, and give its FILE:LINE.",
-  });
+  return [];
+}
+
+/** The scripts that put no spaces between words. */
+const UNSPACED = String
+  .raw`\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}`;
+const LETTER = String.raw`\p{L}\p{M}\p{N}`;
+/** A symbol, such as an emoji or the `+` of `C++`, is a word by itself. */
+const WORD = String.raw`[[${LETTER}]&&[${UNSPACED}]]+|[[${LETTER}]--[${UNSPACED}\ufe0f]]+|\p{S}`;
+
+/** Slow to build, and an edit by FILE:LINE needs neither. */
+let wordPattern: RegExp | undefined;
+let unspacedPattern: RegExp | undefined;
+
+const isUnspaced = (word: string) => (unspacedPattern ??= new RegExp(`^[${UNSPACED}]`, "v")).test(word);
+
+function wordsOf(text: string): string[] {
+  return fold(text).match(wordPattern ??= new RegExp(WORD, "gv")) ?? [];
+}
+
+/** Which words of a title, counted from 0, are this word or begin with it. */
+export function wordIndexes(title: string, typed: string, part?: "beginning"): number[] {
+  const [words, wanted] = [wordsOf(title), wordsOf(typed)];
+  const fits = (word = "", start: string) =>
+    !part ? word === start : isUnspaced(start) ? word.includes(start) : word.startsWith(start);
+  return words.flatMap((_, at) =>
+    wanted.length > 0 && wanted.every((start, i) => fits(words[at + i], start)) ? at : []
+  );
 }
 
 export async function itemById(session: Session, id: string): Promise<ParsedItem> {

@@ -1,4 +1,5 @@
 import { DIALECTS } from "../../dialects/mod.ts";
+import { UsageError } from "../../errors/errors.ts";
 import type { DialectName } from "../../model/item.ts";
 import { defineCommand } from "../command.ts";
 import { printEdit } from "../edit_command.ts";
@@ -8,22 +9,26 @@ export default [
   defineCommand("add", "Editing tasks", {
     summary: "Add a task",
     usage: "TITLE…",
-    description: "The task goes to today's journal entry unless `--to` or `--under` says " +
-      "otherwise, in the dialect that the file already uses.",
+    description: "The task goes to today's journal entry, or to the `inbox` if that is set, " +
+      "unless `--to` or `--under` says otherwise. It is written in the dialect that the file " +
+      "already uses. A date or a rule of several words needs no quotes.",
     examples: [
       ["add Ring the vet --deadline fri", "Add a task to today's entry"],
       [
         "add Pay the rent --to home.org --scheduled 2026-04-01 --repeat +1m",
         "Add a repeating task to a file",
       ],
+      ["add -Q 'Call the bank fri 14:00 #money !A every week'", "Say it all in the title"],
       ["add Prune the roses --under Garden --tag outdoors", "Add a subtask"],
     ],
     flags: {
       to: { value: "FILE", help: "Append to this file", complete: "path" },
       under: { value: "REF", help: "Make it the last child of this item" },
+      heading: { value: "TITLE", help: "Add it under this heading, made if missing" },
       scheduled: { value: "WHEN", help: "When to work on it", complete: "when" },
       deadline: { value: "WHEN", help: "When it is due", complete: "when" },
-      repeat: { value: "RULE", help: "A repeater, such as +1w or 'every week'" },
+      due: { value: "WHEN", help: "The same as --deadline", complete: "when" },
+      repeat: { value: "RULE", help: "A rule such as weekly, every other friday or +1w" },
       priority: { value: "P", help: "A letter or a number" },
       tag: { value: "TAG", help: "A tag", repeatable: true, complete: "tag" },
       dialect: {
@@ -31,12 +36,19 @@ export default [
         help: "The syntax to write",
         choices: Object.keys(DIALECTS) as DialectName[],
       },
+      quick: { short: "Q", help: "Read dates, #tags, !A and every … from the end of the title" },
+      "no-quick": { help: "Keep the title as it is, whatever add.quick says" },
     },
     arity: [1],
     writes: true,
     async run(call) {
-      const { to, under, scheduled, deadline, repeat, priority, tag: tags, dialect } = call.flags;
-      const options = { to, under, scheduled, deadline, repeat, priority, tags, dialect };
+      const { to, under, heading, scheduled, due, repeat, priority, tag: tags, dialect } = call.flags;
+      if (due !== undefined && call.flags.deadline !== undefined) {
+        throw new UsageError("Both --due and --deadline are given", { remedy: "Give one of them." });
+      }
+      const deadline = call.flags.deadline ?? due;
+      const quick = call.flags["no-quick"] ? false : call.flags.quick || undefined;
+      const options = { to, under, heading, scheduled, deadline, repeat, priority, tags, dialect, quick };
       const notebook = await call.open();
       await printEdit(call, await notebook.add(call.args.join(" "), options), "Added");
     },

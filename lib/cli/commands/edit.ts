@@ -1,9 +1,9 @@
 import type { DateChange } from "../../edit/types.ts";
 import { UsageError } from "../../errors/errors.ts";
-import type { Notebook } from "../../notebook/types.ts";
 import { type Command, defineCommand, type Group } from "../command.ts";
 import { editCommand, printEdit } from "../edit_command.ts";
-import { isWholeRef, readRefs, readRefsAndWords, WHERE } from "../refs.ts";
+import { readRefs, readRefsAndWords, WHERE } from "../refs.ts";
+import { lengthOfRef } from "../split_ref.ts";
 
 const FORCE = { force: { help: "Take an undeclared keyword for part of the title" } } as const;
 const FORCE_CLOSE = {
@@ -118,7 +118,13 @@ export default [
     complete: { kinds: ["tag"] },
     words: "tag",
     verb: "Changed",
-    edit: (notebook, refs, { words, flags }) => notebook.tag(refs, words, { remove: flags.remove }),
+    edit(notebook, refs, { words, flags: { remove } }) {
+      const signed = words.find((word) => /^[+-]\p{L}/u.test(word));
+      if (remove || !signed) return notebook.tag(refs, words, { remove });
+      throw new UsageError(`The sign of "${signed}" would become part of the tag`, {
+        remedy: `Write ${signed.slice(1)}${signed[0] === "-" ? " --remove" : ""}, or '#${signed}' to keep the sign.`,
+      });
+    },
   }),
   defineCommand("set", "Editing tasks", {
     summary: "Set a property",
@@ -130,7 +136,7 @@ export default [
     flags: WHERE,
     writes: true,
     async run(call) {
-      const [refs, [key, ...value]] = await readRefsAndWords(call, "key");
+      const [refs, [key, ...value]] = await readRefsAndWords(call, "key", 2);
       if (value.length === 0) {
         throw new UsageError(`The property "${key}" has no value`, {
           remedy: "Give one after the key, or remove the property with `daybook unset`.",
@@ -211,7 +217,7 @@ function planCommand(
     flags: {
       ...WHERE,
       by: { value: "SHIFT", help: "Shift the present date, such as by +2d or -1w" },
-      repeat: { value: "RULE", help: "A repeater such as +1w or 'every week', or none" },
+      repeat: { value: "RULE", help: "A rule such as weekly, every other friday or +1w; or none" },
     },
     complete: { words: ["none"], kinds: ["when"] },
     writes: true,
@@ -219,36 +225,13 @@ function planCommand(
       const { args, flags: { by, repeat, where } } = call;
       const notebook = await call.open();
       const needsDate = by === undefined && repeat === undefined;
-      const split = where === undefined ? await lengthOfRef(notebook, args, needsDate) : 0;
+      const date = needsDate ? "needed" : by === undefined ? "optional" : "unwanted";
+      const split = where === undefined ? await lengthOfRef(notebook, args, date) : 0;
       const when = changeOf(args.slice(split).join(" "), by, needsDate);
       const refs = await readRefs(call, args.slice(0, split));
       await printEdit(call, await notebook[name](refs, when, { repeat }), verb);
     },
   });
-}
-
-/** Title words need no quotes: the date is the longest run of last words that is one. */
-async function lengthOfRef(
-  notebook: Notebook,
-  args: readonly string[],
-  needsDate: boolean,
-): Promise<number> {
-  if (args.length === 0) return 0;
-  if (isWholeRef(args[0])) {
-    const others = args.findIndex((word) => !isWholeRef(word));
-    return others < 0 ? args.length : others;
-  }
-  if (args[0].includes(" ")) return 1;
-  if (args.length > 1 && args.at(-1)?.toLowerCase() === "none") return args.length - 1;
-  for (let split = 1; split < args.length; split++) {
-    try {
-      await notebook.date(args.slice(split).join(" "));
-      return split;
-    } catch (error) {
-      if (!(error instanceof UsageError)) throw error;
-    }
-  }
-  return needsDate ? Math.max(1, args.length - 1) : args.length;
 }
 
 function changeOf(phrase: string, by: string | undefined, needsDate: boolean): DateChange {

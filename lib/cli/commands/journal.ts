@@ -24,6 +24,11 @@ export default [
       },
       "heading": { value: "TITLE", help: "Append or carry beneath this heading, made if missing" },
       "carry": { help: "Move the open tasks of the latest earlier entry here" },
+      "carry-days": {
+        value: "N",
+        number: true,
+        help: "As --carry, and from every entry of the N days before too",
+      },
       "var": { value: "KEY=VALUE", repeatable: true, help: "Give {{KEY}} in the template a value" },
       "relative-to": {
         value: "FILE",
@@ -46,7 +51,7 @@ export default [
     async run(call) {
       const { flags, host } = call;
       const lookOnly = (["path", "list"] as const).find((name) => flags[name]);
-      const other = (["append", "heading", "carry", "list"] as const)
+      const other = (["append", "heading", "carry", "carry-days", "list"] as const)
         .find((name) => name !== lookOnly && flags[name] !== undefined && flags[name] !== false);
       if (lookOnly && other) {
         throw new UsageError(`--${lookOnly} cannot be used with --${other}`, {
@@ -69,12 +74,12 @@ export default [
         return printResult(call, entry, plain(entry.path));
       }
 
-      const { heading, carry } = flags;
+      const { heading, carry, "carry-days": carryDays } = flags;
       const append = flags.append === "-" ? await host.readStdin() : flags.append;
-      const result = await notebook.journal(phrase, { ...options, append, heading, carry });
+      const result = await notebook.journal(phrase, { ...options, append, heading, carry, carryDays });
       const { changes: _changes, dryRun, ...entry } = result;
       await printWrite(call, result, entry, plain(entry.path));
-      if (carry && !dryRun) call.say(carriedMessage(result));
+      if ((carry || carryDays !== undefined) && !dryRun) call.say(carriedMessage(result));
 
       const isInteractive = host.terminal.stdin && host.terminal.stdout && call.format === "text";
       if (!isInteractive || dryRun || flags["no-edit"] || append !== undefined) return;
@@ -85,10 +90,10 @@ export default [
   }),
 ];
 
-function carriedMessage({ carried, carriedFrom }: JournalResult): string {
+function carriedMessage({ carried, carriedFrom, carriedFromAll: all }: JournalResult): string {
   if (carriedFrom === null) return "There is no earlier entry to carry tasks from.";
   const what = carried.length === 0
     ? "Nothing to carry"
     : `Carried ${count(carried.length, "task")}`;
-  return `${what} from ${carriedFrom}.`;
+  return `${what} from ${all.length > 1 ? `${all.length} entries, ${all[0]} to ` : ""}${carriedFrom}.`;
 }

@@ -1,6 +1,7 @@
 /** Where new list items, sections and notes go, and the blank lines that they need. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
+import { childrenOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import {
   blockAt,
@@ -68,6 +69,9 @@ export function listSlot(context: EditContext, parent: ParsedItem | null): ListS
     return { offset: parent.end, before: "", after: "", indent, bullet };
   }
   let stop = parent ? sectionEnd(blocks, index) : blocks.length;
+  // At the end of a note whose last top heading is a task, the item would be a subtask.
+  const tops = parent ? [] : childrenOf(note, null).filter(({ level }) => level > 0);
+  if ((tops.at(-1)?.status ?? "none") !== "none") stop = locate(note, tops[0]).index;
   if (stop === blocks.length && stop > 0 && footerOf(document)) stop--;
   // A rule before the next heading closes the section.
   if (stop < blocks.length && stop > index + 2 && blocks[stop - 1].kind === "rule") stop--;

@@ -8,7 +8,7 @@ import type { Session } from "../../session/session.ts";
 import { parseShift, shiftMoment } from "../../time/when/shift.ts";
 import { editHeadings, editItems } from "../edit_run.ts";
 import type { CloseOptions, DateChange, EditResult, PlanOptions, TagOptions } from "../types.ts";
-import { readPlannedDate, readPriority, readTags, readText, readTitle } from "../values.ts";
+import { readPlannedDate, readPriority, readRepeat, readTags, readText, readTitle } from "../values.ts";
 
 type Kind = "scheduled" | "deadline";
 
@@ -38,13 +38,17 @@ async function plan(
   options: PlanOptions,
 ): Promise<EditResult> {
   const dateFor = await readChange(session, kind, when);
-  const repeat = options.repeat?.toLowerCase() === "none" ? null : options.repeat;
+  const typed = options.repeat?.toLowerCase() === "none" ? null : options.repeat;
+  const repeat = typeof typed === "string" ? await readRepeat(session, typed) : typed;
   const phrase = typeof when === "string" ? when : when?.by ?? "none";
   return await editItems(session, refs, {
     verb: `${kind === "scheduled" ? "schedule" : kind} ${phrase}:`,
     effect: "text",
     options,
-    edit: (editor, context, item) => editor.plan(context, item, kind, dateFor(item), repeat),
+    edit(editor, context, item) {
+      const date = dateFor(item);
+      return editor.plan(context, item, kind, date, repeat && repeat.writtenIn(item.dialect, date));
+    },
   });
 }
 

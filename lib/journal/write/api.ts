@@ -1,7 +1,6 @@
 import { UsageError } from "../../errors/errors.ts";
 import type { Session } from "../../session/session.ts";
 import { cleanText } from "../../text/lines.ts";
-import { insertAt } from "../../text/splice.ts";
 import { Journal, toJournalEntry } from "../journal.ts";
 import { locate } from "../locate.ts";
 import { prepareEntry } from "../prepare.ts";
@@ -13,43 +12,46 @@ export async function journal(
   options: JournalOptions = {},
 ): Promise<JournalResult> {
   checkOptions(options);
-  const { append, carry, heading } = options;
+  const { append, heading, carryDays } = options;
+  const carry = options.carry || carryDays !== undefined;
   const journal = new Journal(session, options.vars);
   const entry = await locate(journal, phrase, options.relativeTo);
   const { file, type, date, create, announce } = prepareEntry(journal, entry);
   // Readers and editors load only for the flags that need them.
-  const sections = carry || heading !== undefined ? await import("./sections.ts") : null;
-  const source = carry ? await sections!.latestBefore(journal, entry) : null;
+  const sections = carry || append || heading !== undefined ? await import("./sections.ts") : null;
+  sections?.checkHeading(heading);
+  const earlier = carry ? await sections!.entriesBefore(journal, entry) : [];
+  const sources = earlier.filter(({ start }, i) =>
+    i === earlier.length - 1 || start.day >= entry.start.day - (carryDays ?? -1)
+  ).map(({ file }) => file);
 
   const label = `journal ${type} ${date}${append ? " --append" : ""}${carry ? " --carry" : ""}`;
   const { value, changes, dryRun } = await session.transact(label, options, async (overlay) => {
     const created = await create(overlay);
-    const carried = source === null
-      ? []
-      : await sections!.carry(journal, overlay, source, file, heading);
-    if (append) {
-      const end = heading === undefined
-        ? overlay.text(file)!.length
-        : await sections!.endOfSection(journal, overlay, file, heading);
-      overlay.splice(file, [insertAt(end, cleanText(append))]);
+    let carried: string[] = [];
+    for (const source of sources) {
+      carried = carried.concat(await sections!.carry(journal, overlay, source, file, heading));
     }
+    if (append) await sections!.append(journal, overlay, file, heading, cleanText(append));
     return { created, carried };
   });
   const written = toJournalEntry(session, entry);
   if (!dryRun) await announce();
-  const carriedFrom = source === null ? null : session.paths.shown(source);
-  return { ...written, ...value, carriedFrom, changes, dryRun };
+  if (carryDays === undefined) await sections?.remarkOnTasksLeft(journal, entry, earlier);
+  const carriedFromAll = sources.map((source) => session.paths.shown(source));
+  const carriedFrom = carriedFromAll.at(-1) ?? null;
+  return { ...written, ...value, carriedFrom, changes, dryRun, carriedFromAll };
 }
 
-function checkOptions({ append, heading, carry }: JournalOptions): void {
-  if (heading !== undefined && append === undefined && !carry) {
+function checkOptions({ append, heading, carry, carryDays }: JournalOptions): void {
+  if (heading !== undefined && append === undefined && !carry && carryDays === undefined) {
     throw new UsageError("There is nothing to put under the heading", {
       remedy: "Give --append TEXT or --carry with --heading.",
     });
   }
-  if (heading?.trim() === "") {
-    throw new UsageError("The heading is empty", {
-      remedy: "Give its title, as in --heading Log.",
+  if (carryDays !== undefined && !(Number.isInteger(carryDays) && carryDays >= 0)) {
+    throw new UsageError(`Cannot carry tasks from ${carryDays} days`, {
+      remedy: "Give a whole number, as in --carry-days 7.",
     });
   }
   if (append?.includes("\0")) {

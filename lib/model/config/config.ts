@@ -28,6 +28,8 @@ export interface Config {
   readonly org?: OrgConfig;
   /** The note, from the root, that `add` writes to when it is given no place. */
   readonly inbox?: string;
+  /** With `quick`, `add` reads dates, tags, a priority and a rule from the end of each title. */
+  readonly add?: { readonly quick?: boolean };
   /** How typed dates are read. */
   readonly dates?: DatesConfig;
   /** Which days are working days. */
@@ -397,6 +399,8 @@ export interface JournalConfig {
   readonly extension?: string;
   /** What a bare `journal` opens, such as `this week`; `today` by default. */
   readonly default?: string;
+  /** The heading of an entry that new and carried tasks go under. It is made if it is missing. */
+  readonly tasksHeading?: string;
   /** Entry types by name. They merge with the built-in ones key by key. */
   readonly entries?: Readonly<Record<string, EntryType>>;
 }

@@ -1,19 +1,33 @@
 import type { EditResult, ItemEdit } from "../../edit/types.ts";
 import type { Item } from "../../model/item.ts";
 import { plain } from "../../text/plain.ts";
-import { formatDuration } from "../../time/iso.ts";
+import { weekdayOf } from "../../time/civil.ts";
+import { dayAt, formatDuration } from "../../time/iso.ts";
+import { ENGLISH } from "../../time/names.ts";
 import { type Screen, shortRef } from "../screen.ts";
 
 /** What was done, such as `Refiled`, for all items or for each. */
 export type Verb = string | ((edit: ItemEdit) => string);
 
-const spaced = (date: string | null) => date && date.replace("T", " ");
+/** With its weekday, by which a slip shows at once: `Fri 2026-03-13 14:00`. */
+function spelled(date: string): string {
+  const day = dayAt(date, 0);
+  const weekday = day == null ? "" : `${ENGLISH.shortWeekdays[weekdayOf(day)]} `;
+  return weekday + date.replace("T", " ");
+}
+
+/** A planned date, with the end of its range of times. */
+function planned(item: Item, kind: "scheduled" | "deadline"): string | null {
+  const start = item[kind];
+  const end = item.dates.find((date) => date.kind === kind && date.start === start)?.end;
+  return start && spelled(start) + (end?.startsWith(start.slice(0, 10) + "T") ? `-${end.slice(11)}` : "");
+}
 
 /** The fields whose change is worth a mention. */
 const FIELDS: Record<string, (item: Item) => string | null> = {
   priority: (item) => item.priority,
-  scheduled: (item) => spaced(item.scheduled),
-  deadline: (item) => spaced(item.deadline),
+  scheduled: (item) => planned(item, "scheduled"),
+  deadline: (item) => planned(item, "deadline"),
   repeat: (item) => item.repeat,
   progress: ({ progress }) => progress && `${progress.done}/${progress.total}`,
   id: (item) => Object.keys(item.properties).length === 0 ? item.id : null,
@@ -37,7 +51,7 @@ export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: 
 
 function detailsOf({ before, after, next }: ItemEdit, verb: string): string[] {
   if (!after) return ["removed"];
-  if (next) return [`next ${spaced(next)}`];
+  if (next) return [`next ${spelled(next)}`];
   const details: string[] = [];
   const differ = (name: string, old: string | null, now: string | null) => {
     if (old === now) return;
@@ -49,6 +63,7 @@ function detailsOf({ before, after, next }: ItemEdit, verb: string): string[] {
     differ("", before.keyword, after.keyword);
   }
   for (const [name, of] of Object.entries(FIELDS)) differ(name, before && of(before), of(after));
+  if (!before) after.tags.forEach((tag) => details.push(`#${tag}`));
   // Tags and properties that come with a new place are not what the user asked for.
   if (!before || before.path.join("\n") !== after.path.join("\n") || before.file !== after.file) {
     return after.path.length > 0 ? [...details, `under ${after.path.at(-1)}`] : details;

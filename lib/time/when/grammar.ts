@@ -54,9 +54,10 @@ export const date: Rule = (cursor, context) => {
     cursor.skip(lead);
     return { ...dayAt(context.now.today), part: cursor.take(dayPartOf) };
   }
-  if (cursor.peek(1) !== "") cursor.accept("eod");
+  const takeDayEnd = () => cursor.accept("eod") || cursor.accept("end", "of", "day");
+  if (takeDayEnd() && !cursor.next) return dayAt(context.now.today);
   const found = dayOrPeriod(cursor, context);
-  if (found?.period !== "day" || cursor.accept("eod")) return found;
+  if (found?.period !== "day" || takeDayEnd()) return found;
   if (dayPartOf(cursor.peek(2))) cursor.accept("in", "the");
   return { ...found, part: cursor.take(dayPartOf) };
 };
@@ -75,8 +76,19 @@ const dayOrPeriod: Rule = (cursor, context) => {
     retry();
   }
   if (cursor.peek() !== "weekend") back();
-  return withWeekday(cursor, context);
+  const found = withWeekday(cursor, context);
+  return found?.period === "day" ? shiftedDay(found, cursor, context) : found;
 };
+
+/** `eom -2d`, `today + 3 days` */
+function shiftedDay(found: Found, cursor: Cursor, context: WhenContext): Found {
+  const back = cursor.mark();
+  const sign = cursor.accept("+") ? 1 : cursor.accept("-") ? -1 : Number(isSigned(cursor.peek()));
+  const amount = sign === 0 ? undefined : takeAmount(cursor);
+  const moved = amount && shifted(found, { ...amount, count: amount.count * sign }, context);
+  if (!moved) back();
+  return moved ?? found;
+}
 
 // deno-fmt-ignore
 const EDGES = [
@@ -186,6 +198,9 @@ const withWeekday: Rule = (cursor, context) => {
   const before = startsWithMonth(cursor, context)
     ? undefined
     : takeName(cursor, "weekday", context.locale);
+  if (before !== undefined && cursor.accept("after", "next")) {
+    return dayAt(resolveName("weekday", before, 1, context).day + 7);
+  }
   const afterWeekday = cursor.mark();
   if (before !== undefined && endsDate(cursor, 1)) {
     const word = cursor.peek();

@@ -1,5 +1,6 @@
 /** The time of day in a phrase: where it stands, and what it means. */
 import type { Minutes } from "../civil.ts";
+import { formatDuration } from "../iso.ts";
 import { type DayPart, dayPartOf, type Word } from "./words.ts";
 
 const CLOCK = String
@@ -37,7 +38,7 @@ export function findTime(phrase: string, all: readonly Word[]): WrittenTime | nu
   for (const run of runs) {
     const zoned = withOffset(phrase, run);
     if (zoned) return zoned;
-    const [, at, start, link, end] = TIME.exec(textOf(run)) ?? [];
+    const [, at, start, link, end] = TIME.exec(inFigures(textOf(run))) ?? [];
     if (!start) continue;
     // A bare number is a day, unless something says that it is an hour.
     const before = words[words.indexOf(run[0]) - 1]?.text ?? "";
@@ -49,6 +50,14 @@ export function findTime(phrase: string, all: readonly Word[]): WrittenTime | nu
 }
 
 const textOf = (words: readonly Word[]) => words.map((word) => word.text).join(" ");
+
+/** `9 o'clock` is `at 9`, and `9am for 90 minutes` is `9am+1:30`. */
+function inFigures(text: string): string {
+  return text.replace(/^(?:at )?(\d\d?) o['’]?clock/, "at $1").replace(
+    / for (\d{1,3}|an) ?(?:(h|hrs?|hours?)|mins?|minutes?)$/,
+    (_, count, hours) => `+${formatDuration((Number(count) || 1) * (hours ? 60 : 1))}`,
+  );
+}
 
 /** `T14:00+01:00` and `14:00:00Z`, but not the range `T09:00-10:30`. */
 function withOffset(phrase: string, words: readonly Word[]): WrittenTime | null {
