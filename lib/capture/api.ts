@@ -1,7 +1,13 @@
 import { DIALECTS } from "../dialects/mod.ts";
 import { type Change, editEach } from "../edit/changes.ts";
 import { runningItems, startClock, stopClock } from "../edit/clock/running.ts";
-import { checkDestination, checkHeading, headingIn, lastTaskHeading, tasksHeadingIn } from "../edit/destination.ts";
+import {
+  checkDestination,
+  checkHeading,
+  headingIn,
+  lastTaskHeading,
+  tasksHeadingIn,
+} from "../edit/destination.ts";
 import { commit } from "../edit/edit_run.ts";
 import type { Mark } from "../edit/edited_note.ts";
 import type { EditResult } from "../edit/types.ts";

@@ -1,4 +1,11 @@
-import { readPlannedDate, readPriority, readRepeat, readTags, readTitle, type Repeat } from "../edit/values.ts";
+import {
+  readPlannedDate,
+  readPriority,
+  readRepeat,
+  readTags,
+  readTitle,
+  type Repeat,
+} from "../edit/values.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { NewTask } from "../model/dialect.ts";
 import { whenReader } from "../session/read_when.ts";

@@ -83,11 +83,18 @@ export function readQuick(
     }
   }
   const title = typed.slice(0, found[start]?.index);
-  return { title: start < words.length ? title.trimEnd().replace(/(?<=.),$/, "") : title, options: read };
+  return {
+    title: start < words.length ? title.trimEnd().replace(/(?<=.),$/, "") : title,
+    options: read,
+  };
 }
 
 /** Refuses a title whose end was meant as a part, but could not be read as one. */
-function checkTitleEnd(words: readonly string[], starting: readonly Part[][], dates: WhenReader): void {
+function checkTitleEnd(
+  words: readonly string[],
+  starting: readonly Part[][],
+  dates: WhenReader,
+): void {
   for (const [at, [part]] of starting.entries()) {
     if (part?.field === "repeat" && continuesRule(words.slice(part.end))) {
       throw leftOverError(words.slice(at, part.end), words.slice(part.end));
@@ -143,12 +150,17 @@ function partsByStart(words: readonly string[], dates: WhenReader): Part[][] {
     if (at === 0) return [];
     if (/^#[^\s#]*[^\s#\d][^\s#]*$/.test(word)) return [{ field: "tags", value: typed, end }];
     if (/^!(?:[a-z]|\d\d?)$/.test(word)) return [{ field: "priority", value: typed.slice(1), end }];
-    if (/^every!?$/.test(word) || (/^(?:ev|everyday)$/.test(typed) && !BEFORE_TEXT.test(words[at - 1]))) {
+    if (
+      /^every!?$/.test(word) ||
+      (/^(?:ev|everyday)$/.test(typed) && !BEFORE_TEXT.test(words[at - 1]))
+    ) {
       const rules = runsFrom(at, MOST_RULE_WORDS, "repeat", (text) => tryRule(text, dates.attempt));
       ruleEnd = rules[0]?.end ?? -1;
       return rules;
     }
-    const field = /^(?:starting|from)$/.test(word) && at === ruleEnd ? "scheduled" : LEADS.get(word);
+    const field = /^(?:starting|from)$/.test(word) && at === ruleEnd
+      ? "scheduled"
+      : LEADS.get(word);
     if (field) return datesFrom(end, field);
     const bare = datesFrom(at, "scheduled").filter(({ value }) => !startsWithText(value, dates));
     const isText = word === "the" || word === "from" || BEFORE_TEXT.test(words[at - 1]);
@@ -177,7 +189,11 @@ function isWeekday(word: string, dates: WhenReader): boolean {
 function isOnlyText(phrase: string, dates: WhenReader): boolean {
   const text = wordsOf(phrase).map((word) => word.text).join(" ");
   if (countOf(text) !== undefined) return true;
-  if (/^(?:tom|tod|now|next|last|prev|previous|\.|\d+\.|\d+[a-z]{2}(?<![ap]m)|\d+[/.]\d+\.?)$/.test(text)) {
+  if (
+    /^(?:tom|tod|now|next|last|prev|previous|\.|\d+\.|\d+[a-z]{2}(?<![ap]m)|\d+[/.]\d+\.?)$/.test(
+      text,
+    )
+  ) {
     return true;
   }
   if (/^[^+-]/.test(text) && (shiftOf(text) || shiftOf(`1 ${text}`))) return true;

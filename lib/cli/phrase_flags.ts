@@ -15,7 +15,10 @@ export async function withPhrases(
 ): Promise<Call> {
   const notebook = await call.open();
   const flags: Record<string, unknown> = { ...call.flags };
-  const dates = await datesAmong(notebook, [...call.args, ...runs.map(({ name }) => `${flags[name]}`)]);
+  const dates = await datesAmong(notebook, [
+    ...call.args,
+    ...runs.map(({ name }) => `${flags[name]}`),
+  ]);
   const readers = {
     WHEN: dates.attempt,
     SHIFT: shiftOf,
@@ -27,7 +30,10 @@ export async function withPhrases(
 
   for (const { name, kind, start, end } of runs) {
     const at = start - (call.args.length - args.length);
-    const words = [String(flags[name]), ...args.slice(at, at + Math.min(end - start, MOST_RULE_WORDS))];
+    const words = [
+      String(flags[name]),
+      ...args.slice(at, at + Math.min(end - start, MOST_RULE_WORDS)),
+    ];
     const phraseOf = (taken: number) => words.slice(0, taken + 1).join(" ");
     const read = words.map((_, taken) => readers[kind](phraseOf(taken)));
     // How many arguments the flag could take, most first.
@@ -44,7 +50,9 @@ export async function withPhrases(
       !/^(?:[+-]?\d+|next|last|prev|previous)$/i.test(taken === 0 ? words[0] : "") &&
       !(read[taken] instanceof UsageError);
     let taken = choices.find((taken) => leavesName(taken) || leavesPeriod(taken));
-    if (taken === undefined && read[longest] instanceof UsageError && args.length - longest < fewest) {
+    if (
+      taken === undefined && read[longest] instanceof UsageError && args.length - longest < fewest
+    ) {
       throw read[longest];
     }
     taken ??= choices.find((taken) => args.length - taken >= fewest);

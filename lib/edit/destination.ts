@@ -1,7 +1,7 @@
 /** Where new text goes: the file, and the heading in it. */
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
-import { contains, parentOf } from "../model/item_facts.ts";
+import { contains, endOfNote, parentOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import type { EditedNote } from "./edited_note.ts";
@@ -59,7 +59,9 @@ export async function headingIn(note: EditedNote, typed: string): Promise<Parsed
 /** The outermost task heading that the end of a section, or of the note for null, lies under. */
 export function lastTaskHeading(note: ParsedNote, section: ParsedItem | null): ParsedItem | null {
   let found = null;
-  let item = note.items.findLast((item) => item.level > 0 && (!section || contains(section, item)));
+  let item = note.items.findLast((item) =>
+    item.level > 0 && item.start < endOfNote(note) && (!section || contains(section, item))
+  );
   for (; item && item !== section; item = parentOf(note, item) ?? undefined) {
     if (item.status !== "none") found = item;
   }
@@ -78,7 +80,9 @@ export async function tasksHeadingIn(
   setting: string | undefined,
 ): Promise<ParsedItem | null> {
   const { items } = note.parsed;
-  const parents = new Set(items.filter(({ status }) => status !== "none").map(({ parent }) => parent));
+  const parents = new Set(
+    items.filter(({ status }) => status !== "none").map(({ parent }) => parent),
+  );
   const inTask: boolean[] = [];
   const holders = items.filter((item, i) => {
     inTask[i] = item.status !== "none" || inTask[item.parent];

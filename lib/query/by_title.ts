@@ -65,7 +65,9 @@ export async function bestMatches(
     const group = matches.filter((item) => tier(item, phrase));
     for (const fit of fits) {
       const found = group.filter(({ title }) => fit(title));
-      if (found.length > 0) return tier === isClosed && isOneSeries(found) ? [latest(found)] : found;
+      if (found.length > 0) {
+        return tier === isClosed && isOneSeries(found) ? [latest(found)] : found;
+      }
     }
   }
   return [];
@@ -82,7 +84,8 @@ const WORD = String.raw`[[${LETTER}]&&[${UNSPACED}]]+|[[${LETTER}]--[${UNSPACED}
 let wordPattern: RegExp | undefined;
 let unspacedPattern: RegExp | undefined;
 
-const isUnspaced = (word: string) => (unspacedPattern ??= new RegExp(`^[${UNSPACED}]`, "v")).test(word);
+const isUnspaced = (word: string) =>
+  (unspacedPattern ??= new RegExp(`^[${UNSPACED}]`, "v")).test(word);
 
 function wordsOf(text: string): string[] {
   return fold(text).match(wordPattern ??= new RegExp(WORD, "gv")) ?? [];

@@ -31,7 +31,9 @@ export function tryRule(typed: string, attempt: Attempt): string | UsageError | 
   if (nth && isName(name, "weekdays")) {
     const weeks = parseInt(plainWord(nth));
     return new UsageError(`"${head}" may count within a month, or count weeks`, {
-      remedy: `Write "every month on the ${ordinal(weeks)} ${name}" or "every ${weeks} weeks on ${name}".`,
+      remedy: `Write "every month on the ${
+        ordinal(weeks)
+      } ${name}" or "every ${weeks} weeks on ${name}".`,
     });
   }
   const until = phrase === undefined ? undefined : attempt(phrase);
@@ -49,9 +51,14 @@ export function tryRule(typed: string, attempt: Attempt): string | UsageError | 
 function inWords(typed: string): string {
   const text = typed.replace(/^(?:every!|ev(?= ))/i, "every").replace(/^everyday/i, "every day")
     .replace(/^(every (?:other )?)weekend/i, "$1saturday")
-    .replace(/(\w+) (?=(\w+))/g, (both, day, next) => areTwoWeekdays(day, next) ? `${day}, ` : both);
+    .replace(
+      /(\w+) (?=(\w+))/g,
+      (both, day, next) => areTwoWeekdays(day, next) ? `${day}, ` : both,
+    );
   const [, before, month, after] =
-    /^every (?:(\d\d?)(?:st|nd|rd|th)? (?:of )?)?([a-z]+)(?: (\d\d?)(?:st|nd|rd|th)?)?$/i.exec(text) ?? [];
+    /^every (?:(\d\d?)(?:st|nd|rd|th)? (?:of )?)?([a-z]+)(?: (\d\d?)(?:st|nd|rd|th)?)?$/i.exec(
+      text,
+    ) ?? [];
   if (!before !== !after && isName(month, "months")) {
     return `every ${month} on the ${ordinal(Number(before ?? after))}`;
   }
@@ -76,7 +83,10 @@ function inWords(typed: string): string {
   const days = words.join(" ");
   if (/^(?:morning|afternoon|evening|night)$/i.test(days)) return "every day";
   if (/^\d+$/.test(lead)) return `every ${lead} weeks on ${words.slice(1).join(" ")}`;
-  if (/^(?:1st|last)$/.test(lead) || / of the month$/i.test(days) || /^(?:the )?\d+(?:st|nd|rd|th)$/i.test(days)) {
+  if (
+    /^(?:1st|last)$/.test(lead) || / of the month$/i.test(days) ||
+    /^(?:the )?\d+(?:st|nd|rd|th)$/i.test(days)
+  ) {
     return `every month on the ${days.replace(/^the | of the month$/gi, "")}`;
   }
   return `every ${days}`;
@@ -107,7 +117,9 @@ export const MOST_RULE_WORDS = 40;
 
 /** Whether the words after a rule go on with it, although they are no part that it can take. */
 export function continuesRule(words: readonly string[]): boolean {
-  return /^(?:(?:except|until|starting|ending)(?: |$)|(?:for|at|on(?: the)?) \d)/i.test(words.join(" "));
+  return /^(?:(?:except|until|starting|ending)(?: |$)|(?:for|at|on(?: the)?) \d)/i.test(
+    words.join(" "),
+  );
 }
 
 const REMEDIES: Readonly<Record<string, string>> = {
@@ -134,7 +146,9 @@ export function leftOverError(rule: readonly string[], rest: readonly string[]):
 /** The repeater, such as `+2w`, that says the same as a rule for a date on this day; else the rule. */
 export function asRepeater(text: string, day: Day | undefined): string {
   const rule = parseEvery(text);
-  if (!rule || rule.until !== null || rule.times !== null || rule.weekNumbers.length > 0) return text;
+  if (!rule || rule.until !== null || rule.times !== null || rule.weekNumbers.length > 0) {
+    return text;
+  }
   const { count, unit, weekdays, monthDays, months } = rule;
   const style = rule.whenDone ? ".+" : "+";
   const [, steps = 1, short] = /^every (\d+ )?(hour|minute)/i.exec(text) ?? [];

@@ -142,12 +142,14 @@ Deno.test("everyday phrases", () => {
     "2026-03-13": "fri 13 | 13 fri | by fri | coming fri | eod fri | friday the 13th",
     "2026-03-14": "weekend | this weekend | 14mar | 14-mar-2026 | march the 14th",
     "2026-03-20": "fri week | a week on fri | third friday of march | fri+1w",
-    "2026-03-29": "eom-2d | eom -2d | today + 19 days | sun after next | 2 days before end of month | last sun in march",
+    "2026-03-29":
+      "eom-2d | eom -2d | today + 19 days | sun after next | 2 days before end of month | last sun in march",
     "2026-03-31": "eom | eoq | last day of the month",
     "2026-04-06": "first mon of next month | 6th of next month | 2026-03-06+1mo",
     "2026-03-10 10:00": "in half an hour | in 30 mins | 30min from now | at ten",
     "2026-03-10 20:00": "tonight at 8 | this evening 8:00 | 8p | at 8 in the evening",
-    "2026-03-13 09:00 17:00": "fri 9-5 | fri 9 to 5 | fri from 9 to 5 | fri 9am for 8h | fri morning 9-5",
+    "2026-03-13 09:00 17:00":
+      "fri 9-5 | fri 9 to 5 | fri from 9 to 5 | fri 9am for 8h | fri morning 9-5",
     "week 2026-03-23": "week after next | in a fortnight",
   });
   check({

@@ -71,7 +71,10 @@ Deno.test("each edit says what it changed", async () => {
   using box = sandbox({ "a.org": "* TODO Tar the hull\nSCHEDULED: <2026-03-09 Mon +1w>\n" });
   const said = async (call: string) => (await box.ok(call)).replace(/ {2}a\.org:1@\w{4}\n$/, "");
   assertEquals(await said("done tar"), "Done: Tar the hull (next Mon 2026-03-16)");
-  assertEquals(await said("schedule tar fri"), "Scheduled: Tar the hull (Mon 2026-03-16 → Fri 2026-03-13)");
+  assertEquals(
+    await said("schedule tar fri"),
+    "Scheduled: Tar the hull (Mon 2026-03-16 → Fri 2026-03-13)",
+  );
   assertEquals(await said("tag tar boat #yard"), "Changed: Tar the hull (+boat, +yard)");
   assertEquals(await said("tag tar boat"), "Unchanged: Tar the hull");
   assertEquals(await said("set tar Effort 2:00"), "Changed: Tar the hull (Effort 2:00)");

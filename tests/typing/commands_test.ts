@@ -95,13 +95,20 @@ Deno.test("a repeat rule is written as each dialect holds it", async () => {
     const start = `add Mow --due fri --repeat ${rule} --to`;
     await reads(box, { "a.md": `Mow | 2026-03-13 | ${words}` }, start);
     const places = ["a.org", "a.md --dialect md-agenda", "a.md --dialect markdown-org"];
-    for (const place of places) await reads(box, { [place]: `Mow | 2026-03-13 | ${repeater}` }, start);
+    for (const place of places) {
+      await reads(box, { [place]: `Mow | 2026-03-13 | ${repeater}` }, start);
+    }
   }
-  await refuses(box, {
-    "every monday": "every monday",
-    "daily until june": "until",
-    "weekdays": "wd",
-  }, "add Mow --to a.org --due fri --repeat", 1);
+  await refuses(
+    box,
+    {
+      "every monday": "every monday",
+      "daily until june": "until",
+      "weekdays": "wd",
+    },
+    "add Mow --to a.org --due fri --repeat",
+    1,
+  );
 });
 
 Deno.test("quick-add reads the last parts of a title, and no date that is there by chance", async () => {

@@ -23,6 +23,8 @@ Deno.test("appended prose stays out of the task above it", async () => {
   assertEquals(await append("# D\nSun\n\n## TODO A\n", "Fog"), "# D\nSun\nFog\n\n## TODO A\n");
   const org = "* Day\n** TODO A\n*** Notes\n";
   assertEquals(await append(org, "Fog", "org"), "* Day\nFog\n** TODO A\n*** Notes\n");
+  const block = "# Local Variables:\n# End:\n";
+  assertEquals(await append(`Sun\n${block}`, "Fog", "org"), `Sun\nFog\n${block}`);
   for (const line of ["* Fog", "DEADLINE: <2026-03-11 Wed>", ":LOGBOOK:\n:END:"]) {
     assertEquals(await append(org, line, "org"), `${org}${line}\n`);
   }

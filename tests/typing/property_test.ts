@@ -54,7 +54,9 @@ Deno.test("a phrase gives the same date quoted, unquoted and after each flag", a
       const ahead = await notebook.date(phrase, { future: true });
       const plain = await notebook.date(phrase);
       const planned = ahead.time ? `${ahead.start}T${ahead.time}` : ahead.start;
-      const until = Temporal.PlainDate.from(ahead.end).toLocaleString("en-US", { dateStyle: "long" });
+      const until = Temporal.PlainDate.from(ahead.end).toLocaleString("en-US", {
+        dateStyle: "long",
+      });
 
       for (const words of [[phrase], phrase.split(" ")]) {
         assertEquals(await row("date", ...words), plain);
@@ -66,7 +68,15 @@ Deno.test("a phrase gives the same date quoted, unquoted and after each flag", a
         assertEquals([quick.title, quick.deadline], ["Buy wax", planned]);
         assertEquals((await edit("schedule", "wax", "skis", ...words)).scheduled, planned);
         assertEquals((await edit("deadline", "a.org:1", ...words)).deadline, planned);
-        const repeated = await edit("schedule", "oil", "today", "--repeat", "daily", "until", ...words);
+        const repeated = await edit(
+          "schedule",
+          "oil",
+          "today",
+          "--repeat",
+          "daily",
+          "until",
+          ...words,
+        );
         assertEquals(repeated.repeat, `every day until ${until}`);
 
         const jot = await edit("capture", "--date", ...words, "jot", "Idea");
@@ -80,7 +90,15 @@ Deno.test("a phrase gives the same date quoted, unquoted and after each flag", a
           assertEquals((await row(...args)).date, date);
         }
         if (plain.time && plain.start <= now.slice(0, 10)) {
-          await box.ok(["clock", "in", "--at", ...words, "wax", "--now", `${now.slice(0, 11)}23:59`]);
+          await box.ok([
+            "clock",
+            "in",
+            "--at",
+            ...words,
+            "wax",
+            "--now",
+            `${now.slice(0, 11)}23:59`,
+          ]);
           assertEquals((await row("clock", "status")).since, `${plain.start}T${plain.time}`);
           await box.ok("clock cancel");
         }

@@ -42,13 +42,27 @@ export default [
     arity: [1],
     writes: true,
     async run(call) {
-      const { to, under, heading, scheduled, due, repeat, priority, tag: tags, dialect } = call.flags;
+      const { to, under, heading, scheduled, due, repeat, priority, tag: tags, dialect } =
+        call.flags;
       if (due !== undefined && call.flags.deadline !== undefined) {
-        throw new UsageError("Both --due and --deadline are given", { remedy: "Give one of them." });
+        throw new UsageError("Both --due and --deadline are given", {
+          remedy: "Give one of them.",
+        });
       }
       const deadline = call.flags.deadline ?? due;
       const quick = call.flags["no-quick"] ? false : call.flags.quick || undefined;
-      const options = { to, under, heading, scheduled, deadline, repeat, priority, tags, dialect, quick };
+      const options = {
+        to,
+        under,
+        heading,
+        scheduled,
+        deadline,
+        repeat,
+        priority,
+        tags,
+        dialect,
+        quick,
+      };
       const notebook = await call.open();
       await printEdit(call, await notebook.add(call.args.join(" "), options), "Added");
     },

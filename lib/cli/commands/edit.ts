@@ -122,7 +122,9 @@ export default [
       const signed = words.find((word) => /^[+-]\p{L}/u.test(word));
       if (remove || !signed) return notebook.tag(refs, words, { remove });
       throw new UsageError(`The sign of "${signed}" would become part of the tag`, {
-        remedy: `Write ${signed.slice(1)}${signed[0] === "-" ? " --remove" : ""}, or '#${signed}' to keep the sign.`,
+        remedy: `Write ${signed.slice(1)}${
+          signed[0] === "-" ? " --remove" : ""
+        }, or '#${signed}' to keep the sign.`,
       });
     },
   }),

@@ -76,7 +76,13 @@ export default [
 
       const { heading, carry, "carry-days": carryDays } = flags;
       const append = flags.append === "-" ? await host.readStdin() : flags.append;
-      const result = await notebook.journal(phrase, { ...options, append, heading, carry, carryDays });
+      const result = await notebook.journal(phrase, {
+        ...options,
+        append,
+        heading,
+        carry,
+        carryDays,
+      });
       const { changes: _changes, dryRun, ...entry } = result;
       await printWrite(call, result, entry, plain(entry.path));
       if ((carry || carryDays !== undefined) && !dryRun) call.say(carriedMessage(result));
@@ -95,5 +101,7 @@ function carriedMessage({ carried, carriedFrom, carriedFromAll: all }: JournalRe
   const what = carried.length === 0
     ? "Nothing to carry"
     : `Carried ${count(carried.length, "task")}`;
-  return `${what} from ${all.length > 1 ? `${all.length} entries, ${all[0]} to ` : ""}${carriedFrom}.`;
+  return `${what} from ${
+    all.length > 1 ? `${all.length} entries, ${all[0]} to ` : ""
+  }${carriedFrom}.`;
 }

@@ -8,7 +8,14 @@ import type { Session } from "../../session/session.ts";
 import { parseShift, shiftMoment } from "../../time/when/shift.ts";
 import { editHeadings, editItems } from "../edit_run.ts";
 import type { CloseOptions, DateChange, EditResult, PlanOptions, TagOptions } from "../types.ts";
-import { readPlannedDate, readPriority, readRepeat, readTags, readText, readTitle } from "../values.ts";
+import {
+  readPlannedDate,
+  readPriority,
+  readRepeat,
+  readTags,
+  readText,
+  readTitle,
+} from "../values.ts";
 
 type Kind = "scheduled" | "deadline";
 

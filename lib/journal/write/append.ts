@@ -1,8 +1,8 @@
 /** Where `--append` puts its text, so that the text does not become part of a task. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
-import { joinsAbove, followsBlank } from "../../dialects/markdown/append.ts";
+import { followsBlank, joinsAbove } from "../../dialects/markdown/append.ts";
 import { lastTaskHeading } from "../../edit/destination.ts";
-import { childrenOf, parentOf } from "../../model/item_facts.ts";
+import { childrenOf, endOfNote, parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { endOfContent } from "../../text/lines.ts";
@@ -22,7 +22,10 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
   const goesLast = TASK_LINE.test(lines) ||
     (isMarkdown ? MARKDOWN_TASK_LINE : ORG_HEADING).test(lines);
   const task = goesLast ? null : lastTaskHeading(note, section);
-  let offset = section ? endOfContent(note.text, section) : note.text.length;
+  const last = endOfNote(note);
+  let offset = section
+    ? endOfContent(note.text, { start: section.start, end: Math.min(section.end, last) })
+    : last;
   if (task) {
     const parent = parentOf(note, task);
     const { start: end } = childrenOf(note, parent).find(({ level }) => level > 0)!;
@@ -33,5 +36,8 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
     scanMarkdown(note).blocks.some(({ kind, start, end }) =>
       kind === "item" && start < offset && offset <= end
     );
-  return insertAt(offset, (joinsItem ? "\n" : "") + text + (task && joinsAbove(note, offset) ? "\n" : ""));
+  return insertAt(
+    offset,
+    (joinsItem ? "\n" : "") + text + (task && joinsAbove(note, offset) ? "\n" : ""),
+  );
 }

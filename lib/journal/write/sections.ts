@@ -1,7 +1,14 @@
 /** What `--append`, `--heading` and `--carry` do, which alone need to read an entry's items. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { changeOf } from "../../edit/changes.ts";
-import { checkHeading, headingIn, lastTaskHeading, onlyTopHeadingOf, tasksHeadingIn, titleHeadingOf } from "../../edit/destination.ts";
+import {
+  checkHeading,
+  headingIn,
+  lastTaskHeading,
+  onlyTopHeadingOf,
+  tasksHeadingIn,
+  titleHeadingOf,
+} from "../../edit/destination.ts";
 import { EditRun } from "../../edit/edit_run.ts";
 import type { EditedNote } from "../../edit/edited_note.ts";
 import { moveUnder, outermost, transferOf } from "../../edit/outline/transfer.ts";

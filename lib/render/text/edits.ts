@@ -20,7 +20,8 @@ function spelled(date: string): string {
 function planned(item: Item, kind: "scheduled" | "deadline"): string | null {
   const start = item[kind];
   const end = item.dates.find((date) => date.kind === kind && date.start === start)?.end;
-  return start && spelled(start) + (end?.startsWith(start.slice(0, 10) + "T") ? `-${end.slice(11)}` : "");
+  return start &&
+    spelled(start) + (end?.startsWith(start.slice(0, 10) + "T") ? `-${end.slice(11)}` : "");
 }
 
 /** The fields whose change is worth a mention. */
