@@ -20,6 +20,7 @@ Deno.test("a recipe's check is a rule of check, whose level the settings can cha
   const { code, stdout } = await box.run("check");
   assertEquals(code, 1);
   assertStringIncludes(stdout, "a.md:1:16: error: When? [vague]");
+  assertEquals((await box.run("check --rule vague")).stdout, stdout);
   for (const [level, found] of [["warning", ["warning"]], ["off", []]] as const) {
     using box = await withSettings(`${VAGUE}, check: { rules: { vague: "${level}" } }`);
     assertEquals((await box.rows("check")).map((row) => row.severity), [...found]);

@@ -97,6 +97,11 @@ Deno.test("what cannot be part of a transaction is refused", async () => {
   await assertRejects(() => kept.done("Sweep"), UsageError, "has ended");
   await notebook.done("Sweep");
   await assertRejects(() => notebook.transaction((n) => n.undo()), RefusalError, "undo cannot");
+  const afterMove = notebook.transaction(async (notebook) => {
+    await notebook.mv("home.md", "house.md");
+    await notebook.done("Dust");
+  });
+  await assertRejects(() => afterMove, RefusalError, "last edit");
   assertEquals(box.read("home.md"), SWEPT);
 });
 
