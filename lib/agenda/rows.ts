@@ -122,7 +122,7 @@ function* planningRows(
   const delay = stamp.delayOnce && first.day !== stamp.day ? 0 : stamp.delayDays;
   const offset = first.day - today;
   if (delay === 0 && inWindow(first.day, window) && (!todayOnly || offset === 0)) yield on(first);
-  if (closed) return;
+  if (closed || stamp.ofEntry) return;
 
   // The further days of `SCHEDULED: <…>--<…>` are those of any range.
   if (extraDays(stamp) > 0 && first === stamp && !todayOnly) {

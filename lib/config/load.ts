@@ -87,8 +87,12 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
   const own = isPart ? without(inHome, ["root", "exclude", ...PATH_HOLDERS]) : inHome;
   const layers = [...named, ...own];
   const vaultFolder = [root, home].find(isVault);
-  let vault = vaultFolder ? (await import("./vault.ts")).readVault(vaultFolder, cwd, warn) : null;
-  if (vault && vaultFolder !== root) vault = { ...vault, templatePaths: [], periodicNotes: {} };
+  let vault = vaultFolder
+    ? await (await import("./vault.ts")).readVault(vaultFolder, cwd, warn)
+    : null;
+  if (vault && vaultFolder !== root) {
+    vault = { ...vault, templatePaths: [], templateNames: [], periodicNotes: {} };
+  }
   const merged: Settings = { ...mergeLayers(layers), vault };
   const settings = trusted ? merged : withholdPrograms(merged, own);
   const reach = { trusted, named: trusted ? dirs : [...dirs, ...namedPlaces(named, root, env)] };

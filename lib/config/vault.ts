@@ -5,6 +5,7 @@ import type { Diagnostic } from "../model/diagnostic.ts";
 import {
   type CheckboxStatus,
   DEFAULT_KANBAN_SETTINGS,
+  DEFAULT_REMINDER_SETTINGS,
   DEFAULT_TASKS_SETTINGS,
   type KanbanSettings,
   type PeriodicNote,
@@ -14,6 +15,7 @@ import {
   type TemplaterSettings,
   type Vault,
 } from "../model/settings.ts";
+import { statOf } from "../store/disk.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
 import { isTree, parseJson, readSource, type Tree } from "./source.ts";
 
@@ -87,22 +89,37 @@ class VaultFiles {
   }
 }
 
-export function readVault(folder: string, cwd: string, warn: (found: Diagnostic) => void): Vault {
+export async function readVault(
+  folder: string,
+  cwd: string,
+  warn: (found: Diagnostic) => void,
+): Promise<Vault> {
   const files = new VaultFiles(folder, cwd, warn);
   const periodicNotes = periodicNotesOf(files);
   const templater = templaterOf(files);
+  const templates = Object.keys(PERIODS)
+    .flatMap((period) => periodicNotes[period as "day"]?.template ?? []);
   const templatePaths = [
     ...templater?.templates.map(({ template }) => template) ?? [],
     pathOf(files.stored("templates")?.folder),
     pathOf(files.stored("templater-obsidian")?.templates_folder),
-    ...Object.keys(PERIODS).map((period) => periodicNotes[period as "day"]?.template ?? ""),
+    ...templates,
   ].filter(Boolean);
   const tasks = files.settings("obsidian-tasks-plugin") ?? {};
   return {
     tasks: tasksOf(tasks),
     tasksQueries: tasksQueriesOf(tasks),
     kanban: kanbanOf(files),
+    reminder: withDefaults(
+      DEFAULT_REMINDER_SETTINGS,
+      treeOf(files.settings("obsidian-reminder-plugin")?.settings),
+    ),
+    hasDayPlanner: files.isListed("obsidian-day-planner") === true,
     templater,
+    locale: await localeOf(files),
+    folder,
+    ignoreFilters: listOf(files.app.userIgnoreFilters).map(textOf).filter(Boolean),
+    templateNames: templates.filter((path) => !statOf(resolve(folder, path))),
     templatePaths,
     periodicNotes,
   };
@@ -116,6 +133,15 @@ function withDefaults<Usual extends object>(defaults: Usual, data: Tree): Usual 
       : []
   );
   return { ...defaults, ...Object.fromEntries(given) };
+}
+
+/** Periodic Notes 1.0 keeps the setting among Obsidian's own. */
+async function localeOf(files: VaultFiles): Promise<Vault["locale"]> {
+  const isBeta = listOf(files.settings("periodic-notes")?.calendarSets).length > 0;
+  const name = [isBeta && files.app.localeOverride, files.settings("calendar")?.localeOverride]
+    .map(textOf).find((name) => name !== "" && name !== "system-default");
+  if (name === undefined || name === "en") return undefined;
+  return (await import("./vault_locale.ts")).momentLocale(name) ?? undefined;
 }
 
 /** Kanban borrows its formats from other plugins. */

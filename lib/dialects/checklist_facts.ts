@@ -1,12 +1,13 @@
 /** What Obsidian Tasks' queries ask of a checklist line, and its item does not hold. */
 import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
-import type { CheckboxStatus, TasksSettings } from "../model/settings.ts";
+import type { CheckboxStatus, ReadSettings } from "../model/settings.ts";
 import { trimBack } from "../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../syntax/markdown/openers.ts";
 import { applySplices } from "../text/splice.ts";
 import type { Day } from "../time/civil.ts";
 import { parseDay } from "../time/iso.ts";
+import { spellingsFor } from "./checklist/plugin_dates.ts";
 import { statusOf } from "./checklist/read.ts";
 import { fieldOf, parseTaskLine } from "./checklist/task_line.ts";
 
@@ -38,11 +39,12 @@ export function isChecklistLine(item: ParsedItem): boolean {
   return item.dialect === "checklist";
 }
 
-export function lineFacts(item: ParsedItem, settings: TasksSettings): LineFacts {
+export function lineFacts(item: ParsedItem, readSettings: ReadSettings): LineFacts {
+  const settings = readSettings.tasks;
   const [text] = item.text.split("\n", 1);
   const box = text.indexOf("[");
   const body = text.slice(checkboxEnd(text, box));
-  const line = parseTaskLine(body);
+  const line = parseTaskLine(body, spellingsFor(readSettings, null));
   const closedOn = (name: "completion" | "cancelled") => parseDay(fieldOf(line, name)?.value ?? "");
   const dates = {
     due: stampOf(item, "deadline")?.day ?? null,

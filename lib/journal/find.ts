@@ -2,6 +2,7 @@
 import { DaybookError, RefusalError, UsageError } from "../errors/errors.ts";
 import {
   civilOf,
+  type Day,
   dayOf,
   FIRST_DAY,
   LAST_DAY,
@@ -25,6 +26,8 @@ import { periodOfVaultFile } from "./vault.ts";
 interface Recogniser {
   /** The folder that holds all its entries. */
   readonly folder: string;
+  /** Its paths cannot be read backwards, so each call tries thousands of periods. */
+  readonly isSlow?: boolean;
   recognise(files: readonly string[]): Promise<JournalNote[]> | JournalNote[];
 }
 
@@ -47,6 +50,29 @@ export async function entriesOf(
   return [...entries.values()].sort((a, b) =>
     minuteOf(a.start) - minuteOf(b.start) || b.lastDay - a.lastDay || a.time - b.time
   );
+}
+
+/** Those of some files that are entries of any type. */
+export async function entriesAmong(
+  journal: Journal,
+  files: readonly string[],
+): Promise<Set<string>> {
+  const entries = new Set<string>();
+  for (const type of files.length > 0 ? allTypes(journal.types) : []) {
+    const { recognise } = await recogniserOf(journal, type);
+    for (const { file } of await recognise(files)) entries.add(file);
+  }
+  return entries;
+}
+
+/** Tells the day whose entry a file is. No function of the settings has a say, since it is cached. */
+export async function dayOfEntry(journal: Journal): Promise<(file: string) => Promise<Day | null>> {
+  const type = journal.types.get("day")!;
+  const isComputed = type.path !== undefined &&
+    typeof journal.session.settings.journal?.root === "function";
+  const days = isComputed ? null : await recogniserOf(journal, type);
+  return async (file) =>
+    days && !days.isSlow ? (await days.recognise([file]))[0]?.start.day ?? null : null;
 }
 
 /** The period of a file, which need not exist. */
@@ -76,7 +102,13 @@ async function recogniserOf(journal: Journal, type: JournalType): Promise<Recogn
   const folder = journal.fileAt(fixed, root);
   const [pattern, variable] = format.slice(fixed.length).split(VARIABLE);
   const isReadable = /%[-_0]?[YyGgFDxc]/.test(pattern) && !/%:?[szZ]/.test(pattern);
-  if (!isReadable) return { folder, recognise: (files) => byTrying(journal, type, files) };
+  if (!isReadable) {
+    return {
+      folder,
+      isSlow: true,
+      recognise: (files) => byTrying(journal, type, files),
+    };
+  }
   return {
     folder,
     recognise: each(byFormat(journal, type, folder, pattern, variable !== undefined)),

@@ -13,7 +13,7 @@ interface Vault {
   readonly context: WhenContext;
 }
 
-/** In a vault, Moment.js's weeks start on Sunday unless a setting says otherwise. */
+/** In a vault, Moment.js's weeks start on Sunday unless a setting or its language says otherwise. */
 export function momentOptions(
   { session, context }: Vault,
   moment: Moment,
@@ -23,7 +23,10 @@ export function momentOptions(
   const instant = () => instantOf({ day: moment.day, time: moment.time ?? 0 }, zone);
   return {
     locale,
-    weekStart: inVault && !weekStart ? vault?.periodicNotes.weekStart : context.weekStart,
+    vaultLocale: inVault ? vault?.locale : undefined,
+    weekStart: inVault && !weekStart
+      ? vault?.periodicNotes.weekStart ?? vault?.locale?.weekStart
+      : context.weekStart,
     utcOffset: () => minuteOf(moment) - instant().epochMilliseconds / 60_000,
   };
 }

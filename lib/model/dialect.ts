@@ -14,6 +14,8 @@ export interface ReadContext {
   /** The path from the notebook's root. Diagnostics carry it too. */
   readonly file: string;
   readonly settings: ReadSettings;
+  /** Under Day Planner, the day whose journal entry this file is. */
+  readonly entryDay?: Day | null;
   /** Looks up `computedDates`; null for a name that has no entry. */
   readonly computedDate: (name: string) => Moment | null;
   /** Reads a file that another names; null if it is missing. Throws for one that is out of reach. */
@@ -121,6 +123,8 @@ export interface Editor {
     date: PlannedDate | null,
     repeat: string | null | undefined,
   ): Edit;
+  /** Writes out a date that is `ofEntry`, so that the item keeps it in another file. */
+  pinDate?(context: EditContext, item: ParsedItem): Edit;
   setPriority(context: EditContext, item: ParsedItem, priority: string | null): Edit;
   addTags(context: EditContext, item: ParsedItem, tags: readonly string[]): Edit;
   removeTags(context: EditContext, item: ParsedItem, tags: readonly string[]): Edit;

@@ -1,7 +1,7 @@
 /** Small questions about a parsed item that several layers ask. */
 import { countWhile } from "../text/lines.ts";
 import { sameName } from "../text/names.ts";
-import type { DateKind } from "./item.ts";
+import type { DateKind, Item, ItemDate } from "./item.ts";
 import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
@@ -115,4 +115,11 @@ export function ancestorsOf(note: ParsedNote, items: Iterable<ParsedItem>): Set<
 /** The days that a range lasts beyond its first. */
 export function extraDays(stamp: Stamp): number {
   return Math.max(0, (stamp.endDay ?? stamp.day) - stamp.day);
+}
+
+/** The public dates whose stamps are `ofEntry`, which is no field of theirs. */
+export const ENTRY_DATES = new WeakSet<ItemDate>();
+
+export function isNeverLate({ dates }: Item): boolean {
+  return dates.some((date) => ENTRY_DATES.has(date));
 }

@@ -91,6 +91,7 @@ export function newStamp(kind: DateKind, line: number, day: Day, time: Minutes |
     warningDays: null,
     delayDays: 0,
     delayOnce: false,
+    ofEntry: false,
     inProperty: false,
     field: null,
   };

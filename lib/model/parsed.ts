@@ -35,6 +35,8 @@ export interface Stamp extends Moment {
   readonly delayDays: number;
   /** The delay holds back the first occurrence only (`--2d`). */
   readonly delayOnce: boolean;
+  /** The date is that of the item's journal entry, and not written. It is never late or announced. */
+  readonly ofEntry: boolean;
   /** An event in a property's value, which `TIMESTAMP` in `--match` passes over. */
   readonly inProperty: boolean;
   /** The field that an event is written in, and fills, as under md-agenda's `INFO`. */

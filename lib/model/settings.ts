@@ -1,6 +1,7 @@
 import type { Day, Moment, Weekday } from "../time/civil.ts";
 import { parseMoment } from "../time/iso.ts";
 import { dateContext } from "./date_context.ts";
+import type { MomentLocale } from "../time/names.ts";
 import type { Config } from "./config/config.ts";
 
 /**
@@ -17,6 +18,16 @@ export interface Vault {
   readonly tasks: TasksSettings;
   readonly tasksQueries: TasksQuerySettings;
   readonly kanban: KanbanSettings;
+  readonly reminder: ReminderSettings;
+  readonly hasDayPlanner: boolean;
+  /** The language that `localeOverride` names, unless that is US English. */
+  readonly locale?: MomentLocale;
+  /** The absolute path of its root, where the paths of `ignoreFilters` start. */
+  readonly folder: string;
+  /** Obsidian's excluded files. */
+  readonly ignoreFilters: readonly string[];
+  /** The templates that are not at their path, and so are looked for by name. */
+  readonly templateNames: readonly string[];
   /** Null if it is switched off. */
   readonly templater: TemplaterSettings | null;
   /** The folders and files that hold templates, and so no items. */
@@ -38,6 +49,11 @@ export interface ReadSettings {
   readonly org: Config["org"];
   readonly tasks: TasksSettings;
   readonly kanban: KanbanSettings;
+  readonly reminder: ReminderSettings;
+  /** For the names of months and days in those plugins' formats. */
+  readonly language: { readonly locale?: string; readonly vaultLocale?: MomentLocale };
+  /** Under Day Planner, the settings that `ReadContext.entryDay` follows from; else null. */
+  readonly dayPlanner: object | null;
 }
 
 /** The settings of Obsidian Tasks, under its own names. */
@@ -96,15 +112,24 @@ export const DEFAULT_KANBAN_SETTINGS = {
   "new-card-insertion-method": "append",
 };
 
-export function readSettingsOf(
-  settings: Pick<Settings, "keywords" | "org" | "vault">,
-): ReadSettings {
-  const { keywords, org, vault } = settings;
+/** The settings of the Reminder plugin, under its own names. */
+export type ReminderSettings = Readonly<typeof DEFAULT_REMINDER_SETTINGS>;
+
+export const DEFAULT_REMINDER_SETTINGS = {
+  dateFormat: "YYYY-MM-DD",
+  dateTimeFormat: "YYYY-MM-DD HH:mm",
+};
+
+export function readSettingsOf(settings: Settings): ReadSettings {
+  const { keywords, org, vault, journal, locale, weekStart } = settings;
   return {
     keywords,
     org,
     tasks: vault?.tasks ?? DEFAULT_TASKS_SETTINGS,
     kanban: vault?.kanban ?? DEFAULT_KANBAN_SETTINGS,
+    reminder: vault?.reminder ?? DEFAULT_REMINDER_SETTINGS,
+    language: { locale, vaultLocale: vault?.locale },
+    dayPlanner: vault?.hasDayPlanner ? { journal, weekStart, notes: vault.periodicNotes } : null,
   };
 }
 

@@ -8,7 +8,7 @@ import { computeDate, readSettingsOf } from "../model/settings.ts";
 import type { Session } from "../session/session.ts";
 import { DiskStore } from "../store/disk_store.ts";
 import { createPaths, userFolder } from "../store/paths.ts";
-import type { NoteStore, Scope, StoreContext } from "../store/types.ts";
+import type { NoteStore, Scope, StoreContext, VaultRules } from "../store/types.ts";
 import { formatMoment, parseTime } from "../time/iso.ts";
 import { isZone, type Now, readClock, type Zone } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
@@ -70,7 +70,14 @@ export class Sessions {
     const paths = createPaths(root, outerRoot, cwd, env, reach);
     const today = () => now().today;
     let scope: Promise<Scope> | undefined;
+    const { vault } = settings;
+    const hasRules = vault &&
+      (vault.hasDayPlanner || vault.ignoreFilters.length + vault.templateNames.length > 0);
+    let rules: Promise<VaultRules> | undefined;
+    const vaultRules = () =>
+      rules ??= import("./vault_rules.ts").then(({ vaultRules }) => vaultRules(this.start()));
     return {
+      vaultRules: hasRules ? vaultRules : undefined,
       paths,
       today,
       scope: () => scope ??= scopeOf(settings, dirs, paths),

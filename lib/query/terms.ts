@@ -171,6 +171,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map(Object.entries<Condit
 function isOverdue(item: ParsedItem, today: Day): boolean {
   if (item.status !== "open") return false;
   const scheduled = stampOf(item, "scheduled");
+  if (scheduled?.ofEntry) return false;
   if (scheduled && scheduled.day + Math.max(1, scheduled.delayDays) <= today) return true;
   return (stampOf(item, "deadline")?.day ?? Infinity) < today;
 }

@@ -2,7 +2,7 @@
 import type { DashboardPanel } from "../dashboard/types.ts";
 import type { ClockGrouping } from "../model/config/config.ts";
 import type { Item } from "../model/item.ts";
-import { isClosed } from "../model/item_facts.ts";
+import { isClosed, isNeverLate } from "../model/item_facts.ts";
 import { count, plain } from "../text/plain.ts";
 import { parseDay } from "../time/iso.ts";
 import { dayName, daysInWords } from "./day_words.ts";
@@ -36,7 +36,7 @@ export function dateNote(item: Item, today: string): Cell {
     return { text: waits ? `from ${dateInWords(item.start, today)}` : "", role: "muted" };
   }
   const days = daysFrom(today, date);
-  if (days < 0 && item.status === "open" && (due || scheduled)) {
+  if (days < 0 && item.status === "open" && (due || scheduled) && !isNeverLate(item)) {
     return { text: `${due ? "due, " : ""}${count(-days, "day")} late`, role: "late" };
   }
   const role = days < 0 || days > 7 ? "muted" : due ? "soon" : "time";

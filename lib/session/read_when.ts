@@ -13,10 +13,11 @@ export function weekStartOf(
   { weekStart, vault }: Pick<DateSettings, "weekStart" | "vault">,
 ): Weekday {
   if (weekStart) return WEEKDAY_NAMES.indexOf(weekStart);
-  return vault?.periodicNotes.weekStart ?? (hasLocalWeeks(vault) ? 0 : 1);
+  return vault?.periodicNotes.weekStart ??
+    (hasLocalWeeks(vault) ? vault?.locale?.weekStart ?? 0 : 1);
 }
 
-/** Whether a vault's weekly notes follow Obsidian's US weeks, which start on Sunday, and not ISO's. */
+/** Whether a vault's weekly notes follow the weeks of its language, and not ISO's. */
 function hasLocalWeeks(vault: DateSettings["vault"]): boolean {
   const format = vault?.periodicNotes.week?.format;
   return format !== undefined && !/[WG]/.test(format.replace(/\[[^[\]]*\]/g, ""));
@@ -36,6 +37,7 @@ export function whenContextOf(settings: DateSettings, now: Now): WhenContext {
   return {
     now,
     locale,
+    vaultLocale: settings.vault?.locale,
     weekStart: weekStartOf(settings),
     weekNumbering: weekNumberingOf(settings),
     countsWeeks: journal?.preset === "daily-notes.nvim",

@@ -1,5 +1,5 @@
 import type { Item, ItemDate } from "../model/item.ts";
-import { categoryOf, hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import { categoryOf, ENTRY_DATES, hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Moment } from "../time/civil.ts";
@@ -66,10 +66,12 @@ function format(moment: Moment | null): string | null {
 
 function toDate(stamp: Stamp): ItemDate {
   const ranged = stamp.endDay !== null || stamp.endTime !== null;
-  return {
+  const date = {
     kind: stamp.kind,
     start: formatMoment(stamp),
     end: ranged ? formatMoment({ day: stamp.endDay ?? stamp.day, time: stamp.endTime }) : null,
     repeat: stamp.repeat,
   };
+  if (stamp.ofEntry) ENTRY_DATES.add(date);
+  return date;
 }

@@ -5,7 +5,7 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { cleanText } from "../text/lines.ts";
 import { readBytes, statOf } from "./disk.ts";
 import { decodeText } from "./encoding.ts";
-import { eachBatch, parseNote, readContextOf, readListed } from "./parse_note.ts";
+import { eachBatch, parseNote, readContextOf, readListed, withEntryDay } from "./parse_note.ts";
 import { leavesRoot } from "./paths.ts";
 import type { NoteStore, ScanFilter, StoreContext, WalkOptions } from "./types.ts";
 
@@ -98,7 +98,8 @@ export class DiskStore implements NoteStore {
       known.beside.entries().every(([other, was]) => was !== null && this.text(other) === was);
     if (holds) return known.note;
     const beside = new Map<string, string | null>();
-    const context = readContextOf(this, file, beside);
+    let context = readContextOf(this, file, beside);
+    if (context.settings.dayPlanner) context = await withEntryDay(this, context);
     const syntax = await loadSyntax(like, text);
     const note = parseNote(syntax, text, context, this.context.paths.shown(file));
     this.#readings.set(key, { note, beside });

@@ -30,6 +30,24 @@ interface Plan {
 
 /** See `NoteStore.files`. */
 export async function listFiles(store: NoteStore, options: WalkOptions = {}): Promise<string[]> {
+  const { context } = store;
+  const rules = options.all ? undefined : await context.vaultRules?.();
+  if (!rules) return await walkFiles(store, options);
+  const { under, warn = context.warn } = options;
+  const starts = under === undefined
+    ? (await context.scope()).sources.map(({ path }) => path)
+    : [under === "." ? "" : under];
+  // The walk goes into excluded folders too, since they may hold the journal's entries.
+  const ignores = rules.ignoring(starts);
+  const files = await walkFiles(store, {
+    under,
+    warn: (warning) => void (ignores(warning.file ?? "") || warn(warning)),
+  });
+  const leftOut = await rules.leftOut(files, starts);
+  return files.filter((file) => !leftOut.has(file));
+}
+
+async function walkFiles(store: NoteStore, options: WalkOptions): Promise<string[]> {
   const plan = await planOf(store.context, options);
   const starts = plan.starts.filter(({ path }) =>
     options.under === undefined || statOf(plan.rules.absolute(path))?.isDirectory

@@ -70,6 +70,12 @@ export function readContextOf(
   };
 }
 
+/** Adds what Day Planner needs, in a vault that has it. */
+export async function withEntryDay(store: NoteStore, context: ReadContext): Promise<ReadContext> {
+  const rules = await store.context.vaultRules?.();
+  return { ...context, entryDay: await rules?.entryDay(context.file) };
+}
+
 /** Reads one of many notes. What is wrong with the file becomes a diagnostic, never an error. */
 export async function readListed(
   store: NoteStore,
@@ -84,6 +90,7 @@ export async function readListed(
     if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
     const decoded = decodeText(bytes, file);
     const text = cleanText(decoded.raw);
+    if (context.settings.dayPlanner) context = await withEntryDay(store, context);
     const note = parseNote(await loadSyntax(file, text), text, context, file);
     if (!decoded.warning) return note;
     return { ...note, diagnostics: [{ ...decoded.warning, file }, ...note.diagnostics] };

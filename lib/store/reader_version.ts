@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "c4e62553e287d20d";
+export const READER_VERSION = "3a4b4366e8459539";

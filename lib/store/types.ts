@@ -14,7 +14,7 @@ export interface NoteStore {
   readonly context: StoreContext;
   /** Every note, in path order. */
   files(options?: WalkOptions): Promise<string[]>;
-  /** Whether `files` would list this file if it existed. */
+  /** Whether `files` would list this file if it existed, or would but for a vault's excluded files. */
   includes(file: string): Promise<boolean>;
   exists(file: string): boolean;
   /** Any file's bytes, or null when it is missing. A file of more than `most` is refused. */
@@ -45,6 +45,8 @@ export interface StoreContext extends Pick<ReadContext, "settings" | "computedDa
   readonly scope: () => Promise<Scope>;
   /** Files and folders of templates. */
   readonly templates: ReadonlySet<string>;
+  /** Missing unless the notebook is a vault that needs them. */
+  readonly vaultRules?: () => Promise<VaultRules>;
   /** Null for no cache. */
   readonly cacheFolder: string | null;
   /** For locks and the undo history; null for a user without a home. */
@@ -53,6 +55,16 @@ export interface StoreContext extends Pick<ReadContext, "settings" | "computedDa
   readonly warn: (diagnostic: Diagnostic) => void;
   /** Throws once the call is cancelled. */
   readonly progress: (done: number, total: number) => void | Promise<void>;
+}
+
+/** `starts` are the files and folders that a walk was asked for. */
+export interface VaultRules {
+  /** A test for the paths that Obsidian's excluded files match. */
+  ignoring(starts: readonly string[]): (file: string) => boolean;
+  /** Those files but for the journal's entries, and the templates that are found by name. */
+  leftOut(files: readonly string[], starts: readonly string[]): Promise<Set<string>>;
+  /** The day whose journal entry a file is, or null. */
+  entryDay(file: string): Promise<Day | null>;
 }
 
 export interface WalkOptions {

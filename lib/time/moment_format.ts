@@ -1,12 +1,22 @@
 /** Moment.js formats, such as `gggg-[W]ww`, in which Obsidian names its notes. */
-import { civilOf, type Day, dayOf, type Moment, type Weekday, weekdayOf } from "./civil.ts";
+import {
+  civilOf,
+  type Day,
+  dayOf,
+  type Minutes,
+  type Moment,
+  type Weekday,
+  weekdayOf,
+} from "./civil.ts";
 import { candidateDays, type DateFields, fullYear, timeOfFields } from "./strftime_scan.ts";
 import { pad } from "./iso.ts";
-import { isEnglish, nameAt, namesOf, ordinal } from "./names.ts";
+import { isEnglish, type MomentLocale, nameAt, type Names, namesOf, ordinal } from "./names.ts";
 import { isoWeekOf, localWeekOne, weekOf } from "./periods.ts";
 
 export interface MomentOptions {
   readonly locale?: string;
+  /** A vault's own language, which `locale` wins over. */
+  readonly vaultLocale?: MomentLocale;
   /** The first day of the weeks of `gggg`, `ww` and `e`; Sunday by default, as in US English. */
   readonly weekStart?: Weekday;
   /** Minutes east of UTC, for `Z`, `X` and `x`. */
@@ -16,7 +26,7 @@ export interface MomentOptions {
 }
 
 const TOKEN =
-  /\[[^[\]]*\]|\\.|YYYY|YY|Y|gggg|gg|GGGG|GG|Qo?|Mo|M{1,4}|DDDo|Do|D{1,4}|do|d{1,4}|[wW]o|ww?|WW?|HH?|hh?|kk?|mm?|ss?|S{1,9}|ZZ?|[eEaAxX]|[^]/g;
+  /\[[^[\]]*\]|\\.|YYYY|YY|Y|y{1,4}|gggg|gg|GGGG|GG|Qo?|Mo|M{1,4}|DDDo|Do|D{1,4}|do|d{1,4}|[wW]o|ww?|WW?|HH?|hh?|kk?|mm?|ss?|S{1,9}|ZZ?|[eEaAxX]|[^]/g;
 
 const LONG_FORMS: Readonly<Record<string, string>> = {
   LT: "h:mm A",
@@ -34,13 +44,21 @@ const LONG_FORMS: Readonly<Record<string, string>> = {
 /** The field that a token's letter reads. Null is a number that says nothing of the day. */
 // deno-fmt-ignore
 const FIELDS: Readonly<Record<string, keyof DateFields | null>> = {
-  Y: "year", g: "weekYear", G: "weekYear", Q: "quarter", M: "month", w: "week", W: "week",
+  Y: "year", y: "year", g: "weekYear", G: "weekYear", Q: "quarter", M: "month", w: "week", W: "week",
   D: "day", H: "hour", h: "hour", k: "hour", m: "minute", d: null, e: null, E: null, s: null, S: null,
 };
 
-export function momentTokens(format: string): string[] {
-  return format.replace(/\[[^[\]]*\]|\\.|LTS?|L{1,4}|l{1,4}/g, (form) => LONG_FORMS[form] ?? form)
-    .match(TOKEN) ?? [];
+/** The few formats of a vault are tried on many of its lines. */
+const tokens = new Map<string, readonly string[]>();
+
+export function momentTokens(format: string, options: MomentOptions = {}): readonly string[] {
+  const language = languageOf(options);
+  const spelt = (form: string) =>
+    form in LONG_FORMS ? language?.longForm(form) ?? LONG_FORMS[form] : form;
+  return tokens.getOrInsertComputed(
+    language ? `${language.tag}\0${format}` : format,
+    () => format.replace(/\[[^[\]]*\]|\\.|LTS?|L{1,4}|l{1,4}/g, spelt).match(TOKEN) ?? [],
+  );
 }
 
 export function formatMomentStyle(
@@ -48,10 +66,10 @@ export function formatMomentStyle(
   moment: Moment,
   options: MomentOptions = {},
 ): string {
-  return momentTokens(format).map((token, at, all) => {
+  return momentTokens(format, options).map((token, at, all) => {
     const besideDay = token === "MMMM" && all.slice(Math.max(0, at - 3), at).some(isDayToken);
     if (!besideDay) return formatToken(token, moment, options);
-    return namesOf(options.locale).monthsInDate[civilOf(moment.day).month - 1];
+    return namesFor(options).monthsInDate[civilOf(moment.day).month - 1];
   }).join("");
 }
 
@@ -63,24 +81,43 @@ function literalOf(token: string): string {
 
 function formatToken(token: string, moment: Moment, options: MomentOptions): string {
   const value = numberOf(token, moment, options);
-  const names = () => namesOf(options.locale);
+  const names = () => namesFor(options);
   // deno-fmt-ignore
   switch (token) {
     case "MMMM": return names().months[value! - 1];
     case "MMM": return names().shortMonths[value! - 1];
     case "dddd": return names().weekdays[value!];
     case "ddd": return names().shortWeekdays[value!];
-    case "dd": return names().shortWeekdays[value!].slice(0, 2);
+    case "dd": return shortestWeekdays(options)[value!];
     case "A": return (moment.time ?? 0) < 720 ? "AM" : "PM";
     case "a": return (moment.time ?? 0) < 720 ? "am" : "pm";
     case "YY": case "gg": case "GG": return pad(value! % 100);
+    case "y": case "yy": case "yyy": case "yyyy": return String(value);
     case "DDD": return String(value);
     case "DDDD": return pad(value!, 3);
     case "Z": case "ZZ": return formatOffset(options.utcOffset?.() ?? 0, token === "Z" ? ":" : "");
   }
   if (value === null) return literalOf(token);
   if (!token.endsWith("o")) return pad(value, token.length);
-  return isEnglish(options.locale) ? ordinal(value) : `${value}.`;
+  return ordinalOf(value, token, options);
+}
+
+function languageOf({ locale, vaultLocale }: MomentOptions): MomentLocale | undefined {
+  return locale ? undefined : vaultLocale;
+}
+
+function namesFor(options: MomentOptions): Names {
+  return languageOf(options) ?? namesOf(options.locale);
+}
+
+function shortestWeekdays(options: MomentOptions): readonly string[] {
+  return languageOf(options)?.shortestWeekdays ??
+    namesOf(options.locale).shortWeekdays.map((name) => name.slice(0, 2));
+}
+
+function ordinalOf(value: number, token: string, options: MomentOptions): string {
+  return languageOf(options)?.ordinal(value, token.slice(0, -1)) ??
+    (isEnglish(options.locale) ? ordinal(value) : `${value}.`);
 }
 
 function formatOffset(minutes: number, separator: string): string {
@@ -96,7 +133,7 @@ function numberOf(token: string, { day, time }: Moment, options: MomentOptions):
     (day * 1440 + (time ?? 0) - (options.utcOffset?.() ?? 0)) * 60_000 + milliseconds;
   // deno-fmt-ignore
   switch (token[0]) {
-    case "Y": return date.year;
+    case "Y": case "y": return date.year;
     case "Q": return Math.ceil(date.month / 3);
     case "M": return date.month;
     case "D": return token.startsWith("DDD") ? day - dayOf(date.year, 1, 0) : date.day;
@@ -133,7 +170,7 @@ export function parseMomentFormat(
   if (!fields) return null;
   const time = timeOfFields(fields);
   // A moment has no seconds to compare.
-  const hasSeconds = /[sS]/.test(momentTokens(format).map((token) => token[0]).join(""));
+  const hasSeconds = /[sS]/.test(momentTokens(format, options).map((token) => token[0]).join(""));
   const fits = (day: Day) =>
     hasSeconds ||
     formatMomentStyle(format, { day, time }, options).toLowerCase() === text.toLowerCase();
@@ -147,9 +184,49 @@ export function scanMomentFormat(
   options: MomentOptions,
   isLenient = false,
 ): DateFields | null {
-  const names = namesOf(options.locale);
+  const scanned = scanFrom(text, 0, format, options, isLenient);
+  return scanned && (isLenient || scanned.end === text.length) ? scanned.fields : null;
+}
+
+/** A text that has the shape of a format. */
+export interface WrittenMoment {
+  /** Null where there is no such day or time. */
+  readonly day: Day | null;
+  readonly time: Minutes | null;
+  readonly end: number;
+}
+
+/** Reads a date that starts at an offset, or with `timeOnly` a time. A date needs its year. */
+export function readMomentAt(
+  text: string,
+  start: number,
+  format: string,
+  options: MomentOptions,
+  timeOnly = false,
+): WrittenMoment | null {
+  const scanned = scanFrom(text, start, format, options);
+  if (!scanned) return null;
+  const { fields, end } = scanned;
+  if (!timeOnly && (fields.year ?? fields.weekYear) === undefined) return null;
+  const { hour = 0, minute = 0, afternoon } = fields;
+  if (hour > (afternoon === undefined ? 23 : 12) || minute > 59) {
+    return { day: null, time: null, end };
+  }
+  const day = fields.day === undefined
+    ? parseMomentFormat(text.slice(start, end), format, options)
+    : candidateDays(fields)[0] ?? null;
+  return { day, time: timeOfFields(fields), end };
+}
+
+function scanFrom(
+  text: string,
+  at: number,
+  format: string,
+  options: MomentOptions,
+  isLenient = false,
+): { fields: DateFields; end: number } | null {
+  const names = namesFor(options);
   const fields: DateFields = {};
-  let at = 0;
   /** Whether a lenient scan finds nothing to read. Otherwise it goes there. */
   const misses = (sought: RegExp | string): boolean => {
     if (!isLenient) return false;
@@ -158,13 +235,13 @@ export function scanMomentFormat(
     at += Math.max(0, ahead);
     return ahead < 0;
   };
-  for (const token of momentTokens(format)) {
+  for (const token of momentTokens(format, options)) {
     const lists = token.startsWith("MMM")
       ? token === "MMM" ? [names.shortMonths] : [names.months, names.monthsInDate]
       : token === "dddd"
       ? [names.weekdays]
       : token.startsWith("dd")
-      ? [names.shortWeekdays.map((name) => token === "dd" ? name.slice(0, 2) : name)]
+      ? [token === "dd" ? shortestWeekdays(options) : names.shortWeekdays]
       : token === "a" || token === "A"
       ? [["am", "pm"]]
       : null;
@@ -184,6 +261,7 @@ export function scanMomentFormat(
       if (misses(/\d/)) continue;
       const digits = /^\d+/.exec(text.slice(at, at + widthOf(token)))?.[0];
       if (!digits) return null;
+      if (!isLenient && PADDED.test(token) && digits.length < widthOf(token)) return null;
       const isShortYear = /^(?:YY|gg|GG)$/.test(token) ||
         (isLenient && field === "year" && digits.length === 2);
       if (field) fields[field] = isShortYear ? fullYear(Number(digits)) : Number(digits);
@@ -191,19 +269,25 @@ export function scanMomentFormat(
         fields.weekday = (Number(digits) + (token === "e" ? options.weekStart ?? 0 : 0)) % 7;
       }
       at += digits.length;
-      if (token.endsWith("o") && !isLenient) at += isEnglish(options.locale) ? 2 : 1;
-      else if (token.endsWith("o")) at += /^(?:st|nd|rd|th|)/.exec(text.slice(at))![0].length;
+      if (token.endsWith("o") && !isLenient) {
+        at += ordinalOf(+digits, token, options).replace(/^\d+/, "").length;
+      } else if (token.endsWith("o")) at += /^(?:st|nd|rd|th|)/.exec(text.slice(at))![0].length;
+    } else if (token === " " && /\s/.test(text.charAt(at))) {
+      while (/\s/.test(text.charAt(at))) at++;
     } else if (!misses(literalOf(token))) {
       if (!nameAt(text, at, [[literalOf(token)]])) return null;
       at += literalOf(token).length;
     }
   }
-  return isLenient || at === text.length ? fields : null;
+  return { fields, end: at };
 }
+
+/** The tokens that always have all their digits. People leave out the zero of an hour. */
+const PADDED = /^(?:[Yy]+|MM|DD|mm)$/;
 
 function widthOf(token: string): number {
   if (token.startsWith("DDD")) return 3;
-  if (token === "Y") return 4;
+  if (token === "Y" || token[0] === "y") return 4;
   return "QdeE".includes(token[0])
     ? 1
     : token[0] === "S"

@@ -1,4 +1,4 @@
-import { WEEKDAY_NAMES } from "./civil.ts";
+import { type Weekday, WEEKDAY_NAMES } from "./civil.ts";
 
 /** The names of one language. Weekdays start with Sunday, and months with January. */
 export interface Names {
@@ -8,6 +8,18 @@ export interface Names {
   /** The form beside a day, where the language has one: `марта` for `март`. */
   readonly monthsInDate: readonly string[];
   readonly shortMonths: readonly string[];
+}
+
+/** A language as Moment.js has it. */
+export interface MomentLocale extends Names {
+  readonly tag: string;
+  readonly shortestWeekdays: readonly string[];
+  readonly weekStart: Weekday;
+  /** Added to the week's first day, it gives the day of January that lies in week 1. */
+  readonly weekOneShift: number;
+  ordinal(number: number, token: string): string;
+  /** The format that `LL` and its like stand for. */
+  longForm(token: string): string;
 }
 
 const WEEKDAYS = WEEKDAY_NAMES.map((name) => name[0].toUpperCase() + name.slice(1));

@@ -7,6 +7,7 @@ import {
   startOfWeek,
   type Weekday,
 } from "./civil.ts";
+import type { MomentLocale } from "./names.ts";
 
 export type Period = "day" | "week" | "month" | "quarter" | "year";
 
@@ -71,13 +72,16 @@ export type WeekNumbering = "iso" | "monday" | "sunday" | "from-zero" | "local";
 interface WeekRules {
   readonly weekStart?: Weekday;
   readonly locale?: string;
+  /** A vault's own language, which `locale` wins over. */
+  readonly vaultLocale?: MomentLocale;
 }
 
 /**
  * The day of January that lies in Moment.js's week 1. In US English it is the 1st, and moves
  * with the start of the week; other languages with Monday weeks mostly count as ISO does.
  */
-export function localWeekOne({ locale, weekStart = 0 }: WeekRules): number {
+export function localWeekOne({ locale, vaultLocale, weekStart = 0 }: WeekRules): number {
+  if (vaultLocale && !locale) return weekStart + vaultLocale.weekOneShift;
   const isAmerican = !locale || /^en(?:[-_]US.*)?$/i.test(locale);
   return !isAmerican && weekStart === 1 ? 4 : weekStart + 1;
 }
@@ -95,11 +99,11 @@ export function weekNumberOf(
 export function dayOfWeekNumber(
   { year, week }: YearWeek,
   numbering: WeekNumbering,
-  { weekStart = 1, locale }: WeekRules,
+  { weekStart = 1, locale, vaultLocale }: WeekRules,
 ): Day | null {
   if (numbering === "iso") return isoWeekStart(year, week);
   if (numbering === "local") {
-    const januaryDay = localWeekOne({ weekStart, locale });
+    const januaryDay = localWeekOne({ weekStart, locale, vaultLocale });
     const day = dayOf(year, 1, januaryDay) + (week - 1) * 7;
     return weekOf(day, weekStart, januaryDay).year === year ? day : null;
   }

@@ -20,11 +20,16 @@ const PIECES = [
   "<details logbook>\n\n- [x] `2026-03-08 07:00`\n</details>", "- [ ] Box", "- [ ]", "- bullet",
   "  - [x] Sub ✅ 2026-03-01", "- Parent\n\t- [/] Tab #a ⏫ ^id", "> 1. [ ] 9:00 Quoted  [due:: 2026-03-11]",
   "- [ ] ⏳ 2026-03-11 Weekly 🔁 every week", "```\n- [ ] code\n```", "<!-- c -->", "%%\n# no\n%%",
+  "- [ ] Ring (@2026-03-11 14:00) back #a", "- [ ] Linked (@[[2026-03-12]]) ⏫", "- [ ] #a 8:00 Tagged 📅 2026-03-11",
+  "- [ ] Feed (@2026-03-10 09:00 🔁every day)", "- [ ] Alarm ⏰ 2026-03-11 08:15 🔁 every month 📅 2026-03-12 10:00",
+  "- [ ] Card @{2026-03-12} @@{14:00} #a", "- [x] @[[2026-03-12]] Card 🔁 every week",
+  "- [ ] Inline [reminder:: 2026-03-11 07:00]  [due:: 2026-03-12T10:00]",
 ];
 // deno-fmt-ignore
 const WORDS = [
   "word", " ", " ", "\n", "# ", "- [ ] ", "`", "```", "📅 2026-05-05", "[due:: 2026-05-05]", "⏫", "%%",
   "<!--", "`DEADLINE: <2026-05-05 Tue>`", "- Deadline: `2026-05-05`", "TODO", ":", "[#B]", "---", "🔁",
+  "(@2026-05-05)", "⏰ 2026-05-05", "@{2026-05-05}", "@[[2026-05-05]]", "[reminder:: 2026-05-05]",
 ];
 
 const joined = (parts: string[], end: string, maxLength: number) =>
@@ -98,6 +103,19 @@ const TRIALS: Record<string, Trial> = {
     changes: "dates",
     effect: (after) => dayOf(after, "deadline") === date.day,
   },
+  schedule: {
+    run: (editor, context, item) => editor.plan(context, item, "scheduled", date, undefined),
+    changes: "dates",
+    effect: ({ stamps }) =>
+      stamps.some(({ kind, day, time }) =>
+        kind === "scheduled" && day === date.day && time === date.time
+      ),
+  },
+  noDeadline: {
+    run: (editor, context, item) => editor.plan(context, item, "deadline", null, undefined),
+    changes: "dates",
+    effect: (after) => dayOf(after, "deadline") === undefined,
+  },
   unschedule: {
     run: (editor, context, item) => editor.plan(context, item, "scheduled", null, undefined),
     changes: "dates",
@@ -125,7 +143,12 @@ const TRIALS: Record<string, Trial> = {
 };
 
 function factsOf({ title, status, priority, stamps }: ParsedItem, without = ""): object {
-  const facts = { title, status, priority, dates: stamps.map(({ kind, day }) => [kind, day]) };
+  const facts = {
+    title,
+    status,
+    priority,
+    dates: stamps.map(({ kind, day, time }) => [kind, day, time]),
+  };
   return Object.entries(facts).filter(([name]) => !without.includes(name));
 }
 

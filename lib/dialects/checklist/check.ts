@@ -4,7 +4,9 @@ import { maskOpaque } from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { trimmedLines } from "../../syntax/markdown/block.ts";
 import { parseEvery } from "../../time/every.ts";
+import { boardIn } from "../markdown/lanes.ts";
 import type { Checked } from "../markdown/reader.ts";
+import { spellingsFor } from "./plugin_dates.ts";
 import {
   type Field,
   fieldOf,
@@ -19,11 +21,12 @@ const EMOJI = DATES.flatMap((name) => FIELDS[name].emoji).join("");
 /** Before anything but figures, a date emoji is an icon. */
 const LIKE_DATE = new RegExp(`[${EMOJI}]\\ufe0f?\\s?(?:\\d{1,4}[-/.]){2}\\d{1,5}`, "gu");
 
-export function check({ text, blocks, item, index }: Checked): Finding[] {
+export function check({ text, blocks, context, item, index }: Checked): Finding[] {
   if (item.status !== "open") return [];
   const block = blocks[index];
   const from = checkboxEnd(text, block.textStart);
-  const line = parseTaskLine(text.slice(from, block.textEnd));
+  const spellings = spellingsFor(context.settings, boardIn(context));
+  const line = parseTaskLine(text.slice(from, block.textEnd), spellings);
   const next = blocks[index + 1];
   const wrapped = next?.kind === "paragraph" && next.line === block.line
     ? trimmedLines(text, next).slice(1)
@@ -34,7 +37,7 @@ export function check({ text, blocks, item, index }: Checked): Finding[] {
       found,
     ) => shifted(found, from)),
     ...wrapped.flatMap(({ start, end }) =>
-      parseTaskLine(text.slice(start, end)).fields
+      parseTaskLine(text.slice(start, end), spellings).fields
         .filter((field) => missing.some((name) => name === field.name))
         .map((field) => ({
           start: start + field.start,
@@ -87,6 +90,6 @@ function badDate(start: number, end: number): Finding {
     end,
     rule: "bad-planning",
     message: "This date is not written as YYYY-MM-DD, so it is read as text",
-    remedy: "Write it as in 2026-03-10, with no time after it.",
+    remedy: "Write it as in 2026-03-10. Only a due date may have a time after it.",
   };
 }

@@ -1,14 +1,15 @@
 /** Writes checklist lines so that Obsidian Tasks reads them, without rebuilding them as it does. */
 import { RefusalError } from "../../errors/errors.ts";
-import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
-import { isClosed } from "../../model/item_facts.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
+import type { Edit, EditContext, Editor, NewTask, PlannedDate } from "../../model/dialect.ts";
+import { isClosed, stampOf } from "../../model/item_facts.ts";
+import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { singleSpaced } from "../../syntax/markdown/inline.ts";
 import { spellingsOf } from "../../text/names.ts";
 import { parseEvery } from "../../time/every.ts";
 import { formatDay } from "../../time/iso.ts";
 import { parseRepeater } from "../../time/recurrence.ts";
 import { addNote, fill, listSlot } from "../markdown/append.ts";
+import { boardIn } from "../markdown/lanes.ts";
 import { checkTag, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
 import {
   badRepeat,
@@ -17,21 +18,30 @@ import {
   doesNotRepeat,
   writtenDay,
 } from "../markdown/refusals.ts";
+import { withDate, withoutDate, withTime } from "./dates.ts";
 import {
   changeTask,
+  spellingsIn,
+  type Style,
+  styleOf,
   taskOf,
   titleText,
-  usesDataview,
   withField,
-  withoutDate,
   withoutFields,
   withProperty,
-  withTime,
   withTitle,
   withWords,
 } from "./fields.ts";
 import { enterType, nextOccurrence, setState, statusOfType } from "./states.ts";
-import { fieldOf, isValueOf, parseTaskLine, PRIORITY_WORDS } from "./task_line.ts";
+import {
+  fieldOf,
+  FIELDS,
+  isValueOf,
+  parseTaskLine,
+  plannedField,
+  PRIORITY_WORDS,
+  type TaskLine,
+} from "./task_line.ts";
 
 const noClocks = cannotHold("A checklist line cannot hold a clock", CLOCK_REMEDY);
 
@@ -51,35 +61,29 @@ export const editor: Editor = {
     return { ...change(context, item, () => body), next, notices };
   },
   setState,
-  plan(context, item, kind, date, repeat) {
-    const name = kind === "deadline" ? "due" : kind;
-    const line = parseTaskLine(taskOf(context, item).body);
-    if (!date && !fieldOf(line, name) && item.stamps.some((stamp) => stamp.kind === kind)) {
-      throw new RefusalError("This date comes from the name of the file", {
-        remedy: "Give the task another date, or move it to another file.",
-      });
-    }
-    const edit = change(context, item, (body, dataview) => {
-      if (repeat === null) body = withoutFields(body, "repeat");
-      else if (repeat) body = withField(body, "repeat", ruleText(repeat), dataview);
-      if (!date) return withoutDate(body, name);
-      return withTime(withField(body, name, writtenDay(date.day), dataview), date);
-    });
-    const shared = kind === "deadline" && date?.time != null && fieldOf(line, "scheduled");
-    return { ...edit, notices: shared ? [ONE_TIME] : [] };
-  },
+  plan,
+  pinDate: (context, item) => change(context, item, (body, style) => pinned(body, item, style)),
   setPriority: (context, item, priority) =>
-    change(context, item, (body, dataview) => withPriority(body, priority, dataview)),
-  addTags: (context, item, tags) => change(context, item, (body) => withTags(body, tags)),
+    change(context, item, (body, style) => withPriority(body, priority, style)),
+  addTags: (context, item, tags) =>
+    change(context, item, (body, style) => withTags(body, tags, style)),
   removeTags: (context, item, names) =>
-    change(context, item, (body) => {
+    change(context, item, (body, style) => {
       const gone = new Set(names.flatMap(spellingsOf));
-      return withoutWords(body, parseTaskLine(body).tags.filter((tag) => gone.has(tag.name)));
+      const { tags } = parseTaskLine(body, style);
+      return withoutWords(body, tags.filter((tag) => gone.has(tag.name)));
     }),
   setProperty: (context, item, key, value) =>
-    change(context, item, (body, dataview) => withProperty(body, key, value, dataview)),
+    change(context, item, (body, style) => {
+      const result = withProperty(body, key, value, style);
+      return parseTaskLine(result, style).timed ? result : pinned(result, item, style);
+    }),
   rename: (context, item, title) =>
-    change(context, item, (body) => withFilter(context, withTitle(body, title))),
+    change(
+      context,
+      item,
+      (body, style) => withFilter(context, withTitle(body, title, style), style),
+    ),
   setProgress: cannotHold(
     "A checklist line cannot hold progress",
     "Give it subtasks, or use an md-agenda heading such as ## TODO: Title (0/5).",
@@ -94,14 +98,72 @@ export const editor: Editor = {
 
 const ONE_TIME = "A checklist line holds one time, which counts for its scheduled date.";
 
+function plan(
+  context: EditContext,
+  item: ParsedItem,
+  kind: "scheduled" | "deadline",
+  date: PlannedDate | null,
+  repeat: string | null | undefined,
+): Edit {
+  const name = kind === "deadline" ? "due" : kind;
+  const line = parseTaskLine(taskOf(context, item).body, spellingsIn(context));
+  const stamp = stampOf(item, kind);
+  if (!date && stamp && !stamp.ofEntry && !plannedField(line, name)) {
+    throw new RefusalError("This date comes from the name of the file", {
+      remedy: "Give the task another date, or move it to another file.",
+    });
+  }
+  const notices: string[] = [];
+  const edit = change(context, item, (body, style) => {
+    if (repeat === null) body = withoutFields(body, style, "repeat");
+    else if (repeat) body = withField(body, "repeat", ruleText(repeat), style);
+    if (!date) return withoutDate(body, name, style);
+    // A rule needs a written date to count from.
+    if (stamp?.ofEntry && stamp.day === date.day && !repeat) return withTime(body, date, style);
+    body = withDate(pinned(body, item, style), name, date, style, () => hasCardDates(context));
+    if (kind === "deadline" && date.time !== null && sharesTime(body, style)) {
+      notices.push(ONE_TIME);
+    }
+    return body;
+  });
+  return { ...edit, notices };
+}
+
+/** Whether the deadline has no time of its own, and the line's is that of ⏳. */
+function sharesTime(body: string, style: Style): boolean {
+  const line = parseTaskLine(body, style);
+  return fieldOf(line, "scheduled") !== undefined && !plannedField(line, "due")?.date;
+}
+
+/** Writes out the date that a line has from its journal entry. */
+function pinned(body: string, item: ParsedItem, style: Style): string {
+  const stamp = item.stamps.find(({ ofEntry }) => ofEntry);
+  return stamp ? withField(body, "scheduled", writtenDay(stamp.day), style) : body;
+}
+
+/** Kept for each note, since one command may date thousands of its cards. */
+const withCardDates = new WeakMap<ParsedNote, boolean>();
+
+function hasCardDates(context: EditContext): boolean {
+  return boardIn(context) !== null && withCardDates.getOrInsertComputed(
+    context.note,
+    () => linesOf(context).some((line) => fieldOf(line, "cardDate")),
+  );
+}
+
+function linesOf(context: EditContext): TaskLine[] {
+  return context.note.items.filter(({ level }) => level === 0)
+    .map((item) => parseTaskLine(taskOf(context, item).body, spellingsIn(context)));
+}
+
 function change(
   context: EditContext,
   item: ParsedItem,
-  rewrite: (body: string, dataview: boolean) => string,
+  rewrite: (body: string, style: Style) => string,
 ): Edit {
   const { tasks } = context.settings;
   const task = taskOf(context, item);
-  const body = rewrite(task.body, usesDataview(task.body, tasks));
+  const body = rewrite(task.body, styleOf(context, item));
   if (body.includes(tasks.globalFilter)) return { splices: changeTask(task, body) };
   throw new RefusalError(`Without ${tasks.globalFilter}, the global filter, this is no task`, {
     remedy: "Remove it in an editor if that is what you want.",
@@ -111,54 +173,58 @@ function change(
 function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Edit {
   const { tasks } = context.settings;
   const { scheduled, deadline, repeat } = task;
-  const dataview = fileUsesDataview(context);
-  let body = withTags(withFilter(context, ` ${titleText(task.title)}`), task.tags);
-  body = withPriority(body, task.priority, dataview);
-  if (repeat) body = withField(body, "repeat", ruleText(repeat), dataview);
+  const style = { ...spellingsIn(context), dataview: fileUsesDataview(context) };
+  let body = withTags(
+    withFilter(context, ` ${titleText(task.title, style)}`, style),
+    task.tags,
+    style,
+  );
+  body = withPriority(body, task.priority, style);
+  if (repeat) body = withField(body, "repeat", ruleText(repeat), style);
   if (tasks.setCreatedDate) {
-    body = withField(body, "created", formatDay(context.now.today), dataview);
+    body = withField(body, "created", formatDay(context.now.today), style);
   }
   for (const [name, date] of [["due", deadline], ["scheduled", scheduled]] as const) {
-    if (date) body = withTime(withField(body, name, writtenDay(date.day), dataview), date);
+    if (date) body = withDate(body, name, date, style, () => hasCardDates(context));
   }
   const slot = listSlot(context, parent);
   const { symbol } = statusOfType(tasks, " ", "TODO");
-  const notices = scheduled && deadline?.time != null ? [ONE_TIME] : [];
+  const notices = deadline?.time != null && sharesTime(body, style) ? [ONE_TIME] : [];
   return { ...fill(slot, `${slot.indent}${slot.bullet} [${symbol}]${body}\n`), notices };
 }
 
 /** As the vault says, or else as most of the file's tasks with fields do. */
 function fileUsesDataview(context: EditContext): boolean {
   let lead = 0;
-  for (const item of context.note.items) {
-    const [field] = item.level === 0 ? parseTaskLine(taskOf(context, item).body).fields : [];
+  for (const { fields } of linesOf(context)) {
+    const field = fields.find(({ name, dataview }) => dataview || name in FIELDS);
     if (field) lead += field.dataview ? 1 : -1;
   }
   return lead > 0 || context.settings.tasks.taskFormat === "dataview";
 }
 
-function withFilter({ settings: { tasks } }: EditContext, body: string): string {
+function withFilter({ settings: { tasks } }: EditContext, body: string, style: Style): string {
   if (body.includes(tasks.globalFilter)) return body;
-  const at = parseTaskLine(body).time?.end ?? 0;
+  const at = parseTaskLine(body, style).time?.end ?? 0;
   return `${body.slice(0, at)} ${tasks.globalFilter}${body.slice(at)}`;
 }
 
-function withTags(body: string, tags: readonly string[]): string {
+function withTags(body: string, tags: readonly string[], style: Style): string {
   tags.forEach(checkTag);
-  const present = new Set(parseTaskLine(body).tags.flatMap(({ name }) => spellingsOf(name)));
+  const present = new Set(parseTaskLine(body, style).tags.flatMap(({ name }) => spellingsOf(name)));
   const words = tags.filter((name) => !present.has(name)).map((name) => ` #${name}`).join("");
-  const [field] = parseTaskLine(words).fields;
-  if (!field) return words === "" ? body : withWords(body, words);
+  const [field] = parseTaskLine(words, style).fields;
+  if (!field) return words === "" ? body : withWords(body, words, style);
   throw new RefusalError(`Part of this tag would be read as the task's ${field.name}`, {
     excerpt: words.trim(),
     remedy: "Leave the emoji out, or put it elsewhere in the tag.",
   });
 }
 
-function withPriority(body: string, priority: string | null, dataview: boolean): string {
-  if (priority === null) return withoutFields(body, "priority");
+function withPriority(body: string, priority: string | null, style: Style): string {
+  if (priority === null) return withoutFields(body, style, "priority");
   const letter = "ABCDE"[PRIORITY_WORDS.indexOf(priority.toLowerCase())] ?? priority;
-  if (/^[A-E]$/.test(letter)) return withField(body, "priority", letter, dataview);
+  if (/^[A-E]$/.test(letter)) return withField(body, "priority", letter, style);
   throw new RefusalError(`A checklist line cannot hold the priority ${priority}`, {
     remedy: `Choose A to E, ${PRIORITY_WORDS.join(", ")}, or none.`,
   });

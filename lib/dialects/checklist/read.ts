@@ -19,7 +19,9 @@ import {
   type Source,
   warn,
 } from "../markdown/reader.ts";
+import { spellingsFor } from "./plugin_dates.ts";
 import {
+  dayOfField,
   type Field,
   type FieldName,
   fieldOf,
@@ -27,10 +29,12 @@ import {
   holdsDate,
   markedSpans,
   parseTaskLine,
+  plannedField,
   PRIORITY_WORDS,
   referenceField,
   type TaskLine,
   timedField,
+  timeOfField,
 } from "./task_line.ts";
 
 /** No priority sorts between C and D. */
@@ -56,7 +60,11 @@ function read(source: Source, index: number): ParsedItem | null {
 
   item.blank = block.lastLine === block.line && body.replace(tasks.globalFilter, "").trim() === "";
 
-  const line = parseTaskLine(body);
+  const spellings = spellingsFor(context.settings, source.board);
+  const { entryDay = null } = context;
+  const fileDay = tasks.useFilenameAsScheduledDate ? dayOfFile(context) : null;
+  const inEntry = entryDay !== null && fileDay === null;
+  const line = parseTaskLine(body, inEntry ? { ...spellings, inEntry } : spellings);
   item.title = textWithout(body, markedSpans(line));
   if (line.tags.length > 0) {
     const names = line.tags.map((tag) => tag.name);
@@ -68,9 +76,11 @@ function read(source: Source, index: number): ParsedItem | null {
       warn(source, block.line, { start: bodyStart + valueStart, end: bodyStart + end }, fault);
     });
   }
-  if (tasks.useFilenameAsScheduledDate && !referenceField(line, tasks)) {
-    const day = dayOfFile(context);
-    if (day !== null) item.stamps = [newStamp("scheduled", block.line, day, null)];
+  if (fileDay !== null && !referenceField(line, false)) {
+    item.stamps = [newStamp("scheduled", block.line, fileDay, null)];
+  } else if (inEntry && line.timed && !timedField(line)) {
+    const stamp = newStamp("scheduled", block.line, entryDay, line.time!.time);
+    item.stamps = [Object.assign(stamp, { endTime: line.time!.endTime, ofEntry: true })];
   }
   return item;
 }
@@ -87,7 +97,7 @@ function readFields(
     return day === null ? null : { day, time: null };
   };
   for (const field of line.fields) {
-    if (holdsDate(field) && parseDay(field.value) === null) {
+    if (holdsDate(field) && dayOfField(field) === null) {
       report(field, impossibleDate(field.value));
     }
   }
@@ -109,26 +119,31 @@ function readFields(
   const repeat = fieldOf(line, "repeat");
   item.repeat = repeat ? singleSpaced(repeat.value) : null;
   const rule = item.repeat === null ? null : parseEvery(item.repeat);
-  const reference = rule ? referenceField(line, settings) : undefined;
-  const ruleDay = reference ? parseDay(reference.value) : null;
+  const reference = rule
+    ? referenceField(line, settings.removeScheduledDateOnRecurrence)
+    : undefined;
+  const ruleDay = reference ? dayOfField(reference) : null;
   const lastDay = rule && ruleDay !== null ? lastDayOf(ruleDay, rule) : null;
   const stamps: Stamp[] = [];
+  const [scheduled, due] = [plannedField(line, "scheduled"), plannedField(line, "due")];
   for (const field of line.fields) {
-    const { name } = field;
-    if ((name !== "scheduled" && name !== "due") || field !== fieldOf(line, name)) continue;
-    const date = dateOf(name);
-    if (!date) continue;
-    const stamp = newStamp(name === "due" ? "deadline" : name, item.line, date.day, null);
-    if (line.time && field === timedField(line)) {
-      stamp.time = line.time.time;
-      stamp.endTime = line.time.endTime;
-    }
+    const isEvent = field.name === "reminder" || field.name === "cardDate";
+    const kind = field === scheduled
+      ? "scheduled"
+      : field === due
+      ? "deadline"
+      : isEvent && "event";
+    const day = kind ? dayOfField(field) : null;
+    if (!kind || day === null) continue;
+    const stamp = newStamp(kind, item.line, day, timeOfField(line, field));
+    if (line.time && field === timedField(line)) stamp.endTime = line.time.endTime;
     stamp.repeat = item.repeat;
-    const dropped = settings.removeScheduledDateOnRecurrence && field !== reference;
+    const dropped = settings.removeScheduledDateOnRecurrence && field.name === "scheduled" &&
+      field !== reference;
     if (ruleDay !== null && !dropped) {
       stamp.rule = rule;
       stamp.ruleDay = ruleDay;
-      if (lastDay !== null) stamp.until = lastDay + date.day - ruleDay;
+      if (lastDay !== null) stamp.until = lastDay + day - ruleDay;
     }
     stamps.push(stamp);
   }

@@ -7,23 +7,25 @@ import { insertAt, replaceSpan } from "../../text/splice.ts";
 import { advance } from "../../time/advance.ts";
 import type { Moment } from "../../time/civil.ts";
 import { parseEvery, withTimes } from "../../time/every.ts";
-import { formatDay, parseDay } from "../../time/iso.ts";
+import { formatDay } from "../../time/iso.ts";
 import { joinsAbove } from "../markdown/append.ts";
 import { outdentOrphans } from "../markdown/levels.ts";
 import { NO_CHANGE, withoutWords } from "../markdown/line_edits.ts";
 import { locate } from "../markdown/locate.ts";
-import { clampNotices, unknownKeyword, writtenDay } from "../markdown/refusals.ts";
+import { clampNotices, unknownKeyword } from "../markdown/refusals.ts";
+import { withDatesMoved } from "./dates.ts";
 import {
   changeTask,
+  spellingsIn,
+  styleOf,
   type Task,
   taskOf,
-  usesDataview,
   withField,
   withoutFields,
   withValue,
 } from "./fields.ts";
 import { allStatuses, MEANINGS, statusOf, type StatusType } from "./read.ts";
-import { fieldOf, parseTaskLine, referenceField, timedField } from "./task_line.ts";
+import { dayOfField, fieldOf, parseTaskLine, referenceField, timeOfField } from "./task_line.ts";
 
 /** The first status of a type along the chain of next symbols, or failing that of any. */
 export function statusOfType(
@@ -82,12 +84,12 @@ function enter(context: EditContext, item: ParsedItem, status: CheckboxStatus): 
   if (statusOf(task.symbol, tasks).type === type) {
     return { splices: changeTask(task, task.body, symbol) };
   }
-  const dataview = usesDataview(task.body, tasks);
+  const style = styleOf(context, item);
   const today = formatDay(context.now.today);
-  let body = withoutFields(task.body, "completion", "cancelled");
-  if (type === "DONE" && tasks.setDoneDate) body = withField(body, "completion", today, dataview);
+  let body = withoutFields(task.body, style, "completion", "cancelled");
+  if (type === "DONE" && tasks.setDoneDate) body = withField(body, "completion", today, style);
   if (type === "CANCELLED" && tasks.setCancelledDate) {
-    body = withField(body, "cancelled", today, dataview);
+    body = withField(body, "cancelled", today, style);
   }
   const splices = changeTask(task, body, symbol);
   if (type === "DONE") return finish(context, item, task, symbol, { splices });
@@ -105,7 +107,9 @@ function finish(
   ticked: Edit,
 ): Edit {
   const { tasks } = context.settings;
-  const deletes = /^delete$/i.test(fieldOf(parseTaskLine(task.body), "onCompletion")?.value ?? "");
+  const style = styleOf(context, item);
+  const onCompletion = fieldOf(parseTaskLine(task.body, style), "onCompletion");
+  const deletes = /^delete$/i.test(onCompletion?.value ?? "");
   const occurrence = nextOccurrence(context, item);
   const next = occurrence?.next;
   if (!occurrence || isMade(context, item, occurrence)) {
@@ -120,19 +124,19 @@ function finish(
     return { splices, item: null, next, notices };
   }
 
-  const dataview = usesDataview(task.body, tasks);
   let body = withoutFields(
     occurrence.body,
+    style,
     "id",
     "dependsOn",
     "created",
     "completion",
     "cancelled",
   );
-  const { blockLink } = parseTaskLine(body);
+  const { blockLink } = parseTaskLine(body, style);
   if (blockLink) body = withoutWords(body, [blockLink]);
   if (tasks.setCreatedDate) {
-    body = withField(body, "created", formatDay(context.now.today), dataview);
+    body = withField(body, "created", formatDay(context.now.today), style);
   }
   const { symbol } = statusOfType(tasks, doneSymbol, "TODO", "IN_PROGRESS");
   const line = `${task.prefix}[${symbol}]${body}\n`;
@@ -156,9 +160,10 @@ export function nextOccurrence(context: EditContext, item: ParsedItem): Occurren
   const rule = item.repeat === null ? null : parseEvery(item.repeat);
   if (!rule || rule.times === 1) return null;
   const { tasks } = context.settings;
+  const style = styleOf(context, item);
   let { body } = taskOf(context, item);
-  const line = parseTaskLine(body);
-  const reference = referenceField(line, tasks);
+  const line = parseTaskLine(body, style);
+  const reference = referenceField(line, tasks.removeScheduledDateOnRecurrence);
   const notices = ignoredNotices(item);
   if (rule.times !== null) {
     const field = fieldOf(line, "repeat")!;
@@ -166,20 +171,14 @@ export function nextOccurrence(context: EditContext, item: ParsedItem): Occurren
   }
   const until = rule.until ?? Infinity;
   if (!reference) return context.now.today < until ? { body, next: undefined, notices } : null;
-  const day = parseDay(reference.value);
-  const time = reference === timedField(line) ? line.time?.time ?? null : null;
+  const day = dayOfField(reference);
+  const time = timeOfField(line, reference);
   const moved = day !== null && advance({ day, time }, rule, context.now, context.calendar);
   if (!moved || moved.next.day > until) return null;
 
   const dropsScheduled = tasks.removeScheduledDateOnRecurrence && reference.name !== "scheduled";
-  if (dropsScheduled) body = withoutFields(body, "scheduled");
-  for (const name of ["start", "scheduled", "due"] as const) {
-    const field = fieldOf(parseTaskLine(body), name);
-    const from = field ? parseDay(field.value) : null;
-    if (field && from !== null) {
-      body = withValue(body, field, writtenDay(from + moved.next.day - day));
-    }
-  }
+  if (dropsScheduled) body = withoutFields(body, style, "scheduled");
+  body = withDatesMoved(body, moved.next.day - day, style);
   notices.push(...clampNotices(moved.clamped, moved.next.day));
   return { body, next: moved.next, notices };
 }
@@ -194,8 +193,9 @@ function ignoredNotices({ repeat }: ParsedItem): string[] {
 /** Whether the note has the next occurrence already, as it does once a task has been reopened. */
 function isMade(context: EditContext, item: ParsedItem, { next }: Occurrence): boolean {
   const dayOf = (task: ParsedItem) => {
-    const line = parseTaskLine(taskOf(context, task).body);
-    return parseDay(referenceField(line, context.settings.tasks)?.value ?? "");
+    const line = parseTaskLine(taskOf(context, task).body, spellingsIn(context));
+    const field = referenceField(line, context.settings.tasks.removeScheduledDateOnRecurrence);
+    return field ? dayOfField(field) : null;
   };
   const series = seriesOf(context.note, item);
   // With no other open one the series would end here, whatever dates the finished ones have.

@@ -2,9 +2,9 @@
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import type { ArchivePlace, Edit } from "../../model/dialect.ts";
-import { indexOfItem, subtreeSize } from "../../model/item_facts.ts";
+import { descendantsOf, indexOfItem, subtreeSize } from "../../model/item_facts.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import { byNote, editEach, type ItemChange } from "../changes.ts";
+import { byNote, changeOf, editEach, type ItemChange } from "../changes.ts";
 import type { EditRun } from "../edit_run.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
 import { keepLinks, type MovingSubtree } from "./moved_links.ts";
@@ -68,6 +68,7 @@ export async function refileUnder(
   changes: readonly ItemChange[],
 ): Promise<void> {
   const { note } = parent;
+  await pinDates(changes.filter(({ mark }) => mark.note !== note));
   const transfers = changes.map(transferOf);
   await moveUnder(run, note, note.itemAt(parent), transfers);
   const states = new Map<ItemChange, "done" | "open">();
@@ -85,6 +86,20 @@ export async function refileUnder(
       states.get(change) === "done"
         ? editor.close(context, item, "done", false)
         : editor.reopen(context, item),
+  });
+}
+
+/** Writes out the dates that subtrees have from their journal entry, which they are about to leave. */
+async function pinDates(changes: readonly ItemChange[]): Promise<void> {
+  const dated = changes.flatMap(({ mark }) => {
+    const item = mark.note.itemAt(mark)!;
+    return [item, ...descendantsOf(mark.note.parsed, item)]
+      .filter(({ stamps }) => stamps.some(({ ofEntry }) => ofEntry))
+      .map((each) => changeOf(mark.note, each));
+  });
+  await editEach(dated, {
+    effect: "text",
+    edit: (editor, context, item) => editor.pinDate!(context, item),
   });
 }
 

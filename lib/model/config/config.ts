@@ -14,6 +14,8 @@ export interface Config {
   readonly files?: readonly string[];
   /** What to leave out, as the lines of a `.gitignore`. */
   readonly exclude?: readonly string[];
+  /** Whether to leave out an Obsidian vault's excluded files too. It is on by default. */
+  readonly vaultExcludes?: boolean;
   /** An IANA time zone. */
   readonly timeZone?: string;
   /** The language of weekday and month names, such as `de`. */

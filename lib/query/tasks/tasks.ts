@@ -7,7 +7,7 @@ import {
   type WrittenDate,
 } from "../../dialects/checklist_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { readSettingsOf, type TasksSettings } from "../../model/settings.ts";
+import { type ReadSettings, readSettingsOf } from "../../model/settings.ts";
 import type { Day } from "../../time/civil.ts";
 import type { Now } from "../../time/now.ts";
 import type { QuerySession } from "../predicate.ts";
@@ -42,7 +42,7 @@ export class Tasks {
   readonly now: Now;
   readonly #session: QuerySession;
   readonly #files: readonly string[] | undefined;
-  readonly #settings: TasksSettings;
+  readonly #settings: ReadSettings;
   readonly #facts = new WeakMap<ParsedItem, LineFacts>();
   readonly #headings = new Map<string, (line: number) => string>();
   #all: readonly ParsedItem[] | undefined;
@@ -53,7 +53,7 @@ export class Tasks {
     this.now = session.now();
     this.#session = session;
     this.#files = files;
-    this.#settings = readSettingsOf(session.settings).tasks;
+    this.#settings = readSettingsOf(session.settings);
   }
 
   /** By file and line. Headings are not in the cache, so they are read only `withHeadings`. */

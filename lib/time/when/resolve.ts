@@ -11,6 +11,7 @@ import {
   weekdayOf,
 } from "../civil.ts";
 import { ENGLISH } from "../names.ts";
+import type { MomentLocale } from "../names.ts";
 import type { Now, Zone } from "../now.ts";
 import {
   dayInWeek,
@@ -45,6 +46,8 @@ export interface WhenContext {
   readonly zone?: Zone;
   readonly weekStart: Weekday;
   readonly locale?: string;
+  /** Counts the `local` weeks. */
+  readonly vaultLocale?: MomentLocale;
   /** What `week 12` means; ISO by default. */
   readonly weekNumbering?: WeekNumbering;
   /** In `2 monday` the number counts weeks, as in daily-notes.nvim, unless looking ahead. */
