@@ -13,7 +13,8 @@ export function markdownSource(note: ParsedNote, root: ParsedItem | null): Sourc
   const raised = items.flatMap(({ start, level }) =>
     root && level > root.level && text[start] === "#" ? [{ start, end: start + root.level }] : []
   );
-  const splices = [...comments, ...raised].map((span) => replaceSpan(span, "")).concat(
+  const drawing = scan.blocks.filter(({ kind }) => kind === "drawing");
+  const splices = [...comments, ...drawing, ...raised].map((span) => replaceSpan(span, "")).concat(
     withoutFalseBlocks(scan),
   );
   const shown = (start: number, end: number) =>

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "3a4b4366e8459539";
+export const READER_VERSION = "3d8dc7afefe9db39";

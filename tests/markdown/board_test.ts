@@ -120,3 +120,12 @@ Deno.test("text that the plugin would drop from a board is refused", async () =>
   await refuses(text, "capture c Cup", "only lanes and cards", capturing({ template: "%?" }));
   await refuses(text, "refile Kiln a.md", "only lanes and cards", { "b.md": "## TODO Kiln\n" });
 });
+
+Deno.test("a stray %% in a card does not open the board's settings to new cards", async () => {
+  for (const stray of ["\t%% kanban:settings", "\tglazed %%"]) {
+    assertEquals(
+      await edit(board(lane("Wet", "- [ ] Jug", stray)), ["add Cup --to a.md"]),
+      board(lane("Wet", "- [ ] Jug", stray, "- [ ] Cup")),
+    );
+  }
+});

@@ -1,4 +1,5 @@
 import { assertEquals } from "../support/deps.ts";
+import { hasProgram } from "../support/programs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { edit, lines, read, vault } from "./support.ts";
 
@@ -66,4 +67,15 @@ Deno.test("in a vault, brackets after a wiki link are text unless they lead some
   assertEquals(await found(), ["markdown draft", "!markdown 2019", "markdown ", ...kept]);
   box.write({ ".obsidian/app.json": "{}" });
   assertEquals(await found(), ["wiki b", "!wiki b", "wiki b", ...kept]);
+});
+
+Deno.test("a drawing is exported without its data", { ignore: !hasProgram("pandoc") }, async () => {
+  const data = lines("%%", "# Excalidraw Data", "gate [[a]] ^k1", "%%");
+  using box = sandbox({ "a.md": SKETCH + "\n[[a]](aside)\n\n" + data, ".obsidian/app.json": "{}" });
+  const page = await box.ok("export a.md --to html --output -");
+  assertEquals(["Ink it", "(aside)", "gate"].map((part) => page.includes(part)), [
+    true,
+    true,
+    false,
+  ]);
 });

@@ -2,6 +2,7 @@
 import type { KanbanSettings } from "../../model/settings.ts";
 import { type Block, type Document, isSectionStart } from "../../syntax/markdown/block.ts";
 import { hasKey, matterEntries } from "../../syntax/markdown/matter.ts";
+import { BOARD_SETTINGS } from "../../syntax/markdown/openers.ts";
 import type { MarkdownScan } from "../../syntax/markdown/scan.ts";
 
 export interface Board {
@@ -38,7 +39,7 @@ export function boardOf(scan: MarkdownScan, usual: KanbanSettings): Board | null
 }
 
 export function isSettingsBlock(text: string, { kind, start }: Block): boolean {
-  return kind === "comment" && text.startsWith("%% kanban:settings", start);
+  return kind === "comment" && text.startsWith(BOARD_SETTINGS, start);
 }
 
 export function settingsBlock({ text, blocks }: Document): Block | undefined {

@@ -149,7 +149,15 @@ export function trailingCommentClose(
   lineEnd: number,
   inRow: boolean,
 ): number {
-  const close = /\s/.test(text[at - 1]) ? text.indexOf("%%", lineEnd) : -1;
+  const close = /\s/.test(text[at - 1]) ? commentClose(text, lineEnd) : -1;
   if (close < 0 || text.slice(at + 2, lineEnd).trim() === "") return close;
   return inRow || BLANK_LINE.test(text.slice(lineEnd, close)) ? -1 : close;
+}
+
+export const BOARD_SETTINGS = "%% kanban:settings";
+
+/** The next `%%`, or -1. A stray one in a card must not pair with that of its board's settings. */
+export function commentClose(text: string, from: number): number {
+  const close = text.indexOf("%%", from);
+  return close > 0 && text.startsWith(`\n${BOARD_SETTINGS}`, close - 1) ? -1 : close;
 }

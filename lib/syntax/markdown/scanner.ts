@@ -16,6 +16,7 @@ import {
   afterDefinitions,
   checkboxEnd,
   Closers,
+  commentClose,
   formulaClose,
   htmlOpenerAt,
   listMarkerLength,
@@ -329,7 +330,7 @@ export class Scanner {
     const cursor = this.#cursor;
     if (!this.lenient || !text.startsWith("%%", cursor.next)) return null;
     if (this.#awaitsPercents() && this.#matched === this.#open.length) return null;
-    const close = text.indexOf("%%", cursor.next + 2);
+    const close = commentClose(text, cursor.next + 2);
     if (close < 0) return this.#neverClosed("%%");
     const amidProse = this.#inProse() || cursor.skipSpaces(close + 2) < cursor.end;
     return close < cursor.end && amidProse ? null : this.#addComment("%%", cursor.next, close + 2);

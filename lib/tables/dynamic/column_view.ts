@@ -56,7 +56,7 @@ export const columnView: Writer = {
 
     const rows: Row[] = [rowOf(columns.map(({ title }) => title)), "hline"];
     for (const item of section.items) {
-      if (item.shelved || item.level > maxLevel || !matches(item)) continue;
+      if (item.shelved || item.blank || item.level > maxLevel || !matches(item)) continue;
       if (item.tags.some((tag) => excluded.includes(tag))) continue;
       const empty = columns.every(({ isItem, values }) => isItem || !values.get(item));
       if (empty && parameters.flag("skip-empty-rows")) continue;
