@@ -9,7 +9,7 @@ import type { Day } from "../time/civil.ts";
 import { parseDay } from "../time/iso.ts";
 import { spellingsFor } from "./checklist/plugin_dates.ts";
 import { statusOf } from "./checklist/read.ts";
-import { fieldOf, parseTaskLine } from "./checklist/task_line.ts";
+import { fieldOf, parseTaskLine, plannedField } from "./checklist/task_line.ts";
 
 /** The line's field for each date that a query can name. */
 const DATE_FIELDS = {
@@ -66,7 +66,10 @@ export function lineFacts(item: ParsedItem, readSettings: ReadSettings): LineFac
     indented: !/(?:^|> ?)$/.test(/^[\s>]*/.exec(text)![0]),
     dates,
     invalid: WRITTEN_DATES.filter((name) =>
-      dates[name] === null && fieldOf(line, DATE_FIELDS[name])
+      dates[name] === null &&
+      (name === "due" || name === "scheduled"
+        ? plannedField(line, name)
+        : fieldOf(line, DATE_FIELDS[name]))
     ),
   };
 }

@@ -167,6 +167,12 @@ Deno.test("the global filter is in neither the description nor the tags", async 
   assertEquals(await picked(box, "path includes a.md"), "row");
 });
 
+Deno.test("the dates of other plugins are a task's own, valid or not", async () => {
+  using box = sandbox({ "a.md": "- [ ] card @{2026-03-10} @@{14:00}\n- [ ] bell (@2026-04-31)\n" });
+  assertEquals(await picked(box, "due today\ndescription regex matches /^card$/"), "card");
+  assertEquals(await picked(box, "scheduled date is invalid"), "bell");
+});
+
 Deno.test("what cannot be run is refused with its cause", async () => {
   using box = sandbox(NOTES);
   const cases = {
