@@ -91,7 +91,7 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
     ? await (await import("./vault.ts")).readVault(vaultFolder, cwd, warn)
     : null;
   if (vault && vaultFolder !== root) {
-    vault = { ...vault, templatePaths: [], templateNames: [], periodicNotes: {} };
+    vault = { ...vault, templatePaths: [], templateNames: [], periodicNotes: {}, templater: null };
   }
   const merged: Settings = { ...mergeLayers(layers), vault };
   const settings = trusted ? merged : withholdPrograms(merged, own);

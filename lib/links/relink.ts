@@ -40,11 +40,8 @@ export async function relink(
   const listed = await overlay.files();
   const after = new Renamed(session, renames);
   const moved = await movedFiles(session, renames);
-  const listedAfter = listed.filter((file) => after.newPath(file) === file);
-  for (const file of moved.map((old) => after.newPath(old))) {
-    if (await overlay.includes(file)) listedAfter.push(file);
-  }
-  listedAfter.sort();
+  const listedAfter = listed.filter((file) => after.newPath(file) === file)
+    .concat(await listedAmong(overlay, moved.map((file) => after.newPath(file)))).sort();
 
   const before = new Resolver(session, listed);
   const goals = new Map<string, Map<string, Goal>>();
@@ -129,7 +126,16 @@ async function movedFiles(
   return found.flat();
 }
 
-/** Besides the notes, these are their archives, the templates, and any note that moves. */
+/** Those of these files that the notebook would list if they existed. */
+async function listedAmong(store: Overlay, files: readonly string[]): Promise<string[]> {
+  const included: string[] = [];
+  for (const file of files) if (await store.includes(file)) included.push(file);
+  const starts = (await store.context.scope()).sources.map(({ path }) => path);
+  const leftOut = await (await store.context.vaultRules?.())?.leftOut(included, starts);
+  return included.filter((file) => !leftOut?.has(file));
+}
+
+/** Besides the notes: archives, templates, a vault's excluded files, and any note that moves. */
 async function filesWithLinks(
   { notes, paths }: Session,
   listed: readonly string[],
@@ -141,7 +147,7 @@ async function filesWithLinks(
   for (const file of [...await everyFile(notes), ...moved]) {
     if (files.has(file) || !syntaxNameOf(file) || isLink(paths.absolute(file))) continue;
     const counts = moving.has(file) || templates.some((path) => holds(path, file)) ||
-      (/_archive$/i.test(file) && await notes.includes(file.replace(/_archive$/i, "")));
+      await notes.includes(file.replace(/_archive$/i, ""));
     if (counts) files.add(file);
   }
   return [...files];

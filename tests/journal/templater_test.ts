@@ -50,6 +50,14 @@ Deno.test("tp counts from the clock unless it has a reference", () =>
     ],
   ]));
 
+Deno.test("dates are read and written in the vault's language and weeks", async () => {
+  const { text } = await entry(
+    "<% tp.date.weekday('dddd D', 0) %> <% moment('3. Oktober 2027', 'Do MMMM YYYY').week() %>",
+    { ".obsidian/plugins/calendar/data.json": '{"localeOverride": "de"}' },
+  );
+  assertEquals(text, "Montag 9 39");
+});
+
 Deno.test("statements share their names, and blocks may span tags", () =>
   assertFilled([
     ["<% d = moment(tp.file.title).format('D') %>/<% d %>", "31/31"],

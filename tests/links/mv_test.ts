@@ -69,13 +69,27 @@ Deno.test("a folder moves with all that it holds, and undo moves it back", async
   assertEquals(box.exists("x"), false);
 });
 
+Deno.test("links change in templates and a vault's excluded files, but not in ignored ones", async () => {
+  const notes = ["Old/a.md", "Tpl/a.md", "build/a.md"];
+  using box = sandbox({
+    ".obsidian/app.json": '{"userIgnoreFilters": ["Old/"]}',
+    ".obsidian/templates.json": '{"folder": "Tpl"}',
+    ".gitignore": "build/\n",
+    "x.md": "",
+    "far/away/y.md": "",
+    ...Object.fromEntries(notes.map((file) => [file, "[[x]]\n"])),
+  });
+  await box.ok("mv x.md Old/y.md");
+  assertEquals(notes.map(box.read), ["[[Old/y]]\n", "[[Old/y]]\n", "[[x]]\n"]);
+});
+
 Deno.test("undo overwrites no file that has taken the old path", async () => {
   using box = sandbox({ "a.md": "old\n" });
   await box.ok("mv a.md b.md");
   box.write({ "a.md": "new\n" });
   const { code, stderr } = await box.run("undo");
   assertEquals([code, box.read("a.md"), box.read("b.md")], [1, "new\n", "old\n"]);
-  assertStringIncludes(stderr, "taken the old path");
+  assertStringIncludes(stderr, "another file has taken");
 });
 
 Deno.test("mv renames a heading in each link's own way", async () => {
