@@ -166,7 +166,8 @@ Deno.test("capture templates carry over one by one", async () => {
 
 Deno.test("agenda commands become dashboards that show what Emacs would", async () => {
   using box = sandbox({
-    "a.org": "* TODO Tea :home:\n* IN-HAND Jam\n* DONE Van :home:\n* Shed :home:\n",
+    "a.org": "* TODO Tea :home:\n* IN-HAND Jam\n* DONE Van :home:\n* Shed :home:\n" +
+      "* COMMENT Old\n** IN-HAND Tea :home:\n",
     "init.el": `(setq org-todo-keywords '((sequence "TODO" "IN-HAND" "DONE")))
 (setq org-agenda-custom-commands
   '(("h" . "Home")

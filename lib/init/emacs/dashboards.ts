@@ -24,6 +24,8 @@ export function daysOf(span: Lisp): number {
   return SPANS.get(nameOf(span)) ?? Number(asInteger(span));
 }
 
+/** Org's agenda passes over commented and archived trees, which a match alone would find. */
+const IN_VIEW = "not is:archived";
 const CARRIED = /^org-agenda-(?:span|ndays|overriding-header)$/;
 
 export function dashboardsOf(commands: Lisp, carrier: Carrier): Record<string, DashboardSection[]> {
@@ -80,13 +82,13 @@ function sectionOf(
   if (kind === "todo") {
     const words = text().split("|").map((word) => word.trim());
     const match = words.map((word) => `TODO=${JSON.stringify(word)}`).join("|");
-    return { title: words.join(", "), ...title, match };
+    return { title: words.join(", "), ...title, match, query: IN_VIEW };
   }
   if (kind !== "tags" && kind !== "tags-todo") {
     skip(`A dashboard has no section for a block of the type ${excerptOf(type)}`);
   }
   const match = text() || skip("The block asks for its match each time");
   parseMatch(match);
-  const openOnly = kind === "tags-todo" && { query: "is:open" };
-  return { title: match, ...title, match, ...openOnly };
+  const query = kind === "tags-todo" ? `is:open ${IN_VIEW}` : IN_VIEW;
+  return { title: match, ...title, match, query };
 }
