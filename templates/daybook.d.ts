@@ -756,6 +756,8 @@ export interface ItemEdit {
   readonly next: string | null;
   /** Sentences for the user, such as that a series has ended. */
   readonly notices: readonly string[];
+  /** The clock that it started, stopped or added. `to` is null while that runs. */
+  readonly clock?: { readonly from: string; readonly to: string | null };
 }
 
 /** What every edit returns. */

@@ -1,7 +1,7 @@
 /** What a plan does to each item, and how one edit is applied to many with few readings. */
 import type { Edit, EditContext, Editor, Outliner } from "../model/dialect.ts";
 import { ancestorsOf, indexOfItem } from "../model/item_facts.ts";
-import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { ClockEntry, ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Moment } from "../time/civil.ts";
 import type { EditedNote, Mark } from "./edited_note.ts";
 
@@ -14,6 +14,8 @@ export interface Change {
   changed: boolean;
   next: Moment | null;
   readonly notices: string[];
+  /** The clock that was started, stopped or added. */
+  clock?: Pick<ClockEntry, "from" | "to">;
 }
 
 /** A change to an item that was there before. */

@@ -97,12 +97,14 @@ export async function commit(
     (overlay) => plan(new EditRun(session, overlay, now)),
   );
   const afters = value.map(({ mark }) => mark.note.itemAt(mark));
-  const edits = value.map(({ before, changed, next, notices }, i): ItemEdit => ({
+  const edits = value.map(({ before, changed, next, notices, clock }, i): ItemEdit => ({
     before: before && toItem(session, before),
     after: afters[i] && toItem(session, afters[i]),
     changed: changed && changes.length > 0,
     next: next && formatMoment(next),
     notices,
+    ...clock &&
+      { clock: { from: formatMoment(clock.from), to: clock.to && formatMoment(clock.to) } },
   }));
   if (!dryRun) {
     await command.written?.();

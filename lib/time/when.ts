@@ -4,7 +4,7 @@ import { LIMITS } from "../errors/limits.ts";
 import { nearest } from "../errors/suggest.ts";
 import { FIRST_DAY, LAST_DAY, minuteOf, type Moment } from "./civil.ts";
 import { wallClock } from "./now.ts";
-import { periodAround } from "./periods.ts";
+import { DIRECTIONS, periodAround } from "./periods.ts";
 import type { Found, When, WhenContext } from "./when/resolve.ts";
 import { date } from "./when/grammar.ts";
 import { Cursor, knownWords, phraseError, type Word, wordsOf } from "./when/words.ts";
@@ -142,5 +142,6 @@ function nearPhrases(phrase: string, context: WhenContext): string[] {
     [...new Set(phrases)].filter((each) => isReadable(each, context));
   const near = readable(mended);
   if (near.length > 0) return near;
-  return readable(words.slice(1).map((_, cut) => words.slice(0, -cut - 1).join(" "))).slice(0, 1);
+  const starts = words.slice(1).map((_, cut) => words.slice(0, -cut - 1).join(" "));
+  return readable(starts.filter((start) => !DIRECTIONS.has(start))).slice(0, 1);
 }

@@ -9,7 +9,7 @@ Deno.test("one clock runs at a time, and status sets it against the estimate", a
   await box.ok("clock in glaze --at 8:00");
   assertMatch(
     await box.ok("clock in fire --at 8:45"),
-    /^Clocked out: Glaze \(0:45.*\nClocked in: Fire/,
+    /^Clocked out: Glaze \(Tue 2026-03-10 \S+, 0:45.*\nClocked in: Fire/,
   );
   await box.ok("clock in glaze --at 9:00");
   assertStringIncludes((await box.run("clock in glaze")).stderr, "running since 2026-03-10 09:00");

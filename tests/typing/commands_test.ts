@@ -150,3 +150,17 @@ Deno.test("quick-add reads the last parts of a title, and no date that is there 
     "(scheduled Fri 2026-03-13 09:00-17:00, #town,",
   );
 });
+
+Deno.test("a confirmation gives the weekday of each date", async () => {
+  using box = sandbox({ "a.org": "* TODO Sand\n", "b.md": "- [ ] Oil\n" });
+  const lines = {
+    "clock add sand sun_23:00 mon_1:00": "(Sun 2026-03-08 23:00 to Mon 2026-03-09 01:00, 2:00,",
+    "clock in sand --at yesterday 6 pm": "(since Mon 2026-03-09 18:00)",
+    "clock out --at yesterday 7 pm": "(Mon 2026-03-09 18:00-19:00, 1:00,",
+    "schedule oil thu --repeat daily until eom": "every day until Tue March 31, 2026)",
+    "set oil start 2026-03-11": "(start Wed 2026-03-11)",
+  };
+  for (const [command, line] of Object.entries(lines)) {
+    assertStringIncludes(await box.ok(argsOf(command)), line);
+  }
+});

@@ -73,7 +73,10 @@ export async function clockAdd(
     verb: "clock add",
     effect: "text",
     options,
-    edit: (editor, context, item) => editor.addClock(context, item, from, to),
+    edit(editor, context, item, change) {
+      change.clock = { from, to };
+      return editor.addClock(context, item, from, to);
+    },
   });
 }
 

@@ -22,6 +22,7 @@ export async function runningItems(session: Session): Promise<ParsedItem[]> {
 }
 
 export function startClock(change: Change, from: TimedMoment): Promise<void> {
+  change.clock = { from, to: null };
   return editEach([change], {
     effect: "text",
     edit: (editor, context, item) => editor.addClock(context, item, from, null),
@@ -40,6 +41,7 @@ export function stopClock(change: Change, to: TimedMoment | null): Promise<void>
           remedy: "Give a later time with --at, or remove it with `daybook clock cancel`.",
         });
       }
+      if (to) change.clock = { from: clock.from, to };
       return editor.stopClock(context, item, clock, to);
     },
   });

@@ -1,7 +1,8 @@
 import type { EditResult, ItemEdit } from "../../edit/types.ts";
 import type { Item } from "../../model/item.ts";
 import { plain } from "../../text/plain.ts";
-import { weekdayOf } from "../../time/civil.ts";
+import { type Day, weekdayOf } from "../../time/civil.ts";
+import { parseEvery } from "../../time/every.ts";
 import { dayAt, formatDuration } from "../../time/iso.ts";
 import { ENGLISH } from "../../time/names.ts";
 import { type Screen, shortRef } from "../screen.ts";
@@ -12,16 +13,26 @@ export type Verb = string | ((edit: ItemEdit) => string);
 /** With its weekday, by which a slip shows at once: `Fri 2026-03-13 14:00`. */
 function spelled(date: string): string {
   const day = dayAt(date, 0);
-  const weekday = day == null ? "" : `${ENGLISH.shortWeekdays[weekdayOf(day)]} `;
-  return weekday + date.replace("T", " ");
+  return (day == null ? "" : `${weekdayName(day)} `) + date.replace("T", " ");
 }
 
-/** A planned date, with the end of its range of times. */
+const weekdayName = (day: Day) => ENGLISH.shortWeekdays[weekdayOf(day)];
+
+function range(from: string, to: string): string {
+  const isOneDay = to.startsWith(`${from.slice(0, 10)}T`);
+  return spelled(from) + (isOneDay ? `-${to.slice(11)}` : ` to ${spelled(to)}`);
+}
+
+function withLastWeekday(rule: string): string {
+  const until = parseEvery(rule)?.until;
+  return until == null ? rule : rule.replace(/\buntil /i, `$&${weekdayName(until)} `);
+}
+
+/** A planned date, with the end of its range. */
 function planned(item: Item, kind: "scheduled" | "deadline"): string | null {
   const start = item[kind];
   const end = item.dates.find((date) => date.kind === kind && date.start === start)?.end;
-  return start &&
-    spelled(start) + (end?.startsWith(start.slice(0, 10) + "T") ? `-${end.slice(11)}` : "");
+  return start && (end ? range(start, end) : spelled(start));
 }
 
 /** The fields whose change is worth a mention. */
@@ -29,7 +40,8 @@ const FIELDS: Record<string, (item: Item) => string | null> = {
   priority: (item) => item.priority,
   scheduled: (item) => planned(item, "scheduled"),
   deadline: (item) => planned(item, "deadline"),
-  repeat: (item) => item.repeat,
+  start: ({ start }) => start && spelled(start),
+  repeat: ({ repeat }) => repeat && withLastWeekday(repeat),
   progress: ({ progress }) => progress && `${progress.done}/${progress.total}`,
   id: (item) => Object.keys(item.properties).length === 0 ? item.id : null,
 };
@@ -50,10 +62,12 @@ export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: 
   return changes.map(({ path }) => `${done} ${plain(path)}`).join("\n");
 }
 
-function detailsOf({ before, after, next }: ItemEdit, verb: string): string[] {
+function detailsOf({ before, after, next, clock }: ItemEdit, verb: string): string[] {
   if (!after) return ["removed"];
   if (next) return [`next ${spelled(next)}`];
-  const details: string[] = [];
+  const details = clock
+    ? [clock.to ? range(clock.from, clock.to) : `since ${spelled(clock.from)}`]
+    : [];
   const differ = (name: string, old: string | null, now: string | null) => {
     if (old === now) return;
     const change = old === null ? now : `${old} → ${now ?? "none"}`;
