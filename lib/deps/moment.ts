@@ -1,4 +1,5 @@
-import untyped from "npm:moment@2.29.4/min/moment-with-locales.min.js";
+// The minified build asks for a folder of locales that is not there, which stops `deno bundle`.
+import untyped from "npm:moment@2.29.4/min/moment-with-locales.js";
 
 /** The release inside Obsidian, so that names agree with its. This build of it has no types. */
 export const moment: {
