@@ -802,6 +802,12 @@ export interface ShiftOptions extends WriteOptions {
   readonly only?: boolean;
 }
 
+/** Options of `delete`. */
+export interface DeleteOptions extends WriteOptions {
+  /** Delete items that have others beneath them, without asking. */
+  readonly force?: boolean;
+}
+
 /** What `mv` returns. Its `changes` have the paths from before the move. */
 export interface MoveResult extends EditResult {
   /** The file or folder that moved; none for a heading. */
@@ -824,6 +830,8 @@ export interface Restructuring {
   refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
   /** Moves items to their archive. */
   archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Removes items. One that has items beneath it needs `force`, or a yes from the user. */
+  delete(refs: Refs, options?: DeleteOptions): Promise<EditResult>;
   /**
    * Moves a note, attachment or folder, or gives the heading at `FILE:LINE` or `id:ID` a new title.
    * Every link leads to the same place afterwards. Paths are from the working directory.
@@ -1030,6 +1038,12 @@ export interface JournalEntry {
   readonly exists: boolean;
 }
 
+/** An entry of the journal with what it says. */
+export interface JournalText extends JournalEntry {
+  /** The whole of its file, with `\n` line ends. */
+  readonly text: string;
+}
+
 /** Options of `journalEntry`. */
 export interface EntryOptions {
   /** The entry that `forward` and `back` count from, as a path from the working directory. */
@@ -1072,6 +1086,8 @@ export interface Journaling {
   journalEntry(phrase?: string, options?: EntryOptions): Promise<JournalEntry>;
   /** The entries that exist, oldest first, as `journal --list` gives them for a type and a period. */
   journalEntries(phrase?: string): Promise<JournalEntry[]>;
+  /** The same entries with their text, as `journal --read` gives them. Creates nothing. */
+  journalRead(phrase?: string): Promise<JournalText[]>;
 }
 
 /** Options of `links`. */

@@ -1,5 +1,6 @@
-import { DaybookError, UsageError } from "../errors/errors.ts";
+import { DaybookError } from "../errors/errors.ts";
 import type { Call } from "./command.ts";
+import { splitCommand, waitFor } from "./programs.ts";
 
 const PLUS_LINE =
   /^(?:[gmn]?vim?|view|vis|nano|pico|emacs.*|kak|micro|joe|jed|mg|ne|mcedit|gedit|pluma|xed)$/;
@@ -14,37 +15,6 @@ function fileArguments(program: string, file: string, line: number | undefined):
   if (/^(?:hx|helix|subl|zed)$/.test(name)) return [`${file}:${line}`];
   if (/^(?:kate|kwrite|mate|idea)$/.test(name)) return ["--line", String(line), file];
   return [file];
-}
-
-/** Splits a command at spaces, with quotes as a shell has them. Nothing is expanded. */
-function splitCommand(command: string): string[] {
-  // On Windows a backslash separates folders.
-  const escapes = Deno.build.os !== "windows";
-  const words: string[] = [];
-  let word: string | null = null;
-  let quote = "";
-  for (let at = 0; at < command.length; at++) {
-    const char = command[at];
-    if (quote ? char === quote : char === '"' || char === "'") {
-      quote = quote ? "" : char;
-      word ??= "";
-    } else if (!quote && /\s/.test(char)) {
-      if (word !== null) words.push(word);
-      word = null;
-    } else {
-      const next = command[at + 1];
-      const escaped = escapes && char === "\\" && next !== undefined &&
-        (!quote || (quote === '"' && '"\\$`'.includes(next)));
-      word = (word ?? "") + (escaped ? command[++at] : char);
-    }
-  }
-  if (quote) {
-    throw new UsageError(`The editor's command has an unclosed ${quote}`, {
-      excerpt: command,
-      remedy: "Close the quote in $VISUAL or $EDITOR.",
-    });
-  }
-  return word === null ? words : [...words, word];
 }
 
 function editorCommand({ host }: Pick<Call, "host">): string | undefined {
@@ -67,30 +37,23 @@ export async function openEditor(
       remedy: "Set $VISUAL or $EDITOR, as in `export EDITOR=nano`.",
     });
   }
-  const home = call.host.env("HOME");
-  const [program, ...args] = splitCommand(command)
-    .map((word) => home ? word.replace(/^(?:~|\$HOME|\$\{HOME\})(?=\/)/, () => home) : word);
+  const [program, ...args] = splitCommand(call.host, command, "editor", "$VISUAL or $EDITOR");
   // To an editor, a leading - or + starts an option or a command.
   const file = /^[-+]/.test(path) ? `./${path}` : path;
-  // Ctrl-C reaches both programs, and is meant for the editor.
-  const ignore = () => {};
-  Deno.addSignalListener("SIGINT", ignore);
   let status: Deno.CommandStatus;
   try {
-    status = await new Deno.Command(program, {
+    status = await waitFor(new Deno.Command(program, {
       args: [...args, ...fileArguments(program, file, line)],
       cwd: call.host.cwd,
       stdin: "inherit",
       stdout: "inherit",
       stderr: "inherit",
-    }).spawn().status;
+    }).spawn());
   } catch (cause) {
     throw new DaybookError(`Cannot start the editor "${program}"`, {
       remedy: "Check $VISUAL and $EDITOR. A path that holds spaces needs quotes.",
       cause,
     });
-  } finally {
-    Deno.removeSignalListener("SIGINT", ignore);
   }
   if (!status.success) {
     throw new DaybookError(`The editor "${program}" ended with status ${status.code}`, {

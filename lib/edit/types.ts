@@ -128,6 +128,12 @@ export interface ShiftOptions extends WriteOptions {
   readonly only?: boolean;
 }
 
+/** Options of `delete`. */
+export interface DeleteOptions extends WriteOptions {
+  /** Delete items that have others beneath them, without asking. */
+  readonly force?: boolean;
+}
+
 /** What `mv` returns. Its `changes` have the paths from before the move. */
 export interface MoveResult extends EditResult {
   /** The file or folder that moved; none for a heading. */
@@ -150,6 +156,8 @@ export interface Restructuring {
   refile(refs: Refs, target: Ref, options?: WriteOptions): Promise<EditResult>;
   /** Moves items to their archive. */
   archive(refs: Refs, options?: WriteOptions): Promise<EditResult>;
+  /** Removes items. One that has items beneath it needs `force`, or a yes from the user. */
+  delete(refs: Refs, options?: DeleteOptions): Promise<EditResult>;
   /**
    * Moves a note, attachment or folder, or gives the heading at `FILE:LINE` or `id:ID` a new title.
    * Every link leads to the same place afterwards. Paths are from the working directory.

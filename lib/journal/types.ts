@@ -44,6 +44,12 @@ export interface JournalEntry {
   readonly exists: boolean;
 }
 
+/** An entry of the journal with what it says. */
+export interface JournalText extends JournalEntry {
+  /** The whole of its file, with `\n` line ends. */
+  readonly text: string;
+}
+
 /** Options of `journalEntry`. */
 export interface EntryOptions {
   /** The entry that `forward` and `back` count from, as a path from the working directory. */
@@ -86,4 +92,6 @@ export interface Journaling {
   journalEntry(phrase?: string, options?: EntryOptions): Promise<JournalEntry>;
   /** The entries that exist, oldest first, as `journal --list` gives them for a type and a period. */
   journalEntries(phrase?: string): Promise<JournalEntry[]>;
+  /** The same entries with their text, as `journal --read` gives them. Creates nothing. */
+  journalRead(phrase?: string): Promise<JournalText[]>;
 }

@@ -87,4 +87,22 @@ export default [
     verb: "Archived",
     edit: (notebook, refs) => notebook.archive(refs),
   }),
+  defineCommand("delete", "Structure", {
+    summary: "Remove items, with everything beneath them",
+    usage: "REF…",
+    description: "An item that has items beneath it needs a yes on a terminal, or `--force`. " +
+      "`daybook undo` brings it all back. In JSON the rows are the items as they were.",
+    examples: [
+      ["delete call the bank", "Remove one task"],
+      ["delete home.org:4 --force", "Remove a heading with its children"],
+    ],
+    flags: { ...WHERE, force: { help: "Do not ask about the items beneath it" } },
+    writes: true,
+    async run(call) {
+      const refs = await readRefs(call);
+      const result = await (await call.open()).delete(refs, { force: call.flags.force });
+      const items = result.edits.flatMap(({ before }) => before ?? []);
+      await printEdit(call, { ...result, items }, "Deleted");
+    },
+  }),
 ];

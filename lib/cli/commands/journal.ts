@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors/errors.ts";
-import type { JournalResult } from "../../journal/types.ts";
-import { count, plain } from "../../text/plain.ts";
+import type { JournalResult, JournalText } from "../../journal/types.ts";
+import { count, plain, plainLines } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { printResult, printWrite } from "../print.ts";
 import { readVariables } from "../flags.ts";
@@ -37,6 +37,7 @@ export default [
       },
       "path": { help: "Print the path, and create nothing" },
       "list": { help: "List the entries that exist, of a type or in a period" },
+      "read": { help: "Print the entries that --list names, on a terminal through $PAGER" },
       "no-edit": { help: "Do not open the editor" },
     },
     complete: { kinds: ["entry-type", "when"] },
@@ -46,12 +47,13 @@ export default [
       ["journal --carry", "today's entry, with what is still open from the last one"],
       ['journal --append "Called the bank" --heading Log', "add a line without an editor"],
       ["journal --list day last month", "the days that have an entry"],
+      ["journal --read last week", "what you wrote last week"],
       ["journal back --relative-to journal/2026/2026-W11.md", "the entry before that one"],
     ],
     async run(call) {
       const { flags, host } = call;
-      const lookOnly = (["path", "list"] as const).find((name) => flags[name]);
-      const other = (["append", "heading", "carry", "carry-days", "list"] as const)
+      const lookOnly = (["path", "list", "read"] as const).find((name) => flags[name]);
+      const other = (["append", "heading", "carry", "carry-days", "list", "read"] as const)
         .find((name) => name !== lookOnly && flags[name] !== undefined && flags[name] !== false);
       if (lookOnly && other) {
         throw new UsageError(`--${lookOnly} cannot be used with --${other}`, {
@@ -68,6 +70,12 @@ export default [
         const entries = await notebook.journalEntries(phrase);
         if (entries.length === 0) call.say("No entries.");
         return printResult(call, entries, entries.map(({ path }) => plain(path)).join("\n"));
+      }
+      if (flags.read) {
+        const entries = await notebook.journalRead(phrase);
+        if (entries.length === 0) call.say("No entries.");
+        if (call.format !== "text") return printResult(call, entries, "");
+        return (await import("../pager.ts")).page(call, entries.map(underItsPath).join("\n"));
       }
       if (flags.path) {
         const entry = await notebook.journalEntry(phrase, options);
@@ -95,6 +103,11 @@ export default [
     },
   }),
 ];
+
+function underItsPath({ path, text }: JournalText): string {
+  const lines = plainLines(text).trimEnd();
+  return `── ${plain(path)} ──\n${lines && `\n${lines}\n`}`;
+}
 
 function carriedMessage({ carried, carriedFrom, carriedFromAll: all }: JournalResult): string {
   if (carriedFrom === null) return "There is no earlier entry to carry tasks from.";

@@ -132,17 +132,27 @@ export async function moveToArchives(run: EditRun, transfers: readonly Transfer[
   await repairLinks();
 }
 
-/** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */
-async function leave(transfers: readonly Transfer[]): Promise<void> {
-  const leaving = transfers.map(({ change, size }) => ({ ...change, size }));
-  for (const [note, group] of byNote(leaving)) {
-    const left = group.reduce((count, { size }) => count - size, note.parsed.items.length);
+/** Removes subtrees, none of which holds another, and brings the cookies above them up to date. */
+export async function cutSubtrees(changes: readonly ItemChange[]): Promise<void> {
+  for (const [note, group] of byNote(changes)) {
+    let left = note.parsed.items.length;
+    for (const { mark } of group) left -= subtreeSize(note.parsed, note.itemAt(mark)!);
     await editEach(group, {
       effect: "removal",
       reshape: (outliner, context, item) => outliner.cut(context, item),
     });
     note.expectItems(left, group[0].before.line);
   }
+}
+
+/** Removes the subtrees from where they were, and brings the cookies at both ends up to date. */
+async function leave(transfers: readonly Transfer[]): Promise<void> {
+  for (const { change: { mark }, size } of transfers) {
+    const item = mark.note.itemAt(mark);
+    // Whatever arrived inside it meanwhile would be cut too.
+    if (!item || subtreeSize(mark.note.parsed, item) !== size) throw mark.note.misread(item?.line);
+  }
+  await cutSubtrees(transfers.map(({ change }) => change));
   for (const { change, arrival } of transfers) {
     arrival?.note.keepPrivate(change.mark.note);
     Object.assign(change, { mark: arrival, changed: true });

@@ -1,14 +1,29 @@
+import { DaybookError } from "../../errors/errors.ts";
+import { skipped } from "../../store/disk.ts";
 import { minuteOf } from "../../time/civil.ts";
 import { entriesOf } from "../find.ts";
 import { Journal, type JournalNote, toJournalEntry } from "../journal.ts";
 import { offsetOf, periodOf, splitPhrase, whenOf } from "../locate.ts";
 import { allTypes } from "../entry_types.ts";
 import { type Session } from "../../session/session.ts";
-import { type JournalEntry } from "../types.ts";
+import { type JournalEntry, type JournalText } from "../types.ts";
 
 export async function journalEntries(session: Session, phrase = ""): Promise<JournalEntry[]> {
   const entries = await listEntries(new Journal(session), phrase);
   return entries.map((entry) => toJournalEntry(session, entry));
+}
+
+export async function journalRead(session: Session, phrase = ""): Promise<JournalText[]> {
+  return (await journalEntries(session, phrase)).flatMap((entry) => {
+    try {
+      const text = session.notes.text(entry.file);
+      return text === null ? [] : { ...entry, text };
+    } catch (error) {
+      if (!(error instanceof DaybookError)) throw error;
+      session.warn(skipped(entry.file, error));
+      return [];
+    }
+  });
 }
 
 /** A type's entries that touch a period, or without a type all entries that lie within it. */

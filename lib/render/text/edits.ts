@@ -63,7 +63,7 @@ export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: 
 }
 
 function detailsOf({ before, after, next, clock }: ItemEdit, verb: string): string[] {
-  if (!after) return ["removed"];
+  if (!after) return verb === "Deleted" ? [`was at ${before?.ref}`] : ["removed"];
   if (next) return [`next ${spelled(next)}`];
   const details = clock
     ? [clock.to ? range(clock.from, clock.to) : `since ${spelled(clock.from)}`]
