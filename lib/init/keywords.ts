@@ -5,6 +5,7 @@ import {
   USUAL_KEYWORDS,
   workflowOf,
 } from "../dialects/keywords.ts";
+import { syntaxNameOf } from "../dialects/mod.ts";
 import { readFileSettings } from "../dialects/org/file_settings.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { NoteStore } from "../store/types.ts";
@@ -38,7 +39,9 @@ export async function findKeywords(
 /** The states in Org's log lines that neither the settings nor the line's file declares. */
 async function loggedStates(notes: NoteStore, items: readonly ParsedItem[]): Promise<Set<string>> {
   const { settings } = notes.context;
-  const logging = items.filter(({ dialect, text }) => dialect === "org" && text.includes("State"));
+  const logging = items.filter(({ file, text }) =>
+    syntaxNameOf(file) === "org" && text.includes("State")
+  );
   const states = new Set<string>();
   for (const note of await notes.notes([...new Set(logging.map(({ file }) => file))])) {
     const own = readFileSettings(note.text, settingLinesOf(note), settings).workflow;
