@@ -5,6 +5,7 @@ import type { Diagnostic, Finding } from "../model/diagnostic.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import { LineIndex } from "../text/lines.ts";
+import { type Level, RULES } from "./rules.ts";
 import type { Problem } from "./types.ts";
 
 /** Each problem quotes its line, so one long line could otherwise fill the memory. */
@@ -47,48 +48,8 @@ export class Report {
   }
 }
 
-type Level = "error" | "warning" | "off";
-
 /** The level of a rule by its name. */
 export type Levels = (rule: string) => Level;
-
-/** An error makes a task drop off the agenda or be misread. `docs/check.md` explains each. */
-export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
-  ["impossible-date", "error"],
-  ["misplaced-planning", "error"],
-  ["planning-case", "error"],
-  ["bad-planning", "error"],
-  ["mixed-dialects", "error"],
-  ["unknown-computed-date", "error"],
-  ["bad-repeater", "error"],
-  ["two-repeaters", "error"],
-  ["habit-without-repeater", "error"],
-  ["unclosed-drawer", "error"],
-  ["invalid-drawer", "error"],
-  ["misplaced-drawer", "error"],
-  ["bad-property", "error"],
-  ["unclosed-block", "error"],
-  ["duplicate-id", "error"],
-  ["bad-clock", "error"],
-  ["conflict-marker", "error"],
-  ["unreadable-file", "error"],
-  ["wrong-weekday", "warning"],
-  ["partial-repeater", "warning"],
-  ["unknown-diary-date", "warning"],
-  ["undeclared-keyword", "warning"],
-  ["unread-setup-file", "warning"],
-  ["false-heading", "warning"],
-  ["stale-cookie", "warning"],
-  ["wrong-clock-sum", "warning"],
-  ["overlapping-clocks", "warning"],
-  ["missing-dependency", "warning"],
-  ["broken-link", "warning"],
-  ["conflict-copy", "warning"],
-  ["stray-bytes", "warning"],
-  ["unknown-coding", "warning"],
-  // In Obsidian, linking to a note is how one plans to write it.
-  ["missing-note", "off"],
-]);
 
 /** With `only`, those rules are on whatever the settings say, and all others are off. */
 export function levelsOf({ check, checks = {} }: Config, only: readonly string[] = []): Levels {

@@ -1,11 +1,12 @@
+import { RULES } from "../check/rules.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Host } from "../model/host.ts";
 import { count, plainLines } from "../text/plain.ts";
 import { renderProblem } from "../render/problem.ts";
 
-/** More would bury the result. */
-const MOST_WARNINGS = 20;
+/** On a terminal, more warnings about notes would bury the result. */
+const MOST_WARNINGS = 3;
 const PROGRESS_AFTER_MS = 1000;
 
 /** Everything that goes to stderr. */
@@ -16,7 +17,8 @@ export class Reporter {
   /** How many steps the command has added to the undo history. */
   writes = 0;
   readonly #host: Host;
-  #warnings = 0;
+  /** Warnings about notes wait for the end on a terminal, where a long listing cannot hide them. */
+  #waiting: Diagnostic[] = [];
   #nextProgress = performance.now() + PROGRESS_AFTER_MS;
   #showsProgress = false;
 
@@ -29,11 +31,11 @@ export class Reporter {
   }
 
   warn(warning: Diagnostic): void {
-    // An excerpt under every warning of every run would be noise; `check` shows them.
-    const brief = { ...warning, column: undefined };
-    // This one stands for many tasks, and comes after those of single lines.
-    const shown = warning.rule === "undeclared-keyword" || ++this.#warnings <= MOST_WARNINGS;
-    if (shown) this.say(renderProblem("warning", brief, this.color));
+    // What `check` would not list is never left out.
+    if (!this.#host.terminal.stderr || !RULES.has(warning.rule)) this.#sayWarning(warning);
+    // This one stands for many tasks.
+    else if (warning.rule === "undeclared-keyword") this.#waiting.unshift(warning);
+    else this.#waiting.push(warning);
   }
 
   progress(done: number, total: number): void {
@@ -52,14 +54,17 @@ export class Reporter {
 
   finish(): void {
     this.clearProgress();
-    const more = this.#warnings - MOST_WARNINGS;
-    if (more > 0) {
-      this.say(`… and ${count(more, "more warning")}. \`daybook check\` lists them all.`);
+    const waiting = this.#waiting.splice(0);
+    for (const warning of waiting.slice(0, MOST_WARNINGS)) this.#sayWarning(warning);
+    if (waiting.length > MOST_WARNINGS) {
+      const more = count(waiting.length - MOST_WARNINGS, "more warning");
+      this.say(`… and ${more}. \`daybook check\` lists all ${waiting.length}.`);
     }
   }
 
   /** Reports an error, and returns the exit status that it stands for. */
   async fail(error: unknown): Promise<number> {
+    this.finish();
     const known = knownError(error);
     const problem = { ...known.place, message: known.message, remedy: known.remedy };
     const marking = problem.excerpt ? await import("../render/excerpt.ts") : null;
@@ -72,6 +77,11 @@ export class Reporter {
     }
     if (this.debug) this.#write(plainLines(Deno.inspect(error)));
     return known.exitCode;
+  }
+
+  #sayWarning(warning: Diagnostic): void {
+    // An excerpt under every warning of every run would be noise; `check` shows them.
+    this.say(renderProblem("warning", { ...warning, column: undefined }, this.color));
   }
 
   #write(text: string): void {

@@ -5,7 +5,7 @@ import { formatDay, parseDay } from "../time/iso.ts";
 import { strftime } from "../time/strftime.ts";
 import type { AgendaRow, AgendaWindow } from "../agenda/types.ts";
 import { count } from "../text/plain.ts";
-import type { Cell } from "./text/rows.ts";
+import type { Cell } from "./text/cells.ts";
 
 /** An ISO date in a strftime format. */
 export function dayName(date: string, format: string, locale: string | null = null): string {

@@ -6,7 +6,7 @@ import { isClosed, isNeverLate } from "../model/item_facts.ts";
 import { count, plain } from "../text/plain.ts";
 import { parseDay } from "../time/iso.ts";
 import { dayName, daysInWords } from "./day_words.ts";
-import type { Cell } from "./text/rows.ts";
+import type { Cell } from "./text/cells.ts";
 
 const NEAR_DAYS = ["yesterday", "today", "tomorrow"];
 const DATE_GROUPS = ["date", "scheduled", "deadline", "closed", "created"];

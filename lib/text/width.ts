@@ -41,3 +41,8 @@ export function padEnd(text: string, width: number): string {
 export function padStart(text: string, width: number): string {
   return " ".repeat(Math.max(0, width - displayWidth(text))) + text;
 }
+
+/** The characters of a text as a reader sees them. */
+export function charactersOf(text: string): string[] {
+  return text.match(CLUSTER) ?? [];
+}

@@ -1,6 +1,7 @@
 /** A state as lines for the screen. Only the lines in view are laid out. */
 import type { Screen } from "../render/screen.ts";
-import { type Cell, keywordCell, titleCells, widthOf } from "../render/text/rows.ts";
+import { type Cell, cutCells, widthOf } from "../render/text/cells.ts";
+import { extraCells, keywordCell, titleCells } from "../render/text/rows.ts";
 import { plain } from "../text/plain.ts";
 import { displayWidth, padStart, truncate } from "../text/width.ts";
 import { civilOf, type Day, startOfWeek } from "../time/civil.ts";
@@ -103,7 +104,11 @@ function itemRow(line: ListItem, widths: readonly [number, number], width: numbe
   ];
   const note = line.note?.text ? [line.note, gap(1)] : [];
   const room = Math.max(12, width - widthOf(left) - widthOf(note) - 1);
-  return spread([...left, ...titleCells(line, room)], note, width);
+  return spread(
+    [...left, ...cutCells([...titleCells(line, { width }), ...extraCells(line.item)], room)],
+    note,
+    width,
+  );
 }
 
 function status(state: State): Row {

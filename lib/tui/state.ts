@@ -1,5 +1,6 @@
 import type { Item } from "../model/item.ts";
-import type { Cell, ItemLine } from "../render/text/rows.ts";
+import type { Cell } from "../render/text/cells.ts";
+import type { ItemLine } from "../render/text/rows.ts";
 import type { Day, Weekday } from "../time/civil.ts";
 import type { Key } from "./keys.ts";
 

@@ -18,7 +18,8 @@ Deno.test("the agenda is aligned, and says in words what is late", async () => {
     `Tuesday 10 March 2026 · today
   11:30–12:30             Tea                                     a.org:3
   due, 3 days late  TODO  [A] Pay the mooring fee #boat           a.org:1
-  1 day late        TODO  港の事務所に電話して来週の係留場所を…   a.org:5
+  1 day late        TODO  港の事務所に電話して来週の係留場所を予約する
+                                                                  a.org:5
 
 Saturday 14 March 2026
   day 1 of 2              Regatta [31mweekend                     a.org:7

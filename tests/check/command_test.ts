@@ -1,4 +1,4 @@
-import { RULES } from "../../lib/check/report.ts";
+import { RULES } from "../../lib/check/rules.ts";
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { lines } from "./support.ts";

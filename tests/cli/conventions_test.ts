@@ -77,12 +77,13 @@ Deno.test("colour follows the terminal, NO_COLOR and --color", async () => {
   assertEquals(await colored("list --color always"), true);
 });
 
-Deno.test("warnings are bounded, and --quiet drops them", async () => {
+Deno.test("a terminal gets three warnings and a count, a pipe all, and --quiet none", async () => {
   using box = sandbox({ "a.md": "- [ ] Tea 📅 2026-02-30\n".repeat(25) });
-  const { stderr } = await box.run("list");
-  assertEquals(stderr.match(/warning:/g).length, 20);
-  assertStringIncludes(stderr, "5 more warnings");
-  assertEquals((await box.run("list --quiet")).stderr, "");
+  const { stderr } = await box.run("list", { stderrIsTerminal: true });
+  assertEquals(stderr.match(/^a.md:\d+/gm), ["a.md:1", "a.md:2", "a.md:3"]);
+  assertStringIncludes(stderr, "… and 22 more warnings. `daybook check` lists all 25.\n");
+  assertEquals((await box.run("list")).stderr.match(/warning:/g).length, 25);
+  assertEquals((await box.run("list --quiet", { stderrIsTerminal: true })).stderr, "");
 });
 
 Deno.test("a closed pipe is a quiet exit 0", async () => {

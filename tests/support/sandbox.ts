@@ -15,6 +15,8 @@ interface RunOptions {
   cwd?: string;
   /** Makes stdout count as a terminal of this width. */
   columns?: number;
+  /** Makes stderr count as a terminal. */
+  stderrIsTerminal?: boolean;
 }
 
 /** A notebook in a temporary folder with a home of its own. Use it with `using`. */
@@ -64,7 +66,11 @@ export function sandbox(files: Files = {}, variables: Record<string, string> = {
       const variables = { ...env, ...options.env };
       const code = await main(words(args), {
         cwd: options.cwd ? `${dir}/${options.cwd}` : dir,
-        terminal: { stdin: false, stdout: options.columns !== undefined, stderr: false },
+        terminal: {
+          stdin: false,
+          stdout: options.columns !== undefined,
+          stderr: options.stderrIsTerminal ?? false,
+        },
         env: (name) => variables[name],
         columns: () => options.columns ?? null,
         stdout: (text) => void (output.stdout += text),

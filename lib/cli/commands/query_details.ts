@@ -1,5 +1,6 @@
 import type { ItemDetails, Ref } from "../../query/types.ts";
-import { renderItem, renderOutline } from "../../render/text/show.ts";
+import { renderOutline } from "../../render/text/outline.ts";
+import { renderItem } from "../../render/text/show.ts";
 import { defineCommand } from "../command.ts";
 import { printResult } from "../print.ts";
 import { readRefs } from "../refs.ts";

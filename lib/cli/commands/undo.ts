@@ -1,6 +1,7 @@
 import { DaybookError } from "../../errors/errors.ts";
 import type { WriteResult } from "../../model/write.ts";
-import { count, plain } from "../../text/plain.ts";
+import { renderHistory } from "../../render/text/history.ts";
+import { plain } from "../../text/plain.ts";
 import type { HistoryEntry } from "../../undo/types.ts";
 import { defineCommand } from "../command.ts";
 import { type Printing, printResult, printWrite } from "../print.ts";
@@ -36,12 +37,7 @@ export default [
     async run(call) {
       const entries = await (await call.open()).history();
       if (entries.length === 0 && call.format === "text") call.say("There is nothing to undo.");
-      await printResult(call, entries, ({ paint }) =>
-        entries.map(({ time, label, paths }) => {
-          const where = paths.length > 3 ? count(paths.length, "file") : paths.join(", ");
-          const when = paint("time", time.replace("T", " "));
-          return `${when}  ${plain(label)}  ${paint("ref", plain(where))}`;
-        }).join("\n"));
+      await printResult(call, entries, (screen) => renderHistory(entries, screen));
     },
   }),
 ];

@@ -4,7 +4,7 @@ import { agendaNote, dayName, shownDays, timesOf, weeksOf } from "../day_words.t
 import { clockRowName } from "../item_words.ts";
 import { titleParts } from "../page.ts";
 import { MARKS } from "../text/habits.ts";
-import { widest } from "../text/rows.ts";
+import { widest } from "../text/cells.ts";
 import { type Markup, markup } from "./markup.ts";
 import { rowHtml, titleHtml } from "./rows.ts";
 

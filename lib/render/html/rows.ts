@@ -1,7 +1,7 @@
 import type { ItemList } from "../../query/types.ts";
 import type { Item } from "../../model/item.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
-import type { Cell } from "../text/rows.ts";
+import type { Cell } from "../text/cells.ts";
 import { titleParts } from "../page.ts";
 import { type Markup, markup } from "./markup.ts";
 

@@ -5,7 +5,8 @@ import { padStart, truncate } from "../../text/width.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { agendaNote, dayName, daysInWords, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import type { Screen } from "../screen.ts";
-import { type Cell, type ItemLine, layoutRows, paintCells } from "./rows.ts";
+import { type Cell, paintCells } from "./cells.ts";
+import { type ItemLine, layoutRows } from "./rows.ts";
 
 /** Rows with a long note have no time, so the two share a column and leave the titles more room. */
 export function agendaLine(row: AgendaRow): ItemLine {

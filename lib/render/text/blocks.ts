@@ -1,5 +1,5 @@
 /** Source blocks, their runs and tangled files as text. */
-import { widest } from "./rows.ts";
+import { widest } from "./cells.ts";
 import type { BlockRun, SourceBlock, TangledFile } from "../../blocks/types.ts";
 import { count, plain, plainLines } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";

@@ -4,7 +4,8 @@ import { clockRowName } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd, truncate } from "../../text/width.ts";
 import { daysInWords } from "../day_words.ts";
-import { type Cell, layoutRows, paintCells, widest } from "./rows.ts";
+import { type Cell, paintCells, widest } from "./cells.ts";
+import { layoutRows } from "./rows.ts";
 
 const LONGEST_BAR = 20;
 

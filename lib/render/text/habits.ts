@@ -1,7 +1,8 @@
 import type { HabitMark, HabitRow } from "../../agenda/types.ts";
 import type { Role, Screen } from "../screen.ts";
 import { dayName } from "../day_words.ts";
-import { type Cell, type ItemLine, layoutRows } from "./rows.ts";
+import { type Cell } from "./cells.ts";
+import { type ItemLine, layoutRows } from "./rows.ts";
 
 /** Each mark has a shape of its own, so that the graph needs no colour. */
 export const MARKS: Record<HabitMark, Cell & { readonly meaning: string }> = {

@@ -4,7 +4,8 @@ import { displayWidth } from "../../text/width.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
 import type { Searched } from "./agenda.ts";
-import { layoutRows, paintCells, widest } from "./rows.ts";
+import { paintCells, widest } from "./cells.ts";
+import { layoutRows } from "./rows.ts";
 
 /** The text of each list. Their columns line up with each other. */
 export function renderLists(

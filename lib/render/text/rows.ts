@@ -2,16 +2,10 @@
 import { isClosed } from "../../model/item_facts.ts";
 import type { Item } from "../../model/item.ts";
 import { plain } from "../../text/plain.ts";
-import { displayWidth, truncate } from "../../text/width.ts";
-import { type Role, type Screen, shortRef } from "../screen.ts";
-
-/** A piece of text in one colour. The text must be `plain`. */
-export interface Cell {
-  readonly text: string;
-  readonly role: Role;
-  /** A colour set for this keyword wins over the role's. */
-  readonly keyword?: string | null;
-}
+import { titleParts } from "../page.ts";
+import { type Screen, shortRef } from "../screen.ts";
+import { type Cell, gap, widest, widthOf } from "./cells.ts";
+import { GAP, layoutColumns } from "./columns.ts";
 
 export interface ItemLine {
   readonly item: Item;
@@ -29,99 +23,68 @@ export interface ItemLine {
   readonly bare?: boolean;
 }
 
-const GAP = "  ";
-/** Titles are cut no shorter than this while anything else can give way. */
-const NARROWEST_TITLE = 20;
-/** Without a terminal nothing is cut, but one long title does not spread every line. */
-const WIDEST_PADDING = 56;
+/** The column of categories gives way before titles get less room than this. */
+const NARROWEST_TITLE = 30;
 
 export function keywordCell(item: Item): Cell {
   const role = item.status === "none" ? "muted" : item.status;
   return { text: plain(item.keyword ?? ""), role, keyword: item.keyword };
 }
 
-/** Priority, title, progress and tags in `width` cells. Tags go before the title is cut. */
-export function titleCells(line: ItemLine, width = Infinity): Cell[] {
-  const { item } = line;
+/** A title as a terminal shows it: each link as its text. */
+export function shownTitle(title: string): string {
+  return plain(titleParts(title).map(({ text }) => text).join(""));
+}
+
+/** The priority and the title. Without a terminal, the title is as it was written. */
+export function titleCells({ item, title }: ItemLine, { width }: Pick<Screen, "width">): Cell[] {
   const closed = isClosed(item);
-  const depth = Math.min(line.depth ?? 0, Math.floor(Math.min(width, 160) / 4));
-  const before = GAP.repeat(depth) + (item.priority === null ? "" : `[${plain(item.priority)}] `);
-  const title = plain(line.title ?? item.title);
-  const cells: Cell[] = [
-    { text: before, role: closed ? "muted" : "priority" },
-    { text: truncate(title, width - displayWidth(before)), role: closed ? "muted" : "title" },
+  const priority = item.priority === null ? "" : `[${plain(item.priority)}] `;
+  const text = (width === null ? plain : shownTitle)(title ?? item.title);
+  return [
+    { text: priority, role: closed ? "muted" : "priority" },
+    { text, role: closed ? "muted" : "title" },
   ];
-  const extras = item.tags.map((tag): Cell => ({ text: ` #${plain(tag)}`, role: "tag" }));
-  if (item.progress) {
-    extras.unshift({ text: ` (${item.progress.done}/${item.progress.total})`, role: "muted" });
-  }
-  let used = displayWidth(before + title);
-  for (const extra of extras) {
-    if ((used += displayWidth(extra.text)) > width) break;
-    cells.push(extra);
-  }
+}
+
+/** Progress and tags, which follow a title where they have room. */
+export function extraCells({ progress, tags }: Item): Cell[] {
+  const cells = tags.map((tag): Cell => ({ text: ` #${plain(tag)}`, role: "tag" }));
+  if (progress) cells.unshift({ text: ` (${progress.done}/${progress.total})`, role: "muted" });
   return cells;
 }
 
-/** Paints cells, and pads them to a width. */
-export function paintCells(cells: readonly Cell[], screen: Screen, width = 0): string {
-  const painted = cells.map((cell) => screen.paint(cell.role, cell.text, cell.keyword)).join("");
-  return painted + " ".repeat(Math.max(0, width - widthOf(cells)));
+export function refCell(item: Item): Cell {
+  return { text: shortRef(item), role: "ref" };
 }
 
-/**
- * One string for each line, with columns that line up across all of them and fit the screen.
- * A ref is never cut: where it has no room, the string continues on a second line.
- */
+/** One string for each line, with columns that line up across all of them and fit the screen. */
 export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = GAP): string[] {
-  const leadWidth = widest(lines, (line) => widthOf([line.lead ?? []].flat()));
-  const categoryWidth = widest(lines, (line) => displayWidth(line.category ?? ""));
-  const keywordWidth = widest(lines, (line) => line.bare ? 0 : widthOf([keywordCell(line.item)]));
-  const noteWidth = widest(lines, (line) => displayWidth(line.note?.text ?? ""));
-  const natural = widest(lines, (line) => widthOf(titleCells(line)));
-  const left = indent.length + withGap(leadWidth) + withGap(categoryWidth) + withGap(keywordWidth);
-  const room = (screen.width ?? Infinity) - left;
-  const refWidths = lines.map((line) => displayWidth(shortRef(line.item)));
-
-  const least = Math.min(natural, NARROWEST_TITLE);
-  const noteFits = room - withGap(noteWidth) >= least;
-  const shared = room - (noteFits ? withGap(noteWidth) : 0);
-  const fitting = refWidths.filter((width) => shared - withGap(width) >= least);
-  // A few long paths take a second line each. When most need one, all do, and titles get the room.
-  const refWidth = noteFits && fitting.length * 2 > lines.length ? widest(fitting, Number) : 0;
-  const titleRoom = Math.max(8, shared - withGap(refWidth));
-  const titleWidth = Math.min(natural, screen.width === null ? WIDEST_PADDING : titleRoom);
-
-  return lines.map((line, i) => {
-    const column = (cells: ItemLine["lead"], width: number) =>
-      width === 0 ? "" : paintCells([cells ?? []].flat(), screen, width) + GAP;
-    const ref = screen.paint("ref", shortRef(line.item));
-    const first = indent + column(line.lead, leadWidth) +
-      column({ text: line.category ?? "", role: "muted" }, categoryWidth) +
-      column(line.bare ? [] : keywordCell(line.item), keywordWidth) +
-      paintCells(titleCells(line, titleRoom), screen, titleWidth) + GAP +
-      (noteFits ? column(line.note, noteWidth) : "");
-    if (refWidths[i] <= refWidth) return first + ref;
-
-    const hang = (width: number) =>
-      `\n${" ".repeat(Math.max(0, Math.min(room + left - width, left)))}`;
-    const note = !noteFits && line.note?.text ? line.note : null;
-    if (note === null) return first.trimEnd() + hang(refWidths[i]) + ref;
-    const both = withGap(displayWidth(note.text)) + refWidths[i];
-    return first.trimEnd() + hang(displayWidth(note.text)) + paintCells([note], screen) +
-      (both <= room ? GAP : hang(refWidths[i])) + ref;
-  });
-}
-
-/** The largest measure of any entry, or 0. */
-export function widest<T>(entries: readonly T[], measure: (entry: T) => number): number {
-  return entries.reduce((most, entry) => Math.max(most, measure(entry)), 0);
-}
-
-export function widthOf(cells: readonly Cell[]): number {
-  return cells.reduce((sum, cell) => sum + displayWidth(cell.text), 0);
-}
-
-function withGap(width: number): number {
-  return width === 0 ? 0 : width + GAP.length;
+  const width = screen.width ?? Infinity;
+  const column = (cellsOf: (line: ItemLine) => readonly Cell[]) => {
+    const cells = lines.map(cellsOf);
+    const most = widest(cells, widthOf);
+    const whole = most && most + GAP.length;
+    return { width: whole, at: (i: number) => [...cells[i], gap(whole - widthOf(cells[i]))] };
+  };
+  const lead = column((line) => [line.lead ?? []].flat());
+  const category = column((line) => [{ text: line.category ?? "", role: "muted" }]);
+  const keyword = column((line) => line.bare ? [] : [keywordCell(line.item)]);
+  const room = width - indent.length - lead.width - category.width - keyword.width;
+  const columns = room < NARROWEST_TITLE ? [lead, keyword] : [lead, category, keyword];
+  const deepest = Math.floor(Math.min(Math.max(0, room), 160) / 4);
+  return layoutColumns(
+    lines.map((line, i) => ({
+      lead: [
+        gap(indent.length),
+        ...columns.flatMap(({ at }) => at(i)),
+        gap(GAP.length * Math.min(line.depth ?? 0, deepest)),
+      ],
+      title: titleCells(line, screen),
+      extras: extraCells(line.item),
+      note: line.note,
+      ref: refCell(line.item),
+    })),
+    screen,
+  );
 }

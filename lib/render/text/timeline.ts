@@ -2,7 +2,8 @@ import type { TimelineRow } from "../../agenda/types.ts";
 import { plain } from "../../text/plain.ts";
 import type { Screen } from "../screen.ts";
 import { dayName } from "../day_words.ts";
-import { type Cell, layoutRows } from "./rows.ts";
+import { type Cell } from "./cells.ts";
+import { layoutRows } from "./rows.ts";
 
 /** Rows under a heading for each month. */
 export function renderTimeline(
