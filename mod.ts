@@ -61,5 +61,7 @@ export type * from "./lib/model/write.ts";
 export type * from "./lib/notebook/types.ts";
 export type * from "./lib/query/types.ts";
 export type * from "./lib/scripting/types.ts";
+export type * from "./lib/search/types.ts";
+export type * from "./lib/status/types.ts";
 export type * from "./lib/tables/types.ts";
 export type * from "./lib/undo/types.ts";

@@ -1908,7 +1908,7 @@ export interface Notebook
 }
 
 /** The views of a notebook that pick and arrange items. */
-export interface Listing extends Queries, Dashboards, Calendars {}
+export interface Listing extends Queries, Searching, StatusView, Dashboards, Calendars {}
 
 /** Changing items. Each call is one step of the undo history, written in each item's dialect. */
 export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}
@@ -2130,6 +2130,63 @@ export interface Scripting {
   recipes(): Promise<RecipeRow[]>;
   /** A bundled recipe's source, ready to be saved beside the settings. */
   recipeSource(name: string): Promise<string>;
+}
+
+/** Options of `search`. */
+export interface SearchOptions {
+  /** Take each of the words as a regular expression. */
+  readonly regex?: boolean;
+  /** Only journal entries that start on or after this WHEN. */
+  readonly from?: string;
+  /** Only journal entries that start on or before this WHEN. */
+  readonly to?: string;
+  /** Only the lines of the items that this query picks, whether they are open or not. */
+  readonly where?: string;
+  /** The most rows to give. */
+  readonly limit?: number;
+}
+
+/** A line that `search` found. */
+export interface SearchRow {
+  /** `PATH:LINE`, with the path from the working directory. */
+  readonly ref: string;
+  /** The path from the notebook's root. */
+  readonly file: string;
+  /** The line, from 1. */
+  readonly line: number;
+  /** The line's text, without the white space around it. */
+  readonly text: string;
+  /** The titles of the headings above it, outermost first. */
+  readonly path: readonly string[];
+  /** The first day of its journal entry, such as `2026-03-10`; null in any other note. */
+  readonly date: string | null;
+}
+
+/** Finding text. */
+export interface Searching {
+  /**
+   * The lines that hold every word, in any letter case. Journal entries come first, the newest on
+   * top, and then the other notes by file and line.
+   */
+  search(words: string | readonly string[], options?: SearchOptions): Promise<SearchRow[]>;
+}
+
+/** How the day stands. */
+export interface DayStatus {
+  /** How many open tasks are late. */
+  readonly overdue: number;
+  /** How many other open tasks are due or scheduled today. */
+  readonly today: number;
+  /** The next of today's agenda rows that has a time and is not finished. */
+  readonly next: AgendaRow | null;
+  /** The running clock, as `clockStatus` gives it. */
+  readonly clock: RunningClock | null;
+}
+
+/** The day at a glance. */
+export interface StatusView {
+  /** What is late, what is for today, what comes next and what is being clocked. */
+  status(): Promise<DayStatus>;
 }
 
 /** What `update` returns, and each method that writes a table. */

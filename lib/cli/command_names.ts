@@ -5,8 +5,10 @@
 export const COMMAND_NAMES = [
   { load: () => import("./commands/agenda.ts"), names: ["agenda"] },
   { load: () => import("./commands/query.ts"), names: ["list"] },
+  { load: () => import("./commands/search.ts"), names: ["search"] },
   { load: () => import("./commands/query_details.ts"), names: ["show"] },
   { load: () => import("./commands/dashboard.ts"), names: ["dashboard"] },
+  { load: () => import("./commands/status.ts"), names: ["status"] },
   { load: () => import("./commands/agenda_reports.ts"), names: ["habits", "timeline"] },
   { load: () => import("./commands/query_details.ts"), names: ["outline"] },
   { load: () => import("./commands/query.ts"), names: ["tags"] },

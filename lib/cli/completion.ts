@@ -1,4 +1,5 @@
 import type { Notebook } from "../notebook/types.ts";
+import { fold } from "../query/predicate.ts";
 import { plain } from "../text/plain.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
 import { ENGLISH } from "../time/names.ts";
@@ -14,7 +15,7 @@ import {
   withRecipeFormats,
 } from "./route.ts";
 
-type Candidate = readonly [value: string, description?: string];
+type Candidate = readonly [value: string, description?: string, anyCase?: true];
 
 /** Tells the shell to complete a path itself. */
 const FILES = ":files";
@@ -34,7 +35,10 @@ export async function candidateLines(call: Call, words: string[]): Promise<strin
       onProgress() {},
     });
   return (await candidates(call.commands, words, word, open))
-    .filter(([value]) => value === FILES || (value.startsWith(word) && value === plain(value)))
+    .filter(([value, , anyCase]) => {
+      const fits = anyCase ? fold(value).startsWith(fold(word)) : value.startsWith(word);
+      return value === FILES || (fits && value === plain(value));
+    })
     .map(([value, description]) => description ? `${value}\t${plain(description)}` : value);
 }
 
@@ -88,12 +92,12 @@ function described(
   );
 }
 
-function withinCommand(
+async function withinCommand(
   command: Command,
   before: readonly string[],
   word: string,
   open: Situation["open"],
-): Candidate[] | Promise<Candidate[]> {
+): Promise<Candidate[]> {
   const flags = new Map(Object.entries(allFlags(command)).map(([key, flag]) => [`--${key}`, flag]));
   const valued = flags.get(before.at(-1) ?? "");
   if (valued?.value) {
@@ -106,7 +110,18 @@ function withinCommand(
   const args = before.filter((arg, i) => !flags.has(arg) && !flags.get(before[i - 1])?.value);
   const { words = [], kinds = [] } = command.complete ?? {};
   const takesPath = /\b(REF|FILE)\b/.test(command.usage ?? "") && args.length === 0;
-  return valuesOf(words, takesPath ? ["path"] : kinds, { word, args, open });
+  const values = await valuesOf(words, takesPath ? ["path"] : kinds, { word, args, open });
+  const usage = command.usage ?? "";
+  const takesRef = args.length === 0 ? /\bREF\b/.test(usage) : /^REF…(?: TARGET)?$/.test(usage);
+  return takesRef && !before.includes("--where") ? [...values, ...await titles(open)] : values;
+}
+
+/** The titles of open tasks, but for those that a command would take for a flag or another ref. */
+async function titles(open: Situation["open"]): Promise<Candidate[]> {
+  const tasks = await open().then((notebook) => notebook.items()).catch(() => []);
+  return [...new Set(tasks.map(({ title }) => title))]
+    .filter((title) => !/^(?:$|-|id:)/i.test(title) && title !== FILES)
+    .map((title) => [title, undefined, true]);
 }
 
 async function valuesOf(
@@ -137,7 +152,7 @@ interface Situation {
   readonly open: () => Promise<Notebook>;
 }
 
-/** The values of one kind. Notes are read only for a word that could be a tag. */
+/** The values of one kind. Of these, only tags need the notes to be read. */
 const VALUES: Readonly<
   Record<Exclude<Completion, "path">, (situation: Situation) => string[] | Promise<string[]>>
 > = {

@@ -9,12 +9,16 @@ import { subcommandsOf, unknownCommand } from "./route.ts";
 
 type Row = readonly [term: string, meaning: string];
 
+/** The commands that `--help` starts with. */
+const EVERYDAY = "agenda journal add done list search schedule delete undo ui".split(" ");
+
 const EXAMPLES: readonly Row[] = [
   ["daybook", "The agenda of the next seven days"],
   ["daybook journal", "Open today's journal entry"],
   ["daybook add Call the bank --deadline fri", "Add a task to it"],
   ["daybook done call the bank", "Finish it"],
   ["daybook list --help", "More about any command"],
+  ["daybook help commands", "A line about every command"],
 ];
 
 export async function printHelp(call: Call, name: string): Promise<void> {
@@ -29,9 +33,15 @@ export async function printHelp(call: Call, name: string): Promise<void> {
   } else {
     const recipes = await recipeCommands(call);
     const recipe = recipes.get(name);
-    if (name === "") overview(page, await loadAll(commands, [...commands.keys()]), recipes);
-    else if (!recipe) throw unknownCommand(commands, name, [...recipes.keys()]);
-    else describe(page, recipeCommand(name, recipe));
+    if (recipe) describe(page, recipeCommand(name, recipe));
+    else if (name === "" || name === "commands") {
+      const own = [...recipes].map(([name, { summary }]): Row => [name, plain(summary)]);
+      (name === "" ? overview : everyCommand)(
+        page,
+        await loadAll(commands, [...commands.keys()]),
+        own,
+      );
+    } else throw unknownCommand(commands, name, [...recipes.keys()]);
   }
   call.print(page.toString());
 }
@@ -50,17 +60,37 @@ function loadAll(commands: Commands, names: readonly string[]): Promise<Command[
 
 const summaryRow = ({ name, summary }: Command): Row => [name, summary];
 
-function overview(page: HelpPage, commands: Command[], recipes: Map<string, RecipeCommand>): void {
+function overview(page: HelpPage, commands: Command[], recipes: readonly Row[]): void {
   page.text("daybook: journals, tasks and the agenda, in your own Markdown and Org files");
   page.text("Usage: daybook COMMAND [ARGUMENTS] [FLAGS]");
+  const everyday = EVERYDAY.map((name) => commands.find((command) => command.name === name)!);
+  page.table("Every day", everyday.map(summaryRow));
+  const others = commands.filter((command) => !everyday.includes(command));
+  const groups = Array.from(
+    Map.groupBy(others, ({ group }) => group),
+    ([heading, group]): Row => [heading, namesOf(group)],
+  );
+  page.table("More commands", groups);
+  page.table("From your recipes", recipes);
+  page.table("Flags of every command that reads notes", flagRows(COMMON_FLAGS));
+  page.table("Examples", EXAMPLES);
+}
+
+/** `check, hooks install|uninstall` */
+function namesOf(commands: readonly Command[]): string {
+  const families = Map.groupBy(commands.map(({ name }) => name.split(" ")), ([first]) => first);
+  return Array.from(
+    families,
+    ([first, names]) => `${first}${GLUE}${names.map(([, second]) => second).join("|")}`.trimEnd(),
+  ).join(", ");
+}
+
+function everyCommand(page: HelpPage, commands: Command[], recipes: readonly Row[]): void {
   const width = Math.max(...commands.map(({ name }) => name.length));
   for (const [heading, group] of Map.groupBy(commands, ({ group }) => group)) {
     page.table(heading, group.map(summaryRow), width);
   }
-  const own = [...recipes].map(([name, { summary }]): Row => [name, plain(summary)]);
-  page.table("From your recipes", own, width);
-  page.table("Flags of every command that reads notes", flagRows(COMMON_FLAGS));
-  page.table("Examples", EXAMPLES);
+  page.table("From your recipes", recipes, width);
 }
 
 function describe(page: HelpPage, command: Command): void {
@@ -123,12 +153,15 @@ class HelpPage {
   }
 }
 
+/** A space at which `wrap` does not break. */
+const GLUE = "\u00a0";
+
 function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
-  for (const word of text.trim().split(/\s+/)) {
+  for (const word of text.trim().split(/[^\S\u00a0]+/)) {
     const last = lines.at(-1);
     if (last === undefined || last.length + word.length >= width) lines.push(word);
     else lines[lines.length - 1] = `${last} ${word}`;
   }
-  return lines;
+  return lines.map((line) => line.replaceAll(GLUE, " "));
 }

@@ -39,7 +39,7 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
   },
   "checklist": {
     syntax: "markdown",
-    agenda: ORG_AGENDA_RULES,
+    agenda: { ...ORG_AGENDA_RULES, habitTag: "habit" },
     repeatsInWords: true,
     inLists: true,
     editor: async () => (await import("./checklist/editor.ts")).editor,

@@ -47,20 +47,23 @@ export async function entriesOf(
       if (!entries.has(entry.file)) entries.set(entry.file, entry);
     }
   }
-  return [...entries.values()].sort((a, b) =>
-    minuteOf(a.start) - minuteOf(b.start) || b.lastDay - a.lastDay || a.time - b.time
-  );
+  return [...entries.values()].sort(oldestFirst);
+}
+
+/** Of two entries that start together, the longer comes first. */
+export function oldestFirst(a: JournalNote, b: JournalNote): number {
+  return minuteOf(a.start) - minuteOf(b.start) || b.lastDay - a.lastDay || a.time - b.time;
 }
 
 /** Those of some files that are entries of any type. */
 export async function entriesAmong(
   journal: Journal,
   files: readonly string[],
-): Promise<Set<string>> {
-  const entries = new Set<string>();
+): Promise<Map<string, JournalNote>> {
+  const entries = new Map<string, JournalNote>();
   for (const type of files.length > 0 ? allTypes(journal.types) : []) {
     const { recognise } = await recogniserOf(journal, type);
-    for (const { file } of await recognise(files)) entries.add(file);
+    for (const entry of await recognise(files)) entries.getOrInsert(entry.file, entry);
   }
   return entries;
 }

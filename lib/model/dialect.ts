@@ -60,6 +60,8 @@ export interface AgendaRules {
   readonly showsHabits: boolean;
   /** A habit is due on a fixed grid around its scheduled date, not some days after each done day. */
   readonly habitGrid: boolean;
+  /** A repeating task with this tag is in `habits`, and its finished copies are its done days. */
+  readonly habitTag?: string;
 }
 
 export interface EditContext {

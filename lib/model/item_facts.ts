@@ -1,8 +1,9 @@
 /** Small questions about a parsed item that several layers ask. */
 import { countWhile } from "../text/lines.ts";
 import { sameName } from "../text/names.ts";
+import { minuteOf, type Moment } from "../time/civil.ts";
 import type { DateKind, Item, ItemDate } from "./item.ts";
-import type { ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
+import type { ClockEntry, ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
 export function stampOf(item: ParsedItem, kind: DateKind): Stamp | null {
   return item.stamps.find((stamp) => stamp.kind === kind || stamp.field === kind) ?? null;
@@ -32,6 +33,11 @@ export function isSet(item: ParsedItem, key: string): boolean {
 
 export function hasClocks(item: ParsedItem): boolean {
   return item.clocks.length > 0 || item.undatedMinutes > 0;
+}
+
+/** The clocks that closing an item at some moment ends. */
+export function clocksRunningAt(item: ParsedItem, now: Moment): ClockEntry[] {
+  return item.clocks.filter(({ from, to }) => !to && minuteOf(from) <= minuteOf(now));
 }
 
 /** Where new text goes to be last in a note. */

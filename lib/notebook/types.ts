@@ -11,6 +11,8 @@ import type { Journaling } from "../journal/types.ts";
 import type { Config } from "../model/config/config.ts";
 import type { Queries } from "../query/types.ts";
 import type { Scripting } from "../scripting/types.ts";
+import type { Searching } from "../search/types.ts";
+import type { StatusView } from "../status/types.ts";
 import type { Tables } from "../tables/types.ts";
 import type { Undoing } from "../undo/types.ts";
 
@@ -41,7 +43,7 @@ export interface Notebook
 }
 
 /** The views of a notebook that pick and arrange items. */
-export interface Listing extends Queries, Dashboards, Calendars {}
+export interface Listing extends Queries, Searching, StatusView, Dashboards, Calendars {}
 
 /** Changing items. Each call is one step of the undo history, written in each item's dialect. */
 export interface Editing extends ItemEditing, Capturing, Clocking, Restructuring {}

@@ -3,6 +3,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { stepsOf } from "../text/emacs_regexp.ts";
+import { faultAt, type Spot } from "./predicate.ts";
 
 /** A search of at most this many steps is over in a moment, and needs no watch. */
 const FEW_STEPS = 1e8;
@@ -16,6 +17,24 @@ interface Vm {
 }
 
 let watch: ((search: () => boolean, timeout: number) => boolean) | undefined;
+
+/** A typed regular expression, which ignores letter case. */
+export function compileRegex(token: Spot & { readonly value: string }): RegExp {
+  let reason = "";
+  // Unicode mode knows `\p{L}` and emoji, but refuses harmless escapes such as `\#`.
+  for (const flags of ["imu", "im"]) {
+    try {
+      const pattern = new RegExp(token.value.normalize(), flags);
+      // V8 finds a pattern too large only when it first runs it.
+      pattern.test("");
+      return pattern;
+    } catch (error) {
+      reason = (error as Error).message.split(": ").at(-1)!.toLowerCase();
+    }
+  }
+  const remedy = "It is in JavaScript's syntax: put a \\ before a character to match it as it is.";
+  throw faultAt(token, `Cannot read the regular expression: ${reason}`, remedy);
+}
 
 /** `pattern.test`, which throws `RefusalError` once the pattern has used up its time. */
 export function boundedSearch(pattern: RegExp): (text: string) => boolean {

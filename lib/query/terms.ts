@@ -4,7 +4,7 @@ import { categoryOf, hasClocks, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Day } from "../time/civil.ts";
-import { boundedSearch } from "./regexp.ts";
+import { boundedSearch, compileRegex } from "./regexp.ts";
 import { DATE_FIELDS, propertyTerm } from "./date_terms.ts";
 import {
   anyOf,
@@ -215,21 +215,4 @@ export function wordTerm(word: string): Predicate {
 export function regexTerm(token: Token): Predicate {
   const finds = boundedSearch(compileRegex(token));
   return (item) => finds(item.text.normalize());
-}
-
-function compileRegex(token: Token): RegExp {
-  let reason = "";
-  // Unicode mode knows `\p{L}` and emoji, but refuses harmless escapes such as `\#`.
-  for (const flags of ["imu", "im"]) {
-    try {
-      const pattern = new RegExp(token.value.normalize(), flags);
-      // V8 finds a pattern too large only when it first runs it.
-      pattern.test("");
-      return pattern;
-    } catch (error) {
-      reason = (error as Error).message.split(": ").at(-1)!.toLowerCase();
-    }
-  }
-  const remedy = "It is in JavaScript's syntax: put a \\ before a character to match it as it is.";
-  throw faultAt(token, `Cannot read the regular expression: ${reason}`, remedy);
 }

@@ -19,6 +19,7 @@ const ROLE_COLORS = {
   cancelled: "dim",
   error: "bold red",
   warning: "bold yellow",
+  match: "bold red",
   added: "green",
   removed: "red",
 } as const;

@@ -5,7 +5,7 @@ import type { ReadContext, Syntax } from "../model/dialect.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { cleanText, lineEnd } from "../text/lines.ts";
 import { borrowBytes, fileError, skipped, tooLarge } from "./disk.ts";
-import { decodeText } from "./encoding.ts";
+import { type Decoded, decodeText } from "./encoding.ts";
 import type { NoteStore, StoreContext } from "./types.ts";
 
 /** Reads clean text in the syntax of its file, if that has one. `path` is for messages. */
@@ -76,6 +76,20 @@ export async function withEntryDay(store: NoteStore, context: ReadContext): Prom
   return { ...context, entryDay: await rules?.entryDay(context.file) };
 }
 
+/** The clean text of a note that a walk has listed. Throws if it cannot be read. */
+export function listedText(
+  store: NoteStore,
+  file: string,
+): { text: string } & Pick<Decoded, "warning"> {
+  const bytes = store.overlaid().has(file)
+    ? store.bytes(file)
+    : borrowBytes(store.context.paths.absolute(file), file);
+  if (!bytes) throw fileError("read it", file, "no such file");
+  if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
+  const decoded = decodeText(bytes, file);
+  return { text: cleanText(decoded.raw), warning: decoded.warning };
+}
+
 /** Reads one of many notes. What is wrong with the file becomes a diagnostic, never an error. */
 export async function readListed(
   store: NoteStore,
@@ -83,17 +97,11 @@ export async function readListed(
   context = readContextOf(store, file),
 ): Promise<ParsedNote> {
   try {
-    const bytes = store.overlaid().has(file)
-      ? store.bytes(file)
-      : borrowBytes(store.context.paths.absolute(file), file);
-    if (!bytes) throw fileError("read it", file, "no such file");
-    if (bytes.length > LIMITS.fileBytes) throw tooLarge(file);
-    const decoded = decodeText(bytes, file);
-    const text = cleanText(decoded.raw);
+    const { text, warning } = listedText(store, file);
     if (context.settings.dayPlanner) context = await withEntryDay(store, context);
     const note = parseNote(await loadSyntax(file, text), text, context, file);
-    if (!decoded.warning) return note;
-    return { ...note, diagnostics: [{ ...decoded.warning, file }, ...note.diagnostics] };
+    if (!warning) return note;
+    return { ...note, diagnostics: [{ ...warning, file }, ...note.diagnostics] };
   } catch (error) {
     if (!(error instanceof DaybookError) || error instanceof RecipeError) throw error;
     return { file, text: "", items: [], diagnostics: [skipped(file, error)] };

@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "3d8dc7afefe9db39";
+export const READER_VERSION = "576723ddf3ce18e5";

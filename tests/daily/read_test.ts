@@ -41,3 +41,8 @@ Deno.test("an entry that cannot be read hides no other", async () => {
   assertEquals(stdout, WEEK);
   assertStringIncludes(stderr, "2026-03-03.md");
 });
+
+Deno.test("a number of four digits after a type is a year", async () => {
+  using box = sandbox({ ...ENTRIES, "journal/2025/2025-06-01.md": "", "journal/2025/2025.md": "" });
+  assertEquals(await box.ok("journal --list day 2025"), "journal/2025/2025-06-01.md\n");
+});

@@ -133,7 +133,7 @@ Deno.test("typed text stays text", async () => {
 });
 
 Deno.test("what a line cannot hold is refused", async () => {
-  for (const command of ["priority a.md:1 F", "clock in a.md:1", "progress a.md:1 2"]) {
+  for (const command of ["priority a.md:1 F", "progress a.md:1 2"]) {
     await refuses("- [ ] Tile\n", command, "cannot hold");
   }
 });

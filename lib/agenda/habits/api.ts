@@ -16,6 +16,7 @@ import type { WorkCalendar } from "../../time/recurrence.ts";
 import { repeatsByWorkdays, seriesOf, UNUSED_CALENDAR } from "../rows.ts";
 import type { HabitMark, HabitOptions, HabitRow } from "../types.ts";
 import { checkCount, checkedWindow } from "../window.ts";
+import { isTaggedHabit, withLogs } from "./tagged.ts";
 
 export async function habits(session: Session, options: HabitOptions = {}): Promise<HabitRow[]> {
   const { pastDays = 24, futureDays = 3 } = session.settings.habits ?? {};
@@ -28,7 +29,8 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const items = await shownItems(
     session,
     {},
-    (item) => item.habit && !item.shelved && !isClosed(item) && picks(item),
+    (item) =>
+      (item.habit || isTaggedHabit(item)) && !item.shelved && !isClosed(item) && picks(item),
   );
   if (items.length * (past + 1 + future) > LIMITS.agendaRows) {
     throw new RefusalError(`The graphs have more than ${LIMITS.agendaRows} days`, {
@@ -38,8 +40,9 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const calendar = items.some(repeatsByWorkdays) ? await session.calendar() : UNUSED_CALENDAR;
   const dates: string[] = [];
   const dayStartsAt = parseTime(session.settings.dayStartsAt ?? "00:00") ?? 0;
-  return items.map((item) => withLivedDays(item, dayStartsAt)).map((item) =>
-    toRow(toItem(session, item), {
+  const logged = await withLogs(session.notes, items);
+  return logged.map((item) => withLivedDays(item, dayStartsAt)).map((item, row) =>
+    toRow(toItem(session, items[row]), {
       streak: streakOf(item, today),
       days: habitMarks(item, window, today, calendar)
         .map((mark, i) => ({ date: dates[i] ??= formatDay(window.from + i), mark })),

@@ -18,8 +18,8 @@ import {
   WINDOW_FLAGS,
 } from "../views.ts";
 
-const WHAT_HABITS_ARE = `No habits were found. A habit is a task with a repeating scheduled date and
-either the property \`:STYLE: habit\` in Org, or \`## HABIT: Title\` in Markdown.`;
+const WHAT_HABITS_ARE = `No habits were found. A habit is a repeating task with the tag #habit on a
+checklist line, the property \`:STYLE: habit\` in Org, or a heading \`## HABIT: Title\`.`;
 
 const HOW_TO_SET = `The calendar has no days off in that year besides weekends. Name a country in
 daybook.config.json, such as { "calendar": { "country": "DE" } }.`;
@@ -29,7 +29,8 @@ export default [
     order: 5,
     summary: "Show each habit's consistency graph and streak",
     usage: "[QUERY…]",
-    description: "A habit is an Org task with `:STYLE: habit`, or an md-agenda `HABIT`. The " +
+    description: "A habit is a repeating checklist task with the tag `habit`, an Org task with " +
+      "`:STYLE: habit`, or an md-agenda `HABIT`. The " +
       "graph has a mark for each day, and a streak is the run of done days that ends today or " +
       "yesterday.",
     examples: [

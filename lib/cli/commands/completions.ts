@@ -17,7 +17,8 @@ export default [
     summary: "Print the completion script for a shell",
     usage: "bash|zsh|fish",
     arity: [1],
-    description: "Completes commands, flags, entry types, tags, dashboards and date phrases.",
+    description: "Completes commands, flags, the titles of open tasks, entry types, tags, " +
+      "dashboards and date phrases.",
     standalone: true,
     flags: { words: { help: "For the scripts: print what could stand for the last argument" } },
     complete: { words: ["bash", "zsh", "fish"] },

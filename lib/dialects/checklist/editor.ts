@@ -11,13 +11,8 @@ import { parseRepeater } from "../../time/recurrence.ts";
 import { addNote, fill, listSlot } from "../markdown/append.ts";
 import { boardIn } from "../markdown/lanes.ts";
 import { checkTag, NO_CHANGE, togglePlainBox, withoutWords } from "../markdown/line_edits.ts";
-import {
-  badRepeat,
-  cannotHold,
-  CLOCK_REMEDY,
-  doesNotRepeat,
-  writtenDay,
-} from "../markdown/refusals.ts";
+import { badRepeat, cannotHold, doesNotRepeat, writtenDay } from "../markdown/refusals.ts";
+import { addClock, stopClock } from "./clocking.ts";
 import { withDate, withoutDate, withTime } from "./dates.ts";
 import {
   changeTask,
@@ -42,8 +37,6 @@ import {
   PRIORITY_WORDS,
   type TaskLine,
 } from "./task_line.ts";
-
-const noClocks = cannotHold("A checklist line cannot hold a clock", CLOCK_REMEDY);
 
 export const editor: Editor = {
   add,
@@ -91,8 +84,8 @@ export const editor: Editor = {
   toggle: (context, item, line) =>
     line === item.line ? setState(context, item, "next") : togglePlainBox(context, item, line),
   addNote,
-  addClock: noClocks,
-  stopClock: noClocks,
+  addClock,
+  stopClock,
   recount: () => NO_CHANGE,
 };
 

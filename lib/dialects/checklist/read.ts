@@ -19,6 +19,7 @@ import {
   type Source,
   warn,
 } from "../markdown/reader.ts";
+import { readClocks } from "./clocks.ts";
 import { spellingsFor } from "./plugin_dates.ts";
 import {
   dayOfField,
@@ -59,6 +60,8 @@ function read(source: Source, index: number): ParsedItem | null {
   item.priorityRank = NO_PRIORITY_RANK;
 
   item.blank = block.lastLine === block.line && body.replace(tasks.globalFilter, "").trim() === "";
+
+  if (block.lastLine > block.line) item.clocks = readClocks(source, index);
 
   const spellings = spellingsFor(context.settings, source.board);
   const { entryDay = null } = context;

@@ -13,6 +13,7 @@ import { outdentOrphans } from "../markdown/levels.ts";
 import { NO_CHANGE, withoutWords } from "../markdown/line_edits.ts";
 import { locate } from "../markdown/locate.ts";
 import { clampNotices, unknownKeyword } from "../markdown/refusals.ts";
+import { afterClocks, stopClocks } from "./clocking.ts";
 import { withDatesMoved } from "./dates.ts";
 import {
   changeTask,
@@ -92,6 +93,7 @@ function enter(context: EditContext, item: ParsedItem, status: CheckboxStatus): 
     body = withField(body, "cancelled", today, style);
   }
   const splices = changeTask(task, body, symbol);
+  if (type === "DONE" || type === "CANCELLED") splices.push(...stopClocks(context, item));
   if (type === "DONE") return finish(context, item, task, symbol, { splices });
   const ends = type === "CANCELLED" && item.repeat !== null && item.status === "open";
   const notice = "The series has ended. To pass over one occurrence only, use `daybook skip`.";
@@ -117,7 +119,10 @@ function finish(
     if (item.repeat !== null && !occurrence) {
       notices.push(`"${item.repeat}" gives no next date, so the series has ended.`);
     }
-    if (!deletes) return { ...ticked, next, notices };
+    // Its clock lines would pass to the task above.
+    const isClocked = item.clocks.length > 0;
+    if (deletes && isClocked) notices.push("It is not deleted, since it has clocks.");
+    if (!deletes || isClocked) return { ...ticked, next, notices };
     if (item.lastLine > item.line) notices.push("The lines under it stay.");
     const gap = joinsAbove(context.note, task.end) ? "\n" : "";
     const splices = [replaceSpan(task, gap), ...outdentOrphans(locate(context.note, item))];
@@ -140,9 +145,10 @@ function finish(
   }
   const { symbol } = statusOfType(tasks, doneSymbol, "TODO", "IN_PROGRESS");
   const line = `${task.prefix}[${symbol}]${body}\n`;
+  const { start } = tasks.recurrenceOnNextLine ? afterClocks(context, item) : task;
   const splices = deletes
-    ? changeTask(task, body, symbol)
-    : [...ticked.splices, insertAt(tasks.recurrenceOnNextLine ? task.end : task.start, line)];
+    ? [...changeTask(task, body, symbol), ...stopClocks(context, item)]
+    : [...ticked.splices, insertAt(start, line)];
   return { splices, next, notices: occurrence.notices };
 }
 
@@ -204,7 +210,9 @@ function isMade(context: EditContext, item: ParsedItem, { next }: Occurrence): b
   if (next && next.day !== dayOf(item) && series.days.has(next.day)) return true;
   // Without a date, or counted from another day of finishing, it is known by where it stands.
   if (next && !parseEvery(item.repeat!)!.whenDone) return false;
-  const line = item.line + (context.settings.tasks.recurrenceOnNextLine ? 1 : -1);
+  const line = context.settings.tasks.recurrenceOnNextLine
+    ? afterClocks(context, item).line
+    : item.line - 1;
   const neighbour = series.open.get(line);
   return neighbour !== undefined && (dayOf(neighbour) === null) === !next;
 }

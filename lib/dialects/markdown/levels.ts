@@ -85,7 +85,8 @@ export function childIndentOf(document: Document, index: number): string {
   return indent + (tabbed ? "\t" : " ".repeat(width));
 }
 
-function widthOf(text: string): number {
+/** The columns that the start of a line takes. */
+export function widthOf(text: string): number {
   let column = 0;
   for (const character of text) column += character === "\t" ? 4 - column % 4 : 1;
   return column;

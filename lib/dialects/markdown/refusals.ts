@@ -16,8 +16,6 @@ export function cannotHold(what: string, remedy: string): () => Edit {
   };
 }
 
-export const CLOCK_REMEDY = "Clock a markdown-org heading (## TODO Title) or an Org one instead.";
-
 export function unknownKeyword(typed: string, known: Iterable<string>): RefusalError {
   const names = [...new Set(Array.from(known, composed))];
   return new RefusalError(`"${typed}" is no keyword of this item`, {

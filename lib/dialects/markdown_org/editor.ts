@@ -3,7 +3,7 @@ import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext, Editor, NewTask } from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import { fenceBody } from "../../syntax/markdown/block.ts";
-import { formatActive, formatClock, formatClockEnd } from "../../syntax/org/timestamp_write.ts";
+import { formatActive, formatClock } from "../../syntax/org/timestamp_write.ts";
 import { lineStart } from "../../text/lines.ts";
 import { sameName } from "../../text/names.ts";
 import { applySplices, insertAt, replaceSpan } from "../../text/splice.ts";
@@ -25,8 +25,8 @@ import { cookiesIn, parseHeading } from "./read.ts";
 import {
   addLine,
   close,
+  endClock,
   lineLike,
-  removal,
   removeLabelled,
   reopen,
   restamp,
@@ -100,14 +100,9 @@ export const editor: Editor = {
       ],
     };
   },
-  stopClock(context, item, { line, from }, to) {
-    const { text, clocks } = sectionOf(context, item);
-    const clock = clocks.find((clock) => clock.holder.line === line && !clock.to)!;
-    const splice = to
-      ? insertAt(clock.from.end, formatClockEnd(from, to, context.zone))
-      : removal(text, clock);
-    return { splices: [splice] };
-  },
+  stopClock: (context, item, clock, to) => ({
+    splices: [endClock(context, sectionOf(context, item), clock, to)],
+  }),
   recount: () => NO_CHANGE,
 };
 

@@ -1,12 +1,13 @@
 /** Changes an item's keyword and its lines of code: `CLOSED`, and dates that repeat. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { Edit, EditContext } from "../../model/dialect.ts";
-import { isClosed } from "../../model/item_facts.ts";
-import type { ParsedItem } from "../../model/parsed.ts";
+import { clocksRunningAt, isClosed } from "../../model/item_facts.ts";
+import type { ClockEntry, ParsedItem } from "../../model/parsed.ts";
 import { blockAt, isSetext } from "../../syntax/markdown/block.ts";
 import { skipSpaces, trimBack } from "../../syntax/markdown/inline.ts";
 import { momentOf, type Timestamp } from "../../syntax/org/timestamp.ts";
 import {
+  formatClockEnd,
   formatInactive,
   rewriteTimestamp,
   type StampChange,
@@ -14,7 +15,7 @@ import {
 import { lineSpan } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { type Advance, advance } from "../../time/advance.ts";
-import type { Moment } from "../../time/civil.ts";
+import type { Moment, TimedMoment } from "../../time/civil.ts";
 import { type IntervalRule, parseRepeater } from "../../time/recurrence.ts";
 import { NO_CHANGE, setHeading, withoutWords } from "../markdown/line_edits.ts";
 import { type LocatedHeading, locateHeading } from "../markdown/locate.ts";
@@ -146,15 +147,33 @@ function enter(
     return { splices: [...splices, ...removeLabelled(section, "CLOSED")] };
   }
   if (isClosed(item)) return { splices };
+  const stopped = stopClocks(context, section, item);
   const moved = moveRepeaters(context, section, item);
   if (moved) {
     const first = item.keyword && keywordFor(section.workflow, item.keyword, "open");
-    return { ...moved, splices: [...setKeyword(section, first), ...moved.splices] };
+    return { ...moved, splices: [...setKeyword(section, first), ...moved.splices, ...stopped] };
   }
   const stamp = formatInactive(context.now);
   const closed = section.planning.find(({ label }) => label === "CLOSED");
   splices.push(closed ? replaceSpan(closed.range, stamp) : addLine(section, `CLOSED: ${stamp}`));
-  return { splices };
+  return { splices: [...splices, ...stopped] };
+}
+
+/** Gives a running clock its end, or removes it for null. */
+export function endClock(
+  { zone }: EditContext,
+  { text, clocks }: MarkdownOrgSection,
+  { line, from }: ClockEntry,
+  to: TimedMoment | null,
+): Splice {
+  const clock = clocks.find((clock) => clock.holder.line === line && !clock.to)!;
+  return to ? insertAt(clock.from.end, formatClockEnd(from, to, zone)) : removal(text, clock);
+}
+
+function stopClocks(context: EditContext, section: MarkdownOrgSection, item: ParsedItem): Splice[] {
+  return clocksRunningAt(item, context.now).map((clock) =>
+    endClock(context, section, clock, context.now)
+  );
 }
 
 /** Null when nothing repeats. Stamps without a label move only where no planning line does. */

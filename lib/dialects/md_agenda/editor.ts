@@ -16,13 +16,7 @@ import {
   withMarksAsCode,
   withoutWords,
 } from "../markdown/line_edits.ts";
-import {
-  badRepeat,
-  cannotHold,
-  CLOCK_REMEDY,
-  keywordFor,
-  repeatNeedsDate,
-} from "../markdown/refusals.ts";
+import { badRepeat, cannotHold, keywordFor, repeatNeedsDate } from "../markdown/refusals.ts";
 import { parseDateValue, propertyNamed } from "./body.ts";
 import { countedProgress, parseHeading, typeOf } from "./heading.ts";
 import {
@@ -38,7 +32,10 @@ import {
   twoRepeaters,
 } from "./section.ts";
 
-const noClocks = cannotHold("An md-agenda item cannot hold a clock", CLOCK_REMEDY);
+const noClocks = cannotHold(
+  "An md-agenda item cannot hold a clock",
+  "Clock a checklist task beneath it, or a markdown-org heading (## TODO Title), instead.",
+);
 const noPriority = cannotHold("An md-agenda item cannot hold a priority", "Use a tag instead.");
 
 export const editor: Editor = {

@@ -5,14 +5,18 @@ import { findTargets, targetOf } from "../../query/refs.ts";
 import type { Refs } from "../../query/types.ts";
 import { readWhen } from "../../session/read_when.ts";
 import type { Session } from "../../session/session.ts";
-import { toItem, toRow } from "../../session/to_item.ts";
 import { type Day, minuteOf, momentAt, type TimedMoment } from "../../time/civil.ts";
-import { formatMoment } from "../../time/iso.ts";
-import { elapsedMinutes } from "../../time/now.ts";
 import type { When } from "../../time/when.ts";
 import { commit, editItems, labelOf } from "../edit_run.ts";
 import type { ClockOptions, EditResult, RunningClock } from "../types.ts";
-import { runningClockOf, runningItems, shown, startClock, stopClock } from "./running.ts";
+import {
+  runningClockOf,
+  runningClocks,
+  runningItems,
+  shown,
+  startClock,
+  stopClock,
+} from "./running.ts";
 
 const ONLY_A_TIME = /^(\d{1,2}:\d\d|\d{1,2}(:\d\d)? ?[ap]m|noon|midnight)$/i;
 
@@ -80,13 +84,8 @@ export async function clockAdd(
   });
 }
 
-export async function clockStatus(session: Session): Promise<RunningClock[]> {
-  const now = session.now();
-  return (await runningItems(session)).map((item) => {
-    const { from } = runningClockOf(item)!;
-    const runningMinutes = Math.max(0, elapsedMinutes(from, now, session.zone));
-    return toRow(toItem(session, item), { since: formatMoment(from), runningMinutes });
-  });
+export function clockStatus(session: Session): Promise<RunningClock[]> {
+  return runningClocks(session);
 }
 
 async function stop(

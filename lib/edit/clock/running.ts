@@ -1,9 +1,12 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { ClockEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Session } from "../../session/session.ts";
+import { toItem, toRow } from "../../session/to_item.ts";
 import { minuteOf, type TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
+import { elapsedMinutes } from "../../time/now.ts";
 import { type Change, editEach } from "../changes.ts";
+import type { RunningClock } from "../types.ts";
 
 /** The latest of an item's clocks that have no end. */
 export function runningClockOf(item: ParsedItem): ClockEntry | null {
@@ -19,6 +22,16 @@ export async function runningItems(session: Session): Promise<ParsedItem[]> {
   );
   const since = (item: ParsedItem) => minuteOf(runningClockOf(item)!.from);
   return items.sort((a, b) => since(b) - since(a));
+}
+
+/** The same in their public form. */
+export async function runningClocks(session: Session): Promise<RunningClock[]> {
+  const now = session.now();
+  return (await runningItems(session)).map((item) => {
+    const { from } = runningClockOf(item)!;
+    const runningMinutes = Math.max(0, elapsedMinutes(from, now, session.zone));
+    return toRow(toItem(session, item), { since: formatMoment(from), runningMinutes });
+  });
 }
 
 export function startClock(change: Change, from: TimedMoment): Promise<void> {

@@ -38,7 +38,9 @@ async function listEntries(journal: Journal, phrase: string): Promise<JournalNot
     const entries = await entriesOf(journal, isGroupOnly ? types : [type]);
     return entries.filter((entry) => minuteOf(entry.start) === minuteOf(start));
   }
-  const { from, to } = await whenOf(journal, request, journal.context.now);
+  // `day 2025` is the days of a year, where `week 12` is one week.
+  const period = /^\d{4}$/.test(rest) ? { type: undefined, rest: `year ${rest}` } : request;
+  const { from, to } = await whenOf(journal, period, journal.context.now);
   return (await entriesOf(journal, types)).filter(({ start, lastDay }) =>
     type ? start.day <= to && lastDay >= from : start.day >= from && lastDay <= to
   );

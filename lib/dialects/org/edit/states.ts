@@ -2,10 +2,15 @@
 import { RefusalError } from "../../../errors/errors.ts";
 import { didYouMean } from "../../../errors/suggest.ts";
 import type { Edit } from "../../../model/dialect.ts";
-import { hasClocks, isClosed, isSet, propertyOf } from "../../../model/item_facts.ts";
+import {
+  clocksRunningAt,
+  hasClocks,
+  isClosed,
+  isSet,
+  propertyOf,
+} from "../../../model/item_facts.ts";
 import { composed, sameName } from "../../../text/names.ts";
 import type { Splice } from "../../../text/splice.ts";
-import { minuteOf } from "../../../time/civil.ts";
 import { firstKeyword, type Keyword, stepKeyword, type Workflow } from "../../keywords.ts";
 import { clearBoxes } from "./checkboxes.ts";
 import type { OrgSection } from "./entry.ts";
@@ -119,6 +124,6 @@ function stateAfterRepeat({ item, settings: { workflow, types } }: OrgSection): 
 
 function clockOut(entry: OrgSection): Splice[] {
   const { now } = entry.context;
-  return entry.item.clocks.filter(({ from, to }) => !to && minuteOf(from) <= minuteOf(now))
+  return clocksRunningAt(entry.item, now)
     .flatMap((clock) => stopClock(entry, clock, now).splices);
 }
