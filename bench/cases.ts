@@ -1,6 +1,8 @@
 import { type Job, output } from "./measure.ts";
-import { NOW } from "./notebook.ts";
-import { agenda, DAYBOOK, expect, ripgrep, type Workspace } from "./workspace.ts";
+import { type Generated, NOW, type Task } from "./notebook.ts";
+import { QUESTIONS } from "./questions.ts";
+import { listing } from "./taskwarrior.ts";
+import { agenda, DAYBOOK, expect, restorer, ripgrep, type Workspace } from "./workspace.ts";
 
 export interface Case {
   readonly name: string;
@@ -26,10 +28,9 @@ function printing(workspace: Workspace, args: string, expected: string): Job {
   };
 }
 
-/** A function that writes a file's present text again. */
-function restorer(path: string): () => void {
-  const text = Deno.readTextFileSync(path);
-  return () => Deno.writeTextFileSync(path, text);
+/** An open task in an Org file. */
+function openTask({ tasks }: Generated): Task {
+  return tasks.find(({ open, weekly, file }) => open && !weekly && file.endsWith(".org"))!;
 }
 
 function emacs(cwd: string, lisp: string, verify: Job["verify"]): Job {
@@ -91,7 +92,7 @@ function closing(workspace: Workspace, notes: number): [job: Job, baseline: Job]
 export const CASES: readonly Case[] = [
   ...[
     { name: "cache warm", flags: [], target: [2.5, 200] as const },
-    { name: "`--no-cache`", flags: ["--no-cache"], target: [6, 300] as const },
+    { name: "`--no-cache`", flags: ["--no-cache"], target: [7, 300] as const },
   ].flatMap(({ name, flags, target }): Case[] => [{
     name: `\`agenda\`, 10,000 files, ${name}`,
     baseline: "ripgrep",
@@ -100,7 +101,7 @@ export const CASES: readonly Case[] = [
   }, {
     name: `\`agenda\`, 100,000 files, ${name}`,
     baseline: "10,000 files",
-    target: [11, 1024],
+    target: [10, 1024],
     jobs: (space) => [
       agenda(space.notebook({ files: 100_000 }), ...flags),
       agenda(space.notebook(LARGE), ...flags),
@@ -112,27 +113,39 @@ export const CASES: readonly Case[] = [
     target: [2.5, 200],
     jobs(space) {
       const notebook = space.notebook(LARGE);
-      const prepare = restorer(`${notebook.dir}/${notebook.openRef.split(":")[0]}`);
+      const prepare = restorer(`${notebook.dir}/${openTask(notebook).file}`);
       return [{ ...agenda(notebook), prepare }, ripgrep(notebook)];
     },
   },
-  quick("`agenda`, 100 files", 3, (space) => agenda(space.notebook({ files: 100 }))),
-  quick("`journal --path`", 2, (space) => printing(space, "journal --path", "2026-03-10.md")),
-  quick("`journal --path`, with JSON settings", 2, (space) => {
+  ...QUESTIONS.map(({ name, target, job }): Case => ({
+    name,
+    baseline: "ripgrep",
+    target,
+    jobs: (space) => [job(space.notebook(LARGE)), ripgrep(space.notebook(LARGE))],
+  })),
+  {
+    name: "`list` of the tasks due within a week",
+    baseline: "Taskwarrior",
+    target: [1],
+    jobs: (space) => listing(space, space.notebook(LARGE)),
+  },
+  quick("`agenda`, 100 files", 3.3, (space) => agenda(space.notebook({ files: 100 }))),
+  quick("`journal --path`", 2.4, (space) => printing(space, "journal --path", "2026-03-10.md")),
+  quick("`journal --path`, with JSON settings", 2.4, (space) => {
     const settings = `${space.dir}/settings.json`;
     Deno.writeTextFileSync(settings, '{ "journal": { "root": "diary" } }');
     return printing(space, `journal --path --config ${settings}`, "diary/");
   }),
-  quick("`date next friday`", 2, (space) => printing(space, "date next friday", "2026-03-20")),
+  quick("`date next friday`", 2.4, (space) => printing(space, "date next friday", "2026-03-20")),
   quick("`done FILE:LINE`", 3, (space) => {
-    const { dir, openRef } = space.notebook(LARGE);
-    const restore = restorer(`${dir}/${openRef.split(":")[0]}`);
-    const job = printing(space, `done ${openRef}`, "Done:");
+    const { file, line } = openTask(space.notebook(LARGE));
+    const restore = restorer(`${space.notebook(LARGE).dir}/${file}`);
+    const job = printing(space, `done ${file}:${line}`, "Done:");
     return { ...job, verify: (stdout) => (job.verify!(stdout), restore()) };
   }),
   quick("`pre-commit`, one staged file", 4, (space) => {
-    const { dir: cwd, openRef } = space.notebook(LARGE);
-    const file = openRef.split(":")[0];
+    const cwd = space.notebook(LARGE).dir;
+    const { file } = openTask(space.notebook(LARGE));
     const restore = restorer(`${cwd}/${file}`);
     const commit =
       "git -c user.name=b -c user.email=b@example.invalid -c gc.auto=0 commit -qm notes";

@@ -50,11 +50,16 @@ function usageOf(job: Job): { megabytes: number; milliseconds: number } {
 
 const time = (job: Job): number => job.cpu ? usageOf(job).milliseconds : wallTime(job);
 
+/** Slow jobs vary least, so they stop at `FEWEST_RUNS` once they have taken this long. */
+const PATIENCE_MS = 8000;
+const FEWEST_RUNS = 5;
+
 export function compare(job: Job, baseline: Job, runs: number): Comparison {
   // These first runs fill the disk's, Deno's and daybook's caches.
   for (const each of [job, job, baseline]) if (!each.once) time(each);
   const [own, theirs]: number[][] = [[], []];
   for (let run = 0; run < runs; run++) {
+    if (run >= FEWEST_RUNS && own.reduce((a, b) => a + b) > PATIENCE_MS) break;
     own.push(time(job));
     if (run === 0 || !baseline.once) theirs.push(time(baseline));
   }

@@ -5,13 +5,18 @@ export const DIALECTS = ["org", "markdown-org", "md-agenda", "checklist"] as con
 
 type Dialect = typeof DIALECTS[number];
 
-interface Task {
+export interface Task {
+  readonly file: string;
+  readonly line: number;
   readonly title: string;
   readonly open: boolean;
   readonly kind: "scheduled" | "deadline";
-  /** Days from today, or null for no date. */
-  readonly offset: number | null;
+  /** Days from today. */
+  readonly offset: number;
   readonly weekly: boolean;
+  readonly habit: boolean;
+  readonly id: string | null;
+  readonly tagged: boolean;
 }
 
 export interface Shape {
@@ -24,13 +29,15 @@ export interface Generated {
   readonly dir: string;
   /** `TITLE REASON DATE` for each row of the seven days from `NOW`, sorted. */
   readonly rows: readonly string[];
-  readonly tasks: number;
-  /** The ref of an open task in an Org file. */
-  readonly openRef: string;
+  readonly tasks: readonly Task[];
+  /** The note that each note links to. */
+  readonly linked: readonly string[];
 }
 
 const TODAY = Temporal.PlainDate.from(NOW);
 const BYTES_PER_TASK = 600;
+/** One note in a hundred has it. */
+export const RARE_WORD = "harbour";
 const WORDS = ("the garden plan needs more thought before spring and we talked about budget " +
   "travel notes from review café meeting with team report draft letter bank kitchen window " +
   "morning walk reading chapter idea for later").split(" ");
@@ -56,18 +63,20 @@ function stampAt(offset: number): string {
   return stamps.get(offset)!;
 }
 
-const dateAt = (offset: number): string => stampAt(offset).slice(0, 10);
+export const dateAt = (offset: number): string => stampAt(offset).slice(0, 10);
 
 const WRITERS: Record<Dialect, (task: Task) => string> = {
-  "org"({ title, open, kind, offset, weekly }) {
-    const planning = offset === null ? "" : [
+  "org"({ title, open, kind, offset, weekly, habit, id }) {
+    const properties = (habit ? ":STYLE: habit\n" : "") + (id ? `:ID: ${id}\n` : "");
+    const planning = [
       open ? "" : `CLOSED: [${stampAt(offset)} 17:05] `,
       `${kind.toUpperCase()}: <${stampAt(offset)}${weekly ? " +1w" : ""}>\n`,
+      properties && `:PROPERTIES:\n${properties}:END:\n`,
     ].join("");
     return `** ${open ? "TODO" : "DONE"} ${title} :work:\n${planning}`;
   },
   "markdown-org"({ title, open, kind, offset, weekly }) {
-    const planning = offset === null ? "" : [
+    const planning = [
       `\`${kind.toUpperCase()}: <${stampAt(offset)}${weekly ? " +1w" : ""}>\`\n`,
       open ? "" : `\`CLOSED: [${stampAt(offset)} 17:05]\`\n`,
     ].join("");
@@ -75,14 +84,14 @@ const WRITERS: Record<Dialect, (task: Task) => string> = {
   },
   "md-agenda"({ title, open, kind, offset, weekly }) {
     const key = kind === "scheduled" ? "Scheduled" : "Deadline";
-    const planning = offset === null ? "" : [
+    const planning = [
       open ? "" : `- Completion: \`${dateAt(offset)} 17:05\`\n`,
       `- ${key}: \`${dateAt(offset)} 00:00${weekly ? " +1w" : ""}\`\n`,
     ].join("");
     return `## ${open ? "TODO" : "DONE"}: ${title} #work\n${planning}`;
   },
   "checklist"({ title, open, kind, offset, weekly }) {
-    const fields = offset === null ? "" : [
+    const fields = [
       weekly ? " 🔁 every week" : "",
       ` ${kind === "scheduled" ? "⏳" : "📅"} ${dateAt(offset)}`,
       open ? "" : ` ✅ ${dateAt(offset)}`,
@@ -92,7 +101,7 @@ const WRITERS: Record<Dialect, (task: Task) => string> = {
 };
 
 function rowsOf({ title, open, kind, offset, weekly }: Task, dialect: Dialect): string[] {
-  if (offset === null || !open) return [];
+  if (!open) return [];
   const isMdAgenda = dialect === "md-agenda";
   const warning = kind === "deadline" ? (isMdAgenda ? 30 : 14) : (isMdAgenda ? 10 : 0);
   const rows: [string, number][] = [];
@@ -106,8 +115,8 @@ function rowsOf({ title, open, kind, offset, weekly }: Task, dialect: Dialect): 
 }
 
 /**
- * Ten years of notes: 600 bytes for each task, mostly prose. One task in twenty is open; half of
- * those have a date, from 30 days ago to 90 ahead, and a tenth of these repeat weekly.
+ * Ten years of notes: 600 bytes for each task, mostly prose, and a link to another note. One task in
+ * five is open, with a date from 10 days ago to 300 ahead, and a tenth of these repeat weekly.
  */
 export function generate(dir: string, shape: Shape): Generated {
   const { files, tasksPerFile = 5, dialects = DIALECTS } = shape;
@@ -115,30 +124,42 @@ export function generate(dir: string, shape: Shape): Generated {
   const words = (count: number): string =>
     Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(" ");
   const prose = Array.from({ length: 500 }, () => `${words(13)}.\n`);
+  const dialectOf = (number: number): Dialect => dialects[number % dialects.length];
+  const folderOf = (number: number): string => `${2016 + number % 10}/${Math.floor(number / 1000)}`;
+  const fileOf = (number: number): string =>
+    `${folderOf(number)}/note-${number}.${dialectOf(number) === "org" ? "org" : "md"}`;
   const rows: string[] = [];
-  let openRef = "";
+  const tasks: Task[] = [];
+  const linked: string[] = [];
   for (let number = 0; number < files; number++) {
-    const dialect = dialects[number % dialects.length];
-    const folder = `${2016 + (number % 10)}/${Math.floor(number / 1000)}`;
-    const file = `${folder}/note-${number}.${dialect === "org" ? "org" : "md"}`;
-    let text = `${dialect === "org" ? "*" : "#"} Notes ${number}\n\n`;
+    const [dialect, file, other] = [dialectOf(number), fileOf(number), fileOf(random(files))];
+    const isOrg = dialect === "org";
+    const link = isOrg ? `[[file:../../${other}][this]]` : `[this](../../${other})`;
+    const aside = number % 100 === 0 ? ` on the ${RARE_WORD}` : "";
+    let text = `${isOrg ? "*" : "#"} Notes ${number}\n\nSee ${link}${aside}.\n\n`;
+    let line = 5;
+    linked.push(other);
     for (let index = 0; index < tasksPerFile; index++) {
-      const open = random(20) === 0;
+      const open = random(5) === 0;
+      const kind = random(2) === 0 ? "scheduled" : "deadline";
+      const offset = open ? random(311) - 10 : -1 - random(3650);
+      const weekly = open && random(10) === 0;
       const task: Task = {
+        ...{ file, line, open, kind, offset, weekly },
         title: `${words(4)} ${number}-${index}`,
-        open,
-        kind: random(2) === 0 ? "scheduled" : "deadline",
-        offset: !open ? -1 - random(3650) : random(2) === 0 ? null : random(121) - 30,
-        weekly: open && random(10) === 0,
+        habit: isOrg && weekly && kind === "scheduled" && offset > 200,
+        id: isOrg && random(10) === 0 ? `task-${number}-${index}` : null,
+        tagged: dialect !== "markdown-org",
       };
-      if (open && dialect === "org") openRef ||= `${file}:${text.split("\n").length}`;
+      tasks.push(task);
       rows.push(...rowsOf(task, dialect));
       let entry = `${WRITERS[dialect](task)}\n`;
-      while (entry.length < BYTES_PER_TASK - 40) entry += prose[random(prose.length)];
+      while (entry.length < BYTES_PER_TASK - 50) entry += prose[random(prose.length)];
       text += `${entry}\n`;
+      line += entry.split("\n").length;
     }
-    Deno.mkdirSync(`${dir}/${folder}`, { recursive: true });
+    Deno.mkdirSync(`${dir}/${folderOf(number)}`, { recursive: true });
     Deno.writeTextFileSync(`${dir}/${file}`, text);
   }
-  return { dir, rows: rows.sort(), tasks: files * tasksPerFile, openRef };
+  return { dir, rows: rows.sort(), tasks, linked };
 }

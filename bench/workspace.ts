@@ -1,7 +1,8 @@
 import { type Job, output } from "./measure.ts";
 import { generate, type Generated, NOW, type Shape } from "./notebook.ts";
 
-export const DAYBOOK = [Deno.execPath(), "run", "-A", `${import.meta.dirname}/../cli.ts`];
+/** The installed command, which a workspace puts on the PATH. */
+export const DAYBOOK = ["daybook"];
 
 const TASK_LINES = String.raw`^(\*+|#+) (TODO|DONE)|^- \[.\] `;
 
@@ -11,7 +12,7 @@ export function expect(what: string, actual: unknown, expected: unknown): void {
   throw new Error(`Wrong ${what}: ${brief(actual)}, expected ${brief(expected)}`);
 }
 
-/** A temporary folder with notebooks made on demand, and daybook's cache and state. */
+/** A temporary folder with daybook installed in it, its cache and state, and notebooks. */
 export class Workspace implements Disposable {
   readonly dir = Deno.makeTempDirSync({ prefix: "daybook-bench-" });
   readonly #notebooks = new Map<string, Generated>();
@@ -19,12 +20,22 @@ export class Workspace implements Disposable {
   constructor() {
     const { denoDir } = JSON.parse(output([Deno.execPath(), "info", "--json"], this.dir));
     Deno.env.set("DENO_DIR", denoDir);
+    this.#install();
     for (const kind of ["CACHE", "STATE", "CONFIG"]) {
       Deno.env.set(`XDG_${kind}_HOME`, `${this.dir}/${kind.toLowerCase()}`);
     }
     Deno.env.set("DAYBOOK_NOW", NOW);
     Deno.env.delete("DAYBOOK_DIR");
     Deno.writeTextFileSync(`${this.dir}/empty.ts`, "");
+  }
+
+  /** As the README does. */
+  #install(): void {
+    const pack = ["npm", "pack", "--silent", "--pack-destination", this.dir];
+    const file = `${this.dir}/${output(pack, `${import.meta.dirname}/..`).trim()}`;
+    const install = ["npm", "install", "-g", `--allow-scripts=${file}`, file];
+    output([...install, "--prefix", `${this.dir}/npm`], this.dir);
+    Deno.env.set("PATH", `${this.dir}/npm/bin:${Deno.env.get("PATH")}`);
   }
 
   notebook(shape: Shape): Generated {
@@ -50,8 +61,19 @@ export function ripgrep({ dir, tasks }: Generated): Job {
   return {
     command: ["rg", "--line-number", TASK_LINES, "."],
     cwd: dir,
-    verify: (stdout) => expect("number of task lines", stdout.split("\n").length - 1, tasks),
+    verify: (stdout) => expect("number of task lines", stdout.split("\n").length - 1, tasks.length),
   };
+}
+
+/** The rows that end in a ref. */
+export function countRows(stdout: string): number {
+  return stdout.match(/:\d+@[\da-f]{4}$/gm)?.length ?? 0;
+}
+
+/** A function that writes a file's present text again. */
+export function restorer(path: string): () => void {
+  const text = Deno.readTextFileSync(path);
+  return () => Deno.writeTextFileSync(path, text);
 }
 
 /** The text agenda. Its rows are checked in full as JSON first, and counted on every run. */
@@ -62,7 +84,6 @@ export function agenda({ dir, rows }: Generated, ...flags: string[]): Job {
     const described = found.map(({ title, reason, date }) => `${title} ${reason} ${date}`);
     expect(`${state} rows`, described.sort(), rows);
   }
-  const verify = (stdout: string): void =>
-    expect("number of rows", stdout.match(/:\d+@[\da-f]{4}$/gm)?.length, rows.length);
+  const verify = (stdout: string): void => expect("number of rows", countRows(stdout), rows.length);
   return { command, cwd: dir, verify };
 }
