@@ -1,14 +1,20 @@
 import type { AgendaRow, AgendaWindow, ClockReport, HabitRow } from "../../agenda/types.ts";
+import { isClosed, isNeverLate } from "../../model/item_facts.ts";
 import { formatDuration } from "../../time/iso.ts";
 import { agendaNote, dayName, shownDays, timesOf, weeksOf } from "../day_words.ts";
-import { clockRowName } from "../item_words.ts";
+import { clockRowName, daysFrom } from "../item_words.ts";
 import { titleParts } from "../page.ts";
 import { MARKS } from "../text/habits.ts";
-import { widest } from "../text/cells.ts";
+import { type Cell, widest } from "../text/cells.ts";
 import { type Markup, markup } from "./markup.ts";
 import { rowHtml, titleHtml } from "./rows.ts";
 
 const MOST_IN_CELL = 4;
+
+/** What a row can be to the month grid. Each has a colour, and a sign for printers without. */
+const SIGNS = { late: "!", due: "◆", planned: "○", event: "•", done: "✓", cancelled: "×" };
+
+type Kind = keyof typeof SIGNS;
 
 type Days = ReadonlyMap<string, readonly AgendaRow[]>;
 
@@ -19,7 +25,7 @@ export function agendaHtml(rows: readonly AgendaRow[], window: AgendaWindow, id:
   const timed = rows.some((row) => timesOf(row) !== "");
   const blocks = [...days].map(([date, rowsOfDay]) => {
     const own = rowsOfDay.map((row) =>
-      rowHtml(row, row.label ?? row.title, agendaNote(row), timed ? timesOf(row) : null)
+      rowHtml(row, row.label ?? row.title, noteOf(row, today), timed ? timesOf(row) : null)
     );
     const name = dayName(date, "%A %-d %B", locale) +
       (date.slice(0, 4) === today.slice(0, 4) ? "" : ` ${date.slice(0, 4)}`);
@@ -42,22 +48,57 @@ function monthGrid(days: Days, window: AgendaWindow, id: string): Markup {
   const weeks = dates.map((week) =>
     markup`<tr>${week.map((date) => cell(date, days, window, id))}</tr>\n`
   );
-  return markup`<table class="month"><thead><tr>${names}</tr></thead>\n<tbody>${weeks}</tbody></table>\n`;
+  const used = new Set(
+    dates.flat().flatMap((date) => cellRows(date, days, window).shown).map(({ kind }) => kind),
+  );
+  const legend = Object.entries(SIGNS).filter(([kind]) => used.has(kind as Kind)).map((
+    [kind, sign],
+  ) => markup`<span class="key ${kind}"><i>${sign}</i> ${kind}</span>`);
+  return markup`<table class="month"><thead><tr>${names}</tr></thead>\n<tbody>${weeks}</tbody></table>
+${legend.length > 0 && markup`<p class="legend">${legend}</p>\n`}`;
+}
+
+function kindOf(row: AgendaRow, today: string): Kind {
+  if (isClosed(row)) return row.status === "done" ? "done" : "cancelled";
+  if (row.reason === "completed") return "done";
+  if (row.reason === "event") return "event";
+  const isPast = row.offset < 0 || row.date < today;
+  if (isPast && row.status === "open" && !isNeverLate(row)) return "late";
+  return row.reason.startsWith("deadline") ? "due" : "planned";
+}
+
+/** On its own day too, a task that is still open says that it is late. */
+function noteOf(row: AgendaRow, today: string): Cell {
+  const note = agendaNote(row);
+  if (note.role === "late" || kindOf(row, today) !== "late") return note;
+  return { text: note.text ? `${note.text}, late` : "late", role: "late" };
+}
+
+/** The rows that a day's cell has room for, and the rest. */
+function cellRows(date: string, days: Days, { from, today }: AgendaWindow) {
+  const isBeforeGrid = (row: AgendaRow) => daysFrom(date, from) > row.offset;
+  // A reminder would repeat another cell. What is late from an earlier month has no other.
+  const own = (days.get(date) ?? []).filter((row) => row.offset === 0 || isBeforeGrid(row))
+    .map((row) => ({ row, kind: kindOf(row, today) }))
+    .sort((a, b) => Number(a.row.offset !== 0) - Number(b.row.offset !== 0));
+  const shown = own.length > MOST_IN_CELL ? own.slice(0, MOST_IN_CELL - 1) : own;
+  return { shown, more: own.slice(shown.length) };
 }
 
 function cell(date: string, days: Days, window: AgendaWindow, id: string): Markup {
   if (date < window.from || date > window.to) return markup`<td class="outside"></td>`;
-  // Reminders of other days' dates would crowd out today's own.
-  const own = days.get(date)?.filter((row) => row.offset === 0) ?? [];
-  const shown = own.length > MOST_IN_CELL ? own.slice(0, MOST_IN_CELL - 1) : own;
-  const chips = shown.map((row) => {
+  const { shown, more } = cellRows(date, days, window);
+  const chips = shown.map(({ row, kind }) => {
     const title = titleParts(row.label ?? row.title).map(({ text }) => text).join("");
     const time = row.time && markup`<b>${row.time}</b> `;
-    return markup`<span class="chip ${row.reason} is-${row.status}" title="${title}">${time}${title}</span>`;
+    return markup`<span class="chip ${kind}" title="${title} (${kind})"><i>${
+      SIGNS[kind]
+    }</i> ${time}${title}</span>`;
   });
-  const more = own.length > shown.length &&
-    markup`<span class="more">+${own.length - shown.length}</span>`;
-  const content = markup`<span class="number">${Number(date.slice(8))}</span>${chips}${more}`;
+  const late = more.filter(({ kind }) => kind === "late").length;
+  const ofThem = late > 0 && markup` <span class="note late">${late} late</span>`;
+  const rest = more.length > 0 && markup`<span class="more">+${more.length}${ofThem}</span>`;
+  const content = markup`<span class="number">${Number(date.slice(8))}</span>${chips}${rest}`;
   const inner = days.has(date)
     ? markup`<a href="#${id}-${date}">${content}</a>`
     : markup`<div>${content}</div>`;
@@ -78,16 +119,18 @@ export function habitsHtml(rows: readonly HabitRow[], today: string): Markup {
     const name = markup`<div class="name">${
       titleHtml(row.title)
     } <span class="muted">${row.repeat}</span>${streak}</div>`;
-    return markup`<li class="habit" data-ref="${row.ref}">${name}<div class="graph">${days}</div></li>\n`;
+    const graph = markup`<div class="graph" style="max-width:${days.length * 2}rem">${days}</div>`;
+    return markup`<li class="habit" data-ref="${row.ref}">${name}${graph}</li>\n`;
   });
   const used = new Set(rows.flatMap((row) => row.days.map(({ mark }) => mark as string)));
   const legend = Object.entries(MARKS).filter(([mark]) => used.has(mark)).map((
     [mark, { text, meaning }],
   ) => markup`<span><span class="mark ${mark}">${text}</span> ${meaning}</span>`);
+  const now = markup`<span><span class="mark today">&nbsp;</span> today</span>`;
   const [from, to] = [rows[0].days[0], rows[0].days.at(-1)!].map(({ date }) =>
     dayName(date, "%-d %B")
   );
-  return markup`<ul class="rows">\n${habits}</ul>\n<p class="legend">${legend}<span>${from} to ${to}</span></p>\n`;
+  return markup`<ul class="rows">\n${habits}</ul>\n<p class="legend">${legend}${now}<span class="days">${from} to ${to}</span></p>\n`;
 }
 
 const DEEPEST = 8;
