@@ -1,15 +1,22 @@
 /** Joins the pure parts to the world: keys and disk in, effects and frames out. */
-import type { EditResult } from "../edit/types.ts";
 import { DaybookError } from "../errors/errors.ts";
 import type { OpenOptions } from "../model/open.ts";
 import type { Notebook } from "../notebook/types.ts";
-import { dayName } from "../render/day_words.ts";
 import type { Screen } from "../render/screen.ts";
 import { plain } from "../text/plain.ts";
-import { parseDay } from "../time/iso.ts";
-import { loadContent } from "./content.ts";
+import { formatDay, parseDay } from "../time/iso.ts";
+import { loadContent, loadPane } from "./content.ts";
 import { draw } from "./draw.ts";
-import { type Edit, type Effect, type Event, initialState, type State, type Tab } from "./state.ts";
+import { entriesOn, isOfOneDay, isSameSubject, subjectOf } from "./pane.ts";
+import { perform, readChoices, readPhrase } from "./perform.ts";
+import {
+  type Effect,
+  type Event,
+  initialState,
+  type State,
+  type Subject,
+  type Tab,
+} from "./state.ts";
 import { Terminal } from "./terminal.ts";
 import { update } from "./update.ts";
 import { watchNotes } from "./watch.ts";
@@ -32,7 +39,7 @@ export async function runUi(host: UiHost): Promise<void> {
   const notebook = await host.open({
     ask: undefined,
     onWarning: ({ file, line, message }) =>
-      app?.complain(`${[file, line].filter(Boolean).join(":")}: ${message}`),
+      app?.handle(complaint(`${[file, line].filter(Boolean).join(":")}: ${message}`)),
     onProgress: () =>
       performance.now() - lastTurn < TURN_MS
         ? undefined
@@ -46,6 +53,8 @@ export async function runUi(host: UiHost): Promise<void> {
   const { weekStart, locale, today } = await notebook.agendaWindow();
   const tabs: Tab[] = [
     { kind: "agenda" },
+    { kind: "tasks" },
+    { kind: "journal" },
     ...(await notebook.dashboardNames()).map((name): Tab => ({ kind: "dashboard", name })),
     { kind: "habits" },
   ];
@@ -70,8 +79,22 @@ class App {
   readonly #notebook: Notebook;
   readonly #terminal: Terminal;
   readonly #host: UiHost;
-  #loading = false;
-  #outdated = false;
+  readonly #list = new Reader(async () => {
+    const { tabs, view } = this.#state;
+    return {
+      type: "loaded",
+      view,
+      content: await loadContent(this.#notebook, tabs[view.tab], view),
+    };
+  }, (event) => this.handle(event));
+  readonly #pane = new Reader(async () => {
+    const subject = subjectOf(this.#state);
+    if (subject === null) return null;
+    return {
+      type: "pane",
+      pane: await loadPane(this.#notebook, subject, this.#state.content.entries),
+    };
+  }, (event) => this.handle(event));
 
   constructor(state: State, notebook: Notebook, terminal: Terminal, host: UiHost) {
     this.#state = state;
@@ -81,34 +104,19 @@ class App {
   }
 
   handle(event: Event): Effect | undefined {
-    const { view } = this.#state;
-    const [state, effect] = update(this.#state, event);
+    const old = this.#state;
+    const [state, effect] = update(old, event);
     this.#state = state;
     this.#terminal.draw(draw(state, this.#host.screen));
-    if (state.view !== view) this.reload();
+    if (state.view !== old.view) this.reload();
+    const isOutdated = state.content !== old.content ||
+      !isSameSubject(subjectOf(state), subjectOf(old));
+    if (isOutdated && state.shown?.tab === state.view.tab) this.#pane.read();
     return effect;
   }
 
-  complain(text: string): void {
-    this.handle({ type: "message", message: { text: plain(text), role: "warning" } });
-  }
-
-  /** Reads the view in the background, one read at a time. An outdated read is never shown. */
-  async reload(): Promise<void> {
-    this.#outdated = true;
-    if (this.#loading) return;
-    this.#loading = true;
-    while (this.#outdated) {
-      this.#outdated = false;
-      const { tabs, view } = this.#state;
-      try {
-        const content = await loadContent(this.#notebook, tabs[view.tab], view);
-        if (!this.#outdated) this.handle({ type: "loaded", view, content });
-      } catch (error) {
-        if (!this.#outdated) this.#report(error);
-      }
-    }
-    this.#loading = false;
+  reload(): void {
+    this.#list.read();
   }
 
   async perform(effect: Effect): Promise<void> {
@@ -117,80 +125,73 @@ class App {
       if (effect.type === "read") {
         return void this.handle(await readPhrase(notebook, effect.phrase, effect.future));
       }
+      if (effect.type === "choices") {
+        return void this.handle(await readChoices(notebook, effect.purpose, effect.item));
+      }
       if (effect.type === "edit") {
+        // A list from the middle of an edit would come before the news of where its item went.
+        this.#list.pause();
         for (const event of await perform(notebook, effect.edit)) this.handle(event);
       } else if (effect.type === "open") {
-        const { path, line } = await notebook.open(effect.item);
+        const { path, line } = await this.#placeOf(effect.subject);
         await this.#terminal.lend(() => this.#host.edit(path, line));
       } else if (effect.type === "suspend") await this.#terminal.suspend();
     } catch (error) {
-      this.#report(error);
+      this.handle(failure(error));
     }
     this.handle({ type: "resize", ...this.#terminal.size() });
-    this.reload();
+    this.#list.resume();
   }
 
-  #report(error: unknown): void {
-    const remedy = error instanceof DaybookError && error.remedy ? `. ${error.remedy}` : "";
-    this.complain(`${error instanceof Error ? error.message : error}${remedy}`);
+  /** An item's line, or a day's entry, which is made if it is missing. */
+  async #placeOf(subject: Subject): Promise<{ path: string; line: number }> {
+    if (typeof subject !== "number") return await this.#notebook.open(subject);
+    const entry = entriesOn(this.#state.content.entries, subject).find(isOfOneDay) ??
+      await this.#notebook.journal(formatDay(subject));
+    return { path: entry.path, line: 1 };
   }
 }
 
-const VERBS: Record<Edit["action"], string> = {
-  done: "Done",
-  cancel: "Cancelled",
-  reopen: "Reopened",
-  skip: "Skipped",
-  clockIn: "Clocked in",
-  clockOut: "Clocked out",
-  schedule: "Scheduled",
-  deadline: "Deadline set",
-  priority: "Priority set",
-  progress: "Progress set",
-  tag: "Tagged",
-  add: "Added",
-  undo: "Undid",
-};
+function complaint(text: string): Event {
+  return { type: "message", message: { text: plain(text), role: "warning" } };
+}
 
-/** Makes an edit through the API that the command line uses, and gives the events that follow. */
-export async function perform(notebook: Notebook, edit: Edit): Promise<Event[]> {
-  const say = (text: string): Event => ({
-    type: "message",
-    message: { text: plain(`${VERBS[edit.action]}: ${text}`), role: "done" },
-  });
-  if (edit.action === "undo") return [say((await notebook.undo()).undone.label)];
-  const { edits } = await call(notebook, edit);
-  const changed = edits.flatMap(({ before, after }): Event[] =>
-    before && after ? [{ type: "edited", before, after }] : []
+function failure(error: unknown): Event {
+  const remedy = error instanceof DaybookError && error.remedy ? `. ${error.remedy}` : "";
+  return complaint(
+    `${error instanceof Error ? error.message : error}${remedy}`.replace(/\s+/g, " "),
   );
-  const last = edits.at(-1);
-  if (!last) return changed;
-  const { before, after, next, notices } = last;
-  const facts = [(after ?? before)?.title, next && `Next on ${next.replace("T", " ")}`, ...notices];
-  return [...changed, say(facts.filter(Boolean).join(". "))];
 }
 
-function call(notebook: Notebook, edit: Edit): Promise<EditResult> {
-  if (edit.action === "add") return notebook.add(edit.title, { scheduled: edit.scheduled });
-  if (!("item" in edit)) return notebook.clockOut();
-  if (!("value" in edit)) return notebook[edit.action](edit.item);
-  const { action, item, value } = edit;
-  if (action === "tag") return notebook.tag(item, value.split(/[\s,]+/));
-  if (action === "progress") return notebook.progress(item, value);
-  return notebook[action](item, value.toLowerCase() === "none" ? null : value);
-}
+/** Reads in the background, one read at a time. An outdated read is never handed on. */
+class Reader {
+  #reading = false;
+  #outdated = false;
+  #paused = false;
 
-/** Finds out what a phrase in the calendar means. */
-export async function readPhrase(
-  notebook: Notebook,
-  phrase: string,
-  future: boolean,
-): Promise<Event> {
-  const unread = (meaning: string): Event => ({ type: "read", phrase, day: null, meaning });
-  if (future && phrase.trim().toLowerCase() === "none") return unread("Removes the date");
-  const date = await notebook.date(phrase, { future }).catch(() => null);
-  if (!date) return unread("Not a date yet");
-  const times = [date.time, date.endTime].filter(Boolean).join("–");
-  const meaning = `${dayName(date.start, "%A %-d %B %Y", notebook.settings.locale)} ${times}`;
-  return { type: "read", phrase, day: parseDay(date.start), meaning };
+  constructor(
+    readonly load: () => Promise<Event | null>,
+    readonly handle: (event: Event) => void,
+  ) {}
+
+  async read(): Promise<void> {
+    this.#outdated = true;
+    if (this.#reading) return;
+    this.#reading = true;
+    while (this.#outdated && !this.#paused) {
+      this.#outdated = false;
+      const event = await this.load().catch(failure);
+      if (event && !this.#outdated) this.handle(event);
+    }
+    this.#reading = false;
+  }
+
+  pause(): void {
+    this.#paused = this.#outdated = true;
+  }
+
+  resume(): void {
+    this.#paused = false;
+    this.read();
+  }
 }

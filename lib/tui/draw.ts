@@ -1,218 +1,48 @@
 /** A state as lines for the screen. Only the lines in view are laid out. */
 import type { Screen } from "../render/screen.ts";
-import { type Cell, cutCells, widthOf } from "../render/text/cells.ts";
-import { extraCells, keywordCell, titleCells } from "../render/text/rows.ts";
-import { plain } from "../text/plain.ts";
-import { displayWidth, padStart, truncate } from "../text/width.ts";
-import { civilOf, type Day, startOfWeek } from "../time/civil.ts";
-import { periodAround } from "../time/periods.ts";
-import { strftime } from "../time/strftime.ts";
-import { BINDINGS, dayForNewTask } from "./bindings.ts";
-import {
-  type DatePicker,
-  listHeight,
-  type ListItem,
-  type ListLine,
-  selected,
-  type State,
-  type Tab,
-} from "./state.ts";
-
-/** One line of the screen, before it is painted. */
-type Row = readonly Cell[];
-
-const muted = (text: string): Cell => ({ text, role: "muted" });
-
-const HINTS = "d done  s schedule  a add  / filter  ←→ page  Tab tabs  u undo  ? keys  q quit";
+import { cutCells, gap, muted, type Row, widthOf } from "../render/text/cells.ts";
+import { promptRow, statusRows } from "./draw/footer.ts";
+import { headerRows, ruleRow } from "./draw/header.ts";
+import { helpRows } from "./draw/help.ts";
+import { choiceRows, listRows } from "./draw/list.ts";
+import { journalRows, pickerRows } from "./draw/month.ts";
+import { paint } from "./draw/paint.ts";
+import { bodyHeight, layoutOf } from "./layout.ts";
+import { paneRows, paneTopWithin } from "./pane.ts";
+import { type State, tabKind } from "./state.ts";
 
 export function draw(state: State, screen: Screen): string[] {
-  const { mode, columns } = state;
-  const height = listHeight(state);
-  const paint = (row: Row): string => fitted(row, columns, screen);
-  const body = mode.kind === "help"
-    ? helpRows(state).map(paint)
-    : mode.kind === "picker"
-    ? pickerRows(state, mode).map(paint)
-    : listLines(state, screen);
-  const rule = paint([muted("─".repeat(columns))]);
-  const filled = Array.from({ length: height }, (_, i) => body[i] ?? "");
-  return [paint(header(state)), rule, ...filled, paint(status(state)), paint(prompt(state))]
-    .slice(0, state.rows);
+  const status = statusRows(state);
+  // A long message covers the last lines of the body.
+  const body = filled(bodyRows(state), bodyHeight(state) + 1 - status.length);
+  return [...headerRows(state), ...body, ...status, promptRow(state)].slice(-state.rows)
+    .map((row) => paint(cutCells(row, state.columns), screen));
 }
 
-function nameOf(tab: Tab): string {
-  if (tab.kind !== "dashboard") return tab.kind === "agenda" ? "Agenda" : "Habits";
-  return tab.name === "default" ? "Dashboard" : plain(tab.name);
+function filled(rows: readonly Row[], height: number): Row[] {
+  return Array.from({ length: Math.max(0, height) }, (_, i) => rows[i] ?? []);
 }
 
-function header(state: State): Row {
-  const { tabs, view, shown, columns } = state;
-  const all = tabs.map((tab, i): Cell =>
-    i === view.tab ? { text: `[${nameOf(tab)}]`, role: "today" } : muted(` ${nameOf(tab)} `)
-  );
-  const right: Row = [
-    muted(shown === view ? "" : "… "),
-    { text: tabs[view.tab].kind === "agenda" ? periodName(state) : "", role: "heading" },
-  ];
-  return spread(widthOf(all) + widthOf(right) < columns ? all : [all[view.tab]], right, columns);
-}
-
-function periodName({ view, weekStart, locale }: State): string {
-  const { from, to } = periodAround(view.span, view.day, weekStart);
-  const name = (day: number, format: string): string =>
-    strftime(format, { day, time: null }, { locale: locale ?? undefined, weekStart });
-  if (view.span === "week") return `Week ${name(from, "%-V · %-d %b")} – ${name(to, "%-d %b %Y")}`;
-  return name(from, view.span === "day" ? "%a %-d %B %Y" : "%B %Y");
-}
-
-/** Column widths, worked out once for each list so that they hold still while it scrolls. */
-const COLUMNS = new WeakMap<readonly ListLine[], readonly [lead: number, keyword: number]>();
-
-function columnsOf(lines: readonly ListLine[]): readonly [lead: number, keyword: number] {
-  if (!COLUMNS.has(lines)) {
-    let [lead, keyword] = [0, 0];
-    for (const line of lines) {
-      if (!("item" in line)) continue;
-      lead = Math.max(lead, widthOf([line.lead ?? []].flat()));
-      if (!line.bare) keyword = Math.max(keyword, displayWidth(line.item.keyword ?? ""));
-    }
-    COLUMNS.set(lines, [lead, keyword]);
-  }
-  return COLUMNS.get(lines)!;
-}
-
-function listLines(state: State, screen: Screen): string[] {
-  const { lines, top, cursor, columns } = state;
-  if (lines.length === 0 && state.shown) {
-    return [fitted([muted("Nothing matches")], columns, screen)];
-  }
-  return lines.slice(top, top + listHeight(state)).map((line, i) => {
-    if (!("item" in line)) return fitted([line.cell], columns, screen);
-    const row = itemRow(line, columnsOf(state.content.lines), columns - 2);
-    if (top + i !== cursor) return fitted([gap(2), ...row], columns, screen);
-    const bare: Screen = { ...screen, paint: (_, text) => text };
-    return `\x1b[7m${fitted([muted("› "), ...row], columns, bare)}\x1b[0m`;
-  });
-}
-
-function itemRow(line: ListItem, widths: readonly [number, number], width: number): Row {
-  const column = (cells: Row, width: number): Row =>
-    width === 0 ? [] : [...cells, gap(width - widthOf(cells) + 2)];
-  const left = [
-    ...column([line.lead ?? []].flat(), widths[0]),
-    ...column(line.bare ? [] : [keywordCell(line.item)], widths[1]),
-  ];
-  const note = line.note?.text ? [line.note, gap(1)] : [];
-  const room = Math.max(12, width - widthOf(left) - widthOf(note) - 1);
-  return spread(
-    [...left, ...cutCells([...titleCells(line, { width }), ...extraCells(line.item)], room)],
-    note,
-    width,
-  );
-}
-
-function status(state: State): Row {
-  const { message, content, filter, mode } = state;
-  if (message) return [message];
-  const item = selected(state)?.item;
-  const where = item ? plain([item.ref, ...item.path].join(" › ")) : "";
-  const facts: Row = [
-    { text: filter && mode.kind !== "filter" ? ` /${plain(filter)}` : "", role: "tag" },
-    { text: content.clocked === null ? "" : ` ◷ ${plain(content.clocked)}`, role: "time" },
-  ];
-  return spread([muted(where)], facts, state.columns);
-}
-
-function prompt(state: State): Row {
+function bodyRows(state: State): Row[] {
   const { mode } = state;
-  const field = (label: string, text: string): Row => {
-    // The end of a long text is where the typing happens.
-    const chars = [...plain(text)];
-    while (displayWidth(label + chars.join("")) >= state.columns && chars.length > 0) chars.shift();
-    return [{ text: label, role: "heading" }, { text: `${chars.join("")}█`, role: "title" }];
-  };
-  if (mode.kind === "filter") return field("/", state.filter);
-  if (mode.kind === "picker") return field("Date: ", mode.phrase);
-  if (mode.kind === "help") return [muted("Any key goes back")];
-  if (mode.kind !== "input") {
-    return [muted(state.columns < HINTS.length ? "? keys  q quit" : HINTS)];
-  }
-  const day = dayForNewTask(state);
-  const labels = { add: day ? `Add for ${day}: ` : "Add: ", tag: "Tags: ", progress: "Progress: " };
-  return field(labels[mode.purpose], mode.text);
-}
+  if (mode.kind === "help") return helpRows(state);
+  if (mode.kind === "picker") return pickerRows(state, mode);
+  if (mode.kind === "input" && mode.choices) return choiceRows(state, mode);
 
-const HELP_COLUMN = 36;
-
-/** The groups side by side, and continued in further columns where the screen is low. */
-function helpRows(state: State): Row[] {
-  const height = listHeight(state);
-  const columns = Object.entries(BINDINGS).flatMap(([heading, bindings]) => {
-    const rows = bindings.map(({ help: [keys, meaning] }): Row => [
-      { text: `  ${keys.padEnd(7)}`, role: "time" },
-      { text: meaning, role: "title" },
-    ]);
-    rows.unshift([{ text: heading, role: "heading" }]);
-    const parts = Math.ceil(rows.length / height);
-    return Array.from({ length: parts }, (_, i) => rows.slice(i * height, (i + 1) * height));
+  const { main, pane, isBeside } = layoutOf(state);
+  const own = tabKind(state) === "journal" ? journalRows(state) : listRows(state, main);
+  const left = filled(own, main.height);
+  if (!pane) return left;
+  const right = visiblePane(state, pane.height);
+  if (!isBeside) return [...left, ruleRow("", pane.width), ...right];
+  return left.map((whole, i) => {
+    const row = cutCells(whole, main.width);
+    return [...row, gap(main.width - widthOf(row)), muted(" │ "), ...right[i] ?? []];
   });
-  return Array.from(
-    { length: height },
-    (_, line) =>
-      columns.flatMap((
-        rows,
-      ) => [...rows[line] ?? [], gap(HELP_COLUMN - widthOf(rows[line] ?? []))]),
-  );
 }
 
-const PURPOSES = { schedule: "Schedule", deadline: "Deadline of", go: "Go to" };
-
-function pickerRows({ weekStart, locale, content }: State, picker: DatePicker): Row[] {
-  const name = (day: Day, format: string): string =>
-    strftime(format, { day, time: null }, { locale: locale ?? undefined });
-  const { from, to } = periodAround("month", picker.day, weekStart);
-  const first = startOfWeek(from, weekStart);
-  const week = (
-    start: Day,
-    cell: (day: Day) => Cell,
-  ): Row => [gap(2), ...Array.from({ length: 7 }, (_, i) => cell(start + i))];
-  const dayCell = (day: Day): Cell => {
-    const number = String(civilOf(day).day).padStart(2);
-    if (day < from || day > to) return gap(4);
-    if (day === picker.day) return { text: `[${number}]`, role: "today" };
-    return day === content.today
-      ? { text: ` ${number}*`, role: "time" }
-      : { text: ` ${number} `, role: "title" };
-  };
-  return [
-    [{ text: `${PURPOSES[picker.purpose]} ${plain(picker.item?.title ?? "")}`, role: "heading" }],
-    [],
-    [gap(3), { text: name(from, "%B %Y"), role: "heading" }],
-    week(first, (day) => muted(`${padStart(truncate(name(day, "%a"), 3), 3)} `)),
-    ...Array.from({ length: 6 }, (_, i) => week(first + i * 7, dayCell)),
-    [gap(3), { text: picker.meaning || name(picker.day, "%A %-d %B %Y"), role: "time" }],
-    [],
-    [muted("   Arrows or hjkl move, < > turn the month. Enter picks, Esc goes back.")],
-    [muted(`   Or type a date: fri 14:00, +3d, next week${picker.item ? ", none" : ""}`)],
-  ];
-}
-
-const gap = (width: number): Cell => ({
-  text: " ".repeat(Math.max(0, width)),
-  role: "title",
-});
-
-/** Two rows pushed to the two edges. */
-function spread(left: Row, right: Row, width: number): Row {
-  return [...left, gap(width - widthOf(left) - widthOf(right)), ...right];
-}
-
-/** Paints a row, cut so that it never wraps. */
-function fitted(row: Row, width: number, screen: Screen): string {
-  let line = "";
-  for (const { text, role, keyword } of row) {
-    line += screen.paint(role, truncate(text, width), keyword);
-    if ((width -= displayWidth(text)) <= 0) break;
-  }
-  return line;
+function visiblePane(state: State, height: number): Row[] {
+  const rows = paneRows(state).slice(paneTopWithin(state, state.paneTop));
+  if (rows.length <= height || height < 3) return rows.slice(0, height);
+  return [...rows.slice(0, height - 1), [muted(`… ${rows.length - height + 1} more lines: ]`)]];
 }

@@ -16,13 +16,24 @@ const NAMES: Readonly<Record<string, string>> = {
   "[1~": "home",
   "[F": "end",
   "[4~": "end",
+  "[7~": "home",
+  "[8~": "end",
+  "[3~": "delete",
+  "[1;5D": "word-left",
+  "[1;3D": "word-left",
+  "[1;5C": "word-right",
+  "[1;3C": "word-right",
+  "\x1bb": "word-left",
+  "\x1bf": "word-right",
+  "\x1b\x7f": "ctrl-w",
   "[5~": "pageup",
   "[6~": "pagedown",
   "[Z": "shift-tab",
 };
 
-// deno-lint-ignore no-control-regex
-const TOKEN = /\x1b\[200~(.*?)\x1b\[201~|(\x1b\[200~.*|\x1b\[[\d;]*$)|\x1b([[O][\d;]*[@-~])|./gsu;
+const TOKEN =
+  // deno-lint-ignore no-control-regex
+  /\x1b\[200~(.*?)\x1b\[201~|(\x1b\[200~.*|\x1b\[[\d;]*$)|\x1b([[O][\d;]*[@-~])|\x1b[bf\x7f]|./gsu;
 
 /** The keys in what a terminal sent, and the start of a sequence whose end is still to come. */
 export function decodeKeys(input: string): { keys: Key[]; rest: string } {
@@ -39,13 +50,4 @@ export function decodeKeys(input: string): { keys: Key[]; rest: string } {
 
 function nameOf(char: string): string {
   return char < " " ? `ctrl-${String.fromCharCode(char.charCodeAt(0) + 96)}` : char;
-}
-
-/** The text after a key, for a key that edits text; null for any other. */
-export function typed(text: string, key: Key): string | null {
-  if ("paste" in key) return text + key.paste.replace(/\s+/g, " ");
-  if (key.name === "backspace") return text.replace(/.$/u, "");
-  if (key.name === "ctrl-w") return text.slice(0, text.trimEnd().lastIndexOf(" ") + 1);
-  if (key.name === "ctrl-u") return "";
-  return /^.$/u.test(key.name) ? text + key.name : null;
 }

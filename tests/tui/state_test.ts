@@ -1,30 +1,23 @@
-import { createScreen } from "../../lib/render/screen.ts";
 import { displayWidth } from "../../lib/text/width.ts";
-import { dayOf } from "../../lib/time/civil.ts";
-import { BINDINGS } from "../../lib/tui/bindings.ts";
-import { loadContent } from "../../lib/tui/content.ts";
+import { JOURNAL_KEYS } from "../../lib/tui/bindings.ts";
 import { draw } from "../../lib/tui/draw.ts";
 import { decodeKeys } from "../../lib/tui/keys.ts";
-import { initialState, selected } from "../../lib/tui/state.ts";
+import { selected } from "../../lib/tui/list.ts";
 import { update } from "../../lib/tui/update.ts";
 import { assert, assertEquals } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
-
-async function loadedState() {
-  const task = (i: number) => `- [ ] 日本語 \x1b[2J ${"long ".repeat(i)} #t ⏳ 2026-03-1${i % 6}\n`;
-  using box = sandbox({ "a.md": Array.from({ length: 40 }, (_, i) => task(i)).join("") });
-  const tabs = [{ kind: "agenda" }, { kind: "habits" }];
-  const given = { tabs, weekStart: 1, locale: null, columns: 80, rows: 24 };
-  const state = initialState(given, dayOf(2026, 3, 10));
-  const content = await loadContent(await box.open(), tabs[0], state.view);
-  return update(state, { type: "loaded", view: state.view, content })[0];
-}
+import { openUi, SCREEN, withoutInverse } from "./driver.ts";
 
 Deno.test("after any keys and sizes, the frame fits, holds no codes, and shows the cursor", async () => {
-  const start = await loadedState();
-  const names = [...Object.values(BINDINGS).flat().flatMap(({ keys }) => keys), "backspace", "語"];
+  const task = (i: number) => `- [ ] 日本語 \x1b[2J ${"long ".repeat(i)} #t ⏳ 2026-03-1${i % 6}\n`;
+  const text = Array.from({ length: 40 }, (_, i) => task(i)).join("");
+  using box = sandbox({ "journal/2026/2026-03-10.md": `${text}\n\ta\tb\n` });
+  const ui = await openUi(box);
+  const starts = [];
+  for (const keys of ["", "z", "2", "3"]) starts.push((await ui.type(keys), ui.state));
+  const names = [...JOURNAL_KEYS.keys(), "backspace", "語"];
   const event = fc.oneof(
     {
       weight: 9,
@@ -32,17 +25,20 @@ Deno.test("after any keys and sizes, the frame fits, holds no codes, and shows t
     },
     fc.record({
       type: fc.constant("resize"),
-      columns: fc.integer({ min: 1, max: 120 }),
+      columns: fc.integer({ min: 1, max: 170 }),
       rows: fc.integer({ min: 1, max: 40 }),
     }),
   );
-  const property = fc.property(fc.array(event, { maxLength: 30, size: "max" }), (events) => {
+  const events = fc.array(event, { maxLength: 30, size: "max" });
+  const property = fc.property(fc.constantFrom(...starts), events, (start, events) => {
     const state = events.reduce((state, event) => update(state, event)[0], start);
-    const lines = draw(state, createScreen(null, false))
-      .map((line) => line.replaceAll("\x1b[7m", "").replaceAll("\x1b[0m", ""));
+    const lines = draw(state, SCREEN).map(withoutInverse);
     assertEquals(lines.length, state.rows);
     assert(lines.every((line) => !line.includes("\x1b") && displayWidth(line) <= state.columns));
-    if (state.mode.kind === "browse" && state.rows > 4 && state.columns > 4 && selected(state)) {
+    if (
+      state.mode.kind === "browse" && !state.message && state.rows > 4 && state.columns > 4 &&
+      selected(state)
+    ) {
       assertEquals(lines.filter((line) => line.startsWith("› ")).length, 1);
     }
   });

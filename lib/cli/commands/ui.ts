@@ -5,7 +5,7 @@ import { openEditor } from "../editor.ts";
 export default [
   defineCommand("ui", "Reading", {
     order: 10,
-    summary: "Browse and edit the agenda, dashboards and habits on the full screen",
+    summary: "Browse and edit the agenda, tasks and journal on the full screen",
     description: "`?` lists the keys, and `q` quits. It follows changes on disk.",
     formats: ["text"],
     examples: [["ui", "Open this week's agenda"]],

@@ -5,7 +5,7 @@ import type { Screen } from "../screen.ts";
 import { displayWidth, padEnd, truncate } from "../../text/width.ts";
 import { daysInWords } from "../day_words.ts";
 import { type Cell, paintCells, widest } from "./cells.ts";
-import { layoutRows } from "./rows.ts";
+import { type ItemLine, layoutRows } from "./rows.ts";
 
 const LONGEST_BAR = 20;
 
@@ -14,12 +14,9 @@ export function renderClockReport(report: ClockReport, screen: Screen): string {
   const days = daysInWords(report.from, report.to);
   if (report.rows.length === 0) return `${`No time was clocked ${days}`.trimEnd()}.`;
   const total = formatDuration(report.minutes);
-  const time = (minutes: number): Cell => (
-    { text: formatDuration(minutes).padStart(total.length), role: "time" }
-  );
   const lines = report.by === "item"
-    ? itemLines(report, time, screen)
-    : groupLines(report, time, screen);
+    ? layoutRows(clockLines(report), screen)
+    : groupLines(report, screen);
   return [
     screen.paint("heading", `Time clocked ${days}`.trimEnd()),
     ...lines,
@@ -28,28 +25,23 @@ export function renderClockReport(report: ClockReport, screen: Screen): string {
   ].join("\n");
 }
 
-function itemLines(
-  { rows }: ClockItemReport,
-  time: (minutes: number) => Cell,
-  screen: Screen,
-): string[] {
-  return layoutRows(
-    rows.map((row) => ({
-      item: row,
-      bare: true,
-      lead: time(row.minutes),
-      depth: row.path.length,
-      note: effortNote(row),
-    })),
-    screen,
-  );
+/** A duration, as wide as the total. */
+function timeCell(minutes: number, total: number): Cell {
+  return { text: formatDuration(minutes).padStart(formatDuration(total).length), role: "time" };
 }
 
-function groupLines(
-  { by, rows }: ClockGroupReport,
-  time: (minutes: number) => Cell,
-  screen: Screen,
-): string[] {
+export function clockLines({ rows, minutes }: ClockItemReport): ItemLine[] {
+  return rows.map((row) => ({
+    item: row,
+    bare: true,
+    lead: timeCell(row.minutes, minutes),
+    depth: row.path.length,
+    note: effortNote(row),
+  }));
+}
+
+function groupLines({ by, rows, minutes: total }: ClockGroupReport, screen: Screen): string[] {
+  const time = (minutes: number): Cell => timeCell(minutes, total);
   const names = rows.map(({ key }) => clockRowName(by, key));
   const noteWidth = widest(rows, (row) => effortNote(row).text.length);
   const room = (screen.width ?? Infinity) - time(0).text.length - noteWidth - 8;

@@ -62,7 +62,8 @@ export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: 
   return changes.map(({ path }) => `${done} ${plain(path)}`).join("\n");
 }
 
-function detailsOf({ before, after, next, clock }: ItemEdit, verb: string): string[] {
+/** How an item differs after an edit. */
+export function detailsOf({ before, after, next, clock }: ItemEdit, verb: string): string[] {
   if (!after) return verb === "Deleted" ? [`was at ${before?.ref}`] : ["removed"];
   if (next) return [`next ${spelled(next)}`];
   const details = clock

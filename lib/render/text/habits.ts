@@ -1,7 +1,7 @@
 import type { HabitMark, HabitRow } from "../../agenda/types.ts";
 import type { Role, Screen } from "../screen.ts";
 import { dayName } from "../day_words.ts";
-import { type Cell } from "./cells.ts";
+import { type Cell, gap, muted, paintCells, type Row, widthOf } from "./cells.ts";
 import { type ItemLine, layoutRows } from "./rows.ts";
 
 /** Each mark has a shape of its own, so that the graph needs no colour. */
@@ -45,22 +45,29 @@ export function renderHabits(rows: readonly HabitRow[], today: string, screen: S
     rows.map((row, i) => habitLine(row, graphs[i])),
     screen,
   );
-  const before = todayAt - start;
-  const since = dayName(all[start].date, "%-d %b");
-  const ruler = screen.paint("muted", (since.length < before ? since : "").padEnd(before)) +
-    screen.paint("today", "▾ today");
-
-  const used = new Set(graphs.flatMap((days) => days.map((day) => MARKS[day.mark])));
-  const legend: string[] = [];
-  let width = 0;
-  for (const entry of Object.values(MARKS).filter((entry) => used.has(entry))) {
-    const { text, role, keyword, meaning } = entry;
-    width += meaning.length + 4;
-    if (width > (screen.width ?? Infinity)) {
-      width = meaning.length + 4;
-      legend.push("\n");
-    }
-    legend.push(`  ${screen.paint(role, text, keyword)} ${screen.paint("muted", meaning)}`);
+  const legend: Row[] = [[]];
+  for (const entry of habitLegend(graphs.flat())) {
+    const longer = [...legend.at(-1)!, ...entry];
+    if (widthOf(longer) > (screen.width ?? Infinity)) legend.push(entry);
+    else legend[legend.length - 1] = longer;
   }
-  return [`  ${ruler}`, ...lines, "", legend.join("")].join("\n");
+  const ruler = paintCells(habitRuler(graphs[0], today), screen);
+  return [`  ${ruler}`, ...lines, "", ...legend.map((row) => paintCells(row, screen))].join("\n");
+}
+
+/** What stands over a graph: its first date, and a pointer to today. */
+export function habitRuler(days: HabitRow["days"], today: string): Row {
+  const before = days.findIndex(({ date }) => date === today);
+  const since = dayName(days[0].date, "%-d %b");
+  return [
+    muted((since.length < before ? since : "").padEnd(before)),
+    { text: "▾ today", role: "today" },
+  ];
+}
+
+/** Each mark that some days have, with its meaning. */
+export function habitLegend(days: HabitRow["days"]): Row[] {
+  const used = new Set(days.map(({ mark }) => MARKS[mark]));
+  return Object.values(MARKS).filter((mark) => used.has(mark))
+    .map((mark) => [gap(2), mark, gap(1), muted(mark.meaning)]);
 }
