@@ -450,6 +450,10 @@ export type CodeEditor = (code: string, extension: string) => string | Promise<s
 export interface TangleOptions extends ConsentOptions {
   /** Write nothing, and only say which files are out of date. */
   readonly check?: boolean;
+  /** A block that cannot be tangled stops only its own file, and is listed in `errors`. */
+  readonly keepGoing?: boolean;
+  /** Write only these files. Each is a path from the working directory. */
+  readonly only?: string | readonly string[];
 }
 
 /** A file that is made of blocks. */
@@ -460,12 +464,16 @@ export interface TangledFile {
   readonly blocks: number;
   /** Whether it was missing, or differed in its text or permissions. */
   readonly changed: boolean;
+  /** Under `keepGoing`, why it was left as it is; otherwise null. */
+  readonly error: string | null;
 }
 
 /** What `tangle` returns. */
 export interface TangleResult extends WriteResult {
-  /** Every file that the notes name. */
+  /** Every file that the chosen blocks name. */
   readonly files: readonly TangledFile[];
+  /** Under `keepGoing`, every fault, also that of a `:tangle` whose file cannot be told. */
+  readonly errors: readonly DaybookError[];
 }
 
 /** What `detangle` returns. */
@@ -491,7 +499,7 @@ export interface Blocks {
     code: string | CodeEditor,
     options?: WriteOptions,
   ): Promise<BlockEditResult>;
-  /** Writes the blocks that have `:tangle` to their files. */
+  /** Writes the blocks that have `:tangle` to their files. `FILE:LINE` is one block alone. */
   tangle(files: string | readonly string[], options?: TangleOptions): Promise<TangleResult>;
   /** Takes the edits of a file that was tangled with `:comments link` back into its blocks. */
   detangle(file: string, options?: ConsentOptions): Promise<DetangleResult>;

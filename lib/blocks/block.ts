@@ -1,6 +1,6 @@
 /** What the Org and Markdown readers make of a note's source blocks, and of the headings above them. */
 import type { Place } from "../errors/errors.ts";
-import type { ParsedNote } from "../model/parsed.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Span, Splice } from "../text/splice.ts";
 import type { SourceBlock } from "./types.ts";
 import type { Result, Value } from "./value.ts";
@@ -74,6 +74,7 @@ export interface Contents {
 export interface Document extends Contents {
   readonly file: string;
   readonly text: string;
+  readonly note: ParsedNote;
   readonly syntax: BlockSyntax;
   /** The first block or call of each name. */
   readonly named: ReadonlyMap<string, Block>;
@@ -111,7 +112,8 @@ export function labelOf(block: Block): string {
 /** A heading's subtree, or the whole note. */
 export interface Section extends Span {
   readonly parent: Section | null;
-  /** Null for the note itself. */
+  /** Null for the note itself, as the title is. */
+  readonly item: ParsedItem | null;
   readonly title: string | null;
   readonly id: string | null;
   readonly customId: string | null;
@@ -127,6 +129,7 @@ export function sectionsOf({ text, items }: ParsedNote): Section[] {
     start: 0,
     end: text.length,
     parent: null,
+    item: null,
     title: null,
     id: null,
     customId: null,
@@ -135,12 +138,13 @@ export function sectionsOf({ text, items }: ParsedNote): Section[] {
   };
   const sections = [root];
   const byItem: Section[] = [];
-  for (const { start, end, parent, level, title, id, shelved, properties } of items) {
+  for (const item of items) {
+    const { start, end, parent, level, title, id, shelved, properties } = item;
     const above = byItem[parent] ?? root;
     if (level > 0) {
       const customId = Object.entries(properties).find(([key]) => /^custom_id$/i.test(key))?.[1];
       sections.push({
-        ...{ start, end, title, id, shelved },
+        ...{ start, end, item, title, id, shelved },
         parent: above,
         customId: customId ?? null,
         properties: new Map(),

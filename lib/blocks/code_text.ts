@@ -12,10 +12,12 @@ export function isBlank(line: string): boolean {
   return indentOf(line).length === line.length;
 }
 
+function columnAfter(column: number, char: string): number {
+  return column + (char === "\t" ? TAB_STOP - column % TAB_STOP : 1);
+}
+
 export function widthOf(indent: string): number {
-  let width = 0;
-  for (const char of indent) width += char === "\t" ? TAB_STOP - width % TAB_STOP : 1;
-  return width;
+  return [...indent].reduce(columnAfter, 0);
 }
 
 /** The indentation of the line that has the least. */
@@ -30,17 +32,20 @@ export function commonIndent(lines: readonly string[]): string {
   return least ?? "";
 }
 
-/** Tabs after the common part stay tabs, as a Makefile needs. */
+/** Only characters that end within the common columns go, so a Makefile keeps its tabs. */
 export function dedent(text: string): string {
   const lines = text.split("\n");
   const common = commonIndent(lines);
   if (common === "") return text;
+  const columns = widthOf(common);
   return lines.map((line) => {
     if (line.startsWith(common)) return line.slice(common.length);
-    const indent = indentOf(line);
-    return indent === line
-      ? ""
-      : " ".repeat(widthOf(indent) - widthOf(common)) + line.slice(indent.length);
+    if (isBlank(line)) return "";
+    let at = 0;
+    for (let width = 0; /[ \t]/.test(line[at]); at++) {
+      if ((width = columnAfter(width, line[at])) > columns) break;
+    }
+    return line.slice(at);
   }).join("\n");
 }
 

@@ -2,6 +2,7 @@
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { ConflictError, type Place, RefusalError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Syntax } from "../model/dialect.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { existingNote } from "../query/refs.ts";
@@ -9,7 +10,6 @@ import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { setupWarningsOf } from "../syntax/org/keywords.ts";
 import { countWhile, LineIndex } from "../text/lines.ts";
-import { plain } from "../text/plain.ts";
 import type { Splice } from "../text/splice.ts";
 import {
   type Block,
@@ -20,7 +20,9 @@ import {
   type Literal,
   type NamedData,
 } from "./block.ts";
+import { Consent } from "./consent.ts";
 import { HeaderArgs } from "./header_args.ts";
+import { isDrawing } from "./languages/catalog.ts";
 import { markdown } from "./markdown/syntax.ts";
 import { org } from "./org/syntax.ts";
 import type { SourceBlock } from "./types.ts";
@@ -60,7 +62,7 @@ export function documentOf(
       named.set(block.name, block);
     }
   }
-  return { ...contents, blocks, file: note.file, text: note.text, syntax, named };
+  return { ...contents, blocks, file: note.file, text: note.text, note, syntax, named };
 }
 
 /**
@@ -81,6 +83,7 @@ export function defaultHeaders({ settings }: Session, block: Block, owner = bloc
 export class Documents {
   readonly consent: Consent;
   readonly #read = new Map<string, Document>();
+  readonly #warned = new Set<string>();
 
   /** With `yes`, consent is given beforehand. */
   constructor(readonly session: Session, yes = false) {
@@ -98,7 +101,22 @@ export class Documents {
 
   argsOf({ document, block }: Located): HeaderArgs {
     const headers = [...defaultHeaders(this.session, block), ...block.headers];
-    return new HeaderArgs(block.place).add(headers, document);
+    const args = this.emptyArgs({ document, block }).add(headers, document);
+    return isDrawing(this.session, block.language) ? args.addDrawingDefaults() : args;
+  }
+
+  /** For a call, `language` is that of the block that it leads to. */
+  emptyArgs({ document, block }: Located, language = block.language): HeaderArgs {
+    const warn = (message: string, remedy: string) =>
+      this.warnOnce(document, block, { rule: "unknown-header-argument", message, remedy });
+    return new HeaderArgs({ document, block, language, consent: this.consent, warn });
+  }
+
+  /** Says a thing once for each note, since many blocks may inherit one header. */
+  warnOnce({ file }: Document, { place: { line } }: Block, warning: Diagnostic): void {
+    const key = `${file}\n${warning.message}`;
+    if (!this.#warned.has(key)) this.session.warn({ ...warning, file, line });
+    this.#warned.add(key);
   }
 
   /** What `NAME` or `FILE:NAME` means in a note: its own first, then the library's. */
@@ -209,40 +227,4 @@ export function lineOrigin(text: string, splices: readonly Splice[]): LineOrigin
     const change = changes[countWhile(changes, ({ first }) => first <= line) - 1];
     return !change ? line : line < change.next ? change.from : line - change.shift;
   };
-}
-
-/** The one gate before code runs or a path leaves the notebook. */
-class Consent {
-  readonly #given = new Set<string>();
-
-  constructor(readonly session: Session, readonly yes: boolean) {}
-
-  /** Asks each question once. */
-  async toRun(question: string, place: Place): Promise<void> {
-    if (await this.agrees(question)) return;
-    throw new RefusalError("Nothing was run: running code needs your consent", {
-      ...place,
-      remedy: "Read the code, then pass --yes.",
-    });
-  }
-
-  /** Gives the file back once it may be used. */
-  async toReach(file: string, action: "read" | "write", place: Place): Promise<string> {
-    const { paths } = this.session;
-    if (paths.inside(file)) return file;
-    const path = paths.absolute(file);
-    const question = `${action === "read" ? "Read" : "Write"} ${path}, outside the notebook?`;
-    if (await this.agrees(question)) return paths.named(path);
-    throw new RefusalError(`Will not ${action} ${path}: it is outside the notebook`, {
-      ...place,
-      remedy: "If that is what you want, pass --yes.",
-    });
-  }
-
-  /** False when the user declines, or cannot be asked. */
-  async agrees(question: string): Promise<boolean> {
-    if (this.yes || this.#given.has(question)) return true;
-    if (await this.session.prompter?.confirm(plain(question))) this.#given.add(question);
-    return this.#given.has(question);
-  }
 }

@@ -3,7 +3,7 @@ import type { Session } from "../session/session.ts";
 import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 import { type Block, type Document, inheritedHeaders, isCall, isInline } from "./block.ts";
 import { documentOf, Documents, type LineOrigin, lineOrigin, type Located } from "./documents.ts";
-import { HeaderArgs } from "./header_args.ts";
+import type { HeaderArgs } from "./header_args.ts";
 import { parseReference } from "./header_syntax.ts";
 import { Noweb } from "./noweb.ts";
 import { Evaluator } from "./run/evaluator.ts";
@@ -35,7 +35,7 @@ export async function prepareForExport(
     : null;
   const noweb = new Noweb(documents, "export", {
     async call(reference, { document, block }) {
-      if (evaluator) return await evaluator.resolve(reference, document, block.place);
+      if (evaluator) return await evaluator.call(reference, { document, block });
       const { name, args } = parseReference(reference);
       const stored = args === "" ? document.named.get(name)?.result : null;
       if (!stored) {
@@ -68,7 +68,7 @@ async function shownParts(
   const { syntax } = document;
   for (const block of document.blocks.filter(isLive)) {
     const located = { document, block };
-    const exports = exportsOf(documents, located);
+    const exports = await exportsOf(documents, located);
     const showsCode = (exports === "code" || exports === "both") && !isCall(block);
     const showsResult = exports === "results" || exports === "both";
     const code = showsCode &&
@@ -97,22 +97,18 @@ function marksResult(block: Block, args: HeaderArgs): boolean {
   return isInserted(results) && !(isInline(block) && results.format === "raw");
 }
 
-function exportsOf(documents: Documents, located: Located): string {
+async function exportsOf(documents: Documents, located: Located): Promise<string> {
   const { document, block } = located;
   const args = isCall(block)
-    ? new HeaderArgs(block.place).add([
+    ? documents.emptyArgs(located).add([
       ":exports results",
       ...inheritedHeaders(block.section, null),
       parseReference(block.code).header,
       ...block.headers,
     ], document)
     : documents.argsOf(located);
-  const written = args.get("exports") || "code";
-  const known = written.split(/\s+/).findLast((word) => /^(?:code|results|both|none)$/.test(word));
-  if (known) return known;
-  const remedy = "It takes code, results, both or none.";
-  warn(documents, located, `":exports ${written}" counts as code`, remedy);
-  return "code";
+  await args.askForLisp(["exports", "noweb"]);
+  return args.words("exports").at(-1) ?? "code";
 }
 
 /** As in Org, a block of a session runs even if its result is not shown, since others build on it. */
@@ -124,12 +120,11 @@ async function runAll(
   const splices: Splice[][] = [];
   for (const block of document.blocks.filter(isLive)) {
     const located = { document, block };
-    const isShown = /results|both/.test(exportsOf(documents, located));
+    const isShown = /results|both/.test(await exportsOf(documents, located));
     if (!isShown && (documents.argsOf(located).get("session") ?? "none") === "none") continue;
     const evaluation = await evaluator.run(located);
-    if (evaluation.status === "skipped" && evaluation.isUnknown) {
-      const remedy = "Add the language to the `languages` setting.";
-      warn(documents, located, `This block was not run: ${evaluation.reason}`, remedy);
+    if (evaluation.status === "skipped" && evaluation.remedy) {
+      warn(documents, located, `This block was not run: ${evaluation.reason}`, evaluation.remedy);
     }
     if (isShown && evaluation.status === "ran" && isInserted(evaluation.result)) {
       splices.push(document.syntax.setResult(document, block, evaluation.result));

@@ -1,9 +1,5 @@
 /** The values in header arguments: strings, references, and Lisp. Quotes and brackets hold together. */
 
-import { type Place, RefusalError } from "../errors/errors.ts";
-import { LIMITS } from "../errors/limits.ts";
-import { readScalar, type Value } from "./value.ts";
-
 /** The offset just past the string that opens here, or -1. */
 export function stringEnd(text: string, open: number): number {
   for (let at = open + 1; at < text.length; at++) {
@@ -91,39 +87,12 @@ export function isLisp(text: string): boolean {
   return /^[(['`]/.test(text);
 }
 
-export function lispRefusal(argument: string, text: string, place: Place): RefusalError {
-  return new RefusalError(`Cannot evaluate the Emacs Lisp in :${argument}: ${text}`, {
-    ...place,
-    remedy: "Write the value itself, and text in double quotes.",
-  });
-}
-
-/** Reads `'(1 "two" (3 4))`, which is data. Null for any other Lisp. */
-export function quotedList(text: string): Value[] | null {
-  if (!text.startsWith("'(")) return null;
-  const stack: Value[][] = [[]];
-  const word = /[^\s()"]+/y;
-  for (let at = 1; at < text.length; at++) {
-    const list = stack[stack.length - 1];
-    if (text[at] === "(") {
-      const inner: Value[] = [];
-      list.push(inner);
-      if (stack.push(inner) > LIMITS.expressionDepth) return null;
-    } else if (text[at] === ")") {
-      if (stack.length === 1) return null;
-      stack.pop();
-    } else if (text[at] === '"') {
-      const end = stringEnd(text, at);
-      if (end < 0) return null;
-      list.push(unquote(text.slice(at, end)));
-      at = end - 1;
-    } else if (/\S/.test(text[at])) {
-      word.lastIndex = at;
-      const [atom] = word.exec(text)!;
-      if (/^(?:[',`#?[]|\.$)/.test(atom)) return null;
-      list.push(atom === "hline" ? null : readScalar(atom));
-      at += atom.length - 1;
-    }
+/** The strings in a piece of Lisp, even one that cannot be read. */
+export function stringsIn(text: string): string[] {
+  const strings: string[] = [];
+  for (let at = text.indexOf('"'), end; at >= 0 && (end = stringEnd(text, at)) > 0;) {
+    strings.push(unquote(text.slice(at, end))!);
+    at = text.indexOf('"', end);
   }
-  return stack.length === 1 && stack[0].length === 1 ? stack[0][0] as Value[] : null;
+  return strings;
 }

@@ -12,7 +12,7 @@ import { textOf, type Value } from "./value.ts";
 type Purpose = "eval" | "tangle" | "export";
 
 /** What each value of `:noweb` does for a purpose. It leaves references alone for the others. */
-const MODES = {
+const MODES: Readonly<Record<string, Partial<Record<Purpose, "expand" | "strip">>>> = {
   "no": {},
   "yes": { eval: "expand", tangle: "expand", export: "expand" },
   "tangle": { tangle: "expand" },
@@ -20,7 +20,7 @@ const MODES = {
   "no-export": { eval: "expand", tangle: "expand" },
   "strip-export": { eval: "expand", tangle: "expand", export: "strip" },
   "eval": { eval: "expand" },
-} as const;
+};
 
 export interface NowebOptions {
   /** The result of a call. Undefined leaves the reference as it is. */
@@ -68,9 +68,7 @@ export class Noweb {
       (this.purpose === "tangle" && !/-r\b/.test(block.switches));
     const code = keepsLabels ? source : withoutLabels(source, block.switches);
     if (!code.includes("<<")) return code;
-    const modes = Object.keys(MODES) as (keyof typeof MODES)[];
-    const mode: Partial<Record<Purpose, string>> = MODES[args.choice("noweb", modes)];
-    const action = mode[this.purpose];
+    const action = args.words("noweb").map((word) => MODES[word][this.purpose]).findLast(Boolean);
     if (action === undefined) return code;
     if (this.#open.has(block)) throw cycle([...this.#open], block);
     if (this.#open.size >= LIMITS.nesting) throw tooLarge(block, `${LIMITS.nesting} levels`);
@@ -80,7 +78,7 @@ export class Noweb {
       await null;
       let result = "";
       let separator = "";
-      const frames = args.raw("comments") === "noweb";
+      const frames = this.options.frame !== undefined && args.choice("comments") === "noweb";
       for (const line of code.split("\n")) {
         result += separator;
         separator = "\n";
@@ -91,7 +89,7 @@ export class Noweb {
             ? ""
             : await this.#include(name, located, frames && line.trim().length === end - start);
           result += prefix +
-            this.#prefixed(text, args.get("noweb-prefix") === "no" ? "" : prefix, block);
+            this.#prefixed(text, args.choice("noweb-prefix") === "no" ? "" : prefix, block);
           at = end;
           checkSize(result.length, block);
         }
@@ -131,6 +129,7 @@ export class Noweb {
     let text = "";
     for (const part of parts) {
       const own = this.documents.argsOf(part);
+      await own.askForLisp(["noweb", "noweb-sep"]);
       const code = this.#expanded.get(part.block) ?? await this.expand(part, own);
       this.#expanded.set(part.block, code);
       text += (frame ? frame(code, part) : code) +

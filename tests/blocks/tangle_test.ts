@@ -59,6 +59,7 @@ Deno.test("--check fails while a file is out of date, and writes nothing", async
     path: "out",
     blocks: 1,
     changed: false,
+    error: null,
   }]);
 });
 
@@ -88,9 +89,14 @@ Deno.test("what cannot be tangled is named", async () => {
     [src("sh :tangle out :noweb yes", "<<now()>>") + src("sh", "date", "now"), "--yes"],
     [src("sh :tangle no/such", ""), ":mkdirp yes"],
     [src("org :tangle yes", ""), "a note that is being tangled"],
-    [src('sh :tangle (concat "a" "b")', ""), "Emacs Lisp in :tangle"],
+    [src('sh :tangle (my-path "a")', ""), '"my-path" is not supported'],
+    [src("sh :tangle (= 1 1)", ""), "which is no file"],
     [src("sh :tangle out :tangle-mode 755", ""), "o755"],
-    [src("json :tangle out :comments link", ""), "comment in json"],
+    [
+      src("sh :tangle out :noweb yes", "<<hue(n=2)>>") + src("elisp :var n=1", "n", "hue") +
+      "#+RESULTS: hue\n: 1\n",
+      "hue has no result for these arguments",
+    ],
   ];
   for (const [note, message] of cases) {
     assertStringIncludes(await refusal(note, "tangle a.org"), message);

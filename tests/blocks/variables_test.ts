@@ -110,12 +110,12 @@ Deno.test("header arguments add up from set-up files, drawers and languages", as
 
 Deno.test("what cannot be resolved is named", async () => {
   const cases = [
-    [src("sh :var x=(+ 1 2)", ""), "Emacs Lisp in :var: (+ 1 2)"],
-    [src('sh :dir (getenv "HOME")', ""), "Emacs Lisp in :dir"],
+    [src("sh :var x=(random 2)", ""), ':var (random 2): the Lisp function "random"'],
+    [src("sh :dir (concat home)", ""), 'variable "home"'],
     [SEEDS + src("sh :var x=seed", ""), 'Did you mean "seeds"?'],
     [SEEDS + src("sh :var x=seeds[9]", ""), "[9] is out of range"],
     [src("sh :var a;b=1", ""), '"a;b" cannot be the name'],
-    [src("sh :results outptu", ""), 'Did you mean "output"?'],
+    [src("sh :eval nevre", ""), 'Did you mean "never"?'],
     [src("sh :var x=b", "", "a") + src("sh :var x=a", "", "b"), "cycle: a → b → a"],
     [src("sh :post a(x=*this*)", "", "a"), "cycle: a → a"],
     ["#+NAME: a\n#+CALL: a()\n", "cycle: a → a"],

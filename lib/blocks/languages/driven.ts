@@ -3,10 +3,17 @@
  * variable DAYBOOK_REQUEST, or in a session as lines on its standard input. It writes the
  * block's value to the file `reply`, as `{text, data}` with `data` in the form of a `Value`.
  */
-import { literalOf, printedTable, type Value } from "../value.ts";
+import { literalOf, type Value } from "../value.ts";
 import javascriptDriver from "./javascript_driver.js" with { type: "text" };
 import pythonDriver from "./python_driver.py" with { type: "text" };
-import { checkName, type Job, type LanguageRunner, type Outcome, withScript } from "./runner.ts";
+import {
+  checkName,
+  type Job,
+  type LanguageRunner,
+  type Outcome,
+  printed,
+  withScript,
+} from "./runner.ts";
 import { SCRIPT_ENTRY } from "./script_entry.ts";
 
 async function drive(
@@ -25,7 +32,7 @@ async function drive(
   const exit = job.session === null
     ? await job.start(command, { env: { DAYBOOK_REQUEST: JSON.stringify(request) } })
     : await job.ask(command, (marker) => JSON.stringify({ ...request, marker }));
-  if (reply === null) return { ...exit, read: () => printedTable(exit.stdout) };
+  if (reply === null) return printed(exit);
   const { text, data }: { text: string; data: Value } = JSON.parse(
     blockRunner.read(reply) ?? '{"text":"","data":""}',
   );

@@ -2,7 +2,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import type { BlockRunner, Exit } from "../run/block_runner.ts";
-import type { ResultOptions, Value } from "../value.ts";
+import { printedTable, type ResultOptions, type Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;
 
@@ -15,6 +15,10 @@ export interface Job {
   readonly extension: string;
   /** The absolute path of the folder to run in. */
   readonly folder: string;
+  /** The absolute path of `:file`, and its extension. A drawing always has one. */
+  readonly file: { readonly path: string; readonly type: string } | null;
+  /** The absolute path of a program on the PATH. */
+  findProgram(name: string): string | null;
   /** A path with `~` spelled out. */
   expandHome(path: string): string;
   /** From the `languages` setting, in place of the usual program. */
@@ -23,7 +27,11 @@ export interface Job {
   /** Runs a program to its end, with the block's folder, `:stdin` and `:cmdline`. */
   start(
     command: readonly string[],
-    more?: { readonly env?: Record<string, string>; readonly stdin?: string },
+    more?: {
+      readonly env?: Record<string, string>;
+      readonly stdin?: string;
+      readonly cmdline?: string;
+    },
   ): Promise<Exit>;
   /** Tells sessions apart. Null when the block has none. */
   readonly session: string | null;
@@ -38,10 +46,27 @@ export interface Outcome extends Exit {
   read(): Value;
 }
 
+/** The outcome of a program whose result is what it prints. */
+export function printed(exit: Exit): Outcome {
+  return { ...exit, read: () => printedTable(exit.stdout) };
+}
+
+/** The code that gives a variable its value. */
+export type Assign = (name: string, value: Value, args: HeaderArgs) => string;
+
+/** The code that a block's variables and other arguments stand for. */
+export type Declare = (variables: Variables, args: HeaderArgs) => Surround;
+
 export interface LanguageRunner {
-  /** The code that gives a variable its value. */
-  assign?(name: string, value: Value, args: HeaderArgs): string;
+  /** Its lines are a part of the job's code. */
+  readonly assign?: Assign;
+  /** For tangling, where the runner itself puts the variables into the code. */
+  readonly declare?: Declare;
   readonly hasSessions: boolean;
+  /** It makes a picture, and so needs `:file`. */
+  readonly draws?: boolean;
+  /** The command without which a block is skipped. */
+  readonly program?: (args: HeaderArgs) => readonly string[];
   run(job: Job): Promise<Outcome>;
 }
 
@@ -51,16 +76,21 @@ export interface Surround {
   readonly after: string[];
 }
 
-export function surroundOf(
-  args: HeaderArgs,
-  variables: Variables,
-  runner: LanguageRunner | null,
-): Surround {
-  const assignments = [...variables].flatMap(([name, value]) =>
-    runner?.assign?.(name, value, args) ?? []
-  );
-  const part = (name: string) => args.get(name) ? [args.get(name)!] : [];
-  return { before: [...part("prologue"), ...assignments], after: part("epilogue") };
+/** A line before the code for each variable. */
+export function assigning(assign: Assign | undefined): Declare {
+  return (variables, args) => ({
+    before: [...variables].flatMap(([name, value]) => assign?.(name, value, args) ?? []),
+    after: [],
+  });
+}
+
+/** Adds `:prologue` and `:epilogue`. */
+export function surroundOf(args: HeaderArgs, declared?: Surround): Surround {
+  const part = (name: string) => args.get(name) || [];
+  return {
+    before: [part("prologue"), declared?.before ?? []].flat(),
+    after: [declared?.after ?? [], part("epilogue")].flat(),
+  };
 }
 
 export function surrounded(code: string, { before, after }: Surround): string {

@@ -1,8 +1,8 @@
 import type { HeaderArgs } from "../header_args.ts";
 import { cellText, isTable, printedTable, textOf, type Value } from "../value.ts";
-import { checkName, type LanguageRunner, withScript } from "./runner.ts";
+import { checkName, type LanguageRunner, printed, withScript } from "./runner.ts";
 
-function quote(text: string): string {
+export function quote(text: string): string {
   return `'${text.replaceAll("'", `'"'"'`)}'`;
 }
 
@@ -57,7 +57,7 @@ export function shell(program: string): LanguageRunner {
       const exit = isAlone
         ? await job.start(withScript(interpreter, script))
         : await job.ask(command, (marker) => request(script, marker));
-      if (statusFile === null) return { ...exit, read: () => printedTable(exit.stdout) };
+      if (statusFile === null) return printed(exit);
       const text = blockRunner.read(statusFile)?.trim() ?? "0";
       return { ...exit, text, read: () => printedTable(text) };
     },

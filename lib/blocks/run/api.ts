@@ -94,11 +94,10 @@ function choose(
 function checkRunnable(evaluations: ReadonlyMap<Block, Evaluation>): void {
   if ([...evaluations.values()].some(({ status }) => status !== "skipped")) return;
   for (const [block, evaluation] of evaluations) {
-    if (evaluation.status !== "skipped" || !evaluation.isUnknown) continue;
+    if (evaluation.status !== "skipped" || !evaluation.remedy) continue;
     throw new RefusalError(`Cannot run this block: ${evaluation.reason}`, {
       ...block.place,
-      remedy:
-        "sh, bash, python, js, ts and sqlite are built in. The `languages` setting adds others.",
+      remedy: evaluation.remedy,
     });
   }
 }

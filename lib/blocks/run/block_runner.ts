@@ -17,6 +17,9 @@ const CLOSING_MS = 2000;
 /** A longer delay would overflow a timer, which then fires at once. */
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
+/** A signal ended the block, and is meant to end the command. */
+export class Interruption extends DaybookError {}
+
 export class BlockRunner implements AsyncDisposable {
   readonly #sessions = new Map<string, Program>();
   readonly #sessionFiles = new Map<string, string>();
@@ -125,7 +128,7 @@ export class BlockRunner implements AsyncDisposable {
       (typeof exit.status === "string"
         ? `was ended by ${exit.status}`
         : `failed with status ${exit.status}`);
-    throw new DaybookError(`The block ${how}`, {
+    throw new (this.#interrupted ? Interruption : DaybookError)(`The block ${how}`, {
       ...place,
       remedy: `${lastPart(stderr)}\nIts result in the note is as it was.`.replace(/^\n/, ""),
     });

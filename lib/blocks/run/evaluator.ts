@@ -2,13 +2,14 @@
 import { dirname } from "../../deps/path.ts";
 import { type Place, RefusalError, UsageError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
+import { findProgram } from "../../session/programs.ts";
 import { type Block, type Document, isInline, labelOf } from "../block.ts";
 import { chomp } from "../code_text.ts";
 import { type Documents, type Located, unknownName } from "../documents.ts";
-import type { HeaderArgs } from "../header_args.ts";
-import { isLisp, lispRefusal, parseReference, quotedList, unquote } from "../header_syntax.ts";
+import { evalMode, type HeaderArgs } from "../header_args.ts";
+import { isLisp, parseReference, unquote } from "../header_syntax.ts";
 import { languageOf } from "../languages/catalog.ts";
-import { surrounded, surroundOf } from "../languages/runner.ts";
+import { assigning, type LanguageRunner, surrounded, surroundOf } from "../languages/runner.ts";
 import { shellText } from "../languages/shell.ts";
 import { cycle, Noweb } from "../noweb.ts";
 import { isNumeral, readScalar, type Result, textOf, type Value } from "../value.ts";
@@ -31,10 +32,14 @@ interface Ran {
   readonly stderr: string;
 }
 
-export type Evaluation =
-  | { readonly status: "skipped"; readonly reason: string; readonly isUnknown?: boolean }
-  | { readonly status: "cached"; readonly value: Value }
-  | Ran;
+interface Skipped {
+  readonly status: "skipped";
+  readonly reason: string;
+  /** Given when the block cannot run, and not when it is only kept from running. */
+  readonly remedy?: string;
+}
+
+export type Evaluation = Skipped | { readonly status: "cached"; readonly value: Value } | Ran;
 
 interface EvaluatorOptions {
   /** What to ask before the first block runs. */
@@ -67,7 +72,7 @@ export class Evaluator implements AsyncDisposable {
     this.files = new OutputFiles(documents.session);
     this.#blockRunner = new BlockRunner(options.timeout);
     this.#noweb = new Noweb(documents, "eval", {
-      call: (reference, { document, block }) => this.resolve(reference, document, block.place),
+      call: (reference, from) => this.call(reference, from),
     });
   }
 
@@ -94,22 +99,28 @@ export class Evaluator implements AsyncDisposable {
     args.checkVariables();
     const values = new Map<string, Value>();
     for (const [name, { expression, scope }] of args.variables) {
-      values.set(name, takeLabels(await this.resolve(expression, scope, args.place), args, labels));
+      values.set(name, takeLabels(await this.#resolve(expression, scope, args), args, labels));
     }
     return values;
   }
 
-  /** The value of a literal, or of a reference to data or to a block's result. */
-  async resolve(
+  /** The value of a noweb reference that calls a block. */
+  call(reference: string, from: Located): Promise<Value> {
+    return this.#resolve(reference, from.document, this.documents.emptyArgs(from));
+  }
+
+  /** The value of a literal, of Lisp, or of a reference to data or to a block's result. */
+  async #resolve(
     expression: string,
     scope: Document,
-    place: Place,
+    header: HeaderArgs,
     argument = "var",
   ): Promise<Value> {
+    const { place } = header;
     const number = readScalar(expression);
-    const literal = isNumeral(number) ? number : unquote(expression) ?? quotedList(expression);
+    const literal = isNumeral(number) ? number : unquote(expression);
     if (literal !== null) return literal;
-    if (isLisp(expression)) throw lispRefusal(argument, expression, place);
+    if (isLisp(expression)) return header.data(argument, expression);
     const reference = parseReference(expression);
     const { name, index, args } = reference;
     if (reference.rest !== "" || name === "") {
@@ -131,31 +142,35 @@ export class Evaluator implements AsyncDisposable {
       } else if (index === "" && args === null) return found.block.code;
       else {
         const invocation = await invocationOf(this.documents, found, { scope, reference });
-        value = await this.#resultOf(invocation, scope, place);
+        value = await this.#resultOf(invocation, scope, place, Boolean(args));
       }
     }
     return index ? slice(value, index, place) : value;
   }
 
-  async #resultOf(invocation: Invocation, scope: Document, place: Place): Promise<Value> {
+  async #resultOf(
+    invocation: Invocation,
+    scope: Document,
+    place: Place,
+    hasArguments: boolean,
+  ): Promise<Value> {
     const evaluation = await this.#evaluate(invocation, scope);
     if (evaluation.status !== "skipped") return evaluation.value;
     const { owner } = invocation;
-    if (owner.result) return owner.result.read();
-    throw new RefusalError(
-      `${labelOf(owner)} has no result, and cannot run: ${evaluation.reason}`,
-      {
-        ...place,
-        remedy: "Let that block run, or refer to another.",
-      },
-    );
+    // The stored result came from other arguments, so it stands in only where the note asks for that.
+    if (owner.result && !(hasArguments && evaluation.remedy)) return owner.result.read();
+    const lack = owner.result ? "has no result for these arguments" : "has no result";
+    throw new RefusalError(`${labelOf(owner)} ${lack}, and cannot run: ${evaluation.reason}`, {
+      ...place,
+      remedy: "Let that block run, or refer to another.",
+    });
   }
 
   /** `note` is where the result goes, which a link starts from. */
   async #evaluate(invocation: Invocation, note: Document): Promise<Evaluation> {
     const { block, args, owner } = invocation;
-    const modes = ["yes", "no", "never", "query", "no-export", "never-export", "query-export"];
-    const mode = args.raw("noeval") === undefined ? args.choice("eval", modes) : "no";
+    await args.askForLisp(["eval"]);
+    const mode = evalMode(args);
     const applies = this.options.exporting || !mode.endsWith("-export");
     if (applies && mode.startsWith("n")) {
       return { status: "skipped", reason: `it has :eval ${mode}` };
@@ -166,8 +181,14 @@ export class Evaluator implements AsyncDisposable {
       const reason = block.language
         ? `no program is set for ${block.language}`
         : "it names no language";
-      return { status: "skipped", reason, isUnknown: true };
+      const remedy =
+        "The manual lists the built-in languages. The `languages` setting adds others.";
+      return { status: "skipped", reason, remedy };
     }
+    args.check();
+    await args.askForLisp();
+    const lacking = this.#lacking(runner, args);
+    if (lacking) return lacking;
 
     const entry = { block: owner, args: JSON.stringify(args) };
     const repeats = this.#waiting.some((other) =>
@@ -182,7 +203,7 @@ export class Evaluator implements AsyncDisposable {
       const variables = await this.variables(args, labels);
       const code = surrounded(
         await this.#noweb.expand(invocation, args),
-        surroundOf(args, variables, runner),
+        surroundOf(args, assigning(runner.assign)(variables, args)),
       );
       const stdin = await this.#input(invocation);
       const prepared = { ...invocation, language, runner, code, variables, stdin };
@@ -208,6 +229,18 @@ export class Evaluator implements AsyncDisposable {
     }
   }
 
+  /** Why a block in a known language cannot run, if it cannot. */
+  #lacking({ draws, program }: LanguageRunner, args: HeaderArgs): Skipped | null {
+    if (draws && !args.get("file") && !args.get("file-ext")) {
+      const remedy = "Name the picture, as in :file picture.svg.";
+      return { status: "skipped", reason: "it has no :file to draw in", remedy };
+    }
+    const [name] = program?.(args) ?? [];
+    if (!name || name.includes("/") || findProgram(this.documents.session, name)) return null;
+    const remedy = "Install it, or name another as the `command` of the language in `languages`.";
+    return { status: "skipped", reason: `${name} is not installed`, remedy };
+  }
+
   async #execute(
     prepared: Prepared,
     labels: Labels,
@@ -220,12 +253,18 @@ export class Evaluator implements AsyncDisposable {
     const path = outputPath(session, prepared);
     const file = path &&
       await consent.toReach(session.paths.resolve(path), "write", args.place);
-    if (path && args.get("output-dir")) Deno.mkdirSync(dirname(path), { recursive: true });
+    const { runner } = prepared;
+    // R draws when it is asked to.
+    const draws = runner.draws || (runner.program && results.format === "graphics");
+    if (path && (draws || args.get("output-dir"))) {
+      Deno.mkdirSync(dirname(path), { recursive: true });
+    }
     if (this.options.writes) this.files.lend();
 
-    const outcome = await launch(session, this.#blockRunner, prepared);
+    const start = () => launch(session, this.#blockRunner, prepared, path);
+    const outcome = await (draws && file ? this.files.drawn(file, start) : start());
     let value = putLabels(valueOf(outcome, results), args, labels);
-    const output = file && outputContent(outcome, args);
+    const output = file && !draws && outputContent(outcome, args);
     if (output) this.files.add({ file, ...output });
     const named = results.type === "file" ? path ?? textOf(value).trim() : "";
     if (named) value = linkTarget(session, prepared, named, note);
@@ -234,7 +273,7 @@ export class Evaluator implements AsyncDisposable {
     if (post) {
       const outer = this.#current;
       this.#current = named ? `[[file:${value}]]` : value;
-      value = await this.resolve(post, prepared.document, args.place, "post");
+      value = await this.#resolve(post, prepared.document, args, "post");
       this.#current = outer;
     }
     const result = resultOf(prepared, value, named !== "" && !post, hash);
@@ -244,7 +283,7 @@ export class Evaluator implements AsyncDisposable {
   async #input({ args, home }: Invocation): Promise<string> {
     const written = args.raw("stdin");
     if (!written) return "";
-    const value = await this.resolve(written, home, args.place, "stdin");
+    const value = await this.#resolve(written, home, args, "stdin");
     return `${chomp(shellText(value, args))}\n`;
   }
 }

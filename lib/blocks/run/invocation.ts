@@ -1,13 +1,14 @@
 /** A block with the arguments that it is to run with, and how its code is started. */
 import { resolve } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
+import { findProgram } from "../../session/programs.ts";
 import type { Session } from "../../session/session.ts";
 import { resolvePath } from "../../store/paths.ts";
 import { type Block, type Document, inheritedHeaders, isCall } from "../block.ts";
 import { parseReference, type Reference } from "../header_syntax.ts";
 import { defaultHeaders, type Documents, type Located, unknownName } from "../documents.ts";
-import { HeaderArgs } from "../header_args.ts";
-import type { Language } from "../languages/catalog.ts";
+import type { HeaderArgs } from "../header_args.ts";
+import { isDrawing, type Language } from "../languages/catalog.ts";
 import type { LanguageRunner, Outcome, Variables } from "../languages/runner.ts";
 import { cycle } from "../noweb.ts";
 import type { BlockRunner } from "./block_runner.ts";
@@ -43,7 +44,7 @@ export async function invocationOf(
   }
 
   const { document, block } = target;
-  const args = new HeaderArgs(start.block.place)
+  const args = documents.emptyArgs(start, block.language)
     .add(defaultHeaders(documents.session, block, start.block), document);
   for (const call of calls) {
     args.add(inheritedHeaders(call.block.section, block.language), call.document);
@@ -58,6 +59,7 @@ export async function invocationOf(
     const { reference, scope } = referrer;
     args.add([reference.header], scope).assign(reference.args ?? "", scope);
   }
+  if (isDrawing(documents.session, block.language)) args.addDrawingDefaults();
   return { document, block, args, home, owner: start.block };
 }
 
@@ -92,15 +94,19 @@ function isAttachment(args: HeaderArgs): boolean {
   return /^(?:'?attach|"'attach")$/.test(args.raw("dir") ?? "");
 }
 
+/** `output` is the absolute path of its `:file`. */
 export function launch(
   session: Session,
   blockRunner: BlockRunner,
   prepared: Prepared,
+  output: string | null,
 ): Promise<Outcome> {
   const { args, block, language, runner } = prepared;
   const { place } = args;
   const folder = folderOf(session, prepared);
-  if (args.isOn("mkdirp") || isAttachment(args)) Deno.mkdirSync(folder, { recursive: true });
+  if (args.choice("mkdirp") !== "no" || isAttachment(args)) {
+    Deno.mkdirSync(folder, { recursive: true });
+  }
   if (!session.notes.exists(folder)) {
     throw new RefusalError(`There is no folder ${folder} to run in`, {
       ...place,
@@ -117,7 +123,6 @@ export function launch(
   }
   const path = session.env("PATH");
   const env: Record<string, string> = path === undefined ? {} : { PATH: path };
-  const cmdline = args.get("cmdline");
   return runner.run({
     code: prepared.code,
     variables: prepared.variables,
@@ -126,11 +131,16 @@ export function launch(
     extension: language.extension,
     command: language.command,
     folder,
+    file: output === null
+      ? null
+      : { path: output, type: /\.(\w+)$/.exec(output)?.[1].toLowerCase() ?? "png" },
     blockRunner,
     session: key,
+    findProgram: (name) => findProgram(session, name),
     expandHome: (path) => path.startsWith("~") ? resolvePath(folder, path, session.env) : path,
     ask: (command, request) => blockRunner.ask(key!, { command, folder, env, place }, request),
     start(words, more = {}) {
+      const cmdline = more.cmdline ?? args.get("cmdline");
       // As in Org, a shell reads `:cmdline`, so that quotes and patterns work in it.
       const command = cmdline ? ["sh", "-c", `exec "$@" ${cmdline}`, "sh", ...words] : words;
       return blockRunner.run(

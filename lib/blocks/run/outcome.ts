@@ -17,7 +17,7 @@ import {
   textOf,
   type Value,
 } from "../value.ts";
-import { folderOf, type Invocation } from "./invocation.ts";
+import { folderOf, type Invocation, type Prepared } from "./invocation.ts";
 
 /** Org's rule for when a result is taken as it was printed, and not read as data. */
 export function valueOf(
@@ -34,10 +34,10 @@ export function valueOf(
   return isText ? text : outcome.read();
 }
 
-/** The absolute path that `:file`, `:file-ext` and `:output-dir` give, under `:results file`. */
-export function outputPath(session: Session, invocation: Invocation): string | null {
+/** The absolute path that `:file`, `:file-ext` and `:output-dir` give, for a drawing or `:results file`. */
+export function outputPath(session: Session, invocation: Prepared): string | null {
   const { args, block, owner } = invocation;
-  if (args.results().type !== "file") return null;
+  if (args.results().type !== "file" && !invocation.runner.draws) return null;
   const [extension, name] = [args.get("file-ext"), owner.name ?? block.name];
   if (!args.get("file") && extension && name === null) {
     throw new RefusalError(":file-ext needs a block with a name", {
@@ -149,6 +149,19 @@ export class OutputFiles {
       this.#put(file, { bytes, mode: mode ?? null });
       if (!this.#lent.has(file)) this.#lent.set(file, before);
       this.#waiting.delete(file);
+    }
+  }
+
+  /** Lets a program write the file itself. It then counts as lent, and a failure restores it. */
+  async drawn<Result>(file: string, draw: () => Promise<Result>): Promise<Result> {
+    const before = this.#stateOf(file);
+    try {
+      const result = await draw();
+      if (!this.#lent.has(file)) this.#lent.set(file, before);
+      return result;
+    } catch (error) {
+      this.#put(file, before);
+      throw error;
     }
   }
 

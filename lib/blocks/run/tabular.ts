@@ -2,7 +2,6 @@
 import { type Place, RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { HeaderArgs } from "../header_args.ts";
-import { quotedList } from "../header_syntax.ts";
 import { isTable, type Value } from "../value.ts";
 
 /** Applies `1:3,0`. What has one element stands for that element. */
@@ -40,9 +39,7 @@ export interface Labels {
 export function takeLabels(value: Value, args: HeaderArgs, labels: Labels): Value {
   if (!Array.isArray(value)) return value;
   let rows = value;
-  const colnames = givenLabels(args, "colnames")
-    ? "yes"
-    : args.choice("colnames", ["nil", "yes", "no"]);
+  const colnames = args.list("colnames") ? "yes" : args.choice("colnames");
   const hasHeader = rows[1] === null && rows.lastIndexOf(null) === 1;
   if (colnames === "yes" ? isTable(rows) || hasHeader : colnames === "nil" && hasHeader) {
     const first = rows.findIndex((row) => row !== null);
@@ -50,7 +47,7 @@ export function takeLabels(value: Value, args: HeaderArgs, labels: Labels): Valu
     if (Array.isArray(header)) labels.columns = header;
     rows = rows.slice(first + (rows[first + 1] === null ? 2 : 1));
   }
-  if (isTable(rows) && !givenLabels(args, "rownames") && args.isOn("rownames")) {
+  if (isTable(rows) && !args.list("rownames") && args.choice("rownames") !== "no") {
     const data = rows.filter((row) => row !== null);
     labels.rows = data.map((row) => row[0] ?? "");
     rows = data.map((row) => row.slice(1));
@@ -61,8 +58,8 @@ export function takeLabels(value: Value, args: HeaderArgs, labels: Labels): Valu
 /** Puts labels on a result that has as many rows or columns as there are labels. */
 export function putLabels(result: Value, args: HeaderArgs, labels: Labels): Value {
   if (!isTable(result)) return result;
-  const columns = givenLabels(args, "colnames") ?? labels.columns;
-  const names = givenLabels(args, "rownames") ?? labels.rows;
+  const columns = args.list("colnames") ?? labels.columns;
+  const names = args.list("rownames") ?? labels.rows;
   let rows = result;
   if (names?.length === rows.filter((row) => row !== null).length) {
     let at = 0;
@@ -72,8 +69,4 @@ export function putLabels(result: Value, args: HeaderArgs, labels: Labels): Valu
   return columns && columns.length === rows[0]?.length && !hasHeader
     ? [columns, null, ...rows]
     : rows;
-}
-
-function givenLabels(args: HeaderArgs, name: string): Value[] | null {
-  return quotedList(args.raw(name) ?? "");
 }

@@ -1,14 +1,17 @@
 import { dirname } from "../../deps/path.ts";
-import { RefusalError, UsageError } from "../../errors/errors.ts";
+import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { missingFile, notePlace } from "../../query/refs.ts";
 import type { Session } from "../../session/session.ts";
 import { realPath } from "../../store/disk.ts";
 import { describe, Documents, readAgain } from "../documents.ts";
 import type { ConsentOptions, DetangleResult, TangleOptions, TangleResult } from "../types.ts";
-import { assemble, type Assembled, Expander, type TangledBlock, targetsOf } from "./assemble.ts";
+import { assemble, type Assembled, Expander } from "./assemble.ts";
+import { choose } from "./choose.ts";
+import { Faults } from "./faults.ts";
 import { readRegions } from "./links.ts";
 import { ownersOf, Recovery } from "./recover.ts";
+import type { TangledBlock } from "./targets.ts";
 
 export async function tangle(
   session: Session,
@@ -16,83 +19,83 @@ export async function tangle(
   options: TangleOptions = {},
 ): Promise<TangleResult> {
   const named = typeof paths === "string" ? [paths] : paths;
-  const notes = new Set(await Promise.all(named.map((path) => wholeNote(session, path))));
-  const sources = new Set([...notes].map((note) => realPath(session.paths.absolute(note))));
+  const places = await Promise.all(named.map((path) => notePlace(session, path)));
+  const sources = new Set(places.map(({ file }) => realPath(session.paths.absolute(file))));
   const documents = new Documents(session, options.yes);
-  const targets = new Map<string, TangledBlock[]>();
-  for (const note of notes) {
-    for (const [file, tangled] of targetsOf(documents, await documents.open(note))) {
-      checkFree(session, file, tangled[0], sources, targets.get(file)?.[0]);
-      await documents.consent.toReach(
-        file,
-        options.check ? "read" : "write",
-        tangled[0].block.place,
-      );
-      targets.set(file, tangled);
-    }
+  const faults = new Faults(options.keepGoing ?? false);
+  const targets = await choose(documents, places, [options.only ?? []].flat(), faults);
+  const filled = new Map([...targets].filter(([, tangled]) => tangled.length > 0));
+  for (const [file, tangled] of filled) {
+    await faults.attempt(file, () => checkFree(session, file, tangled, sources));
+    await documents.consent.toReach(file, options.check ? "read" : "write", tangled[0].block.place);
   }
-  if (!options.check) checkFolders(session, targets);
+  if (!options.check) await checkFolders(session, filled, faults);
 
   await using expander = new Expander(documents, options.timeout);
   const outputs = new Map<string, Assembled>();
   let room: number = LIMITS.fileBytes;
-  for (const [file, tangled] of targets) {
-    outputs.set(file, await assemble(expander, file, tangled, room));
-    room -= outputs.get(file)!.text.length;
+  for (const [file, tangled] of filled) {
+    const output = await assemble(expander, file, tangled, room, faults);
+    if (faults.stopped.has(file)) continue;
+    outputs.set(file, output);
+    room -= output.text.length;
   }
   const { changes, dryRun } = await session.transact(`tangle ${named.join(" ")}`, {
     dryRun: options.dryRun || options.check,
-  }, (overlay) => {
-    for (const [file, { text, mode }] of outputs) overlay.write(file, text, { mode });
+  }, async (overlay) => {
+    for (const [file, { text, mode }] of outputs) {
+      await faults.attempt(file, () => overlay.write(file, text, { mode }));
+    }
   });
   const changed = new Set(changes.map(({ path }) => path));
   const files = [...targets].map(([file, tangled]) => {
     const path = session.paths.shown(file);
-    return { path, blocks: tangled.length, changed: changed.has(path) };
+    const error = faults.stopped.get(file)?.message ?? null;
+    return { path, blocks: tangled.length, changed: changed.has(path), error };
   });
-  return { files, changes, dryRun };
-}
-
-async function wholeNote(session: Session, path: string): Promise<string> {
-  const { file, shown, line } = await notePlace(session, path);
-  if (line === null) return file;
-  throw new UsageError("A note is tangled as a whole", { remedy: `Give ${shown} without a line.` });
+  return { files, changes, dryRun, errors: faults.errors };
 }
 
 function checkFree(
   { paths }: Session,
   file: string,
-  { block }: TangledBlock,
+  tangled: readonly TangledBlock[],
   sources: ReadonlySet<string>,
-  rival: TangledBlock | undefined,
 ): void {
+  const [first] = tangled;
+  const rival = tangled.find(({ document }) => document !== first.document);
   if (!sources.has(realPath(paths.absolute(file))) && !rival) return;
   const cause = rival
-    ? `${rival.block.place.file} is tangled to it too`
+    ? `${first.block.place.file} is tangled to it too`
     : "it is a note that is being tangled";
   throw new RefusalError(`Will not write ${paths.shown(file)}: ${cause}`, {
-    ...block.place,
+    ...(rival ?? first).block.place,
     remedy: "Name another file in :tangle.",
   });
 }
 
 /** One block's `:mkdirp` makes a folder for all. */
-function checkFolders(
+async function checkFolders(
   { paths, notes }: Session,
   targets: ReadonlyMap<string, readonly TangledBlock[]>,
-): void {
+  faults: Faults,
+): Promise<void> {
   const folderOf = (file: string) => dirname(paths.absolute(file));
   const made = new Set<string>();
   for (const [file, tangled] of targets) {
-    if (!tangled.some(({ args }) => args.isOn("mkdirp"))) continue;
-    for (let folder = folderOf(file); !made.has(folder); folder = dirname(folder)) made.add(folder);
+    for (const { args } of tangled) await args.askForLisp(["mkdirp"]);
+    await faults.attempt(file, () => {
+      if (tangled.every(({ args }) => args.choice("mkdirp") === "no")) return;
+      for (let at = folderOf(file); !made.has(at); at = dirname(at)) made.add(at);
+    });
   }
   for (const [file, [{ block }]] of targets) {
     if (made.has(folderOf(file)) || notes.exists(folderOf(file))) continue;
-    throw new RefusalError(`The folder of ${paths.shown(file)} does not exist`, {
+    const error = new RefusalError(`The folder of ${paths.shown(file)} does not exist`, {
       ...block.place,
       remedy: "Create it, or add :mkdirp yes.",
     });
+    faults.add(error, [file]);
   }
 }
 
@@ -119,9 +122,8 @@ export async function detangle(
   const recovery = new Recovery(expander, shown);
   for (const [note, own] of Map.groupBy(regions, (region) => paths.resolve(region.path, file))) {
     await documents.consent.toReach(note, "write", { file: shown, line: own[0].line });
-    for (const [region, owner] of ownersOf(expander, await documents.open(note), file, own)) {
-      await recovery.take(region, owner);
-    }
+    const owners = await ownersOf(expander, await documents.open(note), file, own);
+    for (const [region, owner] of owners) await recovery.take(region, owner);
   }
 
   const changed = [...recovery.changed.values()];

@@ -1,4 +1,4 @@
-/** Finds the blocks that belong in each file, expands them, and joins them into its text. */
+/** Expands the blocks of a file, and joins them into its text. */
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
@@ -7,11 +7,13 @@ import type { Document } from "../block.ts";
 import { trimLines } from "../code_text.ts";
 import type { Documents, Located } from "../documents.ts";
 import { fileMode, type HeaderArgs } from "../header_args.ts";
-import { languageOf } from "../languages/catalog.ts";
+import { type Comment, languageOf } from "../languages/catalog.ts";
 import { type Surround, surrounded, surroundOf } from "../languages/runner.ts";
 import { Noweb, type NowebOptions } from "../noweb.ts";
 import { Evaluator } from "../run/evaluator.ts";
-import { type Anchor, anchorsOf, commented, commentOf, leadOf, linked } from "./links.ts";
+import type { Faults } from "./faults.ts";
+import { type Anchor, anchorsOf, commented, leadOf, linked } from "./links.ts";
+import type { TangledBlock } from "./targets.ts";
 
 export interface Assembled {
   readonly text: string;
@@ -24,34 +26,37 @@ export async function assemble(
   file: string,
   tangled: readonly TangledBlock[],
   room: number,
+  faults: Faults,
 ): Promise<Assembled> {
-  const { session } = expander.documents;
+  const { documents } = expander;
+  const { session } = documents;
   const folder = dirname(session.paths.absolute(file));
   const paths = new Map<string, string>();
   let current = tangled[0];
-  const comment = () => commentOf(languageOf(session, current.block.language), current.block);
   function link(code: string, located: Located): string {
     const [note, anchor] = [located.document.file, expander.anchorOf(located)];
     if (!paths.has(note)) paths.set(note, pathFrom(folder, session.paths.absolute(note)));
-    return anchor ? linked(code, located.block, anchor, paths.get(note)!, comment()) : code;
+    const marks = commentsOf(documents, current).link;
+    return anchor && marks ? linked(code, located.block, anchor, paths.get(note)!, marks) : code;
   }
   const noweb = expander.noweb(link);
 
   let text = "";
   let shebang: string | undefined;
   let mode: number | undefined;
-  for (current of tangled) {
+  async function append(): Promise<void> {
     const { document, block, args } = current;
-    const comments = commentsOf(args);
+    await args.askForLisp();
+    const comments = commentsOf(documents, current);
     shebang ||= args.get("shebang");
     mode ??= fileMode(args, "tangle-mode");
     const code = trimLines(
       surrounded(await noweb.expand(current, args), await expander.surround(current, args)),
     );
     const lead = comments.org ? leadOf(document, block, expander.anchorOf(current)!) : "";
-    if (text !== "" && args.get("padline") !== "no") text += "\n";
-    if (lead.trim() !== "") text += `${commented(lead, comment())}\n`;
-    text += `${comments.link ? link(code, current) : code}\n`;
+    if (text !== "" && args.choice("padline") !== "no") text += "\n";
+    if (comments.org && lead.trim() !== "") text += `${commented(lead, comments.org)}\n`;
+    text += `${link(code, current)}\n`;
     if (text.length > room) {
       throw new RefusalError(
         `The tangled files would be larger than the limit of ${LIMITS.fileBytes} characters`,
@@ -62,40 +67,27 @@ export async function assemble(
       );
     }
   }
+  for (current of tangled) {
+    if (text.length <= room) await faults.attempt(file, append);
+  }
   return shebang ? { text: `${shebang}\n${text}`, mode: mode ?? 0o755 } : { text, mode };
 }
 
-export interface TangledBlock extends Located {
-  readonly args: HeaderArgs;
-}
-
-/** A note's blocks by the file that they are tangled to. */
-export function targetsOf(documents: Documents, document: Document): Map<string, TangledBlock[]> {
-  const { session } = documents;
-  const stem = document.file.replace(/^.*\//, "").replace(/\.[^.]*$/, "");
-  const files = new Map<string, string>();
-  const targets = new Map<string, TangledBlock[]>();
-  for (const block of document.blocks) {
-    if (block.kind !== "block" || block.section.shelved || block.language === null) continue;
-    // A result would otherwise inherit `:tangle` from the block that gave it.
-    if (block.generated && !block.headers.some((header) => header.includes(":tangle"))) continue;
-    const args = documents.argsOf({ document, block });
-    const written = args.get("tangle") || "no";
-    if (written === "no" || written === "nil") continue;
-    const path = written === "yes"
-      ? `./${stem}.${languageOf(session, block.language).extension}`
-      : written;
-    if (!files.has(path)) files.set(path, session.paths.resolve(path, document.file));
-    const file = files.get(path)!;
-    if (!targets.has(file)) targets.set(file, []);
-    targets.get(file)!.push({ document, block, args });
+/** The marks for each kind of comment, or null for a kind that the block does not get. */
+export function commentsOf(
+  documents: Documents,
+  { document, block, args }: TangledBlock,
+): { readonly link: Comment | null; readonly org: Comment | null } {
+  const mode = args.choice("comments");
+  const marks = mode === "no" ? null : languageOf(documents.session, block.language).comment;
+  if (mode !== "no" && !marks) {
+    documents.warnOnce(document, block, {
+      rule: "unknown-comment-marks",
+      message: `No comment marks are known for ${block.language}, so its code gets no comments`,
+      remedy: "Give the language a `comment` in the `languages` setting, or use :comments no.",
+    });
   }
-  return targets;
-}
-
-export function commentsOf(args: HeaderArgs): { readonly link: boolean; readonly org: boolean } {
-  const mode = args.choice("comments", ["no", "link", "yes", "org", "both", "noweb"]);
-  return { link: mode !== "no" && mode !== "org", org: mode === "org" || mode === "both" };
+  return { link: mode === "org" ? null : marks, org: /org|both/.test(mode) ? marks : null };
 }
 
 /** What tangling makes of one block's code. Runs a block only where a reference asks for it. */
@@ -112,16 +104,23 @@ export class Expander implements AsyncDisposable {
   noweb(frame?: NowebOptions["frame"]): Noweb {
     return new Noweb(this.documents, "tangle", {
       frame,
-      call: (reference, { document, block }) =>
-        this.#started().resolve(reference, document, block.place),
+      call: (reference, from) => this.#started().call(reference, from),
     });
   }
 
-  async surround({ block }: Located, args: HeaderArgs): Promise<Surround> {
+  async surround({ document, block }: Located, args: HeaderArgs): Promise<Surround> {
     if (args.isOn("no-expand")) return { before: [], after: [] };
-    const { runner } = languageOf(this.documents.session, block.language);
-    const assigns = runner?.assign && args.variables.size > 0;
-    return surroundOf(args, assigns ? await this.#started().variables(args) : new Map(), runner);
+    const { declare } = languageOf(this.documents.session, block.language);
+    const hasVariables = args.variables.size > 0;
+    if (hasVariables && !declare) {
+      this.documents.warnOnce(document, block, {
+        rule: "unwritten-variable",
+        message: `:var is left out of tangled ${block.language} code`,
+        remedy: "Give the language an `assign` in the `languages` setting, or use :no-expand.",
+      });
+    }
+    const variables = declare && hasVariables ? await this.#started().variables(args) : new Map();
+    return surroundOf(args, declare?.(variables, args));
   }
 
   /** Undefined for a call. */

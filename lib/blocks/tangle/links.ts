@@ -3,7 +3,7 @@ import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { Block, Document } from "../block.ts";
 import { dedent, indentOf, splitLines } from "../code_text.ts";
-import type { Comment, Language } from "../languages/catalog.ts";
+import type { Comment } from "../languages/catalog.ts";
 import { escapeLink } from "../../syntax/org/escape.ts";
 
 export interface Anchor {
@@ -30,17 +30,10 @@ export function anchorsOf({ blocks }: Document): Map<Block, Anchor> {
   return anchors;
 }
 
-export function commentOf({ comment }: Language, block: Block): Comment {
-  if (comment) return comment;
-  throw new RefusalError(`Do not know how to write a comment in ${block.language}`, {
-    ...block.place,
-    remedy: "Give the language a `comment` in the `languages` setting, or use :comments no.",
-  });
-}
-
 export function commented(text: string, [start, end]: Comment): string {
   // The text must not end its comment.
-  const safe = end === "" ? text : text.replaceAll(end, `${end[0]}\\${end.slice(1)}`);
+  const disarmed = end.length === 1 ? ")" : `${end[0]}\\${end.slice(1)}`;
+  const safe = end === "" ? text : text.replaceAll(end, disarmed);
   return safe.split("\n").map((line) =>
     line.trim() === "" ? line : `${start} ${line}${end && ` ${end}`}`
   ).join("\n");
@@ -83,7 +76,7 @@ export interface Region {
 }
 
 /** A comment's start, then the link. Emacs doubles the brackets around an included block's. */
-const OPENER = /^[ \t]*([^\s\w]{1,4}|REM|dnl) (?:\[\[)?\[\[file:(.{1,1000}?)::/i;
+const OPENER = /^[ \t]*([^\s\w]{1,4}|REM|dnl|@c) (?:\[\[)?\[\[file:(.{1,1000}?)::/i;
 
 export function readRegions(text: string, shown: string): Region[] {
   const regions: Region[] = [];

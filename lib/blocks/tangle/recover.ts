@@ -3,12 +3,14 @@ import { RefusalError } from "../../errors/errors.ts";
 import { lineOfOffset } from "../../text/lines.ts";
 import { type Block, type Document, labelOf } from "../block.ts";
 import { trimLines } from "../code_text.ts";
+import { MissingConsent } from "../consent.ts";
 import type { Located } from "../documents.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import { type Surround, surrounded } from "../languages/runner.ts";
 import type { Noweb } from "../noweb.ts";
-import { commentsOf, type Expander, targetsOf } from "./assemble.ts";
+import { commentsOf, type Expander } from "./assemble.ts";
 import { labelKey, type Region } from "./links.ts";
+import { targetsOf } from "./targets.ts";
 
 interface Recovered extends Located {
   readonly code: string;
@@ -40,6 +42,7 @@ export class Recovery {
   async take(region: Region, located: Located, isIncluded = false): Promise<void> {
     const { block } = located;
     const args = this.expander.documents.argsOf(located);
+    await args.askForLisp();
     const surround = isIncluded
       ? { before: [], after: [] }
       : await this.expander.surround(located, args);
@@ -132,15 +135,18 @@ function bare(text: string): string {
 }
 
 /** The blocks that regions came from. `regions` are those of `file` that link to this note. */
-export function ownersOf(
+export async function ownersOf(
   expander: Expander,
   document: Document,
   file: string,
   regions: readonly Region[],
-): Map<Region, Located> {
+): Promise<Map<Region, Located>> {
   const { documents } = expander;
-  const tangled =
-    targetsOf(documents, document).get(file)?.filter(({ args }) => commentsOf(args).link) ?? [];
+  const { files, failed } = await targetsOf(documents, document);
+  for (const { error, files } of failed) {
+    if (files.includes(file) || error instanceof MissingConsent) throw error;
+  }
+  const tangled = files.get(file)?.filter((each) => commentsOf(documents, each).link) ?? [];
   // A copy of a tangled file is no block's target.
   const candidates = tangled.length > 0
     ? tangled

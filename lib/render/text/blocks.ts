@@ -59,7 +59,8 @@ export function renderRuns(runs: readonly BlockRun[], screen: Screen): string {
 }
 
 export function renderTangled(files: readonly TangledFile[], checking: boolean): string {
-  return files.map(({ path, blocks, changed }) => {
+  return files.map(({ path, blocks, changed, error }) => {
+    if (error !== null) return `${plain(path)} cannot be tangled, and stays as it is`;
     if (!changed) return `${plain(path)} is up to date`;
     return checking
       ? `${plain(path)} is out of date`
