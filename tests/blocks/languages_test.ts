@@ -13,6 +13,8 @@ const RUNS = {
   perl: [
     ["perl :var t=t", "print 1; $t", TABLE],
     ["perl :var s=odd", "return $s;", ODD],
+    ["perl", '"kale\\t3\\nleek\\t5\\n"', TABLE],
+    ["perl", "my $nothing;", ""],
     ["perl", "[1, 2]", "| 1 |\n| 2 |\n"],
     ["perl :results output", "print 1; 2", ": 1\n"],
   ],

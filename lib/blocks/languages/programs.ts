@@ -1,5 +1,6 @@
 /** The languages that one call of a program runs. Each is a row of `PROGRAMS`. */
-import { literalOf, printedTable, readScalar, textOf, type Value } from "../value.ts";
+import { splitLines } from "../code_text.ts";
+import { cellsValue, literalOf, printedTable, readScalar, textOf, type Value } from "../value.ts";
 import * as assignments from "./assignments.ts";
 import { drawDitaa, drawDot, drawGnuplot, drawPlantuml } from "./drawings.ts";
 import luaDriver from "./lua_driver.lua" with { type: "text" };
@@ -48,7 +49,11 @@ const GO: Frame = {
 const RUST: Frame = { declare: assignments.rust, main: ["fn main() {", "}"], outside: /^#!\[.*/gm };
 
 const PROGRAMS: Readonly<Record<string, Row>> = {
-  perl: { program: "perl", assign: assignments.perl, run: driven(perlDriver) },
+  perl: {
+    program: "perl",
+    assign: assignments.perl,
+    run: driven(perlDriver, { readText: tabSeparated }),
+  },
   ruby: { program: "ruby", assign: assignments.ruby, run: driven(rubyDriver) },
   lua: { program: "lua", assign: assignments.lua, run: driven(luaDriver) },
   r: { program: "Rscript", assign: assignments.r, run: runR },
@@ -89,13 +94,19 @@ export function programRunner(language: string): LanguageRunner | undefined {
  * A driver runs the file that DAYBOOK_SCRIPT names, and writes JSON to the file DAYBOOK_REPLY:
  * `data` is the value, as text in arrays with null for a rule, and `text` may be its printed form.
  */
-function driven(driver: string, env: Record<string, string> = {}): Run {
+function driven(
+  driver: string,
+  { env, readText }: { env?: Record<string, string>; readText?: (text: string) => Value } = {},
+): Run {
   const scalars = (data: Value): Value =>
     Array.isArray(data) ? data.map(scalars) : typeof data === "string" ? readScalar(data) : data;
   return async (job, program) => {
     const { blockRunner, extension } = job;
     const script = blockRunner.write(extension, `${job.code}\n`);
-    if (job.results.collection === "output") return printed(await job.start([...program, script]));
+    if (job.results.collection === "output") {
+      const exit = await job.start([...program, script]);
+      return { ...exit, read: () => (readText ?? printedTable)(exit.stdout) };
+    }
     const reply = blockRunner.path("json");
     const exit = await job.start([...program, blockRunner.write(extension, driver)], {
       env: { ...env, DAYBOOK_SCRIPT: script, DAYBOOK_REPLY: reply },
@@ -103,8 +114,17 @@ function driven(driver: string, env: Record<string, string> = {}): Run {
     const { data, text = textOf(data) }: { data: Value; text?: string } = JSON.parse(
       blockRunner.read(reply) ?? '{"data":""}',
     );
-    return { ...exit, text, read: () => scalars(data) };
+    return {
+      ...exit,
+      text,
+      read: () => readText && typeof data === "string" ? readText(data) : scalars(data),
+    };
   };
+}
+
+/** As in Org, Perl's text is a table if it has tabs or several lines. */
+function tabSeparated(text: string): Value {
+  return cellsValue(splitLines(text).map((line) => line.split("\t")));
 }
 
 const R_DEVICES: Readonly<Record<string, string>> = {
@@ -115,7 +135,7 @@ const R_DEVICES: Readonly<Record<string, string>> = {
 /** Under `:results graphics file`, what the code plots goes to the file. */
 function runR(job: Job, program: readonly string[]): Promise<Outcome> {
   const { args, file, results } = job;
-  const run = driven(rDriver, { DAYBOOK_COLNAMES: args.choice("colnames") });
+  const run = driven(rDriver, { env: { DAYBOOK_COLNAMES: args.choice("colnames") } });
   if (file === null || results.format !== "graphics") return run(job, program);
   const sizes = ["width", "height", "res", "pointsize"].filter((name) => Number(args.get(name)))
     .map((name) => `, ${name} = ${Number(args.get(name))}`);
