@@ -473,7 +473,7 @@ export interface TangleResult extends WriteResult {
   /** Every file that the chosen blocks name. */
   readonly files: readonly TangledFile[];
   /** Under `keepGoing`, every fault, also that of a `:tangle` whose file cannot be told. */
-  readonly errors: readonly DaybookError[];
+  readonly errors: readonly Diagnostic[];
 }
 
 /** What `detangle` returns. */

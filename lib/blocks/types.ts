@@ -1,4 +1,4 @@
-import type { DaybookError } from "../errors/errors.ts";
+import type { Diagnostic } from "../model/diagnostic.ts";
 import type { WriteOptions, WriteResult } from "../model/write.ts";
 
 /** A source block, a call of one, or either of them inside a line of text. */
@@ -95,7 +95,7 @@ export interface TangleResult extends WriteResult {
   /** Every file that the chosen blocks name. */
   readonly files: readonly TangledFile[];
   /** Under `keepGoing`, every fault, also that of a `:tangle` whose file cannot be told. */
-  readonly errors: readonly DaybookError[];
+  readonly errors: readonly Diagnostic[];
 }
 
 /** What `detangle` returns. */

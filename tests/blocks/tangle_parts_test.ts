@@ -41,7 +41,7 @@ Deno.test("keepGoing lists a fault that belongs to no file", async () => {
   using box = sandbox({ "a.org": src("sh :tangle (somewhere)", "a") + src("sh :tangle b", "b") });
   const { files, errors } = await (await box.open()).tangle("a.org", { keepGoing: true });
   assertEquals(files, [{ path: "b", blocks: 1, changed: true, error: null }]);
-  assertEquals(errors.map(({ place }) => place.line), [1]);
+  assertEquals(errors.map(({ line }) => line), [1]);
 });
 
 Deno.test("missing consent stops every file, also with --keep-going", async () => {

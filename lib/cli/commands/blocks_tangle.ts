@@ -43,9 +43,7 @@ export default [
       const result = await (await call.open()).tangle(call.args, options);
       const { files, errors } = result;
       const color = wantsColor(call.host, "stderr", (call.flags as Values).color);
-      for (const { place, message, remedy } of errors) {
-        call.host.stderr(`${renderProblem("error", { ...place, message, remedy }, color)}\n`);
-      }
+      for (const error of errors) call.host.stderr(`${renderProblem("error", error, color)}\n`);
       if (files.length + errors.length === 0) call.say("Nothing to tangle: no block has :tangle.");
       const text = renderTangled(files, check);
       await (check && !call.dryRun
