@@ -158,6 +158,7 @@ const project = v.strictObject({
     attachments: strings,
     stylesheet: v.string(),
     sitemap: v.union([v.boolean(), sitemap]),
+    navigation: v.boolean(),
   }).entries,
 });
 

@@ -1,7 +1,10 @@
 /** What the steps of converting one note share. */
 import { RefusalError } from "../errors/errors.ts";
 import type { ExportFormat } from "../model/config/config.ts";
+import type { Syntax } from "../model/dialect.ts";
 import type { Session } from "../session/session.ts";
+import { TARGETS } from "./formats.ts";
+import { findEngine } from "./pandoc.ts";
 import type { ConvertOptions } from "./types.ts";
 
 /** A text for pandoc, and how to lay it out. */
@@ -14,6 +17,17 @@ export interface Source {
   readonly numberedDepth: number;
   /** The document's name, where the note gives one. */
   readonly fileName: string | null;
+  /** Where the note names a bibliography. */
+  readonly citing?: Citing;
+  /** Whether Org's entities, such as `\alpha`, stay as they are written. */
+  readonly keepsEntities?: boolean;
+}
+
+/** The files are as the note names them. */
+export interface Citing {
+  readonly syntax: Syntax["name"];
+  readonly bibliographies: readonly string[];
+  readonly style: string | null;
 }
 
 export class Conversion {
@@ -31,6 +45,16 @@ export class Conversion {
     readonly published?: readonly string[],
   ) {}
 
+  /** What makes a PDF; null for other formats. */
+  get engine(): ReturnType<typeof findEngine> | null {
+    return this.format === "pdf" ? findEngine(this.session, this.options.engine) : null;
+  }
+
+  /** Pandoc's name for what it writes. */
+  get writer(): string {
+    return this.engine?.name === "weasyprint" ? "html5" : TARGETS[this.format].writer;
+  }
+
   get hasWarnings(): boolean {
     return this.#warned.size > 0;
   }
@@ -39,6 +63,10 @@ export class Conversion {
     if (this.#warned.has(message)) return;
     this.#warned.add(message);
     this.session.warn({ rule: "export", file: this.file, message, remedy });
+  }
+
+  warnOfUrl(url: string): void {
+    this.warn(`${url} is not fetched`, "Save it in the notebook, and name that file.");
   }
 
   /** Goes on with `--yes`, or a yes on the terminal. */

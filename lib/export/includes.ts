@@ -60,7 +60,7 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
       throw new RefusalError(message, { ...place, ...details });
     };
     if (/^[a-z]+:\/\//i.test(path)) {
-      warnOfUrl(conversion, path);
+      conversion.warnOfUrl(path);
       return "";
     }
     const file = path === "" ? from : paths.resolve(path, from);
@@ -112,10 +112,6 @@ export async function expandIncludes(conversion: Conversion, text: string): Prom
   return await expand(conversion.file, text, [paths.shown(conversion.file)]);
 }
 
-function warnOfUrl(conversion: Conversion, url: string): void {
-  conversion.warn(`${url} is not fetched`, "Save it in the notebook, and name that file.");
-}
-
 /** The keyword lines that stand for each `#+SETUPFILE` of a file, by its offset. */
 async function setupTexts(
   conversion: Conversion,
@@ -142,7 +138,7 @@ async function setupTexts(
     for (const { message, remedy = "" } of faults) conversion.warn(message, remedy);
     const texts = new Map<number, string>();
     for (const { key, value, start } of lines) {
-      if (key === "SETUPFILE" && value !== "") warnOfUrl(conversion, value);
+      if (key === "SETUPFILE" && value !== "") conversion.warnOfUrl(value);
       if (!NO_SETTING.test(key)) texts.set(start, `${texts.get(start) ?? ""}#+${key}: ${value}\n`);
     }
     return texts;

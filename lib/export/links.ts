@@ -26,6 +26,7 @@ export interface Site {
   readonly output: string;
   /** A URL. */
   readonly stylesheet?: string;
+  readonly hasNavigation?: boolean;
   follow(link: PageLink, from: ParsedNote): Promise<Lead | null>;
   /** Null for a file that will not be there. */
   locate(file: string, isImage: boolean): string | null;
@@ -64,23 +65,27 @@ function writtenIds({ kind, target }: PageLink, file: string): string[] {
   return written ? [syntaxNameOf(file) && !target.includes("::#") ? slug(written) : written] : [];
 }
 
+/** `shownAs` has, by id, the number or label that a link without a description shows. */
 export async function rewriteLinks(
   conversion: Conversion,
   tree: Tree,
   source: NoteSource,
   site: Site,
+  shownAs: ReadonlyMap<string, string>,
 ): Promise<void> {
   const { session, file: from, format } = conversion;
   const { paths, notes } = session;
   const nodes = nodesIn(tree);
-  const ownIds = new Set(nodes.flatMap(idsIn));
+  const ownIds = new Set([...nodes.flatMap(idsIn), ...shownAs.keys()]);
 
-  async function rewrite(node: Node, link: PageLink, label: Node[]): Promise<void> {
+  async function rewrite(node: Node, link: PageLink, description: Node[] | null): Promise<void> {
     const { target, destination } = link;
+    const label = description ?? words(target.replace(/^\*/, ""));
     const isImage = node.t === "Image";
     const embeds = isImage && TARGETS[format].binary;
     const shown = label.length > 0 ? label : words(target);
-    const leadTo = (url: string) => {
+    const leadTo = (url: string, number?: string) => {
+      if (number && !description) return becomeLink(node, words(number), url);
       if (node.t === "Span") return becomeLink(node, shown, url);
       const [attributes, , [, title]] = node.c as LinkContent;
       node.c = [attributes, label, [url, title]];
@@ -114,7 +119,7 @@ export async function rewriteLinks(
       const named = target.replace(/^#/, "");
       const id = [ids?.[0], named, ids?.[1]].find((id) => id && ownIds.has(id));
       if (id || ids?.length === 0 || /^#fn(?:ref)?\d+$/.test(target)) {
-        return leadTo(`#${id ?? (named === "top" || !ids ? named : "")}`);
+        return leadTo(`#${id ?? (named === "top" || !ids ? named : "")}`, id && shownAs.get(id));
       }
       return unlink(ids ? "is not exported" : "leads nowhere");
     }
@@ -133,23 +138,19 @@ export async function rewriteLinks(
       // Pandoc's form of an Org link to a heading or a name, here in a caption or a title.
       const target = pairs[0]?.[1] ?? "";
       const [emphasis] = (node.c as [unknown, Node[]])[1];
-      const label = textOf(emphasis) === target ? labelOf(target) : emphasis.c as Node[];
+      const label = textOf(emphasis) === target ? null : emphasis.c as Node[];
       await rewrite(node, source.linkTo(target, true), label);
     } else if (node.t === "Link" || node.t === "Image") {
       const [, label, [url]] = node.c as LinkContent;
       const link = source.linkTo(url, false);
       // Pandoc shows the URL of a link without a label, which is a mark here.
       const isBare = url !== link.target && textOf(label) === url;
-      await rewrite(node, link, isBare ? labelOf(link.target) : label);
+      await rewrite(node, link, isBare ? null : label);
     } else if (/^(?:Math|Code|Raw)/.test(node.t)) {
       const content = node.c as [unknown, string];
       content[1] = source.unmarked(content[1]);
     }
   }
-}
-
-function labelOf(target: string): Node[] {
-  return words(target.replace(/^\*/, ""));
 }
 
 function idsIn(node: Node): string[] {

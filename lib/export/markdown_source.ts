@@ -3,8 +3,12 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import { blockAt, blockLines } from "../syntax/markdown/block.ts";
 import { inlineComments, textWithout } from "../syntax/markdown/inline.ts";
 import type { Source } from "./conversion.ts";
+import { matterValues } from "./front_matter.ts";
+import { METADATA, PLAIN_METADATA } from "./tree.ts";
 import { type MarkdownScan, scanMarkdown } from "../syntax/markdown/scan.ts";
 import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
+
+const KEYS = [...METADATA, ...PLAIN_METADATA];
 
 export function markdownSource(note: ParsedNote, root: ParsedItem | null): Source {
   const { text, items } = note;
@@ -16,6 +20,7 @@ export function markdownSource(note: ParsedNote, root: ParsedItem | null): Sourc
   const drawing = scan.blocks.filter(({ kind }) => kind === "drawing");
   const splices = [...comments, ...drawing, ...raised].map((span) => replaceSpan(span, "")).concat(
     withoutFalseBlocks(scan),
+    footnoteIndents(scan),
   );
   const shown = (start: number, end: number) =>
     applySplices(
@@ -25,20 +30,35 @@ export function markdownSource(note: ParsedNote, root: ParsedItem | null): Sourc
       ),
     ).slice(start);
 
-  const layout = {
+  const values = matterValues(text.startsWith("---") ? scan.matter ?? "" : "");
+  const [bibliographies, [style = null]] = ["bibliography", "csl"].map((key) =>
+    [values.get(key) ?? []].flat().filter(Boolean)
+  );
+  const layout: Omit<Source, "text"> = {
     reader: "gfm-gfm_auto_identifiers+tex_math_dollars",
     tocDepth: 0,
     numberedDepth: 0,
     fileName: null,
+    citing: bibliographies.length > 0 ? { syntax: "markdown", bibliographies, style } : undefined,
   };
-  if (!root) return { ...layout, text: shown(0, text.length) };
+  if (!root) {
+    const [first] = scan.blocks;
+    const from = first?.kind === "front-matter" && text.startsWith("---") ? first.end : 0;
+    return { ...layout, text: `${matterOf(values)}\n${shown(from, text.length)}` };
+  }
   const body = shown(blockAt(scan.blocks, root.start)!.end, root.end);
   // Footnotes and the targets of links are often defined at the end of the file.
   const outside = shown(0, root.start) + shown(root.end, text.length);
-  const definitions = outside.match(/^\[\^?[^\][\n]+\]: .*/gm) ?? [];
+  const definitions =
+    outside.match(/^\[\^[^\][\n]+\]:.*(?:\n+(?: {4}|\t).*)*|^\[[^\][\n]+\]: .*/gm) ?? [];
   const title = textWithout(root.title, inlineComments(root.title));
-  const matter = `---\ntitle: ${JSON.stringify(title)}\n---`;
-  return { ...layout, text: [matter, body, ...definitions].join("\n") };
+  return { ...layout, text: [matterOf([["title", title]]), body, ...definitions].join("\n") };
+}
+
+/** Even an empty one keeps pandoc from taking a rule at the top for front matter. */
+function matterOf(values: Iterable<[string, string | string[]]>): string {
+  const kept = [...values].filter(([key, value]) => value.length > 0 && KEYS.includes(key));
+  return `---\n${JSON.stringify(Object.fromEntries(kept))}\n---\n`;
 }
 
 /**
@@ -54,4 +74,16 @@ function withoutFalseBlocks({ text, blocks, unclosed }: MarkdownScan): Splice[] 
       .flatMap((formula) => blockLines(text, blocks, formula).slice(1))
       .map(({ start }) => insertAt(start, "    ")),
   ];
+}
+
+/** Pandoc 2 drops the further lines of a footnote unless they are indented. */
+function footnoteIndents({ text, blocks }: MarkdownScan): Splice[] {
+  const opens = ({ text }: { text: string }) => /^\[\^[^\][]+\]:/.test(text);
+  const paragraphs = text.includes("[^") ? blocks.filter(({ kind }) => kind === "paragraph") : [];
+  return paragraphs.flatMap((paragraph) => {
+    const lines = blockLines(text, blocks, paragraph);
+    const first = lines.findIndex(opens);
+    return lines.filter((line, at) => first >= 0 && at > first && !opens(line))
+      .map(({ start }) => insertAt(start, "    "));
+  });
 }

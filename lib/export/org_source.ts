@@ -1,24 +1,27 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
-import type { Source } from "./conversion.ts";
+import { withKnownStyles } from "./citations.ts";
+import { missingFootnotes } from "./footnotes.ts";
+import type { Citing, Source } from "./conversion.ts";
 import { prefixLines } from "../blocks/code_text.ts";
-import { ESCAPE } from "../syntax/org/heading.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Row } from "../model/table.ts";
 import { headingAt, subtreeOf } from "../query/note_outline.ts";
 import { headOf } from "../syntax/org/drawers.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
-import { delimiterOf, keywordOf, OrgScan, orgScanOf } from "../syntax/org/scan.ts";
+import { keywordOf, orgScanOf } from "../syntax/org/scan.ts";
 import { orgTables } from "../syntax/org/tables.ts";
 import { dataRows } from "../syntax/tables.ts";
-import { countWhile, skipBlanks } from "../text/lines.ts";
-import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
+import { applySplices, replaceSpan, type Splice } from "../text/splice.ts";
 
 /** They hold for the whole file, but pandoc obeys them only from where they stand. */
 const SETTINGS =
   ("TITLE SUBTITLE AUTHOR DATE EMAIL LANGUAGE DESCRIPTION KEYWORDS OPTIONS SELECT_TAGS " +
     "EXCLUDE_TAGS TODO SEQ_TODO TYP_TODO LINK HTML_HEAD HTML_HEAD_EXTRA LATEX_HEADER LATEX_HEADER_EXTRA " +
     "LATEX_CLASS LATEX_CLASS_OPTIONS").split(" ");
+
+/** The title may have the mark of its id by now. */
+const FOOTNOTES = /^Footnotes(?: \[\[daybook-id:\d+\]\])?$/;
 
 /**
  * With `root`, only that subtree: its heading is the title, and its `EXPORT_` properties apply.
@@ -58,21 +61,34 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: b
   ];
 
   const { start, end } = root ?? { start: 0, end: note.text.length };
-  const inside = changes(note, root, options, leftOut(note, root, keywords, options), staysOrg)
+  const isLeftOut = leftOut(note, root, keywords, options, staysOrg);
+  const citing = citingOf(keywords);
+  const inside = changes(note, root, options, isLeftOut, staysOrg)
     .filter((splice) => splice.start >= start && splice.end <= end);
   const text = applySplices(note.text.slice(0, end), inside).slice(start);
   const level = (key: string, usual: number) =>
     options.get(key) === "nil" ? 0 : Number(options.get(key)) || usual;
-  const body = root ? text.slice(headOf(text, 0).bodyStart) + footnotesOutside(note, root) : text;
+  const shown = root ? text.slice(headOf(text, 0).bodyStart) : text;
+  const body = shown + (root || !staysOrg ? missingFootnotes(note.text, shown) : "");
   return {
     reader: "org-auto_identifiers",
-    text: prefixLines(head, "") + (staysOrg ? body : withoutFalseMarkers(body)),
+    text: prefixLines(head, "") + (citing && !staysOrg ? withKnownStyles(body) : body),
     tocDepth: Math.min(6, level("toc", Number(options.get("H")) || 3)),
     numberedDepth: level("num", 3),
     fileName: root
       ? propertyOf(root, "EXPORT_FILE_NAME")
       : keywords.get("EXPORT_FILE_NAME")?.[0] ?? null,
+    citing,
+    keepsEntities: options.get("e") === "nil",
   };
+}
+
+function citingOf(keywords: ReadonlyMap<string, string[]>): Citing | undefined {
+  const unquoted = (path: string) => path.replace(/^"(.*)"$/, "$1");
+  const bibliographies = keywords.get("BIBLIOGRAPHY")?.filter(Boolean).map(unquoted) ?? [];
+  const style = /^csl\s+("[^"]+"|\S+)/i.exec(keywords.get("CITE_EXPORT")?.at(-1) ?? "")?.[1];
+  if (bibliographies.length === 0) return undefined;
+  return { syntax: "org", bibliographies, style: style ? unquoted(style) : null };
 }
 
 export function optionsOf(keywords: ReadonlyMap<string, string[]>): Map<string, string> {
@@ -125,32 +141,6 @@ function changes(
   return splices;
 }
 
-/**
- * Pandoc would end a block at `#+end_src done`, and let a block, drawer or LaTeX environment reach
- * past a heading or the block around it.
- */
-function withoutFalseMarkers(text: string): string {
-  const scan = new OrgScan(text);
-  const { enclosures, unclosed } = scan;
-  const raw = enclosures.filter(({ holds }) => holds !== "org");
-  const splices = unclosed.map(({ start }) => insertAt(start, ESCAPE));
-  const drawers = enclosures.filter(({ kind }) => kind === "drawer");
-  for (const { start, text: line } of scan.proseLines()) {
-    const inDrawer = drawers[countWhile(drawers, ({ end }) => end <= start)]?.start <= start;
-    const at = skipBlanks(text, start);
-    // Any word between colons opens a drawer for pandoc, even a stray `:END:`.
-    if (!inDrawer && /^\s*:\S*:\s*$/.test(line)) splices.push(insertAt(at, ESCAPE));
-    else if (delimiterOf(line, "opens")?.kind === "latex" && !line.includes("\\end{")) {
-      splices.push(insertAt(at + 1, ESCAPE));
-    }
-  }
-  for (const { 0: indent, index } of text.matchAll(/^[ \t]*(?=#\+end_\S+[ \t]+\S)/gim)) {
-    const isRaw = raw[countWhile(raw, ({ end }) => end <= index)]?.start < index;
-    splices.push(insertAt(index + indent.length, isRaw ? "," : ESCAPE));
-  }
-  return applySplices(text, splices);
-}
-
 /** Drops the rows and the first column that are only there for formulas. */
 function withoutMarks(rows: readonly Row[]): Row[] {
   const marks = dataRows(rows).map(([mark]) => mark);
@@ -168,19 +158,16 @@ function attachmentFolder(note: ParsedNote, line: number): string {
   return "data";
 }
 
-/** A subtree's footnotes are often defined at the end of its file. Unused ones are not shown. */
-function footnotesOutside({ text }: ParsedNote, { start, end }: ParsedItem): string {
-  const definitions = (text.slice(0, start) + text.slice(end)).split(/^(?=\[fn:[\w-]+\])/m)
-    .filter((part) => part.startsWith("[fn:"));
-  return definitions.map((part) => `\n${part.split(/\n(?=\*+ |\n\n)/, 1)[0]}\n`).join("");
-}
-
-/** Tells the Org subtrees beneath `root` that comments, tags or the `tasks` option leave out. */
+/**
+ * Tells the Org subtrees beneath `root` that comments, tags or the `tasks` option leave out, and the
+ * one that holds the footnotes.
+ */
 export function leftOut(
   note: ParsedNote,
   root: ParsedItem | null,
   keywords: ReadonlyMap<string, string[]>,
   options: ReadonlyMap<string, string>,
+  staysOrg = false,
 ): (item: ParsedItem) => boolean {
   const tagged = (key: string, usual: string) => {
     const tags = new Set((keywords.get(key)?.join(" ") ?? usual).split(/\s+/));
@@ -198,7 +185,7 @@ export function leftOut(
     items.has(item) && (
       excludes(inheritsExclusion ? { ...item, tags: item.ownTags } : item) ||
       /^COMMENT(?: |$)/.test(item.title) || (selected.size > 0 && !selected.has(item)) ||
-      !isWanted(item, options.get("tasks") ?? "t")
+      (FOOTNOTES.test(item.title) && !staysOrg) || !isWanted(item, options.get("tasks") ?? "t")
     );
 }
 

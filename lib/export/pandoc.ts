@@ -3,7 +3,6 @@ import { resolve } from "../deps/path.ts";
 import { RefusalError } from "../errors/errors.ts";
 import type { PdfEngine } from "./types.ts";
 import type { Session } from "../session/session.ts";
-import type { Conversion } from "./conversion.ts";
 
 const PDF_ENGINES: readonly PdfEngine[] = ["xelatex", "lualatex", "pdflatex", "weasyprint"];
 const GET_PANDOC = "Install pandoc 2.15 or later: `apt install pandoc`, `brew install pandoc`, " +
@@ -48,17 +47,26 @@ export function findEngine(
   );
 }
 
+interface Extras {
+  /** Texts for pandoc's folder, by name. */
+  readonly files?: ReadonlyMap<string, string>;
+  /** What to do if it fails. */
+  readonly remedy?: string;
+}
+
 /** The bytes that pandoc writes to a file with this extension. */
 export async function runPandoc(
-  { session, file }: Conversion,
+  { session, file }: { readonly session: Session; readonly file: string },
   args: readonly string[],
   input: string,
   extension: string,
+  { files, remedy = "Export one subtree at a time to find the cause." }: Extras = {},
 ): Promise<Uint8Array> {
   const program = findPandoc(session);
   const folder = await Deno.makeTempDir({ prefix: "daybook-" });
   try {
     await Deno.writeTextFile(resolve(folder, "note"), input);
+    for (const [name, text] of files ?? []) await Deno.writeTextFile(resolve(folder, name), text);
     const signal = AbortSignal.timeout(MOST_SECONDS * 1000);
     const { success, stderr } = await new Deno.Command(program, {
       args: [...args, "--quiet", `--output=out.${extension}`, "note"],
@@ -72,9 +80,7 @@ export async function runPandoc(
       signal.aborted ? `pandoc took more than ${MOST_SECONDS} seconds` : `pandoc failed: ${said}`,
       {
         file: session.paths.shown(file),
-        remedy: said.includes("--sandbox")
-          ? GET_PANDOC
-          : "Export one subtree at a time to find the cause.",
+        remedy: said.includes("--sandbox") ? GET_PANDOC : remedy,
       },
     );
   } finally {

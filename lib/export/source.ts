@@ -14,13 +14,19 @@ import { headingAt } from "../query/note_outline.ts";
 import { missingFile } from "../query/refs.ts";
 import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
+import { proseOf } from "../syntax/org/links.ts";
+import { orgScanOf } from "../syntax/org/scan.ts";
+import { targetsIn } from "../syntax/org/targets.ts";
 import { lineEnd, offsetOfLine } from "../text/lines.ts";
-import { applySplices, insertAt, replaceSpan, type Splice } from "../text/splice.ts";
+import { applySplices, insertAt, replaceSpan, type Span, type Splice } from "../text/splice.ts";
+import { type CodeLabel, markCode } from "./code_blocks.ts";
 import type { Conversion, Source } from "./conversion.ts";
 import { isImage } from "./formats.ts";
 import { expandIncludes } from "./includes.ts";
+import { literal, restored } from "./literal_text.ts";
 import { expandMacros } from "./macros.ts";
 import { markdownSource } from "./markdown_source.ts";
+import { forPandoc } from "./org_for_pandoc.ts";
 import { leftOut, optionsOf, orgSource } from "./org_source.ts";
 
 /** A link as the resolver takes it, and as messages name it. */
@@ -33,8 +39,9 @@ export type PageLink = Pick<WrittenLink, "kind" | "target" | "destination">;
 export interface NoteSource extends Source {
   /** The whole note, with its includes, results and macros, and without marks. */
   readonly note: ParsedNote;
-  /** The ids of headings, by their marks. */
-  readonly ids: ReadonlyMap<string, string>;
+  /** The ids of headings and targets, by their marks. */
+  readonly ids: ReadonlyMap<string, MarkedId>;
+  readonly codeLabels: readonly CodeLabel[];
   /** The document itself, where it needs no pandoc. */
   readonly document: string | null;
   /** Gives back the note's own text, where pandoc took a marked link for mathematics or code. */
@@ -43,12 +50,19 @@ export interface NoteSource extends Source {
   linkTo(url: string, asWritten: boolean): PageLink;
 }
 
+interface MarkedId {
+  readonly id: string;
+  readonly kind: "heading" | "target" | "radio";
+}
+
 /** What export does differently for each kind of note. */
 interface SyntaxRules {
-  /** Brings in text from other notes. */
-  includes?(conversion: Conversion, text: string): Promise<Splice[]>;
+  /** Brings in text from other notes. `shown` is the part of the text that is exported. */
+  includes?(conversion: Conversion, text: string, shown: Span): Promise<Splice[]>;
   macros?(conversion: Conversion, note: ParsedNote): string;
-  source(note: ParsedNote, root: ParsedItem | null): Source;
+  source(note: ParsedNote, root: ParsedItem | null, writer: string): Source;
+  targets?(note: ParsedNote): ReturnType<typeof targetsIn>;
+  markCode?: typeof markCode;
   /** The note in its own syntax, where a trip through pandoc would lose too much. */
   asItself?(note: ParsedNote, root: ParsedItem | null): string;
   leftOut?(note: ParsedNote): (item: ParsedItem) => boolean;
@@ -60,13 +74,20 @@ interface SyntaxRules {
   target(url: string): string;
   /** A heading at the very top is the title of a note that names none. */
   readonly headingIsTitle: boolean;
+  /** Raw HTML is a part of the text, and not meant for one format alone. */
+  readonly htmlIsText: boolean;
 }
 
 const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
   org: {
     includes: expandIncludes,
     macros: expandMacros,
-    source: (note, root) => orgSource(note, root, false),
+    source(note, root, writer) {
+      const source = orgSource(note, root, false);
+      return { ...source, text: forPandoc(source.text, writer === "latex") };
+    },
+    targets: (note) => note.text.includes("<<") ? targetsIn(proseOf(orgScanOf(note))) : [],
+    markCode,
     asItself: (note, root) => orgSource(note, root, true).text,
     leftOut(note) {
       const keywords = keywordsOf(note);
@@ -75,21 +96,25 @@ const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
     bareLink: (mark) => `[[${mark}]]`,
     markLink({ text }, link, mark) {
       const { start, end, label, target, destination } = link;
-      if (destination.by === "url") return null;
-      if (label !== null) {
-        const written = /^\[\[(?:[^\]\\]|\\[^])*/.exec(text.slice(start, end))![0];
-        return { start, end: start + written.length, text: `[[${mark}` };
+      // Pandoc reads no link over two lines, and none with a bracket in its description.
+      const written = text.slice(start, end).replace(/[ \t]*\n[ \t]*/g, " ");
+      const [, own, description] = /^\[\[((?:[^\]\\]|\\.)*)\]\[(.*)\]\]$/.exec(written) ?? [];
+      if (label !== null && own) {
+        const shown = description.replace(/[[\]]/g, literal);
+        return replaceSpan(link, `[[${destination.by === "url" ? own : mark}][${shown}]]`);
       }
+      if (destination.by === "url") return replaceSpan(link, written);
       // Pandoc knows an image by its name.
       return text[start] === "[" && isImage(target) ? null : replaceSpan(link, `[[${mark}]]`);
     },
     target: (url) => /^(?:#|[a-z][a-z\d+.-]+:(?!:))/i.test(url) ? url : `file:${url}`,
     headingIsTitle: false,
+    htmlIsText: false,
   },
   markdown: {
-    includes: async (conversion, text) =>
+    includes: async (conversion, text, shown) =>
       /[`~]\s*tasks/.test(text)
-        ? (await import("./tasks_blocks.ts")).tasksResults(conversion, text)
+        ? (await import("./tasks_blocks.ts")).tasksResults(conversion, text, shown)
         : [],
     source: markdownSource,
     bareLink: (mark) => `[](${mark})`,
@@ -107,6 +132,7 @@ const RULES: Readonly<Record<Syntax["name"], SyntaxRules>> = {
     },
     target: (url) => url,
     headingIsTitle: true,
+    htmlIsText: true,
   },
 };
 
@@ -133,6 +159,7 @@ export async function readSource(conversion: Conversion, line: number | null): P
   const rules = rulesOf(file);
   let text = session.notes.text(file);
   if (text === null) throw missingFile(shown);
+  let part: Span = { start: 0, end: text.length };
   if (line !== null) {
     const heading = headingAt(await session.notes.parse(file, text), line);
     if (!heading) {
@@ -143,10 +170,11 @@ export async function readSource(conversion: Conversion, line: number | null): P
       });
     }
     text = applySplices(text, [insertAt(text.indexOf("\n", heading.start), MARK)]);
+    part = { start: heading.start, end: heading.end + MARK.length };
   }
 
   // The whole note is prepared, since a subtree can use blocks and macros from outside it.
-  const includes = await rules.includes?.(conversion, text) ?? [];
+  const includes = await rules.includes?.(conversion, text, part) ?? [];
   const origin = lineOrigin(text, includes);
   text = applySplices(text, includes);
   if (line !== null) text = await withoutOtherResults(conversion, text);
@@ -163,7 +191,7 @@ export async function readSource(conversion: Conversion, line: number | null): P
 }
 
 async function withMarks(
-  { session, file, format }: Conversion,
+  { session, file, format, writer }: Conversion,
   note: ParsedNote,
   root: ParsedItem | null,
 ): Promise<NoteSource> {
@@ -171,11 +199,12 @@ async function withMarks(
   const kind = syntaxNameOf(file)!;
   const linker = await linkerOf(note);
   const links = new Map<string, PageLink>();
-  const ids = new Map<string, string>();
+  const ids = new Map<string, MarkedId>();
   const splices = new Map<string, Splice>();
   const resolver = new Resolver(session, []);
-  for (const written of linker.links(note).filter(({ inData }) => !inData)) {
-    const link = await resolver.readingOf(written, note);
+  const written = linker.links(note).filter(({ inData }) => !inData);
+  for (const each of written) {
+    const link = await resolver.readingOf(each, note);
     const mark = `daybook-link:${links.size}`;
     const splice = rules.markLink(note, link, mark);
     if (!splice) continue;
@@ -184,24 +213,36 @@ async function withMarks(
   }
   for (const { offset, id, idSpan } of (await Anchors.of(note)).headings) {
     const mark = `daybook-id:${ids.size}`;
-    ids.set(mark, id!);
+    ids.set(mark, { id: id!, kind: "heading" });
     // The heading of a subtree becomes the title.
     splices.set(
       mark,
       replaceSpan(idSpan!, offset === root?.start ? "" : ` ${rules.bareLink(mark)}`),
     );
   }
-  const marked = await session.notes.parse(file, applySplices(note.text, [...splices.values()]));
+  for (const { start, end, id, name, isRadio } of rules.targets?.(note) ?? []) {
+    if (written.some((link) => link.start < end && start < link.end)) continue;
+    const mark = `daybook-id:${ids.size}`;
+    ids.set(mark, { id, kind: isRadio ? "radio" : "target" });
+    splices.set(mark, { start, end, text: isRadio ? `[[${mark}][${name}]]` : `[[${mark}]]` });
+  }
+  const code = rules.markCode?.(note) ?? { splices: [], labels: [] };
+  const text = applySplices(note.text, [...splices.values(), ...code.splices]);
+  const marked = await session.notes.parse(file, text);
   return {
-    ...rules.source(marked, root && marked.items[note.items.indexOf(root)]),
+    ...rules.source(marked, root && marked.items[note.items.indexOf(root)], writer),
     note,
     ids,
+    codeLabels: code.labels,
     document: format === kind ? rules.asItself?.(note, root) ?? null : null,
     unmarked(text) {
       for (const mark of text.match(/daybook-(?:link|id):\d+/g) ?? []) {
         const splice = splices.get(mark);
         if (splice) {
-          text = text.replace(splice.text, () => note.text.slice(splice.start, splice.end));
+          text = text.replace(
+            restored(splice.text),
+            () => note.text.slice(splice.start, splice.end),
+          );
         }
       }
       return text;

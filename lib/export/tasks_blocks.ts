@@ -5,16 +5,21 @@ import type { ItemList } from "../query/types.ts";
 import { documentList } from "../render/md.ts";
 import { indentOf } from "../syntax/markdown/block.ts";
 import { inlineComments, textWithout } from "../syntax/markdown/inline.ts";
-import type { Splice } from "../text/splice.ts";
+import type { Span, Splice } from "../text/splice.ts";
 import { formatDay } from "../time/iso.ts";
 import type { Conversion } from "./conversion.ts";
 
-export async function tasksResults(conversion: Conversion, text: string): Promise<Splice[]> {
+export async function tasksResults(
+  conversion: Conversion,
+  text: string,
+  shown: Span,
+): Promise<Splice[]> {
   const { session, file, published } = conversion;
   const run = blockRunner(session, published);
   const today = formatDay(session.now().today);
   const splices: Splice[] = [];
   for (const block of tasksBlocks(await session.notes.parse(file, text))) {
+    if (block.fence.start < shown.start || block.fence.start >= shown.end) continue;
     const { list, error } = await run(block);
     if (error) {
       session.warn({ ...error, file, rule: "tasks-query" });

@@ -1,6 +1,6 @@
 /** The extent and the value of what stands beneath `#+NAME` or `#+RESULTS`. Lines go by index. */
 import { unescapeCode } from "../../syntax/org/escape.ts";
-import { type Enclosure, OrgScan } from "../../syntax/org/scan.ts";
+import { type Enclosure, isAffiliated, keywordOf, OrgScan } from "../../syntax/org/scan.ts";
 import { orgRow, orgTables } from "../../syntax/org/tables.ts";
 import type { Line } from "../../model/table.ts";
 import { linesOf } from "../../syntax/tables.ts";
@@ -53,7 +53,10 @@ export class Elements {
 
   /** The line after the result that starts here. A paragraph is none: its end is anyone's guess. */
   resultEnd(first: number): number {
-    const at = this.skip(first, (line) => /^[ \t]*#\+(?:attr_\w+|caption):/i.test(line));
+    const at = this.skip(first, (line) => {
+      const key = keywordOf(line)?.key ?? "";
+      return isAffiliated(key) && !key.startsWith("RES");
+    });
     const line = this.lines[at]?.text ?? "";
     if (this.enclosures.has(at)) return this.enclosures.get(at)!.last + 1;
     if (FIXED_WIDTH.test(line)) return this.skip(at, (line) => FIXED_WIDTH.test(line));

@@ -4,7 +4,7 @@ import { fileDrawerOf, headOf, type PropertyDrawer } from "../../syntax/org/draw
 import { unescapeMacroArgument } from "../../syntax/org/escape.ts";
 import { readInline } from "../../syntax/org/inline_code.ts";
 import { keywordsOf, nameAndValue } from "../../syntax/org/keywords.ts";
-import { keywordOf, levelAt, orgScanOf } from "../../syntax/org/scan.ts";
+import { isAffiliated, keywordOf, levelAt, orgScanOf } from "../../syntax/org/scan.ts";
 import type { Span } from "../../text/splice.ts";
 import {
   type Block,
@@ -23,13 +23,11 @@ import { chomp, indentOf, isBlank } from "../code_text.ts";
 import { readScalar } from "../value.ts";
 import { Elements, type Enclosed, FIXED_WIDTH, HEADING, TABLE_ROW } from "./elements.ts";
 
-/** The keywords that belong to the element beneath them. */
-const AFFILIATED = /^(?:(?:src|tbl)?name|source|headers?|caption|plot|results|resname|attr_.*)$/i;
 const COMMENT = /^[ \t]*#(?: |$)/;
 
 /** What the keyword lines above an element say. */
 interface Preamble {
-  readonly first: number;
+  first: number;
   name: string | null;
   readonly headers: string[];
 }
@@ -83,10 +81,13 @@ class Reader {
     const preamble: Preamble = { first, name: null, headers: [] };
     let at = first;
     let keyword;
-    while ((keyword = keywordOf(lines[at]?.text ?? "")) && AFFILIATED.test(keyword.key)) {
+    while ((keyword = keywordOf(lines[at]?.text ?? "")) && isAffiliated(keyword.key)) {
       const { key, value, option = null } = keyword;
-      if (key.startsWith("RES")) this.#result(first, at, value, option);
-      else if (key.startsWith("HEADER")) preamble.headers.push(value);
+      if (key.startsWith("RES")) {
+        this.#result(preamble.first, at, value, option);
+        // What follows an empty result is no part of it.
+        if (this.#resultEnd === at + 1) preamble.first = at + 1;
+      } else if (key.startsWith("HEADER")) preamble.headers.push(value);
       else if (/NAME|SOURCE/.test(key)) preamble.name = value || null;
       at++;
     }

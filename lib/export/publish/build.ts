@@ -1,7 +1,7 @@
 /** Works out the files of one project, converting only the notes that changed. */
 import { dirname, resolve } from "../../deps/path.ts";
 import { linkPath } from "../../links/files.ts";
-import type { PublishProject, SitemapConfig } from "../../model/config/config.ts";
+import type { PublishProject } from "../../model/config/config.ts";
 import type { Session } from "../../session/session.ts";
 import { sameBytes } from "../../store/encoding.ts";
 import { userFolder } from "../../store/paths.ts";
@@ -11,6 +11,13 @@ import { linkFollower, urlOf } from "../links.ts";
 import { type NoteSource, type PageLink, readSource } from "../source.ts";
 import type { PublishedFile, PublishOptions } from "../types.ts";
 import { Layout } from "./layout.ts";
+import {
+  inSitemapOrder,
+  type NavigationLink,
+  sitemapText,
+  sitemapTitle,
+  withNavigation,
+} from "./sitemap.ts";
 
 interface Output {
   readonly kind: PublishedFile["kind"];
@@ -49,11 +56,14 @@ export async function buildProject(
 
   const follow = linkFollower(session, layout.pages.keys());
 
+  const hasNavigation = project.navigation === true && (project.format ?? "html") === "html";
+
+  /** A page without its navigation, which can change while the note does not. */
   async function page(
     conversion: Conversion,
     source: Source | NoteSource,
     output: string,
-  ): Promise<PageRecord> {
+  ): Promise<PageRecord & { bytes: Uint8Array }> {
     const note = "note" in source ? source.note : null;
     const fingerprint = async (
       { dependencies, links, followed = [] }: Omit<PageRecord, "fingerprint">,
@@ -72,12 +82,14 @@ export async function buildProject(
       ]));
     };
     let record = earlier.get(output);
-    let bytes: Uint8Array | null = null;
-    if (!record || record.fingerprint !== await fingerprint(record, notes.bytes(output))) {
+    let bytes = notes.bytes(output);
+    if (bytes && hasNavigation) bytes = withNavigation(bytes, []);
+    if (!record || !bytes || record.fingerprint !== await fingerprint(record, bytes)) {
       const links: [string, boolean][] = [];
       const followed: PageLink[] = [];
       const { bytes: made, ...facts } = await convert(conversion, source, {
         output,
+        hasNavigation,
         stylesheet: layout.stylesheet
           ? urlOf(linkPath(paths, output, attachments.get(layout.stylesheet)!))
           : undefined,
@@ -93,8 +105,7 @@ export async function buildProject(
       };
     }
     records.set(output, record);
-    add(note ? "page" : "sitemap", note && conversion.file, output, bytes);
-    return record;
+    return { ...record, bytes };
   }
 
   const published = [...layout.pages.keys()];
@@ -104,69 +115,57 @@ export async function buildProject(
   const sitemap = project.sitemap === false
     ? null
     : layout.page(config.file ?? "sitemap", "the site map");
-  const entries: SitemapEntry[] = [];
+  const entries = [];
   for (const [file, output] of layout.pages) {
     const conversion = conversionOf(file);
     await conversion.allow(file);
-    const { title, date, links } = await page(
+    const { title, date, links, bytes } = await page(
       conversion,
       await readSource(conversion, null),
       output,
     );
-    if (sitemap) entries.push({ title, date, path: linkPath(paths, sitemap, output) });
+    entries.push({
+      title,
+      date,
+      path: linkPath(paths, sitemap ?? paths.resolve(`${project.output}/sitemap`), output),
+      file,
+      output,
+      bytes,
+    });
     for (const [linked, isImage] of links) {
       const place = layout.pages.has(linked) ? null : layout.locate(linked, isImage);
       if (place !== null) attachments.set(linked, place);
     }
   }
+  const sorted = inSitemapOrder(entries, config);
+  const top = sitemap === null ? undefined : { output: sitemap, title: sitemapTitle(config) };
+  for (const entry of entries) {
+    const { file, output, bytes } = entry;
+    const at = sorted.indexOf(entry);
+    const link = (rel: NavigationLink["rel"], to?: { output: string; title: string }) =>
+      to ? [{ rel, path: linkPath(paths, output, to.output), title: to.title }] : [];
+    const links = [
+      ...link("prev", sorted[at - 1]),
+      ...link("up", top),
+      ...link("next", sorted[at + 1]),
+    ];
+    add("page", file, output, hasNavigation ? withNavigation(bytes, links) : bytes);
+  }
   if (sitemap) {
     const source = {
       reader: "gfm",
-      text: sitemapText(entries, config),
+      text: sitemapText(sorted, config),
       tocDepth: 0,
       numberedDepth: 0,
       fileName: null,
     };
-    await page(conversionOf(sitemap), source, sitemap);
+    add("sitemap", null, sitemap, (await page(conversionOf(sitemap), source, sitemap)).bytes);
   }
   for (const [file, output] of attachments) {
     await conversionOf(file).allow(file);
     add("attachment", file, output, notes.bytes(file));
   }
   return { outputs, records };
-}
-
-interface SitemapEntry {
-  /** From the output folder. */
-  readonly path: string;
-  readonly title: string;
-  readonly date: string;
-}
-
-/** The site map as Markdown. */
-function sitemapText(entries: readonly SitemapEntry[], config: SitemapConfig): string {
-  const literal = (text: string) => text.replace(/[!-/:-@[-`{-~]/g, "\\$&").replace(/\s+/g, " ");
-  const compare = (a: string, b: string) => a < b ? -1 : a > b ? 1 : 0;
-  const foldersOf = ({ path }: SitemapEntry) =>
-    config.style === "list" ? [] : path.split("/").slice(0, -1);
-  const byDate = config.sort === "oldest" ? 1 : config.sort === "newest" ? -1 : 0;
-  const sorted = entries.toSorted((a, b) =>
-    compare(foldersOf(a).join("\0"), foldersOf(b).join("\0")) || byDate * compare(a.date, b.date) ||
-    compare(a.title.toLowerCase(), b.title.toLowerCase())
-  );
-
-  let text = `---\ntitle: ${JSON.stringify(literal(config.title ?? "Site map"))}\n---\n\n`;
-  let open: string[] = [];
-  for (const entry of sorted) {
-    const folders = foldersOf(entry);
-    const first = folders.findIndex((folder, depth) => folder !== open[depth]);
-    for (let depth = first; depth >= 0 && depth < folders.length; depth++) {
-      text += `${"  ".repeat(depth)}- ${literal(folders[depth])}\n`;
-    }
-    text += `${"  ".repeat(folders.length)}- [${literal(entry.title)}](<${urlOf(entry.path)}>)\n`;
-    open = folders;
-  }
-  return text;
 }
 
 export interface PageRecord {

@@ -28,6 +28,7 @@ import { cookiesIn, headingAt, titleOf } from "./heading.ts";
 import { hiddenSpans, withoutLinks } from "./inline.ts";
 import { settingLinesOf } from "./keywords.ts";
 import { isInert, levelAt, OrgScan, orgScanOf } from "./scan.ts";
+import { codeLabelsIn, targetsIn } from "./targets.ts";
 
 const LINK = new RegExp(
   [
@@ -38,11 +39,8 @@ const LINK = new RegExp(
   ].join("|"),
   "gu",
 );
-const TARGET = /<<([^\s<>\0][^<>\0\n]{0,255})>>/g;
-/** What keeps its `#+NAME` as an id on export: a table, or a source block whose code is shown. */
-const KEEPS_NAME =
-  /(?:\n[ \t]*#\+\w+:.*){0,20}\n[ \t]*(?:\||#\+begin_src(?!.*:exports +(?:none|results)))/iy;
-const CODE_LABEL = /\(ref:([\w -]{1,64})\)/g;
+/** What follows the `#+NAME` of a block that an export leaves out. */
+const NOT_EXPORTED = /(?:\n[ \t]*#\+\w+:.*){0,20}\n[ \t]*#\+begin_src.*:exports +none/iy;
 
 export const linker: Linker = {
   links,
@@ -87,7 +85,7 @@ function links(note: ParsedNote): WrittenLink[] {
 }
 
 /** The text with NULs for all that is not Org's running text, and at the ends of paragraphs. */
-function proseOf(scan: OrgScan): string {
+export function proseOf(scan: OrgScan): string {
   const { text, verbatim } = scan;
   // A verse holds no comments or keywords: its `#` and `:` are text.
   const verses = /#\+begin_verse/i.test(text)
@@ -120,21 +118,19 @@ function proseOf(scan: OrgScan): string {
 function anchors(note: ParsedNote, slug: (text: string) => string): Anchor[] {
   const { text, items } = note;
   const scan = orgScanOf(note);
-  const named = (name: string, offset: number, hasId: boolean): Anchor => (
-    { keys: [nameKey(name)], offset, id: hasId ? name : undefined }
+  const named = (name: string, offset: number, id?: string): Anchor => (
+    { keys: [nameKey(name)], offset, id }
   );
   return [
     ...items.map((item) => headingAnchor(text, item, slug)),
-    ...[...text.includes("<<") ? proseOf(scan).matchAll(TARGET) : []]
-      .map(({ 1: name, index }) => named(name, index, /^[\p{L}\d_.:-]+$/u.test(name))),
+    ...(text.includes("<<") ? targetsIn(proseOf(scan)) : [])
+      .map(({ name, start, id }) => named(name, start, id)),
     ...scan.keywords.filter(({ key }) => key === "NAME").map(({ value, start, end }) => {
-      KEEPS_NAME.lastIndex = end;
-      return named(value, lineStart(text, start), KEEPS_NAME.test(text));
+      NOT_EXPORTED.lastIndex = end;
+      return named(value, lineStart(text, start), NOT_EXPORTED.test(text) ? undefined : value);
     }),
-    ...scan.verbatim.flatMap(({ start, end }) =>
-      [...text.slice(start, end).matchAll(CODE_LABEL)]
-        .map(({ 1: label, index }) => named(`(${label})`, start + index, false))
-    ),
+    ...scan.verbatim.flatMap((block) => codeLabelsIn(text, block))
+      .map(({ name, start, id }) => named(`(${name})`, start, id)),
   ];
 }
 

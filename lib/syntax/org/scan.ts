@@ -40,7 +40,7 @@ const OPENS =
 /** Only the end of a LaTeX environment may have text before it. */
 const CLOSES = /^\s*(?:#\+end_(\S+)|#\+end:?()|:end:())\s*$|\\end\{([a-z\d*]+)\}\s*$/i;
 const KINDS = ["block", "dynamic", "drawer", "latex"] as const;
-const KEYWORD = /^\s*#\+(?:(caption|results)\[([^\]]*)\]|([^\s:]+)):(.*)/is;
+const KEYWORD = /^\s*#\+(?:(caption|results)\[(.*?)\](?=:)|([^\s:]+)):(.*)/is;
 
 export class OrgScan implements Scan {
   readonly text: string;
@@ -175,6 +175,11 @@ export function keywordOf(line: string): (SettingLine & { option?: string }) | n
   const [, withOption, option, plain, value] = KEYWORD.exec(line) ?? [];
   const key = withOption ?? plain;
   return key ? { key: key.toUpperCase(), value: value.trim(), option } : null;
+}
+
+/** Whether a keyword belongs to the element beneath it. */
+export function isAffiliated(key: string): boolean {
+  return /^(?:(?:SRC|TBL|RES)?NAME|LABEL|SOURCE|HEADERS?|CAPTION|PLOT|RESULTS|ATTR_.*)$/.test(key);
 }
 
 /** Whether the line whose first non-blank is at an offset is a comment, a `#+` line or `: text`. */
