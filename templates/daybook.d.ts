@@ -1469,6 +1469,8 @@ export interface PublishProject {
   readonly stylesheet?: string;
   /** The page that lists all others. It is written unless this is false. */
   readonly sitemap?: boolean | SitemapConfig;
+  /** End each HTML page with links to the site map, and to its neighbours there. */
+  readonly navigation?: boolean;
 }
 
 /** The form of a site map. */
