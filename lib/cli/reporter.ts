@@ -68,7 +68,8 @@ export class Reporter {
     const known = knownError(error);
     const problem = { ...known.place, message: known.message, remedy: known.remedy };
     const marking = problem.excerpt ? await import("../render/excerpt.ts") : null;
-    this.#write(renderProblem("error", problem, this.color, marking?.excerptLines));
+    const width = marking && this.#host.terminal.stderr ? this.#host.columns() : null;
+    this.#write(renderProblem("error", problem, this.color, marking?.excerptLines, width));
     if (this.writes > 0) {
       const each = this.writes > 1 ? `each of the ${this.writes} writes` : "that";
       this.#write(

@@ -2,6 +2,8 @@ import type { Place } from "../errors/errors.ts";
 import type { excerptLines } from "./excerpt.ts";
 import { plain, plainLines } from "../text/plain.ts";
 
+const INDENT = "    ";
+
 export interface Problem extends Place {
   readonly message: string;
   readonly remedy: string | null;
@@ -16,6 +18,7 @@ export function renderProblem(
   problem: Problem,
   color: boolean,
   excerpt: typeof excerptLines = () => [],
+  width: number | null = null,
 ): string {
   const { file, line, column, message, remedy } = problem;
   const paint = (text: string): string =>
@@ -25,7 +28,7 @@ export function renderProblem(
     : [plain(file), line, line && column].filter(Boolean).join(":");
   return [
     `${place}: ${paint(`${severity}:`)} ${plainLines(message)}`,
-    ...excerpt(problem, paint).map((text) => `    ${text}`),
+    ...excerpt(problem, paint, (width ?? Infinity) - INDENT.length).map((text) => INDENT + text),
     ...remedy ? [`  ${plainLines(remedy).replaceAll("\n", "\n  ")}`] : [],
   ].join("\n");
 }

@@ -87,3 +87,16 @@ Deno.test("on a terminal, a warning that check would not list is never left out"
     "2 more",
   ]);
 });
+
+Deno.test("on a terminal, a problem's line is cut so that the carets stay under its place", async () => {
+  using box = sandbox({ "a.md": `- [ ] ${"港".repeat(50)} 📅 2026-02-30 #boat #winter\n` });
+  const [, line, carets] = (await box.run("check", { columns: 80 })).stdout.split("\n");
+  assert(displayWidth(line) <= 80, line);
+  assertEquals(displayWidth(line.split("2026-02-30")[0]), carets.indexOf("^"));
+});
+
+Deno.test("one long title does not push every ref to the edge of a wide screen", async () => {
+  using box = sandbox({ "a.md": `${"- [ ] Tea\n".repeat(30)}- [ ] ${"long ".repeat(40)}\n` });
+  const [first] = (await box.ok("list", { columns: 160 })).split("\n");
+  assert(/^TODO {2}Tea {2,3}a\.md:1@\w{4}$/.test(first), first);
+});

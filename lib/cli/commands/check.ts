@@ -2,6 +2,7 @@ import type { Notebook } from "../../notebook/types.ts";
 import type { CheckResult, Problem } from "../../check/types.ts";
 import { excerptLines } from "../../render/excerpt.ts";
 import { renderProblem } from "../../render/problem.ts";
+import type { Screen } from "../../render/screen.ts";
 import { count, plain } from "../../text/plain.ts";
 import { type Call, defineCommand } from "../command.ts";
 import { diffOf, printResult } from "../print.ts";
@@ -63,10 +64,10 @@ export async function printProblems(
   await printResult(
     call,
     problems,
-    ({ color }) =>
+    (screen) =>
       call.format === "quickfix"
         ? problems.map(inOneLine).join("\n")
-        : inText(problems, all || !call.host.terminal.stdout ? Infinity : MOST_OF_A_RULE, color),
+        : inText(problems, all || !call.host.terminal.stdout ? Infinity : MOST_OF_A_RULE, screen),
   );
   if (!dryRun) {
     for (const { ref, message, rule } of fixed) call.say(`${ref}: fixed: ${message} [${rule}]`);
@@ -79,25 +80,25 @@ export async function printProblems(
 }
 
 /** The first `most` problems of each rule, then a line for each rule that has more. */
-function inText(problems: readonly Problem[], most: number, color: boolean): string {
+function inText(problems: readonly Problem[], most: number, screen: Screen): string {
   const byRule = [...Map.groupBy(problems, ({ rule }) => rule)];
   const shown = new Set(byRule.flatMap(([, own]) => own.slice(0, most)));
   return [
-    ...problems.filter((problem) => shown.has(problem)).map((problem) => inFull(problem, color)),
+    ...problems.filter((problem) => shown.has(problem)).map((problem) => inFull(problem, screen)),
     ...byRule.filter(([, own]) => own.length > most).map(([rule, own]) =>
       `… and ${own.length - most} more of this kind: daybook check --rule ${rule}`
     ),
   ].join("\n");
 }
 
-function inFull(problem: Problem, color: boolean): string {
+function inFull(problem: Problem, { color, width }: Screen): string {
   const shown = {
     ...problem,
     file: problem.ref.slice(0, problem.ref.lastIndexOf(":")),
     message: plain(`${problem.message} [${problem.rule}]`),
     excerpt: problem.excerpt ?? undefined,
   };
-  return renderProblem(problem.severity, shown, color, excerptLines);
+  return renderProblem(problem.severity, shown, color, excerptLines, width);
 }
 
 function inOneLine({ ref, column, severity, message, rule }: Problem): string {

@@ -51,9 +51,14 @@ export function layoutColumns(
   const noteWidth = widest(lines, ({ note }) => spaced(note));
   const { width } = screen;
   if (width !== null && natural + noteWidth + widest(lines, ({ ref }) => spaced(ref)) > width) {
-    const noteEnd = Math.min(natural + noteWidth, endOfNotes(lines, width));
+    // A few long lines do not spread the others over a wide screen.
+    const usual = usually(lines, extrasEnd) + noteWidth;
+    const ends = {
+      note: Math.min(usual, endOfNotes(lines, width)),
+      ref: Math.min(usual + usually(lines, ({ ref }) => spaced(ref)), width),
+    };
     return lines.map((line) =>
-      flow(line, noteEnd, width).map((row) => paintCells(row, screen).trimEnd()).join("\n")
+      flow(line, ends, width).map((row) => paintCells(row, screen).trimEnd()).join("\n")
     );
   }
   const left = lines.reduce((least, { lead }) => Math.min(least, widthOf(lead)), Infinity);
@@ -65,13 +70,21 @@ export function layoutColumns(
   );
 }
 
-/** Where notes end so that the most of them share a line with their title and ref. */
+/** The measure that nineteen lines in twenty stay within. */
+function usually(lines: readonly ColumnLine[], measure: (line: ColumnLine) => number): number {
+  return lines.map(measure).sort((a, b) => a - b)[Math.floor(lines.length * 0.95)];
+}
+
+/**
+ * Where notes end so that the most of them share a line with their title and ref. If few can, that
+ * is the right edge.
+ */
 function endOfNotes(lines: readonly ColumnLine[], width: number): number {
   const spans = lines.filter(({ note }) => note?.text).map((line) => ({
     first: titleEnd(line) + spaced(line.note),
     last: width - spaced(line.ref),
   }));
-  let best = { end: width, fitting: 0 };
+  let best = { end: width, fitting: spans.length / 2 };
   for (const end of new Set(spans.map(({ last }) => last).sort((a, b) => b - a))) {
     const fitting = spans.filter(({ first, last }) => first <= end && end <= last).length;
     if (fitting > best.fitting) best = { end, fitting };
@@ -80,7 +93,7 @@ function endOfNotes(lines: readonly ColumnLine[], width: number): number {
 }
 
 /** A line in as many rows as it needs. */
-function flow(line: ColumnLine, noteEnd: number, width: number): Row[] {
+function flow(line: ColumnLine, ends: { note: number; ref: number }, width: number): Row[] {
   const { title, extras = [], note, ref } = line;
   const isCramped = width - widthOf(line.lead) < NARROWEST_TITLE;
   const hang = isCramped ? [gap(2 * GAP.length)] : line.hang ?? [gap(widthOf(line.lead))];
@@ -98,9 +111,9 @@ function flow(line: ColumnLine, noteEnd: number, width: number): Row[] {
   };
 
   // Tags never push a note or a ref to another row.
-  const [next, end] = note?.text ? [note, noteEnd] : [ref, width];
+  const [next, end] = note?.text ? [note, ends.note + width - ends.ref] : [ref, width];
   add(wholeCells(extras, (used() + spaced(next) <= width ? end - spaced(next) : width) - used()));
-  if (note?.text) place(note, noteEnd);
-  place(ref, width);
+  if (note?.text) place(note, ends.note);
+  place(ref, ends.ref);
   return rows;
 }
