@@ -13,6 +13,7 @@ Deno.test("a clock line is indented as the note's child lines are, and cancel re
       `- [ ] Mow\n  - wet\n  ${OLD}\n  ${RUNS}\n  - [ ] Edges\n`,
       `- Yard\n\t- [ ] Mow\n\t\t${RUNS}\n`,
       `- Yard\n  - rake\n\n1. [ ] Mow\n   ${RUNS}\n`,
+      `- [ ] Mow\n  ${RUNS}\n\t\t- [ ] Edges\n`,
       `100. [ ] Mow\n     ${RUNS}\n`,
       `> - [ ] Mow\n> \t${RUNS}\n`,
       `- [ ] Mow\nthe lawn\n\t${RUNS}\n\nProse.\n`,

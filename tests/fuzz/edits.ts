@@ -52,7 +52,7 @@ export const EFFECTS: Readonly<Record<string, Effect>> = {
   "note Seen": (after, before) => count(after.text, "Seen") === count(before.text, "Seen") + 1,
   "clock in": (after, before) =>
     RUNNING_CLOCK.test(before.text) && after.text === before.text ||
-    /CLOCK: \[2026-03-10 [^\]]*09:30\](?!--)/.test(after.text),
+    /CLOCK: \[2026-03-10 [^\]]*09:30\](?!--)|- \[clock:: 2026-03-10 09:30\]/.test(after.text),
   "promote": (after, before) => depthOf(after) < depthOf(before) && keepsItems(after, before),
   "demote": (after, before) => depthOf(after) > depthOf(before) && keepsItems(after, before),
   "move up": (after, before) => after.item.line < before.item.line && keepsItems(after, before),

@@ -4,11 +4,12 @@ import { clocksRunningAt } from "../../model/item_facts.ts";
 import type { ClockEntry, ParsedItem } from "../../model/parsed.ts";
 import { firstBlockFrom, indentOf } from "../../syntax/markdown/block.ts";
 import { skipSpaces } from "../../syntax/markdown/inline.ts";
+import { lineSpan } from "../../text/lines.ts";
 import { insertAt, replaceSpan, type Splice } from "../../text/splice.ts";
 import type { TimedMoment } from "../../time/civil.ts";
 import { formatMoment } from "../../time/iso.ts";
 import { joinsAbove } from "../markdown/append.ts";
-import { childIndentOf, itemsIn, widthOf } from "../markdown/levels.ts";
+import { itemsIn, widthOf } from "../markdown/levels.ts";
 import { locate, type Located } from "../markdown/locate.ts";
 import { clockLines } from "./clocks.ts";
 
@@ -28,24 +29,27 @@ export function addClock(
   const next = blocks.slice(index + 1, firstBlockFrom(blocks, block.end)).find((
     { parent, kind, closed, line },
   ) => parent === index && line > block.line && (kind === "item" || kind === "html" || !closed));
-  const sibling = last ?? itemsIn(at, index)[0];
-  const indent = sibling ? indentOf(text, sibling) : firstChildIndent(at);
+  const indent = last ? indentOf(text, last) : firstClockIndent(at);
   const bullet = last && "*+".includes(text[last.from]) ? text[last.from] : "-";
   const line = `${indent}${bullet} [clock:: ${written(from)}${to ? `--${written(to)}` : ""}]\n`;
   return { splices: [insertAt(last?.end ?? next?.start ?? block.end, line)] };
 }
 
-/** One step further in than the task: the step of the note's other child lines, else a tab. */
-function firstChildIndent(at: Located): string {
+/** That of the task's children, else a step as the note's other child lines take, else a tab. */
+function firstClockIndent(at: Located): string {
   const { text, blocks, block, index } = at;
-  const child = blocks.find(({ kind, parent, line }) =>
-    kind === "item" && blocks[parent]?.kind === "item" && blocks[parent].line < line
-  );
+  const own = indentOf(text, block);
+  const child = itemsIn(at, index)[0] ??
+    blocks.find(({ kind, parent, line }) =>
+      kind === "item" && blocks[parent]?.kind === "item" && blocks[parent].line < line
+    );
   const step = child && indentOf(text, child).slice(indentOf(text, blocks[child.parent]).length);
-  const indent = indentOf(text, block) + (step || "\t");
+  const isOwn = child?.parent === index;
+  const indent = isOwn ? indentOf(text, child) : own + (step || "\t");
   // Short of the task's text it would be a sibling, and four columns past it no list item.
-  const past = widthOf(indent) - widthOf(text.slice(block.start, block.textStart));
-  return past >= 0 && past < 4 ? indent : childIndentOf(at, index);
+  const column = widthOf(text.slice(block.start, block.textStart));
+  const past = widthOf(indent) - column;
+  return past >= 0 && past < 4 ? indent : own + " ".repeat(column - widthOf(own));
 }
 
 /** A null `to` removes the clock, but not what the user wrote beside or under it. */
@@ -56,12 +60,12 @@ export function stopClock(
   to: TimedMoment | null,
 ): Edit {
   const at = locate(note, item);
-  const { block, start, end, valueEnd } = clockLines(at, at.index)
+  const { start, end, valueEnd } = clockLines(at, at.index)
     .find(({ block }) => block.line === clock.line)!;
   if (to) return { splices: [insertAt(valueEnd, `--${written(to)}`)] };
-  const isAlone = at.text.slice(end, block.end).trim() === "";
-  const splice = isAlone
-    ? replaceSpan(block, joinsAbove(note, block.end) ? "\n" : "")
+  const line = lineSpan(at.text, start);
+  const splice = at.text.slice(end, line.end).trim() === ""
+    ? replaceSpan(line, joinsAbove(note, line.end) ? "\n" : "")
     : replaceSpan({ start, end: skipSpaces(at.text, end) }, "");
   return { splices: [splice] };
 }
