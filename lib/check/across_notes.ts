@@ -20,7 +20,8 @@ export async function notebookChecker(
     idsOf(note).length > 0 ||
     note.items.some((item) => item.clocks.length + item.dependsOn.length > 0)
   );
-  const notes = compares ? [...new Set([...await session.notes.notes(listed), ...checked])] : [];
+  const others = compares ? await session.notes.notes(related(session, checked) ?? listed) : [];
+  const notes = compares ? [...new Set([...others, ...checked])] : [];
   const uses = notes.flatMap(idsOf);
   const ids = new Set(uses.map((use) => use.id));
   const clashes = Map.groupBy([
@@ -34,6 +35,19 @@ export async function notebookChecker(
     ...missingDependencies(note, ids),
     ...follows ? (await resolver.linksOf(note)).flatMap((link) => broken(session, note, link)) : [],
   ];
+}
+
+/** The notes that the checked ones' IDs and clocks bear on, where an index can tell. */
+function related(session: Session, checked: readonly ParsedNote[]): string[] | undefined {
+  const { index } = session.notes.context;
+  if (!index) return;
+  const files = checked.flatMap((note) => {
+    const ids = idsOf(note).map(({ id }) => id).concat(
+      note.items.flatMap((item) => item.dependsOn),
+    );
+    return [note.file, ...ids.flatMap((id) => index.withId(id)), ...index.withClockDuring(note)];
+  });
+  return [...new Set(files)].sort();
 }
 
 function broken({ paths }: Session, note: ParsedNote, { link, leads }: FollowedLink): Finding[] {

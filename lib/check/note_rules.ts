@@ -15,9 +15,14 @@ import { MINUTES_PER_DAY, type TimedMoment } from "../time/civil.ts";
 /** No rule counts working days, and a country's holidays are slow to load. */
 const ANY_CALENDAR: EditContext["calendar"] = { isWorkday: () => true };
 
-export function noteChecker(session: Session): (note: ParsedNote) => Promise<Finding[]> {
+/** What a dialect needs to look at a note, but not to edit it. */
+export function readingContextOf(session: Session): Omit<EditContext, "note"> {
   const settings = readSettingsOf(session.settings);
-  const shared = { settings, now: session.now(), zone: session.zone, calendar: ANY_CALENDAR };
+  return { settings, now: session.now(), zone: session.zone, calendar: ANY_CALENDAR };
+}
+
+export function noteChecker(session: Session): (note: ParsedNote) => Promise<Finding[]> {
+  const shared = readingContextOf(session);
   return async (note) => {
     const syntax = await loadSyntax(note.file);
     if (!syntax || note.text === "") return [];

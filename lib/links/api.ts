@@ -4,15 +4,10 @@ import { fileOfRef, findItem, noSuchNote, parseRef } from "../query/refs.ts";
 import type { Ref } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
 import { LineIndex } from "../text/lines.ts";
+import { type Linked, reaches } from "./backlinks.ts";
 import { idsOf, notesNamed } from "./files.ts";
-import { type Resolution, Resolver } from "./resolver.ts";
+import { Resolver } from "./resolver.ts";
 import type { Link, LinkEnd, LinksOptions } from "./types.ts";
-
-/** A whole file, or the item on a line of it. */
-interface Goal {
-  readonly file: string;
-  readonly line: number | null;
-}
 
 export async function links(session: Session, options: LinksOptions = {}): Promise<Link[]> {
   const { notes } = session;
@@ -28,22 +23,13 @@ export async function links(session: Session, options: LinksOptions = {}): Promi
     line,
     title: (note && line !== null && ownerOfLine(note, line)?.title) || null,
   });
-  const reaches = async (
-    leads: Resolution,
-    from: string,
-    { file, line }: Goal,
-  ): Promise<boolean> => {
-    if (!("file" in leads) || leads.file !== file) return false;
-    if (line === null) return from !== file;
-    return leads.line !== null && ownerOfLine(await noteOf(file), leads.line)?.line === line;
-  };
 
   const rows: Link[] = [];
   for (const note of await notes.notes(files)) {
     note.diagnostics.filter(({ rule }) => rule === "unreadable-file").forEach(session.warn);
     const index = new LineIndex(note.text);
     for (const { link, leads } of await resolver.linksOf(note)) {
-      if (goal && !await reaches(leads, note.file, goal)) continue;
+      if (goal && !await reaches(notes, leads, note.file, goal)) continue;
       const { kind, embed, target, label } = link;
       const { line, column } = index.placeOf(link.start);
       const isRead = "file" in leads && leads.line !== null &&
@@ -63,7 +49,7 @@ export async function links(session: Session, options: LinksOptions = {}): Promi
   return rows;
 }
 
-async function goalOf(session: Session, listed: readonly string[], to: Ref): Promise<Goal> {
+async function goalOf(session: Session, listed: readonly string[], to: Ref): Promise<Linked> {
   const { paths, notes } = session;
   const typed = typeof to === "string" ? parseRef(to) : null;
   if (typed?.type === "words" && /\.\w+$/.test(typed.words)) {

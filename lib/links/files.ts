@@ -6,26 +6,38 @@ import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { statOf } from "../store/disk.ts";
 import { isWithin, pathFrom, type Paths } from "../store/paths.ts";
-import type { NoteStore } from "../store/types.ts";
+import type { NoteStore, StoreContext } from "../store/types.ts";
 
 /** All that following a link depends on. */
 export interface Surroundings extends Pick<Session, "paths" | "settings"> {
   readonly notes: Pick<NoteStore, "exists" | "files"> & {
     notes(files: readonly string[]): Promise<ParsedNote[]>;
+    readonly context?: Pick<StoreContext, "index">;
   };
+}
+
+/** An index gives the same list again and again, so what is made of a list is kept with it. */
+const SETS = new WeakMap<Iterable<string>, ReadonlySet<string>>();
+const NAMES = new WeakMap<Iterable<string>, Names>();
+
+function namesOf(files: Iterable<string>): Names {
+  return NAMES.getOrInsertComputed(files, () => new Names([...files]));
 }
 
 /** Finds the file that a link's path or name stands for. */
 export class Files {
   readonly #session: Surroundings;
-  readonly #listed: ReadonlySet<string>;
+  readonly #listed: Iterable<string>;
   readonly #existing = new Map<string, boolean>();
-  #notes: Names | undefined;
   #others: Names | undefined;
 
-  constructor(session: Surroundings, listed: ReadonlySet<string>) {
+  constructor(session: Surroundings, listed: Iterable<string>) {
     this.#session = session;
     this.#listed = listed;
+  }
+
+  isListed(file: string): boolean {
+    return SETS.getOrInsertComputed(this.#listed, (files) => new Set(files)).has(file);
   }
 
   async byName(name: string, from: string): Promise<string | undefined> {
@@ -45,7 +57,7 @@ export class Files {
     // A folder may share its name with a note.
     const spellings = places.flatMap((file) => [file, file.normalize(), file.normalize("NFD")]);
     const notes = webLike ? spellings.flatMap((file) => [file, `${file}.md`]) : spellings;
-    return notes.find((file) => this.#listed.has(file)) ??
+    return notes.find((file) => this.isListed(file)) ??
       notes.find((file) => this.#exists(file)) ??
       (webLike && settings.vault ? await this.byName(path, from) : undefined);
   }
@@ -56,8 +68,8 @@ export class Files {
 
   /** Looks among the notes, and only then walks the notebook for attachments. */
   async #among(find: (names: Names) => string | undefined): Promise<string | undefined> {
-    return find(this.#notes ??= new Names([...this.#listed])) ??
-      find(this.#others ??= new Names(await everyFile(this.#session.notes)));
+    return find(namesOf(this.#listed)) ??
+      find(this.#others ??= namesOf(await everyFile(this.#session.notes)));
   }
 }
 

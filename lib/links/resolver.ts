@@ -26,7 +26,7 @@ export interface FollowedLink {
 /** Follows links. It reads a note only when a link looks inside it, or names an ID. */
 export class Resolver {
   readonly #session: Surroundings;
-  readonly #listed: ReadonlySet<string>;
+  readonly #listed: readonly string[];
   readonly #files: Files;
   readonly #ownIds = new WeakMap<ParsedNote, Map<string, IdUse>>();
   #ids: Map<string, IdUse> | undefined;
@@ -34,7 +34,7 @@ export class Resolver {
   /** `listed` are the notebook's notes. */
   constructor(session: Surroundings, listed: readonly string[]) {
     this.#session = session;
-    this.#listed = new Set(listed);
+    this.#listed = listed;
     this.#files = new Files(session, this.#listed);
   }
 
@@ -61,7 +61,7 @@ export class Resolver {
 
   /** Whether this file is a note that may be read: none outside the notebook is, unasked. */
   mayRead(file: string): boolean {
-    return this.#listed.has(file) ||
+    return this.#files.isListed(file) ||
       (syntaxNameOf(file) !== null && this.#session.paths.inside(file));
   }
 
@@ -73,11 +73,10 @@ export class Resolver {
     if (destination.by === "url") return { status: "external" };
     if (destination.by === "id") {
       const use = this.#ownIds.getOrInsertComputed(from, () =>
-        firstUses([from])).get(destination.id) ??
-        (this.#ids ??= firstUses(await this.#session.notes.notes([...this.#listed]))).get(
-          destination.id,
-        );
-      if (!use) return { status: "no-file" };
+        firstUses([from])).get(destination.id) ?? await this.#firstUse(destination.id);
+      if (!use) {
+        return { status: "no-file" };
+      }
       return await this.#search(use.note.file, destination.search, use.item?.line ?? null, from);
     }
     let file: string | undefined;
@@ -87,6 +86,13 @@ export class Resolver {
     }
     if (file === undefined) return { status: "no-file" };
     return await this.#search(file, destination.search, null, from);
+  }
+
+  async #firstUse(id: string): Promise<IdUse | undefined> {
+    const { notes } = this.#session;
+    const holders = notes.context?.index?.withId(id);
+    if (holders) return firstUses(await notes.notes(holders.slice(0, 1))).get(id);
+    return (this.#ids ??= firstUses(await notes.notes(this.#listed))).get(id);
   }
 
   async #search(

@@ -8,7 +8,7 @@ import { computeDate, readSettingsOf } from "../model/settings.ts";
 import type { Session } from "../session/session.ts";
 import { DiskStore } from "../store/disk_store.ts";
 import { createPaths, userFolder } from "../store/paths.ts";
-import type { NoteStore, Scope, StoreContext, VaultRules } from "../store/types.ts";
+import type { NoteIndex, NoteStore, Scope, StoreContext, VaultRules } from "../store/types.ts";
 import { formatMoment, parseTime } from "../time/iso.ts";
 import { isZone, type Now, readClock, type Zone } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
@@ -24,6 +24,8 @@ export interface CallOptions {
   readonly warn?: (diagnostic: Diagnostic) => void;
   /** The events whose handlers led to this call. */
   readonly causes?: readonly string[];
+  /** Spares the call a walk of the notebook, and a read of every note for an ID or a clock. */
+  readonly index?: NoteIndex;
 }
 
 /** What follows from the settings, and so lasts until they are loaded again. */
@@ -64,7 +66,7 @@ export class Sessions {
     return this.#sessionOn(new DiskStore(this.#contextOf(call)), call);
   }
 
-  #contextOf({ signal, warn = this.#environment.warn }: CallOptions): StoreContext {
+  #contextOf({ signal, index, warn = this.#environment.warn }: CallOptions): StoreContext {
     const { setup: { settings, root, outerRoot, reach, dirs }, now } = this.#loaded;
     const { options, cwd, env } = this.#environment;
     const paths = createPaths(root, outerRoot, cwd, env, reach);
@@ -79,6 +81,7 @@ export class Sessions {
     return {
       vaultRules: hasRules ? vaultRules : undefined,
       paths,
+      index,
       today,
       scope: () => scope ??= scopeOf(settings, dirs, paths),
       templates: templatesOf(settings, paths),

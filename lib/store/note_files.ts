@@ -31,6 +31,8 @@ interface Plan {
 /** See `NoteStore.files`. */
 export async function listFiles(store: NoteStore, options: WalkOptions = {}): Promise<string[]> {
   const { context } = store;
+  const indexed = options.under === undefined && context.index?.files(store, options.all ?? false);
+  if (indexed) return await indexed;
   const rules = options.all ? undefined : await context.vaultRules?.();
   if (!rules) return await walkFiles(store, options);
   const { under, warn = context.warn } = options;

@@ -15,11 +15,13 @@ export async function scan(
 ): Promise<ParsedItem[]> {
   const { context } = store;
   const { cacheFolder, paths, warn } = context;
-  const files = await listFiles(store);
-  const cache = cacheFolder === null
+  const overlaid = store.overlaid();
+  const running = filter.running && !filter.undeclared && context.index?.withRunningClock();
+  let files = await listFiles(store);
+  if (running) files = files.filter((file) => running.includes(file) || overlaid.has(file));
+  const cache = cacheFolder === null || running
     ? null
     : new Cache(cacheFolder, context, await context.scope());
-  const overlaid = store.overlaid();
   const wants = testOf(filter);
   const items: ParsedItem[] = [];
   const take = (item: ParsedItem): void => {

@@ -47,6 +47,7 @@ export interface StoreContext extends Pick<ReadContext, "settings" | "computedDa
   readonly templates: ReadonlySet<string>;
   /** Missing unless the notebook is a vault that needs them. */
   readonly vaultRules?: () => Promise<VaultRules>;
+  readonly index?: NoteIndex;
   /** Null for no cache. */
   readonly cacheFolder: string | null;
   /** For locks and the undo history; null for a user without a home. */
@@ -55,6 +56,20 @@ export interface StoreContext extends Pick<ReadContext, "settings" | "computedDa
   readonly warn: (diagnostic: Diagnostic) => void;
   /** Throws once the call is cancelled. */
   readonly progress: (done: number, total: number) => void | Promise<void>;
+}
+
+/** What a program that follows the disk knows of all notes, so that a call need not read them. */
+export interface NoteIndex {
+  /**
+   * As `NoteStore.files`, and the same array until that changes. Null for a store that adds or
+   * hides a file.
+   */
+  files(store: NoteStore, all: boolean): Promise<string[]> | null;
+  /** The notes that have an ID, in path order. */
+  withId(id: string): readonly string[];
+  withRunningClock(): string[];
+  /** The notes with a clock that overlaps one of this note's. */
+  withClockDuring(note: ParsedNote): string[];
 }
 
 /** `starts` are the files and folders that a walk was asked for. */

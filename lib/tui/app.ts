@@ -2,6 +2,7 @@
 import { DaybookError } from "../errors/errors.ts";
 import type { OpenOptions } from "../model/open.ts";
 import type { Notebook } from "../notebook/types.ts";
+import { watchNotes } from "../notebook/watch.ts";
 import type { Screen } from "../render/screen.ts";
 import { plain } from "../text/plain.ts";
 import { formatDay, parseDay } from "../time/iso.ts";
@@ -19,7 +20,6 @@ import {
 } from "./state.ts";
 import { Terminal } from "./terminal.ts";
 import { update } from "./update.ts";
-import { watchNotes } from "./watch.ts";
 
 export interface UiHost {
   readonly open: (options: OpenOptions) => Promise<Notebook>;
