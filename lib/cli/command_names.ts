@@ -41,4 +41,5 @@ export const COMMAND_NAMES = [
   { load: () => import("./commands/trust.ts"), names: ["trust"] },
   { load: () => import("./commands/scripting.ts"), names: ["run", "recipes"] },
   { load: () => import("./commands/completions.ts"), names: ["completions"] },
+  { load: () => import("./commands/lsp.ts"), names: ["lsp"] },
 ];

@@ -8,7 +8,7 @@ import { applySplices } from "../text/splice.ts";
 import type { Day } from "../time/civil.ts";
 import { parseDay } from "../time/iso.ts";
 import { spellingsFor } from "./checklist/plugin_dates.ts";
-import { statusOf } from "./checklist/read.ts";
+import { statusOf } from "./checklist/statuses.ts";
 import { fieldOf, parseTaskLine, plannedField } from "./checklist/task_line.ts";
 
 /** The line's field for each date that a query can name. */

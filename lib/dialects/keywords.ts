@@ -74,6 +74,11 @@ export function parseWorkflow(lines: readonly (readonly string[])[]): Workflow {
   return { keywords, sequences };
 }
 
+/** Each once, in the order declared. */
+export function keywordNames({ sequences }: Workflow): string[] {
+  return [...new Set(sequences.flat().map(({ name }) => name))];
+}
+
 export function isCancelWord(word: string): boolean {
   return CANCEL_WORDS.has(word);
 }

@@ -38,6 +38,8 @@ export const LIMITS = {
   windowDays: 36_600,
   /** Rows in one agenda, repeats included; days in the graphs of all habits. */
   agendaRows: 500_000,
+  /** Completions, or symbols of the workspace, in one answer to an editor. */
+  editorChoices: 200,
   /** Characters in a typed date. */
   phraseLength: 200,
   /** Different links, queries and agendas in one journal template: each may read every note. */

@@ -6,9 +6,9 @@ import type { Finding } from "./diagnostic.ts";
 import type { DialectName } from "./item.ts";
 import type { ClockEntry, ParsedItem, ParsedNote } from "./parsed.ts";
 import type { ReadSettings } from "./settings.ts";
-import type { Splice } from "../text/splice.ts";
+import type { Span, Splice } from "../text/splice.ts";
 import type { DynamicBlockSyntax, TableSyntax } from "./table.ts";
-import type { Linker } from "./written_link.ts";
+import type { Linker, WrittenLink } from "./written_link.ts";
 
 export interface ReadContext {
   /** The path from the notebook's root. Diagnostics carry it too. */
@@ -38,6 +38,7 @@ export interface Syntax {
   linker(): Promise<Linker>;
   tables(): Promise<TableSyntax>;
   dynamicBlocks(): Promise<DynamicBlockSyntax>;
+  assistant(): Promise<Assistant>;
 }
 
 export interface Dialect {
@@ -210,4 +211,49 @@ export interface Outliner {
    * with an `item`; they are applied together, in the order of the list.
    */
   archive(context: EditContext, place: ArchivePlace, clippings: readonly Clipping[]): Filed[];
+}
+
+/** What completion, hover and folding need to know of a kind of file. */
+export interface Assistant {
+  /** What is being typed at an offset. Null in code, and where nothing can be completed. */
+  slotAt(context: EditContext, offset: number): Slot | null;
+  /** The dates, and the IDs that an item waits for, on one line. */
+  valuesOn(context: EditContext, line: Span): WrittenValue[];
+  /** The keywords that `state` takes for an item. */
+  keywords(context: EditContext, item: ParsedItem): string[];
+  /** The drawers, blocks and front matter. */
+  folds(note: ParsedNote): Span[];
+}
+
+export type WrittenValue = Span & ({ readonly day: Day } | { readonly id: string });
+
+/** Something half typed. Its span is what a completion replaces, and holds the cursor. */
+export type Slot = DateSlot | WordSlot | LinkSlot;
+
+interface Typed extends Span {
+  /** What has been typed of the value, up to the cursor. */
+  readonly typed: string;
+}
+
+export interface DateSlot extends Typed {
+  readonly kind: "date";
+  /** Refuses as an `Editor` does. */
+  write(date: PlannedDate): string;
+  /** What changes outside the span, where the time is written apart from its date. */
+  beside?(date: PlannedDate): Splice[];
+}
+
+export interface WordSlot extends Typed {
+  readonly kind: "keyword" | "tag" | "id";
+  /** The choices, where they are not the notebook's tags or IDs. */
+  readonly words?: readonly string[];
+  /** Null for a word that cannot stand there. Without this, a word is written as it is. */
+  write?(word: string): string | null;
+}
+
+/** A file, or a heading by its title or by its anchor. `Linker.retarget` writes them. */
+export interface LinkSlot extends Typed {
+  readonly kind: "file" | "title" | "anchor";
+  /** The link as it would be if it were closed before the typed text. */
+  readonly link: WrittenLink;
 }

@@ -1,4 +1,7 @@
+import type { AgendaOptions, AgendaRow } from "../../agenda/types.ts";
+import type { Notebook } from "../../notebook/types.ts";
 import { FORMATS } from "../../render/formats.ts";
+import type { Screen } from "../../render/screen.ts";
 import { renderAgenda, renderEmptyAgenda } from "../../render/text/agenda.ts";
 import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
@@ -37,14 +40,21 @@ export default [
           const window = await notebook.agendaWindow(options);
           return { kind: "agenda", title: "Agenda", window, rows };
         },
-        async text(screen) {
-          const window = await notebook.agendaWindow(options);
-          if (rows.length > 0) return renderAgenda(rows, window, screen);
-          const notes = (await notebook.files()).length;
-          const filter = [where, match].filter(Boolean).join(" and ") || null;
-          return renderEmptyAgenda(window, { root: notebook.root, notes, filter }, screen);
-        },
+        text: (screen) => agendaText(notebook, options, rows, screen),
       });
     },
   }),
 ];
+
+export async function agendaText(
+  notebook: Notebook,
+  options: AgendaOptions,
+  rows: readonly AgendaRow[],
+  screen: Screen,
+): Promise<string> {
+  const window = await notebook.agendaWindow(options);
+  if (rows.length > 0) return renderAgenda(rows, window, screen);
+  const notes = (await notebook.files()).length;
+  const filter = [options.where, options.match].filter(Boolean).join(" and ") || null;
+  return renderEmptyAgenda(window, { root: notebook.root, notes, filter }, screen);
+}

@@ -1,9 +1,8 @@
 /** Obsidian Tasks' checklist lines: `- [ ] Title #tag 📅 2026-03-10`. */
 import type { ReadContext } from "../../model/dialect.ts";
-import type { Status } from "../../model/item.ts";
 import { newItem, newStamp } from "../../model/new_item.ts";
 import type { ParsedItem, Stamp } from "../../model/parsed.ts";
-import type { CheckboxStatus, TasksSettings } from "../../model/settings.ts";
+import type { TasksSettings } from "../../model/settings.ts";
 import { singleSpaced, textWithout } from "../../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../../syntax/markdown/openers.ts";
 import { type Day, type Moment, validDay } from "../../time/civil.ts";
@@ -21,6 +20,7 @@ import {
 } from "../markdown/reader.ts";
 import { readClocks } from "./clocks.ts";
 import { spellingsFor } from "./plugin_dates.ts";
+import { MEANINGS, statusOf } from "./statuses.ts";
 import {
   dayOfField,
   type Field,
@@ -41,7 +41,12 @@ import {
 /** No priority sorts between C and D. */
 const NO_PRIORITY_RANK = 67.5;
 
-export const reader: ItemReader = { kind: "item", read, checker: () => import("./check.ts") };
+export const reader: ItemReader = {
+  kind: "item",
+  read,
+  checker: () => import("./check.ts"),
+  assistant: () => import("./assistant.ts"),
+};
 
 function read(source: Source, index: number): ParsedItem | null {
   const { text, context } = source;
@@ -169,40 +174,4 @@ function dayOfFile({ file, settings: { tasks } }: ReadContext): Day | null {
   const custom = format ? parseMomentFormat(name, format) : null;
   const parts = /(\d{4})-(\d\d)-(\d\d)/.exec(name) ?? /(\d{4})(\d\d)(\d\d)/.exec(name);
   return custom ?? (parts && validDay(+parts[1], +parts[2], +parts[3]));
-}
-
-export type StatusType = CheckboxStatus["type"];
-
-export const MEANINGS: Record<
-  StatusType,
-  { keyword: string | null; status: Status; rank: number }
-> = {
-  TODO: { keyword: "TODO", status: "open", rank: -3 },
-  IN_PROGRESS: { keyword: "DOING", status: "open", rank: -2 },
-  ON_HOLD: { keyword: "ON_HOLD", status: "open", rank: -1 },
-  NON_TASK: { keyword: null, status: "none", rank: 0 },
-  DONE: { keyword: "DONE", status: "done", rank: 2 },
-  CANCELLED: { keyword: "CANCELLED", status: "cancelled", rank: 3 },
-};
-
-const BUILT_IN: readonly CheckboxStatus[] = [
-  { symbol: " ", name: "Todo", nextStatusSymbol: "x", type: "TODO" },
-  { symbol: "x", name: "Done", nextStatusSymbol: " ", type: "DONE" },
-  { symbol: "/", name: "In Progress", nextStatusSymbol: "x", type: "IN_PROGRESS" },
-  { symbol: "-", name: "Cancelled", nextStatusSymbol: " ", type: "CANCELLED" },
-  { symbol: "X", name: "Done", nextStatusSymbol: " ", type: "DONE" },
-];
-
-/** What the symbol in a checkbox means. */
-export function statusOf(written: string, settings: TasksSettings): CheckboxStatus {
-  const symbol = written === "\u00a0" ? " " : written;
-  const matches = (status: CheckboxStatus) => status.symbol === symbol;
-  return settings.statuses.find(matches) ?? BUILT_IN.find(matches) ??
-    { symbol, name: "Unknown", nextStatusSymbol: "x", type: "TODO" };
-}
-
-/** The statuses in force, the vault's first. */
-export function allStatuses(settings: TasksSettings): CheckboxStatus[] {
-  return [...settings.statuses, ...BUILT_IN]
-    .filter((status) => status.symbol !== "" && statusOf(status.symbol, settings) === status);
 }

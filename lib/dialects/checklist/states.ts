@@ -25,7 +25,7 @@ import {
   withoutFields,
   withValue,
 } from "./fields.ts";
-import { allStatuses, MEANINGS, statusOf, type StatusType } from "./read.ts";
+import { allStatuses, MEANINGS, statusOf, type StatusType } from "./statuses.ts";
 import { dayOfField, fieldOf, parseTaskLine, referenceField, timeOfField } from "./task_line.ts";
 
 /** The first status of a type along the chain of next symbols, or failing that of any. */

@@ -1,7 +1,13 @@
 /** What the Markdown dialects' readers are given, and how they report a fault. */
 import { LIMITS } from "../../errors/limits.ts";
 import type { Diagnostic, Finding } from "../../model/diagnostic.ts";
-import type { EditContext, ReadContext } from "../../model/dialect.ts";
+import type {
+  Assistant,
+  EditContext,
+  ReadContext,
+  Slot,
+  WrittenValue,
+} from "../../model/dialect.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Block, Document } from "../../syntax/markdown/block.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
@@ -23,6 +29,20 @@ export interface ItemReader {
   read(source: Source, index: number): ParsedItem | null;
   /** Finds the mistakes in an item that `read` passes over in silence. */
   checker(): Promise<{ check(checked: Checked): Finding[] }>;
+  assistant(): Promise<{ assistant: ItemAssistant }>;
+}
+
+/** A dialect's part of the `Assistant`. Links, `#tags` and Markdown's own blocks are not its job. */
+export interface ItemAssistant {
+  /** `offset` is on one of the item's own lines, outside code blocks and comments. */
+  slotAt(context: EditContext, item: ParsedItem, offset: number): Slot | null;
+  /** Those of all the item's own lines. */
+  values(context: EditContext, item: ParsedItem): WrittenValue[];
+  keywords: Assistant["keywords"];
+  /** How a keyword starts a heading, in a dialect whose items are headings. */
+  headingKeyword?(keyword: string): string;
+  /** The item's drawers. */
+  folds?(note: Document, item: ParsedItem): Span[];
 }
 
 /** An item with the index of its block. */

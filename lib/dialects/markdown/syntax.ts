@@ -26,6 +26,7 @@ export function markdownSyntax(yaml: Yaml | null): Syntax {
     tables: async () => (await import("../../syntax/markdown/tables.ts")).markdownTables,
     dynamicBlocks: async () =>
       (await import("../../syntax/markdown/dynamic_blocks.ts")).markdownDynamicBlocks,
+    assistant: async () => (await import("./assistant.ts")).loadAssistant(),
   };
 }
 

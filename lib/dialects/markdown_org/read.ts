@@ -26,7 +26,12 @@ import {
 } from "../markdown/reader.ts";
 import { type Body, bodyUnder, type Property } from "./body.ts";
 
-export const reader: ItemReader = { kind: "heading", read, checker: () => import("./check.ts") };
+export const reader: ItemReader = {
+  kind: "heading",
+  read,
+  checker: () => import("./check.ts"),
+  assistant: () => import("./assistant.ts"),
+};
 
 function read(source: Source, index: number): ParsedItem {
   const { text, context } = source;

@@ -101,7 +101,7 @@ function add(context: EditContext, parent: ParsedItem | null, task: NewTask): Ed
   );
 }
 
-function valueOf(date: PlannedDate, repeat: string | null): string {
+export function valueOf(date: PlannedDate, repeat: string | null): string {
   if (date.endTime !== null) {
     throw new RefusalError("An md-agenda date cannot hold a range of times", {
       remedy: "Give the start time only.",

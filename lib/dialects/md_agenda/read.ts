@@ -25,7 +25,12 @@ import { parseHeading, typeOf } from "./heading.ts";
 
 const ORG_PLANNING = /`(?:SCHEDULED|DEADLINE): </y;
 
-export const reader: ItemReader = { kind: "heading", read, checker: () => import("./check.ts") };
+export const reader: ItemReader = {
+  kind: "heading",
+  read,
+  checker: () => import("./check.ts"),
+  assistant: () => import("./assistant.ts"),
+};
 
 function read(source: Source, index: number): ParsedItem | null {
   const { text, blocks, context } = source;

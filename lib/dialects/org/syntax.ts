@@ -10,4 +10,5 @@ export const orgSyntax: Syntax = {
   linker: async () => (await import("../../syntax/org/links.ts")).linker,
   tables: async () => (await import("../../syntax/org/tables.ts")).orgTables,
   dynamicBlocks: async () => (await import("../../syntax/org/dynamic_blocks.ts")).orgDynamicBlocks,
+  assistant: async () => (await import("./assistant.ts")).assistant,
 };
