@@ -2,27 +2,13 @@
 import { resolve } from "../deps/path.ts";
 import { RefusalError } from "../errors/errors.ts";
 import type { PdfEngine } from "./types.ts";
+import { findProgram } from "../session/programs.ts";
 import type { Session } from "../session/session.ts";
 
 const PDF_ENGINES: readonly PdfEngine[] = ["xelatex", "lualatex", "pdflatex", "weasyprint"];
 const GET_PANDOC = "Install pandoc 2.15 or later: `apt install pandoc`, `brew install pandoc`, " +
   "`winget install JohnMacFarlane.Pandoc`, or see https://pandoc.org/installing.html.";
 const MOST_SECONDS = 300;
-
-/** Relative folders of the PATH are left out: a notebook could supply what they hold. */
-function findProgram(session: Session, name: string): string | null {
-  const windows = Deno.build.os === "windows";
-  for (const folder of (session.env("PATH") ?? "").split(windows ? ";" : ":")) {
-    if (!/^(?:[/\\]|[a-z]:)/i.test(folder)) continue;
-    const path = resolve(folder, windows ? `${name}.exe` : name);
-    try {
-      if (Deno.statSync(path).isFile) return path;
-    } catch {
-      // Not in this folder.
-    }
-  }
-  return null;
-}
 
 export function findPandoc(session: Session): string {
   const path = findProgram(session, "pandoc");
