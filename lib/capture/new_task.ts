@@ -25,7 +25,14 @@ export async function readTask(
   const { isTimeAlone, readQuick } = await import("./quick.ts");
   const { firstDayOf } = await import("../time/typed_rule.ts");
   const dates = await whenReader(session, typed, { prefer: "future" });
-  const { title, options: read } = readQuick(readTitle(typed), options, dates);
+  const { title, options: read, unread } = readQuick(readTitle(typed), options, dates);
+  if (unread) {
+    session.warn({
+      rule: "quick-add",
+      message: `Quick-add does not read "${unread[0]}", which stays in the title`,
+      remedy: `To have it read, write ${unread[1]}.`,
+    });
+  }
   const task = await fieldsOf(session, title, read);
   const hasDay = [read.scheduled, read.deadline].some((date) => date && !isTimeAlone(date));
   if (task.repeat === null || hasDay) return task;

@@ -31,8 +31,7 @@ const LEADS: ReadonlyMap<string, Field> = new Map([
 ]);
 
 /** After one of these, a date says what the task is about. */
-const BEFORE_TEXT =
-  /^(?:the|a|to|for|of|from|about|until|till|since|before|after|later|early|mid|late)$/i;
+const BEFORE_TEXT = /^(?:the|a|to|for|of|from|about|until|till|since|before|after)$/i;
 
 /** Todoist's and Taskwarrior's marks, with what to write for each. */
 const OTHER_MARKS: readonly (readonly [RegExp, string])[] = [
@@ -40,6 +39,7 @@ const OTHER_MARKS: readonly (readonly [RegExp, string])[] = [
   [/^(?:scheduled|sched):(.+)$/, "on $1"],
   [/^recur:(.+)$/, "--repeat $1"],
   [/^(?:priority|pri):[HML]$/, "!A, !B or !C"],
+  [/^(?:each|ev)$/, "every"],
 ];
 
 /** The same, but common enough in titles to count only after a date or a rule. */
@@ -52,12 +52,15 @@ const LOOSE_MARKS: typeof OTHER_MARKS = [
 const MOST_WORDS = 60;
 const MOST_DATE_WORDS = 14;
 
+/** Words that stay in the title although they look meant as a part, and how that part is written. */
+type Unread = readonly [words: string, ours: string];
+
 /** The title without its last parts, and the options with them. */
 export function readQuick(
   typed: string,
   options: AddOptions,
   dates: WhenReader,
-): { title: string; options: AddOptions } {
+): { title: string; options: AddOptions; unread: Unread | null } {
   const found = [...typed.matchAll(/\S+/g)].slice(-MOST_WORDS);
   const words = found.map(([word]) => word);
   const starting = partsByStart(words, dates);
@@ -69,11 +72,11 @@ export function readQuick(
     runs[at] = part && [part, ...runs[part.end]!];
   }
   const start = runs.findIndex(Boolean);
-  checkTitleEnd(words, starting.slice(0, start), dates);
+  const inTitle = starting.slice(0, start);
+  checkRules(words, inTitle);
 
   const read = { ...options, tags: [...options.tags ?? []] };
   for (const { field, value } of runs[start]!) {
-    if (field === "scheduled" || field === "deadline") checkHour(value);
     if (field === "tags") read.tags.push(value);
     else if (read[field] === undefined) read[field] = value;
     else {
@@ -86,50 +89,44 @@ export function readQuick(
   return {
     title: start < words.length ? title.trimEnd().replace(/(?<=.),$/, "") : title,
     options: read,
+    unread: unreadAtEnd(words, inTitle, dates),
   };
 }
 
-/** Refuses a title whose end was meant as a part, but could not be read as one. */
-function checkTitleEnd(
-  words: readonly string[],
-  starting: readonly Part[][],
-  dates: WhenReader,
-): void {
-  for (const [at, [part]] of starting.entries()) {
+/** Refuses a rule that cannot be read whole, since its last words may be taken for the task's day. */
+function checkRules(words: readonly string[], inTitle: readonly Part[][]): void {
+  for (const [at, [part]] of inTitle.entries()) {
     if (part?.field === "repeat" && continuesRule(words.slice(part.end))) {
       throw leftOverError(words.slice(at, part.end), words.slice(part.end));
     }
   }
-  const last = starting.length - 1;
-  const keep = "or keep it in the title with --no-quick";
-  if (last > 0 && last < words.length - 1 && /^(?:every|each)$/i.test(words[last])) {
+  const last = inTitle.length - 1;
+  if (last > 0 && /^every [^#!]/i.test(words.slice(last).join(" "))) {
     throw new UsageError(`Cannot read "${words.slice(last).join(" ")}" as a repeat rule`, {
-      remedy: `Write a rule such as "every 2 weeks on monday", ${keep}.`,
-    });
-  }
-  const beforeTags = words.findLastIndex((word, at) => at < last && !word.startsWith("#")) + 1;
-  const followsPart = starting.flat().some(({ end }) => end === beforeTags);
-  const [braced, inside] = /\{([^{}]+)\}$/.exec(words.slice(1, last + 1).join(" ")) ?? [];
-  if (braced && dates.attempt(inside) && !isOnlyText(inside, dates)) {
-    throw new UsageError(`Quick-add does not read "${braced}"`, {
-      remedy: `Write due ${inside}, ${keep}.`,
-    });
-  }
-  for (const [pattern, ours] of [...OTHER_MARKS, ...followsPart ? LOOSE_MARKS : []]) {
-    if (last === 0 || !pattern.test(words[last])) continue;
-    throw new UsageError(`Quick-add does not read "${words[last]}"`, {
-      remedy: `Write ${words[last].replace(pattern, ours)}, ${keep}.`,
+      remedy:
+        'Write a rule such as "every 2 weeks on monday", or keep it in the title with --no-quick.',
     });
   }
 }
 
-/** In a sentence, `at 3:30` is as likely in the afternoon as `at 3` is. */
-function checkHour(phrase: string): void {
-  const [, time] = /(?:^| )at ([1-6]:\d\d)(?! ?[ap]|.*\d ?[ap])/i.exec(phrase) ?? [];
-  if (!time || /morning|afternoon|evening|night/i.test(phrase)) return;
-  throw new UsageError(`"at ${time}" may be in the morning or in the afternoon`, {
-    remedy: `Write ${time}pm or ${time}am.`,
-  });
+function unreadAtEnd(
+  words: readonly string[],
+  inTitle: readonly Part[][],
+  dates: WhenReader,
+): Unread | null {
+  const tail = words.slice(1, inTitle.length);
+  const [braced, inside] = /\{([^{}]+)\}$/.exec(tail.join(" ")) ?? [];
+  if (braced && dates.attempt(inside) && !isOnlyText(inside, dates)) {
+    return [braced, `due ${inside}`];
+  }
+
+  const last = tail.pop() ?? "";
+  const beforeTags = tail.findLastIndex((word) => !word.startsWith("#")) + 2;
+  const followsPart = inTitle.flat().some(({ end }) => end === beforeTags);
+  const mark = [...OTHER_MARKS, ...followsPart ? LOOSE_MARKS : []].find(([form]) =>
+    form.test(last)
+  );
+  return mark ? [last, last.replace(...mark)] : null;
 }
 
 /** For each word, the parts that start with it, longest first. */
@@ -150,10 +147,7 @@ function partsByStart(words: readonly string[], dates: WhenReader): Part[][] {
     if (at === 0) return [];
     if (/^#[^\s#]*[^\s#\d][^\s#]*$/.test(word)) return [{ field: "tags", value: typed, end }];
     if (/^!(?:[a-z]|\d\d?)$/.test(word)) return [{ field: "priority", value: typed.slice(1), end }];
-    if (
-      /^every!?$/.test(word) ||
-      (/^(?:ev|everyday)$/.test(typed) && !BEFORE_TEXT.test(words[at - 1]))
-    ) {
+    if (/^every!?$/.test(word) || (typed === "everyday" && !BEFORE_TEXT.test(words[at - 1]))) {
       const rules = runsFrom(at, MOST_RULE_WORDS, "repeat", (text) => tryRule(text, dates.attempt));
       ruleEnd = rules[0]?.end ?? -1;
       return rules;
