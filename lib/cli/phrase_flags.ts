@@ -87,7 +87,9 @@ function refuseDate(flag: string, words: readonly string[], read: (phrase: strin
       furthest = undefined;
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      if ((error.place.column ?? 1) > (furthest?.place.column ?? 0)) furthest = error;
+      // Of those that stop at one word, the longest that offers a near phrase helps most.
+      const gain = (error.place.column ?? 1) - (furthest?.place.column ?? 0);
+      if (gain > 0 || (gain === 0 && error.remedy?.startsWith("Did you mean"))) furthest = error;
     }
   }
   if (furthest) throw furthest;

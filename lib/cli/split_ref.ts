@@ -1,5 +1,5 @@
 /** Finds where title words end and a command's other arguments begin, when no quotes say so. */
-import { UsageError } from "../errors/errors.ts";
+import { RefError, UsageError } from "../errors/errors.ts";
 import { datesAmong, itemsNamed } from "../notebook/typed_words.ts";
 import type { Notebook } from "../notebook/types.ts";
 import { wordIndexes } from "../query/by_title.ts";
@@ -52,6 +52,22 @@ export async function lengthOfRef(
   const isOneWord = first === 1 && others.at(-1) === args.length;
   throw new UsageError(`"${args[first]}" may belong to the title or to the date`, {
     remedy: `Write ${readings.join(" or ")}${isOneWord ? ", or name the item by FILE:LINE" : ""}.`,
+  });
+}
+
+/** Names the word to leave out of `schedule dentist for friday`, unless a title has it. */
+export async function checkWordBeforeDate(
+  notebook: Notebook,
+  args: readonly string[],
+  split: number,
+): Promise<void> {
+  const [ref, word, date] = [args.slice(0, split - 1), args[split - 1], args.slice(split)];
+  if (split < 2 || !/^(?:for|to|until|till|at|in|due|from)$/i.test(word)) return;
+  const matches = async (words: string[]) =>
+    (await itemsNamed(notebook, words.join(" "))).length > 0;
+  if (date.length === 0 || await matches([...ref, word]) || !await matches(ref)) return;
+  throw new RefError(`"${word}" is neither in the title nor part of the date`, {
+    remedy: `Write ${[...ref, ...date].join(" ")}.`,
   });
 }
 

@@ -143,5 +143,6 @@ function nearPhrases(phrase: string, context: WhenContext): string[] {
   const near = readable(mended);
   if (near.length > 0) return near;
   const starts = words.slice(1).map((_, cut) => words.slice(0, -cut - 1).join(" "));
-  return readable(starts.filter((start) => !DIRECTIONS.has(start))).slice(0, 1);
+  const shorter = [...starts.filter((start) => !DIRECTIONS.has(start)), words.slice(1).join(" ")];
+  return readable(shorter).slice(0, 1);
 }

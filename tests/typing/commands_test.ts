@@ -122,6 +122,9 @@ Deno.test("quick-add reads the last parts of a title, and no date that is there 
     "Swim every 3 june": "Swim | 2026-06-03 | every june on the 3rd",
     "Swim every mon thu ending may": "Swim | 2026-03-12 | every mon, thu until May 31, 2026",
     "Swim every day from sat": "Swim | 2026-03-14 | every day",
+    "Leave early thu": "Leave early | 2026-03-12",
+    "Charge ev thu": "Charge ev | 2026-03-12",
+    "Fly thu at 4:15": "Fly | 2026-03-12T04:15",
     "Fly 5/21 at 9 o'clock": "Fly | 2026-05-21T09:00",
     "Vote by end of day thu": "Vote | 2026-03-12",
     "Vote before thu": "Vote before thu",
@@ -134,21 +137,57 @@ Deno.test("quick-add reads the last parts of a title, and no date that is there 
   }
   await refuses(box, {
     "Vote 31 april": "no such date",
-    "Vote due:thu": "due thu",
-    "Vote thu #a @town": "#town",
-    "Vote {3 june}": "due 3 june",
-    "Vote thu at 4:15": "4:15pm",
     "Swim every 2nd thu": "every 2 weeks on thu",
     "Vote on mon on tue": "twice",
     "Vote !A --priority B": "twice",
     "Swim every day except sun": '"except sun"',
   }, "add -Q");
+  const unread = {
+    "Vote due:thu": "due thu",
+    "Vote thu #a @town": "#town",
+    "Vote {3 june}": "due 3 june",
+  };
+  for (const [title, ours] of Object.entries(unread)) {
+    const { stdout, stderr } = await box.run(["add", "-Q", title, "--to", "a.org", "--dry-run"]);
+    assertStringIncludes(stdout, `+* TODO ${title}\n`);
+    assertStringIncludes(stderr, `write ${ours}.`);
+  }
   const { items } = await (await box.open()).add("Vote due fri", { quick: true });
   assertEquals([items[0].title, items[0].deadline], ["Vote", "2026-03-13"]);
   assertStringIncludes(
     await box.ok("add -Q Vote fri 9-5 #town"),
     "(scheduled Fri 2026-03-13 09:00-17:00, #town,",
   );
+});
+
+Deno.test("a word such as `for` before the date is named", async () => {
+  using box = sandbox({ "a.md": "- [ ] Barber\n- [ ] Flowers for Ida\n" });
+  await refuses(
+    box,
+    {
+      "schedule barber for thu": "Write barber thu",
+      "deadline barber until 3 june": "Write barber 3 june",
+      "schedule barber to next thu --repeat weekly": "Write barber next thu",
+      "schedule tailor for thu": "whole words",
+    },
+    "",
+    1,
+  );
+  await refuses(box, {
+    "schedule a.md:1 for thu": 'Did you mean "thu"?',
+    "add Vote --due until next thu": 'Did you mean "next thu"?',
+  });
+  await reads(box, { "schedule flowers for thu": "Flowers for Ida | 2026-03-12" });
+});
+
+Deno.test("a keyword with a space needs no quotes", async () => {
+  using box = sandbox({
+    "a.org": "* TODO Sand\n* TODO Oil\n",
+    "daybook.config.json": '{"keywords": [["TODO", "ON HOLD(h)", "|", "DONE"]]}',
+  });
+  await box.ok("state sand ON HOLD");
+  await box.ok("state a.org:2 ON HOLD");
+  assertEquals(box.read("a.org"), "* ON HOLD Sand\n* ON HOLD Oil\n");
 });
 
 Deno.test("a confirmation gives the weekday of each date", async () => {

@@ -1,9 +1,11 @@
+import { parseKeyword } from "../../dialects/keywords.ts";
 import type { DateChange } from "../../edit/types.ts";
 import { UsageError } from "../../errors/errors.ts";
+import type { Config } from "../../model/config/config.ts";
 import { type Command, defineCommand, type Group } from "../command.ts";
 import { editCommand, printEdit } from "../edit_command.ts";
-import { readRefs, readRefsAndWords, WHERE } from "../refs.ts";
-import { lengthOfRef } from "../split_ref.ts";
+import { readRefs, readRefsAndValue, readRefsAndWords, WHERE } from "../refs.ts";
+import { checkWordBeforeDate, lengthOfRef } from "../split_ref.ts";
 
 const FORCE = { force: { help: "Take an undeclared keyword for part of the title" } } as const;
 const FORCE_CLOSE = {
@@ -56,7 +58,7 @@ export default [
     verb: "Skipped",
     edit: (notebook, refs, { flags }) => notebook.skip(refs, { force: flags.force }),
   }),
-  editCommand("state", "Editing tasks", {
+  defineCommand("state", "Editing tasks", {
     summary: "Set a task's keyword",
     usage: "REF KEYWORD|next|prev|none",
     description: "Any keyword of the item's workflow is taken. `next` and `prev` walk along it, " +
@@ -65,12 +67,19 @@ export default [
       ["state work.org:12 WAIT", "Set a keyword"],
       ["state order the tiles next", "Go one step along the workflow"],
     ],
-    flags: FORCE_CLOSE,
+    flags: { ...WHERE, ...FORCE_CLOSE },
     complete: { words: ["next", "prev", "none"], kinds: ["keyword"] },
-    value: "keyword",
-    verb: "Changed",
-    edit: (notebook, refs, { words: [keyword], flags }) =>
-      notebook.state(refs, keyword, { force: flags.force }),
+    writes: true,
+    async run(call) {
+      const notebook = await call.open();
+      const args = withWholeKeyword(call.args, notebook.settings.keywords);
+      const [refs, keyword] = await readRefsAndValue({ ...call, args }, "keyword");
+      await printEdit(
+        call,
+        await notebook.state(refs, keyword, { force: call.flags.force }),
+        "Changed",
+      );
+    },
   }),
   planCommand("schedule", "Editing tasks", {
     verb: "Scheduled",
@@ -204,6 +213,13 @@ export default [
   }),
 ];
 
+/** Joins the last arguments where they are one keyword, such as `IN PROGRESS`. */
+function withWholeKeyword(args: readonly string[], keywords: Config["keywords"] = []): string[] {
+  const names = keywords.flat().map((word) => parseKeyword(word).name);
+  const at = args.findIndex((_, at) => names.includes(args.slice(at).join(" ")));
+  return at < 0 ? [...args] : [...args.slice(0, at), args.slice(at).join(" ")];
+}
+
 /** `schedule` and `deadline` differ in their words alone. */
 function planCommand(
   name: "schedule" | "deadline",
@@ -229,6 +245,7 @@ function planCommand(
       const needsDate = by === undefined && repeat === undefined;
       const date = needsDate ? "needed" : by === undefined ? "optional" : "unwanted";
       const split = where === undefined ? await lengthOfRef(notebook, args, date) : 0;
+      await checkWordBeforeDate(notebook, args, split);
       const when = changeOf(args.slice(split).join(" "), by, needsDate);
       const refs = await readRefs(call, args.slice(0, split));
       await printEdit(call, await notebook[name](refs, when, { repeat }), verb);
