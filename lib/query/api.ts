@@ -4,10 +4,11 @@ import type { Item } from "../model/item.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { toItem, toRow } from "../session/to_item.ts";
+import { TAGS } from "../store/facts.ts";
 import { endOfContent } from "../text/lines.ts";
 import { compileFilter } from "./filter.ts";
 import { findItem } from "./refs.ts";
-import { arrange, isPending, selectItems } from "./select.ts";
+import { arrange, selectItems } from "./select.ts";
 import { compareNames } from "./sort.ts";
 import type {
   FilterOptions,
@@ -43,14 +44,17 @@ export async function show(session: Session, ref: Ref): Promise<ItemDetails> {
 }
 
 export async function tags(session: Session, options: FilterOptions = {}): Promise<TagCount[]> {
+  const { notes } = session;
   const { test } = await compileFilter(session, options);
+  const parts = options.where || options.match
+    ? [TAGS.of({ items: await notes.items({}, (item) => item.tags.length > 0 && test(item)) })]
+    : (await notes.facts(TAGS)).values();
   const counts = new Map<string, { tag: string; count: number; open: number }>();
-  for (const item of await session.notes.items({}, (item) => item.tags.length > 0 && test(item))) {
-    for (const tag of new Set(item.tags.map((written) => written.normalize()))) {
-      const row = counts.get(tag) ?? { tag, count: 0, open: 0 };
-      counts.set(tag, row);
-      row.count++;
-      if (isPending(item)) row.open++;
+  for (const uses of parts) {
+    for (const [tag, count, open] of uses) {
+      const row = counts.getOrInsert(tag, { tag, count: 0, open: 0 });
+      row.count += count;
+      row.open += open;
     }
   }
   return [...counts.values()].sort((a, b) => compareNames(a.tag, b.tag));

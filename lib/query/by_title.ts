@@ -51,17 +51,21 @@ export async function bestMatches(
     throw new UsageError("The REF is empty", { remedy: "Give FILE:LINE, id:ID or title words." });
   }
   const words = wordsOf(phrase);
-  const matches = await session.notes.items({}, (item) => {
-    const title = fold(item.title);
+  function title(written: string): boolean {
+    const title = fold(written);
     return words.length === 0 ? title === phrase : words.every((word) => title.includes(word));
-  });
+  }
   const fits: ((title: string) => boolean)[] = [
     (title) => fold(title) === phrase,
     (title) => wordsOf(title).join(" ") === words.join(" "),
     (title) => words.every((word) => wordIndexes(title, word).length > 0),
     (title) => words.every((word) => wordIndexes(title, word, "beginning").length > 0),
   ];
+  let all: ParsedItem[] | undefined;
   for (const tier of TIERS[wanted]) {
+    // The cache holds every open task, so the notes with finished copies need not be read for one.
+    const matches = all ?? await session.notes.items({ title, open: tier === open });
+    if (tier !== open) all = matches;
     const group = matches.filter((item) => tier(item, phrase));
     for (const fit of fits) {
       const found = group.filter(({ title }) => fit(title));
@@ -103,7 +107,7 @@ export function wordIndexes(title: string, typed: string, part?: "beginning"): n
 
 export async function itemById(session: Session, id: string): Promise<ParsedItem> {
   const spellings = new Set<string | null>(spellingsOf(id));
-  const found = await session.notes.items({}, (item) => spellings.has(item.id));
+  const found = await session.notes.items({ id: (id) => spellings.has(id) });
   if (found.length > 0) return await choose(session, found, `have the id "${id}"`);
   throw new RefError(`No item has the id "${id}"`, {
     remedy: "Check its spelling and letter case, or give FILE:LINE.",

@@ -38,7 +38,9 @@ export async function findById(
   id: string,
 ): Promise<{ note: ParsedNote; item: ParsedItem } | null> {
   const hasId = (item: ParsedItem) => item.id === id;
-  const [other] = near.items.some(hasId) ? [] : await session.notes.items({}, hasId);
+  const [other] = near.items.some(hasId)
+    ? []
+    : await session.notes.items({ id: (other) => other === id });
   const note = other ? await readNote(session, other.file) : near;
   const item = note?.items.find(hasId);
   return note && item ? { note, item } : null;

@@ -5,6 +5,7 @@ import { DECLARE_REMEDY, mindsUndeclared } from "../session/undeclared.ts";
 import type { ScanFilter } from "../store/types.ts";
 import { compileGlob } from "./glob.ts";
 import type { Predicate, QuerySession } from "./predicate.ts";
+import { longestWarning } from "./warning.ts";
 
 /** More words would not help. */
 const MOST_WORDS = 12;
@@ -21,8 +22,9 @@ export async function shownItems(
 ): Promise<ParsedItem[]> {
   const inFiles = await inAgendaFiles(session);
   const undeclared = mindsUndeclared(session);
+  const warningDays = longestWarning(session.settings);
   const firstUses = new Map<string, ParsedItem>();
-  const items = await session.notes.items({ ...filter, undeclared }, (item) => {
+  const items = await session.notes.items({ ...filter, undeclared, warningDays }, (item) => {
     if (!inFiles(item)) return everywhere && keep(item);
     if (item.undeclared !== null && !item.shelved) firstUses.getOrInsert(item.undeclared, item);
     return keep(item);

@@ -156,7 +156,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map(Object.entries<Condit
     item.stamps.some((stamp) => stamp.rule !== null) || repeatsUndated(item),
   habit: () => (item) => item.habit,
   async blocked(session) {
-    const open = await session.notes.items({ open: true }, (item) => item.id !== null);
+    const open = await session.notes.items({ open: true, id: (id) => id !== null });
     const ids = new Set(open.filter((item) => item.status === "open").map((item) => item.id));
     return (item) =>
       item.blocked || (item.status === "open" && item.dependsOn.some((id) => ids.has(id)));

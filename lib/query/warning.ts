@@ -14,6 +14,13 @@ export function warningDays(
   return stamp.warningDays ?? settings.agenda?.[key] ?? DIALECTS[item.dialect].agenda[key];
 }
 
+/** The most that `warningDays` gives for a stamp without a warning period of its own. */
+export function longestWarning({ agenda }: Pick<Settings, "agenda">): number {
+  const keys = ["deadlineWarningDays", "scheduledWarningDays"] as const;
+  const dialects = Object.values(DIALECTS);
+  return Math.max(...keys.flatMap((key) => agenda?.[key] ?? dialects.map((d) => d.agenda[key])));
+}
+
 /** How far "soon" reaches: the warning period, or a week for a date that has none. */
 export function soonDays(
   item: ParsedItem,

@@ -1,11 +1,12 @@
 /**
- * The cache on disk. It is laid out so that a scan decodes nothing but the items that it needs:
+ * The cache on disk. It is laid out so that a scan decodes nothing but what it needs:
  *
  *     checksum, header length   two 32-bit numbers
  *     header                    JSON, padded to 8 bytes
  *     notes                     a row of 64-bit floats for each note
  *     items                     a row of 32-bit numbers for each item
- *     records                   the items as `item_record.ts` writes them
+ *     facts                     for each fact, a line of JSON for each note
+ *     records                   the items that are kept, as `item_record.ts` writes them
  */
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { writePrivate } from "./disk.ts";
@@ -13,6 +14,7 @@ import { concat } from "./encoding.ts";
 import type { ItemSummary, SummaryTest } from "./item_summary.ts";
 
 export interface CachedItem extends ItemSummary {
+  /** Empty for an item that is not kept. */
   readonly record: Uint8Array;
 }
 
@@ -23,8 +25,8 @@ export interface CachedNote {
   readonly file: string;
   readonly signature: Signature;
   readonly items: readonly CachedItem[];
-  /** The items that are not kept, taken together; null when there are none. */
-  readonly rest: ItemSummary | null;
+  /** As JSON, by name. */
+  readonly facts: Readonly<Record<string, string>>;
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -32,14 +34,19 @@ interface Header {
   readonly key: string;
   readonly files: readonly string[];
   readonly items: number;
+  /** The length of each fact's lines. */
+  readonly facts: readonly (readonly [name: string, bytes: number])[];
   readonly diagnostics: Readonly<Record<number, readonly Diagnostic[]>>;
 }
 
-/** The signature, the end of its items, then the rest's flags (-1 for none), from and to. */
-const NOTE_ROW = 8;
+/** The signature, and the end of its items. */
+const NOTE_ROW = 5;
 /** Flags, from, to, and the end of its record. */
 const ITEM_ROW = 4;
 const FAR = 2 ** 30;
+
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 
 /** A cache that has been read and found whole. Notes go by their index in `files`. */
 export class CacheFile {
@@ -47,6 +54,8 @@ export class CacheFile {
   readonly #diagnostics: Header["diagnostics"];
   readonly #notes: Float64Array;
   readonly #items: Int32Array;
+  /** Bytes until they are first needed as lines. */
+  readonly #facts = new Map<string, Uint8Array | string[]>();
   readonly #records: Uint8Array;
 
   /** Null for a cache that is missing, damaged, or made for another key. */
@@ -55,7 +64,7 @@ export class CacheFile {
       const bytes = Deno.readFileSync(path);
       const [checksum, length] = new Int32Array(bytes.buffer, 0, 2);
       if (bytes.length % 4 !== 0 || checksum !== checksumOf(bytes)) return null;
-      const header: Header = JSON.parse(new TextDecoder().decode(bytes.subarray(8, 8 + length)));
+      const header: Header = JSON.parse(decoder.decode(bytes.subarray(8, 8 + length)));
       return header.key === key ? new CacheFile(header, bytes.buffer, 8 + length) : null;
     } catch {
       return null;
@@ -68,64 +77,94 @@ export class CacheFile {
     this.#notes = new Float64Array(buffer, at, header.files.length * NOTE_ROW);
     at += this.#notes.byteLength;
     this.#items = new Int32Array(buffer, at, header.items * ITEM_ROW);
-    this.#records = new Uint8Array(buffer, at + this.#items.byteLength);
+    at += this.#items.byteLength;
+    for (const [name, length] of header.facts) {
+      this.#facts.set(name, new Uint8Array(buffer, at, length));
+      at += length;
+    }
+    this.#records = new Uint8Array(buffer, at);
   }
 
   isFresh(note: number, signature: Signature): boolean {
-    const [notes, row] = [this.#notes, note * NOTE_ROW];
+    const notes = this.#notes;
+    const row = note * NOTE_ROW;
     return notes[row] === signature[0] && notes[row + 1] === signature[1] &&
       notes[row + 2] === signature[2] && notes[row + 3] === signature[3];
   }
 
-  /** Whether every wanted item of a note is among those that are kept. */
-  suffices(note: number, wants: SummaryTest): boolean {
-    const notes = this.#notes;
-    const row = note * NOTE_ROW;
-    return notes[row + 5] < 0 || !wants(notes[row + 5], notes[row + 6], notes[row + 7]);
+  signatureAt(note: number): Signature {
+    const [size, modified, changed, inode] = this.#notes.subarray(note * NOTE_ROW);
+    return [size, modified, changed, inode];
   }
 
   diagnosticsOf(note: number): readonly Diagnostic[] | undefined {
     return this.#diagnostics[note];
   }
 
-  eachItem(note: number, wants: SummaryTest, take: (item: CachedItem) => void): void {
+  /** As JSON, or empty if it is not known. */
+  factOf(note: number, name: string): string {
+    let lines = this.#facts.get(name) ?? [];
+    if (!Array.isArray(lines)) this.#facts.set(name, lines = decoder.decode(lines).split("\n"));
+    return lines[note] ?? "";
+  }
+
+  /** The records of a note's wanted items, or null if one of them is not kept. */
+  recordsOf(
+    note: number,
+    wants: SummaryTest,
+    picks?: (note: number, index: number) => boolean,
+  ): Uint8Array[] | null {
     const items = this.#items;
-    const end = this.#notes[note * NOTE_ROW + 4] * ITEM_ROW;
-    let row = note === 0 ? 0 : this.#notes[(note - 1) * NOTE_ROW + 4] * ITEM_ROW;
-    for (; row < end; row += ITEM_ROW) {
+    const records: Uint8Array[] = [];
+    const first = this.#firstRowOf(note);
+    for (let row = first, end = this.#firstRowOf(note + 1); row < end; row += ITEM_ROW) {
       if (!wants(items[row], items[row + 1], items[row + 2])) continue;
-      const record = this.#records.subarray(row === 0 ? 0 : items[row - 1], items[row + 3]);
-      take({ flags: items[row], from: items[row + 1], to: items[row + 2], record });
+      if (picks && !picks(note, (row - first) / ITEM_ROW)) continue;
+      const record = this.#recordAt(row);
+      if (record.length === 0) return null;
+      records.push(record);
     }
+    return records;
   }
 
   /** A note in the form in which it goes into the next cache. */
   noteAt(note: number): CachedNote {
-    const [size, modified, changed, inode, , flags, from, to] = this.#notes
-      .subarray(note * NOTE_ROW, (note + 1) * NOTE_ROW);
+    const rows = this.#items;
     const items: CachedItem[] = [];
-    this.eachItem(note, () => true, (item) => items.push(item));
-    return {
-      file: this.files[note],
-      signature: [size, modified, changed, inode],
-      items,
-      rest: flags < 0 ? null : { flags, from, to },
-      diagnostics: this.diagnosticsOf(note) ?? [],
-    };
+    for (let row = this.#firstRowOf(note); row < this.#firstRowOf(note + 1); row += ITEM_ROW) {
+      const record = this.#recordAt(row);
+      items.push({ flags: rows[row], from: rows[row + 1], to: rows[row + 2], record });
+    }
+    const facts: Record<string, string> = {};
+    for (const name of this.#facts.keys()) facts[name] = this.factOf(note, name);
+    const diagnostics = this.diagnosticsOf(note) ?? [];
+    return { file: this.files[note], signature: this.signatureAt(note), items, facts, diagnostics };
+  }
+
+  #firstRowOf(note: number): number {
+    return note === 0 ? 0 : this.#notes[note * NOTE_ROW - 1] * ITEM_ROW;
+  }
+
+  #recordAt(row: number): Uint8Array {
+    const start = row === 0 ? 0 : this.#items[row - 1];
+    const end = this.#items[row + 3];
+    return start === end ? NO_RECORD : this.#records.subarray(start, end);
   }
 }
+
+export const NO_RECORD: Uint8Array = new Uint8Array();
 
 /** The cache is disposable, so one that cannot be written is no error. */
 export function writeCacheFile(path: string, key: string, notes: readonly CachedNote[]): void {
   const items = notes.flatMap((note) => note.items);
   const diagnostics: Record<number, readonly Diagnostic[]> = {};
+  const names = new Set<string>();
   const noteRows = new Float64Array(notes.length * NOTE_ROW);
   let itemsEnd = 0;
-  notes.forEach(({ signature, items, rest, diagnostics: found }, i) => {
-    itemsEnd += items.length;
-    noteRows.set(signature, i * NOTE_ROW);
-    noteRows.set([itemsEnd, rest?.flags ?? -1, rest?.from ?? 0, rest?.to ?? 0], i * NOTE_ROW + 4);
-    if (found.length > 0) diagnostics[i] = found;
+  notes.forEach((note, i) => {
+    noteRows.set([...note.signature, itemsEnd += note.items.length], i * NOTE_ROW);
+    if (note.diagnostics.length > 0) diagnostics[i] = note.diagnostics;
+    for (const name in note.facts) names.add(name);
   });
   const itemRows = new Int32Array(items.length * ITEM_ROW);
   const bounded = (day: number): number => Math.max(-FAR, Math.min(FAR, day));
@@ -135,9 +174,17 @@ export function writeCacheFile(path: string, key: string, notes: readonly Cached
   });
   if (recordsEnd > FAR) return;
 
-  const files = notes.map((note) => note.file);
-  const header: Header = { key, files, items: items.length, diagnostics };
-  const json = new TextEncoder().encode(JSON.stringify(header));
+  const lines = [...names].map((name) =>
+    encoder.encode(notes.map(({ facts }) => facts[name]).join("\n"))
+  );
+  const header: Header = {
+    key,
+    files: notes.map((note) => note.file),
+    items: items.length,
+    facts: [...names].map((name, i) => [name, lines[i].length]),
+    diagnostics,
+  };
+  const json = encoder.encode(JSON.stringify(header));
   const spaces = (length: number): Uint8Array => new Uint8Array(-length & 7).fill(32);
   const bytes = concat([
     new Uint8Array(8),
@@ -145,8 +192,9 @@ export function writeCacheFile(path: string, key: string, notes: readonly Cached
     spaces(json.length),
     new Uint8Array(noteRows.buffer),
     new Uint8Array(itemRows.buffer),
-    ...items.map((item) => item.record),
-    spaces(recordsEnd),
+    ...lines,
+    ...items.map(({ record }) => record).filter(({ length }) => length > 0),
+    spaces(lines.reduce((sum, { length }) => sum + length, recordsEnd)),
   ]);
   const head = new Int32Array(bytes.buffer, 0, 2);
   head[1] = json.length + (-json.length & 7);

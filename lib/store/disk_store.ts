@@ -7,7 +7,8 @@ import { readBytes, statOf } from "./disk.ts";
 import { decodeText } from "./encoding.ts";
 import { eachBatch, parseNote, readContextOf, readListed, withEntryDay } from "./parse_note.ts";
 import { leavesRoot } from "./paths.ts";
-import type { NoteStore, ScanFilter, StoreContext, WalkOptions } from "./types.ts";
+import type { Scanner } from "./scan.ts";
+import type { Fact, NoteStore, ScanFilter, StoreContext, WalkOptions } from "./types.ts";
 
 /** A parsed text, and the texts of the set-up files that it was read with. */
 interface Reading {
@@ -26,13 +27,14 @@ export class DiskStore implements NoteStore {
   readonly #readings: Map<string, Reading>;
   readonly #named = new Map<string, ParsedNote | null>();
   readonly #listed = new Map<string, ParsedNote>();
+  #scanner: Promise<Scanner> | undefined;
 
   constructor(readonly context: StoreContext) {
     this.#readings = READINGS.getOrInsertComputed(context, () => new Map());
   }
 
   async files(options?: WalkOptions): Promise<string[]> {
-    return (await scanning()).listFiles(this, options);
+    return options ? (await scanning()).listFiles(this, options) : (await this.#scan()).files();
   }
 
   async includes(file: string): Promise<boolean> {
@@ -43,7 +45,15 @@ export class DiskStore implements NoteStore {
     filter: ScanFilter = {},
     keep: (item: ParsedItem) => boolean = () => true,
   ): Promise<ParsedItem[]> {
-    return (await scanning()).scan(this, filter, keep);
+    return (await this.#scan()).items(filter, keep);
+  }
+
+  async facts<T>(fact: Fact<T>, warn = this.context.warn): Promise<Map<string, T>> {
+    return (await this.#scan()).facts(fact, warn);
+  }
+
+  #scan(): Promise<Scanner> {
+    return this.#scanner ??= scanning().then(({ Scanner }) => new Scanner(this));
   }
 
   exists(file: string): boolean {
@@ -113,6 +123,7 @@ export class DiskStore implements NoteStore {
   forget(): void {
     this.#named.clear();
     this.#listed.clear();
+    this.#scanner = undefined;
   }
 }
 

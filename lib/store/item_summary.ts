@@ -5,34 +5,42 @@ import type { Day, DayRange } from "../time/civil.ts";
 import { diaryBounds } from "../time/diary.ts";
 import type { ScanFilter } from "./types.ts";
 
-export const OPEN = 1;
+const OPEN = 1;
 const CLOCKED = 2;
-export const RUNNING = 4;
-export const UNDECLARED = 8;
+const RUNNING = 4;
+const UNDECLARED = 8;
+const HABIT = 16;
+/** It has a date that is announced as early as the settings say. */
+const ANNOUNCED = 32;
+
+/** An item with any of these flags is wanted however old it is. */
+export const LIVE = OPEN | RUNNING | UNDECLARED | HABIT;
 
 export function summaryOf(item: ParsedItem): ItemSummary {
-  const reach = agendaReach(item);
+  const reach = agendaReach(item, 0);
   let flags = item.status === "open" ? OPEN : 0;
   if (item.undeclared !== null) flags |= UNDECLARED;
   if (item.undatedMinutes > 0) flags |= CLOCKED;
   for (const clock of item.clocks) flags |= clock.to ? CLOCKED : CLOCKED | RUNNING;
+  if (!isClosed(item)) {
+    if (item.habit || item.repeat !== null) flags |= HABIT;
+    if (item.stamps.some(({ kind }) => kind !== "event")) flags |= ANNOUNCED;
+  }
   return { flags, from: reach?.from ?? Infinity, to: reach?.to ?? -Infinity };
 }
 
-export function joinSummaries(a: ItemSummary | null, b: ItemSummary): ItemSummary {
-  if (!a) return b;
-  return { flags: a.flags | b.flags, from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) };
-}
-
-export function testOf({ open, clocked, running, days, undeclared }: ScanFilter): SummaryTest {
-  const mask = (open ? OPEN : 0) | (clocked ? CLOCKED : 0) | (running ? RUNNING : 0);
+export function testOf(filter: ScanFilter): SummaryTest {
+  const { open, clocked, running, habits, days, warningDays = Infinity, undeclared } = filter;
+  const mask = (open ? OPEN : 0) | (clocked ? CLOCKED : 0) | (running ? RUNNING : 0) |
+    (habits ? HABIT : 0);
   const also = undeclared ? UNDECLARED : 0;
   return (flags, from, to) =>
     (flags & also) !== 0 ||
-    ((flags & mask) === mask && (!days || (from <= days.to && to >= days.from)));
+    ((flags & mask) === mask &&
+      (!days || (to >= days.from && from <= days.to + (flags & ANNOUNCED ? warningDays : 0))));
 }
 
-/** What a scan can ask of an item, or of several at once, without decoding them. */
+/** What a scan can ask of an item without decoding it. */
 export interface ItemSummary extends DayRange {
   readonly flags: number;
 }
@@ -42,10 +50,10 @@ export type SummaryTest = (flags: number, from: number, to: number) => boolean;
 const ALWAYS: DayRange = { from: -Infinity, to: Infinity };
 
 /**
- * The days outside which no agenda needs an item, whatever today and the settings are.
- * An open end is infinite. Null when no agenda ever does.
+ * The days outside which no agenda needs an item, whatever today is. `usualWarning` is for dates
+ * without a warning period of their own. An open end is infinite. Null when no agenda ever does.
  */
-export function agendaReach(item: ParsedItem): DayRange | null {
+export function agendaReach(item: ParsedItem, usualWarning = Infinity): DayRange | null {
   if (item.replaces) return ALWAYS;
   if (item.shelved) return null;
   let from = Infinity;
@@ -60,8 +68,8 @@ export function agendaReach(item: ParsedItem): DayRange | null {
     if (stamp.kind === "event") {
       cover(day, (rule ? Math.max(day, until ?? Infinity) : day) + extraDays(stamp));
     } else if (isClosed(item)) cover(day, day);
-    // It is carried to any later day, and a setting can announce it on any earlier one.
-    else cover(day - (warningDays ?? Infinity), Infinity);
+    // It is carried to any later day.
+    else cover(day - (warningDays ?? usualWarning), Infinity);
   }
   for (const { rule } of item.diary) {
     const bounds = diaryBounds(rule);

@@ -32,9 +32,11 @@ export interface NoteStore {
   parse(file: string, text: string, like?: string): Promise<ParsedNote>;
   /** The items of every note that `keep` picks, by file and line. Reports the warnings. */
   items(filter?: ScanFilter, keep?: (item: ParsedItem) => boolean): Promise<ParsedItem[]>;
+  /** One fact of each note, in path order. Reports the warnings, or hands them to `warn`. */
+  facts<T>(fact: Fact<T>, warn?: StoreContext["warn"]): Promise<Map<string, T>>;
   /** The files that differ from the disk, each with whether it exists. */
   overlaid(): ReadonlyMap<string, boolean>;
-  /** Drops the notes that it has read, after a write. */
+  /** Drops what it has listed and read, after a write. */
   forget(): void;
 }
 
@@ -91,19 +93,33 @@ export interface WalkOptions {
   readonly warn?: (diagnostic: Diagnostic) => void;
 }
 
+/** What follows from a note alone. The cache keeps it as JSON, under its name. */
+export interface Fact<T> {
+  readonly name: string;
+  readonly of: (note: ParsedNote) => T | Promise<T>;
+}
+
 /** Which items a view can need. A scan may return more, never fewer. */
 export interface ScanFilter {
   /** Only items with the status `open`. */
   readonly open?: boolean;
   /** Only items that can give an agenda row in this window, or that replace an occurrence. */
   readonly days?: DayRange;
+  /** With `days`: the longest warning period that settings and dialects give, if it is known. */
+  readonly warningDays?: number;
+  /** Only items that are not closed, and are habits or repeat. */
+  readonly habits?: boolean;
+  /** Only items whose title passes. */
+  readonly title?: (title: string) => boolean;
+  /** Only items whose ID passes. */
+  readonly id?: (id: string | null) => boolean;
   /** Only items with a clock. */
   readonly clocked?: boolean;
   /** Only items with a running clock. */
   readonly running?: boolean;
   /** Blank checkboxes too, without which `parent` is no index into a file's items. */
   readonly blanks?: boolean;
-  /** Whatever the others say, also the headings that start with an undeclared keyword. */
+  /** Whatever all but `title` and `id` say, also the headings that start with an undeclared keyword. */
   readonly undeclared?: boolean;
 }
 

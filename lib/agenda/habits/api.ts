@@ -28,7 +28,7 @@ export async function habits(session: Session, options: HabitOptions = {}): Prom
   const { test: picks } = await compileFilter(session, options);
   const items = await shownItems(
     session,
-    {},
+    { habits: true },
     (item) =>
       (item.habit || isTaggedHabit(item)) && !item.shelved && !isClosed(item) && picks(item),
   );

@@ -21,7 +21,9 @@ export async function withLogs(
   if (logs.size === 0) return items;
   const isCopy = (item: ParsedItem) =>
     item.status === "done" && item.closed !== null && item.repeat !== null && logs.has(keyOf(item));
-  for (const copy of await notes.items({}, isCopy)) {
+  const titles = new Set(items.filter(isTaggedHabit).map(({ title }) => title.normalize()));
+  const title = (title: string) => titles.has(title.normalize());
+  for (const copy of await notes.items({ title }, isCopy)) {
     logs.get(keyOf(copy))!.push({ ...copy.closed!, outcome: "done" });
   }
   return items.map((item) => {

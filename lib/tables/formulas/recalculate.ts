@@ -275,7 +275,7 @@ export async function formulaInputsOf(
   const wanted = new Set(tables.flatMap(remoteNames).filter((name) => !remotes.has(name)));
   const holders = wanted.size === 0
     ? []
-    : await session.notes.items({}, ({ id }) => wanted.has(id ?? ""));
+    : await session.notes.items({ id: (id) => wanted.has(id ?? "") });
   for (const file of new Set(holders.map(({ file }) => file))) {
     const other = await session.notes.note(file);
     if (other) addIds(other, (await tableSyntaxOf(file)).find(other));
