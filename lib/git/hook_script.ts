@@ -78,5 +78,6 @@ function ownCommand(): string[] {
   const entry = isBundled ? Deno.mainModule : new URL("../../cli.ts", import.meta.url).href;
   // A checkout brings its own deno.json. Anywhere else Deno would take the repository's.
   const isCheckout = !isBundled && entry.startsWith("file:");
-  return [Deno.execPath(), "run", "-A", "--quiet", ...isCheckout ? [] : ["--no-config"], entry];
+  const flags = isCheckout ? [] : ["--no-config", "--unstable-lazy-dynamic-imports"];
+  return [Deno.execPath(), "run", "-A", "--quiet", ...flags, entry];
 }

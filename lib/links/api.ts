@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../model/diagnostic.ts";
 import { ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import { fileOfRef, findItem, noSuchNote, parseRef } from "../query/refs.ts";
@@ -5,7 +6,8 @@ import type { Ref } from "../query/types.ts";
 import type { Session } from "../session/session.ts";
 import { LineIndex } from "../text/lines.ts";
 import { type Linked, reaches } from "./backlinks.ts";
-import { idsOf, notesNamed } from "./files.ts";
+import { notesNamed } from "./files.ts";
+import { holdersIn, notesMentioning } from "./mentions.ts";
 import { Resolver } from "./resolver.ts";
 import type { Link, LinkEnd, LinksOptions } from "./types.ts";
 
@@ -13,9 +15,14 @@ export async function links(session: Session, options: LinksOptions = {}): Promi
   const { notes } = session;
   const listed = await notes.files();
   const noteOf = async (file: string) => (await notes.notes([file]))[0];
-  const files = options.file === undefined ? listed : notesNamed(session, listed, [options.file]);
-  const goal = options.to === undefined ? null : await goalOf(session, listed, options.to);
-  const resolver = new Resolver(session, listed);
+  let files = options.file === undefined ? listed : notesNamed(session, listed, [options.file]);
+  const holdersOf = holdersIn(notes);
+  const goal = options.to === undefined ? null : await goalOf(session, holdersOf, options.to);
+  const warn = (fault: Diagnostic) => fault.rule === "unreadable-file" && session.warn(fault);
+  // Without a cache, to pick the notes would be to read them all once more.
+  const isCached = notes.context.cacheFolder !== null;
+  if (goal && isCached && files === listed) files = await notesMentioning(notes, goal.file, warn);
+  const resolver = new Resolver(session, listed, files === listed ? undefined : holdersOf);
 
   const endAt = (file: string, line: number | null, note: ParsedNote | null): LinkEnd => ({
     ref: session.paths.shown(file) + (line === null ? "" : `:${line}`),
@@ -26,7 +33,7 @@ export async function links(session: Session, options: LinksOptions = {}): Promi
 
   const rows: Link[] = [];
   for (const note of await notes.notes(files)) {
-    note.diagnostics.filter(({ rule }) => rule === "unreadable-file").forEach(session.warn);
+    note.diagnostics.forEach(warn);
     const index = new LineIndex(note.text);
     for (const { link, leads } of await resolver.linksOf(note)) {
       if (goal && !await reaches(notes, leads, note.file, goal)) continue;
@@ -49,7 +56,11 @@ export async function links(session: Session, options: LinksOptions = {}): Promi
   return rows;
 }
 
-async function goalOf(session: Session, listed: readonly string[], to: Ref): Promise<Linked> {
+async function goalOf(
+  session: Session,
+  holdersOf: (id: string) => Promise<string[]>,
+  to: Ref,
+): Promise<Linked> {
   const { paths, notes } = session;
   const typed = typeof to === "string" ? parseRef(to) : null;
   if (typed?.type === "words" && /\.\w+$/.test(typed.words)) {
@@ -58,10 +69,8 @@ async function goalOf(session: Session, listed: readonly string[], to: Ref): Pro
     if (fileOfRef(session, to) !== null) throw noSuchNote(session, file);
   }
   if (typed?.type === "id") {
-    const own = (await notes.notes(listed)).flatMap(idsOf).find(({ id, item }) =>
-      id === typed.id && !item
-    );
-    if (own) return { file: own.note.file, line: null };
+    const own = (await notes.notes(await holdersOf(typed.id))).find(({ id }) => id === typed.id);
+    if (own) return { file: own.file, line: null };
   }
   const { file, line } = (await findItem(session, to)).item;
   return { file, line };

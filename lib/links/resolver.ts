@@ -30,9 +30,15 @@ export class Resolver {
   readonly #files: Files;
   readonly #ownIds = new WeakMap<ParsedNote, Map<string, IdUse>>();
   #ids: Map<string, IdUse> | undefined;
+  readonly #holdersOf?: (id: string) => Promise<readonly string[]>;
 
-  /** `listed` are the notebook's notes. */
-  constructor(session: Surroundings, listed: readonly string[]) {
+  /** `listed` are the notebook's notes. Without `holdersOf`, all are read to find an ID. */
+  constructor(
+    session: Surroundings,
+    listed: readonly string[],
+    holdersOf?: (id: string) => Promise<readonly string[]>,
+  ) {
+    this.#holdersOf = holdersOf;
     this.#session = session;
     this.#listed = listed;
     this.#files = new Files(session, this.#listed);
@@ -90,7 +96,7 @@ export class Resolver {
 
   async #firstUse(id: string): Promise<IdUse | undefined> {
     const { notes } = this.#session;
-    const holders = notes.context?.index?.withId(id);
+    const holders = notes.context?.index?.withId(id) ?? await this.#holdersOf?.(id);
     if (holders) return firstUses(await notes.notes(holders.slice(0, 1))).get(id);
     return (this.#ids ??= firstUses(await notes.notes(this.#listed))).get(id);
   }

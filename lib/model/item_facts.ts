@@ -13,11 +13,6 @@ export function isClosed(item: Pick<ParsedItem, "status">): boolean {
   return item.status === "done" || item.status === "cancelled";
 }
 
-/** As in Org's list of tasks, commented and archived trees are left out. */
-export function isPending(item: ParsedItem): boolean {
-  return item.status === "open" && !item.shelved && !item.blank;
-}
-
 /** A property by its key in any letter case. */
 export function propertyOf(item: Pick<ParsedItem, "properties">, key: string): string | null {
   for (const name in item.properties) {

@@ -1,6 +1,5 @@
 import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
-import { isPending } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
@@ -28,6 +27,11 @@ export async function selectItems(
     : await shownItems(session, { open: true }, (item) => isPending(item) && test(item));
   // The sort is stable, and a scan is by file and line.
   return items.sort(byUrgency);
+}
+
+/** As in Org's list of tasks, commented and archived trees are left out. */
+export function isPending(item: ParsedItem): boolean {
+  return item.status === "open" && !item.shelved && !item.blank;
 }
 
 /** Sorts, cuts and groups what `select` finds, which runs once the options are known to be good. */

@@ -1,5 +1,4 @@
 /** The facts that the cache holds of every note. It learns any other when that is first asked for. */
-import { isPending } from "../model/item_facts.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 
 export const TITLES = {
@@ -25,7 +24,7 @@ export const TAGS = {
       for (const tag of new Set(item.tags.map((written) => written.normalize()))) {
         const use = uses.getOrInsert(tag, [tag, 0, 0]);
         use[1]++;
-        if (isPending(item)) use[2]++;
+        if (item.status === "open" && !item.shelved) use[2]++;
       }
     }
     return [...uses.values()];

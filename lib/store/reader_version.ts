@@ -1,4 +1,4 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "2aec2465eea6b47e";
+export const READER_VERSION = "494f9190ad0a2f10";

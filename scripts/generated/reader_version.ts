@@ -4,7 +4,13 @@ import { moduleTexts } from "./imports.ts";
 /** A fingerprint of all the code that decides what the cache holds. */
 export function readerVersion(): string {
   // `readItems` imports every reader statically.
-  const entries = ["store/cache.ts", "notebook/read_items.ts"]
+  const entries = [
+    "store/cache.ts",
+    "notebook/read_items.ts",
+    "links/mentions.ts",
+    "syntax/org/links.ts",
+    "syntax/markdown/links.ts",
+  ]
     .map((name) => new URL(`../../lib/${name}`, import.meta.url));
   const texts = moduleTexts(entries, (line) => !/^import type|reader_version/.test(line));
   return `// Written by \`deno task generate\`.

@@ -1,7 +1,8 @@
 import { itemRows } from "../../lib/agenda/rows.ts";
 import { readSettingsOf } from "../../lib/model/settings.ts";
 import { syntaxOf } from "../../lib/notebook/read_items.ts";
-import { agendaReach } from "../../lib/store/item_summary.ts";
+import { longestWarning } from "../../lib/query/warning.ts";
+import { agendaReach, summaryOf, testOf } from "../../lib/store/item_summary.ts";
 import { dayOf } from "../../lib/time/civil.ts";
 import { formatDay } from "../../lib/time/iso.ts";
 import { loadWorkCalendar } from "../../lib/time/work_calendar.ts";
@@ -69,7 +70,11 @@ Deno.test("no row lies outside an item's reach, whatever today and the settings 
       const window = { from: FIRST - 400, to: FIRST + 400 };
       const settings = { deadlineWarningDays: days, scheduledWarningDays: days };
       const reach = agendaReach(item);
+      const { flags, from, to } = summaryOf(item);
+      const warningDays = longestWarning({ agenda: settings });
       for (const entry of itemRows(item, { window, today, log: true, settings, calendar })) {
+        const days = { from: entry.day, to: entry.day };
+        assert(testOf({ days, warningDays })(flags, from, to), item.text);
         assert(reach && reach.from <= entry.day && entry.day <= reach.to, item.text);
       }
     }),

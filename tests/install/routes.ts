@@ -48,9 +48,10 @@ Deno.test("deno run and deno install from a URL, and mod.ts by URL with its type
   // A cache of its own, since another run may have served other code from this port.
   const env = { DENO_DIR: `${box.home}/deno`, NO_COLOR: "1" };
   const options = { cwd: box.dir, env };
-  await smokeTest([DENO, "run", "-A", "--no-config", `${server.url}/cli.ts`], env);
+  const flags = ["-A", "--no-config", "--unstable-lazy-dynamic-imports"];
+  await smokeTest([DENO, "run", ...flags, `${server.url}/cli.ts`], env);
 
-  const install = ["install", "-gA", "--no-config", "--root", box.home, "--name", "daybook"];
+  const install = ["install", "-g", ...flags, "--root", box.home, "--name", "daybook"];
   await succeed(DENO, [...install, `${server.url}/cli.ts`], options);
   const PATH = `${DENO.replace(/\/[^/]+$/, "")}:${Deno.env.get("PATH")}`;
   await smokeTest([`${box.home}/bin/daybook`], { ...env, PATH });
@@ -109,11 +110,27 @@ Deno.test("npm install from a packed tarball, as a command and as a library", as
   await succeed("npm", ["pack", "--pack-destination", box.home], { cwd });
   Deno.removeSync(cwd, { recursive: true });
   const [{ name }] = [...Deno.readDirSync(box.home)].filter(({ name }) => name.endsWith(".tgz"));
-  await succeed("npm", ["install", "-g", "--prefix", `${box.home}/npm`, `./${name}`], {
-    cwd: box.home,
-  });
+  const file = `${box.home}/${name}`;
+  const install = (prefix: string, flag: string) =>
+    succeed("npm", ["install", "-g", "--prefix", prefix, flag, file], { cwd: box.home });
+
+  const prefix = `${box.home}/Jo's npm`;
+  await install(prefix, `--allow-scripts=${file}`);
+  await smokeTest([`${prefix}/bin/daybook`]);
+  const withoutNode = { cwd: box.dir, env: { ...box.env, PATH: box.dir } };
+  assertStringIncludes(
+    await succeed(`${prefix}/bin/daybook`, ["--version"], withoutNode),
+    "daybook",
+  );
+  Deno.renameSync(prefix, `${box.home}/moved`);
+  assertStringIncludes(
+    await succeed(`${box.home}/moved/bin/daybook`, ["--version"], {}),
+    "daybook",
+  );
+
+  await install(`${box.home}/npm`, "--ignore-scripts");
   await smokeTest([`${box.home}/npm/bin/daybook`]);
-  await useAsLibrary(`${box.home}/${name}`);
+  await useAsLibrary(file);
 });
 
 Deno.test("npm install from a git URL, as a command and as a library", async () => {

@@ -70,6 +70,22 @@ Deno.test("a warm cache spares the notes, but for old items and changed files", 
   await assertSameResults(box);
 });
 
+Deno.test("a warm cache leads titles, IDs and links to their notes, and spares the rest", async () => {
+  using box = sandbox({
+    "a.org": "* DONE Tea :x:\n:PROPERTIES:\n:ID: old\n:END:\n",
+    "b.md": "- [ ] Tea\n",
+    "c.md": "- [x] Tax #x\nSee [[b]].\n",
+  });
+  using _ = later();
+  await box.ok("list");
+  for (const args of ["habits", "tags", "status"]) assertEquals(await notesRead(box, args), []);
+  assertEquals(await notesRead(box, "done tea --dry-run"), ["b.md"]);
+  assertEquals(await notesRead(box, "reopen tax --dry-run"), ["c.md"]);
+  assertEquals(await notesRead(box, "show id:old"), ["a.org"]);
+  await box.ok("links --to a.org");
+  assertEquals(await notesRead(box, "links --to b.md"), ["b.md", "c.md"]);
+});
+
 Deno.test("a note as new as the cache is not believed", async () => {
   using box = sandbox(NOTES);
   const real = Date.now;
