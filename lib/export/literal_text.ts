@@ -22,8 +22,9 @@ export function restored(text: string): string {
   return text.replace(/[\ufdd0-\ufdef]/g, (char) => PUNCTUATION[char.charCodeAt(0) - FIRST]);
 }
 
-/** With its arguments, which end with a table's cell. */
-const BACKSLASH_WORD = /\\([a-zA-Z]+)(?:\[[^[\]{}|]*\]|\{[^{}|]*\})*/g;
+/** With its arguments, unless they reach into a link, a footnote, a snippet or a table's next cell. */
+const BACKSLASH_WORD =
+  /\\([a-zA-Z]+)(?:\[(?!fn:)[^[\]{}|]*\]|\{(?:(?!@@|\[\[|\]\]|\[fn:)[^{}|])*\})*/g;
 const ENTITY = new RegExp(
   `${literal("\\")}(there4|sup[123]|frac[13][24]|[a-zA-Z]+(?!\\p{L}))(?:${literal("{}")})?`,
   "gu",
