@@ -4,8 +4,9 @@
  */
 import { prefixLines } from "../blocks/code_text.ts";
 import { delimiterOf, isAffiliated, type KeywordLine, OrgScan } from "../syntax/org/scan.ts";
+import { targetsIn } from "../syntax/org/targets.ts";
 import { lineEnd, lineStart, skipBlanks } from "../text/lines.ts";
-import { applySplices } from "../text/splice.ts";
+import { applySplices, replaceSpan } from "../text/splice.ts";
 import {
   attributesOf,
   division,
@@ -48,7 +49,7 @@ export function withCaptionBlocks(text: string): string {
         joins: /^(?!\*+ |#(?!\+begin_(?!comment))).+/i.test(next),
         isSource: delimiterOf(next, "opens")?.name === "src",
       };
-      const caption = values(/^CAPTION$/);
+      const caption = values(/^CAPTION$/).map(withRadioWords);
       const word = new TextEncoder().encode(JSON.stringify(label)).toHex();
       const lines = label.names.length + caption.length === 0
         ? []
@@ -61,6 +62,12 @@ export function withCaptionBlocks(text: string): string {
       return { start, end, text: prefixLines(lines.length > 0 ? lines : ["# "], indent) };
     }),
   );
+}
+
+/** No link leads into a caption, so a radio target there is only its words. */
+function withRadioWords(caption: string): string {
+  const radios = targetsIn(caption).filter(({ isRadio }) => isRadio);
+  return applySplices(caption, radios.map((radio) => replaceSpan(radio, radio.name)));
 }
 
 type Kind = "Table" | "Figure" | "Listing";
