@@ -141,7 +141,8 @@ Deno.test("everyday phrases", () => {
     "2026-03-12": "day after tomorrow | two days from now | today+2",
     "2026-03-13": "fri 13 | 13 fri | by fri | coming fri | eod fri | friday the 13th",
     "2026-03-14": "weekend | this weekend | 14mar | 14-mar-2026 | march the 14th",
-    "2026-03-20": "fri week | a week on fri | third friday of march | fri+1w",
+    "2026-03-20": "fri week | a week on fri | third friday of march | fri+1w | 3rd fri this month",
+    "2026-03-18": "tomorrow week | a week tomorrow",
     "2026-03-29":
       "eom-2d | eom -2d | today + 19 days | sun after next | 2 days before end of month | last sun in march",
     "2026-03-31": "eom | eoq | last day of the month",

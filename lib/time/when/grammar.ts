@@ -76,9 +76,16 @@ const dayOrPeriod: Rule = (cursor, context) => {
     retry();
   }
   if (cursor.peek() !== "weekend") back();
+  const isNear = NEAR_DAYS.has(cursor.peek());
   const found = withWeekday(cursor, context);
+  if (found && isNear) return shiftedDay(dayAt(found.day + takeWeeks(cursor)), cursor, context);
   return found?.period === "day" ? shiftedDay(found, cursor, context) : found;
 };
+
+/** The days that the last word of `fri week` or `tomorrow fortnight` adds. */
+function takeWeeks(cursor: Cursor): number {
+  return cursor.accept("week") ? 7 : cursor.accept("fortnight") ? 14 : 0;
+}
 
 /** `eom -2d`, `today + 3 days` */
 function shiftedDay(found: Found, cursor: Cursor, context: WhenContext): Found {
@@ -145,7 +152,9 @@ const nthOfMonth: Rule = (cursor, context) => {
   );
   if (!nth) return;
   const weekday = takeName(cursor, "weekday", context.locale);
-  const hasMonth = cursor.accept("of") || (weekday !== undefined && cursor.accept("in"));
+  const hasMonth = cursor.accept("of") ||
+    (weekday !== undefined &&
+      (cursor.accept("in") || (DIRECTIONS.has(cursor.peek()) && cursor.peek(1) === "month")));
   const isOther = weekday === undefined
     ? nth < 0 || !hasMonth || peekName(cursor, "month", context.locale)
     : nth > 5 || (nth < 0 && !hasMonth);
@@ -161,14 +170,15 @@ const nthOfMonth: Rule = (cursor, context) => {
   }, hasMonth ? plainDate : (_, { now }) => ({ period: "month", day: now.today, recurs: true }));
 };
 
-/** `3 days from now`, `a week on fri`, `day after tomorrow`, `2 days before eom`, `week after next` */
+/** `3 days from now`, `a week on fri`, `a week today`, `day after tomorrow`, `2 days before eom`, `week after next` */
 const fromDay: Rule = (cursor, context) => {
   const amount = takeCount(cursor);
   const unit = amount?.unit ?? cursor.take(unitOf);
   if (!unit) return;
   if (!amount && cursor.accept("after", "next")) return moved(2, unit, true, context, true);
   const links = unit === "week" ? ["from", "after", "before", "on"] : ["from", "after", "before"];
-  const link = cursor.take((word) => links.find((link) => link === word));
+  const isJoined = amount?.unit === "week" && /^(?:today|tomorrow)$/.test(cursor.peek());
+  const link = isJoined ? "from" : cursor.take((word) => links.find((link) => link === word));
   const base = link && dayOrPeriod(cursor, context);
   if (!base || base.period !== "day") return;
   return shifted(
@@ -216,7 +226,7 @@ const withWeekday: Rule = (cursor, context) => {
   if (before !== undefined && !hasDays) {
     if (found || isAlone) afterWeekday();
     const { day } = resolveName("weekday", before, null, context);
-    return dayAt(day + (cursor.accept("week") ? 7 : cursor.accept("fortnight") ? 14 : 0));
+    return dayAt(day + takeWeeks(cursor));
   }
   const weekday = before ?? (hasDays ? takeName(cursor, "weekday", context.locale) : undefined);
   if (!found || weekday === undefined) return found;
