@@ -91,16 +91,18 @@ export class Cache {
     this.#learntBytes += text.length;
   }
 
-  /** Writes the cache if that is worth its time, and says whether it was. */
+  /** Writes the cache if that is worth its time, and says whether the old one is gone. */
   save(): boolean {
     const { old } = this;
     const fresh = this.#found.filter((found) => typeof found === "number").length;
     const stale = Math.max((old?.files.length ?? 0) - fresh, this.#learnt.size);
-    if (old && stale <= fresh * STALE_SHARE && this.#learntBytes < STALE_BYTES) return false;
+    const isFew = stale <= fresh * STALE_SHARE && this.#learntBytes < STALE_BYTES;
+    if (old && isFew && !old.isDamaged) return false;
     const notes = this.#found.flatMap((found, position) =>
       this.#learnt.get(position) ?? (typeof found === "number" ? old!.noteAt(found) : [])
     );
-    writeCacheFile(this.#path, this.#key, notes);
+    if (old?.isDamaged) discard(this.#path);
+    else writeCacheFile(this.#path, this.#key, notes);
     if (!old) discardOldCaches(this.#folder);
     return true;
   }

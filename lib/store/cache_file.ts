@@ -1,14 +1,13 @@
 /**
- * The cache on disk. It is laid out so that a scan decodes nothing but what it needs:
+ * The cache on disk. A scan reads its index, and of the rest only what it needs:
  *
- *     checksum, header length   two 32-bit numbers
- *     header                    JSON, padded to 8 bytes
- *     notes                     a row of 64-bit floats for each note
- *     items                     a row of 32-bit numbers for each item
- *     facts                     for each fact, a line of JSON for each note
- *     records                   the items that are kept, as `item_record.ts` writes them
+ *     head      32-bit numbers: the index's checksum and length, and the length of its header
+ *     index     a header in JSON; 64-bit floats for each note; 32-bit numbers for each item
+ *     facts     for each fact, a blank line, then a line of JSON for each note
+ *     records   the items that are kept, as `item_record.ts` writes them
  */
 import type { Diagnostic } from "../model/diagnostic.ts";
+import { CheckedFile, checksumOf, padded } from "./checked_file.ts";
 import { writePrivate } from "./disk.ts";
 import { concat } from "./encoding.ts";
 import type { ItemSummary, SummaryTest } from "./item_summary.ts";
@@ -34,55 +33,64 @@ interface Header {
   readonly key: string;
   readonly files: readonly string[];
   readonly items: number;
-  /** The length of each fact's lines. */
-  readonly facts: readonly (readonly [name: string, bytes: number])[];
+  readonly facts: readonly (readonly [name: string, length: number, checksum: number])[];
   readonly diagnostics: Readonly<Record<number, readonly Diagnostic[]>>;
 }
 
 /** The signature, and the end of its items. */
 const NOTE_ROW = 5;
-/** Flags, from, to, and the end of its record. */
-const ITEM_ROW = 4;
+/** Flags, from, to, and its record's checksum and end. */
+const ITEM_ROW = 5;
+const HEAD = 12;
 const FAR = 2 ** 30;
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** A cache that has been read and found whole. Notes go by their index in `files`. */
+/** A cache whose index has been read and found whole. Notes go by their index in `files`. */
 export class CacheFile {
   readonly files: readonly string[];
   readonly #diagnostics: Header["diagnostics"];
   readonly #notes: Float64Array;
   readonly #items: Int32Array;
-  /** Bytes until they are first needed as lines. */
-  readonly #facts = new Map<string, Uint8Array | string[]>();
-  readonly #records: Uint8Array;
+  readonly #file: CheckedFile;
+  /** A way to read each fact's lines, until they are first needed. */
+  readonly #facts = new Map<string, string[] | (() => Uint8Array | null)>();
+  readonly #recordsStart: number;
 
   /** Null for a cache that is missing, damaged, or made for another key. */
   static read(path: string, key: string): CacheFile | null {
+    const file = new CheckedFile(path);
+    const head = file.part(0, HEAD)?.slice();
+    if (!head) return null;
+    const [checksum, length, headerLength] = new Uint32Array(head.buffer);
+    const index = file.part(HEAD, HEAD + length, checksum | 0);
     try {
-      const bytes = Deno.readFileSync(path);
-      const [checksum, length] = new Int32Array(bytes.buffer, 0, 2);
-      if (bytes.length % 4 !== 0 || checksum !== checksumOf(bytes)) return null;
-      const header: Header = JSON.parse(decoder.decode(bytes.subarray(8, 8 + length)));
-      return header.key === key ? new CacheFile(header, bytes.buffer, 8 + length) : null;
+      const header: Header = JSON.parse(decoder.decode(index!.subarray(0, headerLength)));
+      if (header.key !== key) return null;
+      return new CacheFile(file, header, index!.slice(headerLength).buffer, HEAD + length);
     } catch {
       return null;
     }
   }
 
-  private constructor(header: Header, buffer: ArrayBuffer, at: number) {
+  private constructor(file: CheckedFile, header: Header, rows: ArrayBuffer, at: number) {
+    this.#file = file;
     this.files = header.files;
     this.#diagnostics = header.diagnostics;
-    this.#notes = new Float64Array(buffer, at, header.files.length * NOTE_ROW);
-    at += this.#notes.byteLength;
-    this.#items = new Int32Array(buffer, at, header.items * ITEM_ROW);
-    at += this.#items.byteLength;
-    for (const [name, length] of header.facts) {
-      this.#facts.set(name, new Uint8Array(buffer, at, length));
+    this.#notes = new Float64Array(rows, 0, header.files.length * NOTE_ROW);
+    this.#items = new Int32Array(rows, this.#notes.byteLength, header.items * ITEM_ROW);
+    for (const [name, length, checksum] of header.facts) {
+      const start = at;
+      this.#facts.set(name, () => file.part(start, start + length, checksum));
       at += length;
     }
-    this.#records = new Uint8Array(buffer, at);
+    this.#recordsStart = at;
+  }
+
+  /** A fact or a record was found damaged, and so counted as not known or not kept. */
+  get isDamaged(): boolean {
+    return this.#file.isDamaged;
   }
 
   isFresh(note: number, signature: Signature): boolean {
@@ -104,8 +112,10 @@ export class CacheFile {
   /** As JSON, or empty if it is not known. */
   factOf(note: number, name: string): string {
     let lines = this.#facts.get(name) ?? [];
-    if (!Array.isArray(lines)) this.#facts.set(name, lines = decoder.decode(lines).split("\n"));
-    return lines[note] ?? "";
+    if (!Array.isArray(lines)) {
+      this.#facts.set(name, lines = decoder.decode(lines() ?? undefined).split("\n"));
+    }
+    return lines[note + 1] ?? "";
   }
 
   /** The records of a note's wanted items, or null if one of them is not kept. */
@@ -113,16 +123,16 @@ export class CacheFile {
     note: number,
     wants: SummaryTest,
     picks?: (note: number, index: number) => boolean,
-  ): Uint8Array[] | null {
+  ): string[] | null {
     const items = this.#items;
-    const records: Uint8Array[] = [];
+    const records: string[] = [];
     const first = this.#firstRowOf(note);
     for (let row = first, end = this.#firstRowOf(note + 1); row < end; row += ITEM_ROW) {
       if (!wants(items[row], items[row + 1], items[row + 2])) continue;
       if (picks && !picks(note, (row - first) / ITEM_ROW)) continue;
       const record = this.#recordAt(row);
       if (record.length === 0) return null;
-      records.push(record);
+      records.push(decoder.decode(record));
     }
     return records;
   }
@@ -132,7 +142,8 @@ export class CacheFile {
     const rows = this.#items;
     const items: CachedItem[] = [];
     for (let row = this.#firstRowOf(note); row < this.#firstRowOf(note + 1); row += ITEM_ROW) {
-      const record = this.#recordAt(row);
+      const kept = this.#recordAt(row);
+      const record = kept.length > 0 ? kept.slice() : NO_RECORD;
       items.push({ flags: rows[row], from: rows[row + 1], to: rows[row + 2], record });
     }
     const facts: Record<string, string> = {};
@@ -145,10 +156,11 @@ export class CacheFile {
     return note === 0 ? 0 : this.#notes[note * NOTE_ROW - 1] * ITEM_ROW;
   }
 
+  /** Good until the next read. */
   #recordAt(row: number): Uint8Array {
-    const start = row === 0 ? 0 : this.#items[row - 1];
-    const end = this.#items[row + 3];
-    return start === end ? NO_RECORD : this.#records.subarray(start, end);
+    const start = this.#recordsStart + (row === 0 ? 0 : this.#items[row - 1]);
+    const end = this.#recordsStart + this.#items[row + 4];
+    return start < end && this.#file.part(start, end, this.#items[row + 3]) || NO_RECORD;
   }
 }
 
@@ -170,46 +182,27 @@ export function writeCacheFile(path: string, key: string, notes: readonly Cached
   const bounded = (day: number): number => Math.max(-FAR, Math.min(FAR, day));
   let recordsEnd = 0;
   items.forEach(({ flags, from, to, record }, i) => {
-    itemRows.set([flags, bounded(from), bounded(to), recordsEnd += record.length], i * ITEM_ROW);
+    const checksum = record.length > 0 ? checksumOf(record) : 0;
+    recordsEnd += record.length;
+    itemRows.set([flags, bounded(from), bounded(to), checksum, recordsEnd], i * ITEM_ROW);
   });
   if (recordsEnd > FAR) return;
 
   const lines = [...names].map((name) =>
-    encoder.encode(notes.map(({ facts }) => facts[name]).join("\n"))
+    padded(encoder.encode(`\n${notes.map(({ facts }) => facts[name]).join("\n")}`))
   );
   const header: Header = {
     key,
     files: notes.map((note) => note.file),
     items: items.length,
-    facts: [...names].map((name, i) => [name, lines[i].length]),
+    facts: [...names].map((name, i) => [name, lines[i].length, checksumOf(lines[i])]),
     diagnostics,
   };
-  const json = encoder.encode(JSON.stringify(header));
-  const spaces = (length: number): Uint8Array => new Uint8Array(-length & 7).fill(32);
-  const bytes = concat([
-    new Uint8Array(8),
-    json,
-    spaces(json.length),
-    new Uint8Array(noteRows.buffer),
-    new Uint8Array(itemRows.buffer),
-    ...lines,
-    ...items.map(({ record }) => record).filter(({ length }) => length > 0),
-    spaces(lines.reduce((sum, { length }) => sum + length, recordsEnd)),
-  ]);
-  const head = new Int32Array(bytes.buffer, 0, 2);
-  head[1] = json.length + (-json.length & 7);
-  head[0] = checksumOf(bytes);
+  const json = padded(encoder.encode(JSON.stringify(header)));
+  const index = concat([json, new Uint8Array(noteRows.buffer), new Uint8Array(itemRows.buffer)]);
+  const head = new Uint8Array(Int32Array.of(checksumOf(index), index.length, json.length).buffer);
+  const records = concat(items.map(({ record }) => record).filter(({ length }) => length > 0));
   try {
-    writePrivate(path, [bytes]);
+    writePrivate(path, [head, index, ...lines, records]);
   } catch { /* The next run reads the notes again. */ }
-}
-
-/** Of every 32-bit word but the first. Each step is reversible, so no one damaged word slips by. */
-function checksumOf(bytes: Uint8Array): number {
-  const words = new Int32Array(bytes.buffer, 0, bytes.length >> 2);
-  let sum = words.length;
-  for (let i = 1; i < words.length; i++) {
-    sum = Math.imul(((sum << 13) | (sum >>> 19)) ^ words[i], 0x9e3779b1);
-  }
-  return sum;
 }

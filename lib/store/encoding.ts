@@ -78,8 +78,7 @@ function wideEncodingOf(bytes: Uint8Array): "UTF-16LE" | "UTF-16BE" | null {
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "UTF-16BE";
   // Without a mark, the zero bytes of spaces and line ends all stand on one side.
   const sample = Math.min(bytes.length, 512);
-  const firstZero = bytes.indexOf(0);
-  if (firstZero < 0 || firstZero >= sample) return null;
+  if (bytes.lastIndexOf(0, sample - 1) < 0) return null;
   const zeros = [0, 0];
   for (let i = 0; i < sample; i++) if (bytes[i] === 0) zeros[i % 2]++;
   if (bytes.length % 2 === 1 || Math.max(...zeros) < Math.max(2, sample / 32)) return null;

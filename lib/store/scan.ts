@@ -40,7 +40,8 @@ export class Scanner {
     const wants = testOf(filter);
     const items: ParsedItem[] = [];
     const take = (item: ParsedItem): void => {
-      if ((!item.blank || filter.blanks) && keep(item)) items.push(item);
+      const isNamed = (filter.title?.(item.title) ?? true) && (filter.id?.(item.id) ?? true);
+      if (isNamed && (!item.blank || filter.blanks) && keep(item)) items.push(item);
     };
     let picks: ItemTest | undefined;
     const { index, warn } = this.#store.context;
@@ -55,8 +56,7 @@ export class Scanner {
       read(note) {
         for (const item of note.items) {
           const { flags, from, to } = summaryOf(item);
-          const isNamed = (filter.title?.(item.title) ?? true) && (filter.id?.(item.id) ?? true);
-          if (isNamed && wants(flags, from, to)) take(item);
+          if (wants(flags, from, to)) take(item);
         }
       },
     });
@@ -123,15 +123,15 @@ export class Scanner {
 /** Items go by their note and their index in it. */
 type ItemTest = (note: number, index: number) => boolean;
 
-/** Whether a cached item has the title and the ID that a filter asks for. */
+/** Whether a cached item may have the title and the ID that a filter asks for. */
 function namedIn(cache: CacheFile, { title, id }: ScanFilter): ItemTest {
   function passes<T>({ name }: Fact<T[]>, test?: (value: T) => boolean): ItemTest {
     if (!test) return () => true;
     let last = -1;
     let values: T[] = [];
     return (note, index) => {
-      if (note !== last) values = JSON.parse(cache.factOf(last = note, name));
-      return test(values[index]);
+      if (note !== last) values = JSON.parse(cache.factOf(last = note, name) || "[]");
+      return index >= values.length || test(values[index]);
     };
   }
   const [hasTitle, hasId] = [passes(TITLES, title), passes(IDS, id)];

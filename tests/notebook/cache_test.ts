@@ -153,13 +153,20 @@ Deno.test("a cut, damaged, unwritable or contested cache changes no result", asy
   using _ = later();
   const expected = await box.run("agenda --log --format json");
   const path = cacheFile(box);
+  const others = ["tags", "show van", "show id:none"];
+  const answers = await Promise.all(others.map((args) => box.run(args)));
   const whole = Deno.readFileSync(path);
   for (let at = 0; at < whole.length; at += 97) {
     for (const bytes of [whole.subarray(0, at), whole.with(at, whole[at] ^ 1)]) {
       Deno.writeFileSync(path, bytes);
       assertEquals(await box.run("agenda --log --format json"), expected);
+      Deno.writeFileSync(path, bytes);
+      assertEquals(await box.run(others[at % 3]), answers[at % 3]);
     }
   }
+  Deno.writeFileSync(path, whole.with(-1, 0));
+  for (const _ of ["finds the damage", "makes a new cache"]) await box.ok("list --all");
+  assertEquals(await notesRead(box, "agenda --log"), []);
   Deno.removeSync(path);
   const racing = [1, 2, 3].map(() => box.spawn("agenda --log --format json"));
   for (const result of await Promise.all(racing)) assertEquals(result, expected);
