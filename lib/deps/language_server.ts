@@ -1,6 +1,7 @@
 export {
   CompletionItemKind,
   createConnection,
+  createProtocolConnection,
   DiagnosticSeverity,
   ErrorCodes,
   LSPErrorCodes,

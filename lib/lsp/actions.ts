@@ -13,7 +13,7 @@ import type { OpenNote } from "./workspace.ts";
 
 export interface Action {
   readonly title: string;
-  readonly kind: "quickfix" | "refactor";
+  readonly kind: "quickfix" | "refactor.rewrite";
   readonly change: Change;
 }
 
@@ -23,7 +23,7 @@ export const COMMANDS = {
 } as const;
 
 function command(title: string, run: (notebook: Notebook) => Promise<unknown>): Action {
-  return { title, kind: "refactor", change: ({ notebook }) => run(notebook) };
+  return { title, kind: "refactor.rewrite", change: ({ notebook }) => run(notebook) };
 }
 
 export async function itemActions(
@@ -96,7 +96,8 @@ export async function offer(
   actions: readonly Action[],
   only: readonly string[] = [],
 ): Promise<Lsp.CodeAction[]> {
-  const isWanted = ({ kind }: { kind: string }) => only.length === 0 || only.includes(kind);
+  const isWanted = ({ kind }: { kind: string }) =>
+    only.length === 0 || only.some((each) => `${kind}.`.startsWith(`${each}.`));
   const offered: Lsp.CodeAction[] = [];
   for (const { title, kind, change } of actions.filter(isWanted)) {
     try {

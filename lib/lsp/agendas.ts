@@ -15,7 +15,7 @@ import type { Workspace } from "./workspace.ts";
 export type AgendaText = (notebook: Notebook, when: string) => Promise<string>;
 
 /** A row's last column. */
-const REF = /(?<= {2})(?:(?! {2})\S| (?! ))+:\d+@[\da-f]{4}(?=\s*$)/;
+const REF = /(?<= {2})\S(?:\S| (?! ))*:\d+@[\da-f]{4}(?=\s*$)/;
 
 export class Agendas {
   /** The WHEN of each file that is kept up to date, by its path. */

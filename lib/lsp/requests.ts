@@ -24,7 +24,7 @@ export const CAPABILITIES: Lsp.ServerCapabilities = {
   // Whole texts: an edit is made against the buffer, so a slip in keeping up would spoil a note.
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Full },
   completionProvider: { triggerCharacters: [" ", "#", ":", "[", "(", "*"] },
-  codeActionProvider: { codeActionKinds: ["quickfix", "refactor", "source"] },
+  codeActionProvider: { codeActionKinds: ["quickfix", "refactor.rewrite", "source"] },
   hoverProvider: true,
   definitionProvider: true,
   referencesProvider: true,
@@ -44,7 +44,7 @@ export function failure(error: unknown): Lsp.ResponseError<never> {
 
 export function answerRequests(
   connection: Lsp.Connection,
-  client: Lsp.ClientCapabilities,
+  { capabilities: client = {}, clientInfo }: Lsp.InitializeParams,
   workspace: Workspace,
   agendas: Agendas,
 ): void {
@@ -120,7 +120,8 @@ export function answerRequests(
   }
 
   async function show(uri: string): Promise<void> {
-    const shown = client.window?.showDocument?.support &&
+    // Helix can, but does not say so.
+    const shown = (client.window?.showDocument?.support || clientInfo?.name === "helix") &&
       await connection.window.showDocument({ uri, takeFocus: true }).catch(() => null);
     if (shown && shown.success) return;
     const message = `Open ${pathOfUrl(uri)}`;

@@ -66,7 +66,7 @@ function optionsOf(flags: OpenOptions, params: Lsp.InitializeParams): OpenOption
 
 async function start(
   connection: Lsp.Connection,
-  { capabilities = {} }: Lsp.InitializeParams,
+  params: Lsp.InitializeParams,
   options: OpenOptions,
   agendaText: AgendaText,
 ): Promise<void> {
@@ -76,7 +76,7 @@ async function start(
   const agendas = new Agendas(workspace, agendaText);
   const updates = new Updates(connection, workspace, agendas, tell);
   await workspace.start();
-  answerRequests(connection, capabilities, workspace, agendas);
+  answerRequests(connection, params, workspace, agendas);
 
   const documents = new TextDocuments(TextDocument);
   const inTurn = (task: () => unknown) => void workspace.inTurn(task).catch(console.error);

@@ -143,8 +143,9 @@ Deno.test("the journal and the agenda", async (t) => {
     window: { showDocument: { support: true } },
     workspace: { workspaceEdit: { documentChanges: true } },
   };
+  const longer = { "bins.md": "- [ ] Put the bins out 📅 2026-03-10\n" };
   const task = "* Yard\n** TODO Rake\nSCHEDULED: <2026-03-11 Wed>\n";
-  await using client = await editor({ "my yard.org": task }, { capabilities });
+  await using client = await editor({ "my yard.org": task, ...longer }, { capabilities });
   const { box } = client;
   async function run(command, args?, success = true) {
     const { uri } = await client.request("workspace/executeCommand", { command, arguments: args });
