@@ -1,6 +1,7 @@
 /** Plans the opposite of a step, around what was typed since. */
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { ConflictError, type Place } from "../errors/errors.ts";
+import type { ParsedNote } from "../model/parsed.ts";
 import { statOf } from "../store/disk.ts";
 import { sameBytes } from "../store/encoding.ts";
 import type { Direction } from "../store/history.ts";
@@ -30,7 +31,8 @@ export async function revert(overlay: Overlay, step: Step, direction: Direction)
   for (const file of step.files.toReversed()) {
     const moved = overlay.renames.find(({ to }) => isWithin(to, file.real));
     const real = moved ? moved.from + file.real.slice(moved.to.length) : file.real;
-    await revertFile(overlay, { ...file, real }, syntaxNameOf(real) ? real : note, conflict);
+    const like = syntaxNameOf(real) ? real : note;
+    await revertFile(overlay, { ...file, real }, like, step.label, conflict);
   }
 }
 
@@ -57,6 +59,7 @@ async function revertFile(
   overlay: Overlay,
   { real, before, after, mode }: Step["files"][number],
   like: string | undefined,
+  label: string,
   conflict: Conflict,
 ): Promise<void> {
   const { paths } = overlay.context;
@@ -75,11 +78,14 @@ async function revertFile(
       { file: path, line },
       "Make the change by hand.",
     );
-  if (!present || !before || !after) throw overwrites();
+  if (!present || !after) throw overwrites();
   const { rebase } = await import("./rebase.ts");
-  const [base, wanted, text] = [after, before, present].map((bytes) =>
-    new TextFile(bytes, path).text
-  );
+  const textOf = (bytes: Uint8Array): string => new TextFile(bytes, path).text;
+  const [base, text] = [after, present].map(textOf);
+  const wanted = before
+    ? textOf(before)
+    : like && withoutItem(await overlay.parse(file, base, like), label);
+  if (wanted === undefined) throw overwrites();
   const note = like ? await overlay.parse(file, text, like) : null;
   const rebased = rebase(base, wanted, text, new Set(note?.items.map(({ line }) => line)));
   if (typeof rebased === "number") throw overwrites(rebased);
@@ -92,4 +98,15 @@ async function revertFile(
     { file: path, line },
     "Move or remove the line first.",
   );
+}
+
+/**
+ * What stays of a note that a step created and that has been typed in: its title or template, if
+ * the label names the item that was put there. Undefined for a note that got no item.
+ */
+function withoutItem({ text, items }: ParsedNote, label: string): string | undefined {
+  const named = label.replace(/^(?:capture .*?:|\S+) /, "");
+  const item = items.find(({ title }) => title === named);
+  if (item) return text.slice(0, item.start) + text.slice(item.end);
+  return items.length > 0 ? "" : undefined;
 }

@@ -95,3 +95,25 @@ Deno.test("an item goes back above a sibling that was typed in its place", async
     }
   }
 });
+
+Deno.test("a sibling typed in a note that the step created stays, with the note's title", async () => {
+  for (
+    const [command, file, typed] of [
+      ["add Wax --to new.org", "new.org", "* TODO Buff\n"],
+      ["refile Skis new.org", "new.org", "* Boots\nDry them.\n"],
+      ["add Wax", "journal/2026/2026-03-10.md", "- [ ] Buff\n"],
+    ]
+  ) {
+    using box = sandbox({ "a.org": "* Skis\n** TODO Edge\n" });
+    await box.ok(command);
+    const written = box.read(file);
+    box.write({ [file]: `${written}  Some words\n` });
+    assertEquals((await box.run("undo")).code, 1, command);
+    box.write({ [file]: written + typed });
+    await box.ok("undo");
+    assertEquals(box.read(file), written.replace(/^(?:- \[ ]|\*) [^]*/m, "") + typed);
+    assertEquals(box.read("a.org"), "* Skis\n** TODO Edge\n");
+    await box.ok("redo");
+    assertEquals(box.read(file), written + typed);
+  }
+});
