@@ -100,7 +100,11 @@ async function repairNote(
   const splices: Splice[] = [];
   const next = new Map<string, Goal>();
   const unseen = new Set(goals.values());
-  for (const link of (await linkerOf(note)).targets(note)) {
+  for (const written of (await linkerOf(note)).targets(note)) {
+    // A path whose file has just moved leads nowhere, and would be taken for text.
+    const link = goals.has(keyOf(written))
+      ? written
+      : await repairer.resolver.readingOf(written, note);
     const goal = goals.get(keyOf(link));
     if (!goal) continue;
     unseen.delete(goal);

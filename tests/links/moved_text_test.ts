@@ -125,3 +125,11 @@ Deno.test("archive and --carry keep links too", async () => {
   await box.ok("journal --carry");
   assertStringIncludes(box.read("03/2026-03-10.md"), "- [ ] Job ![x](../02/x.png)\r\n");
 });
+
+Deno.test("in a vault, words in parentheses after a wiki link are no path", async () => {
+  const files = { ...VAULT, "a/n.md": "" };
+  assertEquals(
+    await moved("md", "[[n]](later) [[./n]](soon)", files),
+    "[[n]](later) [[../../a/n]](soon)",
+  );
+});

@@ -157,3 +157,14 @@ Deno.test("the method gives the changes under their old paths, and the rename", 
     ...{ dryRun: true, items: [], edits: [], links: 1 },
   });
 });
+
+Deno.test("in a vault, a wiki link before words in parentheses is repaired", async () => {
+  const links = (name: string) => `[[${name}]](dried) [[seed]](https://example.org)\n`;
+  const files = { ".obsidian/app.json": "{}", "seed.md": "", "n.md": links("seed") };
+  assertEquals(await after(files, "seed.md", "pip.md"), links("pip"));
+});
+
+Deno.test("a note may be given the extension of a file that is no note", async () => {
+  const files = { "seed.md": "", "n.md": "[s](seed.md)\n" };
+  assertEquals(await after(files, "seed.md", "seed.txt"), "[s](seed.txt)\n");
+});

@@ -104,7 +104,8 @@ function renameOf({ paths, notes }: Session, old: string, typed: string): FileRe
     throw refusal(to, `This path lies within ${paths.shown(from)}`, "Choose one outside it.");
   }
   const [syntax, next] = [from, to].map(syntaxNameOf);
-  if (syntax && syntax !== next && !isFolder(from)) {
+  // A name without an extension may be meant as a note or as a folder.
+  if (syntax && syntax !== next && !isFolder(from) && (next || !/[^/]\.[a-z]+$/i.test(to))) {
     const extension = from.slice(from.lastIndexOf("."));
     throw next
       ? refusal(

@@ -69,10 +69,11 @@ export async function keepLinks(
   let before: Resolver | undefined;
   const goals = new Map<MovingSubtree, Map<string, PendingGoal>>();
   for (const [{ parsed, file }, group] of sources) {
-    for (const link of (await linkerOf(parsed)).targets(parsed)) {
-      const subtree = subtreeAt(group, link.start);
-      if (!subtree || link.destination.by === "url" || link.destination.by === "id") continue;
+    for (const written of (await linkerOf(parsed)).targets(parsed)) {
+      const subtree = subtreeAt(group, written.start);
+      if (!subtree || written.destination.by === "url" || written.destination.by === "id") continue;
       before ??= await resolverOf(session);
+      const link = await before.readingOf(written, parsed);
       const goal = await goalOf(session, { link, leads: await before.follow(link, parsed) }, file);
       if (goal) goals.getOrInsert(subtree, new Map()).set(keyOf(link), await pending(goal));
     }
@@ -125,8 +126,12 @@ async function repairArrived(
   const noteOf = async (file: string) => (await session.notes.notes([file]))[0];
   const repairer = new Repairer(session, await resolverOf(session), noteOf);
 
-  async function spliceFor(note: ParsedNote, link: WrittenLink, subtree: MovingSubtree) {
-    const goal = await goals.get(subtree)!.get(keyOf(link))?.();
+  async function spliceFor(note: ParsedNote, written: WrittenLink, subtree: MovingSubtree) {
+    const own = goals.get(subtree)!;
+    const link = own.has(keyOf(written))
+      ? written
+      : await repairer.resolver.readingOf(written, note);
+    const goal = await own.get(keyOf(link))?.();
     if (!goal) return null;
     const rebase = repairer.changedFolder(note, goal);
     let repaired = await repairer.repair(note, link, goal, rebase);
