@@ -9,8 +9,6 @@ export async function noteDashboard(session: Session, file: string): Promise<Das
   const note = (await session.notes.note(file))!;
   const blocks = tasksBlocks(note);
   if (blocks.length === 0) {
-    // A fence that is never closed may be the reason.
-    note.diagnostics.forEach(session.warn);
     throw new RefusalError("This note has no tasks blocks", {
       file: session.paths.shown(file),
       remedy: "Add a code block whose language is tasks, with a query such as: not done",

@@ -1,6 +1,6 @@
 /** What Obsidian Tasks' queries ask of a checklist line, and its item does not hold. */
 import { stampOf } from "../model/item_facts.ts";
-import type { ParsedItem } from "../model/parsed.ts";
+import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { CheckboxStatus, ReadSettings } from "../model/settings.ts";
 import { trimBack } from "../syntax/markdown/inline.ts";
 import { checkboxEnd } from "../syntax/markdown/openers.ts";
@@ -10,6 +10,7 @@ import { parseDay } from "../time/iso.ts";
 import { spellingsFor } from "./checklist/plugin_dates.ts";
 import { statusOf } from "./checklist/statuses.ts";
 import { fieldOf, parseTaskLine, plannedField } from "./checklist/task_line.ts";
+import { boardIn } from "./markdown/lanes.ts";
 
 /** The line's field for each date that a query can name. */
 const DATE_FIELDS = {
@@ -39,12 +40,22 @@ export function isChecklistLine(item: ParsedItem): boolean {
   return item.dialect === "checklist";
 }
 
-export function lineFacts(item: ParsedItem, readSettings: ReadSettings): LineFacts {
+/** Whether the line may have a Kanban date, whose format only its note can tell. */
+export function mayBeCard({ text }: ParsedItem): boolean {
+  return /^.*(?:\{|\[\[)/.test(text);
+}
+
+export function lineFacts(
+  item: ParsedItem,
+  readSettings: ReadSettings,
+  note: ParsedNote | undefined,
+): LineFacts {
   const settings = readSettings.tasks;
   const [text] = item.text.split("\n", 1);
   const box = text.indexOf("[");
   const body = text.slice(checkboxEnd(text, box));
-  const line = parseTaskLine(body, spellingsFor(readSettings, null));
+  const board = note ? boardIn({ note, settings: readSettings }) : null;
+  const line = parseTaskLine(body, spellingsFor(readSettings, board));
   const closedOn = (name: "completion" | "cancelled") => parseDay(fieldOf(line, name)?.value ?? "");
   const dates = {
     due: stampOf(item, "deadline")?.day ?? null,

@@ -66,7 +66,7 @@ Deno.test("candidates follow the words so far, and need neither trust nor sound 
   box.write({
     "daybook.config.ts": 'Deno.writeTextFileSync(new URL("ran", import.meta.url), "");',
   });
-  assertEquals([await offered("dashboard", "f"), box.exists("ran")], [["focus"], false]);
+  assertEquals([await offered("dashboard", "f"), box.exists("ran")], [["focus", ":files"], false]);
   box.write({ "daybook.config.json": "{oops" });
   assertEquals(await offered("agen"), ["agenda"]);
 });

@@ -26,13 +26,26 @@ Deno.test("a note's blocks are found wherever Markdown has a fence, and named by
 });
 
 Deno.test("a note without blocks exits 1, and a name that is no note 2", async () => {
-  using box = sandbox({ ...TASKS, "a.org": "", "open.md": "```tasks\ndone\n" });
+  using box = sandbox({ ...TASKS, "a.org": "" });
   const codes = [];
   for (const name of ["own.md", "gone.md", "a.org"]) {
     codes.push((await box.run(["dashboard", name])).code);
   }
   assertEquals(codes, [1, 2, 2]);
-  assertMatch((await box.run("dashboard open.md")).stderr, /never closed[^]*no tasks blocks/);
+});
+
+Deno.test("a block that is never closed runs to the end of its note", async () => {
+  using box = sandbox({ ...TASKS, "d.md": `${block("done")}~~~~ tasks\nnot done\nno due date` });
+  assertEquals(summary(await box.rows("dashboard d.md")), ["d: Dust", "d (2): Nap"]);
+});
+
+Deno.test("a card's date in its board's own format is a field", async () => {
+  using box = sandbox({
+    "b.md": "---\nkanban-plugin: board\ndate-format: DD.MM.YY\n---\n## Next\n\n" +
+      "- [ ] Glaze @{12.03.26}\n- [ ] Fire @{31.02.26}\n",
+  });
+  assertEquals(await picked(box, "description regex matches /^Glaze$/"), "Glaze");
+  assertEquals(await picked(box, "due date is invalid"), "Fire");
 });
 
 Deno.test("every format shows a task in each of its groups, but a calendar once", async () => {

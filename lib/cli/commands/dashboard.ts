@@ -29,7 +29,7 @@ export default [
     ],
     flags: { list: { help: "Print the dashboards' names" } },
     formats: FORMATS,
-    complete: { kinds: ["dashboard"] },
+    complete: { kinds: ["dashboard", "path"] },
     async run(call) {
       const notebook = await call.open();
       if (call.flags.list) {

@@ -12,12 +12,21 @@ export interface TasksBlock {
 }
 
 export function tasksBlocks(note: ParsedNote): TasksBlock[] {
-  const { text, blocks } = scanMarkdown(note);
+  const scan = scanMarkdown(note);
+  // Elsewhere a fence that is never closed is prose. Obsidian runs it, to the end of the note.
+  const open = scan.unclosed.find(({ offset, closer }) =>
+    /^[`~]+[ \t]*tasks\s/.test(note.text.slice(offset, offset + closer.length + 80)) &&
+    !scan.blocks.some(({ kind, from }) => kind === "fence" && from === offset)
+  );
+  const { text, blocks } = open ? scanMarkdown(`${note.text}${open.closer}\n`) : scan;
   return blocks
     .filter(({ kind, textStart, textEnd }) =>
       kind === "fence" && /^tasks(?!\S)/.test(text.slice(textStart, textEnd))
     )
-    .map((fence) => ({ note, fence, lines: blockLines(text, blocks, fence) }));
+    .map((fence) => ({
+ note,
+ fence: { ...fence, end: Math.min(fence.end, note.text.length) },
+ lines: blockLines(text, blocks, fence) }));
 }
 
 /** Gives the text of the nearest heading above a line, or "". */

@@ -95,8 +95,7 @@ async function run(session: Session, tasks: Tasks, request: Request): Promise<It
     });
   }
 
-  const withHeadings = instructions.some(({ text }) => /heading|by\s+backlink/i.test(text));
-  const found = (await tasks.read(withHeadings)).filter(allOf([test, ...query.filters]));
+  const found = (await tasks.read(textOf(instructions))).filter(allOf([test, ...query.filters]));
   // The sort is stable, so the line decides last.
   const kept = found.sort(orderOf(query.sorts, tasks)).slice(0, request.limit ?? query.limit);
   const levels = query.columns ? [query.columns, ...query.groups] : query.groups;

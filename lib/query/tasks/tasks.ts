@@ -3,6 +3,7 @@ import {
   isChecklistLine,
   type LineFacts,
   lineFacts,
+  mayBeCard,
   WRITTEN_DATES,
   type WrittenDate,
 } from "../../dialects/checklist_facts.ts";
@@ -43,7 +44,8 @@ export class Tasks {
   readonly #session: QuerySession;
   readonly #files: readonly string[] | undefined;
   readonly #settings: ReadSettings;
-  readonly #facts = new WeakMap<ParsedItem, LineFacts>();
+  #facts = new WeakMap<ParsedItem, LineFacts>();
+  readonly #notes = new Map<string, ParsedNote>();
   readonly #headings = new Map<string, (line: number) => string>();
   #all: readonly ParsedItem[] | undefined;
   #waiting: { ids: Set<string | null>; awaited: Set<string | null> } | undefined;
@@ -56,28 +58,31 @@ export class Tasks {
     this.#settings = readSettingsOf(session.settings);
   }
 
-  /** By file and line. Headings are not in the cache, so they are read only `withHeadings`. */
-  async read(withHeadings: boolean): Promise<readonly ParsedItem[]> {
+  /** By file and line. The cache has no headings or boards, so they are read if `query` needs them. */
+  async read(query: string): Promise<readonly ParsedItem[]> {
     const { notes } = this.#session;
     const isTask = (item: ParsedItem) => isChecklistLine(item) && !item.blank;
     const tasksOf = (note: ParsedNote) => note.items.filter(isTask);
     this.#all ??= this.#files
       ? (await notes.notes(this.#files)).flatMap(tasksOf)
       : await notes.items({}, isTask);
-    if (withHeadings && this.#headings.size === 0) {
-      for (const note of await notes.notes([...new Set(this.#all.map(({ file }) => file))])) {
-        this.#headings.set(note.file, headingFinder(note));
-      }
-    }
+    const needing = /heading|by\s+backlink/i.test(query)
+      ? this.#all
+      : /description|invalid/i.test(query)
+      ? this.#all.filter(mayBeCard)
+      : [];
+    const unread = new Set(needing.map(({ file }) => file)).difference(this.#notes);
+    for (const note of await notes.notes([...unread])) this.#notes.set(note.file, note);
+    if (unread.size > 0) this.#facts = new WeakMap();
     return this.#all;
   }
 
   heading({ file, line }: ParsedItem): string {
-    return this.#headings.get(file)!(line);
+    return this.#headings.getOrInsertComputed(file, () => headingFinder(this.#notes.get(file)!))(line);
   }
 
   line(item: ParsedItem): LineFacts {
-    return this.#facts.getOrInsertComputed(item, () => lineFacts(item, this.#settings));
+    return this.#facts.getOrInsertComputed(item, () => lineFacts(item, this.#settings, this.#notes.get(item.file)));
   }
 
   /** The dates that a filter on this name looks at. */
