@@ -7,7 +7,6 @@ import {
   FIRST_DAY,
   LAST_DAY,
   minuteOf,
-  type Moment,
   momentAt,
 } from "../time/civil.ts";
 import { candidateDays, scanStrftime, timeOfFields } from "../time/strftime_scan.ts";
@@ -26,8 +25,6 @@ import { periodOfVaultFile } from "./vault.ts";
 interface Recogniser {
   /** The folder that holds all its entries. */
   readonly folder: string;
-  /** Its paths cannot be read backwards, so each call tries thousands of periods. */
-  readonly isSlow?: boolean;
   recognise(files: readonly string[]): Promise<JournalNote[]> | JournalNote[];
 }
 
@@ -68,14 +65,16 @@ export async function entriesAmong(
   return entries;
 }
 
-/** Tells the day whose entry a file is. No function of the settings has a say, since it is cached. */
+/** Tells the day whose entry a file is. */
 export async function dayOfEntry(journal: Journal): Promise<(file: string) => Promise<Day | null>> {
-  const type = journal.types.get("day")!;
-  const isComputed = type.path !== undefined &&
-    typeof journal.session.settings.journal?.root === "function";
-  const days = isComputed ? null : await recogniserOf(journal, type);
-  return async (file) =>
-    days && !days.isSlow ? (await days.recognise([file]))[0]?.start.day ?? null : null;
+  const days = await recogniserOf(journal, journal.types.get("day")!).catch(untold);
+  return async (file) => (await days?.recognise([file]))?.[0]?.start.day ?? null;
+}
+
+/** For a path that needs an answer or a variable, and whose files therefore cannot be told. */
+function untold(error: unknown): null {
+  if (error instanceof DaybookError) return null;
+  throw error;
 }
 
 /** The period of a file, which need not exist. */
@@ -105,13 +104,7 @@ async function recogniserOf(journal: Journal, type: JournalType): Promise<Recogn
   const folder = journal.fileAt(fixed, root);
   const [pattern, variable] = format.slice(fixed.length).split(VARIABLE);
   const isReadable = /%[-_0]?[YyGgFDxc]/.test(pattern) && !/%:?[szZ]/.test(pattern);
-  if (!isReadable) {
-    return {
-      folder,
-      isSlow: true,
-      recognise: (files) => byTrying(journal, type, files),
-    };
-  }
+  if (!isReadable) return { folder, recognise: byTrying(journal, type) };
   return {
     folder,
     recognise: each(byFormat(journal, type, folder, pattern, variable !== undefined)),
@@ -156,44 +149,32 @@ const spelling = (path: string) => path.normalize().toLowerCase();
  * A function cannot be read backwards, so it is tried on every period of the last ten years and the
  * next, and of the years in the files' names. Where periods share a file, the nearest one has it.
  */
-async function byTrying(
-  journal: Journal,
-  type: JournalType,
-  files: readonly string[],
-): Promise<JournalNote[]> {
+function byTrying(journal: Journal, type: JournalType): Recogniser["recognise"] {
   const { today } = journal.context.now;
   const thisYear = civilOf(today).year;
-  const years = new Set(Array.from({ length: 12 }, (_, ago) => thisYear + 1 - ago));
-  for (const file of files) {
-    for (const [year] of file.matchAll(/(?<!\d)(?:19[7-9]|20\d)\d/g)) years.add(Number(year));
-  }
-  const wanted = new Set(files);
-  const found = new Map<string, JournalNote>();
-  let last = NaN;
-  for (const moment of momentsOf(years, countsHours(type) ? 60 : 1440)) {
-    const period = periodAt(journal.context, type, moment);
-    if (last === (last = minuteOf(period.start))) continue;
-    const entry = await journal.entry(period).catch((error) => {
-      // The path needs an answer or a variable, so its files cannot be told.
-      if (error instanceof DaybookError) return null;
-      throw error;
-    });
-    if (!entry) break;
-    const distance = (other?: JournalNote) => other ? Math.abs(other.start.day - today) : Infinity;
-    if (wanted.has(entry.file) && distance(entry) < distance(found.get(entry.file))) {
-      found.set(entry.file, entry);
-    }
-  }
-  return [...found.values()];
-}
+  const distance = (entry?: JournalNote) => entry ? Math.abs(entry.start.day - today) : Infinity;
+  const nearest = new Map<string, JournalNote>();
+  const tried = new Map<number, Promise<void>>();
 
-function* momentsOf(years: Iterable<number>, step: number): Generator<Moment> {
-  for (const year of years) {
-    const end = dayOf(year + 1, 1, 1) * 1440;
-    for (let minute = dayOf(year, 1, 1) * 1440; minute < end; minute += step) {
-      yield momentAt(minute);
+  async function tryYear(year: number): Promise<void> {
+    const [step, end] = [countsHours(type) ? 60 : 1440, dayOf(year + 1, 1, 1) * 1440];
+    for (let minute = dayOf(year, 1, 1) * 1440, last = NaN; minute < end; minute += step) {
+      const period = periodAt(journal.context, type, momentAt(minute));
+      if (last === (last = minuteOf(period.start))) continue;
+      const entry = await journal.entry(period).catch(untold);
+      if (!entry) return;
+      if (distance(entry) < distance(nearest.get(entry.file))) nearest.set(entry.file, entry);
     }
   }
+
+  return async (files) => {
+    const years = new Set(Array.from({ length: 12 }, (_, ago) => thisYear + 1 - ago));
+    for (const file of files) {
+      for (const [year] of file.matchAll(/(?<!\d)(?:19[7-9]|20\d)\d/g)) years.add(Number(year));
+    }
+    for (const year of years) await tried.getOrInsertComputed(year, tryYear);
+    return files.flatMap((file) => nearest.get(file) ?? []);
+  };
 }
 
 /** `forward|back [[+/-]NUM] [PERIOD]`, counted from the entry at a path. */

@@ -72,9 +72,12 @@ export class Sessions {
     const paths = createPaths(root, outerRoot, cwd, env, reach);
     const today = () => now().today;
     let scope: Promise<Scope> | undefined;
-    const { vault } = settings;
+    const { vault, journal } = settings;
     const hasRules = vault &&
       (vault.hasDayPlanner || vault.ignoreFilters.length + vault.templateNames.length > 0);
+    // A function can date a planner's lines otherwise, with no change to their note.
+    const isComputed = vault?.hasDayPlanner &&
+      [journal?.root, journal?.entries?.day?.path].some((value) => typeof value === "function");
     let rules: Promise<VaultRules> | undefined;
     const vaultRules = () =>
       rules ??= import("./vault_rules.ts").then(({ vaultRules }) => vaultRules(this.start()));
@@ -87,7 +90,7 @@ export class Sessions {
       templates: templatesOf(settings, paths),
       settings: readSettingsOf(settings),
       computedDate: (name) => computeDate(settings.computedDates, name, today),
-      cacheFolder: options.cache === false ? null : userFolder("cache", env),
+      cacheFolder: options.cache === false || isComputed ? null : userFolder("cache", env),
       stateFolder: userFolder("state", env),
       warn: (warning) => warn({ ...warning, file: warning.file && paths.shown(warning.file) }),
       progress(done, total) {

@@ -4,6 +4,8 @@ import { Journal } from "../journal/journal.ts";
 import { Names } from "../links/files.ts";
 import { boundedSearch } from "../query/regexp.ts";
 import type { Session } from "../session/session.ts";
+import { DiskStore } from "../store/disk_store.ts";
+import { Overlay } from "../store/overlay.ts";
 import { leavesRoot, pathFrom } from "../store/paths.ts";
 import type { VaultRules } from "../store/types.ts";
 
@@ -41,8 +43,15 @@ export function vaultRules(session: Session): VaultRules {
       const templates = templateNames.flatMap((name) => names.find(name, "") ?? []);
       return ignored.difference(entries).union(new Set(templates));
     },
-    entryDay: async (file) => (await (days ??= dayOfEntry(journal)))(file),
+    entryDay: async (file) =>
+      (await (days ??= dayOfEntry(new Journal(withoutRules(session)))))(file),
   };
+}
+
+/** A path's function may read the notes, which must not ask that function again. */
+function withoutRules(session: Session): Session {
+  const disk = new DiskStore({ ...session.notes.context, vaultRules: undefined });
+  return session.over(new Overlay(disk));
 }
 
 /** None for a pattern that is not valid. */

@@ -67,3 +67,16 @@ Deno.test("refile to another file keeps the dates of a subtree, and --carry move
     lines("- [ ] 9:00 Row ⏳ 2026-03-10", "  - [ ] 9:30 Rinse ⏳ 2026-03-10"),
   );
 });
+
+Deno.test("an entry whose path a function gives is known too", async () => {
+  const settings = (path) => `export default { journal: { entries: { day: { path: ${path} } } } };`;
+  using box = sandbox({
+    ...ON,
+    "days/9.3.2026.md": "- [ ] 9:00 Row\n",
+    "plain.ts": settings("({ date }) => `days/${date.day}.${date.month}.${date.year}`"),
+    "reading.ts": settings(`async ({ notebook, date }) =>
+      date.toString() === "2026-03-08" ? (await notebook.items())[0].file : "other/%F"`),
+  });
+  assertEquals(await planned(box, "list --config plain.ts"), ["Row 2026-03-09T09:00"]);
+  assertEquals(await planned(box, "list --config reading.ts"), ["Row 2026-03-08T09:00"]);
+});

@@ -24,9 +24,10 @@ export function tasksBlocks(note: ParsedNote): TasksBlock[] {
       kind === "fence" && /^tasks(?!\S)/.test(text.slice(textStart, textEnd))
     )
     .map((fence) => ({
- note,
- fence: { ...fence, end: Math.min(fence.end, note.text.length) },
- lines: blockLines(text, blocks, fence) }));
+      note,
+      fence: { ...fence, end: Math.min(fence.end, note.text.length) },
+      lines: blockLines(text, blocks, fence),
+    }));
 }
 
 /** Gives the text of the nearest heading above a line, or "". */

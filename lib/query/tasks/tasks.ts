@@ -78,11 +78,16 @@ export class Tasks {
   }
 
   heading({ file, line }: ParsedItem): string {
-    return this.#headings.getOrInsertComputed(file, () => headingFinder(this.#notes.get(file)!))(line);
+    return this.#headings.getOrInsertComputed(file, () => headingFinder(this.#notes.get(file)!))(
+      line,
+    );
   }
 
   line(item: ParsedItem): LineFacts {
-    return this.#facts.getOrInsertComputed(item, () => lineFacts(item, this.#settings, this.#notes.get(item.file)));
+    return this.#facts.getOrInsertComputed(
+      item,
+      () => lineFacts(item, this.#settings, this.#notes.get(item.file)),
+    );
   }
 
   /** The dates that a filter on this name looks at. */
