@@ -16,7 +16,7 @@ exec ${[findDeno(), ...DENO_ARGS].map(quote).join(" ")} "$@"
 `;
 
 // Windows and other package managers hand the command to Node, whatever it holds.
-const isLinked = process.platform !== "win32" && /^npm\//.test(process.env.npm_config_user_agent);
+const isLinked = process.platform !== "win32" && process.env.npm_execpath?.endsWith("npm-cli.js");
 const isClone = !folder.endsWith("/node_modules/daybook/bin");
 
 if (isLinked && !isClone) {
