@@ -34,6 +34,7 @@ export function check(checked: Checked): Finding[] {
 function unreadFindings(checked: Checked, line: TrimmedLine, read: ReadonlySet<number>): Finding[] {
   const { text, item } = checked;
   const { start, end, block } = line;
+  if (!/[`sdc]/i.test(text[start])) return [];
   const written = text.slice(start, end);
   const misplaced = (message: string, remedy: string, fix?: Finding["fix"]): Finding[] => [
     { start, end, rule: "misplaced-planning", message, remedy, fix },

@@ -27,7 +27,9 @@ export function checkOrg(context: EditContext): Finding[] {
   for (const item of items) {
     const entry = entryOf(context, item);
     const { heading, planning, properties } = entry;
-    const body = [...bodyLines(entry)]
+    // No date, clock, drawer or planning is written without one of these.
+    const isPlain = !/[:<[%]/.test(text.slice(entry.body.start, entry.body.end));
+    const body = (isPlain ? [] : [...bodyLines(entry)])
       .map(({ start, end }) => ({ start, end: end - 1 }))
       .filter(({ start }) => !isInert(text, skipBlanks(text, start)));
     const head = [

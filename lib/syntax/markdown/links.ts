@@ -101,7 +101,10 @@ function drawingLinks({ text, blocks }: MarkdownScan): WrittenLink[] {
     .filter(({ kind }) => kind === "wiki");
 }
 
-/** A block's running text. The `[label]: target` lines that open a paragraph go to `definitions`. */
+/**
+ * A block's running text, if it may hold a link. The `[label]: target` lines that open a paragraph
+ * go to `definitions`.
+ */
 function passageOf(
   scan: MarkdownScan,
   block: Block,
@@ -110,6 +113,7 @@ function passageOf(
   const span = scan.runningText(block);
   if (!span) return null;
   const written = scan.text.slice(span.start, span.end);
+  if (!/[[<]|:\/\//.test(written)) return null;
   const isParagraph = block.kind === "paragraph";
   let read = DEFINITION.lastIndex = 0;
   for (let match; isParagraph && (match = DEFINITION.exec(written)); read = DEFINITION.lastIndex) {
