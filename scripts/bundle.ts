@@ -11,7 +11,7 @@ import { libraryDeclarations, recipeDeclarations } from "./generated/declaration
 const OUTPUT = "dist/bundle";
 const ENTRIES = ["cli", "mod", "recipes/mod"];
 
-/** Run in this order on `NOTES`. The first agenda fills the cache for the second. */
+/** Run in this order on `NOTES`. A command that is repeated fills the cache for its second run. */
 const EVERYDAY = [
   "journal --path",
   "date fri",
@@ -21,6 +21,7 @@ const EVERYDAY = [
   "check",
   "done a.org:1 --dry-run",
   "done b.md:1 --dry-run",
+  "journal --path --config settings.json",
   "journal --path --config settings.json",
 ];
 

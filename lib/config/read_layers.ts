@@ -1,9 +1,8 @@
 import { dirname } from "../deps/path.ts";
-import { safeParse } from "../deps/valibot.ts";
 import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
 import type { Config } from "../model/config/config.ts";
+import { checkedOnce } from "./checked_settings.ts";
 import type { Layer } from "./layers.ts";
-import { configSchema } from "./schema.ts";
 import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from "./source.ts";
 
 /** Where a layer's settings are written. */
@@ -24,6 +23,7 @@ const loadCode = () => import("./code.ts");
 export async function readLayers(
   file: string,
   cwd: string,
+  cacheFolder: string | null = null,
 ): Promise<Layer[]> {
   const source = requireSource(file, cwd);
   const loaded = /\.jsonc?$/i.test(file)
@@ -37,10 +37,10 @@ export async function readLayers(
   async function add(value: unknown, origin: Origin, depth: number): Promise<void> {
     const locate = (keys: KeyPath): Place => placeIn(origin, keys);
     const code = loaded || origin.isRecipe ? await loadCode() : null;
-    const { recipes = [], ...own } = await checked(
-      code ? code.settingsOf(value, origin.name, origin.sources[0], cwd) : value,
-      origin,
-    );
+    const check = () =>
+      checked(code ? code.settingsOf(value, origin.name, origin.sources[0], cwd) : value, origin);
+    const { recipes = [], ...own } =
+      await (code || cacheFolder === null ? check() : checkedOnce(cacheFolder, source, check));
     const name = own.name ?? origin.name;
     // Validation copies objects, and a recipe is told by its identity.
     const listed = (value as Config).recipes ?? recipes;
@@ -88,6 +88,10 @@ function placeIn({ sources }: Origin, keys: KeyPath): Place {
 }
 
 async function checked(value: unknown, origin: Origin): Promise<Config> {
+  const [{ safeParse }, { configSchema }] = await Promise.all([
+    import("../deps/valibot.ts"),
+    import("./schema.ts"),
+  ]);
   const result = safeParse(configSchema, Array.isArray(value) ? null : value, { abortEarly: true });
   if (result.success) return result.output as Config;
   const { keys, message, remedy } = (await import("./fault.ts")).faultOf(result.issues[0]);

@@ -1,21 +1,24 @@
 import { digestOf } from "../../lib/store/encoding.ts";
 import { moduleTexts } from "./imports.ts";
 
-/** A fingerprint of all the code that decides what the cache holds. */
-export function readerVersion(): string {
-  // `readItems` imports every reader statically.
-  const entries = [
-    "store/cache.ts",
-    "notebook/read_items.ts",
-    "links/mentions.ts",
-    "syntax/org/links.ts",
-    "syntax/markdown/links.ts",
-  ]
-    .map((name) => new URL(`../../lib/${name}`, import.meta.url));
+/** A digest of some modules of `lib/`, with all the code that they import statically. */
+function fingerprintOf(...names: string[]): string {
+  const entries = names.map((name) => new URL(`../../lib/${name}`, import.meta.url));
   const texts = moduleTexts(entries, (line) => !/^import type|reader_version/.test(line));
+  return digestOf([...texts.values()].join(""));
+}
+
+/** Fingerprints of all the code that decides what the cache folder holds. */
+export function readerVersion(): string {
+  const links = ["links/mentions.ts", "syntax/org/links.ts", "syntax/markdown/links.ts"];
+  // `readItems` imports every reader statically.
+  const reader = fingerprintOf("store/cache.ts", "notebook/read_items.ts", ...links);
   return `// Written by \`deno task generate\`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "${digestOf([...texts.values()].join(""))}";
+export const READER_VERSION = "${reader}";
+
+/** The same for the schema of settings. */
+export const SCHEMA_VERSION = "${fingerprintOf("config/schema.ts")}";
 `;
 }
