@@ -20,6 +20,9 @@ import { inOrder, insertAt, type Splice } from "../text/splice.ts";
 import type { Now } from "../time/now.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
 
+const NO_DATE =
+  "Without a date, a repeating task is not on the agenda. Give it one with `daybook schedule`.";
+
 /** A place in a note that follows its text through edits. Null once that text is gone. */
 export interface Mark {
   readonly note: EditedNote;
@@ -123,7 +126,8 @@ export class EditedNote {
     const [added] = await this.#add(edit, 1);
     const misplaced = parent && added && parentOf(this.parsed, added)?.start !== parent.start;
     if (!added || added.status === "none" || misplaced) throw this.misread(parent?.line);
-    return { added, notices: edit.notices };
+    const lacksDate = task.repeat !== null && added.stamps.length === 0;
+    return { added, notices: [...edit.notices ?? [], ...lacksDate ? [NO_DATE] : []] };
   }
 
   /** Adds a heading without a keyword likewise. */

@@ -180,6 +180,14 @@ Deno.test("a word such as `for` before the date is named", async () => {
   await reads(box, { "schedule flowers for thu": "Flowers for Ida | 2026-03-12" });
 });
 
+Deno.test("a rule without a date draws a notice", async () => {
+  using box = sandbox();
+  const said = async (more: string) => (await box.run(`add Row --to a.md ${more}`)).stderr;
+  assertStringIncludes(await said("--repeat every tue and sat"), "not on the agenda");
+  assertEquals(await said("--repeat weekly --due sat"), "");
+  assertEquals(await said("--repeat weekly --quiet"), "");
+});
+
 Deno.test("a keyword with a space needs no quotes", async () => {
   using box = sandbox({
     "a.org": "* TODO Sand\n* TODO Oil\n",
