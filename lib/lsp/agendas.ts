@@ -21,6 +21,9 @@ export class Agendas {
   /** The WHEN of each file that is kept up to date, by its path. */
   readonly #kept = new Map<string, string>();
 
+  /** The URI under which the editor has closed a file. To reload one, it closes and opens it. */
+  readonly #closed = new Map<string, string>();
+
   constructor(readonly workspace: Workspace, readonly textOf: AgendaText) {}
 
   /** Writes an agenda, and returns its URI. */
@@ -35,13 +38,20 @@ export class Agendas {
     const path = resolve(folder, key, "agenda.md");
     await this.#write(session, path, when);
     this.#kept.set(path, when);
+    this.#closed.delete(path);
     return fileUrlOf(path);
   }
 
   async renew(): Promise<void> {
     for (const [path, when] of this.#kept) {
+      const uri = this.#closed.get(path);
+      if (uri && !this.workspace.buffers.has(uri)) continue;
       await this.#write(await this.workspace.ownSession(), path, when);
     }
+  }
+
+  closed(uri: string): void {
+    if (this.has(uri)) this.#closed.set(pathOfUrl(uri), uri);
   }
 
   has(uri: string): boolean {

@@ -92,6 +92,7 @@ async function start(
   documents.onDidClose(({ document: { uri } }) =>
     inTurn(async () => {
       workspace.setBuffer(uri, null);
+      agendas.closed(uri);
       await updates.publish(uri, true);
       updates.soon();
     })

@@ -27,6 +27,7 @@ export class Settings {
   async load(): Promise<void> {
     const faults: string[] = [];
     const onWarning = (warning: Diagnostic) => void faults.push(describe(warning));
+    // Not `reload`: settings that load may still name no rule, and must then not take over.
     const open = (more?: OpenOptions) =>
       Sessions.open(environmentOf({ ...this.options, untrusted: "skip", onWarning, ...more }));
     this.#signature = this.#present();

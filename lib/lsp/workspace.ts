@@ -9,6 +9,7 @@ import { isHidden } from "../store/note_files.ts";
 import { Overlay } from "../store/overlay.ts";
 import { leavesRoot } from "../store/paths.ts";
 import type { NoteIndex } from "../store/types.ts";
+import { garbageCollector } from "./garbage.ts";
 import { Positions } from "./note_text.ts";
 import type { Settings } from "./settings.ts";
 import { signatureOf, Summaries } from "./summaries.ts";
@@ -35,6 +36,7 @@ export class Workspace {
   summaries!: Summaries;
   readonly #settings: Settings;
   readonly #onDiskChange: () => void;
+  readonly #afterTask = garbageCollector();
   /** The buffers by their paths from the root. */
   #byFile = new Map<string, Buffer>();
   /** Shared by the requests between two changes, so that they read each note once. */
@@ -52,7 +54,7 @@ export class Workspace {
   /** Runs tasks one by one, so that each sees the buffers as they were when it was asked for. */
   inTurn<T>(task: () => T | Promise<T>): Promise<T> {
     const result = this.#turn.then(task);
-    this.#turn = result.catch(() => {});
+    this.#turn = result.then(this.#afterTask, this.#afterTask);
     return result;
   }
 
