@@ -4,7 +4,7 @@ import type { Item } from "../model/item.ts";
 import { findTarget } from "../query/refs.ts";
 import type { Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
-import type { Overlay } from "../store/overlay.ts";
+import type { MovingOverlay } from "../store/moving_overlay.ts";
 
 /** An item that events are about: before its first edit, and after its latest. */
 interface Followed {
@@ -31,12 +31,13 @@ export class HeldEvents {
   }
 
   /** Handlers get each item as the whole transaction left it, so that they can edit it. */
-  async fire(session: Session, written: Overlay): Promise<void> {
+  async fire(session: Session, written: MovingOverlay): Promise<void> {
     if (!session.setup.layers.some(({ config }) => config.on)) return;
     const after = session.over(written);
     for (const followed of this.#followed.values()) {
       try {
-        followed.item = toItem(after, (await findTarget(after, followed.item, "item")).item);
+        const item = { ...followed.item, file: written.laterPath(followed.item.file) };
+        followed.item = toItem(after, (await findTarget(after, item, "item")).item);
       } catch (error) {
         if (!(error instanceof RefError)) throw error;
       }

@@ -1,9 +1,9 @@
 /** A script's transaction: many calls of the notebook on one overlay, which is written at the end. */
 import { AsyncLocalStorage } from "node:async_hooks";
-import { RefusalError, UsageError } from "../errors/errors.ts";
+import { UsageError } from "../errors/errors.ts";
 import type { TransactionOptions } from "../scripting/types.ts";
 import type { JoinedTransaction, Session } from "../session/session.ts";
-import { Overlay } from "../store/overlay.ts";
+import { MovingOverlay } from "../store/moving_overlay.ts";
 import { transact, type Transaction } from "../store/transaction.ts";
 import { createFacade } from "./facade.ts";
 import { HeldEvents } from "./held_events.ts";
@@ -51,7 +51,7 @@ export class Transactions {
 const SINGLE_EDITS = 5;
 
 class OpenTransaction implements JoinedTransaction {
-  readonly overlay: Overlay;
+  readonly overlay: MovingOverlay;
   readonly session: Session;
   readonly events = new HeldEvents();
   readonly labels: string[] = [];
@@ -67,7 +67,7 @@ class OpenTransaction implements JoinedTransaction {
     readonly dryRun: boolean,
   ) {
     this.#callers = callers;
-    const overlay = this.overlay = new Overlay(outer.notes);
+    const overlay = this.overlay = new MovingOverlay(outer.notes);
     const { environment } = outer;
     let notebook: Notebook | undefined;
     const session: Session = this.session = {
@@ -80,11 +80,11 @@ class OpenTransaction implements JoinedTransaction {
       },
       transact: (label, options, plan) =>
         this.inTurn(async () => {
-          if (overlay.renames.length > 0 && !dryRun) throw afterMove();
           // In a dry run too, each edit builds on those before it.
           const step = { label, time: "", dryRun: Boolean(options.dryRun) };
           const done = await transact(overlay, step, plan);
-          if (!done.dryRun && done.changes.length > 0) this.labels.push(label);
+          await overlay.showRenames();
+          if (!done.dryRun && (done.changes.length > 0 || done.renames)) this.labels.push(label);
           return { ...done, dryRun: done.dryRun || dryRun };
         }),
       transaction: (run, options) => this.inTurn(() => transactions.run(session, run, options)),
@@ -93,7 +93,7 @@ class OpenTransaction implements JoinedTransaction {
   }
 
   get takesSeries(): boolean {
-    return this.labels.length >= SINGLE_EDITS && this.overlay.renames.length === 0 &&
+    return this.labels.length >= SINGLE_EDITS &&
       !this.session.setup.layers.some(({ config }) => config.on);
   }
 
@@ -118,11 +118,4 @@ class OpenTransaction implements JoinedTransaction {
     this.#lastWrite = result.catch(() => {});
     return result;
   }
-}
-
-/** An overlay shows a moved file under its old path, where a later edit would write wrong links. */
-function afterMove(): RefusalError {
-  return new RefusalError("Moving a file must be the last edit of a transaction", {
-    remedy: "Make this edit before the move, or in a transaction of its own.",
-  });
 }

@@ -7,6 +7,7 @@ import type { Settings } from "../model/settings.ts";
 import type { WriteOptions } from "../model/write.ts";
 import type { Notebook } from "../notebook/types.ts";
 import { Overlay } from "../store/overlay.ts";
+import type { MovingOverlay } from "../store/moving_overlay.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Plan, Transaction } from "../store/transaction.ts";
 import type { NoteStore } from "../store/types.ts";
@@ -60,7 +61,7 @@ export interface Session {
 
 /** What a series of edits needs, to change a transaction's overlay without a plan for each. */
 export interface JoinedTransaction {
-  readonly overlay: Overlay;
+  readonly overlay: MovingOverlay;
   readonly dryRun: boolean;
   /** Whether it is long enough to gain by that, and no handler needs each edited item. */
   readonly takesSeries: boolean;

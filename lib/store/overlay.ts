@@ -1,4 +1,4 @@
-import { ConflictError } from "../errors/errors.ts";
+import { ConflictError, RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { RAW_TEXTS } from "../model/raw_texts.ts";
 import type { FileChange } from "../model/write.ts";
@@ -108,8 +108,14 @@ export class Overlay extends DiskStore {
 
   /** If `file` is new, group and others get no permission that `source` denies them. */
   keepPrivate(file: string, source: string): void {
-    const { real, widestMode } = this.#open(source);
-    this.#open(file).widestMode &= (statOf(real)?.mode ?? widestMode) | 0o700;
+    this.#open(file).widestMode &= this.#modeOf(source) | 0o700;
+  }
+
+  #modeOf(name: string): number {
+    const { file, real, widestMode } = this.#open(name);
+    const beneath = this.#beneath;
+    return statOf(real)?.mode ??
+      widestMode & (beneath instanceof Overlay ? beneath.#modeOf(file) : widestMode);
   }
 
   /** What differs from the store beneath, in the order of each file's first change. */
@@ -128,6 +134,12 @@ export class Overlay extends DiskStore {
   /** Takes over another overlay's changes, unless one of their files has changed since it looked. */
   adopt(above: Overlay): void {
     for (const { file, before } of above.#changed) {
+      if (this.storedPath(file) === null) {
+        throw new RefusalError("A move in the same transaction has left this path", {
+          file: this.context.paths.shown(file),
+          remedy: "Write a new file here in a transaction of its own.",
+        });
+      }
       if (sameBytes(before, this.bytes(file))) continue;
       throw new ConflictError("The file changed during the transaction, so nothing was written", {
         file: this.context.paths.shown(file),
@@ -157,12 +169,20 @@ export class Overlay extends DiskStore {
     return null;
   }
 
-  #open(file: string, most?: number): OpenFile {
+  /** The path under which a file's text is kept; null for a path that holds nothing any more. */
+  protected storedPath(file: string): string | null {
+    return file;
+  }
+
+  #open(name: string, most?: number): OpenFile {
+    const file = this.storedPath(name);
+    const unset = { mode: null, widestMode: 0o666 };
+    if (file === null) return { file: name, real: "", before: null, content: null, ...unset };
     return this.#names.getOrInsertComputed(file, () => {
       const real = realPath(this.context.paths.absolute(file));
       return this.#files.getOrInsertComputed(real, () => {
         const before = this.#before(file, most);
-        return { file, real, before, content: before, mode: null, widestMode: 0o666 };
+        return { file, real, before, content: before, ...unset };
       });
     });
   }

@@ -97,12 +97,62 @@ Deno.test("what cannot be part of a transaction is refused", async () => {
   await assertRejects(() => kept.done("Sweep"), UsageError, "has ended");
   await notebook.done("Sweep");
   await assertRejects(() => notebook.transaction((n) => n.undo()), RefusalError, "undo cannot");
-  const afterMove = notebook.transaction(async (notebook) => {
-    await notebook.mv("home.md", "house.md");
-    await notebook.done("Dust");
-  });
-  await assertRejects(() => afterMove, RefusalError, "last edit");
+  for (const next of [(n) => n.mv("house.md", "hut.md"), (n) => n.write("home.md", "New")]) {
+    const afterMove = notebook.transaction(async (notebook) => {
+      await notebook.mv("home.md", "house.md");
+      await notebook.transaction(next);
+    });
+    await assertRejects(() => afterMove, RefusalError, "in the same transaction");
+  }
   assertEquals(box.read("home.md"), SWEPT);
+});
+
+Deno.test("edits and moves in one transaction give what they give one by one", async () => {
+  const files = {
+    "home.md": "- [ ] Sweep [w](job/work.org) ![](job/i.png)\r\n- [ ] Dust [[log]]\r\n",
+    "job/work.org": "* TODO Invoice\n* TODO Post [[file:../home.md]]\n",
+    "job/i.png": "x",
+  };
+  async function script(notebook) {
+    await notebook.done("Sweep");
+    await notebook.write("log.md", "[h](home.md)\n");
+    await notebook.mv("home.md", "old/house.md");
+    await notebook.mv("job", "office");
+    await notebook.mv("log.md", "old");
+    await assertRejects(() => notebook.read("home.md"));
+    await notebook.transaction((inner) => inner.tag("old/house.md:2", "slow"));
+    await notebook.refile("Post", "office/new.org");
+    await notebook.delete("Invoice");
+    return [await notebook.files(), await notebook.items(), await notebook.links()];
+  }
+  using plain = sandbox(files);
+  using box = sandbox(files);
+  const notebook = await box.open();
+  const { value } = await notebook.transaction(script);
+  assertEquals(value, await script(await plain.open()));
+  const paths = [...value[0], "office/i.png", "log.md", ...Object.keys(files)];
+  const texts = (box) => paths.map((path) => box.exists(path) ? box.read(path) : undefined);
+  assertEquals(texts(box), texts(plain));
+  await notebook.undo();
+  assertEquals(texts(box), paths.map((path) => files[path]));
+  await notebook.redo();
+  assertEquals(texts(box), texts(plain));
+});
+
+Deno.test("a moved note stays private, and its events name its new path", async () => {
+  using box = sandbox({
+    ...NOTES,
+    "settings.ts": `export default { on: { taskDone: (e) => e.notebook.tag(e.item, "seen") } };`,
+  });
+  const notebook = await box.open({ config: "settings.ts" });
+  Deno.chmodSync(`${notebook.root}/home.md`, 0o600);
+  await notebook.transaction(async (notebook) => {
+    await notebook.done("Sweep");
+    await notebook.mv("home.md", "house.md");
+    await notebook.refile("Dust", "later.md");
+  });
+  assertStringIncludes(box.read("house.md"), "#seen");
+  assertEquals(Deno.statSync(`${notebook.root}/later.md`).mode! & 0o77, 0);
 });
 
 Deno.test("events fire after the write, with items that a handler can edit", async () => {

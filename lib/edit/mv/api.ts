@@ -27,10 +27,22 @@ export async function mv(
 
   const { from, to } = renameOf(session, old, typed);
   const label = `mv ${from} ${to}`;
-  const { value, renames = [], ...written } = await session.transact(label, options, (overlay) => {
-    overlay.rename(from, to);
-    return relink(session, overlay, { renames: [{ from, to }] });
-  });
+  const { value, renames = [], ...written } = await session.transact(
+    label,
+    options,
+    async (overlay) => {
+      for (const file of [from, to]) session.joined?.overlay.checkUnmoved(file);
+      const links = await relink(session, overlay, { renames: [{ from, to }] });
+      if (statOf(paths.absolute(from))) overlay.rename(from, to);
+      else {
+        // A note that this transaction has created is not on disk to be renamed.
+        overlay.write(to, overlay.bytes(from)!);
+        overlay.keepPrivate(to, from);
+        overlay.remove(from);
+      }
+      return links;
+    },
+  );
   return { ...written, items: [], edits: [], renames, links: value };
 }
 
@@ -66,7 +78,9 @@ function renameOf({ paths, notes }: Session, old: string, typed: string): FileRe
   }
   const refusal = (file: string, message: string, remedy: string) =>
     new RefusalError(message, { file: paths.shown(file), remedy });
-  const isFolder = (file: string) => statOf(paths.absolute(file))?.isDirectory ?? false;
+  const isNewFolder = (file: string) =>
+    notes.overlaid().entries().some(([path, exists]) => exists && path.startsWith(`${file}/`));
+  const isFolder = (file: string) => statOf(paths.absolute(file))?.isDirectory ?? isNewFolder(file);
   const from = paths.named(old);
   const source = paths.absolute(from);
   if (isLink(source)) {
@@ -92,7 +106,8 @@ function renameOf({ paths, notes }: Session, old: string, typed: string): FileRe
   }
 
   const taken = (file: string) =>
-    notes.overlaid().get(file) || isTaken({ from: source, to: paths.absolute(file) });
+    notes.overlaid().get(file) || isNewFolder(file) ||
+    isTaken({ from: source, to: paths.absolute(file) });
   let to = paths.named(typed);
   if (/[/\\]$/.test(typed) || (isFolder(to) && taken(to))) {
     to = paths.named(paths.absolute(to) + source.slice(dirname(source).length));
