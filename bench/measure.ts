@@ -1,4 +1,6 @@
 /** Times whole processes against a baseline, in turns, so that both meet the same machine. */
+import { spawnSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
 
 export interface Job {
   readonly command: readonly string[];
@@ -30,13 +32,22 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-function wallTime({ command, cwd, prepare, verify }: Job): number {
+/** The output goes to a file. A pipe's reader would be woken for each note, and slow ripgrep down. */
+function wallTime({ command: [program, ...args], cwd, prepare, verify }: Job): number {
   prepare?.();
-  const start = performance.now();
-  const stdout = output(command, cwd);
-  const elapsed = performance.now() - start;
-  verify?.(stdout);
-  return elapsed;
+  const path = Deno.makeTempFileSync();
+  const stdout = openSync(path, "w");
+  try {
+    const start = performance.now();
+    const { status, stderr } = spawnSync(program, args, { cwd, stdio: ["ignore", stdout, "pipe"] });
+    const elapsed = performance.now() - start;
+    if (status !== 0) throw new Error(`${program} ${args.join(" ")} failed:\n${stderr}`);
+    verify?.(Deno.readTextFileSync(path));
+    return elapsed;
+  } finally {
+    closeSync(stdout);
+    Deno.removeSync(path);
+  }
 }
 
 /** The peak resident size and the processor time, as GNU time reports them. */

@@ -31,7 +31,9 @@ export const QUESTIONS: readonly Question[] = [{
   name: "`done WORDS`",
   target: WARM,
   job(notebook) {
-    const { file, title } = notebook.tasks.findLast(({ open, weekly }) => open && !weekly)!;
+    const { file, title } = notebook.tasks.findLast(({ open, weekly, offset }) =>
+      open && !weekly && offset <= 0
+    )!;
     const restore = restorer(`${notebook.dir}/${file}`);
     const job = asking(notebook, `done ${title}`, holds(`Done: ${title}`), true);
     return { ...job, verify: (stdout) => (job.verify!(stdout), restore()) };
