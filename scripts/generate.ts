@@ -13,7 +13,7 @@ const GENERATED: Record<string, () => string | Promise<string>> = {
   "lib/cli/command_names.ts": commandNames,
   "lib/dialects/markdown/readers.ts": readers,
   "daybook.schema.json": jsonSchema,
-  "docs/commands.md": commandReference,
+  "docs/reference/commands.md": commandReference,
   "docs/methods.md": methodReference,
   "lib/store/reader_version.ts": readerVersion,
   "templates/daybook.d.ts": declarations,

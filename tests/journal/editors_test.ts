@@ -1,4 +1,4 @@
-import migration from "../../docs/journal-migration.md" with { type: "text" };
+import migration from "../../docs/guide/journal-migration.md" with { type: "text" };
 import { main } from "../../lib/cli/main.ts";
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { hasProgram } from "../support/programs.ts";

@@ -21,7 +21,7 @@ async function assertFilled(cases: string[][]) {
 }
 
 Deno.test("the example of the manual is filled in as it says", async () => {
-  const page = Deno.readTextFileSync(new URL("../../docs/templater.md", import.meta.url));
+  const page = Deno.readTextFileSync(new URL("../../docs/reference/templater.md", import.meta.url));
   const [template, text] = Array.from(
     page.matchAll(/^```text\n([^]*?)^```/gm),
     (match) => match[1],
