@@ -93,6 +93,7 @@ Deno.test("a date changes where it stands, and keeps its time", async () => {
 Deno.test("a tag goes before these dates, and a field of Tasks after them", async () => {
   for (const written of ["(@2026-04-02)", "⏰ 2026-04-02 08:00", "@{2026-04-02} @@{08:00}"]) {
     assertEquals(await after(`A ${written}`, "tag x"), `A #x ${written}`);
+    assertEquals(await after(`A ${written} b`, "tag x"), `A #x ${written} b`);
     assertEquals(
       await after(`A ${written} 🛫 2026-04-01`, "priority B"),
       `A ${written} ⏫ 🛫 2026-04-01`,

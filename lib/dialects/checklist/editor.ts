@@ -16,16 +16,17 @@ import { addClock, stopClock } from "./clocking.ts";
 import { withDate, withoutDate, withTime } from "./dates.ts";
 import {
   changeTask,
+  insertBefore,
   spellingsIn,
   type Style,
   styleOf,
   taskOf,
   titleText,
+  trailingFields,
   withField,
   withoutFields,
   withProperty,
   withTitle,
-  withWords,
 } from "./fields.ts";
 import { enterType, nextOccurrence, setState, statusOfType } from "./states.ts";
 import {
@@ -204,10 +205,14 @@ function withFilter({ settings: { tasks } }: EditContext, body: string, style: S
 
 function withTags(body: string, tags: readonly string[], style: Style): string {
   tags.forEach(checkTag);
-  const present = new Set(parseTaskLine(body, style).tags.flatMap(({ name }) => spellingsOf(name)));
+  const line = parseTaskLine(body, style);
+  const present = new Set(line.tags.flatMap(({ name }) => spellingsOf(name)));
   const words = tags.filter((name) => !present.has(name)).map((name) => ` #${name}`).join("");
   const [field] = parseTaskLine(words, style).fields;
-  if (!field) return words === "" ? body : withWords(body, words, style);
+  if (words === "") return body;
+  const [first] = trailingFields(line);
+  const next = line.fields.find((each) => each === first || !(each.name in FIELDS));
+  if (!field) return insertBefore(line, next, words);
   throw new RefusalError(`Part of this tag would be read as the task's ${field.name}`, {
     excerpt: words.trim(),
     remedy: "Leave the emoji out, or put it elsewhere in the tag.",
