@@ -1,4 +1,5 @@
 /** What the command line must ask of a notebook to tell its arguments apart. It is not public. */
+import { parseKeyword } from "../dialects/keywords.ts";
 import type { Item } from "../model/item.ts";
 import { bestMatches } from "../query/by_title.ts";
 import { type WhenReader, whenReader } from "../session/read_when.ts";
@@ -16,4 +17,9 @@ export function itemsNamed(
   words: string,
 ): Promise<Pick<Item, "file" | "line" | "title">[]> {
   return bestMatches(sessionOf(notebook), words, "item");
+}
+
+/** The names of the keywords that the settings declare. */
+export function declaredKeywords({ settings: { keywords = [] } }: Notebook): string[] {
+  return keywords.flat().filter((word) => word !== "|").map((word) => parseKeyword(word).name);
 }

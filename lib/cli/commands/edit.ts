@@ -1,7 +1,6 @@
-import { parseKeyword } from "../../dialects/keywords.ts";
 import type { DateChange } from "../../edit/types.ts";
 import { UsageError } from "../../errors/errors.ts";
-import type { Config } from "../../model/config/config.ts";
+import { declaredKeywords } from "../../notebook/typed_words.ts";
 import { type Command, defineCommand, type Group } from "../command.ts";
 import { editCommand, printEdit } from "../edit_command.ts";
 import { readRefs, readRefsAndValue, readRefsAndWords, WHERE } from "../refs.ts";
@@ -72,7 +71,7 @@ export default [
     writes: true,
     async run(call) {
       const notebook = await call.open();
-      const args = withWholeKeyword(call.args, notebook.settings.keywords);
+      const args = withWholeKeyword(call.args, declaredKeywords(notebook));
       const [refs, keyword] = await readRefsAndValue({ ...call, args }, "keyword");
       await printEdit(
         call,
@@ -214,8 +213,7 @@ export default [
 ];
 
 /** Joins the last arguments where they are one keyword, such as `IN PROGRESS`. */
-function withWholeKeyword(args: readonly string[], keywords: Config["keywords"] = []): string[] {
-  const names = keywords.flat().map((word) => parseKeyword(word).name);
+function withWholeKeyword(args: readonly string[], names: readonly string[]): string[] {
   const at = args.findIndex((_, at) => names.includes(args.slice(at).join(" ")));
   return at < 0 ? [...args] : [...args.slice(0, at), args.slice(at).join(" ")];
 }
