@@ -60,7 +60,9 @@ Deno.test("everyday commands load nothing that they do not need", async () => {
     const coverage = Deno.makeTempDirSync({ dir: box.home });
     const { code } = await box.spawn(args, { env: { DENO_COVERAGE_DIR: coverage } });
     const loaded = [...Deno.readDirSync(coverage)]
-      .map(({ name }) => JSON.parse(Deno.readTextFileSync(`${coverage}/${name}`)).url);
+      .map(({ name }) => JSON.parse(Deno.readTextFileSync(`${coverage}/${name}`)).url)
+      // The name of the checkout's own folder must not match a pattern.
+      .map((url) => url.replace(new URL("../../", import.meta.url).href, ""));
     assertEquals([code, loaded.some((url) => url.endsWith("cli/main.ts"))], [0, true], args);
     assertEquals(loaded.filter((url) => pattern.test(url)), [], args);
   }
