@@ -31,6 +31,17 @@ Deno.test("at 80 columns a title is whole, and each ref names its item", async (
   }
 });
 
+Deno.test("what an edit did is wrapped between words, and its ref stays whole", async () => {
+  const edit = ["schedule", "tide table", "friday"];
+  using box = sandbox(FILES);
+  using piped = sandbox(FILES);
+  const [line, ...others] = (await piped.ok(edit)).trimEnd().split("\n");
+  const lines = (await box.ok(edit, { columns: 80 })).trimEnd().split("\n");
+  assertEquals([others, lines.filter((line) => displayWidth(line) > 80)], [[], []]);
+  assertEquals(lines.join(" ").split(/ +/), line.split(/ +/));
+  assertStringIncludes(lines.at(-1), "boat/papers and plans/refit.org:7@");
+});
+
 Deno.test("every view fits a terminal of any width that has room for a ref", async () => {
   using box = sandbox(FILES);
   await box.ok(["rename", "Bail", `Bail ${"and bail ".repeat(9)}`]);

@@ -106,3 +106,15 @@ export function hangCells(
   return wrapCells(cells, Math.max(2, width - widthOf(lead)))
     .map((row, i) => [...i === 0 ? lead : hang, ...row]);
 }
+
+/** Wraps a row, and indents its further lines. A gap and a ref at its end stay whole, for copying. */
+export function wrapWithRef(row: Row, width: number): Row[] {
+  if (widthOf(row) <= width) return [row];
+  const hasRef = row.at(-1)?.role === "ref";
+  const rows = wrapCells(hasRef ? row.slice(0, -2) : row, Math.max(2, width - 2))
+    .map((line, i) => i > 0 ? [gap(2), ...line] : line);
+  if (!hasRef) return rows;
+  const ref = row.slice(-2);
+  const last = [...rows.at(-1)!, ...ref];
+  return widthOf(last) <= width ? rows.with(-1, last) : [...rows, ref];
+}

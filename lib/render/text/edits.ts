@@ -6,6 +6,7 @@ import { parseEvery } from "../../time/every.ts";
 import { dayAt, formatDuration } from "../../time/iso.ts";
 import { ENGLISH } from "../../time/names.ts";
 import { type Screen, shortRef } from "../screen.ts";
+import type { Cell, Row } from "./cells.ts";
 
 /** What was done, such as `Refiled`, for all items or for each. */
 export type Verb = string | ((edit: ItemEdit) => string);
@@ -47,19 +48,39 @@ const FIELDS: Record<string, (item: Item) => string | null> = {
 };
 
 /** A line for each item: what was done, to what, how it differs now, and its new ref. */
-export function renderEdits({ edits, changes }: EditResult, verb: Verb, screen: Screen): string {
-  const lines = edits.flatMap((edit) => {
+export async function renderEdits(
+  { edits, changes }: EditResult,
+  verb: Verb,
+  screen: Screen,
+): Promise<string> {
+  const rows = edits.flatMap((edit): Row[] => {
     const item = edit.after ?? edit.before;
     if (!item) return [];
     const done = !edit.changed ? "Unchanged" : typeof verb === "string" ? verb : verb(edit);
     const details = edit.changed ? detailsOf(edit, done).join(", ") : "";
-    return `${screen.paint(edit.changed ? "done" : "muted", `${done}:`)} ${plain(item.title)}` +
-      (details && ` (${plain(details)})`) +
-      (edit.after ? `  ${screen.paint("ref", shortRef(item))}` : "");
+    const row: Row = [
+      { text: `${done}:`, role: edit.changed ? "done" : "muted" },
+      { text: plain(` ${item.title}${details && ` (${details})`}`), role: "title" },
+    ];
+    const ref: Row = [{ text: "  ", role: "title" }, { text: shortRef(item), role: "ref" }];
+    return [edit.after ? [...row, ...ref] : row];
   });
-  if (lines.length > 0) return lines.join("\n");
+  if (rows.length > 0) return await paintWrapped(rows, screen);
   const done = screen.paint("done", `${typeof verb === "string" ? verb : "Changed"}:`);
   return changes.map(({ path }) => `${done} ${plain(path)}`).join("\n");
+}
+
+/** Measuring text is slow to load, and no character takes more columns than it has bytes. */
+async function paintWrapped(rows: readonly Row[], screen: Screen): Promise<string> {
+  const width = screen.width ?? Infinity;
+  const fits = (row: Row) =>
+    new TextEncoder().encode(row.map(({ text }) => text).join("")).length <= width;
+  if (!rows.every(fits)) {
+    const { wrapWithRef } = await import("./cells.ts");
+    rows = rows.flatMap((row) => wrapWithRef(row, width));
+  }
+  const paint = ({ role, text }: Cell) => role === "title" ? text : screen.paint(role, text);
+  return rows.map((row) => row.map(paint).join("")).join("\n");
 }
 
 /** How an item differs after an edit. */
