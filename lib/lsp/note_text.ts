@@ -49,10 +49,11 @@ export function lineRange(line: number): Lsp.Range {
 
 /** Replaces the lines that differ, with their own line ends. */
 export function lineEdits(before: string, after: string): Lsp.TextEdit[] {
-  const split = (text: string) => text === "" ? [] : text.split(/(?<=\n)/);
+  const end = before.includes("\r") && !before.includes("\n") ? "\r" : "\n";
+  const split = (text: string) => text === "" ? [] : text.split(new RegExp(`(?<=${end})`));
   const old = split(before);
   const positionOf = (line: number): Lsp.Position =>
-    line === old.length && line > 0 && !before.endsWith("\n")
+    line === old.length && line > 0 && !before.endsWith(end)
       ? { line: line - 1, character: old[line - 1].length }
       : { line, character: 0 };
   const runs: { from: number; to: number; text: string }[] = [];

@@ -56,11 +56,19 @@ Deno.test("code actions", async (t) => {
   });
 
   await t.step("an edit replaces only the lines that change", async () => {
-    const { edit } = named(await client.actions("b.md", "- [ ] A\r\n- [ ] B‸\r\n- [ ] C"), "Done");
-    assertEquals(edit.documentChanges[0].edits, [{
-      range: { start: { line: 1, character: 0 }, end: { line: 2, character: 0 } },
-      newText: "- [x] B ✅ 2026-03-10\r\n",
-    }]);
+    for (const end of ["\r\n", "\r"]) {
+      const { textDocument } = await client.type(
+        "b.md",
+        ["- [ ] A", "- [ ] B", "- [ ] C"].join(end),
+      );
+      const start = { line: 1, character: 0 };
+      const place = { textDocument, range: { start, end: start }, context: {} };
+      const { edit } = named(await client.request("textDocument/codeAction", place), "Done");
+      assertEquals(edit.documentChanges[0].edits, [{
+        range: { start, end: { line: 2, character: 0 } },
+        newText: `- [x] B ✅ 2026-03-10${end}`,
+      }]);
+    }
   });
 
   await t.step("a buffer is Unicode, whatever coding its note declares", async () => {
