@@ -8,7 +8,8 @@ export function parse(text: string): Document {
   const { env } = process;
   process.env = {};
   try {
-    return parseDocument(text, { prettyErrors: false });
+    // The package would print a warning of its own for a template's `{{date}}`.
+    return parseDocument(text, { prettyErrors: false, logLevel: "error" });
   } finally {
     process.env = env;
   }

@@ -1,7 +1,7 @@
 /** What a query takes from the note that holds it. */
 import { UsageError } from "../../errors/errors.ts";
-import { LIMITS } from "../../errors/limits.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
+import { matterData } from "../../syntax/markdown/matter_data.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import type { QueryNote } from "./instructions.ts";
 
@@ -46,17 +46,11 @@ async function read(note: ParsedNote): Promise<QueryNote> {
 
 /** Null for front matter that is too long, or is no valid YAML. */
 async function entriesOf(matter: string): Promise<[string, unknown][] | null> {
-  if (matter.length > LIMITS.yamlLength) return null;
-  const { parse } = await import("../../deps/yaml.ts");
+  const data = await matterData(matter);
   try {
-    const document = parse(matter);
-    // Without `mapAsMap`, a template's `{{date}}` draws a warning of the package's own. The round
-    // trip makes objects of the maps, and refuses an alias that holds itself.
-    const asObject = (_: string, value: unknown) =>
-      value instanceof Map ? Object.fromEntries(value) : value;
-    const values = JSON.parse(JSON.stringify(document.toJS({ mapAsMap: true }), asObject));
-    return document.errors.length > 0 ? null : Object.entries(values ?? {});
+    return data && Object.entries(JSON.parse(JSON.stringify(data)));
   } catch {
+    // An alias holds itself.
     return null;
   }
 }

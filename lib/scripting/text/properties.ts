@@ -1,8 +1,8 @@
 /** What a note says of itself as a whole. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
-import { LIMITS } from "../../errors/limits.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import { matterEntries } from "../../syntax/markdown/matter.ts";
+import { matterData } from "../../syntax/markdown/matter_data.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { fileDrawerOf, mergeProperties } from "../../syntax/org/drawers.ts";
 import { settingLinesOf } from "../../syntax/org/keywords.ts";
@@ -46,13 +46,5 @@ async function frontMatter(note: ParsedNote): Promise<Properties> {
     const topLevel = matter.split(/^\[/m, 1)[0];
     return Object.fromEntries(matterEntries(topLevel.replace(/^([\w-]+) *= */gm, "$1: ")));
   }
-  const yaml = await import("../../deps/yaml.ts");
-  try {
-    const document = matter.length > LIMITS.yamlLength ? null : yaml.parse(matter);
-    if (document?.errors.length === 0 && yaml.isMap(document.contents)) return document.toJS();
-  } catch (error) {
-    // Too deep a nesting, or aliases that are unknown or multiply without end.
-    if (!(error instanceof RangeError || error instanceof ReferenceError)) throw error;
-  }
-  return Object.fromEntries(matterEntries(matter));
+  return await matterData(matter) ?? Object.fromEntries(matterEntries(matter));
 }
