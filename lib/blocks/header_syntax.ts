@@ -1,7 +1,9 @@
 /** The values in header arguments: strings, references, and Lisp. Quotes and brackets hold together. */
+import { readLisp } from "../lisp/read.ts";
+import { LispError } from "../lisp/values.ts";
 
 /** The offset just past the string that opens here, or -1. */
-export function stringEnd(text: string, open: number): number {
+function stringEnd(text: string, open: number): number {
   for (let at = open + 1; at < text.length; at++) {
     if (text[at] === "\\") at++;
     else if (text[at] === '"') return at + 1;
@@ -45,12 +47,16 @@ export function splitOutside(text: string, cuts: (at: number) => boolean): strin
   return parts.map((part) => part.trim()).filter((part) => part !== "");
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t", r: "\r", e: "\x1b" };
-
 /** What a text stands for if it is one string in double quotes, else null. */
 export function unquote(text: string): string | null {
   if (text[0] !== '"' || stringEnd(text, 0) !== text.length) return null;
-  return text.slice(1, -1).replace(/\\(.)/gs, (_, char) => ESCAPES[char] ?? char);
+  try {
+    return readLisp(text) as string;
+  } catch (error) {
+    // An escape such as `\C-` has taken the closing quote.
+    if (error instanceof LispError) return null;
+    throw error;
+  }
 }
 
 /** `name[header](arguments)[index]`, in which only the name is needed. */
@@ -91,7 +97,7 @@ export function isLisp(text: string): boolean {
 export function stringsIn(text: string): string[] {
   const strings: string[] = [];
   for (let at = text.indexOf('"'), end; at >= 0 && (end = stringEnd(text, at)) > 0;) {
-    strings.push(unquote(text.slice(at, end))!);
+    strings.push(unquote(text.slice(at, end)) ?? text.slice(at + 1, end - 1));
     at = text.indexOf('"', end);
   }
   return strings;

@@ -19,6 +19,11 @@ export function readForms(text: string): Form[] {
   return forms;
 }
 
+/** The form that starts at an offset of a text which is not all Lisp. */
+export function readFormAt(text: string, offset: number): Form {
+  return new Reader(text, offset).form(0);
+}
+
 /** The one value that a text holds. */
 export function readLisp(text: string): Lisp {
   const reader = new Reader(text);
@@ -67,11 +72,13 @@ export function tooManyDigits(): LispError {
 }
 
 class Reader {
-  #at = 0;
+  #at: number;
   /** What `#1=` has named, for `#1#`. */
   readonly #labels = new Map<string, Lisp>();
 
-  constructor(readonly text: string) {}
+  constructor(readonly text: string, offset = 0) {
+    this.#at = offset;
+  }
 
   /** The next character after spaces and comments. */
   peek(): string | undefined {

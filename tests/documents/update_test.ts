@@ -125,6 +125,9 @@ Deno.test("a block that cannot be filled is refused at its line", async () => {
   const faults = {
     "clocktable :formatter mine\n#+END:": ":formatter",
     "clocktable :tstart (format-time-string x)\n#+END:": "Emacs Lisp",
+    'clocktable :scope ("a.org" (f))\n#+END:': "Emacs Lisp in :scope",
+    'clocktable :scope ("a.org"\n#+END:': "Emacs Lisp in :scope",
+    'clocktable :match "work\n#+END:': "quote is not closed",
     "clocktable :block soon\n#+END:": "soon",
     "clocktable :step day\n#+END:": ":step needs",
     'daybook :query "(a"\n#+END:': "a.org:1",

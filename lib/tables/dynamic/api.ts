@@ -9,8 +9,9 @@ import { refresh, type Rewrite, tableSyntaxOf } from "../refresh.ts";
 import type { RefreshResult } from "../types.ts";
 import { clockTable } from "./clock_table.ts";
 import { columnView } from "./column_view.ts";
+import { Parameters } from "./parameters.ts";
 import { queryBlock } from "./query_block.ts";
-import { Parameters, type Refill, type Writer } from "./refill.ts";
+import type { Refill, Writer } from "./refill.ts";
 
 const WRITERS = new Map<string, Writer>([
   ["clocktable", clockTable],

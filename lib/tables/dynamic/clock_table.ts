@@ -17,12 +17,12 @@ import {
   type Covered,
   type Window,
 } from "./clock_scope.ts";
+import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   linkTo,
   matcher,
   orgDuration,
-  type Parameters,
   type Refill,
   stampCell,
   type Writer,

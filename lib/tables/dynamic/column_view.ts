@@ -12,13 +12,13 @@ import { formatDuration } from "../../time/iso.ts";
 import type { Now } from "../../time/now.ts";
 import { printf } from "../../text/printf.ts";
 import { clockedTimes, type Covered } from "./clock_scope.ts";
+import type { Parameters } from "./parameters.ts";
 import {
   inactive,
   linkTo,
   matcher,
   minuteAt,
   orgDuration,
-  type Parameters,
   type Refill,
   stampCell,
   type Writer,
