@@ -45,7 +45,9 @@ export async function shownItems(
 }
 
 /** What `--dir` names inside or beside the notebook is shown too, and so is what is in no note. */
-export async function inAgendaFiles({ settings, setup, paths }: QuerySession): Promise<Predicate> {
+export async function inAgendaFiles(
+  { settings, setup, paths }: QuerySession,
+): Promise<(item: Pick<ParsedItem, "file">) => boolean> {
   if (!settings.agenda?.files) return () => true;
   const fromRoot = (path: string) => paths.resolve(path).normalize();
   const globs = settings.agenda.files.map(fromRoot);

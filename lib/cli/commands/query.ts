@@ -1,3 +1,4 @@
+import { searchedIn } from "../../notebook/searched.ts";
 import { FORMATS } from "../../render/formats.ts";
 import { emptyListNote, renderLists, renderTags } from "../../render/text/list.ts";
 import { defineCommand } from "../command.ts";
@@ -62,7 +63,7 @@ export default [
         content: () => panel,
         async text(screen) {
           if (list.total > 0) return renderLists([list], notebook.today, screen)[0];
-          const searched = { root: notebook.root, notes: (await notebook.files()).length };
+          const searched = await searchedIn(notebook, all);
           const filter = tasksQuery === undefined ? asked || null : "the Tasks query";
           const everything = all || match !== undefined || tasksQuery !== undefined;
           call.say(emptyListNote({ ...searched, filter }, everything));

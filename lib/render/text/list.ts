@@ -3,9 +3,9 @@ import { count, plain } from "../../text/plain.ts";
 import { displayWidth } from "../../text/width.ts";
 import { dateNote, groupTitle } from "../item_words.ts";
 import type { Screen } from "../screen.ts";
-import type { Searched } from "./agenda.ts";
 import { paintCells, widest } from "./cells.ts";
 import { layoutRows } from "./rows.ts";
+import { type Searched, searchedNotes } from "./searched.ts";
 
 /** The text of each list. Their columns line up with each other. */
 export function renderLists(
@@ -34,12 +34,13 @@ export function countedHeading(title: string, total: number, screen: Screen): st
 }
 
 /** What was searched, and what to try. */
-export function emptyListNote({ root, notes, filter }: Searched, everything: boolean): string {
+export function emptyListNote(where: Searched, everything: boolean): string {
+  const { root, notes, filter } = where;
   if (notes === 0) {
     return `There is no Org or Markdown file in ${root}.\n` +
       "Name your notes with --dir FOLDER, or add a task: daybook add Buy milk";
   }
-  const searched = `${count(notes, "note")} in ${root}`;
+  const searched = searchedNotes(where);
   const wider = everything ? "" : "\n--all also looks at closed tasks and plain headings.";
   return filter === null
     ? `No ${everything ? "items" : "open tasks"} in ${searched}.\n` +
