@@ -1,0 +1,1 @@
+export { RRuleTemporal } from "npm:rrule-temporal@2.3.0";

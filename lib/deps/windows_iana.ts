@@ -1,0 +1,1 @@
+export { findIana } from "npm:windows-iana@5.1.0";
