@@ -24,11 +24,11 @@ export default function standup(
             // On a Monday, "yesterday" reaches back to Friday.
             const from = date.subtract({ days: date.dayOfWeek === 1 ? 3 : 1 }).toString();
             const to = date.subtract({ days: 1 }).toString();
-            const past = await notebook.agenda({ from, to, where, log: true });
+            const past = await notebook.agenda({ from, to, where, log: true, calendars: false });
             const done = past.filter((row) =>
               row.reason === "completed" && row.status !== "cancelled"
             );
-            const planned = (await notebook.agenda({ when: date.toString(), span: "day", where }))
+            const planned = (await notebook.agenda({ when: date.toString(), span: "day", where, calendars: false }))
               .filter((row) => row.offset <= 0 && (row.status === "open" || row.status === "none"));
             return `# Stand-up, %A %-d %B\n\n## Done\n\n${bullets(done)}\n` +
               `## Today\n\n${bullets(planned)}\n## In the way\n`;

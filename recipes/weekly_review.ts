@@ -20,7 +20,7 @@ export default function weeklyReview(
           title: "Finished",
           // The log, unlike `is:done`, also knows the repeating tasks that were done.
           async run({ notebook }) {
-            const rows = await notebook.agenda({ when: week, where, log: true });
+            const rows = await notebook.agenda({ when: week, where, log: true, calendars: false });
             const done = rows.filter((row) =>
               row.reason === "completed" && row.status !== "cancelled"
             );

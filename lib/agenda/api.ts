@@ -8,7 +8,7 @@ import { shownItems } from "../query/shown.ts";
 import { weekStartOf } from "../session/read_when.ts";
 import { checkResultSize, sizeOf } from "../session/result_size.ts";
 import type { Session } from "../session/session.ts";
-import { toItem, toRow } from "../session/to_item.ts";
+import { toItem } from "../session/to_item.ts";
 import { type Day, WEEKDAY_NAMES, weekdayOf } from "../time/civil.ts";
 import { formatDay, formatTime } from "../time/iso.ts";
 import {
@@ -17,6 +17,9 @@ import {
   isDated,
   itemRows,
   repeatsByWorkdays,
+  replacedDays,
+  showsCalendars,
+  toAgendaRow,
   UNUSED_CALENDAR,
 } from "./rows.ts";
 import type {
@@ -43,7 +46,11 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
     { days: window },
     (item) => item.replaces !== null || (mayShow(item, context) && picks(item)),
   );
-  const items = kept.filter((item) => item.replaces === null || picks(item));
+  const events = showsCalendars(session) && options.calendars !== false
+    ? await (await import("../calendars/events.ts")).eventItems(session, window)
+    : [];
+  const items = kept.filter((item) => item.replaces === null || picks(item))
+    .concat(events.filter(picks));
   if (items.some(repeatsByWorkdays)) context.calendar = await session.calendar();
 
   const shown = new Map<ParsedItem, Item>();
@@ -52,15 +59,7 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   checkResultSize(rows, ({ item }) => sizeOf(item));
   return rows.map((row) => {
     if (!shown.has(row.item)) shown.set(row.item, toItem(session, row.item));
-    const dated = toRow(shown.get(row.item)!, {
-      date: dates[row.day - window.from] ??= formatDay(row.day),
-      time: row.time === null ? null : formatTime(row.time),
-      endTime: row.endTime === null ? null : formatTime(row.endTime),
-      reason: row.reason,
-      offset: row.offset,
-      label: row.label,
-    });
-    return Object.assign(dated, { categoryDeclared: row.item.category !== null });
+    return toAgendaRow(shown.get(row.item)!, row, dates[row.day - window.from] ??= formatDay(row.day));
   });
 }
 
@@ -122,12 +121,7 @@ function agendaRows(
   replacements: readonly ParsedItem[],
   context: AgendaContext,
 ): DatedRow[] {
-  const replaced = new Map<string | null, Day[]>();
-  for (const { replaces } of replacements) {
-    if (!replaces) continue;
-    if (!replaced.has(replaces.id)) replaced.set(replaces.id, []);
-    replaced.get(replaces.id)!.push(replaces.day);
-  }
+  const replaced = replacedDays(replacements);
   const rows: DatedRow[] = [];
   for (const item of items) {
     for (const row of itemRows(item, context, replaced.get(item.id))) {

@@ -1,9 +1,12 @@
 /** The rows of one item, as a pure function of a window and today. */
 import { DIALECTS } from "../dialects/mod.ts";
 import type { AgendaConfig } from "../model/config/config.ts";
+import type { Item } from "../model/item.ts";
 import { extraDays, isClosed } from "../model/item_facts.ts";
-import type { DiaryStamp, ParsedItem, Stamp } from "../model/parsed.ts";
+import type { DiaryStamp, EventItem, ParsedItem, Stamp } from "../model/parsed.ts";
 import { warningDays } from "../query/warning.ts";
+import type { Session } from "../session/session.ts";
+import { toRow } from "../session/to_item.ts";
 import {
   type Day,
   type DayRange,
@@ -13,10 +16,11 @@ import {
   type Moment,
 } from "../time/civil.ts";
 import { diaryCount, diaryDays } from "../time/diary.ts";
+import { formatDay, formatTime } from "../time/iso.ts";
 import { ordinal } from "../time/names.ts";
 import { occurrences } from "../time/occurrences.ts";
 import type { WorkCalendar } from "../time/recurrence.ts";
-import type { AgendaReason } from "./types.ts";
+import type { AgendaReason, AgendaRow } from "./types.ts";
 
 /** All that an agenda depends on besides its items. */
 export interface AgendaContext {
@@ -36,6 +40,42 @@ export interface DatedRow {
   readonly reason: AgendaReason;
   readonly offset: number;
   readonly label: string | null;
+}
+
+export function isEvent(item: ParsedItem): item is EventItem {
+  return item.dialect === "ical";
+}
+
+/** The public form of a row, given that of its item. */
+export function toAgendaRow(item: Item, row: DatedRow, date = formatDay(row.day)): AgendaRow {
+  const event = isEvent(row.item) ? row.item : null;
+  const dated = toRow(item, {
+    date,
+    time: row.time === null ? null : formatTime(row.time),
+    endTime: row.endTime === null ? null : formatTime(row.endTime),
+    reason: row.reason,
+    offset: row.offset,
+    label: row.label,
+  });
+  return Object.assign(dated, {
+    categoryDeclared: !event && row.item.category !== null,
+    calendar: event && event.category,
+    location: event && event.location,
+  });
+}
+
+/** Whether there are outside calendars whose events are wanted. */
+export function showsCalendars({ settings, environment }: Session): boolean {
+  return environment.options.calendars !== false && Object.keys(settings.calendars ?? {}).length > 0;
+}
+
+/** By the ID of a series, the days of it that some of these items stand in for. */
+export function replacedDays(items: readonly ParsedItem[]): Map<string | null, Day[]> {
+  const replaced = new Map<string | null, Day[]>();
+  for (const { replaces } of items) {
+    if (replaces) replaced.getOrInsert(replaces.id, []).push(replaces.day);
+  }
+  return replaced;
 }
 
 /** A row on its own day. */

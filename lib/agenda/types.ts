@@ -29,6 +29,10 @@ export interface AgendaRow extends Item {
   readonly label: string | null;
   /** Whether a property or `#+CATEGORY` gives its `category`, and not the file's name. */
   readonly categoryDeclared: boolean;
+  /** The name of the outside calendar that it is an event of; null for an item of a note. */
+  readonly calendar: string | null;
+  /** Where such an event takes place. */
+  readonly location: string | null;
 }
 
 /** A calendar period. */
@@ -52,6 +56,8 @@ export interface WindowOptions {
 export interface AgendaOptions extends WindowOptions, FilterOptions {
   /** Also show what was closed or logged. */
   readonly log?: boolean;
+  /** False leaves out the events of outside calendars. */
+  readonly calendars?: boolean;
 }
 
 /** The days of an agenda. Both ends are included. */
@@ -237,6 +243,8 @@ export interface CalendarEntry {
   readonly excluded: readonly string[];
   /** The starts that the agenda gives, but `rule` does not. */
   readonly added: readonly string[];
+  /** The minutes before each start at which an alarm goes off; null for no alarm. */
+  readonly alarmMinutes: number | null;
 }
 
 /** Items as a calendar. */

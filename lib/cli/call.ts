@@ -35,6 +35,7 @@ export function createCall(
     now: flags.now,
     timeZone: flags.tz,
     cache: !flags["no-cache"],
+    calendars: !values["no-calendars"],
     dryRun,
     cwd: host.cwd,
     env: host.env,

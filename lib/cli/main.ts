@@ -70,8 +70,9 @@ async function dispatch(
     }
   }
   name ??= "agenda";
-  if (!COMMANDS.has(name)) {
-    const [second, after] = takeName(rest);
+  const [second, after] = takeName(rest);
+  // `calendars` is a command, and so is `calendars sync`.
+  if (!COMMANDS.has(name) || (second !== null && subcommandsOf(COMMANDS, name).length > 0)) {
     if (second === null && splitWords(rest, LEADING_FLAGS, true).help) {
       return callOf(NO_WORDS).help(name);
     }

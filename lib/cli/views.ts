@@ -22,6 +22,11 @@ export const FILTER_FLAGS = {
   match: { value: "MATCH", help: "Only the items that a match in Org's syntax picks" },
 } as const satisfies Flags;
 
+/** `createCall` hands it to the notebook. */
+export const CALENDAR_FLAGS = {
+  "no-calendars": { help: "Leave out the events of outside calendars" },
+} as const satisfies Flags;
+
 /** Reads the arguments `[day|week|month|quarter|year] [WHEN…]`. */
 export function periodOf(args: readonly string[]): Pick<WindowOptions, "span" | "when"> {
   const span = PERIODS.find((name) => name === args[0]?.toLowerCase());

@@ -2,7 +2,7 @@
 import type * as v from "../deps/valibot.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import { configSchema } from "./schema.ts";
-import { keyName, type KeyPath } from "./source.ts";
+import { keyName, type KeyPath, withoutSecrets } from "./source.ts";
 
 interface Fault {
   readonly keys: KeyPath;
@@ -38,7 +38,7 @@ export function faultOf(issue: Issue, above: KeyPath = []): Fault {
   }
   const choices = [...(issue.expected ?? "").matchAll(/"([^"]+)"/g)].map((match) => match[1]);
   const near = typeof issue.input === "string" ? didYouMean(issue.input, choices) : undefined;
-  const found = TYPE_NAMES[issue.received] ?? issue.received;
+  const found = TYPE_NAMES[issue.received] ?? withoutSecrets(issue.received);
   return {
     keys,
     message: `${name} must be ${expectation(issue)}${issue.input === null ? "" : `, not ${found}`}`,

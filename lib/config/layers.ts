@@ -21,6 +21,7 @@ export interface Layer {
 const NAMED_SETTINGS = [
   "filters",
   "dashboards",
+  "calendars",
   "captures",
   "commands",
   "checks",

@@ -23,6 +23,8 @@ export interface Setup {
   readonly dirs: readonly string[];
   readonly settings: Settings;
   readonly layers: readonly Layer[];
+  /** Those of the layers that are neither the user's own nor trusted. */
+  readonly untrusted?: readonly Layer[];
   readonly reach: Reach;
 }
 
@@ -98,7 +100,7 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
   const reach = { trusted, named: trusted ? dirs : [...dirs, ...namedPlaces(named, root, env)] };
   const outer = namedRoot(inHome, env)?.root ?? home;
   const outerRoot = trusted || isWithin(realPath(home), realPath(outer)) ? outer : home;
-  return { root, outerRoot, dirs, settings, layers, reach };
+  return { root, outerRoot, dirs, settings, layers, untrusted: trusted ? [] : own, reach };
 }
 
 async function layersOf(

@@ -45,8 +45,17 @@ export function placeAt({ path, text }: Source, offset: number, length = 1): Pla
     line: lineOfOffset(text, offset),
     column: offset - start + 1,
     length,
-    excerpt: text.slice(start, lineEnd(text, offset)),
+    excerpt: withoutSecrets(text.slice(start, lineEnd(text, offset))),
   };
+}
+
+/** A calendar's URL is a secret, but for its host. Stars keep the length, and so the columns. */
+export function withoutSecrets(text: string): string {
+  const stars = (secret = "") => "*".repeat(secret.length);
+  return text.replace(
+    /\b((?:https?|webcals?):\/\/)([^\s"'`/]*@)?([^\s"'`/?#]*)([^\s"`]*)/gi,
+    (_, scheme, user, host, rest) => scheme + stars(user) + host + stars(rest),
+  );
 }
 
 /** Where a setting's key is written, by looking for each of its parts in turn; null if nowhere. */

@@ -1,4 +1,6 @@
+import { agenda, agendaWindow } from "../agenda/api.ts";
 import { reportOf } from "../agenda/clock/report.ts";
+import { showsCalendars } from "../agenda/rows.ts";
 import type { WindowOptions } from "../agenda/types.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
@@ -115,10 +117,10 @@ const SECTIONS = [
   { title: "No date", where: "scheduled:none deadline:none event:none", limit: 10 },
 ];
 
-/** The dashboard of a notebook that has configured none. It reads the notes once. */
+/** The dashboard of a notebook that has configured none. */
 async function defaultPanels(session: Session): Promise<DashboardPanel[]> {
   let rest = await selectItems(session, { where: "not is:habit" });
-  const panels: DashboardPanel[] = [];
+  const panels = showsCalendars(session) ? [await calendarPanel(session)] : [];
   for (const section of SECTIONS) {
     const { test } = await compileFilter(session, section);
     const parts = Map.groupBy(rest, test);
@@ -127,6 +129,12 @@ async function defaultPanels(session: Session): Promise<DashboardPanel[]> {
     panels.push({ kind: "list", title: section.title, list });
   }
   return panels;
+}
+
+async function calendarPanel(session: Session): Promise<DashboardPanel> {
+  const today = { days: 1 };
+  const rows = (await agenda(session, today)).filter((row) => row.calendar !== null);
+  return { kind: "agenda", title: "Calendar", window: await agendaWindow(session, today), rows };
 }
 
 /** md-agenda's filter objects: an item passes one of them. With none, every item passes. */

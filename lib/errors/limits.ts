@@ -40,6 +40,14 @@ export const LIMITS = {
   agendaRows: 500_000,
   /** Completions, or symbols of the workspace, in one answer to an editor. */
   editorChoices: 200,
+  /** Bytes in one file of an outside calendar, or in the answer to `calendars sync`. */
+  calendarBytes: 64 * 1024 * 1024,
+  /** Milliseconds for fetching one calendar. */
+  syncTime: 30_000,
+  /** Milliseconds for one notification or command of `remind`. */
+  announceTime: 30_000,
+  /** Days by which a reminder comes early. A longer lead time counts as this. */
+  leadDays: 35,
   /** Characters in a typed date. */
   phraseLength: 200,
   /** Different links, queries and agendas in one journal template: each may read every note. */

@@ -1,5 +1,5 @@
-/** The syntax that an item is written in. Later releases may add names. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
+/** The syntax that an item is written in; `ical` for a calendar's event. More names may follow. */
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "ical";
 
 /** What a keyword means. `none` is for an item that is no task. */
 export type Status = "open" | "done" | "cancelled" | "none";

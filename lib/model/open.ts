@@ -15,6 +15,8 @@ export interface OpenOptions {
   readonly timeZone?: string;
   /** False reads every note afresh, and keeps nothing. */
   readonly cache?: boolean;
+  /** False leaves the events of outside calendars out of every agenda, dashboard and reminder. */
+  readonly calendars?: boolean;
   /** Makes every write a dry run. */
   readonly dryRun?: boolean;
   /** What untrusted TypeScript settings cause: a `TrustError` (the default), or a warning. */

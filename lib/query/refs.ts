@@ -83,10 +83,27 @@ export async function findTarget(
     return await targetAt(session, fileIn(session, ref, typed.path), typed.line, typed.hash);
   }
   const item = typed.type === "id"
-    ? await itemById(session, typed.id)
+    ? await itemById(session, typed.id).catch((error) => refuseEventId(session, typed.id, error))
     : await itemByWords(session, typed.words, wanted);
   return targetOf(item);
 }
+
+/** Where no note has an ID, a calendar's event may. */
+async function refuseEventId(session: Session, id: string, error: unknown): Promise<never> {
+  const event = error instanceof RefError && session.settings.calendars &&
+    await (await import("../calendars/events.ts")).eventById(session, id);
+  throw event ? readOnly(session, event.file, event.line) : error;
+}
+
+function readOnly({ paths }: Session, file: string, line: number): RefusalError {
+  return new RefusalError("The events of a calendar are read-only", {
+    file: paths.shown(file),
+    line,
+    remedy: "Open or change it in the program that keeps the calendar.",
+  });
+}
+
+const CALENDAR_PATH = /\.(?:ics|ical|icalendar)$/i;
 
 /** An item that a scan found. */
 export function targetOf(item: ParsedItem): Target {
@@ -131,6 +148,7 @@ async function targetAt(
   line: number,
   hash: string,
 ): Promise<Target> {
+  if (CALENDAR_PATH.test(file)) throw readOnly(session, file, line);
   const note = await readNote(session, file);
   const path = session.paths.shown(file);
   const item = hash === "" ? ownerOfLine(note, line) : itemByHash(note, path, line, hash);
@@ -196,9 +214,10 @@ export function isNotePath(text: string): boolean {
 export function parseRef(text: string): RefText {
   const colon = text.lastIndexOf(":");
   const place = /^:(\d+)(?:@(\w+))?$/.exec(text.slice(colon));
-  if (place && isNotePath(text.slice(0, colon))) {
+  const path = text.slice(0, colon);
+  if (place && (isNotePath(path) || CALENDAR_PATH.test(path))) {
     const hash = (place[2] ?? "").toLowerCase();
-    return { type: "line", path: text.slice(0, colon), line: Number(place[1]), hash };
+    return { type: "line", path, line: Number(place[1]), hash };
   }
   if (/^id:./i.test(text)) return { type: "id", id: text.slice(3).trim() };
   return { type: "words", words: text };

@@ -2,6 +2,7 @@
 import { ownLeadTime } from "../agenda/lead_time.ts";
 import {
   type DatedRow,
+  isEvent,
   itemRows,
   replacedDays,
   repeatsByWorkdays,
@@ -10,7 +11,7 @@ import {
   UNUSED_CALENDAR,
 } from "../agenda/rows.ts";
 import { LIMITS } from "../errors/limits.ts";
-import { isClosed, isEvent } from "../model/item_facts.ts";
+import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";
 import { shownItems } from "../query/shown.ts";

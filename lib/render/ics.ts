@@ -48,19 +48,26 @@ function component(entry: CalendarEntry, stamp: string): string[] {
   const suffix = twice ? " (due)" : kind === "completed" ? " (logged)" : "";
   const name = kind === null || kind === "event" ? null : KIND_NAMES[kind];
   const about = [[item.keyword, name].filter(Boolean).join(", "), item.path.join(" / "), item.file];
+  const summary = text(parts.map((part) => part.text).join("") + suffix);
   return [
     `BEGIN:${type}`,
     `UID:${entry.uid}`,
     stamp,
     ...start === null ? [] : timing(entry, start),
-    `SUMMARY:${text(parts.map((part) => part.text).join("") + suffix)}`,
+    `SUMMARY:${summary}`,
     `DESCRIPTION:${about.filter(Boolean).map(text).join("\\n")}`,
     url && `URL:${URL.parse(url)?.href ?? url}`,
     item.tags.length > 0 && `CATEGORIES:${item.tags.map(text).join(",")}`,
     item.priority !== null && `PRIORITY:${priorityOf(item.priority)}`,
     status(item, type),
+    ...entry.alarmMinutes === null ? [] : alarm(summary, entry.alarmMinutes),
     `END:${type}`,
   ].filter((line) => typeof line === "string");
+}
+
+function alarm(summary: string, minutes: number): string[] {
+  const description = `DESCRIPTION:${summary}`;
+  return ["BEGIN:VALARM", "ACTION:DISPLAY", description, `TRIGGER:-PT${minutes}M`, "END:VALARM"];
 }
 
 function timing({ end, rule, excluded, added }: CalendarEntry, start: string): string[] {

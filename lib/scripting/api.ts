@@ -1,7 +1,7 @@
 import { defaultExportOf, mayUseExports, placeOfExport, recipeError } from "../config/code.ts";
 import { isWhole } from "../config/layers.ts";
 import type { Setup } from "../config/load.ts";
-import { isTree, requireSource } from "../config/source.ts";
+import { isTree, requireSource, withoutSecrets } from "../config/source.ts";
 import { RecipeError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { CommandContext, Config, SettingRow } from "../model/config/config.ts";
@@ -122,6 +122,9 @@ function vaultSettings({ tasks, periodicNotes, templatePaths }: Vault): unknown 
 }
 
 function dataOf(value: unknown): unknown {
-  const json = JSON.stringify(value, (_, part) => typeof part === "function" ? "(function)" : part);
+  const json = JSON.stringify(value, (key, part) => {
+    if (key === "url" && typeof part === "string") return withoutSecrets(part);
+    return typeof part === "function" ? "(function)" : part;
+  });
   return JSON.parse(json);
 }

@@ -12,7 +12,8 @@ function fingerprintOf(...names: string[]): string {
 export function readerVersion(): string {
   const links = ["links/mentions.ts", "syntax/org/links.ts", "syntax/markdown/links.ts"];
   // `readItems` imports every reader statically.
-  const reader = fingerprintOf("store/cache.ts", "notebook/read_items.ts", ...links);
+  const readers = ["notebook/read_items.ts", "calendars/ical/calendar.ts"];
+  const reader = fingerprintOf("store/cache.ts", ...readers, ...links);
   return `// Written by \`deno task generate\`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */

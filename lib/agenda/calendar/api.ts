@@ -1,5 +1,6 @@
 import { UsageError } from "../../errors/errors.ts";
 import type { Item } from "../../model/item.ts";
+import { isClosed } from "../../model/item_facts.ts";
 import type { DiaryStamp, ParsedItem, Stamp } from "../../model/parsed.ts";
 import { checkResultSize, sizeOf } from "../../session/result_size.ts";
 import type { Session } from "../../session/session.ts";
@@ -16,6 +17,7 @@ import {
 import { formatDay, formatMoment, parseDay } from "../../time/iso.ts";
 import { instantOf } from "../../time/now.ts";
 import { loadWorkCalendar } from "../../time/work_calendar.ts";
+import { ownLeadTime } from "../lead_time.ts";
 import { repeatsByWorkdays, UNUSED_CALENDAR } from "../rows.ts";
 import type { AgendaRow, Calendar, CalendarEntry, Holiday } from "../types.ts";
 import { diaryRuns, rowsOfDate, type Run, type RunContext, stampRuns } from "./runs.ts";
@@ -54,8 +56,13 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
     const own = rowsAt.get(place(parsed))!;
     const replaced: Day[] = replacements.get(parsed.id ?? "")?.map(({ day }) => day) ?? [];
     const item = toItem(session, parsed);
-    const add = async (key: string, entry: Omit<CalendarEntry, "uid" | "item">) =>
-      entries.push({ uid: await uidOf(identities.get(parsed)!, key), item, ...entry });
+    const add = async (key: string, entry: Omit<CalendarEntry, "uid" | "item" | "alarmMinutes">) => {
+      const alarms = entry.start?.includes("T") && entry.kind !== "completed" && !isClosed(item);
+      const alarmMinutes = alarms
+        ? ownLeadTime(session, parsed) ?? session.settings.reminders?.before ?? null
+        : null;
+      entries.push({ uid: await uidOf(identities.get(parsed)!, key), item, ...entry, alarmMinutes });
+    };
     for (const run of runsOf(parsed, own, { ...shared, replaced })) await add(run.key, dates(run));
     for (const { date, time, reason } of own.filter(isAgendaRow)) {
       const start = time === null ? date : `${date}T${time}`;

@@ -5,7 +5,7 @@ import type { Screen } from "../../render/screen.ts";
 import { renderAgenda, renderEmptyAgenda } from "../../render/text/agenda.ts";
 import { PERIODS } from "../../time/periods.ts";
 import { defineCommand } from "../command.ts";
-import { FILTER_FLAGS, periodOf, printView, WINDOW_FLAGS } from "../views.ts";
+import { CALENDAR_FLAGS, FILTER_FLAGS, periodOf, printView, WINDOW_FLAGS } from "../views.ts";
 
 export default [
   defineCommand("agenda", "Reading", {
@@ -27,6 +27,7 @@ export default [
       ...WINDOW_FLAGS,
       ...FILTER_FLAGS,
       log: { help: "Also show what was closed or logged" },
+      ...CALENDAR_FLAGS,
     },
     formats: FORMATS,
     complete: { words: PERIODS, kinds: ["when"] },
@@ -34,7 +35,7 @@ export default [
       const { from, to, days, where, match, log } = call.flags;
       const options = { ...periodOf(call.args), from, to, days, where, match, log };
       const notebook = await call.open();
-      const rows = await notebook.agenda(options);
+      const rows = await notebook.agenda({ ...options, calendars: call.format !== "ics" });
       await printView(call, rows, {
         async content() {
           const window = await notebook.agendaWindow(options);

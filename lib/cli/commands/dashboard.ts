@@ -1,13 +1,10 @@
 import { renderDashboard } from "../../render/text/dashboard.ts";
 import { FORMATS } from "../../render/formats.ts";
 import { rowsOf } from "../../render/page.ts";
-import { renderProblem } from "../../render/problem.ts";
 import { plain } from "../../text/plain.ts";
-import { wantsColor } from "../call.ts";
 import { defineCommand } from "../command.ts";
-import type { Values } from "../flags.ts";
-import { printView } from "../views.ts";
-import { printResult } from "../print.ts";
+import { CALENDAR_FLAGS, printView } from "../views.ts";
+import { printFailures, printResult } from "../print.ts";
 
 export default [
   defineCommand("dashboard", "Reading", {
@@ -27,7 +24,7 @@ export default [
       ["dashboard --format html > today.html", "A page to keep open or print"],
       ["dashboard --list", "The names of the dashboards"],
     ],
-    flags: { list: { help: "Print the dashboards' names" } },
+    flags: { list: { help: "Print the dashboards' names" }, ...CALENDAR_FLAGS },
     formats: FORMATS,
     complete: { kinds: ["dashboard", "path"] },
     async run(call) {
@@ -54,10 +51,7 @@ export default [
       }
       const errors = panels.flatMap((panel) => panel.kind === "list" && panel.error || []);
       if (errors.length > 0 && call.host.terminal.stdout) call.say("");
-      // Unlike a remark, an error is shown under --quiet too.
-      const color = wantsColor(call.host, "stderr", (call.flags as Values).color);
-      for (const error of errors) call.host.stderr(`${renderProblem("error", error, color)}\n`);
-      return errors.length > 0 ? 1 : 0;
+      return printFailures(call, errors);
     },
   }),
 ];
