@@ -42,6 +42,7 @@ export * from "./lib/compat/extract/mod.ts";
 // These files hold public types and nothing else.
 export type * from "./lib/agenda/types.ts";
 export type * from "./lib/blocks/types.ts";
+export type * from "./lib/calendars/types.ts";
 export type * from "./lib/capture/types.ts";
 export type * from "./lib/check/types.ts";
 export type * from "./lib/dashboard/types.ts";
@@ -60,6 +61,7 @@ export type * from "./lib/model/open.ts";
 export type * from "./lib/model/write.ts";
 export type * from "./lib/notebook/types.ts";
 export type * from "./lib/query/types.ts";
+export type * from "./lib/remind/types.ts";
 export type * from "./lib/scripting/types.ts";
 export type * from "./lib/search/types.ts";
 export type * from "./lib/status/types.ts";

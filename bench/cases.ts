@@ -1,3 +1,4 @@
+import { withAndWithoutCalendar } from "./calendar.ts";
 import { type Job, output } from "./measure.ts";
 import { type Generated, NOW, type Task } from "./notebook.ts";
 import { QUESTIONS } from "./questions.ts";
@@ -130,6 +131,12 @@ export const CASES: readonly Case[] = [
     jobs: (space) => listing(space, space.notebook(LARGE)),
   },
   quick("`agenda`, 100 files", 3.3, (space) => agenda(space.notebook({ files: 100 }))),
+  {
+    name: "`agenda`, 100 files and 10,000 events (CPU)",
+    baseline: "no calendar",
+    target: [1.5],
+    jobs: withAndWithoutCalendar,
+  },
   quick("`journal --path`", 2.4, (space) => printing(space, "journal --path", "2026-03-10.md")),
   quick("`journal --path`, with JSON settings", 2.4, (space) => {
     const settings = `${space.dir}/settings.json`;

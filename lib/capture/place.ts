@@ -1,5 +1,5 @@
 /** Puts a new task or a capture in its place: under which heading, and in which dialect. */
-import { DIALECTS, loadSyntax } from "../dialects/mod.ts";
+import { DIALECTS, loadSyntax, NOTE_DIALECTS } from "../dialects/mod.ts";
 import { findHeading } from "../edit/destination.ts";
 import type { EditedNote, Mark } from "../edit/edited_note.ts";
 import { reorder } from "../edit/outline/transfer.ts";
@@ -138,9 +138,9 @@ export async function chooseDialect(
 ): Promise<DialectName> {
   const syntax = (await loadSyntax(file))!;
   if (asked !== undefined) {
-    if (!Object.hasOwn(DIALECTS, asked)) {
+    if (!NOTE_DIALECTS.includes(asked)) {
       throw new UsageError(`There is no dialect "${asked}"`, {
-        remedy: `Choose among ${Object.keys(DIALECTS).join(", ")}.`,
+        remedy: `Choose among ${NOTE_DIALECTS.join(", ")}.`,
       });
     }
     if (DIALECTS[asked].syntax === syntax.name) return asked;

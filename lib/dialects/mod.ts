@@ -44,7 +44,17 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
     inLists: true,
     editor: async () => (await import("./checklist/editor.ts")).editor,
   },
+  // The events of outside calendars, which no ref leads to.
+  "ical": {
+    syntax: null,
+    agenda: ORG_AGENDA_RULES,
+    editor: () => Promise.reject(new TypeError("Events are read-only")),
+  },
 };
+
+/** Those that a new task can be written in. */
+export const NOTE_DIALECTS = (Object.keys(DIALECTS) as DialectName[])
+  .filter((name) => DIALECTS[name].syntax !== null);
 
 const SYNTAX_BY_EXTENSION = new Map<string, Syntax["name"]>([
   ["md", "markdown"],

@@ -1,5 +1,6 @@
 import type { AgendaViews, Calendars } from "../agenda/types.ts";
 import type { Blocks } from "../blocks/types.ts";
+import type { OutsideCalendars } from "../calendars/types.ts";
 import type { Capturing } from "../capture/types.ts";
 import type { Checking } from "../check/types.ts";
 import type { Dashboards } from "../dashboard/types.ts";
@@ -10,6 +11,7 @@ import type { SettingUp } from "../init/types.ts";
 import type { Journaling } from "../journal/types.ts";
 import type { Config } from "../model/config/config.ts";
 import type { Queries } from "../query/types.ts";
+import type { Reminding } from "../remind/types.ts";
 import type { Scripting } from "../scripting/types.ts";
 import type { Searching } from "../search/types.ts";
 import type { StatusView } from "../status/types.ts";
@@ -21,6 +23,8 @@ export interface Notebook
   extends
     Listing,
     AgendaViews,
+    OutsideCalendars,
+    Reminding,
     Editing,
     Journaling,
     Blocks,

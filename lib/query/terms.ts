@@ -50,6 +50,14 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(Object.entries<Field>({
       return (item) => fold(categoryOf(item)) === wanted;
     },
   },
+  calendar: {
+    example: "calendar:work",
+    list: true,
+    compile({ value }) {
+      const wanted = fold(value);
+      return (item) => item.dialect === "ical" && fold(categoryOf(item)) === wanted;
+    },
+  },
   id: { example: "id:rent", compile: ({ value }) => (item) => item.id === value },
 }));
 
@@ -153,7 +161,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map(Object.entries<Condit
     return (item) => isOverdue(item, today);
   },
   repeating: () => (item) =>
-    item.stamps.some((stamp) => stamp.rule !== null) || repeatsUndated(item),
+    item.stamps.some((stamp) => stamp.rule !== null) || repeatsWithoutStamp(item),
   habit: () => (item) => item.habit,
   async blocked(session) {
     const open = await session.notes.items({ open: true, id: (id) => id !== null });
@@ -176,9 +184,9 @@ function isOverdue(item: ParsedItem, today: Day): boolean {
   return (stampOf(item, "deadline")?.day ?? Infinity) < today;
 }
 
-/** A checklist's rule needs no date to count from. */
-function repeatsUndated(item: ParsedItem): boolean {
-  return item.repeat !== null && item.stamps.length === 0;
+/** A checklist's rule needs no date to count from, and an event's stamp is one occurrence. */
+function repeatsWithoutStamp(item: ParsedItem): boolean {
+  return item.repeat !== null && (item.stamps.length === 0 || item.dialect === "ical");
 }
 
 /**

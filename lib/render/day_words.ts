@@ -83,3 +83,8 @@ function placeInRange({ dates, date }: AgendaRow): string {
   }
   return "";
 }
+
+/** What a row is called. An outside calendar's event also says where it is, and whose. */
+export function rowTitle({ label, title, location, calendar }: AgendaRow): string {
+  return `${label ?? title}${location ? ` @ ${location}` : ""}${calendar ? ` · ${calendar}` : ""}`;
+}

@@ -6,7 +6,7 @@ import type { ItemList } from "../query/types.ts";
 import { withoutMarks } from "../text/inert.ts";
 import { plain, plainLines } from "../text/plain.ts";
 import { formatDuration } from "../time/iso.ts";
-import { agendaNote, dayName, timesOf } from "./day_words.ts";
+import { agendaNote, dayName, rowTitle, timesOf } from "./day_words.ts";
 import { clockRowName, dateNote, groupTitle, panelSubtitle } from "./item_words.ts";
 import { failureOf, type Page, rowsOf, titleParts } from "./page.ts";
 import { MARKS } from "./text/habits.ts";
@@ -72,7 +72,7 @@ function agendaBlocks({ rows }: AgendaPanel, { locale }: Page, heading: Heading)
   return [...Map.groupBy(rows, (row) => row.date)].flatMap(([date, own]) => [
     heading(1, dayName(date, "%A %-d %B %Y", locale)),
     own.map((row) =>
-      bullet(row, timesOf(row), row.label ?? row.title, agendaNote(row).text) + refOf(row)
+      bullet(row, timesOf(row), rowTitle(row), agendaNote(row).text) + refOf(row)
     )
       .join("\n"),
   ]);

@@ -10,7 +10,7 @@ export function readers(): string {
   return `// Written by \`deno task generate\`.
 ${imports.join("")}import type { ItemReader } from "./reader.ts";
 
-export const READERS: Readonly<Record<Exclude<DialectName, "org">, ItemReader>> = {
+export const READERS: Readonly<Record<Exclude<DialectName, "org" | "ical">, ItemReader>> = {
 ${dialects.map(({ name, folder }) => `  "${name}": ${folder}.reader,\n`).join("")}};
 `;
 }

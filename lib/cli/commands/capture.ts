@@ -1,6 +1,5 @@
-import { DIALECTS } from "../../dialects/mod.ts";
+import { NOTE_DIALECTS } from "../../dialects/mod.ts";
 import { UsageError } from "../../errors/errors.ts";
-import type { DialectName } from "../../model/item.ts";
 import { defineCommand } from "../command.ts";
 import { printEdit } from "../edit_command.ts";
 import { readVariables } from "../flags.ts";
@@ -34,7 +33,7 @@ export default [
       dialect: {
         value: "DIALECT",
         help: "The syntax to write",
-        choices: Object.keys(DIALECTS) as DialectName[],
+        choices: NOTE_DIALECTS,
       },
       quick: { short: "Q", help: "Read dates, #tags, !A and every … from the end of the title" },
       "no-quick": { help: "Keep the title as it is, whatever add.quick says" },

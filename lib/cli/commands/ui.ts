@@ -1,12 +1,14 @@
 import { UsageError } from "../../errors/errors.ts";
 import { defineCommand } from "../command.ts";
 import { openEditor } from "../editor.ts";
+import { CALENDAR_FLAGS } from "../views.ts";
 
 export default [
   defineCommand("ui", "Reading", {
     order: 10,
     summary: "Browse and edit the agenda, tasks and journal on the full screen",
     description: "`?` lists the keys, and `q` quits. It follows changes on disk.",
+    flags: CALENDAR_FLAGS,
     formats: ["text"],
     examples: [["ui", "Open this week's agenda"]],
     async run(call) {

@@ -1,7 +1,7 @@
 import type { AgendaRow, AgendaWindow, ClockReport, HabitRow } from "../../agenda/types.ts";
 import { isClosed, isNeverLate } from "../../model/item_facts.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { agendaNote, dayName, shownDays, timesOf, weeksOf } from "../day_words.ts";
+import { agendaNote, dayName, rowTitle, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import { clockRowName, daysFrom } from "../item_words.ts";
 import { titleParts } from "../page.ts";
 import { MARKS } from "../text/habits.ts";
@@ -25,7 +25,7 @@ export function agendaHtml(rows: readonly AgendaRow[], window: AgendaWindow, id:
   const timed = rows.some((row) => timesOf(row) !== "");
   const blocks = [...days].map(([date, rowsOfDay]) => {
     const own = rowsOfDay.map((row) =>
-      rowHtml(row, row.label ?? row.title, noteOf(row, today), timed ? timesOf(row) : null)
+      rowHtml(row, rowTitle(row), noteOf(row, today), timed ? timesOf(row) : null)
     );
     const name = dayName(date, "%A %-d %B", locale) +
       (date.slice(0, 4) === today.slice(0, 4) ? "" : ` ${date.slice(0, 4)}`);

@@ -3,7 +3,7 @@ import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { count, plain } from "../../text/plain.ts";
 import { padStart, truncate } from "../../text/width.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { agendaNote, dayName, daysInWords, shownDays, timesOf, weeksOf } from "../day_words.ts";
+import { agendaNote, dayName, daysInWords, rowTitle, shownDays, timesOf, weeksOf } from "../day_words.ts";
 import type { Screen } from "../screen.ts";
 import { type Cell, paintCells } from "./cells.ts";
 import { type ItemLine, layoutRows } from "./rows.ts";
@@ -13,7 +13,7 @@ export function agendaLine(row: AgendaRow): ItemLine {
   const times = timesOf(row);
   const note = agendaNote(row);
   const time: Cell = { text: times && note.text ? `${times} ` : times, role: "time" };
-  return { item: row, lead: [time, note], title: row.label };
+  return { item: row, lead: [time, note], title: rowTitle(row) };
 }
 
 /** On a terminal, a longer category is cut. */

@@ -83,7 +83,8 @@ export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = 
       title: titleCells(line, screen),
       extras: extraCells(line.item),
       note: line.note,
-      ref: refCell(line.item),
+      // An event's ref is often a long path, and serves only to refuse a piped edit.
+      ref: line.item.dialect === "ical" && screen.width !== null ? gap(0) : refCell(line.item),
     })),
     screen,
   );
