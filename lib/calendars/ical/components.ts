@@ -25,7 +25,7 @@ export interface Property {
 /** What makes one event or zone unusable. The message completes "The event …". */
 export class Unreadable extends Error {}
 
-const START = /^\s*BEGIN:VCALENDAR\s*$/im;
+const START = /^[ \t]*BEGIN:VCALENDAR[ \t]*$/im;
 
 /** Whether an answer holds a calendar to its end, and is not a web page or cut short. */
 export function isWholeCalendar(bytes: Uint8Array): boolean {
@@ -65,7 +65,7 @@ export function readComponents(bytes: Uint8Array): Component[] | null {
 }
 
 function* unfolded(text: string): Generator<[content: string, line: number]> {
-  const lines = text.split(/\r*\n|\r/);
+  const lines = text.split(/\r{0,2}\n|\r/);
   for (let at = 0; at < lines.length;) {
     const first = at;
     let content = lines[at++];

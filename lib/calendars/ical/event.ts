@@ -45,7 +45,8 @@ export function readEvent(event: Component, source: EventFile): Event {
   if (event.fault) throw new Unreadable(event.fault);
   const timeIn = ({ parameters: { tzid }, value }: Property, name: string, text = value) => {
     const time = readTime(text, name);
-    return tzid && !time.isDate && !time.zone ? { ...time, zone: source.zoneNamed(tzid) } : time;
+    if (!tzid || time.isDate || time.zone) return time;
+    return { ...time, zone: source.zoneNamed(tzid.trim()) };
   };
   const timeOf = (name: string): Time | null => {
     const [property] = propertiesOf(event, name);
@@ -76,7 +77,7 @@ export function readEvent(event: Component, source: EventFile): Event {
   if (event.lines.has("EXRULE")) source.warn("The event's EXRULE is not read");
   const rules = propertiesOf(event, "RRULE").map(({ value }) => value).filter(Boolean);
   const duration = valueOf(event, "DURATION");
-  const oneLine = (name: string) => valueOf(event, name).replace(/\s*\n\s*/g, " ");
+  const oneLine = (name: string) => valueOf(event, name).replaceAll("\n", " ");
   return {
     text: {
       file: source.file,

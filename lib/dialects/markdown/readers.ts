@@ -5,7 +5,7 @@ import * as markdown_org from "../markdown_org/read.ts";
 import * as md_agenda from "../md_agenda/read.ts";
 import type { ItemReader } from "./reader.ts";
 
-export const READERS: Readonly<Record<Exclude<DialectName, "org">, ItemReader>> = {
+export const READERS: Readonly<Record<Exclude<DialectName, "org" | "ical">, ItemReader>> = {
   "markdown-org": markdown_org.reader,
   "md-agenda": md_agenda.reader,
   "checklist": checklist.reader,
