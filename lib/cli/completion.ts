@@ -61,10 +61,10 @@ async function candidates(
   name ??= "agenda";
   if (subcommandsOf(commands, name).length > 0) {
     const [second, after] = takeName(rest);
-    if (second === null) {
+    if (second !== null) [name, rest] = [`${name} ${second}`, after];
+    else if (!commands.has(name) || !word.startsWith("-")) {
       return described(commands, `${name} `, subcommandsOf(commands, name), word);
     }
-    [name, rest] = [`${name} ${second}`, after];
   }
   let command = await commands.get(name)?.();
   const isFormat = rest.at(-1) === "--format" && FORMATTED_BY_RECIPES.includes(name);

@@ -8,7 +8,7 @@ import type { DayStatus } from "./types.ts";
 
 export async function status(session: Session): Promise<DayStatus> {
   const now = formatMoment(session.now());
-  const rows = await agenda(session, { days: 1 });
+  const rows = await agenda(session, { days: 1, calendars: false });
   const tasks = (...reasons: AgendaReason[]) =>
     new Set(
       rows.filter((row) => row.status === "open" && reasons.includes(row.reason))

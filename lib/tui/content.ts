@@ -78,8 +78,9 @@ async function linesOf(notebook: Notebook, tab: Tab, view: View): Promise<ListLi
       return habitLines(rows, today);
     }
     case "dashboard": {
-      const refs = where && new Set((await notebook.items(where, { all: true })).map((i) => i.ref));
-      return (await notebook.dashboard(tab.name)).panels.flatMap((panel, i) => {
+      const { panels } = await notebook.dashboard(tab.name);
+      const refs = where && await pickedRefs(notebook, panels, where);
+      return panels.flatMap((panel, i) => {
         const lines = panelLines(panel, today)
           .filter((line) => !refs || !isItem(line) || refs.has(line.item.ref));
         const body = lines.length > 0 ? lines : [remark("Nothing")];
@@ -87,6 +88,20 @@ async function linesOf(notebook: Notebook, tab: Tab, view: View): Promise<ListLi
       });
     }
   }
+}
+
+/** The items that a query picks, and the calendars' events, which only an agenda has. */
+async function pickedRefs(
+  notebook: Notebook,
+  panels: readonly DashboardPanel[],
+  where: string,
+): Promise<Set<string>> {
+  const picked: (readonly Item[])[] = [await notebook.items(where, { all: true })];
+  for (const panel of panels) {
+    if (panel.kind !== "agenda" || !panel.rows.some((row) => row.calendar !== null)) continue;
+    picked.push(await notebook.agenda({ from: panel.window.from, to: panel.window.to, where }));
+  }
+  return new Set(picked.flat().map(({ ref }) => ref));
 }
 
 function taskLine(item: Item, today: string, place: string): ListItem {
