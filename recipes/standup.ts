@@ -28,7 +28,12 @@ export default function standup(
             const done = past.filter((row) =>
               row.reason === "completed" && row.status !== "cancelled"
             );
-            const planned = (await notebook.agenda({ when: date.toString(), span: "day", where, calendars: false }))
+            const planned = (await notebook.agenda({
+              when: date.toString(),
+              span: "day",
+              where,
+              calendars: false,
+            }))
               .filter((row) => row.offset <= 0 && (row.status === "open" || row.status === "none"));
             return `# Stand-up, %A %-d %B\n\n## Done\n\n${bullets(done)}\n` +
               `## Today\n\n${bullets(planned)}\n## In the way\n`;

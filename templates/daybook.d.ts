@@ -160,6 +160,10 @@ export interface AgendaRow extends Item {
   readonly label: string | null;
   /** Whether a property or `#+CATEGORY` gives its `category`, and not the file's name. */
   readonly categoryDeclared: boolean;
+  /** The name of the outside calendar that it is an event of; null for an item of a note. */
+  readonly calendar: string | null;
+  /** Where such an event takes place. */
+  readonly location: string | null;
 }
 
 /** A calendar period. */
@@ -183,6 +187,8 @@ export interface WindowOptions {
 export interface AgendaOptions extends WindowOptions, FilterOptions {
   /** Also show what was closed or logged. */
   readonly log?: boolean;
+  /** False leaves out the events of outside calendars. */
+  readonly calendars?: boolean;
 }
 
 /** The days of an agenda. Both ends are included. */
@@ -368,6 +374,8 @@ export interface CalendarEntry {
   readonly excluded: readonly string[];
   /** The starts that the agenda gives, but `rule` does not. */
   readonly added: readonly string[];
+  /** The minutes before each start at which an alarm goes off; null for no alarm. */
+  readonly alarmMinutes: number | null;
 }
 
 /** Items as a calendar. */
@@ -503,6 +511,48 @@ export interface Blocks {
   tangle(files: string | readonly string[], options?: TangleOptions): Promise<TangleResult>;
   /** Takes the edits of a file that was tangled with `:comments link` back into its blocks. */
   detangle(file: string, options?: ConsentOptions): Promise<DetangleResult>;
+}
+
+/** A calendar of the `calendars` setting. */
+export interface OutsideCalendar {
+  /** Its name in the settings. */
+  readonly name: string;
+  /** Its file or folder, from the working directory; null for one with a `url`. */
+  readonly path: string | null;
+  /** The host of its `url`. The rest of that is a secret. */
+  readonly host: string | null;
+  /** How many events it has that can be shown. A series counts once. */
+  readonly events: number;
+  /** When it was last fetched or found unchanged, such as `2026-03-10T09:30`. */
+  readonly syncedAt: string | null;
+}
+
+/** Why a sync or a reminder failed, while the others went on. */
+export interface Failure {
+  /** The cause. */
+  readonly message: string;
+  /** What to do about it. */
+  readonly remedy: string;
+}
+
+/** What `calendarsSync` did for one calendar. */
+export interface CalendarSync {
+  /** Its name in the settings. */
+  readonly name: string;
+  /** The host of its `url`. */
+  readonly host: string | null;
+  /** After a failure, the old copy stays in use. */
+  readonly status: "fetched" | "unchanged" | "failed";
+  /** Why it failed. */
+  readonly error: Failure | null;
+}
+
+/** The calendars whose events the agenda shows. */
+export interface OutsideCalendars {
+  /** The calendars of the settings. It fetches nothing. */
+  calendars(): Promise<OutsideCalendar[]>;
+  /** Fetches the calendars that have a `url`, or the named ones. One that fails stops no other. */
+  calendarsSync(names?: readonly string[]): Promise<CalendarSync[]>;
 }
 
 /** Options of `add`. */
@@ -1178,6 +1228,10 @@ export interface Config {
   readonly dates?: DatesConfig;
   /** Which days are working days. */
   readonly calendar?: CalendarConfig;
+  /** The outside calendars whose events the agenda shows, by name. */
+  readonly calendars?: Readonly<Record<string, OutsideCalendarConfig>>;
+  /** `before` is how many minutes early a reminder comes; 10 by default. */
+  readonly reminders?: { readonly before?: number };
   /** The agenda's window and warning periods. */
   readonly agenda?: AgendaConfig;
   /** The window of the habit graph. */
@@ -1212,6 +1266,16 @@ export interface Config {
   readonly computedDates?: Readonly<Record<string, ComputedDate>>;
   /** What to do after a write. */
   readonly on?: EventHandlers;
+}
+
+/** An outside calendar. It has either a `path` or a `url`. */
+export interface OutsideCalendarConfig {
+  /** An `.ics` file or a folder of them, from the folder of the settings file. */
+  readonly path?: string;
+  /** The `https`, `http` or `webcal` address that `calendars sync` fetches. */
+  readonly url?: string;
+  /** The tags of all its events. */
+  readonly tags?: readonly string[];
 }
 
 /** The agenda's settings. */
@@ -1726,8 +1790,8 @@ export interface Diagnostic extends Place {
   readonly remedy: string;
 }
 
-/** The syntax that an item is written in. Later releases may add names. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist";
+/** The syntax that an item is written in; `ical` for a calendar's event. More names may follow. */
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "ical";
 
 /** What a keyword means. `none` is for an item that is no task. */
 export type Status = "open" | "done" | "cancelled" | "none";
@@ -1821,6 +1885,8 @@ export interface OpenOptions {
   readonly timeZone?: string;
   /** False reads every note afresh, and keeps nothing. */
   readonly cache?: boolean;
+  /** False leaves the events of outside calendars out of every agenda, dashboard and reminder. */
+  readonly calendars?: boolean;
   /** Makes every write a dry run. */
   readonly dryRun?: boolean;
   /** What untrusted TypeScript settings cause: a `TrustError` (the default), or a warning. */
@@ -1896,6 +1962,8 @@ export interface Notebook
   extends
     Listing,
     AgendaViews,
+    OutsideCalendars,
+    Reminding,
     Editing,
     Journaling,
     Blocks,
@@ -2047,6 +2115,36 @@ export interface FilterOptions {
   readonly where?: string;
   /** A match in Org's syntax, such as `+work-boss`. */
   readonly match?: string;
+}
+
+/** Which reminders to give, and how. Each way of announcing them keeps a record of its own. */
+export interface RemindOptions extends FilterOptions {
+  /** Shows a desktop notification for each. */
+  readonly notify?: boolean;
+  /** Commands to run for each: a program and its arguments. They get it in `DAYBOOK_` variables. */
+  readonly exec?: readonly (readonly string[])[];
+  /** Only tells what is due, and neither announces nor records it. */
+  readonly dryRun?: boolean;
+}
+
+/** Something that is about to start. */
+export interface Reminder extends AgendaRow {
+  /** The minutes until it starts; negative after that. */
+  readonly minutesLeft: number;
+}
+
+/** What `remind` did. */
+export interface RemindResult {
+  /** Those that are due and were not given before, the earliest first. */
+  readonly reminders: readonly Reminder[];
+  /** The notifications and commands that failed. The next call tries them again. */
+  readonly failures: readonly Failure[];
+}
+
+/** Reminders. */
+export interface Reminding {
+  /** Gives each reminder that is due, once, however many processes ask. */
+  remind(options?: RemindOptions): Promise<RemindResult>;
 }
 
 /** What a script or a recipe's command is run with. */

@@ -59,7 +59,11 @@ export async function agenda(session: Session, options: AgendaOptions = {}): Pro
   checkResultSize(rows, ({ item }) => sizeOf(item));
   return rows.map((row) => {
     if (!shown.has(row.item)) shown.set(row.item, toItem(session, row.item));
-    return toAgendaRow(shown.get(row.item)!, row, dates[row.day - window.from] ??= formatDay(row.day));
+    return toAgendaRow(
+      shown.get(row.item)!,
+      row,
+      dates[row.day - window.from] ??= formatDay(row.day),
+    );
   });
 }
 

@@ -66,7 +66,8 @@ export function toAgendaRow(item: Item, row: DatedRow, date = formatDay(row.day)
 
 /** Whether there are outside calendars whose events are wanted. */
 export function showsCalendars({ settings, environment }: Session): boolean {
-  return environment.options.calendars !== false && Object.keys(settings.calendars ?? {}).length > 0;
+  return environment.options.calendars !== false &&
+    Object.keys(settings.calendars ?? {}).length > 0;
 }
 
 /** By the ID of a series, the days of it that some of these items stand in for. */

@@ -20,7 +20,11 @@ export async function calendars(session: Session): Promise<OutsideCalendar[]> {
   const rows: OutsideCalendar[] = [];
   for (const source of sourcesOf(session)) {
     const { name, path, url } = source;
-    const { series, warnings } = await parseCalendar(session, source, await filesOf(session, source));
+    const { series, warnings } = await parseCalendar(
+      session,
+      source,
+      await filesOf(session, source),
+    );
     for (const warning of warnings) session.warn(warning);
     rows.push({
       name,

@@ -15,6 +15,7 @@ export const COMMAND_NAMES = [
   { load: () => import("./commands/links.ts"), names: ["links"] },
   { load: () => import("./commands/ui.ts"), names: ["ui"] },
   { load: () => import("./commands/extract.ts"), names: ["extract"] },
+  { load: () => import("./commands/remind.ts"), names: ["remind"] },
   { load: () => import("./commands/journal.ts"), names: ["journal"] },
   { load: () => import("./commands/journal_date.ts"), names: ["date"] },
   { load: () => import("./commands/agenda_reports.ts"), names: ["holidays"] },
@@ -41,5 +42,6 @@ export const COMMAND_NAMES = [
   { load: () => import("./commands/trust.ts"), names: ["trust"] },
   { load: () => import("./commands/scripting.ts"), names: ["run", "recipes"] },
   { load: () => import("./commands/completions.ts"), names: ["completions"] },
+  { load: () => import("./commands/calendars.ts"), names: ["calendars", "calendars sync"] },
   { load: () => import("./commands/lsp.ts"), names: ["lsp"] },
 ];

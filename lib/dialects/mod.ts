@@ -11,11 +11,14 @@ const ORG_AGENDA_RULES: AgendaRules = {
   habitGrid: false,
 };
 
+/** No note is written in it. */
+type EventDialect = Omit<Dialect, "syntax"> & { readonly syntax: null };
+
 /**
  * A dialect's folder has its name, with `_` for `-`. One of Markdown has a `reader` in `read.ts`
  * there, which `deno task generate` lists. A later dialect is offered a block before an earlier one.
  */
-export const DIALECTS: Readonly<Record<DialectName, Dialect>> = {
+export const DIALECTS: Readonly<Record<DialectName, Dialect | EventDialect>> = {
   "org": {
     syntax: "org",
     agenda: ORG_AGENDA_RULES,

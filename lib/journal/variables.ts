@@ -139,7 +139,11 @@ async function valueOf(
     const { from, to } = argument
       ? await readWhen(session, argument, { now })
       : { from: start.day, to: entry.lastDay };
-    const rows = await session.notebook.agenda({ from: formatDay(from), to: formatDay(to), calendars: false });
+    const rows = await session.notebook.agenda({
+      from: formatDay(from),
+      to: formatDay(to),
+      calendars: false,
+    });
     return list(rows.map((row) => `${describe(row, from !== to)} (${link(row.file)})`));
   }
   const period = name === "link"

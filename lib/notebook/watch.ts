@@ -43,7 +43,7 @@ export function watchNotes(
   return stack;
 }
 
-/** A note, or what may be a folder. */
+/** A note, a calendar, or what may be a folder. */
 function mayHoldNotes(name: string): boolean {
-  return isNoteName(name) || !name.includes(".");
+  return isNoteName(name) || /\.ics$/i.test(name) || !name.includes(".");
 }

@@ -29,7 +29,9 @@ $icon.Dispose()`;
 /** The command that shows a reminder on this system's desktop. */
 export function notifierOf(reminder: Reminder): string[] {
   const title = titleOf(reminder);
-  const body = plain([reminder.time, timeLeft(reminder), reminder.location ?? []].flat().join(", "));
+  const body = plain(
+    [reminder.time, timeLeft(reminder), reminder.location ?? []].flat().join(", "),
+  );
   if (Deno.build.os === "darwin") return ["osascript", "-e", APPLE_SCRIPT, "--", title, body];
   if (Deno.build.os === "windows") return ["powershell", "-NoProfile", "-Command", POWERSHELL];
   // The body may hold markup, and notify-send reads backslashes in it.

@@ -4,8 +4,8 @@ import {
   type DatedRow,
   isEvent,
   itemRows,
-  replacedDays,
   repeatsByWorkdays,
+  replacedDays,
   showsCalendars,
   toAgendaRow,
   UNUSED_CALENDAR,
@@ -41,7 +41,11 @@ export async function dueReminders(
   const { test: picks } = await compileFilter(session, filter);
   const window = { from: now.day - 1, to: now.day + LIMITS.leadDays + 1 };
   const wanted = (item: ParsedItem) => !isClosed(item) && hasTime(item) && picks(item);
-  const kept = await shownItems(session, { days: window }, (item) => !!item.replaces || wanted(item));
+  const kept = await shownItems(
+    session,
+    { days: window },
+    (item) => !!item.replaces || wanted(item),
+  );
   const events = showsCalendars(session)
     ? await (await import("../calendars/events.ts")).eventItems(session, window)
     : [];

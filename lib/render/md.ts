@@ -71,9 +71,7 @@ function listBlocks(list: ItemList, today: string, heading: Heading, end: typeof
 function agendaBlocks({ rows }: AgendaPanel, { locale }: Page, heading: Heading): string[] {
   return [...Map.groupBy(rows, (row) => row.date)].flatMap(([date, own]) => [
     heading(1, dayName(date, "%A %-d %B %Y", locale)),
-    own.map((row) =>
-      bullet(row, timesOf(row), rowTitle(row), agendaNote(row).text) + refOf(row)
-    )
+    own.map((row) => bullet(row, timesOf(row), rowTitle(row), agendaNote(row).text) + refOf(row))
       .join("\n"),
   ]);
 }

@@ -16,7 +16,11 @@ export const settings = (calendars: object, more = {}) => ({
 
 /** A notebook with the calendar `team`. */
 export const withCalendar = (text: string | Uint8Array, files: Files = {}) =>
-  sandbox({ ...settings({ team: { path: "team.ics", tags: ["office"] } }), "team.ics": text, ...files });
+  sandbox({
+    ...settings({ team: { path: "team.ics", tags: ["office"] } }),
+    "team.ics": text,
+    ...files,
+  });
 
 /** An agenda's rows as `03-10 09:00-10:00 Title`, and its warnings. */
 export async function shown(text: string | Uint8Array, from: string, to: string, timeZone = "UTC") {

@@ -8,7 +8,11 @@ const CLUB = calendar(event("Rowing", "DTSTART:20260311T170000Z"));
 function serve(handler: (request: Request) => Response) {
   const server = Deno.serve({ hostname: "127.0.0.1", port: 0, onListen() {} }, handler);
   const host = `127.0.0.1:${server.addr.port}`;
-  return { host, url: `http://${host}/hush.ics?hush`, [Symbol.asyncDispose]: () => server.shutdown() };
+  return {
+    host,
+    url: `http://${host}/hush.ics?hush`,
+    [Symbol.asyncDispose]: () => server.shutdown(),
+  };
 }
 
 Deno.test("only sync fetches, only with trust, through a redirect and with the last ETag", async () => {
@@ -16,7 +20,9 @@ Deno.test("only sync fetches, only with trust, through a redirect and with the l
   await using server = serve(({ url, headers }) => {
     if (!url.endsWith("/moved")) return Response.redirect(new URL("/moved", url));
     asked.push(headers.get("If-None-Match"));
-    return asked.at(-1) ? new Response(null, { status: 304 }) : new Response(CLUB, { headers: { ETag: '"1"' } });
+    return asked.at(-1)
+      ? new Response(null, { status: 304 })
+      : new Response(CLUB, { headers: { ETag: '"1"' } });
   });
   using box = sandbox(settings({ club: { url: server.url } }));
   assertStringIncludes((await box.run("agenda")).stderr, '"club" was never fetched');
@@ -25,7 +31,10 @@ Deno.test("only sync fetches, only with trust, through a redirect and with the l
 
   await box.ok("trust");
   assertEquals((await box.rows("calendars sync"))[0].status, "fetched");
-  assertEquals((await box.rows("calendars sync club --now 2026-03-10T11:00"))[0].status, "unchanged");
+  assertEquals(
+    (await box.rows("calendars sync club --now 2026-03-10T11:00"))[0].status,
+    "unchanged",
+  );
   const [row] = await box.rows("agenda --no-cache");
   assertEquals([row.title, asked], ["Rowing", [null, '"1"']]);
   assertEquals(Deno.statSync(`${box.dir}/${row.file}`).mode! & 0o777, 0o600);

@@ -23,7 +23,16 @@ Deno.test({
     free.close();
     await using server = new Deno.Command("radicale", {
       args: [
-        ...["--config", "", "--server-hosts", host, "--logging-level", "info", "--auth-type", "none"],
+        ...[
+          "--config",
+          "",
+          "--server-hosts",
+          host,
+          "--logging-level",
+          "info",
+          "--auth-type",
+          "none",
+        ],
         ...["--rights-type", "authenticated", "--storage-filesystem-folder", `${box.home}/server`],
       ],
       stderr: "piped",
@@ -38,10 +47,14 @@ Deno.test({
     await send("MKCALENDAR", "home/");
     await send("MKCALENDAR", "work/");
     await send("PUT", "home/a.ics", calendar(event("Fête", "UID:a|DTSTART;VALUE=DATE:20260312")));
-    await send("PUT", "work/b.ics", calendar(
-      event("Review", "UID:b|DTSTART;TZID=Europe/Rome:20260310T150000|RRULE:FREQ=DAILY;COUNT=2"),
-      event("Late review", "UID:b|RECURRENCE-ID:20260311T140000Z|DTSTART:20260311T170000Z"),
-    ));
+    await send(
+      "PUT",
+      "work/b.ics",
+      calendar(
+        event("Review", "UID:b|DTSTART;TZID=Europe/Rome:20260310T150000|RRULE:FREQ=DAILY;COUNT=2"),
+        event("Late review", "UID:b|RECURRENCE-ID:20260311T140000Z|DTSTART:20260311T170000Z"),
+      ),
+    );
 
     box.write({
       "../sync.ini": `[general]\nstatus_path = "${box.home}/status"
@@ -53,7 +66,10 @@ Deno.test({
     });
     for (const step of ["discover", "sync"]) {
       const args = ["-c", `${box.home}/sync.ini`, step];
-      const { code, stderr } = await runProgram("vdirsyncer", args, { env: box.env, clearEnv: true });
+      const { code, stderr } = await runProgram("vdirsyncer", args, {
+        env: box.env,
+        clearEnv: true,
+      });
       assertEquals(code, 0, stderr);
     }
     assertEquals((await box.rows("agenda")).map(({ date, time, title }) => [date, time, title]), [

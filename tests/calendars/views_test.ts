@@ -9,7 +9,9 @@ const TEAM = calendar(
     "LOCATION:Attic|DESCRIPTION:Bring\\nnumbers|URL:https://example.org/p",
   ),
 );
-const NOTES = { "a.org": "* TODO Before\nSCHEDULED: <2026-03-10 Tue 10:00>\n* After\n<2026-03-10 Tue 13:00>\n" };
+const NOTES = {
+  "a.org": "* TODO Before\nSCHEDULED: <2026-03-10 Tue 10:00>\n* After\n<2026-03-10 Tue 13:00>\n",
+};
 const titles = (rows) => rows.map((row) => row.title);
 
 Deno.test("an event is a row among those of the notes, with the same fields", async () => {
@@ -23,7 +25,12 @@ Deno.test("an event is a row among those of the notes, with the same fields", as
     ...{ ref: "team.ics:3", dialect: "ical", id: "p1", tags: ["office"], repeat: "FREQ=WEEKLY" },
     ...{ category: "team", calendar: "team", location: "Attic", status: "none", offset: 0 },
     properties: { DESCRIPTION: "Bring\nnumbers", URL: "https://example.org/p" },
-    dates: [{ kind: "event", start: "2026-03-10T11:00", end: "2026-03-10T12:00", repeat: "FREQ=WEEKLY" }],
+    dates: [{
+      kind: "event",
+      start: "2026-03-10T11:00",
+      end: "2026-03-10T12:00",
+      repeat: "FREQ=WEEKLY",
+    }],
   });
   for (const format of ["text", "md", "html"]) {
     assertStringIncludes(await box.ok(`agenda --format ${format}`), "Planning @ Attic · team");
@@ -88,7 +95,11 @@ Deno.test("a folder holds its own .ics files and those one folder down", async (
 });
 
 Deno.test("outside the notebook, only trusted settings and the user's own are followed", async () => {
-  using box = sandbox({ ...settings({ out: { path: "dav" } }), "../own.ics": TEAM, "dav/keep": "" });
+  using box = sandbox({
+    ...settings({ out: { path: "dav" } }),
+    "../own.ics": TEAM,
+    "dav/keep": "",
+  });
   Deno.symlinkSync(`${box.home}/own.ics`, `${box.dir}/dav/link.ics`);
   const { stdout, stderr } = await box.run("agenda --format jsonl");
   assertEquals([stdout, stderr.includes("daybook trust")], ["", true]);

@@ -56,12 +56,20 @@ export async function calendarOf(session: Session, rows: readonly Item[]): Promi
     const own = rowsAt.get(place(parsed))!;
     const replaced: Day[] = replacements.get(parsed.id ?? "")?.map(({ day }) => day) ?? [];
     const item = toItem(session, parsed);
-    const add = async (key: string, entry: Omit<CalendarEntry, "uid" | "item" | "alarmMinutes">) => {
+    const add = async (
+      key: string,
+      entry: Omit<CalendarEntry, "uid" | "item" | "alarmMinutes">,
+    ) => {
       const alarms = entry.start?.includes("T") && entry.kind !== "completed" && !isClosed(item);
       const alarmMinutes = alarms
         ? ownLeadTime(session, parsed) ?? session.settings.reminders?.before ?? null
         : null;
-      entries.push({ uid: await uidOf(identities.get(parsed)!, key), item, ...entry, alarmMinutes });
+      entries.push({
+        uid: await uidOf(identities.get(parsed)!, key),
+        item,
+        ...entry,
+        alarmMinutes,
+      });
     };
     for (const run of runsOf(parsed, own, { ...shared, replaced })) await add(run.key, dates(run));
     for (const { date, time, reason } of own.filter(isAgendaRow)) {

@@ -56,7 +56,8 @@ export function readEvent(event: Component, source: EventFile): Event {
     propertiesOf(event, name).flatMap((property) =>
       property.value.split(",").filter(Boolean).map((entry) => {
         const [first, last] = entry.split("/");
-        const end = last && (/P/i.test(last) ? readDuration(last, name) : timeIn(property, name, last));
+        const end = last &&
+          (/P/i.test(last) ? readDuration(last, name) : timeIn(property, name, last));
         return { start: timeIn(property, name, first), end: end || null };
       })
     );

@@ -24,8 +24,9 @@ export class Zones {
 function namedZone(name: string): Offsets | null {
   const iana = isZone(name) ? name : findIana(name, "001")[0];
   if (!iana) return null;
-  return (instant) => new Temporal.ZonedDateTime(BigInt(instant) * 10n ** 9n, iana)
-    .offsetNanoseconds / 1e9;
+  return (instant) =>
+    new Temporal.ZonedDateTime(BigInt(instant) * 10n ** 9n, iana)
+      .offsetNanoseconds / 1e9;
 }
 
 /** The changes of a defined zone are listed this far beyond the latest time that was asked for. */

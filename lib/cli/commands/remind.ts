@@ -1,6 +1,7 @@
 import { DaybookError } from "../../errors/errors.ts";
 import type { Diagnostic } from "../../model/diagnostic.ts";
 import type { Notebook } from "../../notebook/types.ts";
+import { watchNotes } from "../../notebook/watch.ts";
 import { timeLeft } from "../../remind/announce.ts";
 import type { Reminder, RemindOptions } from "../../remind/types.ts";
 import { agendaLine } from "../../render/text/agenda.ts";
@@ -22,7 +23,8 @@ const FLAGS = {
 export default [
   defineCommand("remind", "Reading", {
     summary: "Print what is about to start, once",
-    description: "A reminder is due from ten minutes before a date with a time until five minutes " +
+    description:
+      "A reminder is due from ten minutes before a date with a time until five minutes " +
       "after it. The setting `reminders.before`, an item's `APPT_WARNTIME` and an event's alarms " +
       "change how early. It is safe to run each minute: printing, `--notify` and each `--exec` " +
       "give a reminder once each.\n\n" +
@@ -37,9 +39,13 @@ export default [
     flags: FLAGS,
     async run(call) {
       const { notify, where, match, watch } = call.flags;
-      const exec = call.flags.exec.map((text) => splitCommand(call.host, text, "reminder", "--exec"));
+      const exec = call.flags.exec.map((text) =>
+        splitCommand(call.host, text, "reminder", "--exec")
+      );
       const options = { notify, exec, where, match };
-      return await (watch ? keepReminding(call, options) : remind(call, await call.open(), options));
+      return await (watch
+        ? keepReminding(call, options)
+        : remind(call, await call.open(), options));
     },
   }),
 ];
@@ -71,7 +77,6 @@ async function keepReminding(call: RemindCall, options: RemindOptions): Promise<
   const isNews = (problem: object) => told.size < told.add(JSON.stringify(problem)).size;
   const onWarning = (warning: Diagnostic) => isNews(warning) && call.options.onWarning?.(warning);
   const first = await call.open({ onWarning });
-  const { watchNotes } = await import("../../tui/watch.ts");
   let next = Promise.withResolvers<void>();
   using _ = watchNotes([first.root], () => next.resolve());
   await remind(call, first, options);

@@ -3,7 +3,15 @@ import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
 import { count, plain } from "../../text/plain.ts";
 import { padStart, truncate } from "../../text/width.ts";
 import { formatDuration } from "../../time/iso.ts";
-import { agendaNote, dayName, daysInWords, rowTitle, shownDays, timesOf, weeksOf } from "../day_words.ts";
+import {
+  agendaNote,
+  dayName,
+  daysInWords,
+  rowTitle,
+  shownDays,
+  timesOf,
+  weeksOf,
+} from "../day_words.ts";
 import type { Screen } from "../screen.ts";
 import { type Cell, paintCells } from "./cells.ts";
 import { type ItemLine, layoutRows } from "./rows.ts";
