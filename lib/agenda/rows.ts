@@ -2,8 +2,9 @@
 import { DIALECTS } from "../dialects/mod.ts";
 import type { AgendaConfig } from "../model/config/config.ts";
 import type { Item } from "../model/item.ts";
+import { isEvent } from "../model/event_item.ts";
 import { extraDays, isClosed } from "../model/item_facts.ts";
-import type { DiaryStamp, EventItem, ParsedItem, Stamp } from "../model/parsed.ts";
+import type { DiaryStamp, ParsedItem, Stamp } from "../model/parsed.ts";
 import { warningDays } from "../query/warning.ts";
 import type { Session } from "../session/session.ts";
 import { toRow } from "../session/to_item.ts";
@@ -40,10 +41,6 @@ export interface DatedRow {
   readonly reason: AgendaReason;
   readonly offset: number;
   readonly label: string | null;
-}
-
-export function isEvent(item: ParsedItem): item is EventItem {
-  return item.dialect === "ical";
 }
 
 /** The public form of a row, given that of its item. */

@@ -1,11 +1,13 @@
 /** The events of the outside calendars as items: one for each occurrence, in the user's zone. */
 import { LIMITS } from "../errors/limits.ts";
+import type { EventItem } from "../model/event_item.ts";
 import { newItem, newStamp } from "../model/new_item.ts";
-import type { EventItem, Stamp } from "../model/parsed.ts";
+import type { Stamp } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
 import { instantOf, wallClock, type Zone } from "../time/now.ts";
-import { type EventText, expansionOf, type Occurrence, parseCalendar } from "./expansion.ts";
+import { expansionOf, parseCalendar } from "./expansion.ts";
+import type { EventText, Occurrence } from "./occurrence.ts";
 import { filesOf, type Source, sourcesOf } from "./sources.ts";
 
 const DAY_SECONDS = MINUTES_PER_DAY * 60;

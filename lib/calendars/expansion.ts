@@ -1,10 +1,9 @@
 /**
- * The occurrences of a calendar around some days, and their cache. They are plain data in no zone,
- * so a view that finds them cached reads no calendar and loads none of the libraries.
+ * The occurrences of a calendar around some days, and their cache. A view that finds them cached
+ * reads no calendar and loads none of the libraries.
  */
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
-import type { Diagnostic } from "../model/diagnostic.ts";
 import { VERSION } from "../model/version.ts";
 import type { Session } from "../session/session.ts";
 import { discardOldCaches, hasSettled, signatureOf } from "../store/cache.ts";
@@ -13,42 +12,8 @@ import { digestOf } from "../store/encoding.ts";
 import { READER_VERSION } from "../store/reader_version.ts";
 import type { DayRange } from "../time/civil.ts";
 import type { ParsedCalendar } from "./ical/calendar.ts";
+import type { Expansion } from "./occurrence.ts";
 import { filesOf, type Source } from "./sources.ts";
-
-export interface Alarm {
-  /** What `seconds` count from. Negative ones are before it. */
-  readonly from: "start" | "end" | "1970";
-  readonly seconds: number;
-}
-
-/** What all occurrences of an event share. */
-export interface EventText {
-  readonly file: string;
-  readonly line: number;
-  readonly id: string | null;
-  readonly title: string;
-  readonly location: string | null;
-  readonly repeat: string | null;
-  readonly properties: Readonly<Record<string, string>>;
-  readonly alarms: readonly Alarm[];
-}
-
-export interface Occurrence {
-  /** Its index in `events`. */
-  readonly event: number;
-  /** `start` and `end` are seconds since 1970: in UTC for instants, and else on any wall clock. */
-  readonly kind: "instants" | "floating" | "days";
-  readonly start: number;
-  /** It is no part of the occurrence. */
-  readonly end: number | null;
-  readonly isFirst: boolean;
-}
-
-export interface Expansion {
-  readonly events: readonly EventText[];
-  readonly occurrences: readonly Occurrence[];
-  readonly warnings: readonly Diagnostic[];
-}
 
 /** A window is widened to whole blocks of this many days, so that the next days find it cached. */
 const BLOCK_DAYS = 32;

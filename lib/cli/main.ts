@@ -58,7 +58,8 @@ async function dispatch(
       return host.stdout(`daybook ${VERSION}\n`);
     }
     if (name === "help") return callOf(split).help(split.args.join(" "));
-    if (split.help) return callOf(split).help(name ?? "");
+    const whole = `${name} ${split.args[0]}`;
+    if (split.help) return callOf(split).help(COMMANDS.has(whole) ? whole : name ?? "");
     if (name !== null) {
       const call = callOf(split);
       const recipe = await findRecipeCommand(name, call);

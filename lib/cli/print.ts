@@ -1,7 +1,6 @@
 import type { Screen } from "../render/screen.ts";
 import type { FileChange, FileRename, WriteResult } from "../model/write.ts";
-import { type Problem, renderProblem } from "../render/problem.ts";
-import { wantsColor } from "./call.ts";
+
 import type { Call } from "./command.ts";
 
 /** Plain text, or how to lay it out for the screen, which only then is loaded. */
@@ -21,16 +20,6 @@ export async function printResult(call: Printing, value: unknown, text: Text): P
   for (let at = 0; at < rows.length; at += 500) {
     call.print(rows.slice(at, at + 500).map((row) => toJson(row)).join("\n"));
   }
-}
-
-/** Reports errors that did not stop the command, also under `--quiet`, and gives the exit status. */
-export function printFailures(
-  { host, flags }: Pick<Call, "host"> & { readonly flags: object },
-  failures: readonly Problem[],
-): number {
-  const color = wantsColor(host, "stderr", "color" in flags ? flags.color : undefined);
-  for (const failure of failures) host.stderr(`${renderProblem("error", failure, color)}\n`);
-  return failures.length > 0 ? 1 : 0;
 }
 
 /** What JSON allows in a string, but a terminal takes for a command or reorders text by. */

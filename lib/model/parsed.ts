@@ -148,13 +148,6 @@ export interface ParsedItem {
   blank: boolean;
 }
 
-/** One occurrence of an outside calendar's event. Its `category` is the calendar's name. */
-export interface EventItem extends ParsedItem {
-  readonly location: string | null;
-  /** The minutes before its start at which its alarms go off. */
-  readonly leadTimes: readonly number[];
-}
-
 /** What the one scan of a note's syntax found. Each syntax's scan adds what only it has. */
 export interface Scan {
   /** The lines in which markup counts: none in code, a comment, front matter or mathematics. */

@@ -2,7 +2,6 @@
 import { ownLeadTime } from "../agenda/lead_time.ts";
 import {
   type DatedRow,
-  isEvent,
   itemRows,
   repeatsByWorkdays,
   replacedDays,
@@ -11,6 +10,7 @@ import {
   UNUSED_CALENDAR,
 } from "../agenda/rows.ts";
 import { LIMITS } from "../errors/limits.ts";
+import { isEvent } from "../model/event_item.ts";
 import { isClosed } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";

@@ -15,6 +15,8 @@ const ITEM = [
 export function render({ title, panels }: Page): string {
   const columns = [
     ...new Set([...title === null ? [] : ["section"], ...panels.flatMap(columnsOf)]),
+    // After those of every section, since scripts rely on their places.
+    ...panels.some(({ kind }) => kind === "agenda") ? ["calendar", "location"] : [],
   ];
   const records = panels.flatMap((panel) =>
     rowsOf(panel).map((row) => {

@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../model/diagnostic.ts";
 import { readBytes } from "../../store/disk.ts";
 import type { Paths } from "../../store/paths.ts";
 import type { DayRange } from "../../time/civil.ts";
-import type { EventText, Expansion, Occurrence } from "../expansion.ts";
+import type { EventText, Expansion, Occurrence } from "../occurrence.ts";
 import { calendarWarning } from "../sources.ts";
 import { type Component, readComponents, Unreadable, valueOf } from "./components.ts";
 import { type Event, readEvent } from "./event.ts";

@@ -1,5 +1,5 @@
 /** Reads one `VEVENT`. */
-import type { Alarm, EventText } from "../expansion.ts";
+import type { Alarm, EventText } from "../occurrence.ts";
 import { type Component, propertiesOf, type Property, Unreadable, valueOf } from "./components.ts";
 import { readRule, type Rule } from "./rule.ts";
 import {

@@ -1,5 +1,5 @@
 /** From the events of a calendar to their occurrences. */
-import type { Occurrence } from "../expansion.ts";
+import type { Occurrence } from "../occurrence.ts";
 import type { Event, Period } from "./event.ts";
 import { DAY, type Duration, instantAt, instantBeside, midnightOf, type Time } from "./values.ts";
 

@@ -4,7 +4,8 @@ import { paintCells, widest } from "../../render/text/cells.ts";
 import { count, plain } from "../../text/plain.ts";
 import { displayWidth } from "../../text/width.ts";
 import { defineCommand } from "../command.ts";
-import { printFailures, printResult } from "../print.ts";
+import { printFailures } from "../failures.ts";
+import { printResult } from "../print.ts";
 
 export default [
   defineCommand("calendars", "Setting up", {

@@ -4,7 +4,8 @@ import { rowsOf } from "../../render/page.ts";
 import { plain } from "../../text/plain.ts";
 import { defineCommand } from "../command.ts";
 import { CALENDAR_FLAGS, printView } from "../views.ts";
-import { printFailures, printResult } from "../print.ts";
+import { printFailures } from "../failures.ts";
+import { printResult } from "../print.ts";
 
 export default [
   defineCommand("dashboard", "Reading", {

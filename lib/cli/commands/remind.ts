@@ -7,7 +7,8 @@ import type { Reminder, RemindOptions } from "../../remind/types.ts";
 import { agendaLine } from "../../render/text/agenda.ts";
 import { type ItemLine, layoutRows } from "../../render/text/rows.ts";
 import { type Call, defineCommand } from "../command.ts";
-import { printFailures, printResult } from "../print.ts";
+import { printFailures } from "../failures.ts";
+import { printResult } from "../print.ts";
 import { splitCommand } from "../programs.ts";
 import { CALENDAR_FLAGS, FILTER_FLAGS } from "../views.ts";
 

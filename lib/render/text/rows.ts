@@ -84,7 +84,9 @@ export function layoutRows(lines: readonly ItemLine[], screen: Screen, indent = 
       extras: extraCells(line.item),
       note: line.note,
       // An event's ref is often a long path, and serves only to refuse a piped edit.
-      ref: line.item.dialect === "ical" && screen.width !== null ? gap(0) : refCell(line.item),
+      ref: screen.width !== null && "calendar" in line.item && line.item.calendar !== null
+        ? gap(0)
+        : refCell(line.item),
     })),
     screen,
   );
