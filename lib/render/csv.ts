@@ -32,17 +32,7 @@ function columnsOf(panel: DashboardPanel): readonly string[] {
     case "list":
       return panel.list.tasksQuery === undefined ? ITEM : ["group", ...ITEM];
     case "agenda":
-      return [
-        "date",
-        "time",
-        "endTime",
-        "reason",
-        "offset",
-        ...ITEM,
-        "label",
-        "calendar",
-        "location",
-      ];
+      return ["date", "time", "endTime", "reason", "offset", ...ITEM, "label"];
     case "habits":
       return [...HEAD, "repeat", "streak"].concat(
         panel.rows[0]?.days.map(({ date }) => date) ?? [],
