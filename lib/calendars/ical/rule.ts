@@ -22,8 +22,8 @@ export function readRule(text: string, start: Time, asLast = (until: Time) => un
   );
   const until = parts.has("UNTIL") ? asLast(readTime(parts.get("UNTIL") ?? "", "UNTIL")) : null;
   parts.delete("UNTIL");
-  // Some programs write a count of -1 or 0 for none.
-  if (Number(parts.get("COUNT")) < 1) parts.delete("COUNT");
+  // Some programs write a count of -1 beside the last date.
+  if (until && Number(parts.get("COUNT")) < 1) parts.delete("COUNT");
   let rule = compile(parts, start, text);
 
   // The start is the first of the count, even where the rule would not give it.
