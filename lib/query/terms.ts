@@ -1,5 +1,6 @@
 /** The terms of a query, dates and properties aside. Those that search text ignore letter case. */
 import { didYouMean } from "../errors/suggest.ts";
+import { isEvent } from "../model/event_item.ts";
 import { categoryOf, hasClocks, stampOf } from "../model/item_facts.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
@@ -55,7 +56,7 @@ const FIELDS: ReadonlyMap<string, Field> = new Map(Object.entries<Field>({
     list: true,
     compile({ value }) {
       const wanted = fold(value);
-      return (item) => item.dialect === "ical" && fold(categoryOf(item)) === wanted;
+      return (item) => isEvent(item) && fold(categoryOf(item)) === wanted;
     },
   },
   id: { example: "id:rent", compile: ({ value }) => (item) => item.id === value },
@@ -186,7 +187,7 @@ function isOverdue(item: ParsedItem, today: Day): boolean {
 
 /** A checklist's rule needs no date to count from, and an event's stamp is one occurrence. */
 function repeatsWithoutStamp(item: ParsedItem): boolean {
-  return item.repeat !== null && (item.stamps.length === 0 || item.dialect === "ical");
+  return item.repeat !== null && (item.stamps.length === 0 || isEvent(item));
 }
 
 /**
