@@ -162,6 +162,18 @@ const project = v.strictObject({
   }).entries,
 });
 
+const outsideCalendar = v.pipe(
+  options({
+    path: v.pipe(v.string(), v.nonEmpty("a file or a folder")),
+    url: v.string(),
+    tags: strings,
+  }),
+  v.check(
+    ({ path, url }) => (path === undefined) !== (url === undefined),
+    "a calendar with either a path or a url",
+  ),
+);
+
 const steps = v.picklist(["adjust_this", "period", "closest"]);
 const nameResolution = options({
   this: v.picklist(["period", "forward", "back", "closest"]),
@@ -292,6 +304,8 @@ export const configSchema = options({
     holidays: v.array(isoDate),
     workdays: v.array(isoDate),
   }),
+  calendars: named(outsideCalendar),
+  reminders: options({ before: wholeNumber(0) }),
   agenda: options({
     days: wholeNumber(1),
     deadlineWarningDays: wholeNumber(0),

@@ -36,6 +36,10 @@ export interface Config {
   readonly dates?: DatesConfig;
   /** Which days are working days. */
   readonly calendar?: CalendarConfig;
+  /** The outside calendars whose events the agenda shows, by name. */
+  readonly calendars?: Readonly<Record<string, OutsideCalendarConfig>>;
+  /** `before` is how many minutes early a reminder comes; 10 by default. */
+  readonly reminders?: { readonly before?: number };
   /** The agenda's window and warning periods. */
   readonly agenda?: AgendaConfig;
   /** The window of the habit graph. */
@@ -70,6 +74,16 @@ export interface Config {
   readonly computedDates?: Readonly<Record<string, ComputedDate>>;
   /** What to do after a write. */
   readonly on?: EventHandlers;
+}
+
+/** An outside calendar. It has either a `path` or a `url`. */
+export interface OutsideCalendarConfig {
+  /** An `.ics` file or a folder of them, from the folder of the settings file. */
+  readonly path?: string;
+  /** The `https`, `http` or `webcal` address that `calendars sync` fetches. */
+  readonly url?: string;
+  /** The tags of all its events. */
+  readonly tags?: readonly string[];
 }
 
 /** The agenda's settings. */
