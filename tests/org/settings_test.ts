@@ -115,6 +115,7 @@ Deno.test("agenda.files narrows the views, but not --all or refs", async () => {
   assertEquals(await titles(box, "show ref"), ["Ref"]);
   assertEquals(await titles(box, "list --dir ref/c.org"), ["Ref"]);
   assertEquals(await titles(box, "list --dir work"), ["Work"]);
+  assertStringIncludes(await box.ok("agenda --where tag:none"), "the 2 of 3 notes");
   assertStringIncludes((await box.run("list tag:none")).stderr, "the 2 of 3 notes");
   assertStringIncludes((await box.run("list --all tag:none")).stderr, "in 3 notes");
 });

@@ -1,5 +1,6 @@
 import type { AgendaOptions, AgendaRow } from "../../agenda/types.ts";
 import type { Notebook } from "../../notebook/types.ts";
+import { searchedIn } from "../../notebook/searched.ts";
 import { FORMATS } from "../../render/formats.ts";
 import type { Screen } from "../../render/screen.ts";
 import { renderAgenda, renderEmptyAgenda } from "../../render/text/agenda.ts";
@@ -55,7 +56,6 @@ export async function agendaText(
 ): Promise<string> {
   const window = await notebook.agendaWindow(options);
   if (rows.length > 0) return renderAgenda(rows, window, screen);
-  const notes = (await notebook.files()).length;
   const filter = [options.where, options.match].filter(Boolean).join(" and ") || null;
-  return renderEmptyAgenda(window, { root: notebook.root, notes, filter }, screen);
+  return renderEmptyAgenda(window, { ...await searchedIn(notebook), filter }, screen);
 }

@@ -1,6 +1,6 @@
 import { isClosed } from "../../model/item_facts.ts";
 import type { AgendaRow, AgendaWindow } from "../../agenda/types.ts";
-import { count, plain } from "../../text/plain.ts";
+import { plain } from "../../text/plain.ts";
 import { padStart, truncate } from "../../text/width.ts";
 import { formatDuration } from "../../time/iso.ts";
 import {
@@ -15,6 +15,7 @@ import {
 import type { Screen } from "../screen.ts";
 import { type Cell, paintCells } from "./cells.ts";
 import { type ItemLine, layoutRows } from "./rows.ts";
+import { type Searched, searchedNotes } from "./searched.ts";
 
 /** Rows with a long note have no time, so the two share a column and leave the titles more room. */
 export function agendaLine(row: AgendaRow): ItemLine {
@@ -71,14 +72,6 @@ function effortOf(rows: readonly AgendaRow[], screen: Screen): string {
   return minutes > 0 ? screen.paint("muted", ` · effort ${formatDuration(minutes)}`) : "";
 }
 
-/** Where an empty agenda looked. */
-export interface Searched {
-  readonly root: string;
-  readonly notes: number;
-  /** The query or match, if any. */
-  readonly filter: string | null;
-}
-
 export function renderEmptyAgenda(
   window: AgendaWindow,
   searched: Searched,
@@ -101,9 +94,7 @@ export function renderEmptyAgenda(
     screen.paint("heading", `Nothing on the agenda ${daysInWords(window.from, window.to)}.`),
     notes === 0
       ? `There is no Org or Markdown file in ${plain(root)}.`
-      : `Searched ${count(notes, "note")} in ${plain(root)}${
-        filter ? ` for ${plain(filter)}` : ""
-      }.`,
+      : `Searched ${searchedNotes(searched)}${filter ? ` for ${plain(filter)}` : ""}.`,
     "",
     "Try:",
     ...tries.map(([call, meaning]) => `  ${call.padEnd(width)}  ${screen.paint("muted", meaning)}`),
