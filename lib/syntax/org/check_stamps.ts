@@ -45,7 +45,10 @@ function wrongWeekday(text: string, { day, weekday }: Timestamp): Finding[] {
 }
 
 function badRepeaters(text: string, stamp: Timestamp): Finding[] {
-  return [...text.slice(stamp.start, stamp.end).matchAll(LIKE_REPEATER)]
+  const written = text.slice(stamp.start, stamp.end);
+  // Each `matchAll` copies its pattern, which takes longer than to rule most stamps out.
+  if (written.search(LIKE_REPEATER) < 0) return [];
+  return [...written.matchAll(LIKE_REPEATER)]
     .map(({ 0: word, index }) => ({ word, start: stamp.start + index }))
     .filter(({ word, start }) => start !== stamp.repeater?.start && !OFFSET_FROM_UTC.test(word))
     .map(({ word, start }) => ({
@@ -109,7 +112,9 @@ const PLANNING_WORD = /\b(scheduled|deadline|closed)\b:?/gi;
 /** The words in a part of a line that were meant as planning, not as prose. */
 export function planningWords(text: string, { start, end }: Span): PlanningWord[] {
   const words: PlanningWord[] = [];
-  for (const { 0: written, 1: name, index } of text.slice(start, end).matchAll(PLANNING_WORD)) {
+  const part = text.slice(start, end);
+  for (let match; (match = PLANNING_WORD.exec(part));) {
+    const { 0: written, 1: name, index } = match;
     const span = { start: start + index, end: start + index + written.length };
     const right = `${name.toUpperCase()}:`;
     const stamp = timestampAt(text, skipBlanks(text, span.end));
