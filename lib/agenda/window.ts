@@ -65,18 +65,18 @@ export function checkCount(value: number, least: number, name: string): void {
 
 /** Refuses a window that runs backwards or is too long, and keeps it inside the years 0 to 9999. */
 export function checkedWindow(from: Day, to: Day): DayRange {
-  if (to < from) {
-    throw new UsageError(
-      `The last day, ${formatDay(to)}, is before the first, ${formatDay(from)}`,
-      {
-        remedy: "Give --from a day that is not after --to.",
-      },
-    );
-  }
+  checkOrder(from, to);
   if (to - from >= LIMITS.windowDays) {
     throw new RefusalError(`Cannot show ${to - from + 1} days at once`, {
       remedy: `Ask for at most ${LIMITS.windowDays} days, which is a century.`,
     });
   }
   return { from: Math.max(from, FIRST_DAY), to: Math.min(to, LAST_DAY) };
+}
+
+export function checkOrder(from: Day, to: Day): void {
+  if (from <= to) return;
+  throw new UsageError(`The last day, ${formatDay(to)}, is before the first, ${formatDay(from)}`, {
+    remedy: "Give --from a day that is not after --to.",
+  });
 }

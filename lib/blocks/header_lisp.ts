@@ -42,8 +42,8 @@ const withoutFolder = (path: string) => path.slice(path.lastIndexOf("/") + 1);
 /** The dot that starts a name starts no extension. */
 const withoutExtension = (path: string) => path.replace(/(?<=[^/])\.[^./]*$/, "");
 
-function ofText(apply: (text: string) => Lisp | null | undefined, most = 1): LispFunction {
-  return [1, most, ([text]) => apply(asString(text)) ?? NIL];
+function ofText(apply: (text: string) => Lisp | null | undefined): LispFunction {
+  return [1, 1, ([text]) => apply(asString(text)) ?? NIL];
 }
 
 /** The value of Lisp in a header of this block. */

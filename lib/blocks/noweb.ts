@@ -147,10 +147,7 @@ export class Noweb {
     for (const block of document.blocks) {
       if (block.kind !== "block" || block.section.shelved) continue;
       const name = this.documents.argsOf({ document, block }).get("noweb-ref");
-      if (name) {
-        collection.get(name)?.push({ document, block }) ??
-          collection.set(name, [{ document, block }]);
-      }
+      if (name) collection.getOrInsert(name, []).push({ document, block });
     }
     return collection;
   }

@@ -27,7 +27,7 @@ export function readCell(text: string): string | Numeral {
   return /^"[^"]*"$/.test(text) ? text.slice(1, -1) : readScalar(text);
 }
 
-export function tableValue(rows: readonly Row[], unescape = (cell: string) => cell): Value[] {
+export function tableValue(rows: readonly Row[], unescape: (cell: string) => string): Value[] {
   return rows.map((row) => row === "hline" ? null : row.map((cell) => readCell(unescape(cell))));
 }
 

@@ -72,7 +72,7 @@ async function placeOfImport(error: unknown, entry: Source, cwd: string): Promis
   return { file: entry.path };
 }
 
-export interface LoadedSettings {
+interface LoadedSettings {
   readonly value: unknown;
   readonly modules: readonly Source[];
   /** The module that a recipe is the default export of. */

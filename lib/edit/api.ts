@@ -88,7 +88,7 @@ export async function toggle(
   refs: Refs,
   options: WriteOptions = {},
 ): Promise<EditResult> {
-  const { others, outside } = await splitOutside(session, refs);
+  const { others, outside } = await setApartLinesBeforeItems(session, refs);
   const targets = await findTargets(session, others, "item");
   const label = targets.length === 0 && outside.length > 0
     ? `toggle ${outside[0].file}:${outside[0].line}`
@@ -118,7 +118,7 @@ export async function toggle(
 }
 
 /** Sets apart the refs to lines before their note's first item, each line once. */
-async function splitOutside(session: Session, refs: Refs) {
+async function setApartLinesBeforeItems(session: Session, refs: Refs) {
   const outside = new Map<string, { ref: Ref; file: string; line: number }>();
   if (typeof refs === "object" && refs !== null && "where" in refs) {
     return { others: refs, outside: [] };

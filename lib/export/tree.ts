@@ -1,6 +1,6 @@
 /** Pandoc's JSON document, as far as export looks into it. It is the same in pandoc 2 and 3. */
 
-export type Attributes = [id: string, classes: string[], pairs: [string, string][]];
+type Attributes = [id: string, classes: string[], pairs: [string, string][]];
 
 /** `t` is the kind, and `c` the content. Steps change nodes in place. */
 export interface Node {

@@ -1,5 +1,6 @@
 /** From files back to periods. A file is an entry when its period's path is that very file. */
 import { DaybookError, RefusalError, UsageError } from "../errors/errors.ts";
+import { folded } from "../text/names.ts";
 import {
   civilOf,
   type Day,
@@ -123,8 +124,8 @@ function byFormat(
   const suffix = `.${journal.extension}`;
   const bare = format.endsWith(suffix) ? format.slice(0, -suffix.length) : format;
   return (file: string): EntryPeriod | undefined => {
-    if (!file.startsWith(prefix) || !spelling(file).endsWith(spelling(suffix))) return;
-    const name = spelling(file.slice(prefix.length, -suffix.length));
+    if (!file.startsWith(prefix) || !folded(file).endsWith(folded(suffix))) return;
+    const name = folded(file.slice(prefix.length, -suffix.length));
     const fields = scanStrftime(name, bare.normalize(), {
       locale: journal.context.locale,
       isPrefix,
@@ -136,14 +137,11 @@ function byFormat(
     for (const day of [...days, days[0] + 6]) {
       if (!(day > FIRST_DAY + 366 && day <= LAST_DAY) || time >= 1440) continue;
       const period = periodAt(journal.context, type, { day, time });
-      const written = spelling(journal.strftime(bare, period));
+      const written = folded(journal.strftime(bare, period));
       if (isPrefix ? name.startsWith(written) : name === written) return period;
     }
   };
 }
-
-/** Systems differ on accents and letter case. */
-const spelling = (path: string) => path.normalize().toLowerCase();
 
 /**
  * A function cannot be read backwards, so it is tried on every period of the last ten years and the

@@ -57,10 +57,7 @@ export class Anchors {
     this.lineCount = lines.count;
     this.headings = anchors.filter((anchor) => anchor.idSpan);
     for (const anchor of anchors) {
-      for (const key of anchor.keys) {
-        if (this.#byKey.has(key)) this.#byKey.get(key)!.push(anchor);
-        else this.#byKey.set(key, [anchor]);
-      }
+      for (const key of anchor.keys) this.#byKey.getOrInsert(key, []).push(anchor);
     }
   }
 

@@ -9,7 +9,7 @@ import { Anchors, linkerOf } from "./anchors.ts";
 import { everyFile, linkPath } from "./files.ts";
 import { Resolver } from "./resolver.ts";
 
-export interface LinkChoice {
+interface LinkChoice {
   /** The file's path from the root, or the heading's title. */
   readonly name: string;
   /** What goes in the slot. */

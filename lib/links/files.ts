@@ -7,6 +7,7 @@ import type { Session } from "../session/session.ts";
 import { statOf } from "../store/disk.ts";
 import { isWithin, pathFrom, type Paths } from "../store/paths.ts";
 import type { NoteStore, StoreContext } from "../store/types.ts";
+import { folded } from "../text/names.ts";
 
 /** All that following a link depends on. */
 export interface Surroundings extends Pick<Session, "paths" | "settings"> {
@@ -115,10 +116,6 @@ export class Names {
     const folder = beside.slice(0, beside.lastIndexOf("/") + 1);
     return this.at(name) ?? this.at(folder + name) ?? this.#byEnd.get(folded(name));
   }
-}
-
-function folded(path: string): string {
-  return path.normalize().toLowerCase();
 }
 
 /** The path by which one file links to another. */

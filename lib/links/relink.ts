@@ -19,7 +19,7 @@ import { Resolver } from "./resolver.ts";
 const MOST_ROUNDS = 8;
 
 /** What is about to happen. */
-export interface Renaming {
+interface Renaming {
   /** Files and folders, as paths from the root. None lies within another. */
   readonly renames?: readonly FileRename[];
   /** Edits the overlay, and keeps the number and order of every note's headings. */

@@ -27,7 +27,7 @@ import {
 } from "./values.ts";
 
 /** What a caller adds to the language. An error that one of these throws passes through. */
-export interface LispOptions {
+interface LispOptions {
   /** They win over the built-in functions and forms. */
   readonly functions?: LispFunctions;
   /** A variable's value, or undefined if there is none. It is asked only when one is reached. */

@@ -11,7 +11,7 @@ import { assistantOf } from "./assistant.ts";
 import type { Change, Edits } from "./edits.ts";
 import type { OpenNote } from "./workspace.ts";
 
-export interface Action {
+interface Action {
   readonly title: string;
   readonly kind: "quickfix" | "refactor.rewrite";
   readonly change: Change;

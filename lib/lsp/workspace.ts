@@ -16,7 +16,7 @@ import { signatureOf, Summaries } from "./summaries.ts";
 
 const POLL_MS = 700;
 
-export interface Buffer {
+interface Buffer {
   readonly uri: string;
   readonly version: number;
   readonly text: string;

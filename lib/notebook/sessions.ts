@@ -17,7 +17,7 @@ import type { Transactions } from "./transaction.ts";
 import type { Notebook } from "./types.ts";
 
 /** What belongs to one call. */
-export interface CallOptions {
+interface CallOptions {
   /** Stops a read of many notes, with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Gets the call's warnings, with paths from the working directory, in place of `onWarning`. */

@@ -8,6 +8,7 @@ import { DiskStore } from "../store/disk_store.ts";
 import { Overlay } from "../store/overlay.ts";
 import { leavesRoot, pathFrom } from "../store/paths.ts";
 import type { VaultRules } from "../store/types.ts";
+import { folded } from "../text/names.ts";
 
 type Filter = (path: string) => boolean;
 
@@ -58,7 +59,7 @@ function withoutRules(session: Session): Session {
 function filterOf(written: string): Filter[] {
   const source = /^\/(.+)\/$/s.exec(written)?.[1];
   if (source === undefined) {
-    const prefix = written.normalize().toLowerCase();
+    const prefix = folded(written);
     return [(path) => path.toLowerCase().startsWith(prefix)];
   }
   try {

@@ -1,7 +1,7 @@
 /** The REFs that need the whole notebook: title words and ids. */
 import { RefError, UsageError } from "../errors/errors.ts";
 import { hashOf, isClosed } from "../model/item_facts.ts";
-import { spellingsOf } from "../text/names.ts";
+import { folded, spellingsOf } from "../text/names.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { refuseUndeclared } from "../session/undeclared.ts";
@@ -21,7 +21,12 @@ const TIERS: Record<Wanted, readonly Tier[]> = {
   closed: [isClosed, task],
   task: [task, any],
   item: [open, task, any],
-  parent: [(item, words) => item.status === "none" && fold(item.title) === words, open, task, any],
+  parent: [
+    (item, words) => item.status === "none" && folded(item.title) === words,
+    open,
+    task,
+    any,
+  ],
 };
 
 const MOST_LISTED = 20;
@@ -46,17 +51,17 @@ export async function bestMatches(
   typed: string,
   wanted: Wanted,
 ): Promise<ParsedItem[]> {
-  const phrase = fold(typed).trim().replace(/\s+/g, " ");
+  const phrase = folded(typed).trim().replace(/\s+/g, " ");
   if (phrase === "") {
     throw new UsageError("The REF is empty", { remedy: "Give FILE:LINE, id:ID or title words." });
   }
   const words = wordsOf(phrase);
   function title(written: string): boolean {
-    const title = fold(written);
+    const title = folded(written);
     return words.length === 0 ? title === phrase : words.every((word) => title.includes(word));
   }
   const fits: ((title: string) => boolean)[] = [
-    (title) => fold(title) === phrase,
+    (title) => folded(title) === phrase,
     (title) => wordsOf(title).join(" ") === words.join(" "),
     (title) => words.every((word) => wordIndexes(title, word).length > 0),
     (title) => words.every((word) => wordIndexes(title, word, "beginning").length > 0),
@@ -92,7 +97,7 @@ const isUnspaced = (word: string) =>
   (unspacedPattern ??= new RegExp(`^[${UNSPACED}]`, "v")).test(word);
 
 function wordsOf(text: string): string[] {
-  return fold(text).match(wordPattern ??= new RegExp(WORD, "gv")) ?? [];
+  return folded(text).match(wordPattern ??= new RegExp(WORD, "gv")) ?? [];
 }
 
 /** Which words of a title, counted from 0, are this word or begin with it. */
@@ -112,10 +117,6 @@ export async function itemById(session: Session, id: string): Promise<ParsedItem
   throw new RefError(`No item has the id "${id}"`, {
     remedy: "Check its spelling and letter case, or give FILE:LINE.",
   });
-}
-
-function fold(text: string): string {
-  return text.normalize().toLowerCase();
 }
 
 /** Whether these are the finished copies that one repeating task has left behind. */

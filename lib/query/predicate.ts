@@ -2,6 +2,7 @@
 import { UsageError } from "../errors/errors.ts";
 import type { ParsedItem } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
+import { folded } from "../text/names.ts";
 
 export type Predicate = (item: ParsedItem) => boolean;
 
@@ -43,7 +44,7 @@ export function holds<T extends string | number>(left: T, operator: Operator, ri
 
 /** Text for comparing without regard to letter case, or to how accents and spaces are encoded. */
 export function fold(text: string): string {
-  return text.normalize().toLowerCase().replaceAll("\xa0", " ").replaceAll("ς", "σ");
+  return folded(text).replaceAll("\xa0", " ").replaceAll("ς", "σ");
 }
 
 /** A stretch of a query or a match. */

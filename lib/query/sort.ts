@@ -144,7 +144,7 @@ export function groupsOf<Row, Key>(
 ): Map<Key, Row[]> {
   const groups = new Map<Key, Row[]>();
   for (const row of rows) {
-    for (const key of keysOf(row)) groups.get(key)?.push(row) ?? groups.set(key, [row]);
+    for (const key of keysOf(row)) groups.getOrInsert(key, []).push(row);
   }
   return groups;
 }

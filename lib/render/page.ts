@@ -42,7 +42,7 @@ export function failureOf(panel: DashboardPanel): string | null {
 }
 
 /** A stretch of a title. With a `url`, it is a link that is safe to make clickable. */
-export interface TitlePart {
+interface TitlePart {
   readonly text: string;
   readonly url: string | null;
 }

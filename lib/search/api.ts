@@ -1,5 +1,6 @@
+import { checkOrder } from "../agenda/window.ts";
 import { loadSyntax } from "../dialects/mod.ts";
-import { DaybookError, RecipeError, UsageError } from "../errors/errors.ts";
+import { DaybookError, RecipeError } from "../errors/errors.ts";
 import { entriesAmong, oldestFirst } from "../journal/find.ts";
 import { Journal } from "../journal/journal.ts";
 import { ancestorsOf, ownerOfLine } from "../model/item_facts.ts";
@@ -122,8 +123,6 @@ async function daysOf(session: Session, options: SearchOptions): Promise<DayRang
     ? -Infinity
     : (await readWhen(session, options.from)).from;
   const to = options.to === undefined ? Infinity : (await readWhen(session, options.to)).to;
-  if (from <= to) return { from, to };
-  throw new UsageError(`The last day, ${formatDay(to)}, is before the first, ${formatDay(from)}`, {
-    remedy: "Give --from a day that is not after --to.",
-  });
+  checkOrder(from, to);
+  return { from, to };
 }

@@ -2,6 +2,7 @@
 import { dirname, relative, resolve } from "../deps/path.ts";
 import { ConflictError } from "../errors/errors.ts";
 import type { FileRename } from "../model/write.ts";
+import { folded } from "../text/names.ts";
 import { fileError, isLink, realPath, statOf } from "./disk.ts";
 import type { Paths } from "./paths.ts";
 
@@ -25,7 +26,6 @@ export function shownRename(paths: Paths, { from, to }: Rename): FileRename {
 export function isTaken({ from, to }: Rename): boolean {
   const [old, other] = [statOf(from), statOf(to)];
   if (!other) return isLink(to);
-  const folded = (path: string) => path.normalize().toLowerCase();
   return from === to || folded(from) !== folded(to) || old?.ino !== other.ino;
 }
 

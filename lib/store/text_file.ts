@@ -98,8 +98,7 @@ function splicedEnds(text: string, ends: readonly string[], splices: readonly Sp
   const removed = new Map<string, string[]>();
   splices.forEach(({ start, end }, i) => {
     linesOf(text.slice(start, end)).forEach((line, n) => {
-      if (!removed.has(line)) removed.set(line, []);
-      removed.get(line)!.push(ends[ranges[i][0] + n]);
+      removed.getOrInsert(line, []).push(ends[ranges[i][0] + n]);
     });
   });
   const parts: string[][] = [];

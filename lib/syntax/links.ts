@@ -1,19 +1,20 @@
 /** The keys of anchors. Both syntaxes use them, since a link in one may lead into the other. */
+import { folded } from "../text/names.ts";
 import type { Span } from "../text/splice.ts";
 
 /** A heading's text in any letter case and spacing. */
 export function titleKey(title: string): string {
-  return `title ${title.normalize().toLowerCase().trim().replace(/\s+/g, " ")}`;
+  return `title ${folded(title).trim().replace(/\s+/g, " ")}`;
 }
 
 /** A heading's letters and figures alone: tools differ in what they make of the rest. */
 export function lettersKey(title: string): string {
-  return `letters ${title.normalize().toLowerCase().replace(/[^\p{L}\p{N}]/gu, "") || title}`;
+  return `letters ${folded(title).replace(/[^\p{L}\p{N}]/gu, "") || title}`;
 }
 
 /** An explicit identifier, or a heading's as GitHub makes it. */
 export function fragmentKey(fragment: string): string {
-  return `fragment ${fragment.normalize().toLowerCase()}`;
+  return `fragment ${folded(fragment)}`;
 }
 
 /** An Org target or `#+NAME`, `(label)` for a line of code, or `^label` for an Obsidian block. */

@@ -17,3 +17,8 @@ export function spellingsOf(name: string): string[] {
   if (!NOT_ASCII.test(name)) return [name];
   return [...new Set([name, name.normalize(), name.normalize("NFD")])];
 }
+
+/** For comparing without regard to letter case, or to how accents are encoded. */
+export function folded(name: string): string {
+  return name.normalize().toLowerCase();
+}

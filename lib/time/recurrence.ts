@@ -49,8 +49,8 @@ export interface WorkCalendar {
 
 const REPEATER = /^(\+\+|\.\+|\+)(\d{1,9})(wd|[hdwmyxz])(?:\/(\d{1,9})([hdwmy]))?$/;
 
-/** Org's lengths for a habit's longest gap. */
-const UNIT_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
+/** Org's lengths for a habit's longest gap and for a warning period. */
+export const ORG_UNIT_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
 
 /** A notebook uses a handful of repeaters many times over. */
 const known = new Map<string, IntervalRule | null>();
@@ -78,6 +78,6 @@ function read(text: string): IntervalRule | null {
     style: parts[1] as IntervalRule["style"],
     count: Number(parts[2]),
     unit: parts[3] as RepeatUnit,
-    maxDays: parts[4] === undefined ? null : Math.floor(Number(parts[4]) * UNIT_DAYS[parts[5]]),
+    maxDays: parts[4] === undefined ? null : Math.floor(Number(parts[4]) * ORG_UNIT_DAYS[parts[5]]),
   };
 }

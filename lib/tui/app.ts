@@ -21,7 +21,7 @@ import {
 import { Terminal } from "./terminal.ts";
 import { update } from "./update.ts";
 
-export interface UiHost {
+interface UiHost {
   readonly open: (options: OpenOptions) => Promise<Notebook>;
   /** Folders to watch besides the notebook's root. */
   readonly folders: readonly string[];

@@ -7,11 +7,11 @@ export interface Size {
 }
 
 /** Seven days of four cells, and a margin. */
-export const MONTH_WIDTH = 30;
+const MONTH_WIDTH = 30;
 /** Its name, the weekdays and six weeks. */
 const MONTH_HEIGHT = 8;
 /** A blank, a rule and a blank. */
-export const DIVIDER_WIDTH = 3;
+const DIVIDER_WIDTH = 3;
 
 /** The lines between the two of the header and the two of the footer. */
 export function bodyHeight({ rows }: State): number {

@@ -1,5 +1,6 @@
 /** The list's cursor, filter and marks. */
 import type { Item } from "../model/item.ts";
+import { folded } from "../text/names.ts";
 import { type Field, textOf } from "./field.ts";
 import { layoutOf } from "./layout.ts";
 import { type ListItem, type ListLine, show, type State } from "./state.ts";
@@ -101,10 +102,9 @@ function matching(lines: readonly ListLine[], filter: string): readonly ListLine
 
 /** A test of whether a text holds each of some words, in any letter case. */
 export function wordMatcher(typed: string): (text: string) => boolean {
-  const fold = (text: string): string => text.normalize().toLowerCase();
-  const words = fold(typed).split(" ");
+  const words = folded(typed).split(" ");
   return (text) => {
-    const folded = fold(text);
-    return words.every((word) => folded.includes(word));
+    const searched = folded(text);
+    return words.every((word) => searched.includes(word));
   };
 }

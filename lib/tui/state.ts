@@ -91,7 +91,7 @@ export interface Question {
   readonly edit: Edit;
 }
 
-export type Mode = { readonly kind: "browse" | "filter" | "help" } | Input | DatePicker | Question;
+type Mode = { readonly kind: "browse" | "filter" | "help" } | Input | DatePicker | Question;
 
 export interface State {
   readonly tabs: readonly Tab[];
@@ -146,7 +146,7 @@ export type Event =
   | { readonly type: "message"; readonly message: Cell };
 
 export type ItemAction = "done" | "cancel" | "reopen" | "skip" | "clockIn" | "delete";
-export type ValueAction =
+type ValueAction =
   | "schedule"
   | "deadline"
   | "priority"

@@ -233,7 +233,7 @@ export function comment(file: string, text: string): string {
 }
 
 /** A fence that none of the lines can close. */
-export function fenceFor(lines: readonly string[], least = "```"): string {
+export function fenceFor(lines: readonly string[], least: string): string {
   let length = least.length;
   for (const line of lines) {
     const run = /^(?:`+|~+)/.exec(line.trim())?.[0];

@@ -111,7 +111,7 @@ function wrap(
 
 const IMAGE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 
-export function setMarkdownResult(
+function setMarkdownResult(
   { file, text }: Document,
   block: Block,
   result: Result,

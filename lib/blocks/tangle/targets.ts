@@ -46,7 +46,7 @@ export async function targetsOf(documents: Documents, document: Document): Promi
     await tangled.args.askForLisp(["tangle"]);
     try {
       for (const file of fileOf(pathOf(tangled.args), block)) {
-        files.get(file)?.push(tangled) ?? files.set(file, [tangled]);
+        files.getOrInsert(file, []).push(tangled);
       }
     } catch (error) {
       const written = tangled.args.raw("tangle") ?? "";

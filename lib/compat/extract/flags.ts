@@ -1,7 +1,7 @@
 import { UsageError } from "../../errors/errors.ts";
 
 /** markdown-org-extract's flags, in the shape that daybook's help and completions take. */
-export interface ExtractFlag {
+interface ExtractFlag {
   readonly help: string;
   readonly value?: string;
   readonly choices?: readonly string[];

@@ -70,7 +70,7 @@ export function insertBefore(
 }
 
 /** Adds words after the text and its tags, before the fields. */
-export function withWords(body: string, words: string, style: Style): string {
+function withWords(body: string, words: string, style: Style): string {
   const line = parseTaskLine(body, style);
   return insertBefore(line, trailingFields(line)[0], words);
 }

@@ -42,7 +42,7 @@ export function isSettingsBlock(text: string, { kind, start }: Block): boolean {
   return kind === "comment" && text.startsWith(BOARD_SETTINGS, start);
 }
 
-export function settingsBlock({ text, blocks }: Document): Block | undefined {
+function settingsBlock({ text, blocks }: Document): Block | undefined {
   return blocks.findLast((block) => isSettingsBlock(text, block));
 }
 

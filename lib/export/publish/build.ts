@@ -168,7 +168,7 @@ export async function buildProject(
   return { outputs, records };
 }
 
-export interface PageRecord {
+interface PageRecord {
   /** Covers the note's prepared text, the settings, `dependencies` and the page itself. */
   readonly fingerprint: string;
   readonly dependencies: readonly string[];
@@ -193,7 +193,7 @@ async function recordsPath(session: Session, project: string): Promise<string | 
   return folder && resolve(folder, "publish", `${name}.json`);
 }
 
-export async function recall(session: Session, project: string): Promise<Map<string, PageRecord>> {
+async function recall(session: Session, project: string): Promise<Map<string, PageRecord>> {
   try {
     const { check, json } = JSON.parse(
       await Deno.readTextFile((await recordsPath(session, project))!),

@@ -3,7 +3,7 @@ import type { SitemapConfig } from "../../model/config/config.ts";
 import { markup } from "../../render/html/markup.ts";
 import { urlOf } from "../links.ts";
 
-export interface SitemapEntry {
+interface SitemapEntry {
   /** From the site map's folder. */
   readonly path: string;
   readonly title: string;

@@ -19,7 +19,7 @@ import {
 import { dottedName, methodOf, OUTPUT, type Survey, surveyOf } from "./survey.ts";
 import { type Code, codeOf, type Piece, piecesOf, type TagGroup } from "./tags.ts";
 
-export interface Template extends TemplateContext {
+interface Template extends TemplateContext {
   readonly text: string;
   /** The template's own path, for messages. */
   readonly path: string;

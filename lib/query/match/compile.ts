@@ -122,7 +122,7 @@ const SPECIAL: ReadonlyMap<string, PropertyReader> = new Map(Object.entries<Prop
   CLOSED: (item) => item.closed && formatInactive(item.closed),
 }));
 
-export async function propertyReader(session: QuerySession, key: string): Promise<PropertyReader> {
+async function propertyReader(session: QuerySession, key: string): Promise<PropertyReader> {
   const name = key.toUpperCase();
   if (name === "FILE") return (item) => session.paths.absolute(item.file);
   if (name === "BLOCKED" || name === "CLOCKSUM" || name === "CLOCKSUM_T") {

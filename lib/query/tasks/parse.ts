@@ -10,7 +10,7 @@ import { IGNORE_GLOBAL, type Instruction } from "./instructions.ts";
 import { type GroupLevel, groupLevel, sortStep } from "./order.ts";
 import type { Tasks } from "./tasks.ts";
 
-export interface TasksQuery {
+interface TasksQuery {
   readonly filters: Predicate[];
   readonly sorts: Comparison[];
   readonly groups: GroupLevel[];

@@ -42,7 +42,7 @@ export async function listTasks(
 }
 
 /** What a block found. One that cannot be run has an empty list and an error. */
-export interface BlockResult {
+interface BlockResult {
   readonly list: ItemList;
   readonly error?: TasksBlockError;
 }

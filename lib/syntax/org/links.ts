@@ -162,7 +162,7 @@ const REMOTE = /^\/[^/:]+:/;
 const TYPED = /^[A-Za-z][\w+.-]*:\S/;
 
 /** The replacements of `#+LINK: name text` lines, by name. */
-export function abbreviationsOf(keywords: readonly SettingLine[]): Map<string, string> {
+function abbreviationsOf(keywords: readonly SettingLine[]): Map<string, string> {
   return new Map(keywords.flatMap(({ key, value }) => {
     const parts = key === "LINK" && /^(?:"([^"]+)"|(\S+))\s+(\S.*)/.exec(value);
     return parts ? [[parts[1] ?? parts[2], parts[3]] as const] : [];

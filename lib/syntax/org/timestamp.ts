@@ -10,7 +10,7 @@ import { isBlankCode, lineEnd, lineStart, skipBlanks } from "../../text/lines.ts
 import type { Span } from "../../text/splice.ts";
 import type { Day, Minutes, Moment } from "../../time/civil.ts";
 import { dayAt, parseTime } from "../../time/iso.ts";
-import { isRepeater, parseRepeater } from "../../time/recurrence.ts";
+import { isRepeater, ORG_UNIT_DAYS, parseRepeater } from "../../time/recurrence.ts";
 
 /** A part of a stamp, as written. */
 interface StampPart extends Span {
@@ -54,7 +54,6 @@ export const MARKDOWN_STAMPS: StampRules = { longest: 128, loose: false };
 const PLUS_WORD = /[.+]{0,8}\+\d[^\s>\]]*/g;
 const LONG_UNIT = /(?<=\d)(?:hr|hour|day|wk|week|mo|month|yr|year)s?(?=\/|$)/g;
 const LEAD = /^--?\d{1,6}[hdwmy]$/;
-const LEAD_DAYS: Record<string, number> = { h: 1 / 24, d: 1, w: 7, m: 30.4, y: 365.25 };
 const TIMES = /^(\d\d?:\d\d)(?::\d\d)?([ap]m)?(?:(?:--?|–)(\d\d?:\d\d)(?::\d\d)?([ap]m)?)?$/i;
 
 type OpenStamp = { -readonly [Key in keyof Timestamp]: Timestamp[Key] };
@@ -201,7 +200,7 @@ export function toStamp(
   if (first.lead && kind !== "event") {
     const { text } = first.lead;
     const once = text[1] === "-";
-    const days = Math.floor(Number(text.slice(once ? 2 : 1, -1)) * LEAD_DAYS[text.at(-1)!]);
+    const days = Math.floor(Number(text.slice(once ? 2 : 1, -1)) * ORG_UNIT_DAYS[text.at(-1)!]);
     if (kind === "deadline") stamp.warningDays = days;
     else [stamp.delayDays, stamp.delayOnce] = [days, once];
   }

@@ -4,6 +4,7 @@ import { didYouMean } from "../../errors/suggest.ts";
 import type { Row } from "../../model/table.ts";
 import { isCookieRow, shownText } from "../../syntax/org/tables.ts";
 import { columnCount, dataRows } from "../../syntax/tables.ts";
+import { folded } from "../../text/names.ts";
 import { Fault } from "../formulas/arithmetic.ts";
 import { readMoment, secondsOf } from "../formulas/values.ts";
 
@@ -56,7 +57,7 @@ function columnOf(key: string, header: readonly string[][], count: number): numb
   const exact = columnsWhere((cell) => cell === key);
   const found = exact.length > 0
     ? exact
-    : columnsWhere((cell) => plainText(cell).toLowerCase() === key.normalize().toLowerCase());
+    : columnsWhere((cell) => plainText(cell).toLowerCase() === folded(key));
   if (found.length === 1) return found[0];
   if (found.length > 1) {
     throw new UsageError(`"${key}" heads the columns ${found.map((i) => i + 1).join(" and ")}`, {

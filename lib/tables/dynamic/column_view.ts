@@ -117,7 +117,7 @@ function columnValues(
       summarise && !parts && isFormatted(summary!, value) ? summarise([value]) : value,
     );
     const parent = parentOf(note, item);
-    if (!beneath.get(parent)?.push(value)) beneath.set(parent, [value]);
+    beneath.getOrInsert(parent, []).push(value);
   }
   return values;
 }

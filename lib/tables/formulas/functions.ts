@@ -1,5 +1,6 @@
 /** The functions that formulas can call. `if` and `remote` are the evaluator's own. */
 import { Decimal } from "../../deps/decimal.ts";
+import { count } from "../../text/plain.ts";
 import { addMonths, civilOf, dayOf, type Moment, validDay, weekdayOf } from "../../time/civil.ts";
 import {
   type Arithmetic,
@@ -82,12 +83,12 @@ function circular(name: "sin" | "cos" | "tan"): Definition {
   });
 }
 
-function inverse(name: string, count: number, apply: (...args: Decimal[]) => Decimal): Definition {
+function inverse(name: string, apply: (x: Decimal) => Decimal): Definition {
   return numeric(
-    count,
-    count,
+    1,
+    1,
     (args, { math, radians }) =>
-      math.real(name, args, (...xs) => apply(...xs).div(radians ? 1 : degree(math)), true),
+      math.real(name, args, (x) => apply(x).div(radians ? 1 : degree(math)), true),
   );
 }
 
@@ -151,9 +152,9 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
   sin: circular("sin"),
   cos: circular("cos"),
   tan: circular("tan"),
-  arcsin: inverse("arcsin", 1, (x) => x.asin()),
-  arccos: inverse("arccos", 1, (x) => x.acos()),
-  arctan: inverse("arctan", 1, (x) => x.atan()),
+  arcsin: inverse("arcsin", (x) => x.asin()),
+  arccos: inverse("arccos", (x) => x.acos()),
+  arctan: inverse("arctan", (x) => x.atan()),
   sinh: real("sinh", (x) => x.exp().minus(x.neg().exp()).div(2)),
   cosh: real("cosh", (x) => x.exp().plus(x.neg().exp()).div(2)),
   deg: unary((x, math) => math.real("deg", [x], (a) => a.div(degree(math)))),
@@ -222,10 +223,10 @@ function definitionOf(name: string): Definition {
 }
 
 /** Refuses a function that is unknown, and a wrong number of arguments once that is known. */
-export function checkCall(name: string, count: number | null): void {
+export function checkCall(name: string, given: number | null): void {
   const [fewest, most] = name === "if" ? [3, 3] : definitionOf(name);
-  if (count !== null && (count < fewest || count > most)) {
-    throw new Fault(`${name}() cannot take ${count} argument${count === 1 ? "" : "s"}`);
+  if (given !== null && (given < fewest || given > most)) {
+    throw new Fault(`${name}() cannot take ${count(given, "argument")}`);
   }
 }
 

@@ -127,7 +127,7 @@ export const NEAR_DAYS: ReadonlyMap<string, number> = new Map([
   ["tomorrow", 1], ["tmrw", 1], ["tmr", 1], ["tom", 1],
 ]);
 
-export const DAY_PARTS = ["morning", "afternoon", "evening", "night"] as const;
+const DAY_PARTS = ["morning", "afternoon", "evening", "night"] as const;
 
 export type DayPart = typeof DAY_PARTS[number];
 
