@@ -54,7 +54,7 @@ export async function prepareForExport(
     return await shownParts(documents, document, noweb, evaluator !== null);
   } finally {
     // Now, since the document may embed them.
-    if (evaluator) await session.transact(`export ${shown} --run`, {}, evaluator.files.settle());
+    if (evaluator) await session.transact(`export ${shown} --run`, {}, evaluator.files.finish());
   }
 }
 

@@ -10,7 +10,7 @@ import type { NoteStore, StoreContext } from "../store/types.ts";
 import { folded } from "../text/names.ts";
 
 /** All that following a link depends on. */
-export interface Surroundings extends Pick<Session, "paths" | "settings"> {
+export interface LinkSession extends Pick<Session, "paths" | "settings"> {
   readonly notes: Pick<NoteStore, "exists" | "files"> & {
     notes(files: readonly string[]): Promise<ParsedNote[]>;
     readonly context?: Pick<StoreContext, "index">;
@@ -27,12 +27,12 @@ function namesOf(files: Iterable<string>): Names {
 
 /** Finds the file that a link's path or name stands for. */
 export class Files {
-  readonly #session: Surroundings;
+  readonly #session: LinkSession;
   readonly #listed: Iterable<string>;
   readonly #existing = new Map<string, boolean>();
   #others: Names | undefined;
 
-  constructor(session: Surroundings, listed: Iterable<string>) {
+  constructor(session: LinkSession, listed: Iterable<string>) {
     this.#session = session;
     this.#listed = listed;
   }
@@ -75,7 +75,7 @@ export class Files {
 }
 
 /** Notes and attachments, ignored ones too. */
-export async function everyFile(notes: Surroundings["notes"]): Promise<string[]> {
+export async function everyFile(notes: LinkSession["notes"]): Promise<string[]> {
   try {
     return await notes.files({ all: true });
   } catch (error) {

@@ -11,7 +11,7 @@ import { changedMeanwhile } from "../store/replace_files.ts";
 import { cleanText, lineOfOffset } from "../text/lines.ts";
 import type { Splice } from "../text/splice.ts";
 import { linkerOf } from "./anchors.ts";
-import { everyFile, type Surroundings } from "./files.ts";
+import { everyFile, type LinkSession } from "./files.ts";
 import { type Goal, goalOf, keyOf, Repairer } from "./repair.ts";
 import { Resolver } from "./resolver.ts";
 
@@ -162,10 +162,10 @@ function holds(path: string, file: string): boolean {
 }
 
 /** The notebook as it will be after the renames. */
-class Renamed implements Surroundings {
-  readonly paths: Surroundings["paths"];
-  readonly settings: Surroundings["settings"];
-  readonly notes: Surroundings["notes"];
+class Renamed implements LinkSession {
+  readonly paths: LinkSession["paths"];
+  readonly settings: LinkSession["settings"];
+  readonly notes: LinkSession["notes"];
   readonly #copies = new WeakMap<ParsedNote, ParsedNote>();
 
   constructor({ paths, settings, notes: store }: Session, readonly renames: readonly FileRename[]) {

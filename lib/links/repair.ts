@@ -25,10 +25,10 @@ export interface Goal {
   /** A path to a missing file cannot be tried. */
   readonly isMissing: boolean;
   /** What each step of its search named. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly GoalStep[];
 }
 
-export interface Step {
+export interface GoalStep {
   /** As it was before the change. */
   readonly anchor: Anchor;
   /** Which heading of the file that is afterwards, from 0. Null for any other anchor. */

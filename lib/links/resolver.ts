@@ -2,7 +2,7 @@ import { syntaxNameOf } from "../dialects/mod.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Anchor, Search, WrittenLink } from "../model/written_link.ts";
 import { Anchors, linkerOf, type PlacedAnchor } from "./anchors.ts";
-import { Files, idsOf, type IdUse, type Surroundings } from "./files.ts";
+import { Files, idsOf, type IdUse, type LinkSession } from "./files.ts";
 
 /** Where a link leads. A null `line` is the whole file. */
 export type Resolution =
@@ -25,7 +25,7 @@ export interface FollowedLink {
 
 /** Follows links. It reads a note only when a link looks inside it, or names an ID. */
 export class Resolver {
-  readonly #session: Surroundings;
+  readonly #session: LinkSession;
   readonly #listed: readonly string[];
   readonly #files: Files;
   readonly #ownIds = new WeakMap<ParsedNote, Map<string, IdUse>>();
@@ -34,7 +34,7 @@ export class Resolver {
 
   /** `listed` are the notebook's notes. Without `holdersOf`, all are read to find an ID. */
   constructor(
-    session: Surroundings,
+    session: LinkSession,
     listed: readonly string[],
     holdersOf?: (id: string) => Promise<readonly string[]>,
   ) {

@@ -48,13 +48,17 @@ export function fold(text: string): string {
 }
 
 /** A stretch of a query or a match. */
-export interface Spot {
+export interface QuerySpan {
   readonly source: string;
   readonly start: number;
   readonly end: number;
 }
 
-export function faultAt({ source, start, end }: Spot, cause: string, remedy?: string): UsageError {
+export function faultAt(
+  { source, start, end }: QuerySpan,
+  cause: string,
+  remedy?: string,
+): UsageError {
   const excerpt = source.replace(/\s/g, " ");
   return new UsageError(cause, {
     excerpt,

@@ -3,7 +3,7 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { stepsOf } from "../text/emacs_regexp.ts";
-import { faultAt, type Spot } from "./predicate.ts";
+import { faultAt, type QuerySpan } from "./predicate.ts";
 
 /** A search of at most this many steps is over in a moment, and needs no watch. */
 const FEW_STEPS = 1e8;
@@ -19,7 +19,7 @@ interface Vm {
 let watch: ((search: () => boolean, timeout: number) => boolean) | undefined;
 
 /** A typed regular expression, which ignores letter case. */
-export function compileRegex(token: Spot & { readonly value: string }): RegExp {
+export function compileRegex(token: QuerySpan & { readonly value: string }): RegExp {
   let reason = "";
   // Unicode mode knows `\p{L}` and emoji, but refuses harmless escapes such as `\#`.
   for (const flags of ["imu", "im"]) {

@@ -1,7 +1,7 @@
 /** Cuts a query into words, terms, regular expressions and parentheses. */
-import { faultAt, type Operator, type Spot } from "./predicate.ts";
+import { faultAt, type Operator, type QuerySpan } from "./predicate.ts";
 
-export interface Token extends Spot {
+export interface Token extends QuerySpan {
   /** A `word` is bare, and may be an operator. A `phrase` was quoted, and is only text. */
   readonly type: "(" | ")" | "word" | "phrase" | "regex" | "term";
   /** Without quotes or slashes. */

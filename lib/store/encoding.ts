@@ -11,7 +11,7 @@ import {
   encodingNamed,
   type OneByteEncoding,
   STRAY,
-} from "./codings.ts";
+} from "./one_byte_encodings.ts";
 
 export type Encoding = "UTF-8" | "UTF-16LE" | "UTF-16BE" | OneByteEncoding;
 

@@ -1,7 +1,7 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "e4d7c1a7018f0dcd";
+export const READER_VERSION = "9bfcaf22ee2574bc";
 
 /** The same for the schema of settings. */
 export const SCHEMA_VERSION = "b635bba4565d87b3";

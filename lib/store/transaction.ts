@@ -155,7 +155,7 @@ const MOST_WAIT_MS = 60_000;
  * Locks on files, held by the operating system, so that a process that dies leaves none behind.
  * Paths share 256 lock files, which bounds both the state folder and the open files.
  */
-class Locks implements Disposable {
+export class Locks implements Disposable {
   readonly #folder: string;
   readonly #held = new Map<string, Deno.FsFile>();
 

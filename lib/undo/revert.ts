@@ -11,7 +11,7 @@ import { isWithin } from "../store/paths.ts";
 import { isTaken, shownRename } from "../store/rename.ts";
 import { TextFile } from "../store/text_file.ts";
 import { applySplices } from "../text/splice.ts";
-import { strayLine } from "./strays.ts";
+import { misplacedLine } from "./misplaced_line.ts";
 
 /** Makes the error for a step that cannot be reverted. */
 type Conflict = (cause: string, place: Place, remedy: string) => ConflictError;
@@ -91,7 +91,7 @@ async function revertFile(
   if (typeof rebased === "number") throw overwrites(rebased);
 
   const result = note && await overlay.parse(file, applySplices(text, rebased.splices), like);
-  const line = note && result && strayLine(note, result, rebased);
+  const line = note && result && misplacedLine(note, result, rebased);
   if (!line) return overlay.splice(file, rebased.splices);
   throw conflict(
     "this line was typed since, and would be parted from its item",

@@ -4,7 +4,7 @@ import type { Session } from "../../session/session.ts";
 import type { HeaderArgs } from "../header_args.ts";
 import { plainValue, type Value } from "../value.ts";
 import { emacsLisp } from "./assignments.ts";
-import { javascript, python } from "./driven.ts";
+import { javascript, python } from "./drivers.ts";
 import { programRunner } from "./programs.ts";
 import {
   assigning,

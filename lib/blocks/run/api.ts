@@ -20,7 +20,7 @@ export async function blockRun(
 
   // Blocks have side effects and a plan may run twice, so they have all run before this.
   function write() {
-    const writeFiles = evaluator.files.settle();
+    const writeFiles = evaluator.files.finish();
     return session.transact(`block run ${target}`, options, async (overlay) => {
       writeFiles(overlay);
       if (results.size === 0) return;

@@ -15,14 +15,8 @@ import { cycle, Noweb } from "../noweb.ts";
 import { isNumeral, readScalar, type Result, textOf, type Value } from "../value.ts";
 import { BlockRunner } from "./block_runner.ts";
 import { type Invocation, invocationOf, launch, type Prepared } from "./invocation.ts";
-import {
-  linkTarget,
-  outputContent,
-  OutputFiles,
-  outputPath,
-  resultOf,
-  valueOf,
-} from "./outcome.ts";
+import { linkTarget, outputContent, outputPath, resultOf, valueOf } from "./outcome.ts";
+import { OutputFiles } from "./output_files.ts";
 import { type Labels, putLabels, slice, takeLabels } from "./tabular.ts";
 
 interface Ran {
@@ -259,7 +253,7 @@ export class Evaluator implements AsyncDisposable {
     if (path && (draws || args.get("output-dir"))) {
       Deno.mkdirSync(dirname(path), { recursive: true });
     }
-    if (this.options.writes) this.files.lend();
+    if (this.options.writes) this.files.writeEarly();
 
     const start = () => launch(session, this.#blockRunner, prepared, path);
     const outcome = await (draws && file ? this.files.drawn(file, start) : start());

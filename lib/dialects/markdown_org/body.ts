@@ -20,18 +20,18 @@ import type { Span } from "../../text/splice.ts";
 export type Label = "SCHEDULED" | "DEADLINE" | "CLOSED" | "CREATED";
 
 /** A code span with its backticks, or a line of a code block. */
-export type Holder = TrimmedLine;
+export type CodeLine = TrimmedLine;
 
 /** The span runs from the label to the end of the stamp. */
 interface Planning extends Span {
-  readonly holder: Holder;
+  readonly holder: CodeLine;
   /** Null for a stamp on its own. */
   readonly label: Label | null;
   readonly range: TimestampRange;
 }
 
 interface Clock extends ClockLine {
-  readonly holder: Holder;
+  readonly holder: CodeLine;
 }
 
 /** The span is the line with its newline. With no colon or no key, `key` is empty. */
@@ -99,7 +99,7 @@ function readCode(body: Body, text: string, block: Block): void {
 }
 
 /** A stamp must open its holder. More may follow, as on Org's planning line. */
-function readPlanning(body: Body, text: string, holder: Holder): boolean {
+function readPlanning(body: Body, text: string, holder: CodeLine): boolean {
   let start = holder.start;
   while (text.charCodeAt(start) === 96) start++;
   for (let found = false;; found = true) {
@@ -120,7 +120,7 @@ function readPlanning(body: Body, text: string, holder: Holder): boolean {
   }
 }
 
-function readClocks(body: Body, text: string, holder: Holder): boolean {
+function readClocks(body: Body, text: string, holder: CodeLine): boolean {
   const written = text.slice(holder.start, holder.end);
   const before = body.clocks.length;
   for (let at = written.indexOf("CLOCK:"); at >= 0; at = written.indexOf("CLOCK:", at + 6)) {
@@ -130,7 +130,7 @@ function readClocks(body: Body, text: string, holder: Holder): boolean {
   return body.clocks.length > before;
 }
 
-function readProperty(text: string, { start, end, block, line }: Holder): Property {
+function readProperty(text: string, { start, end, block, line }: CodeLine): Property {
   const colon = start + text.slice(start, end).indexOf(":");
   const valueStart = Math.min(end, skipSpaces(text, colon + 1));
   return {

@@ -26,7 +26,7 @@ import {
   keywordFor,
   noNextDate,
 } from "../markdown/refusals.ts";
-import { type Body, bodyUnder, type Holder, type Label } from "./body.ts";
+import { type Body, bodyUnder, type CodeLine, type Label } from "./body.ts";
 import { type Heading, parseHeading } from "./read.ts";
 
 interface MarkdownOrgSection extends LocatedHeading, Body {
@@ -60,7 +60,7 @@ function setKeyword(section: MarkdownOrgSection, name: string | null): Splice[] 
 }
 
 /** A line like the one that a holder is on: with its indentation, and in backticks if it is. */
-export function lineLike(text: string, holder: Holder, content: string): string {
+export function lineLike(text: string, holder: CodeLine, content: string): string {
   const { start } = lineSpan(text, holder.start);
   const indent = text.slice(start, skipSpaces(text, start));
   return text[holder.start] === "`" ? `${indent}\`${content}\`\n` : `${indent}${content}\n`;
@@ -85,7 +85,7 @@ export function addLine(section: MarkdownOrgSection, content: string): Splice {
 }
 
 /** Removes a stamp or a clock, with its backticks and its line if they hold nothing else. */
-export function removal(text: string, part: Span & { holder: Holder }): Splice {
+export function removal(text: string, part: Span & { holder: CodeLine }): Splice {
   const around = (outer: Span, inner: Span) =>
     text.slice(outer.start, inner.start) + text.slice(inner.end, outer.end);
   const span = /^[`\s]*$/.test(around(part.holder, part)) ? part.holder : part;

@@ -5,6 +5,7 @@
 import type { AnyNode, CallExpression } from "../../deps/acorn.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
+import { type CodeFacts, dottedName, factsOf, methodOf, OUTPUT } from "./code_facts.ts";
 import { DateValue, Unsupported, unsupported } from "./dates.ts";
 import {
   DATE_METHODS,
@@ -16,7 +17,6 @@ import {
   type Value,
   written,
 } from "./functions.ts";
-import { dottedName, methodOf, OUTPUT, type Survey, surveyOf } from "./survey.ts";
 import { type Code, codeOf, type Piece, piecesOf, type TagGroup } from "./tags.ts";
 
 interface Template extends TemplateContext {
@@ -67,7 +67,7 @@ class Interpreter {
   readonly output: Variable = { value: "" };
   readonly staying: number[] = [];
   readonly #template: Template;
-  readonly #read = new Map<TagGroup, { code: Code; survey: Survey }>();
+  readonly #read = new Map<TagGroup, { code: Code; facts: CodeFacts }>();
   #steps = 0;
 
   constructor(template: Template) {
@@ -87,29 +87,29 @@ class Interpreter {
   }
 
   async #runGroup(group: TagGroup, scope: Scope): Promise<void> {
-    const { code, survey } = this.#read.getOrInsertComputed(group, () => {
+    const { code, facts } = this.#read.getOrInsertComputed(group, () => {
       const code = codeOf(group);
-      return { code, survey: surveyOf(group, code) };
+      return { code, facts: factsOf(group, code) };
     });
     const [text, stayed] = [this.output.value, this.staying.length];
     try {
-      if (!canRun(survey, scope)) unsupported();
+      if (!canRun(facts, scope)) unsupported();
       for (const node of code.program!.body) {
         const value = await this.#evaluate(node, scope, code);
         if (group.tags[0].kind === "expression") this.#write(written(value));
       }
     } catch (error) {
       if (!(error instanceof Unsupported)) throw error;
-      survey.isKnown = false;
+      facts.isKnown = false;
       [this.output.value, this.staying.length] = [text, stayed];
-      await this.#keep(group, survey, scope);
+      await this.#keep(group, facts, scope);
     }
   }
 
   /** Writes a group's tags as they are, and fills in what stands between them. */
-  async #keep({ tags, between }: TagGroup, survey: Survey, scope: Scope): Promise<void> {
-    for (const name of survey.declared.union(survey.changed).difference(new Set([OUTPUT]))) {
-      const home = survey.declared.has(name) ? scope : this.top;
+  async #keep({ tags, between }: TagGroup, facts: CodeFacts, scope: Scope): Promise<void> {
+    for (const name of facts.declared.union(facts.changed).difference(new Set([OUTPUT]))) {
+      const home = facts.declared.has(name) ? scope : this.top;
       const variable = home === scope ? scope.own.get(name) : scope.find(name);
       // Another name may stand for the same date.
       if (variable?.value instanceof DateValue) variable.value.isUnknown = true;
@@ -257,7 +257,7 @@ class Interpreter {
   }
 }
 
-function canRun({ isKnown, used, declared, changed }: Survey, scope: Scope): boolean {
+function canRun({ isKnown, used, declared, changed }: CodeFacts, scope: Scope): boolean {
   if (!isKnown || (scope.isInDoubt && !changed.isSubsetOf(declared))) return false;
   return used.difference(declared).values().every((name) => {
     const variable = scope.find(name);

@@ -1,8 +1,8 @@
 /** Reads Org's match syntax: `+work-boss+PRIORITY="A"/!NEXT`. */
 import { emacsRegExp } from "../../text/emacs_regexp.ts";
-import { faultAt, type Operator, type Spot } from "../predicate.ts";
+import { faultAt, type Operator, type QuerySpan } from "../predicate.ts";
 
-export interface Comparison extends Spot {
+export interface Comparison extends QuerySpan {
   readonly property: string;
   readonly operator: Operator;
   /** The property must be present. */

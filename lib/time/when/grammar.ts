@@ -1,24 +1,17 @@
 /** The rules of a date, by recursive descent. A rule that does not apply takes no word. */
-import {
-  addMonths,
-  civilOf,
-  type Day,
-  dayOf,
-  type DayRange,
-  startOfWeek,
-  type Weekday,
-  weekdayOf,
-} from "../civil.ts";
-import { formatDay, parseTime } from "../iso.ts";
+import { type Day, type DayRange, startOfWeek, type Weekday, weekdayOf } from "../civil.ts";
+import { formatDay } from "../iso.ts";
 import { ENGLISH } from "../names.ts";
-import { dayInWeek, DIRECTIONS, type Period, periodAround, type Unit, unitOf } from "../periods.ts";
-import { fullYear } from "../strftime_scan.ts";
+import { dayInWeek, DIRECTIONS, type Period, periodAround, unitOf } from "../periods.ts";
 import {
   type Found,
+  monthInYear,
+  moved,
   nthWeekday,
   resolveDay,
   resolveName,
-  resolveNumbered,
+  type Rule,
+  weekdayInWeek,
   type WhenContext,
 } from "./resolve.ts";
 import { type Shift, shiftMoment, shiftOf } from "./shift.ts";
@@ -26,22 +19,17 @@ import {
   type Amount,
   countOf,
   type Cursor,
-  dayNumberOf,
   dayPartOf,
-  isPeriod,
+  endsDate,
+  isSigned,
   NEAR_DAYS,
   peekName,
   SHORT_UNITS,
   takeAmount,
   takeName,
   takeUnit,
-  yearOf,
 } from "./words.ts";
-import { digitDate } from "./written.ts";
-
-type Rule = (cursor: Cursor, context: WhenContext) => Found | undefined;
-
-const isSigned = (word: string) => /^[+-]\d/.test(word);
+import { dayFirst, digitDate, joinedDate, monthFirst, numbered, yearFirst } from "./written.ts";
 
 /** `by fri`, `tomorrow evening`, `tonight`, `this morning`, `fri eod` */
 export const date: Rule = (cursor, context) => {
@@ -236,13 +224,6 @@ const withWeekday: Rule = (cursor, context) => {
   return onWeekday(found, weekday, cursor, "Correct the date, or leave out the weekday.");
 };
 
-/** Whether nothing but a part of the day stands this far ahead. */
-function endsDate(cursor: Cursor, ahead = 0): boolean {
-  const word = cursor.peek(ahead);
-  return word === "" || word === "eod" || dayPartOf(word) !== undefined ||
-    (word === "in" && cursor.peek(ahead + 1) === "the");
-}
-
 function onWeekday(found: Found, weekday: Weekday, cursor: Cursor, remedy: string): Found {
   const [actual, named] = [weekdayOf(found.day), weekday].map((each) => ENGLISH.weekdays[each]);
   if (actual === named) return found;
@@ -288,20 +269,6 @@ const shortEdge: Rule = (cursor, context) => {
   return cursor.takeParts(words, (unit) => edgeOf(edge === "s" ? "from" : "to", unit, context));
 };
 
-/** `15mar`, `15-mar-2026`, `mar15` */
-const joinedDate: Rule = (cursor, context) => {
-  const [, before, month, after, year] =
-    /^(?:(\d\d?)-?)?(\p{L}{3,})(?:-?(\d\d?))??(?:-?(\d{4}))?$/u.exec(cursor.peek()) ?? [];
-  if (!month || !(before ?? after) || (before && after && year)) return;
-  return cursor.takeParts([month], (name) => {
-    const index = takeName(name, "month", context.locale);
-    if (index === undefined) return;
-    const written = year ? Number(year) : before && after ? fullYear(Number(after)) : undefined;
-    const date = { day: Number(before ?? after), month: index + 1, year: written };
-    return resolveDay(name, date, context);
-  });
-};
-
 /** `eom-2d`, `today+3`, `2026-03-18+1mo` */
 const shiftedWord: Rule = (cursor, context) => {
   const [, word, amount] = /^(.*\D.*)([+-]\d+[a-z]*)$/.exec(cursor.peek()) ?? [];
@@ -325,93 +292,6 @@ const directed: Rule = (cursor, context) => {
     cursor.take((word) => word.length > 1 ? SHORT_UNITS.get(word) : undefined) ??
     (direction === 0 ? undefined : "day");
   return unit && moved(direction, unit, true, context);
-};
-
-/** `week 12`, `w12`, `month 3 2027`, `q2`, `day 12`, `year 2025` */
-function numbered(cursor: Cursor, context: WhenContext, year?: number): Found | undefined {
-  const short = cursor.take((word) => /^([wq])(\d\d?)$/.exec(word) ?? undefined);
-  const period = short ? SHORT_UNITS.get(short[1]) : unitOf(cursor.peek());
-  const digits = short?.[2] ?? cursor.peek(1);
-  if (!isPeriod(period) || !/^\d{1,9}$/.test(digits)) return;
-  if (!short) cursor.skip(2);
-  const number = Number(digits);
-  if (period === "day") return resolveDay(cursor, { day: number }, context);
-  if (period !== "year") {
-    return resolveNumbered(cursor, { period, number, year: year ?? cursor.take(yearOf) }, context);
-  }
-  if (digits.length === 4) return { period, day: dayOf(number, 1, 1) };
-  return cursor.refuse(
-    () => `A year has four digits, and "${digits}" has ${digits.length}`,
-    'Write "year 2026", or "year +1" to count from this one.',
-  );
-}
-
-/** The year after a day and a month: `2027` or `27`. */
-function takeYear(cursor: Cursor, context: WhenContext): number | undefined {
-  cursor.accept("de");
-  const digits = cursor.peek();
-  const year = cursor.take((word) => /^\d\d$/.test(word) ? fullYear(Number(word)) : yearOf(word));
-  if (year !== undefined && (Number(digits) < 24 || year < 1900)) {
-    refusePast(year, digits, cursor, context);
-  }
-  return year;
-}
-
-/** Looking ahead, a past year is more likely a time: `1430`, `15 march 14`. */
-function refusePast(year: number, digits: string, cursor: Cursor, { now, prefer }: WhenContext) {
-  if (!prefer || year >= civilOf(now.today).year) return;
-  const time = `${digits.slice(0, 2)}:${digits.slice(2) || "00"}`;
-  cursor.refuse(
-    () => `"${digits}" would be the year ${year}, which is past`,
-    `${parseTime(time) === null ? "Write" : `Write ${time} for a time, or`} a date as YYYY-MM-DD.`,
-  );
-}
-
-/** `12`, `the 12th`, `15 january`, `5th of april 2027` */
-const dayFirst: Rule = (cursor, context) => {
-  const at = cursor.peek() === "the" ? 1 : 0;
-  const day = dayNumberOf(cursor.peek(at));
-  if (day === undefined) return;
-  const monthAt = at + (/^(?:of|de)$/.test(cursor.peek(at + 1)) ? 2 : 1);
-  const month = peekName(cursor, "month", context.locale, monthAt);
-  // Before any other word, a plain number counts it.
-  if (!month && at === 0 && !endsDate(cursor, 1) && countOf(cursor.peek()) !== undefined) return;
-  cursor.skip(month ? monthAt + month.words : at + 1);
-  const date = month ? { day, month: month.index + 1, year: takeYear(cursor, context) } : { day };
-  return resolveDay(cursor, date, context);
-};
-
-/** `june`, `feb 21`, `apr 5 27`, `february 2028`, `october -1` */
-function monthFirst(cursor: Cursor, context: WhenContext, knownYear?: number): Found | undefined {
-  const index = takeName(cursor, "month", context.locale);
-  if (index === undefined) return;
-  if (dayNumberOf(cursor.peek(1)) !== undefined) cursor.accept("the");
-  const day = cursor.take(dayNumberOf);
-  if (day !== undefined) {
-    return resolveDay(
-      cursor,
-      { day, month: index + 1, year: knownYear ?? takeYear(cursor, context) },
-      context,
-    );
-  }
-  const year = knownYear ?? cursor.take(yearOf);
-  if (year !== undefined) return { period: "month", day: dayOf(year, index + 1, 1) };
-  const years = isSigned(cursor.peek()) ? cursor.take(countOf) : undefined;
-  if (years !== undefined) return monthInYear(index, years, context);
-  return resolveName("month", index, null, context);
-}
-
-/** `2025`, `2022 week 30`, `2026 march` */
-const yearFirst: Rule = (cursor, context) => {
-  // In "1000 days ago" the digits are a count.
-  if (unitOf(cursor.peek(1)) && !/^\d+$/.test(cursor.peek(2))) return;
-  const digits = cursor.peek();
-  const year = cursor.take(yearOf);
-  if (year === undefined) return;
-  const isAlone = cursor.words.every(({ text }) => [digits, "on", "by"].includes(text));
-  if (isAlone) refusePast(year, digits, cursor, context);
-  return numbered(cursor, context, year) ?? monthFirst(cursor, context, year) ??
-    { period: "year", day: dayOf(year, 1, 1) };
 };
 
 /** An amount, where `30m` could be minutes or months. */
@@ -465,28 +345,3 @@ const unitFirst: Rule = (cursor, context) => {
   const count = isSigned(cursor.peek()) ? cursor.take(countOf) : undefined;
   return { ...moved(count ?? 0, unit, true, context), recurs: count === undefined };
 };
-
-/** Counts from now, to the whole period of the unit or to one day. */
-function moved(
-  count: number,
-  unit: Unit,
-  whole: boolean,
-  context: WhenContext,
-  isDistance = false,
-): Found {
-  const { now, calendar, prefer } = context;
-  const start = unit === "hour" || unit === "minute" ? now : { day: now.today, time: null };
-  // A task that is due "in 2 weeks" is due in 14 days, not on that week's Monday.
-  const period: Period = whole && isPeriod(unit) && !(isDistance && prefer) ? unit : "day";
-  const byWeeks = whole && unit === "week";
-  return { period, byWeeks, ...shiftMoment(start, { count, unit }, calendar) };
-}
-
-function weekdayInWeek(weekday: number, weeks: number, { now, weekStart }: WhenContext): Found {
-  return { period: "day", day: dayInWeek(now.today, weekday, weekStart) + weeks * 7 };
-}
-
-function monthInYear(index: number, years: number, { now }: WhenContext): Found {
-  const day = addMonths(dayOf(civilOf(now.today).year, index + 1, 1), years * 12);
-  return { period: "month", day };
-}

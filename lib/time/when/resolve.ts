@@ -18,10 +18,12 @@ import {
   dayOfWeekNumber,
   type Period,
   periodAround,
+  type Unit,
   type WeekNumbering,
 } from "../periods.ts";
 import type { WorkCalendar } from "../recurrence.ts";
-import type { Cursor, DayPart, NameKind } from "./words.ts";
+import { shiftMoment } from "./shift.ts";
+import { type Cursor, type DayPart, isPeriod, type NameKind } from "./words.ts";
 
 /** What a phrase means. Only a day can have a time. */
 export interface When {
@@ -75,6 +77,8 @@ export interface Found {
   /** The day was counted in weeks, so a weekday beside it picks a day of its week. */
   readonly byWeeks?: boolean;
 }
+
+export type Rule = (cursor: Cursor, context: WhenContext) => Found | undefined;
 
 /** A weekday or a month from 0, with the -1, 0 or 1 of the word before it; null for none. */
 export function resolveName(
@@ -188,4 +192,33 @@ export function resolveNumbered(
     () => `There is no week ${number} in ${year ?? thisYear}`,
     `That year has the weeks ${weeks[0]} to ${weeks.at(-1)}.`,
   );
+}
+
+/** Counts from now, to the whole period of the unit or to one day. */
+export function moved(
+  count: number,
+  unit: Unit,
+  whole: boolean,
+  context: WhenContext,
+  isDistance = false,
+): Found {
+  const { now, calendar, prefer } = context;
+  const start = unit === "hour" || unit === "minute" ? now : { day: now.today, time: null };
+  // A task that is due "in 2 weeks" is due in 14 days, not on that week's Monday.
+  const period: Period = whole && isPeriod(unit) && !(isDistance && prefer) ? unit : "day";
+  const byWeeks = whole && unit === "week";
+  return { period, byWeeks, ...shiftMoment(start, { count, unit }, calendar) };
+}
+
+export function weekdayInWeek(
+  weekday: number,
+  weeks: number,
+  { now, weekStart }: WhenContext,
+): Found {
+  return { period: "day", day: dayInWeek(now.today, weekday, weekStart) + weeks * 7 };
+}
+
+export function monthInYear(index: number, years: number, { now }: WhenContext): Found {
+  const day = addMonths(dayOf(civilOf(now.today).year, index + 1, 1), years * 12);
+  return { period: "month", day };
 }

@@ -251,3 +251,12 @@ export function knownWords(locale: string | undefined): string[] {
     ...[...names, ...ENGLISH.shortWeekdays, ...ENGLISH.shortMonths].map(lower),
   ];
 }
+
+export const isSigned = (word: string) => /^[+-]\d/.test(word);
+
+/** Whether nothing but a part of the day stands this far ahead. */
+export function endsDate(cursor: Cursor, ahead = 0): boolean {
+  const word = cursor.peek(ahead);
+  return word === "" || word === "eod" || dayPartOf(word) !== undefined ||
+    (word === "in" && cursor.peek(ahead + 1) === "the");
+}

@@ -4,8 +4,6 @@
  * block's value to the file `reply`, as `{text, data}` with `data` in the form of a `Value`.
  */
 import { literalOf, type Value } from "../value.ts";
-import javascriptDriver from "./javascript_driver.js" with { type: "text" };
-import pythonDriver from "./python_driver.py" with { type: "text" };
 import {
   checkName,
   type Job,
@@ -15,6 +13,8 @@ import {
   withScript,
 } from "./runner.ts";
 import { SCRIPT_ENTRY } from "./script_entry.ts";
+import javascriptDriver from "./javascript_driver.js" with { type: "text" };
+import pythonDriver from "./python_driver.py" with { type: "text" };
 
 async function drive(
   job: Job,

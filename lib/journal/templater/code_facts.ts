@@ -11,7 +11,7 @@ export const OUTPUT = "tR";
 const CHANGES_DATE =
   /^(?:add|subtract|startOf|endOf|set|locale|(?:iso)?week(?:day)?|da(?:y|te)|month|quarter|year|hour|minute)s?$/i;
 
-export interface Survey {
+export interface CodeFacts {
   /** Whether it holds only what the interpreter knows. */
   isKnown: boolean;
   /** The names that it reads or changes. */
@@ -21,27 +21,27 @@ export interface Survey {
   readonly changed: Set<string>;
 }
 
-export function surveyOf({ tags }: TagGroup, { program, between }: Code): Survey {
+export function factsOf({ tags }: TagGroup, { program, between }: Code): CodeFacts {
   const [{ kind }] = tags;
   const body = program?.body ?? [];
   const isExpression = body.length === 1 && body[0].type === "ExpressionStatement";
   const isKnown = program !== null && (kind === "expression" ? isExpression : kind !== "dynamic");
-  const survey: Survey = { isKnown, used: new Set(), declared: new Set(), changed: new Set() };
+  const facts: CodeFacts = { isKnown, used: new Set(), declared: new Set(), changed: new Set() };
   if (!program) {
     // It may be meant to set any name that an equals sign follows.
     for (const { code } of tags) {
-      for (const [name] of code.matchAll(/(?<![\w$])[\w$]+(?=\s?=)/g)) survey.declared.add(name);
+      for (const [name] of code.matchAll(/(?<![\w$])[\w$]+(?=\s?=)/g)) facts.declared.add(name);
     }
-    return survey;
+    return facts;
   }
   const pending: [node: AnyNode, depth: number][] = [[program, 0]];
   for (const [node, depth] of pending) {
     const isPlace = node.type === "DebuggerStatement" && between.has(node.start);
-    if (depth > LIMITS.expressionDepth || !(isPlace || isKnownNode(node))) survey.isKnown = false;
-    noteNames(node, survey);
+    if (depth > LIMITS.expressionDepth || !(isPlace || isKnownNode(node))) facts.isKnown = false;
+    noteNames(node, facts);
     for (const child of childrenOf(node)) pending.push([child, depth + 1]);
   }
-  return survey;
+  return facts;
 }
 
 /** `tp.date.now`, for a name or a short chain of names; otherwise empty. */
@@ -109,7 +109,7 @@ function childrenOf(node: AnyNode): AnyNode[] {
   );
 }
 
-function noteNames(node: AnyNode, { used, declared, changed }: Survey): void {
+function noteNames(node: AnyNode, { used, declared, changed }: CodeFacts): void {
   const add = (names: Set<string>, pattern: AnyNode | null | undefined) => {
     const pending = pattern ? [pattern] : [];
     for (const part of pending) {

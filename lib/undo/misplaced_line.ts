@@ -8,7 +8,7 @@ import type { Hunk, Rebased } from "./rebase.ts";
  * The first line typed since the step whose item the undo removes, or that would fall beneath an
  * item which the undo puts back. `present` is the note before the undo, and `result` after it.
  */
-export function strayLine(
+export function misplacedLine(
   present: ParsedNote,
   result: ParsedNote,
   { hunks, typed }: Rebased,
