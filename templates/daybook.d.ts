@@ -1208,6 +1208,8 @@ export interface Config {
   readonly exclude?: readonly string[];
   /** Whether to leave out an Obsidian vault's excluded files too. It is on by default. */
   readonly vaultExcludes?: boolean;
+  /** Whether it is a Logseq graph. By default it is if its root holds `logseq/config.edn`. */
+  readonly logseq?: boolean;
   /** An IANA time zone. */
   readonly timeZone?: string;
   /** The language of weekday and month names, such as `de`. */
@@ -1791,7 +1793,7 @@ export interface Diagnostic extends Place {
 }
 
 /** The syntax that an item is written in; `ical` for a calendar's event. More names may follow. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "ical";
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "logseq" | "ical";
 
 /** What a keyword means. `none` is for an item that is no task. */
 export type Status = "open" | "done" | "cancelled" | "none";
@@ -1819,7 +1821,7 @@ export interface ItemDate {
   readonly repeat: string | null;
 }
 
-/** A heading or a checklist line, with the fields that `--format json` prints. */
+/** A heading, a checklist line or a Logseq block, with the fields that `--format json` prints. */
 export interface Item {
   /** `work.md:12`, from the working directory. */
   readonly ref: string;
@@ -1831,7 +1833,7 @@ export interface Item {
   readonly line: number;
   /** The syntax that it is written in. */
   readonly dialect: DialectName;
-  /** The heading's depth; 0 for a checklist line. */
+  /** The heading's depth; 0 for a checklist line or a Logseq block. */
   readonly level: number;
   /** The titles of its ancestors, outermost first. */
   readonly path: readonly string[];

@@ -58,7 +58,12 @@ export async function add(
     const note = await run.note(file);
     if (heading !== undefined) parent = await headingIn(note, heading);
     else if (named === undefined) parent = await tasksHeadingIn(note, journal?.tasksHeading);
-    const dialect = await chooseDialect(note, parent, options.dialect);
+    const dialect = await chooseDialect(
+      note,
+      parent,
+      options.dialect,
+      session.notes.context.settings,
+    );
     // A list item at the note's end would be a subtask of a task heading there.
     const last = !parent && DIALECTS[dialect].inLists && lastTaskHeading(note.parsed, null);
     if (last) parent = parentOf(note.parsed, last);

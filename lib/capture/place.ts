@@ -8,6 +8,7 @@ import type { CaptureConfig } from "../model/config/config.ts";
 import type { DialectName } from "../model/item.ts";
 import { childrenOf, indexAtOrBefore, parentOf, propertyOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
+import type { ReadSettings } from "../model/settings.ts";
 import type { Session } from "../session/session.ts";
 import { endOfContent } from "../text/lines.ts";
 import type { Moment } from "../time/civil.ts";
@@ -135,12 +136,18 @@ export async function chooseDialect(
   { file, path, parsed: note }: EditedNote,
   parent: ParsedItem | null,
   asked: DialectName | undefined,
+  settings: ReadSettings,
 ): Promise<DialectName> {
-  const syntax = (await loadSyntax(file))!;
+  const syntax = (await loadSyntax(file, "", settings))!;
   if (asked !== undefined) {
     if (!NOTE_DIALECTS.includes(asked)) {
       throw new UsageError(`There is no dialect "${asked}"`, {
         remedy: `Choose among ${NOTE_DIALECTS.join(", ")}.`,
+      });
+    }
+    if (DIALECTS[asked].variant?.appliesTo(settings) === false) {
+      throw new RefusalError(`This notebook does not read the dialect ${asked}`, {
+        remedy: `Set "${asked}" to true in its settings, or leave out --dialect.`,
       });
     }
     if (DIALECTS[asked].syntax === syntax.name) return asked;
@@ -150,6 +157,7 @@ export async function chooseDialect(
     });
   }
   if (parent) {
+    if (DIALECTS[parent.dialect].keepsChildren) return parent.dialect;
     const near = childrenOf(note, parent).findLast(showsDialect) ?? parent;
     if (showsDialect(near)) return near.dialect;
   }

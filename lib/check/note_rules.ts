@@ -24,7 +24,7 @@ export function readingContextOf(session: Session): Omit<EditContext, "note"> {
 export function noteChecker(session: Session): (note: ParsedNote) => Promise<Finding[]> {
   const shared = readingContextOf(session);
   return async (note) => {
-    const syntax = await loadSyntax(note.file);
+    const syntax = await loadSyntax(note.file, "", shared.settings);
     if (!syntax || note.text === "") return [];
     const findings = [
       ...await syntax.check({ ...shared, note }),

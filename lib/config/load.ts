@@ -8,7 +8,8 @@ import type { Environment } from "./environment.ts";
 import { type Layer, mergeLayers, namedPlaces, PATH_HOLDERS, withholdPrograms } from "./layers.ts";
 import {
   hasRecord,
-  isNotebook,
+  hasSettings,
+  isGraph,
   isVault,
   locate,
   type Location,
@@ -43,12 +44,17 @@ async function locateNotebook(environment: Environment): Promise<Located> {
   const { options: { config }, cwd, env } = environment;
   const user = await layersOf(config === false ? [] : userSettingsFiles(env), cwd);
   const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], cwd);
-  const { folder, home, dirs } = locate(environment, (name) => rootOf({ user, given }[name], env));
+  const { logseq } = [...user, ...given].findLast(({ config }) => "logseq" in config)?.config ?? {};
+  const { folder, home, dirs } = locate(
+    environment,
+    (name) => rootOf({ user, given }[name], env),
+    logseq,
+  );
   const names = ({ config, folder: from }: Layer): boolean =>
     config.root !== undefined && realPath(resolvePath(from, config.root, env)) === realPath(folder);
   // The user's `files` describe their own notebook, not every folder that they stand in.
   const elsewhere = !user.some(names) &&
-    (user.some(({ config }) => config.root) || dirs.length > 0 || isNotebook(home));
+    (user.some(({ config }) => config.root) || dirs.length > 0 || hasSettings(home));
   const base = elsewhere ? without(user, ["root", "files"]) : user;
   return { folder, home, dirs, named: [...base, ...given], isOwn: [...user, ...given].some(names) };
 }
@@ -95,7 +101,12 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
   if (vault && vaultFolder !== root) {
     vault = { ...vault, templatePaths: [], templateNames: [], periodicNotes: {}, templater: null };
   }
-  const merged: Settings = { ...mergeLayers(layers), vault };
+  const config = mergeLayers(layers);
+  const graphFolder = config.logseq !== false &&
+    ((isPart ? [root, home] : [root]).find(isGraph) ?? (config.logseq && root));
+  const graph = graphFolder &&
+    (await import("./graph.ts")).readGraph(graphFolder, root, config, environment);
+  const merged: Settings = { ...config, vault, ...graph && { graph } };
   const settings = trusted ? merged : withholdPrograms(merged, own);
   const reach = { trusted, named: trusted ? dirs : [...dirs, ...namedPlaces(named, root, env)] };
   const outer = namedRoot(inHome, env)?.root ?? home;

@@ -15,19 +15,24 @@ export interface Location {
   readonly dirs: readonly string[];
 }
 
-/** `rootIn` gives the `root` that the settings of `--config`, or the user's own, name. */
+/**
+ * `rootIn` gives the `root` that the settings of `--config`, or the user's own, name. Those may also
+ * switch off `findsGraphs`.
+ */
 export function locate(
   { options, cwd, env }: Environment,
   rootIn: (settings: "given" | "user") => string | null,
+  findsGraphs = true,
 ): Location {
   const written = [options.dir ?? []].flat();
   const dirs = written.map((dir) => asOnDisk(resolvePath(cwd, dir, env)));
   const variable = env("DAYBOOK_DIR");
+  const nearestGraph = (start: string) => findsGraphs ? nearest(start, isGraph) : null;
   const folder = dirs.map((dir, i) => folderOf(dir, written[i], "--dir"))[0] ??
-    rootIn("given") ?? nearestNotebook(cwd) ??
+    rootIn("given") ?? nearest(cwd, hasSettings) ??
     (variable ? folderOf(resolvePath(cwd, variable, env), variable, "DAYBOOK_DIR") : null) ??
-    rootIn("user") ?? cwd;
-  return { folder, home: nearestNotebook(folder) ?? folder, dirs };
+    rootIn("user") ?? nearestGraph(cwd) ?? cwd;
+  return { folder, home: nearest(folder, hasSettings) ?? nearestGraph(folder) ?? folder, dirs };
 }
 
 /** The location of notes that have no settings or trust record to load; null for any others. */
@@ -56,13 +61,24 @@ export function isVault(folder: string): boolean {
   return statOf(resolve(folder, ".obsidian"))?.isDirectory ?? false;
 }
 
-export function isNotebook(folder: string): boolean {
+export const GRAPH_SETTINGS = "logseq/config.edn";
+
+export function isGraph(folder: string): boolean {
+  return statOf(resolve(folder, GRAPH_SETTINGS)) !== null;
+}
+
+/** Whether a folder has settings of daybook's or of Obsidian's. */
+export function hasSettings(folder: string): boolean {
   return settingsFilesIn(folder).length > 0 || isVault(folder);
 }
 
-function nearestNotebook(start: string): string | null {
+export function isNotebook(folder: string): boolean {
+  return hasSettings(folder) || isGraph(folder);
+}
+
+function nearest(start: string, test: (folder: string) => boolean): string | null {
   for (let folder = start;; folder = dirname(folder)) {
-    if (isNotebook(folder)) return folder;
+    if (test(folder)) return folder;
     if (dirname(folder) === folder) return null;
   }
 }

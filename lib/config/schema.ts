@@ -281,6 +281,7 @@ export const configSchema = options({
   files: strings,
   exclude: strings,
   vaultExcludes: v.boolean(),
+  logseq: v.boolean(),
   timeZone: textThat(isZone, "a time zone such as Europe/Berlin"),
   locale: textThat(
     (tag) => /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(tag),

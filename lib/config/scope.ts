@@ -16,7 +16,7 @@ export async function scopeOf(
     if (path !== "" || !settings.files) sources.push({ path, pattern: null });
     else for (const entry of settings.files) sources.push(await sourceOf(entry, paths));
   }
-  return { sources, exclude: settings.exclude ?? [] };
+  return { sources, exclude: [...settings.graph?.exclude ?? [], ...settings.exclude ?? []] };
 }
 
 async function sourceOf(entry: string, paths: Paths): Promise<Source> {

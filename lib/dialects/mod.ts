@@ -1,6 +1,7 @@
 /** The dialects and their syntaxes. It loads no reader, since a scan of a warm cache needs none. */
 import type { AgendaRules, Dialect, Syntax } from "../model/dialect.ts";
 import type { DialectName } from "../model/item.ts";
+import type { ReadSettings } from "../model/settings.ts";
 
 /** Org's defaults, which hold for every dialect whose home tool has no rules of its own. */
 const ORG_AGENDA_RULES: AgendaRules = {
@@ -16,7 +17,8 @@ type EventDialect = Omit<Dialect, "syntax"> & { readonly syntax: null };
 
 /**
  * A dialect's folder has its name, with `_` for `-`. One of Markdown has a `reader` in `read.ts`
- * there, which `deno task generate` lists. A later dialect is offered a block before an earlier one.
+ * there, which `deno task generate` lists, unless its `variant` brings it. A later dialect is offered
+ * a block before an earlier one.
  */
 export const DIALECTS: Readonly<Record<DialectName, Dialect | EventDialect>> = {
   "org": {
@@ -46,6 +48,17 @@ export const DIALECTS: Readonly<Record<DialectName, Dialect | EventDialect>> = {
     repeatsInWords: true,
     inLists: true,
     editor: async () => (await import("./checklist/editor.ts")).editor,
+  },
+  "logseq": {
+    syntax: "markdown",
+    agenda: ORG_AGENDA_RULES,
+    inLists: true,
+    keepsChildren: true,
+    variant: {
+      appliesTo: ({ graph }) => graph !== null,
+      load: async () => (await import("./logseq/syntax.ts")).syntax,
+    },
+    editor: async () => (await import("./logseq/editor.ts")).editor,
   },
   // The events of outside calendars, which no ref leads to.
   "ical": {
@@ -80,16 +93,27 @@ const LOADERS: Readonly<Record<Syntax["name"], () => Promise<Syntax>>> = {
 };
 
 /** Even a repeated `import()` is slow when each of many notes makes one. */
-const loaded: Partial<Record<Syntax["name"], Syntax>> = {};
+const loaded = new Map<() => Promise<Syntax>, Syntax>();
+
+const VARYING = Object.values(DIALECTS).filter(({ variant }) => variant);
 
 /**
  * The syntax that a file's extension stands for, and no other; null for a file that is no note.
- * To read a text with it, give that text here.
+ * To read a text with it, give that text and the notebook's settings here.
  */
-export async function loadSyntax(file: string, text = ""): Promise<Syntax | null> {
+export async function loadSyntax(
+  file: string,
+  text = "",
+  settings?: ReadSettings,
+): Promise<Syntax | null> {
   const name = syntaxNameOf(file);
-  const syntax = name && (loaded[name] ??= await LOADERS[name]());
-  return syntax?.forText?.(text) ?? syntax;
+  if (!name) return null;
+  const varying = settings &&
+    VARYING.find(({ syntax, variant }) => syntax === name && variant!.appliesTo(settings));
+  const load = varying?.variant?.load ?? LOADERS[name];
+  if (!loaded.has(load)) loaded.set(load, await load());
+  const syntax = loaded.get(load)!;
+  return syntax.forText?.(text) ?? syntax;
 }
 
 /** Whether a walk takes a file of this name into the notebook. */

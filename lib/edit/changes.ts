@@ -16,6 +16,8 @@ export interface Change {
   readonly notices: string[];
   /** The clock that was started, stopped or added. */
   clock?: Pick<ClockEntry, "from" | "to">;
+  /** See `Edit.startsClock`. */
+  startsClock?: boolean;
 }
 
 /** A change to an item that was there before. */
@@ -111,6 +113,7 @@ async function applySteps<C extends Change>(
   for (const { change, edit } of steps) {
     change.changed ||= edit.splices.length > 0;
     change.next = edit.next ?? change.next;
+    change.startsClock ||= edit.startsClock;
     for (const notice of edit.notices ?? []) change.notices.push(notice);
   }
   if (made.length === 0) return;
@@ -128,7 +131,8 @@ async function applySteps<C extends Change>(
 
   const after = made.map(({ change }) => note.itemAt(change.mark));
   const lost = made.find(({ edit }, i) => !after[i] && edit.item !== null);
-  if (lost || !(effect === "state" ? keepsItems : sameItems)(old, note.parsed, new Set(items))) {
+  const mayAdd = effect === "state" || made.some(({ edit }) => edit.addsItem);
+  if (lost || !(mayAdd ? keepsItems : sameItems)(old, note.parsed, new Set(items))) {
     throw note.misread((lost ?? made[0]).item.line);
   }
   if (effect === "level") {

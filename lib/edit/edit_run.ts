@@ -158,7 +158,12 @@ export async function commitItems(
   return await commit(
     session,
     { ...command, label },
-    async (run) => plan(await run.changesOf(targets), run),
+    async (run) => {
+      const changes = await plan(await run.changesOf(targets), run);
+      if (!changes.some(({ startsClock }) => startsClock)) return changes;
+      const { stopPrevious } = await import("./clock/previous.ts");
+      return [...changes, ...await stopPrevious(run, changes)];
+    },
   );
 }
 

@@ -130,7 +130,10 @@ class Series {
     checks.add(this.#check);
 
     const { session } = this;
-    const [path, syntax] = [session.paths.shown(file), await loadSyntax(file, after)];
+    const [path, syntax] = [
+      session.paths.shown(file),
+      await loadSyntax(file, after, overlay.context.settings),
+    ];
     let edits: ItemEdit[] | undefined;
     const readAgain = (): ItemEdit => {
       const now = itemAt(
@@ -209,7 +212,8 @@ class Series {
       throw error;
     }
     const [edit, ...more] = note.edits.filter(({ splices }) => splices.length > 0);
-    const isPlain = edit && more.length === 0 && edit.item !== null && !edit.notices?.length;
+    const isPlain = edit && more.length === 0 && edit.item !== null && !edit.notices?.length &&
+      !edit.addsItem && !edit.startsClock;
     return isPlain && edit.splices.every(({ start, end }) => item.start <= start && end <= item.end)
       ? edit
       : null;

@@ -14,7 +14,7 @@ export async function init(session: Session, options: InitOptions = {}): Promise
   const items = await notes.items();
   const files = await notes.files();
   const { open, closed } = await findKeywords(notes, items);
-  const vaultDay = settings.vault?.periodicNotes.day;
+  const vaultDay = settings.vault?.periodicNotes.day ?? settings.graph?.day;
   const norgFiles = (await notes.files({ all: true })).filter((file) => file.endsWith(".norg"));
   const layout = vaultDay ? null : findLayout(files, norgFiles);
 
@@ -64,7 +64,7 @@ export async function init(session: Session, options: InitOptions = {}): Promise
     journal: day
       ? `a file a day, at ${day}.org`
       : vaultDay
-      ? "as the Obsidian vault's settings say"
+      ? `as the ${vaultDay.plugin === "logseq" ? "Logseq graph" : "Obsidian vault"}'s settings say`
       : layout?.description ?? null,
     notices,
     changes,

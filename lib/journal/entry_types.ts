@@ -1,4 +1,4 @@
-/** Entry types and their periods: the built-in ones, then a preset's or a vault's, then the user's. */
+/** Entry types and their periods: the built-in ones, then a preset's, vault's or graph's, then the user's. */
 import { UsageError } from "../errors/errors.ts";
 import type { EntryType, JournalConfig } from "../model/config/config.ts";
 import type { PeriodicNote, Settings } from "../model/settings.ts";
@@ -60,12 +60,14 @@ const PRESETS: Record<NonNullable<JournalConfig["preset"]>, Layout> = {
 };
 
 /** The top-level types, by name in lower case. */
-export function journalTypes({ journal = {}, vault }: Settings): Map<string, JournalType> {
+export function journalTypes({ journal = {}, vault, graph }: Settings): Map<string, JournalType> {
   const types = typesOf(journal.entries, "");
   for (const period of PERIODS) {
     const own = types.get(period);
     const preset = journal.preset && PRESETS[journal.preset][period];
-    const vaultNote = journal.preset ? undefined : vault?.periodicNotes[period];
+    const vaultNote = journal.preset
+      ? undefined
+      : vault?.periodicNotes[period] ?? (period === "day" ? graph?.day : undefined);
     types.set(period, {
       children: new Map(),
       ...BUILT_IN[period],

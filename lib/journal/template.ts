@@ -29,6 +29,11 @@ const WIDEST_DIRECTIVE = 99;
 
 /** The text of a new entry. One pass fills it in, so no value is ever read as a template. */
 export async function renderEntry(journal: Journal, entry: JournalNote): Promise<string> {
+  const { vaultNote, template, templateFile } = entry.type;
+  const { graph } = journal.session.settings;
+  if (graph?.day && vaultNote === graph.day && (template ?? templateFile) === undefined) {
+    return (await import("./graph_template.ts")).renderGraphEntry(journal, entry, graph);
+  }
   const { text, isVaults, file } = await templateOf(journal, entry);
   const tooLarge = (what: string) =>
     new RefusalError(`The template of "${entry.type.name}" ${what}`, { remedy: "Shorten it." });

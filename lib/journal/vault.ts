@@ -31,14 +31,19 @@ export function momentOptions(
   };
 }
 
+function nameOptions(vault: Vault, moment: Moment, { locale }: PeriodicNote): MomentOptions {
+  return { ...momentOptions(vault, moment, true), ...locale && { locale } };
+}
+
 /** A note's name from its folder, as Obsidian writes it. */
 function vaultName(
   vault: Vault,
   { type, start, time }: EntryPeriod,
-  { format }: PeriodicNote,
+  note: PeriodicNote,
 ): string {
+  const { format } = note;
   const write = (format: string, day: Day) =>
-    formatMomentStyle(format, { day, time }, momentOptions(vault, { day, time }, true));
+    formatMomentStyle(format, { day, time }, nameOptions(vault, { day, time }, note));
   // Week 1 of the next year would otherwise share its name with week 1 of this one.
   const tokens = format.replace(/\[[^[\]]*\]|\\./g, "").replace(/.*\//, "");
   const week = type.period === "week" && /^[^D]*Y[^D]*$/.test(tokens) && /[wW]/.exec(tokens)?.[0];
@@ -47,8 +52,15 @@ function vaultName(
   return write(format, isNextYears ? dayOf(year + 1, 1, 1) : start.day);
 }
 
-function pathOf({ session }: Vault, { folder }: PeriodicNote, name: string): string {
-  return session.paths.resolve(`./${folder}/${name.replace(/\.md$/, "")}.md`);
+function pathOf(
+  { session }: Vault,
+  { folder, extensions = ["md"] }: PeriodicNote,
+  name: string,
+): string {
+  const paths = extensions.map((extension) =>
+    session.paths.resolve(`./${folder}/${name.replace(/\.md$/, "")}.${extension}`)
+  );
+  return paths.find((path) => session.notes.exists(path)) ?? paths[0];
 }
 
 /** Names the note that Obsidian would take for this week, where `file` is another. */
@@ -59,7 +71,7 @@ export function sharedWeekWarning(
   file: string,
 ): Diagnostic | undefined {
   const moment = { day: start.day, time };
-  const name = formatMomentStyle(note.format, moment, momentOptions(vault, moment, true));
+  const name = formatMomentStyle(note.format, moment, nameOptions(vault, moment, note));
   const other = pathOf(vault, note, name);
   if (other === file || !vault.session.notes.exists(other)) return undefined;
   return {
@@ -78,7 +90,7 @@ export async function vaultFile(
 ): Promise<string> {
   const { notes } = vault.session;
   const file = pathOf(vault, note, vaultName(vault, period, note));
-  if (note.plugin === "daily-notes" || notes.exists(file)) return file;
+  if (note.plugin === "daily-notes" || note.plugin === "logseq" || notes.exists(file)) return file;
   // The plugins find a note that was moved within their folder, if its name alone gives its date.
   const name = file.slice(file.lastIndexOf("/") + 1);
   if (periodOfVaultFile(vault, period.type, note, name, "")?.start.day !== period.start.day) {
@@ -92,15 +104,19 @@ export async function vaultFile(
 export function periodOfVaultFile(
   vault: Vault,
   type: JournalType,
-  { format, folder: ownFolder }: PeriodicNote,
+  note: PeriodicNote,
   file: string,
-  folder = ownFolder,
+  folder = note.folder,
 ): EntryPeriod | null {
+  const { format, extensions = ["md"] } = note;
+  const dot = file.lastIndexOf(".");
   const prefix = folder === "" ? "" : `${folder}/`;
-  if (!file.startsWith(prefix) || !/\.md$/i.test(file)) return null;
-  const path = file.slice(prefix.length, -3);
+  if (!file.startsWith(prefix) || !extensions.includes(file.slice(dot + 1).toLowerCase())) {
+    return null;
+  }
+  const path = file.slice(prefix.length, dot);
   const lastPart = (text: string) => text.slice(text.lastIndexOf("/") + 1);
-  const options = momentOptions(vault, vault.context.now, true);
+  const options = nameOptions(vault, vault.context.now, note);
   const day = parseMomentFormat(path, format, options) ??
     parseMomentFormat(lastPart(path), lastPart(format), options);
   if (day === null) return null;

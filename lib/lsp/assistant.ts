@@ -12,7 +12,7 @@ import type { OpenNote } from "./workspace.ts";
 export async function assistantOf(
   { session, note }: Pick<OpenNote, "session" | "note">,
 ): Promise<[Assistant, EditContext]> {
-  const syntax = await loadSyntax(note.file);
+  const syntax = await loadSyntax(note.file, "", session.notes.context.settings);
   return [await syntax!.assistant(), { ...readingContextOf(session), note }];
 }
 

@@ -48,6 +48,13 @@ export interface Dialect {
   readonly repeatsInWords?: true;
   /** Its tasks are list items, and so belong to whatever heading stands above them. */
   readonly inLists?: true;
+  /** A new task under one of its items is its own, whatever the siblings are. */
+  readonly keepsChildren?: true;
+  /** For a dialect of some notebooks only: the form of its syntax that those have. */
+  readonly variant?: {
+    appliesTo(settings: ReadSettings): boolean;
+    load(): Promise<Syntax>;
+  };
   editor(): Promise<Editor>;
 }
 
@@ -85,6 +92,10 @@ export interface Edit {
   readonly item?: { readonly splice: Splice; readonly offset: number } | null;
   /** The task repeats, and this is its next date. */
   readonly next?: Moment;
+  /** The text that it adds is an item of its own. */
+  readonly addsItem?: boolean;
+  /** It starts the item's clock along the way, so the clock that ran until now must stop. */
+  readonly startsClock?: boolean;
 }
 
 export interface PlannedDate {

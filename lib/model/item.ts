@@ -1,5 +1,5 @@
 /** The syntax that an item is written in; `ical` for a calendar's event. More names may follow. */
-export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "ical";
+export type DialectName = "org" | "markdown-org" | "md-agenda" | "checklist" | "logseq" | "ical";
 
 /** What a keyword means. `none` is for an item that is no task. */
 export type Status = "open" | "done" | "cancelled" | "none";
@@ -27,7 +27,7 @@ export interface ItemDate {
   readonly repeat: string | null;
 }
 
-/** A heading or a checklist line, with the fields that `--format json` prints. */
+/** A heading, a checklist line or a Logseq block, with the fields that `--format json` prints. */
 export interface Item {
   /** `work.md:12`, from the working directory. */
   readonly ref: string;
@@ -39,7 +39,7 @@ export interface Item {
   readonly line: number;
   /** The syntax that it is written in. */
   readonly dialect: DialectName;
-  /** The heading's depth; 0 for a checklist line. */
+  /** The heading's depth; 0 for a checklist line or a Logseq block. */
   readonly level: number;
   /** The titles of its ancestors, outermost first. */
   readonly path: readonly string[];

@@ -2,6 +2,7 @@
 import { countWhile } from "../text/lines.ts";
 import { sameName } from "../text/names.ts";
 import { minuteOf, type Moment } from "../time/civil.ts";
+import { elapsedMinutes, type Zone } from "../time/now.ts";
 import type { DateKind, Item, ItemDate } from "./item.ts";
 import type { ClockEntry, ParsedItem, ParsedNote, Stamp } from "./parsed.ts";
 
@@ -38,6 +39,11 @@ export function hasClocks(item: ParsedItem): boolean {
 /** The clocks that closing an item at some moment ends. */
 export function clocksRunningAt(item: ParsedItem, now: Moment): ClockEntry[] {
   return item.clocks.filter(({ from, to }) => !to && minuteOf(from) <= minuteOf(now));
+}
+
+/** How long a closed clock ran. Negative for one that ends before it starts. */
+export function secondsOf({ from, to, seconds }: Omit<ClockEntry, "line">, zone: Zone): number {
+  return elapsedMinutes(from, to!, zone) * 60 + (seconds ? seconds[1] - seconds[0] : 0);
 }
 
 /** Where new text goes to be last in a note. */

@@ -61,6 +61,8 @@ export interface ClockEntry {
   readonly from: TimedMoment;
   /** Null while the clock runs. */
   readonly to: TimedMoment | null;
+  /** How far past their minutes the start and the end are, in a dialect that says. */
+  readonly seconds?: readonly [from: number, to: number];
 }
 
 /** A logged outcome of one occurrence. */

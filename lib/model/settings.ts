@@ -11,6 +11,32 @@ import type { Config } from "./config/config.ts";
 export interface Settings extends Omit<Config, "recipes" | "on"> {
   /** Null outside an Obsidian vault. */
   readonly vault: Vault | null;
+  /** Missing outside a Logseq graph. */
+  readonly graph?: Graph;
+}
+
+/** What daybook takes from `logseq/config.edn`. Date formats are in Moment.js's form. */
+export interface Graph {
+  readonly rules: GraphRules;
+  /** What is hidden or an old copy, as the lines of a `.gitignore`. */
+  readonly exclude: readonly string[];
+  /** Missing where the notebook keeps its days in daybook's own layout. */
+  readonly day?: PeriodicNote;
+  /** The name of the template for a new day. */
+  readonly dayTemplate: string | null;
+  /** A day's name in links. */
+  readonly dayTitleFormat: string;
+}
+
+/** What of a graph's settings its readers and writers depend on. */
+export interface GraphRules {
+  /** `now` is `LATER` and `NOW`; `todo` is `TODO` and `DOING`. */
+  readonly workflow: "now" | "todo";
+  /** Markers start and stop clocks. */
+  readonly tracksTime: boolean;
+  readonly clocksHaveSeconds: boolean;
+  /** Sequences of keywords that hold in each Org file, beside its own. */
+  readonly orgKeywords: readonly (readonly string[])[];
 }
 
 /** What daybook takes from `.obsidian/`. */
@@ -54,6 +80,7 @@ export interface ReadSettings {
   readonly language: { readonly locale?: string; readonly vaultLocale?: MomentLocale };
   /** Under Day Planner, the settings that `ReadContext.entryDay` follows from; else null. */
   readonly dayPlanner: object | null;
+  readonly graph: GraphRules | null;
 }
 
 /** The settings of Obsidian Tasks, under its own names. */
@@ -130,17 +157,22 @@ export function readSettingsOf(settings: Settings): ReadSettings {
     reminder: vault?.reminder ?? DEFAULT_REMINDER_SETTINGS,
     language: { locale, vaultLocale: vault?.locale },
     dayPlanner: vault?.hasDayPlanner ? { journal, weekStart, notes: vault.periodicNotes } : null,
+    graph: settings.graph?.rules ?? null,
   };
 }
 
-/** Where a vault keeps the notes of one period. */
+/** Where a vault or a graph keeps the notes of one period. */
 export interface PeriodicNote {
   /** Which plugin's rules its template follows. */
-  readonly plugin: "daily-notes" | "calendar" | "periodic-notes-0" | "periodic-notes-1";
+  readonly plugin: "daily-notes" | "calendar" | "periodic-notes-0" | "periodic-notes-1" | "logseq";
   /** From the vault's root; empty for the root. */
   readonly folder: string;
   /** A Moment.js format. */
   readonly format: string;
+  /** The language of its names, where no setting can change that. */
+  readonly locale?: string;
+  /** Those that its files may have, that of a new one first; `md` by default. */
+  readonly extensions?: readonly string[];
   /** The template note from the vault's root, with its extension. */
   readonly template: string | null;
 }

@@ -43,7 +43,7 @@ export function createFacade(start: () => Session): Notebook {
     }])
   );
   const methods: Methods = Object.fromEntries(entries);
-  const { paths, now, settings: { vault: _vault, ...settings } } = start();
+  const { paths, now, settings: { vault: _vault, graph: _graph, ...settings } } = start();
   const notebook: Notebook = {
     root: paths.root,
     settings,

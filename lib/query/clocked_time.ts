@@ -1,8 +1,8 @@
 /** The time that closed clocks spent inside a window. A window's ends may be infinite. */
-import { hasClocks } from "../model/item_facts.ts";
-import type { ParsedItem } from "../model/parsed.ts";
+import { hasClocks, secondsOf } from "../model/item_facts.ts";
+import type { ClockEntry, ParsedItem } from "../model/parsed.ts";
 import { type Day, type DayRange, minuteOf, MINUTES_PER_DAY, momentAt } from "../time/civil.ts";
-import { elapsedMinutes, type Zone } from "../time/now.ts";
+import type { Zone } from "../time/now.ts";
 
 interface ClockedItem {
   readonly item: ParsedItem;
@@ -19,9 +19,9 @@ export function ownMinutes(item: ParsedItem, window: DayRange, zone: Zone): numb
 /** The same, from one wall-clock minute until another. */
 export function minutesBetween(item: ParsedItem, window: [number, number], zone: Zone): number {
   // A clock without a date is in no window but that of all time.
-  let minutes = window.some(Number.isFinite) ? 0 : item.undatedMinutes;
-  for (const [from, to] of spansOf(item, window)) minutes += elapsed(from, to, zone);
-  return minutes;
+  let seconds = window.some(Number.isFinite) ? 0 : item.undatedMinutes * 60;
+  for (const clock of item.clocks) seconds += secondsWithin(clock, window, zone);
+  return Math.floor(seconds / 60);
 }
 
 /** An item's own time, split at midnight. A day comes once for each of its clocks. */
@@ -30,10 +30,15 @@ export function* dailyMinutes(
   window: DayRange,
   zone: Zone,
 ): Generator<[Day, number]> {
-  for (const [from, to] of spansOf(item, inMinutes(window))) {
-    for (let { day } = momentAt(from); day * MINUTES_PER_DAY < to; day++) {
-      const start = day * MINUTES_PER_DAY;
-      yield [day, elapsed(Math.max(from, start), Math.min(to, start + MINUTES_PER_DAY), zone)];
+  // The seconds of each day that make no whole minute yet.
+  const left = new Map<Day, number>();
+  for (const clock of item.clocks) {
+    const last = Math.min(clock.to?.day ?? -Infinity, window.to);
+    for (let day = Math.max(clock.from.day, window.from); day <= last; day++) {
+      const seconds = secondsWithin(clock, inMinutes({ from: day, to: day }), zone) +
+        (left.get(day) ?? 0);
+      left.set(day, seconds % 60);
+      if (seconds >= 60) yield [day, Math.floor(seconds / 60)];
     }
   }
 }
@@ -63,16 +68,18 @@ function inMinutes({ from, to }: DayRange): [number, number] {
   return [from * MINUTES_PER_DAY, (to + 1) * MINUTES_PER_DAY];
 }
 
-/** The closed clocks as wall-clock minutes, clipped to the window. */
-function* spansOf(item: ParsedItem, [start, end]: [number, number]): Generator<[number, number]> {
-  for (const clock of item.clocks) {
-    if (!clock.to) continue;
-    const from = Math.max(minuteOf(clock.from), start);
-    const to = Math.min(minuteOf(clock.to), end);
-    if (from < to) yield [from, to];
-  }
-}
-
-function elapsed(from: number, to: number, zone: Zone): number {
-  return Math.max(0, elapsedMinutes(momentAt(from), momentAt(to), zone));
+/** The part of a closed clock that lies in a window of wall-clock minutes. */
+function secondsWithin(clock: ClockEntry, [start, end]: [number, number], zone: Zone): number {
+  if (!clock.to) return 0;
+  const [from, to] = [minuteOf(clock.from), minuteOf(clock.to)];
+  if (from >= end || to < Math.max(from, start)) return 0;
+  const [first, last] = clock.seconds ?? [0, 0];
+  return Math.max(
+    0,
+    secondsOf({
+      from: momentAt(Math.max(from, start)),
+      to: momentAt(Math.min(to, end)),
+      seconds: [from < start ? 0 : first, to >= end ? 0 : last],
+    }, zone),
+  );
 }

@@ -1,3 +1,4 @@
+import { GRAPH_SETTINGS } from "../config/locate.ts";
 import { defaultExportOf, mayUseExports, placeOfExport, recipeError } from "../config/code.ts";
 import { isWhole } from "../config/layers.ts";
 import type { Setup } from "../config/load.ts";
@@ -6,7 +7,7 @@ import { RecipeError, UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
 import type { CommandContext, Config, SettingRow } from "../model/config/config.ts";
 import { loadExports } from "../model/date_context.ts";
-import { DEFAULT_TASKS_SETTINGS, type Vault } from "../model/settings.ts";
+import { DEFAULT_TASKS_SETTINGS, type Graph, type Vault } from "../model/settings.ts";
 import { recipeContext } from "../session/recipe_context.ts";
 import type { Session } from "../session/session.ts";
 import { resolvePath } from "../store/paths.ts";
@@ -108,6 +109,7 @@ function describeSetup(setup: Setup, given: readonly SettingRow[]): SettingRow[]
   };
   add({ root: setup.root, ...DEFAULTS }, [], "default");
   if (setup.settings.vault) add(vaultSettings(setup.settings.vault), ["obsidian"], ".obsidian");
+  if (setup.settings.graph) add(graphSettings(setup.settings.graph), [], GRAPH_SETTINGS);
   for (const { config, name } of setup.layers) add(config, [], name);
   rows.set("root", { ...rows.get("root")!, value: setup.root });
   for (const row of given) rows.set(row.key, row);
@@ -119,6 +121,13 @@ function vaultSettings({ tasks, periodicNotes, templatePaths }: Vault): unknown 
   const changed = Object.entries(tasks)
     .filter(([key, value]) => JSON.stringify(value) !== JSON.stringify(usual[key]));
   return { tasks: Object.fromEntries(changed), ...periodicNotes, templates: templatePaths };
+}
+
+function graphSettings(
+  { rules: { orgKeywords: _, ...rules }, exclude, day, dayTemplate }: Graph,
+): unknown {
+  const journal = day && { folder: day.folder, format: day.format, template: dayTemplate };
+  return { logseq: true, graph: { ...rules, exclude, day: journal } };
 }
 
 function dataOf(value: unknown): unknown {

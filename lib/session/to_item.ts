@@ -1,11 +1,18 @@
 import type { Item, ItemDate } from "../model/item.ts";
-import { categoryOf, ENTRY_DATES, hashOf, propertyOf, stampOf } from "../model/item_facts.ts";
+import {
+  categoryOf,
+  ENTRY_DATES,
+  hashOf,
+  propertyOf,
+  secondsOf,
+  stampOf,
+} from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import type { Paths } from "../store/paths.ts";
 import type { Moment } from "../time/civil.ts";
 import { parseDuration } from "../time/duration.ts";
 import { formatMoment } from "../time/iso.ts";
-import { elapsedMinutes, type Zone } from "../time/now.ts";
+import type { Zone } from "../time/now.ts";
 
 /** The part of a session that says how an item is shown. */
 interface Viewpoint {
@@ -16,10 +23,8 @@ interface Viewpoint {
 /** The public form of an item. */
 export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
   const effort = propertyOf(item, "Effort");
-  let clockedMinutes = item.undatedMinutes;
-  for (const { from, to } of item.clocks) {
-    if (to) clockedMinutes += Math.max(0, elapsedMinutes(from, to, zone));
-  }
+  let seconds = 0;
+  for (const clock of item.clocks) if (clock.to) seconds += Math.max(0, secondsOf(clock, zone));
   return {
     ref: `${paths.shown(item.file)}:${item.line}`,
     hash: hashOf(item),
@@ -48,7 +53,7 @@ export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
     progress: item.progress,
     id: item.id,
     properties: { ...item.properties },
-    clockedMinutes,
+    clockedMinutes: item.undatedMinutes + Math.floor(seconds / 60),
     effortMinutes: effort === null ? null : parseDuration(effort),
     category: categoryOf(item),
   };

@@ -110,7 +110,7 @@ export class DiskStore implements NoteStore {
     const beside = new Map<string, string | null>();
     let context = readContextOf(this, file, beside);
     if (context.settings.dayPlanner) context = await withEntryDay(this, context);
-    const syntax = await loadSyntax(like, text);
+    const syntax = await loadSyntax(like, text, context.settings);
     const note = parseNote(syntax, text, context, this.context.paths.shown(file));
     this.#readings.set(key, { note, beside });
     return note;

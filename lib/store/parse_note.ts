@@ -99,7 +99,7 @@ export async function readListed(
   try {
     const { text, warning } = listedText(store, file);
     if (context.settings.dayPlanner) context = await withEntryDay(store, context);
-    const note = parseNote(await loadSyntax(file, text), text, context, file);
+    const note = parseNote(await loadSyntax(file, text, context.settings), text, context, file);
     if (!warning) return note;
     return { ...note, diagnostics: [{ ...warning, file }, ...note.diagnostics] };
   } catch (error) {

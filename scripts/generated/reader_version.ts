@@ -1,3 +1,4 @@
+import { DIALECTS } from "../../lib/dialects/mod.ts";
 import { digestOf } from "../../lib/store/encoding.ts";
 import { moduleTexts } from "./imports.ts";
 
@@ -11,9 +12,11 @@ function fingerprintOf(...names: string[]): string {
 /** Fingerprints of all the code that decides what the cache folder holds. */
 export function readerVersion(): string {
   const links = ["links/mentions.ts", "syntax/org/links.ts", "syntax/markdown/links.ts"];
-  // `readItems` imports every reader statically.
+  // `readItems` imports every reader statically, but those that a variant brings.
+  const variants = Object.entries(DIALECTS).filter(([, { variant }]) => variant)
+    .map(([name]) => `dialects/${name.replaceAll("-", "_")}/syntax.ts`);
   const readers = ["notebook/read_items.ts", "calendars/ical/calendar.ts"];
-  const reader = fingerprintOf("store/cache.ts", ...readers, ...links);
+  const reader = fingerprintOf("store/cache.ts", ...readers, ...variants, ...links);
   return `// Written by \`deno task generate\`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */

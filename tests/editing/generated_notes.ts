@@ -19,7 +19,7 @@ export interface GeneratedNote {
   readonly blocks: readonly string[];
 }
 
-const WRITERS: Record<DialectName, (shape: Shape, title: string) => string> = {
+export const WRITERS: Record<DialectName, (shape: Shape, title: string) => string> = {
   "org": ({ depth, closed, dated, repeats, tagged, counted, body }, title) =>
     `${"*".repeat(depth + 1)} ${closed ? "DONE" : "TODO"} ${title}${counted ? " [0/9]" : ""}${
       tagged ? "   :old:" : ""
@@ -37,6 +37,13 @@ const WRITERS: Record<DialectName, (shape: Shape, title: string) => string> = {
     `${"  ".repeat(depth)}- [${closed ? "x" : " "}] ${title}${tagged ? " #old" : ""}` +
     `${dated ? `${repeats ? " 🔁 every week" : ""} ⏳ 2026-03-02` : ""}\n` +
     body.replace(/^(?=.)/gm, "  ".repeat(depth + 1)),
+  "logseq": ({ depth, closed, dated, repeats, tagged, counted, body }, title) =>
+    [
+      `- ${closed ? "DONE" : "TODO"} ${title}${tagged ? " #old" : ""}\n`,
+      dated ? `  SCHEDULED: <2026-03-02 Mon${repeats ? " +1w" : ""}>\n` : "",
+      counted ? "  collapsed:: true\n" : "",
+      body.replace("- ", "* ").replace(/^(?=.)/gm, "  "),
+    ].join("").replace(/^(?=.)/gm, "\t".repeat(depth)),
 };
 
 const shape: fc.Arbitrary<Shape> = fc.record({
@@ -92,6 +99,9 @@ const FRAGMENTS = [
     "%%",
     "#+begin_src",
     "#+TODO: A | B",
+    "- NOW x",
+    "template:: x",
+    ":LOGBOOK:",
     "%%(diary-float t 4 2)",
   ],
 ];

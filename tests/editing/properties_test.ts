@@ -5,7 +5,7 @@ import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { Shares } from "../support/shares.ts";
-import { hostileText, notes } from "./generated_notes.ts";
+import { hostileText, notes, WRITERS } from "./generated_notes.ts";
 
 const RUNS = runs(40);
 
@@ -82,7 +82,7 @@ interface Move {
 
 /** A checklist line has no level, and its depth is that of its indent. */
 const depthOf = ({ level, line }: Item, text: string) =>
-  level || text.split("\n")[line - 1].indexOf("-") / 2;
+  level || text.split("\n")[line - 1].replaceAll("\t", "  ").indexOf("-") / 2;
 const shift = (method: "promote" | "demote", only: boolean): Move => ({
   run: (notebook, some) => notebook[method](some, { only }),
   effect: (_, { deeper }) => deeper === (method === "demote" ? 1 : -1),
@@ -155,9 +155,11 @@ async function unlessRefused(
   }
 }
 
-for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as DialectName[]) {
+for (const dialect of Object.keys(WRITERS) as DialectName[]) {
+  const files = dialect === "logseq" ? { "logseq/config.edn": "{}" } : {};
+
   Deno.test(`${dialect}: an edit changes its item as intended, and no other byte`, async () => {
-    using box = sandbox();
+    using box = sandbox(files);
     const shares = new Shares();
     const names = fc.constantFrom(...Object.keys(TRIALS));
     const inputs = [notes(dialect), fc.nat(), names, hostileText, fc.boolean()] as const;
@@ -190,7 +192,8 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
             assert(written.endsWith(tail.join("")), written);
             assert(withoutCookies(written).startsWith(withoutCookies(head)), written);
             if (trial.writesText) assertStringIncludes(written, "marker");
-            const added = name === "done" && result.edits[0].next && dialect === "checklist"
+            const added = (name === "done" && result.edits[0].next && dialect === "checklist") ||
+                (name === "note" && dialect === "logseq")
               ? 1
               : 0;
             assertEquals((await notebook.items("", { all: true })).length, blocks.length + added);
@@ -202,7 +205,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
   });
 
   Deno.test(`${dialect}: one edit of many items equals many edits of one`, async () => {
-    using box = sandbox();
+    using box = sandbox(files);
     const shares = new Shares();
     const names = fc.constantFrom("done", "deadline", "note", "tag");
     await fc.assert(
@@ -225,7 +228,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
   });
 
   Deno.test(`${dialect}: any title adds one plain task`, async () => {
-    using box = sandbox();
+    using box = sandbox(files);
     const shares = new Shares();
     await fc.assert(
       fc.asyncProperty(
@@ -260,10 +263,10 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as Diale
   });
 
   Deno.test(`${dialect}: a change of shape has its effect, and loses no line`, async () => {
-    using box = sandbox();
+    using box = sandbox(files);
     const shares = new Shares();
     const linesOf = (text: string) =>
-      withoutCookies(text).split("\n").map((line) => line.replace(/^[*# ]+/, "")).filter(Boolean)
+      withoutCookies(text).split("\n").map((line) => line.replace(/^[*#\t ]+/, "")).filter(Boolean)
         .sort();
     const picks = fc.array(fc.nat(), { minLength: 2, maxLength: 4 });
     await fc.assert(

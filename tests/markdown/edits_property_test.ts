@@ -1,5 +1,6 @@
 /** Any edit of any item of a messy note is refused, or has its effect and leaves the rest alone. */
 import { DIALECTS } from "../../lib/dialects/mod.ts";
+import { syntax as logseq } from "../../lib/dialects/logseq/syntax.ts";
 import { markdown } from "../../lib/dialects/markdown/syntax.ts";
 import { RefusalError } from "../../lib/errors/errors.ts";
 import type { Edit, EditContext, Editor } from "../../lib/model/dialect.ts";
@@ -26,10 +27,20 @@ const PIECES = [
   "- [ ] Inline [reminder:: 2026-03-11 07:00]  [due:: 2026-03-12T10:00]",
 ];
 // deno-fmt-ignore
+const BLOCKS = [
+  "", "Prose", "## TODO Heading", "- [ ] Box", "\t- [x] Sub ✅ 2026-03-01", "-", "- Plain #a", " - DONE [#A] Odd #b",
+  "- TODO #a", "\t- ## WAIT [#B] Marks", "- id:: 1", "- ```\n  - TODO code\n  ```", "- > Quote", "\t\t\t- CANCELED Deep",
+  "- LATER Weekly\n  SCHEDULED: <2026-03-09 Mon +1w>", "\t- DOING Daily\n\t  k:: v\n\t  DEADLINE: <2026-03-09 Mon 7:00 .+1d>",
+  "- NOW Both\n  SCHEDULED: <2026-03-09 Mon ++1d> DEADLINE: <2026-03-12 Thu>\n  tags:: a, c",
+  "- DONE Logged\n  :LOGBOOK:\n  * State \"DONE\" [2026-03-08 Sun]\n  :END:\n  Text",
+  "- Boxed\n  #+BEGIN_NOTE\n  - TODO no\n  #+END_NOTE", "-\n  DEADLINE: <2026-03-12 Thu +1m>\n  Text",
+];
+// deno-fmt-ignore
 const WORDS = [
   "word", " ", " ", "\n", "# ", "- [ ] ", "`", "```", "📅 2026-05-05", "[due:: 2026-05-05]", "⏫", "%%",
   "<!--", "`DEADLINE: <2026-05-05 Tue>`", "- Deadline: `2026-05-05`", "TODO", ":", "[#B]", "---", "🔁",
   "(@2026-05-05)", "⏰ 2026-05-05", "@{2026-05-05}", "@[[2026-05-05]]", "[reminder:: 2026-05-05]",
+  "SCHEDULED: <2026-05-05 Tue>", "template:: x", "$$",
 ];
 
 const joined = (parts: string[], end: string, maxLength: number) =>
@@ -37,9 +48,17 @@ const joined = (parts: string[], end: string, maxLength: number) =>
     .map((chosen) => chosen.map((part) => part + end).join(""));
 
 const now = readClock("2026-03-10T09:30", "UTC", 0);
-const settings = readSettingsOf({ vault: null });
-const parse = (text: string) =>
-  markdown.read(text, { file: "a.md", settings, computedDate: () => null });
+const plain = readSettingsOf({ vault: null });
+const graph = {
+  workflow: "now",
+  tracksTime: true,
+  clocksHaveSeconds: true,
+  orgKeywords: [],
+} as const;
+const NOTEBOOKS = [
+  { kind: "Markdown", syntax: markdown, pieces: PIECES, settings: plain },
+  { kind: "a graph", syntax: logseq, pieces: BLOCKS, settings: { ...plain, graph } },
+];
 const date = { day: now.day + 5, time: 600, endTime: null };
 
 type Operation = (editor: Editor, context: EditContext, item: ParsedItem, text: string) => Edit;
@@ -154,67 +173,79 @@ function factsOf({ title, status, priority, stamps }: ParsedItem, without = ""):
 
 const RUNS = runs(2000);
 
-const contextOf = (note: ParsedNote): EditContext => (
-  { note, settings, now, zone: "UTC", calendar: { isWorkday: () => true } }
-);
-
-Deno.test("a pasted subtree arrives whole, under its new parent", async () => {
-  const outliner = await markdown.outliner();
-  const input = fc.tuple(joined(PIECES, "\n", 6), fc.nat(), joined(PIECES, "\n", 6), fc.nat());
-  const shares = new Shares();
-  const property = fc.property(input, ([source, pick, target, place]) => {
-    const [from, to] = [parse(source), parse(target)];
-    const item = from.items[pick % from.items.length];
-    const parent = to.items[place % (to.items.length + 1)] ?? null;
-    const fits = item && !(parent?.level === 0 && item.level > 0) && !/^---/.test(target);
-    shares.count("paste", Boolean(fits));
-    if (!fits) return;
-    const { splices } = outliner.paste(contextOf(to), parent, [{ note: from, item }]);
-    const after = parse(applySplices(target, splices));
-    const { start, text } = splices[0];
-    const isNew = (one: ParsedItem) => one.start >= start && one.start < start + text.length;
-    const facts = (items: readonly ParsedItem[]) => items.map((one) => factsOf(one));
-    const subtree = from.items.filter((one) => one.start >= item.start && one.start < item.end);
-    assertEquals(facts(after.items.filter(isNew)), facts(subtree), after.text);
-    assertEquals(facts(after.items.filter((one) => !isNew(one))), facts(to.items), after.text);
-    if (parent) assertEquals(after.items.find(isNew)!.parent, to.items.indexOf(parent), after.text);
-  });
-  await fc.assert(property, RUNS);
-  shares.assertAtLeast(0.5);
-});
-
-Deno.test("an edit has its effect, and changes only what it is about", async () => {
-  const shares = new Shares();
-  const input = fc.tuple(
-    joined(PIECES, "\n", 8),
-    fc.nat(),
-    fc.constantFrom(...Object.keys(TRIALS)),
-    joined(WORDS, "", 6),
+for (const { kind, syntax, pieces, settings } of NOTEBOOKS) {
+  const parse = (text: string) =>
+    syntax.read(text, { file: "a.md", settings, computedDate: () => null });
+  const contextOf = (note: ParsedNote): EditContext => (
+    { note, settings, now, zone: "UTC", calendar: { isWorkday: () => true } }
   );
-  const property = fc.asyncProperty(input, async ([text, pick, name, typed]) => {
-    const { run, changes, effect } = TRIALS[name];
-    const note = parse(text);
-    const item = note.items[pick % note.items.length];
-    if (!item || typed.trim() === "") return;
-    const context = contextOf(note);
-    let edit: Edit;
-    try {
-      edit = run(await DIALECTS[item.dialect].editor(), context, item, typed.trim());
-    } catch (error) {
-      if (!(error instanceof RefusalError)) throw error;
-      assertEquals([note.text, note.items], [text, parse(text).items]);
-      return shares.count(name, false);
-    }
-    assert(edit.splices.every(({ start, end }) => item.start <= start && end <= item.end));
-    const after = parse(applySplices(text, edit.splices));
-    const facts = (one: ParsedItem, i: number) =>
-      factsOf(one, note.items[i] === item ? changes : "");
-    assertEquals(after.items.map(facts), note.items.map(facts), after.text);
-    const edited = after.items[note.items.indexOf(item)];
-    const own = after.text.slice(edited.start, edited.end);
-    assert(effect(edited, { before: item, own, typed }), after.text);
-    shares.count(name, after.text !== text);
+
+  Deno.test(`in ${kind}, a pasted subtree arrives whole, under its new parent`, async () => {
+    const outliner = await markdown.outliner();
+    const input = fc.tuple(joined(pieces, "\n", 6), fc.nat(), joined(pieces, "\n", 6), fc.nat());
+    const shares = new Shares();
+    const property = fc.property(input, ([source, pick, target, place]) => {
+      const [from, to] = [parse(source), parse(target)];
+      const item = from.items[pick % from.items.length];
+      const parent = to.items[place % (to.items.length + 1)] ?? null;
+      const fits = item && !(parent?.level === 0 && item.level > 0) && !/^---/.test(target);
+      shares.count("paste", Boolean(fits));
+      if (!fits) return;
+      const { splices } = outliner.paste(contextOf(to), parent, [{ note: from, item }]);
+      const after = parse(applySplices(target, splices));
+      const { start, text } = splices[0];
+      const isNew = (one: ParsedItem) => one.start >= start && one.start < start + text.length;
+      const facts = (items: readonly ParsedItem[]) => items.map((one) => factsOf(one));
+      const subtree = from.items.filter((one) => one.start >= item.start && one.start < item.end);
+      assertEquals(facts(after.items.filter(isNew)), facts(subtree), after.text);
+      assertEquals(facts(after.items.filter((one) => !isNew(one))), facts(to.items), after.text);
+      if (parent) {
+        assertEquals(after.items.find(isNew)!.parent, to.items.indexOf(parent), after.text);
+      }
+    });
+    await fc.assert(property, RUNS);
+    shares.assertAtLeast(0.5);
   });
-  await fc.assert(property, RUNS);
-  shares.assertAtLeast(0.4, Object.keys(TRIALS));
-});
+
+  Deno.test(`in ${kind}, an edit has its effect, and changes only what it is about`, async () => {
+    const shares = new Shares();
+    const input = fc.tuple(
+      joined(pieces, "\n", 8),
+      fc.nat(),
+      fc.constantFrom(...Object.keys(TRIALS)),
+      joined(WORDS, "", 6),
+    );
+    const property = fc.asyncProperty(input, async ([text, pick, name, typed]) => {
+      const { run, changes, effect } = TRIALS[name];
+      const note = parse(text);
+      const item = note.items[pick % note.items.length];
+      if (!item || typed.trim() === "") return;
+      const context = contextOf(note);
+      let edit: Edit;
+      try {
+        edit = run(await DIALECTS[item.dialect].editor(), context, item, typed.trim());
+      } catch (error) {
+        if (!(error instanceof RefusalError)) throw error;
+        assertEquals([note.text, note.items], [text, parse(text).items]);
+        return shares.count(name, false);
+      }
+      assert(edit.splices.every(({ start, end }) => item.start <= start && end <= item.end));
+      const after = parse(applySplices(text, edit.splices));
+      const facts = (one: ParsedItem, i: number) =>
+        factsOf(one, note.items[i] === item ? changes : "");
+      // A note is an item of its own in a graph, and has no date.
+      const [added] = edit.addsItem
+        ? after.items.filter(({ title }) => title.startsWith("2026-03-10 09:30"))
+        : [];
+      assertEquals(added?.stamps ?? [], []);
+      const kept = after.items.filter((one) => one !== added);
+      assertEquals(kept.map(facts), note.items.map(facts), after.text);
+      const edited = kept[note.items.indexOf(item)];
+      const own = after.text.slice(edited.start, edited.end);
+      assert(effect(edited, { before: item, own, typed }), after.text);
+      shares.count(name, after.text !== text);
+    });
+    await fc.assert(property, RUNS);
+    shares.assertAtLeast(0.4, Object.keys(TRIALS));
+  });
+}

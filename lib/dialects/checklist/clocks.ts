@@ -42,6 +42,7 @@ export function clockLines({ text, blocks }: Document, index: number): ClockLine
 export function readClocks(source: Source, index: number): ClockEntry[] {
   return clockLines(source, index).flatMap((line) => {
     const { clock } = line;
+    source.claimed.add(line.block.line);
     if (!clock || (clock.to && minuteOf(clock.to) < minuteOf(clock.from))) {
       warn(source, line.block.line, line, {
         rule: "bad-clock",

@@ -6,6 +6,7 @@ import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import {
   blockAt,
   firstBlockFrom,
+  indentOf,
   isSectionStart,
   isSetext,
   sectionEnd,
@@ -86,7 +87,7 @@ export function listSlot(context: EditContext, parent: ParsedItem | null): ListS
     offset,
     before: listed || followsBlank(text, offset) ? "" : "\n",
     after: joinsAbove(note, offset) ? "\n" : "",
-    indent: "",
+    indent: document.outline && parent && last?.kind === "item" ? indentOf(text, last) : "",
     bullet: bulletAt(text, last?.kind === "item" ? last.from : -1),
   };
 }
@@ -117,7 +118,7 @@ interface SectionSlot extends Slot {
 export function sectionSlot(context: EditContext, parent: ParsedItem | null): SectionSlot {
   const { note } = context;
   if (parent?.level === 0) {
-    throw new RefusalError("A heading cannot go under a checklist line", {
+    throw new RefusalError("A heading cannot go under a checklist line or a block", {
       remedy: "Choose a heading or a file as the target.",
     });
   }
@@ -158,10 +159,13 @@ export function appendSection(
 export function addNote(context: EditContext, item: ParsedItem, text: string): Edit {
   const { now } = context;
   const slot = listSlot(context, item);
-  const [first, ...rest] = text.split("\n").map(inlineText);
+  const { outline } = scanMarkdown(context.note);
+  const [first, ...rest] = text.split("\n").map(inlineText)
+    .map((line) => outline?.asText(line) ?? line);
   const lines = [
     `${slot.bullet} ${formatDay(now.day)} ${formatTime(now.time)} ${first}`.trimEnd(),
     ...rest.map((line) => line === "" ? "" : `  ${proseLine(line)}`),
   ];
-  return { splices: fill(slot, indentLines(lines, slot.indent)).splices };
+  const { splices } = fill(slot, indentLines(lines, slot.indent));
+  return { splices, addsItem: outline !== undefined };
 }

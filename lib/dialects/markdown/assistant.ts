@@ -8,8 +8,7 @@ import { destinationOf, wikiDestinationOf } from "../../syntax/markdown/link_tar
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineOfOffset, lineSpan } from "../../text/lines.ts";
 import { isInProse, linkSlot, typedBefore, typedSpan } from "../slots.ts";
-import type { ItemAssistant } from "./reader.ts";
-import { READERS } from "./readers.ts";
+import type { ItemAssistant, Readers } from "./reader.ts";
 
 const FOLDED: readonly BlockKind[] = [
   "front-matter",
@@ -23,9 +22,9 @@ const FOLDED: readonly BlockKind[] = [
 const TYPED_TAG = new RegExp(`(?<=\\s)#(${TAG_NAME})?$|^#(${TAG_NAME})$`, "u");
 const WHOLE_TAG = new RegExp(`^${TAG_NAME}$`, "u");
 
-export async function loadAssistant(): Promise<Assistant> {
+export async function loadAssistant(readers: Readers): Promise<Assistant> {
   const dialects = new Map<string, ItemAssistant>();
-  for (const [name, reader] of Object.entries(READERS)) {
+  for (const [name, reader] of Object.entries(readers)) {
     dialects.set(name, (await reader.assistant()).assistant);
   }
   const of = (item: ParsedItem) => dialects.get(item.dialect)!;

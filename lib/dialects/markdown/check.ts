@@ -6,20 +6,19 @@ import { drawingStart } from "../../syntax/markdown/matter.ts";
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { conflictMarkers } from "../check_conflicts.ts";
 import { locate } from "./locate.ts";
-import type { ItemReader } from "./reader.ts";
-import { READERS } from "./readers.ts";
+import type { ItemReader, Readers } from "./reader.ts";
 
 /** Even a repeated `import()` is slow when each of many items makes one. */
 const checkers = new Map<DialectName, Awaited<ReturnType<ItemReader["checker"]>>>();
 
-export async function checkMarkdown(context: EditContext): Promise<Finding[]> {
+export async function checkMarkdown(context: EditContext, readers: Readers): Promise<Finding[]> {
   const { text, items } = context.note;
   const { blocks } = scanMarkdown(context.note);
   const fences = () => blocks.filter(({ kind, closed }) => kind === "fence" && closed);
   const findings = [conflictMarkers(text.slice(0, drawingStart(text)), fences)];
   for (const item of items) {
-    const dialect = item.dialect as keyof typeof READERS;
-    if (!checkers.has(dialect)) checkers.set(dialect, await READERS[dialect].checker());
+    const { dialect } = item;
+    if (!checkers.has(dialect)) checkers.set(dialect, await readers[dialect]!.checker());
     findings.push(checkers.get(dialect)!.check({ ...locate(context.note, item), context, item }));
   }
   return findings.flat();

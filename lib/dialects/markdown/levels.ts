@@ -80,6 +80,7 @@ export function childIndentOf(document: Document, index: number): string {
   if (sibling) return indentOf(text, sibling);
   const block = blocks[index];
   const indent = indentOf(text, block);
+  if (document.outline) return `${indent}\t`;
   const width = Math.max(2, widthOf(text.slice(block.start, block.textStart)) - widthOf(indent));
   const tabbed = width <= 4 && /^\t*$/.test(indent) && /\n\t+(?:[-*+]|\d+[.)]) /.test(text);
   return indent + (tabbed ? "\t" : " ".repeat(width));
@@ -117,7 +118,8 @@ export function reindent(
   const { text, blocks } = document;
   const before = text.slice(block.start, block.from);
   if (before === indent) return text.slice(block.start, end);
-  const containers = containersOf(blocks, block);
+  // An outline's bullets need not be indented as far as their parents' text.
+  const containers = document.outline && before.trim() === "" ? [] : containersOf(blocks, block);
   const cursor = new Cursor(text, true);
   // Tabs keep their widths only if the item moves by whole tab stops.
   const keepsTabs = widthOf(before) % 4 === widthOf(indent) % 4;

@@ -20,9 +20,9 @@ export function listItemAt(blocks: readonly Block[], start: number): number {
 }
 
 export function locate(note: ParsedNote, item: ParsedItem): Located {
-  const { text, blocks } = scanMarkdown(note);
+  const { text, blocks, outline } = scanMarkdown(note);
   const index = (item.level === 0 ? listItemAt : firstBlockFrom)(blocks, item.start);
-  return { text, blocks, index, block: blocks[index] };
+  return { text, blocks, outline, index, block: blocks[index] };
 }
 
 export interface LocatedHeading extends Located {

@@ -8,8 +8,9 @@ import type {
   Slot,
   WrittenValue,
 } from "../../model/dialect.ts";
+import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
-import type { Block, Document } from "../../syntax/markdown/block.ts";
+import type { Block, Document, Outline } from "../../syntax/markdown/block.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import { type Board, isSettingsBlock } from "./board.ts";
@@ -43,6 +44,19 @@ export interface ItemAssistant {
   headingKeyword?(keyword: string): string;
   /** The item's drawers. */
   folds?(note: Document, item: ParsedItem): Span[];
+}
+
+export type Readers = Readonly<Partial<Record<DialectName, ItemReader>>>;
+
+/** What a dialect of some notebooks only adds to Markdown there. */
+export interface Variant {
+  /** New tasks get it too. */
+  readonly dialect: DialectName;
+  readonly outline: Outline;
+  /** It is offered what the other dialects leave. */
+  readonly reader: ItemReader;
+  /** Runs before any item is read, and returns the tags that all of them inherit. */
+  readPage(source: Source): readonly string[];
 }
 
 /** An item with the index of its block. */

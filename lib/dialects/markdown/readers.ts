@@ -1,11 +1,10 @@
 // Written by `deno task generate`.
-import type { DialectName } from "../../model/item.ts";
 import * as checklist from "../checklist/read.ts";
 import * as markdown_org from "../markdown_org/read.ts";
 import * as md_agenda from "../md_agenda/read.ts";
-import type { ItemReader } from "./reader.ts";
+import type { Readers } from "./reader.ts";
 
-export const READERS: Readonly<Record<Exclude<DialectName, "org" | "ical">, ItemReader>> = {
+export const READERS: Readers = {
   "markdown-org": markdown_org.reader,
   "md-agenda": md_agenda.reader,
   "checklist": checklist.reader,

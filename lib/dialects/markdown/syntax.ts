@@ -5,44 +5,51 @@ import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { isSectionStart, type Unclosed } from "../../syntax/markdown/block.ts";
 import { singleSpaced } from "../../syntax/markdown/inline.ts";
 import { drawingStart, matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
-import { scanMarkdown } from "../../syntax/markdown/scan.ts";
+import { MarkdownScan } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { addItem, linkItems } from "../link_items.ts";
 import { boardOf, isSettingsBlock } from "./board.ts";
-import { footerOf, type Source, warn } from "./reader.ts";
+import { footerOf, type ItemReader, type Source, type Variant, warn } from "./reader.ts";
 import { READERS } from "./readers.ts";
 
 /** Reads every note rightly if it has `yaml`, and otherwise those that do not need it. */
-export function markdownSyntax(yaml: Yaml | null): Syntax {
+export function markdownSyntax(yaml: Yaml | null, variant?: Variant): Syntax {
+  const readers = { ...variant && { [variant.dialect]: variant.reader }, ...READERS };
+  // The first that takes a block has it. markdown-org, listed first, takes every heading left.
+  const inTurn = Object.values(readers).reverse();
+  let withYaml: Promise<Syntax> | undefined;
+  const loadYaml = async () => markdownSyntax(await import("../../deps/yaml.ts"), variant);
   return {
     name: "markdown",
-    defaultDialect: "checklist",
-    read: (text, context) => read(text, context, yaml && needsYaml(text) ? yaml : null),
+    defaultDialect: variant?.dialect ?? "checklist",
+    read: (text, context) =>
+      read(text, context, yaml && needsYaml(text) ? yaml : null, inTurn, variant),
     forText: (text) => needsYaml(text) ? withYaml ??= loadYaml() : null,
     noteEnd: drawingStart,
     outliner: async () => (await import("./outliner.ts")).outliner,
-    check: async (context) => (await import("./check.ts")).checkMarkdown(context),
+    check: async (context) => (await import("./check.ts")).checkMarkdown(context, readers),
     linker: async () => (await import("../../syntax/markdown/links.ts")).linker,
     tables: async () => (await import("../../syntax/markdown/tables.ts")).markdownTables,
     dynamicBlocks: async () =>
       (await import("../../syntax/markdown/dynamic_blocks.ts")).markdownDynamicBlocks,
-    assistant: async () => (await import("./assistant.ts")).loadAssistant(),
+    assistant: async () => (await import("./assistant.ts")).loadAssistant(readers),
   };
 }
 
 export const markdown: Syntax = markdownSyntax(null);
 
-let withYaml: Promise<Syntax> | undefined;
-
-async function loadYaml(): Promise<Syntax> {
-  return markdownSyntax(await import("../../deps/yaml.ts"));
-}
-
-function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote {
-  const scan = scanMarkdown(text);
+function read(
+  text: string,
+  context: ReadContext,
+  yaml: Yaml | null,
+  readers: readonly ItemReader[],
+  variant?: Variant,
+): ParsedNote {
+  const scan = new MarkdownScan(text, variant?.outline);
   const { blocks, unclosed } = scan;
   const board = boardOf(scan, context.settings.kanban);
   const source: Source = { text, blocks, context, board, diagnostics: [], claimed: new Set() };
+  const pageTags = variant?.readPage(source) ?? NONE;
   const items: ParsedItem[] = [];
   // The items that hold the present block, outermost first: headings, then list items.
   const above: number[] = [];
@@ -58,7 +65,7 @@ function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote
       while (above.length > 0) leave(block.start, block.line - 1);
     }
     if (block.kind !== "item" && !isSectionStart(block)) continue;
-    const item = readItem(source, index);
+    const item = readItem(source, index, readers);
     if (!item) continue;
     if (board?.archive && block.start > board.archive.start) {
       item.shelved = item.archivedCard = true;
@@ -79,19 +86,20 @@ function read(text: string, context: ReadContext, yaml: Yaml | null): ParsedNote
 
   const matter = items.length > 0 ? scan.matter : null;
   const fileTags = matter ? matterTags(matter, yaml) : NONE;
-  linkItems(items, text, fileTags);
+  linkItems(items, text, pageTags.length > 0 ? [...new Set([...fileTags, ...pageTags])] : fileTags);
   for (const opening of unclosed) warnUnclosed(source, opening);
   const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
   return { scan, file: context.file, text, items, diagnostics };
 }
 
-/** The first that takes a block has it. markdown-org, listed first, takes every heading left. */
-const IN_TURN = Object.values(READERS).reverse();
-
-function readItem(source: Source, index: number): ParsedItem | null {
+function readItem(
+  source: Source,
+  index: number,
+  readers: readonly ItemReader[],
+): ParsedItem | null {
   const { kind, line, start, level, textStart, textEnd } = source.blocks[index];
   if (source.claimed.has(line)) return null;
-  for (const reader of IN_TURN) {
+  for (const reader of readers) {
     const item = reader.kind === kind ? reader.read(source, index) : null;
     if (!item) continue;
     if (!source.board || kind === "item" || item.keyword === null) return item;
@@ -108,7 +116,13 @@ function holds(outer: ParsedItem, item: ParsedItem): boolean {
 }
 
 function warnUnclosed(source: Source, { line, offset, closer }: Unclosed): void {
-  const what = /^[`~]/.test(closer) ? "code fence" : /^[%*-]/.test(closer) ? "comment" : "HTML";
+  const what = /^[`~]/.test(closer)
+    ? "code fence"
+    : /^[%*-]/.test(closer)
+    ? "comment"
+    : closer[0] === "#"
+    ? "block"
+    : "HTML";
   warn(source, line, { start: offset, end: lineEnd(source.text, offset) }, {
     rule: "unclosed-block",
     message: `This ${what} is never closed`,

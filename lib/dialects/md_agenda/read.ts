@@ -65,6 +65,7 @@ function read(source: Source, index: number): ParsedItem | null {
     item.habit = type.name === "HABIT";
   }
   readProperties(source, item, properties);
+  for (const { line } of properties) source.claimed.add(line);
   const log = readLog(source, index);
   if (type) item.log = log;
   return item;

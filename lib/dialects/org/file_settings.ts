@@ -39,13 +39,26 @@ export function readFileSettings(
     }
   }
   return {
-    workflow: sequences.length > 0 ? parseWorkflow(sequences) : workflowOf(settings),
+    workflow: withSequences(
+      sequences.length > 0 ? parseWorkflow(sequences) : workflowOf(settings),
+      settings.graph?.orgKeywords,
+    ),
     types: wordsOf(lists.TYP_TODO).map((word) => parseKeyword(word).name),
     tags: [...new Set(wordsOf(lists.FILETAGS.replaceAll(":", " ")))],
     tagGroups: tagGroupsOf(wordsOf(lists.TAGS)),
     priorities: priorities ?? [highest, lowest, usual],
     startup: wordsOf(lists.STARTUP),
     properties: fileProperties(text, lines),
+  };
+}
+
+/** A workflow with more sequences, which change none of its own keywords. */
+function withSequences(own: Workflow, more?: readonly (readonly string[])[]): Workflow {
+  if (!more) return own;
+  const added = parseWorkflow([...own.sequences.map(() => []), ...more]);
+  return {
+    keywords: new Map([...added.keywords, ...own.keywords]),
+    sequences: [...own.sequences, ...added.sequences.slice(own.sequences.length)],
   };
 }
 

@@ -32,6 +32,10 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
     offset = endOfContent(note.text, { start: parent?.start ?? 0, end });
   }
   if (!isMarkdown) return insertAt(offset, text);
+  // In an outline, a line without a bullet would be more of the block above.
+  if (scanMarkdown(note).outline && !goesLast && !/^[-*+]\s/.test(lines)) {
+    text = `- ${lines.replace(/\n(?=.)/g, "\n  ")}`;
+  }
   const joinsItem = !CONTINUES_LIST.test(text) && !followsBlank(note.text, offset) &&
     scanMarkdown(note).blocks.some(({ kind, start, end }) =>
       kind === "item" && start < offset && offset <= end

@@ -16,6 +16,8 @@ export interface Config {
   readonly exclude?: readonly string[];
   /** Whether to leave out an Obsidian vault's excluded files too. It is on by default. */
   readonly vaultExcludes?: boolean;
+  /** Whether it is a Logseq graph. By default it is if its root holds `logseq/config.edn`. */
+  readonly logseq?: boolean;
   /** An IANA time zone. */
   readonly timeZone?: string;
   /** The language of weekday and month names, such as `de`. */

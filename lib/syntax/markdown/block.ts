@@ -1,5 +1,5 @@
 /** The blocks of a Markdown text, and the ways to find them and their lines. */
-import { matchEnd, skipSpaces, trimBack } from "./inline.ts";
+import { type Comment, matchEnd, skipSpaces, trimBack } from "./inline.ts";
 import { countWhile, lineEnd } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import { Cursor } from "./cursor.ts";
@@ -59,6 +59,17 @@ export interface Document {
   readonly text: string;
   /** In the order in which they begin, so a container is followed by all that it holds. */
   readonly blocks: readonly Block[];
+  readonly outline?: Outline;
+}
+
+/** The rules of a note that is one tree of bullets, which are all items and nest by tabs. */
+export interface Outline {
+  scan(text: string): Pick<Document, "blocks"> & {
+    readonly unclosed: readonly Unclosed[];
+    readonly comments: readonly Comment[];
+  };
+  /** A line that a bullet holds as text, and not as one of its fields. */
+  asText(line: string): string;
 }
 
 /** The span is the content in the note's text, without its newline. */

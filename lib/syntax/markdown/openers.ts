@@ -1,5 +1,5 @@
 /** What the start of a line may open, and whether the rest of the text closes it. */
-import { matchEnd } from "./inline.ts";
+import { matchEnd, trimBack } from "./inline.ts";
 import type { Block } from "./block.ts";
 import type { Cursor } from "./cursor.ts";
 
@@ -69,7 +69,8 @@ export class Closers {
   /** For each fence character and length, the last line that could close such a fence. */
   readonly #lastFence = new Map<string, number[]>();
 
-  constructor(readonly text: string) {}
+  /** With `anyIndent`, a fence may be closed however far its closer is indented. */
+  constructor(readonly text: string, readonly anyIndent = false) {}
 
   hasMatchAfter(pattern: RegExp, offset: number): boolean {
     let last = this.#last.get(pattern);
@@ -97,7 +98,8 @@ export class Closers {
       while (text[end] === character) end++;
       const newline = text.indexOf("\n", end);
       let start = at;
-      while (start > at - 3 && text[start - 1] === " ") start--;
+      if (this.anyIndent) start = trimBack(text, at);
+      else while (start > at - 3 && text[start - 1] === " ") start--;
       if (text[start - 1] === "\n" && text.slice(end, newline).trim() === "") {
         for (let length = 0; length <= end - at; length++) last[length] = at;
       }

@@ -2,7 +2,7 @@
 import type { ParsedNote, Scan } from "../../model/parsed.ts";
 import { countWhile, lineEnd, lineOfOffset } from "../../text/lines.ts";
 import { shifted, type Span } from "../../text/splice.ts";
-import type { Block, Document, Unclosed } from "./block.ts";
+import type { Block, Document, Outline, Unclosed } from "./block.ts";
 import { blankOut, type Comment, inlineComments, maskCode } from "./inline.ts";
 import { drawingStart } from "./matter.ts";
 import { Scanner } from "./scanner.ts";
@@ -20,9 +20,10 @@ export class MarkdownScan implements Scan, Document {
   readonly #blockComments: readonly Comment[];
   #comments: readonly Comment[] | undefined;
 
-  constructor(readonly text: string) {
+  constructor(readonly text: string, readonly outline?: Outline) {
     const end = drawingStart(text);
-    const scanner = new Scanner(text.slice(0, end), true).run();
+    const scanner = outline?.scan(text.slice(0, end)) ??
+      new Scanner(text.slice(0, end), true).run();
     this.blocks = end < text.length ? [...scanner.blocks, drawingAt(text, end)] : scanner.blocks;
     this.unclosed = scanner.unclosed;
     this.#blockComments = scanner.comments;

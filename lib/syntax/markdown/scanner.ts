@@ -34,16 +34,16 @@ export class Scanner {
   readonly unclosed: Unclosed[] = [];
   /** The comments that are blocks, or that start in prose and end on a later line. */
   readonly comments: Comment[] = [];
-  readonly #cursor: Cursor;
+  protected readonly cursor: Cursor;
   #closers: Closers | null = null;
   /** The open quotes and list items as indices of blocks, outermost first. */
-  readonly #open: number[] = [];
+  protected readonly open: number[] = [];
   /** The places in `#open` that hold quotes. */
   readonly #quotes: number[] = [];
   /** How many of the open containers this line continues. */
-  #matched = 0;
+  protected matched = 0;
   /** The block that may take more lines, and for HTML what ends it. */
-  #leaf: OpenBlock | null = null;
+  protected leaf: OpenBlock | null = null;
   #leafCloses: RegExp | null = null;
   #line = 1;
   #start = 0;
@@ -54,15 +54,15 @@ export class Scanner {
   #unpaired: Block | null = null;
 
   constructor(readonly text: string, readonly lenient: boolean) {
-    this.#cursor = new Cursor(text, lenient);
+    this.cursor = new Cursor(text, lenient);
   }
 
   run(): this {
     const { text } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const matter = this.lenient ? frontMatterOf(text) : null;
     if (matter) {
-      this.#addUpTo("front-matter", matter.end);
+      this.addUpTo("front-matter", matter.end);
       const [block] = this.blocks;
       block.textStart = matter.start;
       block.textEnd = matter.end;
@@ -73,7 +73,7 @@ export class Scanner {
       const start = this.#start;
       cursor.end = lineEnd(text, start);
       const code = text.charCodeAt(start);
-      const leaf = this.#leaf;
+      const leaf = this.leaf;
       const letter = code > 62 && code !== 95 && code !== 96 && code !== 123 && code !== 126 &&
         code !== 0xa0;
       if (letter && leaf !== null && leaf.kind === "paragraph") this.#extend(leaf);
@@ -83,36 +83,36 @@ export class Scanner {
       }
       if (this.lenient && this.#nextPercents < cursor.end) this.#passComments();
     }
-    this.#matched = 0;
-    this.#closeUnmatched();
+    this.matched = 0;
+    this.closeUnmatched();
     return this;
   }
 
   /** Returns whether the line ends in prose. */
   #scanLine(): boolean {
-    const cursor = this.#cursor;
-    this.#matchContainers();
-    if (this.#leaf && this.#matched === this.#open.length && this.#takesVerbatim(this.#leaf)) {
+    const cursor = this.cursor;
+    this.matchContainers();
+    if (this.leaf && this.matched === this.open.length && this.#takesVerbatim(this.leaf)) {
       return false;
     }
     while (!cursor.blank) {
-      const opened = this.#openBlock();
+      const opened = this.openBlock();
       if (opened === null) break;
       if (opened === "comment") return this.comments.at(-1)!.opener === "%%";
       if (opened !== "quote" && opened !== "item") return opened === "heading";
     }
     if (cursor.blank) {
-      this.#closeUnmatched();
+      this.closeUnmatched();
       return false;
     }
-    if (this.#leaf && this.#inProse()) this.#extend(this.#leaf);
-    else this.#leaf = this.#add("paragraph");
+    if (this.leaf && this.#inProse()) this.#extend(this.leaf);
+    else this.leaf = this.#add("paragraph");
     return true;
   }
 
-  #matchContainers(): void {
-    const cursor = this.#cursor;
-    const open = this.#open;
+  protected matchContainers(): void {
+    const cursor = this.cursor;
+    const open = this.open;
     let depth = 0;
     for (let quotes = 0; depth < open.length; depth++) {
       const block = this.blocks[open[depth]];
@@ -128,13 +128,19 @@ export class Scanner {
       } else if (cursor.indent >= block.indent) cursor.passColumns(block.indent);
       else break;
     }
-    this.#matched = depth;
+    this.matched = depth;
+  }
+
+  /** Whether the open block runs up to a closer of its own. */
+  protected get inVerbatim(): boolean {
+    const kind = this.leaf?.kind;
+    return kind === "fence" || ((kind === "html" || kind === "comment") && !!this.#leafCloses);
   }
 
   /** Gives the line to an open code or HTML block, if it is that block's. */
   #takesVerbatim(leaf: OpenBlock): boolean {
     const { text } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (leaf.kind === "paragraph") return false;
     if (leaf.kind === "code") {
       if (cursor.blank) return true;
@@ -143,10 +149,10 @@ export class Scanner {
       if (cursor.indent < 4 && text.charCodeAt(cursor.next) === text.charCodeAt(leaf.from)) {
         const end = cursor.endOfRun(cursor.next);
         leaf.closed = end - cursor.next >= leaf.level && cursor.skipSpaces(end) === cursor.end;
-        if (leaf.closed) this.#leaf = null;
+        if (leaf.closed) this.leaf = null;
       }
     } else if (this.#leafCloses) {
-      if (text.slice(cursor.next, cursor.end).search(this.#leafCloses) >= 0) this.#leaf = null;
+      if (text.slice(cursor.next, cursor.end).search(this.#leafCloses) >= 0) this.leaf = null;
       if (leaf.kind === "comment") this.#extendHtmlComment();
     } else if (cursor.blank || this.lenient) return false;
     this.#extend(leaf);
@@ -155,16 +161,16 @@ export class Scanner {
 
   /** Whether a line that opens nothing goes on with the open block. */
   #inProse(): boolean {
-    const kind = this.#leaf?.kind;
-    return kind === "paragraph" || (kind === "html" && this.#matched === this.#open.length);
+    const kind = this.leaf?.kind;
+    return kind === "paragraph" || (kind === "html" && this.matched === this.open.length);
   }
 
-  #openBlock(): BlockKind | null {
-    const cursor = this.#cursor;
+  protected openBlock(): BlockKind | null {
+    const cursor = this.cursor;
     if (cursor.indent >= 4) {
-      if (this.#inProse()) return this.#hasCheckbox() ? this.#openItem() : null;
-      this.#leaf = this.#add("code");
-      this.#leaf.indent = 4;
+      if (this.#inProse()) return this.hasCheckbox() ? this.openItem() : null;
+      this.leaf = this.#add("code");
+      this.leaf.indent = 4;
       return "code";
     }
     switch (this.text[cursor.next]) {
@@ -188,17 +194,17 @@ export class Scanner {
       case "=":
         return this.#underline(1);
       case "-":
-        return this.#underline(2) ?? this.#openRule() ?? this.#openItem();
+        return this.#underline(2) ?? this.#openRule() ?? this.openItem();
       case "*":
       case "_":
-        return this.#openRule() ?? this.#openItem();
+        return this.#openRule() ?? this.openItem();
       default:
-        return this.#openItem();
+        return this.openItem();
     }
   }
 
   #openHeading(): BlockKind | null {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const after = cursor.endOfRun(cursor.next);
     if (after - cursor.next > 6 || (after < cursor.end && !cursor.isSpace(after))) return null;
     const block = this.#add("heading");
@@ -215,9 +221,9 @@ export class Scanner {
   /** Turns the open paragraph into a setext heading. */
   #underline(level: number): BlockKind | null {
     const { text } = this;
-    const cursor = this.#cursor;
-    const leaf = this.#leaf;
-    if (leaf?.kind !== "paragraph" || this.#matched < this.#open.length) return null;
+    const cursor = this.cursor;
+    const leaf = this.leaf;
+    if (leaf?.kind !== "paragraph" || this.matched < this.open.length) return null;
     if (cursor.skipSpaces(cursor.endOfRun(cursor.next)) < cursor.end) return null;
     if (this.lenient && level === 2 && takesRule(text, leaf, this.blocks.at(-2))) return null;
     const start = afterDefinitions(text, leaf);
@@ -230,12 +236,12 @@ export class Scanner {
     leaf.textStart = cursor.skipSpaces(start);
     leaf.textEnd = cursor.trimBack(leaf.end - 1, start);
     this.#extend(leaf);
-    this.#leaf = null;
+    this.leaf = null;
     return "heading";
   }
 
   #openRule(): BlockKind | null {
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (cursor.next < this.#noRuleBefore) return null;
     const code = this.text.charCodeAt(cursor.next);
     let count = 0;
@@ -245,20 +251,20 @@ export class Scanner {
     return at === cursor.end && count >= 3 ? this.#add("rule").kind : null;
   }
 
-  #hasCheckbox(): boolean {
-    const cursor = this.#cursor;
+  protected hasCheckbox(): boolean {
+    const cursor = this.cursor;
     const length = this.lenient ? listMarkerLength(cursor) : 0;
     return length > 0 && checkboxEnd(this.text, cursor.skipSpaces(cursor.next + length)) >= 0;
   }
 
-  #openItem(): BlockKind | null {
-    const cursor = this.#cursor;
+  protected openItem(): BlockKind | null {
+    const cursor = this.cursor;
     const length = listMarkerLength(cursor);
     if (length === 0) return null;
-    if (this.#leaf?.kind === "paragraph" && this.#matched === this.#open.length) {
+    if (this.leaf?.kind === "paragraph" && this.matched === this.open.length) {
       const empty = cursor.skipSpaces(cursor.next + length) === cursor.end;
       const first = length === 1 || +this.text.slice(cursor.next, cursor.next + length - 1) === 1;
-      if (empty || !(first || this.#hasCheckbox())) return null;
+      if (empty || !(first || this.hasCheckbox())) return null;
     }
     const block = this.#add("item");
     const before = cursor.indent;
@@ -274,20 +280,20 @@ export class Scanner {
 
   #openFence(): BlockKind | null {
     const { text } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     const character = text[cursor.next];
     const after = cursor.endOfRun(cursor.next);
     const length = after - cursor.next;
     if (length < 3 || (character === "`" && text.slice(after, cursor.end).includes("`"))) {
       return null;
     }
-    if (this.lenient && this.#matched === 0) {
+    if (this.lenient && this.matched === 0) {
       const closers = this.#closers ??= new Closers(text);
       if (!closers.hasFenceAfter(character, length, cursor.end)) {
-        return this.#neverClosed(character.repeat(length));
+        return this.neverClosed(character.repeat(length));
       }
     }
-    const block = this.#leaf = this.#add("fence");
+    const block = this.leaf = this.#add("fence");
     block.level = length;
     block.indent = cursor.indent;
     block.closed = false;
@@ -298,18 +304,18 @@ export class Scanner {
 
   #openHtml(): BlockKind | null {
     const { text } = this;
-    const cursor = this.#cursor;
-    const opener = htmlOpenerAt(text, cursor.next, this.#leaf?.kind === "paragraph");
+    const cursor = this.cursor;
+    const opener = htmlOpenerAt(text, cursor.next, this.leaf?.kind === "paragraph");
     if (!opener) return null;
     const { closes, closer } = opener;
-    if (!closes && this.#leaf?.kind === "html" && this.#inProse()) return null;
+    if (!closes && this.leaf?.kind === "html" && this.#inProse()) return null;
     const ends = closes !== null && text.slice(cursor.next, cursor.end).search(closes) >= 0;
     if (closes && !ends && this.lenient) {
       const closers = this.#closers ??= new Closers(text);
-      if (!closers.hasMatchAfter(closes, cursor.end)) return this.#neverClosed(closer);
+      if (!closers.hasMatchAfter(closes, cursor.end)) return this.neverClosed(closer);
     }
     const block = this.#add(closer === "-->" ? "comment" : "html");
-    this.#leaf = ends ? null : block;
+    this.leaf = ends ? null : block;
     this.#leafCloses = closes;
     if (block.kind === "comment") {
       this.comments.push({ start: block.from, end: block.from, opener: "<!--" });
@@ -320,46 +326,46 @@ export class Scanner {
 
   /** Takes the last comment up to its closer on this line, or else to the line's end. */
   #extendHtmlComment(): void {
-    const { next, end } = this.#cursor;
+    const { next, end } = this.cursor;
     const close = this.text.slice(next, end).indexOf("-->");
     this.comments.push({ ...this.comments.pop()!, end: close < 0 ? end : next + close + 3 });
   }
 
   #openComment(): BlockKind | null {
     const { text } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (!this.lenient || !text.startsWith("%%", cursor.next)) return null;
-    if (this.#awaitsPercents() && this.#matched === this.#open.length) return null;
+    if (this.#awaitsPercents() && this.matched === this.open.length) return null;
     const close = commentClose(text, cursor.next + 2);
-    if (close < 0) return this.#neverClosed("%%");
+    if (close < 0) return this.neverClosed("%%");
     const amidProse = this.#inProse() || cursor.skipSpaces(close + 2) < cursor.end;
     return close < cursor.end && amidProse ? null : this.#addComment("%%", cursor.next, close + 2);
   }
 
   #openMdxComment(): BlockKind | null {
     const { text } = this;
-    const { next, end } = this.#cursor;
+    const { next, end } = this.cursor;
     if (!this.lenient || !text.startsWith("{/*", next)) return null;
     if (!(this.#closers ??= new Closers(text)).hasMatchAfter(MDX_COMMENT_END, next)) {
-      return this.#neverClosed("*/}");
+      return this.neverClosed("*/}");
     }
     const close = text.indexOf("*/}", next);
     return close < end ? null : this.#addComment("{/*", next, close + 3);
   }
 
   #openFormula(): BlockKind | null {
-    const close = this.lenient ? formulaClose(this.text, this.#cursor.next, this.#cursor.end) : -1;
-    return close < 0 ? null : this.#addUpTo("formula", close);
+    const close = this.lenient ? formulaClose(this.text, this.cursor.next, this.cursor.end) : -1;
+    return close < 0 ? null : this.addUpTo("formula", close);
   }
 
   #awaitsPercents(): boolean {
-    return this.#unpaired !== null && this.#unpaired === this.#leaf;
+    return this.#unpaired !== null && this.#unpaired === this.leaf;
   }
 
   /** Passes over the `%%` comments that start in the prose of this line and end on a later one. */
   #passComments(): void {
     const { text } = this;
-    const cursor = this.#cursor;
+    const cursor = this.cursor;
     if (this.#nextPercents < this.#start) {
       const next = text.indexOf("%%", this.#start);
       this.#nextPercents = next < 0 ? text.length : next;
@@ -371,9 +377,9 @@ export class Scanner {
       if (at === null) return;
       const inRow = at >= 0 && isRow(text, from + at);
       const close = at < 0 ? -1 : trailingCommentClose(text, from + at, cursor.end, inRow);
-      this.#unpaired = at >= 0 && close < 0 && !inRow ? this.#leaf : null;
+      this.#unpaired = at >= 0 && close < 0 && !inRow ? this.leaf : null;
       if (close < 0) return;
-      this.#matched = this.#open.length;
+      this.matched = this.open.length;
       this.#start = cursor.end + 1;
       this.#line++;
       cursor.startLine(this.#start, lineEnd(text, this.#start));
@@ -384,37 +390,37 @@ export class Scanner {
   /** Adds a block from this line to the one on which a comment ends. */
   #addComment(opener: Comment["opener"], start: number, end: number): BlockKind {
     this.comments.push({ start, end, opener });
-    this.#addUpTo("comment", end);
+    this.addUpTo("comment", end);
     const block = this.blocks[this.blocks.length - 1];
-    if (opener === "%%") [block.textStart, block.textEnd] = [end, this.#cursor.end];
+    if (opener === "%%") [block.textStart, block.textEnd] = [end, this.cursor.end];
     return "comment";
   }
 
-  #neverClosed(closer: string): null {
-    this.unclosed.push({ line: this.#line, offset: this.#cursor.next, closer });
+  protected neverClosed(closer: string): null {
+    this.unclosed.push({ line: this.#line, offset: this.cursor.next, closer });
     return null;
   }
 
   /** Adds a block with every line up to the one that holds `offset`. */
-  #addUpTo(kind: BlockKind, offset: number): BlockKind {
+  protected addUpTo(kind: BlockKind, offset: number): BlockKind {
     const block = this.#add(kind);
     this.#line = lineOfOffset(this.text, offset, block);
-    this.#cursor.end = lineEnd(this.text, offset);
+    this.cursor.end = lineEnd(this.text, offset);
     this.#extend(block);
     return kind;
   }
 
   #extend(block: OpenBlock): void {
-    block.end = this.#cursor.end + 1;
+    block.end = this.cursor.end + 1;
     block.lastLine = this.#line;
   }
 
   #add(kind: BlockKind): OpenBlock {
-    this.#closeUnmatched();
-    const { next, end } = this.#cursor;
+    this.closeUnmatched();
+    const { next, end } = this.cursor;
     const block: OpenBlock = {
       kind,
-      parent: this.#matched === 0 ? -1 : this.#open[this.#matched - 1],
+      parent: this.matched === 0 ? -1 : this.open[this.matched - 1],
       line: this.#line,
       lastLine: this.#line,
       start: this.#start,
@@ -431,29 +437,29 @@ export class Scanner {
   }
 
   #push(container: OpenBlock): void {
-    if (container.kind === "quote") this.#quotes.push(this.#matched);
-    this.#matched = this.#open.push(this.blocks.length - 1);
+    if (container.kind === "quote") this.#quotes.push(this.matched);
+    this.matched = this.open.push(this.blocks.length - 1);
   }
 
   /** Closes the open leaf, and the containers that this line does not continue. */
-  #closeUnmatched(): void {
-    const leaf = this.#leaf;
-    this.#leaf = null;
-    if (this.#open.length === 0) return;
+  protected closeUnmatched(): void {
+    const leaf = this.leaf;
+    this.leaf = null;
+    if (this.open.length === 0) return;
     if (this.lenient && leaf?.kind === "fence") {
       const closer = this.text.slice(leaf.from, leaf.from + leaf.level);
       this.unclosed.push({ line: leaf.line, offset: leaf.from, closer });
     }
     for (let inner = this.blocks[this.blocks.length - 1];;) {
-      const container = this.blocks[this.#open[this.#open.length - 1]];
+      const container = this.blocks[this.open[this.open.length - 1]];
       if (inner.end > container.end) {
         container.end = inner.end;
         container.lastLine = inner.lastLine;
       }
-      if (this.#open.length === this.#matched) return;
+      if (this.open.length === this.matched) return;
       if (container.kind === "quote") this.#quotes.pop();
-      this.#open.pop();
-      if (this.#open.length === 0) return;
+      this.open.pop();
+      if (this.open.length === 0) return;
       inner = container;
     }
   }
