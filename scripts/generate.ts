@@ -14,7 +14,7 @@ const GENERATED: Record<string, () => string | Promise<string>> = {
   "lib/dialects/markdown/readers.ts": readers,
   "daybook.schema.json": jsonSchema,
   "docs/reference/commands.md": commandReference,
-  "docs/methods.md": methodReference,
+  "docs/reference/methods.md": methodReference,
   "lib/store/reader_version.ts": readerVersion,
   "templates/daybook.d.ts": declarations,
 };

@@ -1,4 +1,4 @@
-/** Every size that daybook refuses to go past. `docs/limits.md` lists them for users. */
+/** Every size that daybook refuses to go past. `docs/reference/limits.md` lists them for users. */
 export const LIMITS = {
   /** Bytes in one note. */
   fileBytes: 64 * 1024 * 1024,

@@ -53,7 +53,7 @@ export function methodReference(): string {
   return `# The notebook's methods
 
 This page is written by \`deno task generate\` from the doc comments. Each method is followed by its
-options. [The module API](guide/api.md) shows how to use them, and \`deno doc mod.ts\` prints every type.
+options. [The module API](../guide/api.md) shows how to use them, and \`deno doc mod.ts\` prints every type.
 
 ${sections.join("\n\n")}
 `;

@@ -17,6 +17,6 @@ Deno.test("every link and anchor in the README and the manual leads somewhere", 
 
 Deno.test("the reference of methods has every member of a notebook", async () => {
   using box = sandbox();
-  const listed = textOf("docs/methods.md").match(/(?<=^### ).*/gm);
+  const listed = textOf("docs/reference/methods.md").match(/(?<=^### ).*/gm);
   assertEquals(listed?.sort(), Object.keys(await box.open()).sort());
 });

@@ -104,8 +104,8 @@ Deno.test("a regular expression that could backtrack, and does not, finds its it
   assertEquals((await box.rows("list /b(an)+a/")).map((row) => row.title), ["Banana"]);
 });
 
-Deno.test("docs/limits.md states every limit", () => {
-  const page = Deno.readTextFileSync(new URL("../../docs/limits.md", import.meta.url));
+Deno.test("docs/reference/limits.md states every limit", () => {
+  const page = Deno.readTextFileSync(new URL("../../docs/reference/limits.md", import.meta.url));
   const rows = page.matchAll(/^\| `(\w+)` +\| +([\d,]+) \|/gm);
   const stated = rows.map(([, name, value]) => [name, Number(value.replaceAll(",", ""))]);
   assertEquals(Object.fromEntries(stated), LIMITS);
