@@ -1,7 +1,7 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "aea6c32b35e201ab";
+export const READER_VERSION = "86d4ed452b8b2775";
 
 /** The same for the schema of settings. */
 export const SCHEMA_VERSION = "fa0a31df5e25b004";

@@ -11,11 +11,11 @@ import { isPlainCall, runInShell, runPlainCall } from "./shell.ts";
 /** How many fences are marked `not-run=REASON`. Think twice before you raise a number. */
 const NOT_RUN = {
   /** It installs, builds or tests daybook. `deno task test:install` and `.ci/run` do the same. */
-  install: 0,
+  install: 2,
   /** It sets up cron, systemd, launchd or the like. */
-  scheduler: 0,
+  scheduler: 3,
   /** It needs a person, a desktop or a network, or it never ends. */
-  interactive: 0,
+  interactive: 1,
   /** It is a benchmark. */
   benchmark: 0,
 };
@@ -27,7 +27,7 @@ const GENERATED = /\/(commands|methods)\.md$/;
 const WRITTEN = PAGES.filter((page) => !GENERATED.test(page));
 /** Pages that await their rewrite. Only their `console` fences are run. */
 const PENDING = `
-README api calendars capture check clocking dashboards editing install journal performance queries
+README configuration performance
 
 compatibility editors emacs export extract journal-migration limits links lisp logseq markdown
 obsidian org source-blocks tables tangling tasks-queries templater
@@ -110,7 +110,7 @@ for (const page of WRITTEN) {
     const ignore = !programs.every(hasProgram);
     Deno.test(`the example at ${fences[0].place}`, { ignore }, async () => {
       assert(isRun(fences.at(-1)), `No command uses the file at ${fences.at(-1).place}`);
-      using box = sandbox();
+      using box = sandbox({}, { CLONE: ROOT });
       if (page !== TUTORIAL) await runProgram("cp", ["-R", `${ROOT}examples/notebook/.`, box.dir]);
       // A user's code prints for itself, and a process loads each module only once.
       const inProcess = !fences.some(({ marks }) => marks.title?.endsWith(".ts"));

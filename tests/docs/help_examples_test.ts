@@ -7,7 +7,12 @@ import { fencesOf, PAGES } from "./pages.ts";
 import { isPlainCall, runInShell, runPlainCall } from "./shell.ts";
 
 /** These need a terminal or an editor's protocol, or never end. Each has tests of its own. */
-const NOT_RUN = ["daybook ui", "daybook block run budget.org:12", "daybook lsp --dir ~/notes"];
+const NOT_RUN = [
+  "daybook ui",
+  "daybook remind --notify --watch",
+  "daybook block run budget.org:12",
+  "daybook lsp --dir ~/notes",
+];
 
 /** What an example takes to have been done before it. */
 const BEFORE: [example: RegExp, ...commands: string[]][] = [
@@ -28,7 +33,6 @@ const EXAMPLES = fencesOf(PAGES.find((page) => page.endsWith("/commands.md")))
   .flatMap(({ body }) => body.match(/^daybook.*/gm) ?? []);
 
 for (const example of EXAMPLES.filter((example) => !NOT_RUN.includes(example))) {
-  if (example.includes("--watch")) continue;
   const ignore = /^daybook (export|publish)/.test(example) && !hasProgram("pandoc");
   Deno.test(`the help's example: ${example}`, { ignore }, async () => {
     using box = sandbox(HELP_NOTEBOOK, { EDITOR: "true" });
