@@ -42,7 +42,7 @@ export function createCall(
     ask: prompter ?? undefined,
     onWarning: (warning) => reporter.warn(warning),
     onWrite(write) {
-      if (!write.dryRun && write.changes.length > 0) reporter.writes++;
+      if (!write.dryRun && (write.changes.length > 0 || write.renames)) reporter.writes++;
     },
     onProgress: (done, total) => reporter.progress(done, total),
   };

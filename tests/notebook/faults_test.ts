@@ -161,6 +161,8 @@ Deno.test("a failure to print says whether the notes were written, and how to ta
   assert(!(await withFullDisk("done", "a.md:1", "--dry-run")).includes("written"));
   assertStringIncludes(await withFullDisk("done", "a.md:1"), "this error. `daybook undo` takes");
   assertStringIncludes(await withFullDisk("undo"), "this error. `daybook redo` takes");
+  assertStringIncludes(await withFullDisk("mv", "a.md", "z.md"), "`daybook undo` takes");
+  assertStringIncludes(await withFullDisk("undo"), "`daybook redo` takes");
 });
 
 Deno.test("JSON escapes the characters that a terminal acts on, and no others", async () => {

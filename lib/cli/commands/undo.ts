@@ -54,7 +54,7 @@ async function printStep(
   try {
     await printWrite(call, result, entry, plain(`${verb}: ${entry.label}${where}`));
   } catch (cause) {
-    if (result.dryRun || result.changes.length === 0) throw cause;
+    if (result.dryRun || (result.changes.length === 0 && !result.renames)) throw cause;
     throw new DaybookError(knownError(cause).message, {
       remedy: `The notes were written before this error. \`daybook ${opposite}\` takes that back.`,
       cause,
