@@ -1,6 +1,6 @@
 export type Level = "error" | "warning" | "off";
 
-/** An error makes a task drop off the agenda or be misread. `docs/guide/check.md` explains each. */
+/** An error makes a task drop off the agenda or be misread. `docs/reference/check.md` explains each. */
 export const RULES: ReadonlyMap<string, Level> = new Map<string, Level>([
   ["impossible-date", "error"],
   ["misplaced-planning", "error"],

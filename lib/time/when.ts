@@ -1,4 +1,4 @@
-/** The one grammar of typed dates. `docs/guide/dates.md` lists its phrases. */
+/** The one grammar of typed dates. `docs/reference/dates.md` lists its phrases. */
 import { UsageError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import { nearest } from "../errors/suggest.ts";

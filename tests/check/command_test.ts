@@ -91,7 +91,7 @@ Deno.test("a clock's sum is the time that elapsed in the zone", async () => {
 });
 
 Deno.test("the manual lists every rule with its level", () => {
-  const page = Deno.readTextFileSync(new URL("../../docs/guide/check.md", import.meta.url));
+  const page = Deno.readTextFileSync(new URL("../../docs/reference/check.md", import.meta.url));
   const listed = [...page.matchAll(/^\| `([a-z-]+)` +\| (error|warning|off) /gm)];
   assertEquals(listed.map(([, rule, level]) => [rule, level]), [...RULES]);
 });
