@@ -206,6 +206,7 @@ const org = options({
     "true, false or a drawer's name",
   ),
   archiveLocation: textThat((text) => text.includes("::"), 'a place such as "%s_archive::"'),
+  archiveFromRoot: v.boolean(),
   priorities: options({ highest: priority, lowest: priority, default: priority }),
   tagsExcludeFromInheritance: strings,
   propertyInheritance: v.union([v.boolean(), strings], "true, false or a list of keys"),

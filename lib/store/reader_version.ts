@@ -4,4 +4,4 @@
 export const READER_VERSION = "86d4ed452b8b2775";
 
 /** The same for the schema of settings. */
-export const SCHEMA_VERSION = "fa0a31df5e25b004";
+export const SCHEMA_VERSION = "7af2f5eecf4fc845";

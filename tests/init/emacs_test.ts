@@ -50,6 +50,7 @@ Deno.test("a plain init file gives every setting", async () => {
       ...{ logDone: "time", logRepeat: false, logReschedule: "note", logRedeadline: "time" },
       logIntoDrawer: "NOTES",
       archiveLocation: "old/%s::* Done",
+      archiveFromRoot: true,
       priorities: { highest: "A", lowest: "E", default: "B" },
       tagsExcludeFromInheritance: ["crypt", "goal"],
       propertyInheritance: ["CLIENT"],

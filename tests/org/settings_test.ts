@@ -120,6 +120,16 @@ Deno.test("agenda.files narrows the views, but not --all or refs", async () => {
   assertStringIncludes((await box.run("list --all tag:none")).stderr, "in 3 notes");
 });
 
+Deno.test("archiveFromRoot gives the notes of every folder one archive", async () => {
+  using box = notebook({ org: { archiveLocation: "past/%s::", archiveFromRoot: true } }, {
+    "work/a.org": "* DONE Filed\n",
+    "work/b.org": "#+ARCHIVE: own.org::\n* DONE Kept near\n",
+  });
+  await box.ok("archive work/a.org:1 work/b.org:2");
+  assertStringIncludes(box.read("past/a.org"), "* DONE Filed\n");
+  assertStringIncludes(box.read("work/own.org"), "* DONE Kept near\n");
+});
+
 Deno.test("a bare agenda of whole weeks starts on agenda.startOn", async () => {
   const from = async (days: number, options = {}) => {
     using box = notebook({ agenda: { startOn: "wednesday", days } }, {});

@@ -74,11 +74,7 @@ function settingsOf(carrier: Carrier): Config {
         ["org-log-into-drawer", "org-log-state-notes-into-drawer"],
         (drawer) => typeof drawer === "string" ? drawer : isOn(drawer),
       ) ?? false,
-      archiveLocation: take(
-        "org.archiveLocation",
-        "org-archive-location",
-        (place) => archiveOf(textOf(place), carrier),
-      ),
+      ...carrier.take("org-archive-location", (place) => archiveOf(textOf(place), carrier)),
       priorities: prioritiesOf(carrier),
       tagsExcludeFromInheritance: carrier.take("org-tags-exclude-from-inheritance", words),
       propertyInheritance: carrier.take(
@@ -140,8 +136,10 @@ function keywordsOf(value: Lisp, carrier: Carrier): string[][] | undefined {
 }
 
 /** A relative place is from the note that is archived, and so stays as it is. */
-function archiveOf(place: string, carrier: Carrier): string {
-  return place.replace(/^[~/].*?(?=::)/, (file) => carrier.path(file));
+function archiveOf(place: string, carrier: Carrier): Config["org"] {
+  const archiveLocation = place.replace(/^[~/].*?(?=::)/, (file) => carrier.path(file));
+  check({ org: { archiveLocation } });
+  return { archiveLocation, archiveFromRoot: archiveLocation !== place || undefined };
 }
 
 function prioritiesOf(carrier: Carrier): OrgPriorities | undefined {

@@ -121,6 +121,8 @@ export interface OrgConfig {
   readonly logIntoDrawer?: boolean | string;
   /** Where `archive` moves an item, written as in `#+ARCHIVE`. */
   readonly archiveLocation?: string;
+  /** Whether `archiveLocation` starts at the notebook's root, and not beside the note. */
+  readonly archiveFromRoot?: boolean;
   /** The range of priorities, as in `#+PRIORITIES`. */
   readonly priorities?: OrgPriorities;
   /** Tags that count only on the heading that has them. */

@@ -1,4 +1,5 @@
 /** The items and the stretches of time that a clock table covers. */
+import { archivePlaceOf } from "../../dialects/org/archive_location.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import { hasClocks, parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
@@ -71,12 +72,9 @@ export async function clockScope(
       sections.push({ note: other, items: other.items });
     }
     if (!scope?.endsWith("archives")) continue;
-    const name = file.slice(file.lastIndexOf("/") + 1);
-    const location =
-      (keywordsOf(other).get("ARCHIVE")?.[0] ?? session.settings.org?.archiveLocation)?.split(
-        "::",
-      )[0] ?? "%s_archive";
-    const archive = session.paths.resolve(location.replaceAll("%s", () => name) || name, file);
+    const own = keywordsOf(other).get("ARCHIVE")?.[0];
+    const place = archivePlaceOf(file, own?.includes("::") ? own : null, session.settings);
+    const archive = session.paths.resolve(place.file);
     if (session.notes.exists(archive)) files.add(archive);
   }
   return { sections, several: scope !== "file-with-archives" };

@@ -23,6 +23,7 @@ import {
   type Splice,
 } from "../../../text/splice.ts";
 import type { Day } from "../../../time/civil.ts";
+import { archivePlaceOf } from "../archive_location.ts";
 import { strftime } from "../../../time/strftime.ts";
 import { addHeading, appendTo, childLevel, levelStep } from "./add.ts";
 import { toggle } from "./checkboxes.ts";
@@ -148,20 +149,8 @@ interface Step {
 const DATE_TREE = ["%Y", "%Y-%m %B", "%Y-%m-%d %A"];
 
 function archivePlace(context: EditContext, item: ParsedItem): ArchivePlace {
-  const location = inherited(entryOf(context, item), "ARCHIVE") ??
-    context.settings.org?.archiveLocation ?? "%s_archive::";
-  const split = location.indexOf("::");
-  if (split < 0) {
-    throw new RefusalError(`The archive location "${location}" has no ::`, {
-      remedy: "Write it as FILE::HEADING, where either part may be empty, such as old.org::",
-    });
-  }
-  const source = context.note.file;
-  const folder = source.slice(0, source.lastIndexOf("/") + 1);
-  const [file, heading] = [location.slice(0, split), location.slice(split + 2)]
-    .map((part) => part.trim().replaceAll("%s", () => source.slice(folder.length)));
-  const absolute = /^(?:~?\/|[A-Za-z]:[\\/])/.test(file);
-  return { file: file === "" ? source : absolute ? file : folder + file, heading: heading || null };
+  const own = inherited(entryOf(context, item), "ARCHIVE");
+  return archivePlaceOf(context.note.file, own, context.settings);
 }
 
 function archive(
