@@ -1,6 +1,6 @@
 import { RefusalError, UsageError } from "../errors/errors.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { existingNote, notePlace, partsAt, startsRemedy } from "../query/refs.ts";
+import { existingNote, notePlace, partsAt, startsRemedy } from "../query/note_place.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText, endOfContent, lineOfOffset, lineSpan, offsetOfLine } from "../text/lines.ts";
 import type { Document, Literal } from "./block.ts";

@@ -5,7 +5,7 @@ import { didYouMean } from "../errors/suggest.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { Syntax } from "../model/dialect.ts";
 import type { ParsedNote } from "../model/parsed.ts";
-import { existingNote } from "../query/refs.ts";
+import { existingNote } from "../query/note_place.ts";
 import type { Session } from "../session/session.ts";
 import type { Overlay } from "../store/overlay.ts";
 import { setupWarningsOf } from "../syntax/org/keywords.ts";

@@ -5,7 +5,7 @@ import { VERSION } from "../model/version.ts";
 import { concat } from "../store/encoding.ts";
 import { isWholeCalendar } from "./ical/components.ts";
 
-export interface Download {
+interface Download {
   readonly bytes: Uint8Array;
   readonly etag: string | null;
 }

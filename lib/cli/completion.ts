@@ -46,7 +46,7 @@ async function candidates(
   commands: Commands,
   words: readonly string[],
   word: string,
-  open: Situation["open"],
+  open: CompletionContext["open"],
 ): Promise<Candidate[]> {
   let [name, rest] = takeName(words);
   const isValue = LEADING_FLAGS[words.at(-1)?.slice(2) ?? ""]?.value !== undefined;
@@ -96,7 +96,7 @@ async function withinCommand(
   command: Command,
   before: readonly string[],
   word: string,
-  open: Situation["open"],
+  open: CompletionContext["open"],
 ): Promise<Candidate[]> {
   const flags = new Map(Object.entries(allFlags(command)).map(([key, flag]) => [`--${key}`, flag]));
   const valued = flags.get(before.at(-1) ?? "");
@@ -117,7 +117,7 @@ async function withinCommand(
 }
 
 /** The titles of open tasks, but for those that a command would take for a flag or another ref. */
-async function titles(open: Situation["open"]): Promise<Candidate[]> {
+async function titles(open: CompletionContext["open"]): Promise<Candidate[]> {
   const tasks = await open().then((notebook) => notebook.items()).catch(() => []);
   return [...new Set(tasks.map(({ title }) => title))]
     .filter((title) => !/^(?:$|-|id:)/i.test(title) && title !== FILES)
@@ -127,7 +127,7 @@ async function titles(open: Situation["open"]): Promise<Candidate[]> {
 async function valuesOf(
   words: readonly string[],
   kinds: readonly Completion[],
-  situation: Situation,
+  situation: CompletionContext,
 ): Promise<Candidate[]> {
   const values = new Set(words);
   for (const kind of kinds) {
@@ -144,7 +144,7 @@ const MONTHS = ENGLISH.months.map((name) => name.toLowerCase());
 const STATES = "open done cancelled overdue repeating habit blocked clocked stuck".split(" ");
 const DATE_FIELDS = ["scheduled", "deadline", "start", "closed", "created"];
 
-interface Situation {
+interface CompletionContext {
   /** The word so far. */
   readonly word: string;
   /** The arguments before it. */
@@ -154,7 +154,10 @@ interface Situation {
 
 /** The values of one kind. Of these, only tags need the notes to be read. */
 const VALUES: Readonly<
-  Record<Exclude<Completion, "path">, (situation: Situation) => string[] | Promise<string[]>>
+  Record<
+    Exclude<Completion, "path">,
+    (situation: CompletionContext) => string[] | Promise<string[]>
+  >
 > = {
   "when": ({ args }) =>
     /^(next|last|this|prev|previous)$/i.test(args.at(-1) ?? "")
@@ -188,7 +191,7 @@ const VALUES: Readonly<
   },
 };
 
-async function keywordsOf(open: Situation["open"]): Promise<string[]> {
+async function keywordsOf(open: CompletionContext["open"]): Promise<string[]> {
   const workflows = (await open()).settings.keywords ?? [["TODO", "DONE", "CANCELLED"]];
   return workflows.flat().filter((word) => word !== "|").map((word) => word.replace(/\(.*\)$/, ""));
 }

@@ -1,6 +1,6 @@
 import { isNoteName } from "../dialects/mod.ts";
 import { RefusalError, UsageError } from "../errors/errors.ts";
-import { notePlace } from "../query/refs.ts";
+import { notePlace } from "../query/note_place.ts";
 import type { Session } from "../session/session.ts";
 import { realPath } from "../store/disk.ts";
 import { Conversion } from "./conversion.ts";

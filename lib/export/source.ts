@@ -11,7 +11,7 @@ import { ancestorsOf } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { WrittenLink } from "../model/written_link.ts";
 import { headingAt } from "../query/note_outline.ts";
-import { missingFile } from "../query/refs.ts";
+import { missingFile } from "../query/note_place.ts";
 import { scanMarkdown } from "../syntax/markdown/scan.ts";
 import { keywordsOf } from "../syntax/org/keywords.ts";
 import { proseOf } from "../syntax/org/links.ts";

@@ -28,7 +28,7 @@ export interface Goal {
   readonly steps: readonly GoalStep[];
 }
 
-export interface GoalStep {
+interface GoalStep {
   /** As it was before the change. */
   readonly anchor: Anchor;
   /** Which heading of the file that is afterwards, from 0. Null for any other anchor. */

@@ -1,16 +1,14 @@
 /**
- * The one reader of refs: from what the user named to items, or to places in a note. A `FILE:LINE`
- * or an item reads its own note and no other.
+ * The one reader of refs: from what the user named to items. A `FILE:LINE` or an item reads its own
+ * note and no other.
  */
 import { resolve } from "../deps/path.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
-import { FileError, RefError, RefusalError, UsageError } from "../errors/errors.ts";
-import type { Syntax } from "../model/dialect.ts";
+import { RefError, RefusalError, UsageError } from "../errors/errors.ts";
 import { hashOf, indexAtOrBefore, ownerOfLine } from "../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../model/parsed.ts";
 import type { Session } from "../session/session.ts";
 import { leavesRoot } from "../store/paths.ts";
-import type { NoteStore } from "../store/types.ts";
 import { countWhile } from "../text/lines.ts";
 import { itemById, itemByWords, type Wanted } from "./by_title.ts";
 import type { Ref, Refs } from "./types.ts";
@@ -200,7 +198,7 @@ async function selectTargets(session: Session, where: string): Promise<Target[]>
 }
 
 /** A REF as it was typed. */
-export type RefText =
+type RefText =
   | { readonly type: "line"; readonly path: string; readonly line: number; readonly hash: string }
   | { readonly type: "id"; readonly id: string }
   | { readonly type: "words"; readonly words: string };
@@ -236,7 +234,7 @@ type Index = Map<string, { readonly hash: string; readonly index: number }[]>;
 const indexes = new WeakMap<ParsedNote, Index>();
 
 /** The item that was on a line and has a hash that starts so. `path` is for messages. */
-function itemByHash(note: ParsedNote, path: string, line: number, hash: string): ParsedItem {
+export function itemByHash(note: ParsedNote, path: string, line: number, hash: string): ParsedItem {
   const place = { file: path, line, remedy: "List it again for a fresh ref." };
   if (hash.length < SHORT) {
     throw new RefError(`The hash "${hash}" has fewer than ${SHORT} digits`, place);
@@ -265,72 +263,4 @@ function indexOf(note: ParsedNote): Index {
     indexes.set(note, index = Map.groupBy(entries, ({ hash }) => hash.slice(0, SHORT)));
   }
   return index;
-}
-
-/** A note that the user named, perhaps with a line. */
-export interface NotePlace {
-  readonly file: string;
-  readonly shown: string;
-  readonly syntax: Syntax["name"];
-  readonly line: number | null;
-}
-
-/**
- * Reads `FILE`, `FILE:LINE` or `FILE:LINE@HASH`, where the hash is that of the line's item. The note
- * must exist unless `create` is set.
- */
-export async function notePlace(
-  session: Session,
-  written: string,
-  create = false,
-): Promise<NotePlace> {
-  const typed = parseRef(written);
-  const { path, line, hash } = typed.type === "line"
-    ? typed
-    : { path: written, line: null, hash: "" };
-  const file = session.paths.named(path);
-  const shown = session.paths.shown(file);
-  const syntax = syntaxNameOf(file);
-  if (syntax === null) {
-    throw new UsageError(`"${written}" is not an Org or Markdown file`, {
-      remedy: "Name a note as FILE or FILE:LINE, such as notes.org:12.",
-    });
-  }
-  if (!create && !session.notes.exists(file)) throw missingFile(shown);
-  if (line === null || hash === "") return { file, shown, syntax, line };
-  const note = await existingNote(session.notes, file);
-  const item = itemByHash(note, shown, line, hash);
-  return { file, shown, syntax, line: ownerOfLine(note, line) === item ? line : item.line };
-}
-
-export function missingFile(file: string): FileError {
-  return new FileError("There is no such file", { file, remedy: "Check the path." });
-}
-
-/** The parts of a note that a place means: all of them, or the one at its line. */
-export function partsAt<Part extends { readonly line: number; readonly lastLine: number }>(
-  parts: readonly Part[],
-  { shown, line }: NotePlace,
-  what: string,
-): readonly Part[] {
-  if (line === null) return parts;
-  const part = parts.find((part) => part.line <= line && line <= part.lastLine);
-  if (part) return [part];
-  throw new RefusalError(`There is no ${what} at this line`, {
-    file: shown,
-    line,
-    remedy: parts.length === 0 ? "The file has none." : startsRemedy(parts),
-  });
-}
-
-export function startsRemedy(parts: readonly { readonly line: number }[]): string {
-  const lines = parts.slice(0, 10).map(({ line }) => line).join(", ");
-  return `Give FILE:LINE with one of these lines: ${lines}${parts.length > 10 ? ", …" : "."}`;
-}
-
-/** A note that `notePlace` has found, as a store has it now. */
-export async function existingNote(store: NoteStore, file: string): Promise<ParsedNote> {
-  const note = await store.note(file);
-  if (note) return note;
-  throw missingFile(store.context.paths.shown(file));
 }

@@ -7,19 +7,19 @@ import { ReminderRecord } from "./record.ts";
 import type { Reminder, RemindOptions, RemindResult } from "./types.ts";
 
 /** A way of announcing reminders. Its name picks its record. */
-interface Way {
+interface Announcer {
   readonly name: string;
   readonly command?: (reminder: Reminder) => readonly string[];
 }
 
 export async function remind(session: Session, options: RemindOptions = {}): Promise<RemindResult> {
-  const ways = waysOf(options);
+  const announcers = announcersOf(options);
   const dryRun = options.dryRun || session.environment.options.dryRun;
   const now = session.now();
   const due = await dueReminders(session, options, now);
   const given = new Set<Reminder>();
   const failures: Failure[] = [];
-  for (const { name, command } of ways) {
+  for (const { name, command } of announcers) {
     const record = new ReminderRecord(session, name, now.day);
     for (const candidate of record.missing(due)) {
       // One at a time, so that a run that is ended leaves the rest to the next.
@@ -41,13 +41,16 @@ export async function remind(session: Session, options: RemindOptions = {}): Pro
   return { reminders, failures };
 }
 
-function waysOf({ notify, exec = [] }: RemindOptions): Way[] {
+function announcersOf({ notify, exec = [] }: RemindOptions): Announcer[] {
   if (exec.some((words) => !Array.isArray(words) || !words[0])) {
     throw new UsageError("A command for reminders names no program", {
       remedy: "Give a program and its arguments.",
     });
   }
-  const ways: Way[] = exec.map((words) => ({ name: JSON.stringify(words), command: () => words }));
-  if (notify) ways.unshift({ name: "notify", command: notifierOf });
-  return ways.length > 0 ? ways : [{ name: "print" }];
+  const announcers: Announcer[] = exec.map((words) => ({
+    name: JSON.stringify(words),
+    command: () => words,
+  }));
+  if (notify) announcers.unshift({ name: "notify", command: notifierOf });
+  return announcers.length > 0 ? announcers : [{ name: "print" }];
 }

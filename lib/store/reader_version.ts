@@ -1,7 +1,7 @@
 // Written by `deno task generate`.
 
 /** A fingerprint of the code behind the cache, so that a checkout between releases is safe too. */
-export const READER_VERSION = "86d4ed452b8b2775";
+export const READER_VERSION = "e10210a36dd6f8b9";
 
 /** The same for the schema of settings. */
 export const SCHEMA_VERSION = "7af2f5eecf4fc845";

@@ -1,7 +1,13 @@
 import { RefusalError } from "../errors/errors.ts";
 import { LIMITS } from "../errors/limits.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { existingNote, missingFile, type NotePlace, notePlace, partsAt } from "../query/refs.ts";
+import {
+  existingNote,
+  missingFile,
+  type NotePlace,
+  notePlace,
+  partsAt,
+} from "../query/note_place.ts";
 import type { Session } from "../session/session.ts";
 import { cleanText } from "../text/lines.ts";
 import { endOfNote } from "../model/item_facts.ts";

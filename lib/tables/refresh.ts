@@ -3,7 +3,7 @@ import { RefusalError } from "../errors/errors.ts";
 import type { ParsedNote } from "../model/parsed.ts";
 import type { Table, TableSyntax } from "../model/table.ts";
 import type { WriteOptions } from "../model/write.ts";
-import { type NotePlace, partsAt, startsRemedy } from "../query/refs.ts";
+import { type NotePlace, partsAt, startsRemedy } from "../query/note_place.ts";
 import type { Session } from "../session/session.ts";
 import { replaceSpan, type Splice } from "../text/splice.ts";
 import type { RefreshResult } from "./types.ts";

@@ -1,7 +1,8 @@
 /** What a language must supply for its blocks to run. */
 import { RefusalError } from "../../errors/errors.ts";
 import type { HeaderArgs } from "../header_args.ts";
-import type { BlockRunner, Exit } from "../run/block_runner.ts";
+import type { BlockRunner } from "../run/block_runner.ts";
+import type { Exit } from "../run/program.ts";
 import { printedTable, type ResultOptions, type Value } from "../value.ts";
 
 export type Variables = ReadonlyMap<string, Value>;

@@ -1,5 +1,5 @@
 import { RefusalError, UsageError } from "../../errors/errors.ts";
-import { type NotePlace, notePlace, startsRemedy } from "../../query/refs.ts";
+import { type NotePlace, notePlace, startsRemedy } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import type { Block, Document } from "../block.ts";
 import { describe, Documents, readAgain, unknownName } from "../documents.ts";

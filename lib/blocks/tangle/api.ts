@@ -1,7 +1,7 @@
 import { dirname } from "../../deps/path.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
-import { missingFile, notePlace } from "../../query/refs.ts";
+import { missingFile, notePlace } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { realPath } from "../../store/disk.ts";
 import { describe, Documents, readAgain } from "../documents.ts";

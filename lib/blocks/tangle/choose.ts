@@ -1,8 +1,8 @@
 /** Picks the blocks that a call of `tangle` means: whole notes, single blocks, or some files. */
+import { type NotePlace, partsAt } from "../../query/note_place.ts";
 import { resolvePath } from "../../store/paths.ts";
 import { RefusalError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
-import { type NotePlace, partsAt } from "../../query/refs.ts";
 import { count } from "../../text/plain.ts";
 import type { Block, Document } from "../block.ts";
 import { MissingConsent } from "../consent.ts";

@@ -33,7 +33,7 @@ export interface Event extends Period {
 }
 
 /** What an event needs of the file that it is in. */
-export interface EventFile {
+interface EventFile {
   readonly file: string;
   /** Null for a zone that is unknown. */
   zoneNamed(name: string): Offsets | null;

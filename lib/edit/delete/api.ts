@@ -1,7 +1,8 @@
 import { RefusalError } from "../../errors/errors.ts";
 import { descendantsOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
-import { existingNote, findAgain, findTargets, type Target } from "../../query/refs.ts";
+import { existingNote } from "../../query/note_place.ts";
+import { findAgain, findTargets, type Target } from "../../query/refs.ts";
 import type { Refs } from "../../query/types.ts";
 import type { Session } from "../../session/session.ts";
 import { count } from "../../text/plain.ts";

@@ -1,7 +1,7 @@
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { UsageError } from "../../errors/errors.ts";
 import type { WriteOptions, WriteResult } from "../../model/write.ts";
-import { existingNote } from "../../query/refs.ts";
+import { existingNote } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { toItem } from "../../session/to_item.ts";
 import { cleanText } from "../../text/lines.ts";

@@ -1,7 +1,7 @@
 import { RefusalError } from "../../errors/errors.ts";
 import { LIMITS } from "../../errors/limits.ts";
 import type { WriteOptions } from "../../model/write.ts";
-import { notePlace } from "../../query/refs.ts";
+import { notePlace } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { columnCount, dataRows } from "../../syntax/tables.ts";
 import { aligned, oneTable, refresh, tableSyntaxOf } from "../refresh.ts";

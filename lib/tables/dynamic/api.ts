@@ -2,7 +2,7 @@ import { loadSyntax } from "../../dialects/mod.ts";
 import { DaybookError, RefusalError } from "../../errors/errors.ts";
 import type { Row } from "../../model/table.ts";
 import type { WriteOptions } from "../../model/write.ts";
-import { notePlace, partsAt } from "../../query/refs.ts";
+import { notePlace, partsAt } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { formulaInputsOf, recalculate } from "../formulas/recalculate.ts";
 import { refresh, type Rewrite, tableSyntaxOf } from "../refresh.ts";

@@ -6,7 +6,7 @@ import { stampOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { ContentPart, DynamicBlock, DynamicBlockSyntax } from "../../model/table.ts";
 import { compileFilter } from "../../query/filter.ts";
-import type { NotePlace } from "../../query/refs.ts";
+import type { NotePlace } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";

@@ -1,5 +1,5 @@
 import type { WriteOptions } from "../../model/write.ts";
-import { notePlace, partsAt } from "../../query/refs.ts";
+import { notePlace, partsAt } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
 import { aligned, refresh, tableSyntaxOf } from "../refresh.ts";
 import type { RefreshResult } from "../types.ts";
