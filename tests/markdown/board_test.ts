@@ -129,3 +129,13 @@ Deno.test("a stray %% in a card does not open the board's settings to new cards"
     );
   }
 });
+
+Deno.test("what goes to the end of a note stays above a board's settings and a drawing's data", async () => {
+  const drawing = lines("---", "excalidraw-plugin: parsed", "---", "Sketch", "");
+  for (const [top, end] of [[MATTER + lane("Wet"), footer()], [drawing, "# Excalidraw Data\n"]]) {
+    using box = sandbox({ "2026-03-10.md": top + end, ".obsidian/daily-notes.json": "{}" });
+    await box.ok("table import - --to 2026-03-10.md", { stdin: "Cone,Heat\n" });
+    await box.ok("journal --append Dry");
+    assertEquals(box.read("2026-03-10.md").split(/Cone[^]*Dry\n+/)[1], end);
+  }
+});

@@ -78,8 +78,8 @@ function read(
     item.lastLine = block.lastLine;
     above.push(addItem(items, item));
   }
+  const footer = footerOf(source);
   if (above.length > 0) {
-    const footer = footerOf(source);
     const lastLine = footer ? footer.line - 1 : lineOfOffset(text, text.length - 1, blocks.at(-1));
     while (above.length > 0) leave(footer?.start ?? text.length, lastLine);
   }
@@ -89,7 +89,7 @@ function read(
   linkItems(items, text, pageTags.length > 0 ? [...new Set([...fileTags, ...pageTags])] : fileTags);
   for (const opening of unclosed) warnUnclosed(source, opening);
   const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
-  return { scan, file: context.file, text, items, diagnostics };
+  return { scan, file: context.file, text, items, diagnostics, footer: footer?.start };
 }
 
 function readItem(
