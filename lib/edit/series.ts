@@ -14,7 +14,7 @@ import type { Refs } from "../query/types.ts";
 import type { JoinedTransaction, Session } from "../session/session.ts";
 import { toItem } from "../session/to_item.ts";
 import { decode } from "../store/encoding.ts";
-import { parseNote, readContextOf } from "../store/parse_note.ts";
+import { parseNote, readContextOf, withEntryDay } from "../store/parse_note.ts";
 import { countWhile, lineOfOffset, offsetOfLine } from "../text/lines.ts";
 import { inOrder, shifted } from "../text/splice.ts";
 import { formatMoment } from "../time/iso.ts";
@@ -134,12 +134,10 @@ class Series {
       session.paths.shown(file),
       await loadSyntax(file, after, overlay.context.settings),
     ];
+    const context = await withEntryDay(overlay, readContextOf(overlay, file));
     let edits: ItemEdit[] | undefined;
     const readAgain = (): ItemEdit => {
-      const now = itemAt(
-        parseNote(syntax, after, readContextOf(overlay, file), path),
-        start + inset,
-      );
+      const now = itemAt(parseNote(syntax, after, context, path), start + inset);
       return {
         before: toItem(session, { ...item, line: lineOfOffset(before, start) }),
         after: now && toItem(session, now),

@@ -108,8 +108,7 @@ export class DiskStore implements NoteStore {
       known.beside.entries().every(([other, was]) => was !== null && this.text(other) === was);
     if (holds) return known.note;
     const beside = new Map<string, string | null>();
-    let context = readContextOf(this, file, beside);
-    if (context.settings.dayPlanner) context = await withEntryDay(this, context);
+    const context = await withEntryDay(this, readContextOf(this, file, beside));
     const syntax = await loadSyntax(like, text, context.settings);
     const note = parseNote(syntax, text, context, this.context.paths.shown(file));
     this.#readings.set(key, { note, beside });

@@ -72,6 +72,7 @@ export function readContextOf(
 
 /** Adds what Day Planner needs, in a vault that has it. */
 export async function withEntryDay(store: NoteStore, context: ReadContext): Promise<ReadContext> {
+  if (!context.settings.dayPlanner) return context;
   const rules = await store.context.vaultRules?.();
   return { ...context, entryDay: await rules?.entryDay(context.file) };
 }

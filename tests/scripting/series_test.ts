@@ -15,6 +15,15 @@ const EDITS: ((notebook: Notebook, ref: Ref) => Promise<EditResult>)[] = [
   (notebook, ref) => notebook.tag(ref, "new"),
   (notebook, ref) => notebook.note(ref, "A remark"),
   (notebook, ref) => notebook.set(ref, "Owner", "Bo"),
+  (notebook, ref) => notebook.unset(ref, "Owner"),
+  (notebook, ref) => notebook.skip(ref),
+  (notebook, ref) => notebook.toggle(ref),
+  (notebook, ref) => notebook.state(ref, "next"),
+  (notebook, ref) => notebook.priority(ref, "A"),
+  (notebook, ref) => notebook.rename(ref, "Twin"),
+  (notebook, ref) => notebook.progress(ref, 1),
+  (notebook, ref) => notebook.schedule(ref, "none"),
+  (notebook, ref) => notebook.delete(ref),
 ];
 
 async function lengthen(notebook: Notebook) {
@@ -23,15 +32,23 @@ async function lengthen(notebook: Notebook) {
 
 const isOfSeries = (result: object) => !!Object.getOwnPropertyDescriptor(result, "edits")?.get;
 
-for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as const) {
+/** Timed lines in a day's entry, whose dates come from the note's path. */
+const planner = notes("checklist").map(({ preamble, blocks }) => ({
+  file: "journal/2026/2026-03-10.md",
+  preamble,
+  blocks: blocks.map((block) => block.replace("] ", "] 9:00 ")),
+}));
+
+for (const dialect of ["org", "markdown-org", "md-agenda", "checklist", "planner"] as const) {
   Deno.test(`edits in a long transaction give what they give in a short one, in ${dialect}`, async () => {
-    using box = sandbox();
+    const plugins = { ".obsidian/community-plugins.json": '["obsidian-day-planner"]' };
+    using box = sandbox(dialect === "planner" ? plugins : {});
     const notebook = await box.open({ cache: false, onWarning() {} });
     const step = fc.record({ pick: fc.nat(), byLine: fc.boolean(), turns: fc.nat(3) });
     let inSeries = 0;
     await fc.assert(
       fc.asyncProperty(
-        notes(dialect),
+        dialect === "planner" ? planner : notes(dialect),
         fc.nat(),
         fc.array(step, { minLength: 4, maxLength: 8 }),
         fc.constantFrom("\n", "\r\n"),
@@ -64,7 +81,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist"] as const
           assertEquals(await outcome(true), await outcome(false));
         },
       ),
-      runs(25),
+      runs(60),
     );
     assert(inSeries >= 10, `Only ${inSeries} edits were made in a series`);
   });
