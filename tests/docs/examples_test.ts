@@ -11,7 +11,7 @@ import { isPlainCall, runInShell, runPlainCall } from "./shell.ts";
 /** How many fences are marked `not-run=REASON`. Think twice before you raise a number. */
 const NOT_RUN = {
   /** It installs, builds or tests daybook. `deno task test:install` and `.ci/run` do the same. */
-  install: 2,
+  install: 3,
   /** It sets up cron, systemd, launchd or the like. */
   scheduler: 3,
   /** It needs a person, a desktop or a network, or it never ends. */
@@ -27,7 +27,7 @@ const GENERATED = /\/(commands|methods)\.md$/;
 const WRITTEN = PAGES.filter((page) => !GENERATED.test(page));
 /** Pages that await their rewrite. Only their `console` fences are run. */
 const PENDING = `
-README configuration performance
+performance
 
 compatibility editors emacs export extract journal-migration limits links lisp logseq markdown
 obsidian org source-blocks tables tangling tasks-queries templater

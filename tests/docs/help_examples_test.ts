@@ -3,7 +3,7 @@ import { assertEquals } from "../support/deps.ts";
 import { hasProgram } from "../support/programs.ts";
 import { sandbox } from "../support/sandbox.ts";
 import { HELP_NOTEBOOK } from "./help_notebook.ts";
-import { fencesOf, PAGES } from "./pages.ts";
+import { fencesOf } from "./pages.ts";
 import { isPlainCall, runInShell, runPlainCall } from "./shell.ts";
 
 /** These need a terminal or an editor's protocol, or never end. Each has tests of its own. */
@@ -29,7 +29,7 @@ const BEFORE: [example: RegExp, ...commands: string[]][] = [
   [/ completions/, "mkdir -p ~/.config/fish/completions"],
 ];
 
-const EXAMPLES = fencesOf(PAGES.find((page) => page.endsWith("/commands.md")))
+const EXAMPLES = fencesOf("docs/reference/commands.md")
   .flatMap(({ body }) => body.match(/^daybook.*/gm) ?? []);
 
 for (const example of EXAMPLES.filter((example) => !NOT_RUN.includes(example))) {

@@ -1,4 +1,4 @@
-/** Holds the rules of docs/architecture.md, and takes the layers from its table. */
+/** Holds the rules of docs/dev/architecture.md, and takes the layers from its table. */
 import { VERSION } from "../../lib/model/version.ts";
 import { assertEquals } from "../support/deps.ts";
 
@@ -28,7 +28,7 @@ function importsOf(file: string, kind = ANY_IMPORT): string[] {
 }
 
 const SOURCES = filesUnder("lib");
-const LAYERS = [...read("docs/architecture.md").matchAll(/^\| `(\w+)\/` /gm)].map(([, name]) =>
+const LAYERS = [...read("docs/dev/architecture.md").matchAll(/^\| `(\w+)\/` /gm)].map(([, name]) =>
   name
 );
 const layerOf = (file: string) => LAYERS.indexOf(file.split("/")[1]);
