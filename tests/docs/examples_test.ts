@@ -29,8 +29,8 @@ const WRITTEN = PAGES.filter((page) => !GENERATED.test(page));
 const PENDING = `
 performance
 
-compatibility editors emacs export extract journal-migration limits links lisp logseq markdown
-obsidian org source-blocks tables tangling tasks-queries templater
+compatibility editors emacs extract journal-migration limits lisp logseq markdown
+obsidian org tasks-queries templater
 `.trim().split(/\s+/);
 const isPending = ({ place }: Fence) => PENDING.includes(/([\w-]+)\.md/.exec(place)[1]);
 const FENCES = WRITTEN.flatMap(fencesOf).filter((fence) => !isPending(fence));
