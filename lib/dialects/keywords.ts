@@ -166,3 +166,9 @@ export function undeclaredKeywords(items: readonly ParsedItem[]): Map<string, Pa
 export function isKnownClosed(word: string): boolean {
   return CLOSED.has(word);
 }
+
+export function setKeyword(item: ParsedItem, { name, status, rank }: Keyword): void {
+  item.keyword = name;
+  item.status = status;
+  item.stateRank = rank;
+}

@@ -1,12 +1,14 @@
 /** The variables of an entry's template. */
 import type { AgendaRow } from "../agenda/types.ts";
-import { dirname, relative } from "../deps/path.ts";
+import { dirname } from "../deps/path.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
 import type { Item } from "../model/item.ts";
 import type { PeriodicNote } from "../model/settings.ts";
 import { readWhen } from "../session/read_when.ts";
+import { pathFrom } from "../store/paths.ts";
 import { inert } from "../text/inert.ts";
+import { count } from "../text/plain.ts";
 import { type Day, type Moment, WEEKDAY_NAMES } from "../time/civil.ts";
 import { formatDay } from "../time/iso.ts";
 import { formatMomentStyle } from "../time/moment_format.ts";
@@ -159,7 +161,7 @@ function dateOf({ deadline, scheduled }: Item): string {
 
 function describe(row: AgendaRow, withDay: boolean): string {
   const time = row.time && row.time + (row.endTime ? `-${row.endTime}` : "");
-  const days = `${Math.abs(row.offset)} day${Math.abs(row.offset) === 1 ? "" : "s"}`;
+  const days = count(Math.abs(row.offset), "day");
   const verb = row.reason.startsWith("deadline") ? "due" : "scheduled";
   const note = row.reason.endsWith("-past")
     ? `, ${verb} ${days} ago`
@@ -178,7 +180,7 @@ function describe(row: AgendaRow, withDay: boolean): string {
 /** A link in the form of the file that holds it. */
 function linkTo({ session: { paths, settings } }: Journal, from: string, to: string): string {
   const title = titleOf(to).replace(/[[\]]/g, "");
-  const path = relative(dirname(paths.absolute(from)), paths.absolute(to)).replaceAll("\\", "/");
+  const path = pathFrom(dirname(paths.absolute(from)), paths.absolute(to));
   if (syntaxNameOf(from) === "org") return `[[file:${path.replace(/[[\]]/g, "\\$&")}][${title}]]`;
   if (settings.vault && to.endsWith(".md") && !/[[\]|#^]|^\.\./.test(to)) {
     return to.includes("/") ? `[[${to.slice(0, -3)}|${title}]]` : `[[${title}]]`;

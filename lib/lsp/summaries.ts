@@ -1,6 +1,7 @@
 /** A little about every note, so that a keystroke reads only the notes that it bears on. */
 import { idsOf } from "../links/files.ts";
 import type { ParsedNote } from "../model/parsed.ts";
+import { signatureOf as cacheSignatureOf } from "../store/cache.ts";
 import { isLink, statOf } from "../store/disk.ts";
 import { readListed } from "../store/parse_note.ts";
 import type { NoteIndex, NoteStore } from "../store/types.ts";
@@ -22,8 +23,7 @@ export interface Summary {
 
 /** Changes whenever a file does. Deno gives the change time in whole seconds. */
 export function signatureOf(absolute: string): string {
-  const info = statOf(absolute);
-  return info ? `${info.size} ${info.mtime?.getTime()} ${info.ctime?.getTime()} ${info.ino}` : "-";
+  return cacheSignatureOf(absolute)?.join(" ") ?? "-";
 }
 
 export class Summaries implements NoteIndex {

@@ -41,9 +41,8 @@ function fileIn({ paths }: Session, ref: string | UntypedRef, path: string): str
 export async function findItem(
   session: Session,
   ref: Ref,
-  wanted: Wanted = "item",
 ): Promise<{ note: ParsedNote; item: ParsedItem }> {
-  const target = await findTarget(session, ref, wanted);
+  const target = await findTarget(session, ref, "item");
   if (target.note) return { note: target.note, item: target.item };
   const note = await readNote(session, target.item.file);
   return { note, item: findAgain(session, note, target) };

@@ -80,7 +80,7 @@ function sliceOf(text: string, { start, end }: Span): string {
  * The lines of text of the block at an index, which may be a heading without a bullet. For -1, those
  * before the page's first block.
  */
-export function ownLines({ text, blocks }: Document, index: number): Line[] {
+function ownLines({ text, blocks }: Document, index: number): Line[] {
   const parent = blocks[index]?.kind === "item" ? index : -1;
   const lines: Line[] = [];
   for (let i = index + 1; i < blocks.length && blocks[i].parent >= parent; i++) {

@@ -1,6 +1,11 @@
 import type { Finding } from "../../model/diagnostic.ts";
 import { secondsOf } from "../../model/item_facts.ts";
-import { badClock, clockFindings, stampFindings } from "../../syntax/org/check_stamps.ts";
+import {
+  badClock,
+  clockFindings,
+  stampFindings,
+  wrongClockSum,
+} from "../../syntax/org/check_stamps.ts";
 import { type ClockLine, clockLineAt } from "../../syntax/org/timestamp.ts";
 import { englishWeekday } from "../../syntax/org/timestamp_write.ts";
 import { insertAt, replaceSpan } from "../../text/splice.ts";
@@ -59,11 +64,5 @@ function wrongSum({ text, context }: Checked, clock: ClockLine): Finding[] {
   const sum = { start: clock.sum.start, end: clock.sum.end + (withSeconds ? 3 : 0) };
   const [written, right] = [text.slice(sum.start, sum.end), formatSum(seconds, withSeconds)];
   if (seconds < 0 || written.padStart(right.length, "0") === right) return [];
-  return [{
-    ...sum,
-    rule: "wrong-clock-sum",
-    message: `This clock ran for ${right}, not ${written}`,
-    remedy: `Write ${right}, or correct the stamps, which are what counts.`,
-    fix: [replaceSpan(sum, right)],
-  }];
+  return [wrongClockSum(sum, written, right, replaceSpan(sum, right))];
 }

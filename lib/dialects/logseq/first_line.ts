@@ -1,5 +1,11 @@
 /** A block's first line after its bullet: `## TODO [#A] Title #tag`. Spans count in that text. */
-import { maskOpaque, singleSpaced, skipSpaces, textWithout } from "../../syntax/markdown/inline.ts";
+import {
+  maskOpaque,
+  matchAt,
+  singleSpaced,
+  skipSpaces,
+  textWithout,
+} from "../../syntax/markdown/inline.ts";
 import type { Span } from "../../text/splice.ts";
 import { MARKERS } from "./markers.ts";
 
@@ -21,11 +27,6 @@ export interface FirstLine {
 const MARKS = /^#{1,6}(?:[ \t]+|$)/;
 const MARKER = /[A-Z-]+(?=[ \u00a0])/y;
 const PRIORITY = /\[#([A-Z])\]/y;
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
-}
 
 export function parseFirstLine(line: string): FirstLine {
   const marksEnd = MARKS.exec(line)?.[0].length ?? 0;

@@ -1,18 +1,12 @@
 /** Logseq's blocks: `- TODO [#A] Title #tag`, with dates, properties and a logbook beneath. */
-import { LIMITS } from "../../errors/limits.ts";
 import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, LogEntry, ParsedItem } from "../../model/parsed.ts";
 import type { Document } from "../../syntax/markdown/block.ts";
 import { logLineAt } from "../../syntax/org/log_lines.ts";
-import {
-  clockLineAt,
-  momentOf,
-  stampFault,
-  type Timestamp,
-  toStamp,
-} from "../../syntax/org/timestamp.ts";
+import { clockLineAt, momentOf, toStamp } from "../../syntax/org/timestamp.ts";
 import { minuteOf } from "../../time/civil.ts";
-import { type ItemReader, putProperty, type Source, warn } from "../markdown/reader.ts";
+import { setKeyword } from "../keywords.ts";
+import { checkStamp, type ItemReader, putProperty, type Source, warn } from "../markdown/reader.ts";
 import { type Body, bodyOf, clockEntryOf, propertiesNamed, REPEATER } from "./body.ts";
 import { listedTags, parseFirstLine } from "./first_line.ts";
 import { MARKERS } from "./markers.ts";
@@ -46,12 +40,7 @@ function read(source: Source, index: number): ParsedItem | null {
   const item = newItem(context.file, "logseq", block.line, block.start, 0);
   const line = parseFirstLine(text.slice(block.textStart, block.textEnd));
   item.title = line.title;
-  if (line.marker) {
-    const { name, status, rank } = MARKERS.keywords.get(line.marker)!;
-    item.keyword = name;
-    item.status = status;
-    item.stateRank = rank;
-  }
+  if (line.marker) setKeyword(item, MARKERS.keywords.get(line.marker)!);
   if (line.priority) {
     item.priority = line.priority;
     item.priorityRank = priorityRankOf(line.priority);
@@ -79,13 +68,6 @@ function hasOwnText({ blocks }: Document, index: number): boolean {
     if (blocks[i].kind === "item") return false;
   }
   return blocks[index + 1]?.parent === index && blocks[index + 1].kind !== "item";
-}
-
-function checkStamp(source: Source, stamp: Timestamp | null, line: number): void {
-  const { text, diagnostics, context } = source;
-  if (!stamp || diagnostics.at(-LIMITS.lineWarnings)?.line === line) return;
-  const fault = stampFault(text, stamp, context.file, line);
-  if (fault) diagnostics.push(fault);
 }
 
 function readDates(source: Source, item: ParsedItem, { planning }: Body): void {

@@ -8,6 +8,7 @@ import { destinationOf, wikiDestinationOf } from "../../syntax/markdown/link_tar
 import { scanMarkdown } from "../../syntax/markdown/scan.ts";
 import { lineOfOffset, lineSpan } from "../../text/lines.ts";
 import { isInProse, linkSlot, typedBefore, typedSpan } from "../slots.ts";
+import { WHOLE_TAG } from "./line_edits.ts";
 import type { ItemAssistant, Readers } from "./reader.ts";
 
 const FOLDED: readonly BlockKind[] = [
@@ -20,7 +21,6 @@ const FOLDED: readonly BlockKind[] = [
   "drawing",
 ];
 const TYPED_TAG = new RegExp(`(?<=\\s)#(${TAG_NAME})?$|^#(${TAG_NAME})$`, "u");
-const WHOLE_TAG = new RegExp(`^${TAG_NAME}$`, "u");
 
 export async function loadAssistant(readers: Readers): Promise<Assistant> {
   const dialects = new Map<string, ItemAssistant>();

@@ -107,7 +107,7 @@ export function headingText(title: string): string {
   return inlineText(title).replace(/(?<!\S)#+$/, "\\$&");
 }
 
-const WHOLE_TAG = new RegExp(`^${TAG_NAME}$`, "u");
+export const WHOLE_TAG = new RegExp(`^${TAG_NAME}$`, "u");
 
 export function checkTag(name: string): void {
   if (WHOLE_TAG.test(name) && isTagName(name)) return;

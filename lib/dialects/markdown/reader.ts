@@ -11,6 +11,7 @@ import type {
 import type { DialectName } from "../../model/item.ts";
 import type { ParsedItem } from "../../model/parsed.ts";
 import type { Block, Document, Outline } from "../../syntax/markdown/block.ts";
+import { stampFault, type Timestamp } from "../../syntax/org/timestamp.ts";
 import { lineEnd, lineStart } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
 import { type Board, isSettingsBlock } from "./board.ts";
@@ -101,4 +102,12 @@ export function putProperty(item: ParsedItem, key: string, value: string): void 
   if (Object.isFrozen(item.properties)) item.properties = {};
   const entry = { value, enumerable: true, writable: true, configurable: true };
   Object.defineProperty(item.properties, key, entry);
+}
+
+/** Warns of a stamp that cannot be read in full. */
+export function checkStamp(source: Source, stamp: Timestamp | null, line: number): void {
+  const { text, diagnostics, context } = source;
+  if (!stamp || diagnostics.at(-LIMITS.lineWarnings)?.line === line) return;
+  const fault = stampFault(text, stamp, context.file, line);
+  if (fault) diagnostics.push(fault);
 }

@@ -1,22 +1,16 @@
 /** markdown-org-extract's items: `## TODO [#A] Title` with `` `SCHEDULED: <2026-03-10 Tue>` ``. */
-import { LIMITS } from "../../errors/limits.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import { newItem, priorityRankOf } from "../../model/new_item.ts";
 import type { ClockEntry, ParsedItem, Stamp } from "../../model/parsed.ts";
 import { maskCode, textWithout } from "../../syntax/markdown/inline.ts";
 import { spacedKeywords } from "../../syntax/org/heading.ts";
-import {
-  momentOf,
-  stampFault,
-  type Timestamp,
-  toClockEntry,
-  toStamp,
-} from "../../syntax/org/timestamp.ts";
+import { momentOf, toClockEntry, toStamp } from "../../syntax/org/timestamp.ts";
 import type { Span } from "../../text/splice.ts";
 import type { Day } from "../../time/civil.ts";
 import { dayAt } from "../../time/iso.ts";
-import { type Keyword, type Workflow, workflowOf } from "../keywords.ts";
+import { type Keyword, setKeyword, type Workflow, workflowOf } from "../keywords.ts";
 import {
+  checkStamp,
   type Fault,
   impossibleDate,
   type ItemReader,
@@ -40,11 +34,7 @@ function read(source: Source, index: number): ParsedItem {
   const written = text.slice(block.textStart, block.textEnd);
   const { keyword, priority, title } = parseHeading(written, workflowOf(context.settings));
   item.title = title;
-  if (keyword) {
-    item.keyword = keyword.name;
-    item.status = keyword.status;
-    item.stateRank = keyword.rank;
-  }
+  if (keyword) setKeyword(item, keyword);
   if (priority) {
     item.priority = priority.value;
     item.priorityRank = priorityRankOf(priority.value);
@@ -58,17 +48,11 @@ function read(source: Source, index: number): ParsedItem {
 }
 
 function readStamps(source: Source, item: ParsedItem, body: Body): void {
-  const { text, diagnostics, context } = source;
-  const check = (stamp: Timestamp | null, line: number) => {
-    if (!stamp || diagnostics.at(-LIMITS.lineWarnings)?.line === line) return;
-    const fault = stampFault(text, stamp, context.file, line);
-    if (fault) diagnostics.push(fault);
-  };
   const stamps: Stamp[] = [];
   for (const { label, range, holder: { line } } of body.planning) {
     const { first, last } = range;
-    check(first, line);
-    check(last, line);
+    checkStamp(source, first, line);
+    checkStamp(source, last, line);
     if (label === "CLOSED") item.closed ??= momentOf(first);
     else if (label === "CREATED") item.created ??= momentOf(first);
     else if (!first.active) item.noted ??= momentOf(first);
@@ -85,8 +69,8 @@ function readStamps(source: Source, item: ParsedItem, body: Body): void {
 
   const clocks: ClockEntry[] = [];
   for (const clock of body.clocks) {
-    check(clock.from, clock.holder.line);
-    check(clock.to, clock.holder.line);
+    checkStamp(source, clock.from, clock.holder.line);
+    checkStamp(source, clock.to, clock.holder.line);
     const entry = toClockEntry(clock, clock.holder.line);
     if (entry) clocks.push(entry);
   }

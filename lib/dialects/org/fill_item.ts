@@ -5,6 +5,7 @@ import { mergeProperties, type PropertyDrawer } from "../../syntax/org/drawers.t
 import { cookiesIn, type Heading, isCommented, titleOf } from "../../syntax/org/heading.ts";
 import { momentOf, timestampAt } from "../../syntax/org/timestamp.ts";
 import { parseMoment } from "../../time/iso.ts";
+import { setKeyword } from "../keywords.ts";
 import { type FileSettings, wordsOf } from "./file_settings.ts";
 
 export function fillFromHeading(
@@ -19,11 +20,7 @@ export function fillFromHeading(
     if (done !== null) item.progress ??= { done, total };
   }
   const keyword = word && settings.workflow.keywords.get(word);
-  if (keyword) {
-    item.keyword = keyword.name;
-    item.status = keyword.status;
-    item.stateRank = keyword.rank;
-  }
+  if (keyword) setKeyword(item, keyword);
   item.priority = priority;
   item.defaultPriority = settings.priorities[2];
   item.priorityRank = priorityRankOf(priority ?? item.defaultPriority);

@@ -13,7 +13,7 @@ import {
   trimUrl,
 } from "../links.ts";
 import type { Block } from "./block.ts";
-import { blankOut, inlineComments, maskCode } from "./inline.ts";
+import { blankOut, inlineComments, maskCode, matchAt } from "./inline.ts";
 import { destinationOf, retarget, wikiDestinationOf } from "./link_target.ts";
 import { MarkdownScan, scanMarkdown } from "./scan.ts";
 
@@ -70,7 +70,7 @@ function writeOut(note: ParsedNote, homeOf: (offset: number) => ParsedNote): Spl
     if (home === homeOf(definition.start) && (home === note || !defines(home, key))) return [];
     const path = note.text[targetSpan.start - 1] === "<" ? `<${target}>` : target;
     const inline = [`(${path}${title})`, `(${path})`, `(<${target}>)`]
-      .find((text) => at(INLINE, text, 0)?.[0] === text);
+      .find((text) => matchAt(INLINE, text, 0)?.[0] === text);
     const label = /(?<=\])\[[^[\]]*\]$/.exec(note.text.slice(start, end))?.[0] ?? "";
     return inline ? replaceSpan({ start: end - label.length, end }, inline) : [];
   });
@@ -228,11 +228,11 @@ function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] 
     if (angled) addUrl(index, after, angled);
     else if (token.includes("://")) addUrl(index, index + trimUrl(token).length, trimUrl(token));
     else if (token === "[" || token === "![") {
-      const wiki = at(WIKI, masked, after - 1);
+      const wiki = matchAt(WIKI, masked, after - 1);
       const end = WIKI.lastIndex;
       const link = wiki && wikiLink(written.slice(after + 1, end - 2), passage.start + after + 1);
       // `[[1]](page.md)` is a Markdown link.
-      if (link && !at(INLINE, masked, end)) add(index, end, link);
+      if (link && !matchAt(INLINE, masked, end)) add(index, end, link);
       else {
         const span = shifted({ start: index, end }, passage.start);
         if (link) wikis.set(span.start, { ...link, ...span, embed: token === "![" });
@@ -264,11 +264,6 @@ function inlineLinks(passage: Passage, definitions: Definitions): WrittenLink[] 
     .map((link) => wikis.has(link.start) ? { ...link, asWiki: wikis.get(link.start) } : link);
 }
 
-function at(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
-  pattern.lastIndex = offset;
-  return pattern.exec(text);
-}
-
 /** What follows a link's text. `own` is that text, where it could be a reference's label. */
 function restOfLink(
   { masked: text, start: base }: Passage,
@@ -276,14 +271,14 @@ function restOfLink(
   own: string | null,
   definitions: Definitions,
 ): { target: string; targetSpan: Span; end: number } | null {
-  const inline = at(INLINE, text, offset);
+  const inline = matchAt(INLINE, text, offset);
   if (inline) {
     const [start, end] = inline.indices![1] ?? inline.indices![2]!;
     const targetSpan = shifted({ start, end }, base);
     return { target: inline[1] ?? inline[2], targetSpan, end: INLINE.lastIndex };
   }
   if (definitions.size === 0) return null;
-  const reference = at(REFERENCE, text, offset);
+  const reference = matchAt(REFERENCE, text, offset);
   const label = reference?.[1] || own;
   const definition = label ? definitions.get(titleKey(label))?.[0] : undefined;
   return definition ? { ...definition, end: reference ? REFERENCE.lastIndex : offset } : null;

@@ -1,7 +1,7 @@
 /** What `check` finds in Org's stamps, clocks and planning words, in either kind of file. */
 import type { Finding } from "../../model/diagnostic.ts";
 import { skipBlanks } from "../../text/lines.ts";
-import { replaceSpan, type Span } from "../../text/splice.ts";
+import { replaceSpan, type Span, type Splice } from "../../text/splice.ts";
 import { formatDay, formatDuration } from "../../time/iso.ts";
 import { elapsedMinutes, type Zone } from "../../time/now.ts";
 import { isRepeater } from "../../time/recurrence.ts";
@@ -79,13 +79,18 @@ export function clockFindings(text: string, clock: ClockLine, zone: Zone): Findi
   // Org pads a sum to five columns.
   const padding = written.length === 4 && text.startsWith("  ", sum.start - 2) ? 1 : 0;
   const padded = padding > 0 || (written.length === 5 && text[sum.start - 1] === " ");
-  return [...findings, {
+  const fix = { ...sum, start: sum.start - padding, text: padded ? right.padStart(5) : right };
+  return [...findings, wrongClockSum(sum, written, right, fix)];
+}
+
+export function wrongClockSum(sum: Span, written: string, right: string, fix: Splice): Finding {
+  return {
     ...sum,
     rule: "wrong-clock-sum",
     message: `This clock ran for ${right}, not ${written}`,
     remedy: `Write ${right}, or correct the stamps, which are what counts.`,
-    fix: [{ ...sum, start: sum.start - padding, text: padded ? right.padStart(5) : right }],
-  }];
+    fix: [fix],
+  };
 }
 
 /** For a `CLOCK:` at the start of a span that could not be read as a clock. */

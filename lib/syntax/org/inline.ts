@@ -58,9 +58,11 @@ export function hiddenSpans(line: string): Span[] {
   return spans;
 }
 
-/** A title as Emacs shows it: each link is its description, or else its target. */
-export function withoutLinks(title: string): string {
-  return title.replace(/\[\[(?:[^[\]]*\]\[)?([^[\]]*)\]\]/g, "$1");
+const LINK = /\[\[([^\][]+)\](?:\[([^\][]+)\])?\]/g;
+
+/** A title or a cell as Emacs shows it: each link is its description, or else its target. */
+export function withoutLinks(text: string): string {
+  return text.includes("[[") ? text.replace(LINK, (_, target, label) => label ?? target) : text;
 }
 
 /** The first `12:45`, `9am` or `8:30-1pm` in a text, outside its stamps and links. */

@@ -12,6 +12,7 @@ import {
   runOf,
   trimCell,
 } from "../tables.ts";
+import { withoutLinks } from "./inline.ts";
 import { keywordOf, orgScanOf } from "./scan.ts";
 
 /** What Org takes for a number: also `12:30`, `45%`, `2026-03-10`, `<5` and `0xff`. */
@@ -19,7 +20,6 @@ const NUMBER =
   /^(?:[<>]?[-+^.]*\d[-+^.\deEdDx()%:]*|[<>]?[-+]?(?:0[xX][\da-fA-F.]+|\d+#[\da-zA-Z.]+)|nan|[-+u]?inf)$/;
 const COOKIE = /^<([lrc])\d*>$/;
 const SIDES: Readonly<Record<string, Side>> = { l: "left", c: "center", r: "right" };
-const LINK = /\[\[([^\][]+)\](?:\[([^\][]+)\])?\]/g;
 
 export const orgTables: TableSyntax = {
   find(note) {
@@ -32,7 +32,7 @@ export const orgTables: TableSyntax = {
 
   render(rows, { indent = "" } = {}) {
     const data = dataRows(rows);
-    const widthOf = (cell: string) => displayWidth(shownText(cell));
+    const widthOf = (cell: string) => displayWidth(withoutLinks(cell));
     const widths = columnWidths(rows, columnCount(rows), 1, widthOf);
     const sides = widths.map((_, column) => sideOf(data.map((row) => row[column] ?? "")));
     const rule = `${indent}|${widths.map((width) => "-".repeat(width + 2)).join("+")}|\n`;
@@ -51,11 +51,6 @@ export const orgTables: TableSyntax = {
   escape: (text) => cellLines(text).join(" ").replaceAll("|", "\\vert{}"),
   unescape: (cell) => cell.replace(/\\vert(?:\{\}|(?![a-zA-Z]))/g, "|"),
 };
-
-/** A cell as Org shows it: a link is its description. */
-export function shownText(cell: string): string {
-  return cell.includes("[[") ? cell.replace(LINK, (_, target, label) => label ?? target) : cell;
-}
 
 /** Whether a row holds only the sides and widths of columns, such as `<l>` and `<10>`. */
 export function isCookieRow(cells: readonly string[]): boolean {

@@ -2,7 +2,8 @@
 import { UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Row } from "../../model/table.ts";
-import { isCookieRow, shownText } from "../../syntax/org/tables.ts";
+import { withoutLinks } from "../../syntax/org/inline.ts";
+import { isCookieRow } from "../../syntax/org/tables.ts";
 import { columnCount, dataRows } from "../../syntax/tables.ts";
 import { folded } from "../../text/names.ts";
 import { Fault } from "../formulas/arithmetic.ts";
@@ -44,7 +45,7 @@ export function sortedRows(rows: readonly Row[], at: number, by: string): Row[] 
 
 /** What a reader sees of a cell: a link's description, and no emphasis around it. */
 function plainText(cell: string): string {
-  return shownText(cell).replace(/^\[([^\][]+)\]\([^()]*\)$/, "$1")
+  return withoutLinks(cell).replace(/^\[([^\][]+)\]\([^()]*\)$/, "$1")
     .replace(/^(\*\*?|[/=~_`])(.+)\1$/, "$2").normalize();
 }
 

@@ -3,8 +3,8 @@ import { Decimal } from "../../deps/decimal.ts";
 import { propertyOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import type { ContentPart, Row } from "../../model/table.ts";
+import { withoutLinks } from "../../syntax/org/inline.ts";
 import { inheritedProperty, keywordsOf } from "../../syntax/org/keywords.ts";
-import { shownText } from "../../syntax/org/tables.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { momentAt } from "../../time/civil.ts";
 import { parseDuration } from "../../time/duration.ts";
@@ -216,7 +216,7 @@ function headline({ title, progress, text }: ParsedItem): string {
 
 /** Cuts at a word's end where it can, and never through a link. */
 function shortened(title: string, width: number): string {
-  const text = [...shownText(title)];
+  const text = [...withoutLinks(title)];
   if (text.length <= width) return title;
   const space = text.lastIndexOf(" ", width - 3);
   return `${text.slice(0, space > 1 ? space : Math.max(0, width - 3)).join("").trimEnd()}...`;
@@ -229,7 +229,7 @@ function sorted(rows: string[][], parameters: Parameters): string[][] {
   const [, column, type] = /^([1-9]\d*) \. \?([ant])$/i.exec(written) ??
     parameters.refuseValue("sort", "a column and one of a, n, t, A, N and T, as in (2 . ?T)");
   const key = (row: string[]) => {
-    const text = shownText(row[Number(column) - 1] ?? "").replace(/^[*/]+|[*/]+$/g, "")
+    const text = withoutLinks(row[Number(column) - 1] ?? "").replace(/^[*/]+|[*/]+$/g, "")
       .toLowerCase();
     return /a/i.test(type) ? text : (/t/i.test(type) ? parseDuration(text) : parseFloat(text)) || 0;
   };

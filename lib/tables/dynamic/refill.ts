@@ -8,7 +8,7 @@ import type { ContentPart, DynamicBlock, DynamicBlockSyntax } from "../../model/
 import { compileFilter } from "../../query/filter.ts";
 import type { NotePlace } from "../../query/note_place.ts";
 import type { Session } from "../../session/session.ts";
-import { shownText } from "../../syntax/org/tables.ts";
+import { withoutLinks } from "../../syntax/org/inline.ts";
 import { formatInactive } from "../../syntax/org/timestamp_write.ts";
 import { withoutMarks } from "../../text/inert.ts";
 import { minuteOf } from "../../time/civil.ts";
@@ -82,7 +82,10 @@ export function linkTo(
 ): string {
   const path = linkPath(session.paths, place.file, file);
   const heading = level > 0 ? { title, anchor: slug(title), syntax: syntaxNameOf(file) } : null;
-  return syntax.link({ path, heading }, shownText(label).replace(/\[([^\][]*)\]\([^()]*\)/g, "$1"));
+  return syntax.link(
+    { path, heading },
+    withoutLinks(label).replace(/\[([^\][]*)\]\([^()]*\)/g, "$1"),
+  );
 }
 
 export type { Parameters };
