@@ -117,7 +117,7 @@ export function missingDependencies(note: ParsedNote, ids: ReadonlySet<string>):
   );
 }
 
-interface Stretch {
+interface ClockSpan {
   readonly note: ParsedNote;
   readonly clock: ClockEntry;
   readonly from: number;
@@ -132,7 +132,7 @@ export function overlappingClocks(
 ): NoteFinding[] {
   const minutes = ({ day, time }: TimedMoment) => day * MINUTES_PER_DAY + time;
   const stretches = notes.flatMap((note) =>
-    note.items.flatMap((item) => item.clocks).map((clock): Stretch => (
+    note.items.flatMap((item) => item.clocks).map((clock): ClockSpan => (
       { note, clock, from: minutes(clock.from), to: clock.to ? minutes(clock.to) : Infinity }
     ))
   ).filter(({ from, to }) => to > from).sort((a, b) => a.from - b.from);
@@ -140,7 +140,7 @@ export function overlappingClocks(
   const indexes = new Map(notes.map((note) => [note, new LineIndex(note.text)]));
   const findings: NoteFinding[] = [];
   // A running clock counts no time yet, so it clashes only with another running one.
-  const latest = new Map<boolean, Stretch>();
+  const latest = new Map<boolean, ClockSpan>();
   for (const stretch of stretches) {
     const runs = stretch.to === Infinity;
     const before = latest.get(runs);

@@ -122,7 +122,7 @@ async function applySteps<C extends Change>(
   const ancestors = effect === "text" ? [] : note.markAncestors(items, effect === "removal");
   using _ = note.borrow(ancestors);
   await note.apply(made.map(({ change, edit }) => ({ ...edit, mark: change.mark })));
-  // A series has only planned the edit, and checks the note later.
+  // A batch has only planned the edit, and checks the note later.
   if (note.isPlanned) return;
   if (effect === "removal") {
     for (const { change } of made) change.mark.offset = null;

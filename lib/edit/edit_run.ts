@@ -130,7 +130,7 @@ interface RefCommand extends Omit<Command, "label"> {
   readonly wanted?: Wanted;
 }
 
-let series: typeof import("./series.ts") | undefined;
+let batch: typeof import("./batch.ts") | undefined;
 
 /** Finds the items that refs name, and commits a plan for them. With an `effect`, that edits each by itself. */
 export async function commitItems(
@@ -140,10 +140,10 @@ export async function commitItems(
   plan: (changes: ItemChange[], run: EditRun) => Promise<readonly Change[]>,
 ): Promise<EditResult> {
   const { verb, effect, options } = command;
-  if (effect && !options.dryRun && session.joined?.takesSeries) {
+  if (effect && !options.dryRun && session.joined?.takesBatches) {
     const { overlay } = session.joined;
-    series ??= await import("./series.ts");
-    const result = await series.editInSeries(session, refs, {
+    batch ??= await import("./batch.ts");
+    const result = await batch.editInBatch(session, refs, {
       verb,
       effect,
       async plan(note, target) {

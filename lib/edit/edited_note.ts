@@ -2,7 +2,7 @@ import { DIALECTS, loadSyntax } from "../dialects/mod.ts";
 import { DaybookError, RefusalError } from "../errors/errors.ts";
 import type {
   ArchivePlace,
-  Clipping,
+  CutSubtree,
   Edit,
   EditContext,
   Editor,
@@ -158,23 +158,29 @@ export class EditedNote {
   /** Adds copies of subtrees as the last children of `parent`, and returns all their items. */
   async paste(
     parent: ParsedItem | null,
-    clippings: readonly Clipping[],
+    cutSubtrees: readonly CutSubtree[],
   ): Promise<{ added: ParsedItem[]; notices?: readonly string[] }> {
     const edit = await this.planOutline(
       parent,
-      (outliner, context) => outliner.paste(context, parent, clippings),
+      (outliner, context) => outliner.paste(context, parent, cutSubtrees),
     );
     return { added: await this.#add(edit), notices: edit.notices };
   }
 
   /** Files copies of subtrees in this archive, in their own syntax, and marks where each went. */
-  async archive(place: ArchivePlace, clippings: readonly Clipping[]): Promise<Map<Clipping, Mark>> {
-    const outliner = await (await loadSyntax(clippings[0].note.file))!.outliner();
-    const filed = await this.#plan(null, (context) => outliner.archive(context, place, clippings));
-    const marks = new Map(filed.map(({ clipping }) => [clipping, this.mark(null)]));
+  async archive(
+    place: ArchivePlace,
+    cutSubtrees: readonly CutSubtree[],
+  ): Promise<Map<CutSubtree, Mark>> {
+    const outliner = await (await loadSyntax(cutSubtrees[0].note.file))!.outliner();
+    const archived = await this.#plan(
+      null,
+      (context) => outliner.archive(context, place, cutSubtrees),
+    );
+    const marks = new Map(archived.map(({ cutSubtree }) => [cutSubtree, this.mark(null)]));
     const count = this.parsed.items.length;
     const added = await this.apply(
-      filed.map(({ clipping, edit }) => ({ ...edit, mark: marks.get(clipping) })),
+      archived.map(({ cutSubtree, edit }) => ({ ...edit, mark: marks.get(cutSubtree) })),
     );
     this.expectItems(count + added.length);
     return marks;

@@ -12,7 +12,7 @@ import { UsageError } from "../errors/errors.ts";
 import { COMMANDS, itemActions, noteActions, offer } from "./actions.ts";
 import type { Agendas } from "./agendas.ts";
 import { completion } from "./completion.ts";
-import { describe } from "./describe.ts";
+import { faultLine } from "./fault_line.ts";
 import { Edits } from "./edits.ts";
 import { hover } from "./hover.ts";
 import { definition, references, renamedAt, renaming, repairing } from "./links.ts";
@@ -39,7 +39,7 @@ export const CAPABILITIES: Lsp.ServerCapabilities = {
 };
 
 export function failure(error: unknown): Lsp.ResponseError<never> {
-  return new ResponseError<never>(LSPErrorCodes.RequestFailed, describe(error));
+  return new ResponseError<never>(LSPErrorCodes.RequestFailed, faultLine(error));
 }
 
 export function answerRequests(

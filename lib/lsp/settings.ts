@@ -6,7 +6,7 @@ import { dirname } from "../deps/path.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import type { OpenOptions } from "../model/open.ts";
 import { Sessions } from "../notebook/sessions.ts";
-import { describe } from "./describe.ts";
+import { faultLine } from "./fault_line.ts";
 import { signatureOf } from "./summaries.ts";
 
 /** Keeps the last good settings, and tells of each fault once. */
@@ -26,7 +26,7 @@ export class Settings {
   /** Throws only if the notebook cannot even be opened without settings. */
   async load(): Promise<void> {
     const faults: string[] = [];
-    const onWarning = (warning: Diagnostic) => void faults.push(describe(warning));
+    const onWarning = (warning: Diagnostic) => void faults.push(faultLine(warning));
     // Not `reload`: settings that load may still name no rule, and must then not take over.
     const open = (more?: OpenOptions) =>
       Sessions.open(environmentOf({ ...this.options, untrusted: "skip", onWarning, ...more }));
@@ -36,7 +36,7 @@ export class Settings {
       levelsOf(sessions.start().settings);
       this.#sessions = sessions;
     } catch (error) {
-      faults.push(describe(error));
+      faults.push(faultLine(error));
       this.#sessions ??= await open({ config: false });
     }
     const known = this.#modules.join();

@@ -1,7 +1,7 @@
 /** What follows each change without being asked for: diagnostics, and new agendas. */
 import type { Lsp } from "../deps/language_server.ts";
 import type { Agendas } from "./agendas.ts";
-import { describe } from "./describe.ts";
+import { faultLine } from "./fault_line.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -65,7 +65,7 @@ export class Updates {
     try {
       await work();
     } catch (error) {
-      const fault = describe(error);
+      const fault = faultLine(error);
       if (fault !== this.#lastFault) this.tell(this.#lastFault = fault);
     }
   }

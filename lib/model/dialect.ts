@@ -168,14 +168,14 @@ export interface Editor {
 }
 
 /** A subtree on its way to another place. */
-export interface Clipping {
+export interface CutSubtree {
   readonly note: ParsedNote;
   readonly item: ParsedItem;
 }
 
 /** The edit that brings a subtree to its place. */
-export interface Filed {
-  readonly clipping: Clipping;
+export interface Archived {
+  readonly cutSubtree: CutSubtree;
   readonly edit: Edit;
 }
 
@@ -198,7 +198,7 @@ export interface Outliner {
   /** Removes a subtree. */
   cut(context: EditContext, item: ParsedItem): Edit;
   /** Appends subtrees as last children of `parent`, or at the top level for null. */
-  paste(context: EditContext, parent: ParsedItem | null, clippings: readonly Clipping[]): Edit;
+  paste(context: EditContext, parent: ParsedItem | null, cutSubtrees: readonly CutSubtree[]): Edit;
   /** Appends text from a capture template likewise, with its headings moved to fit. */
   insert(context: EditContext, parent: ParsedItem | null, text: string): Edit;
   /** Puts captured list items first or last in the first list there; null leaves them to `insert`. */
@@ -215,13 +215,17 @@ export interface Outliner {
   /** The place that a title names for this note's own items, whatever other notes hold. */
   ownPlace?(context: Pick<EditContext, "note" | "settings">, title: string): ParsedItem | null;
   /** The state that an item takes on by having been refiled to where it now is. */
-  stateOnArrival?(context: EditContext, item: ParsedItem, from: Clipping): "done" | "open" | null;
+  stateOnArrival?(context: EditContext, item: ParsedItem, from: CutSubtree): "done" | "open" | null;
   archivePlace(context: EditContext, item: ParsedItem): ArchivePlace;
   /**
    * Files subtrees in the archive, which is `context.note` and is empty when new. Each gets an edit
    * with an `item`; they are applied together, in the order of the list.
    */
-  archive(context: EditContext, place: ArchivePlace, clippings: readonly Clipping[]): Filed[];
+  archive(
+    context: EditContext,
+    place: ArchivePlace,
+    cutSubtrees: readonly CutSubtree[],
+  ): Archived[];
 }
 
 /** What completion, hover and folding need to know of a kind of file. */

@@ -44,6 +44,6 @@ export function readItems(text: string, options: ReadItemsOptions = {}): Item[] 
     computedDate: () => null,
   }, file);
   for (const warning of note.diagnostics) onWarning?.(warning);
-  const viewpoint = { paths: { shown: () => file }, zone: timeZone };
-  return note.items.map((item) => toItem(viewpoint, item));
+  const session = { paths: { shown: () => file }, zone: timeZone };
+  return note.items.map((item) => toItem(session, item));
 }

@@ -92,7 +92,7 @@ class OpenTransaction implements JoinedTransaction {
     };
   }
 
-  get takesSeries(): boolean {
+  get takesBatches(): boolean {
     return this.labels.length >= SINGLE_EDITS &&
       !this.session.setup.layers.some(({ config }) => config.on);
   }

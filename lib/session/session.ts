@@ -59,12 +59,12 @@ export interface Session {
   over(overlay: Overlay): Session;
 }
 
-/** What a series of edits needs, to change a transaction's overlay without a plan for each. */
+/** What a batch of edits needs, to change a transaction's overlay without a plan for each. */
 export interface JoinedTransaction {
   readonly overlay: MovingOverlay;
   readonly dryRun: boolean;
   /** Whether it is long enough to gain by that, and no handler needs each edited item. */
-  readonly takesSeries: boolean;
+  readonly takesBatches: boolean;
   /** Those of the writes that changed something. */
   readonly labels: string[];
   /** They run before it ends, and throw to stop its write. */

@@ -15,13 +15,13 @@ import { formatMoment } from "../time/iso.ts";
 import type { Zone } from "../time/now.ts";
 
 /** The part of a session that says how an item is shown. */
-interface Viewpoint {
+interface ItemSession {
   readonly paths: Pick<Paths, "shown">;
   readonly zone: Zone;
 }
 
 /** The public form of an item. */
-export function toItem({ paths, zone }: Viewpoint, item: ParsedItem): Item {
+export function toItem({ paths, zone }: ItemSession, item: ParsedItem): Item {
   const effort = propertyOf(item, "Effort");
   let seconds = 0;
   for (const clock of item.clocks) if (clock.to) seconds += Math.max(0, secondsOf(clock, zone));

@@ -1,6 +1,6 @@
 /** What edits need to know of a board's lanes. */
 import { RefError, RefusalError } from "../../errors/errors.ts";
-import type { Clipping, EditContext } from "../../model/dialect.ts";
+import type { CutSubtree, EditContext } from "../../model/dialect.ts";
 import { parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { type Block, sectionEnd } from "../../syntax/markdown/block.ts";
@@ -74,7 +74,7 @@ export function laneNamed(context: Context, typed: string): ParsedItem | null {
 export function stateInLane(
   context: Context,
   item: ParsedItem,
-  from: Clipping,
+  from: CutSubtree,
 ): "done" | "open" | null {
   const now = isComplete(context, item);
   if (now !== false) return now ? "done" : null;

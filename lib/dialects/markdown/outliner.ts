@@ -1,6 +1,6 @@
 /** Changes the shape of a Markdown note, whose items are headings and list items. */
 import { RefusalError } from "../../errors/errors.ts";
-import type { Clipping, Edit, EditContext, Filed, Outliner } from "../../model/dialect.ts";
+import type { Archived, CutSubtree, Edit, EditContext, Outliner } from "../../model/dialect.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
 import { indentOf, isSetext } from "../../syntax/markdown/block.ts";
 import { matchEnd } from "../../syntax/markdown/inline.ts";
@@ -138,13 +138,13 @@ function cut({ note }: EditContext, item: ParsedItem): Edit {
   return { splices: [replaceSpan(item, parts ? "\n" : "")], item: null };
 }
 
-function listText({ note, item }: Clipping, indent: string): string {
+function listText({ note, item }: CutSubtree, indent: string): string {
   const at = locate(note, item);
   return reindent(at, at.block, indent);
 }
 
 /** Without its trailing blank lines. */
-function sectionText({ note, item }: Clipping, level: number): string {
+function sectionText({ note, item }: CutSubtree, level: number): string {
   const span = { start: item.start, end: endOfContent(note.text, item) };
   return shiftedText(scanMarkdown(note), span, level - item.level);
 }
@@ -153,19 +153,19 @@ function sectionText({ note, item }: Clipping, level: number): string {
 function paste(
   context: EditContext,
   parent: ParsedItem | null,
-  clippings: readonly Clipping[],
+  cutSubtrees: readonly CutSubtree[],
 ): Edit {
   const { note } = context;
   const edits: Edit[] = [];
-  const listed = clippings.filter(({ item }) => item.level === 0);
-  const headed = clippings.filter(({ item }) => item.level > 0);
+  const listed = cutSubtrees.filter(({ item }) => item.level === 0);
+  const headed = cutSubtrees.filter(({ item }) => item.level > 0);
   const list = listed.length > 0 ? listSlot(context, parent) : null;
   if (list) {
     const texts = listed.map((clip) => listText(clip, list.indent));
     edits.push(fill(list, list.onBoard ? asCards(texts.join(""), list.bullet) : texts.join("")));
   }
   if (headed.length > 0) {
-    const isLane = (clip: Clipping) => boardIn({ ...context, note: clip.note }) !== null;
+    const isLane = (clip: CutSubtree) => boardIn({ ...context, note: clip.note }) !== null;
     if (boardIn(context) && !headed.every(isLane)) throw onlyCards();
     const slot = sectionSlot(context, parent);
     const underlined = headed.some((clip) => isSetext(locate(clip.note, clip.item).block));
@@ -218,18 +218,18 @@ function insert(context: EditContext, parent: ParsedItem | null, typed: string):
 function archive(
   context: EditContext,
   _place: unknown,
-  clippings: readonly Clipping[],
-): Filed[] {
+  cutSubtrees: readonly CutSubtree[],
+): Archived[] {
   const { note, now } = context;
   const last = note.items.findLast(({ level }) => level === 1);
   // The heading that the next subtree can join, and the place under it.
   let open = last ? note.text.slice(last.start, lineEnd(note.text, last.start)) : null;
   let slot: Slot | null = null;
-  return clippings.map((clipping) => {
-    const { item } = clipping;
-    const source = [clipping.note.file, ...item.path].join(" / ");
+  return cutSubtrees.map((cutSubtree) => {
+    const { item } = cutSubtree;
+    const source = [cutSubtree.note.file, ...item.path].join(" / ");
     const heading = `# ${headingText(`Archived ${formatDay(now.day)} from ${source}`)}`;
-    const depth = headingsIn(scanMarkdown(clipping.note), item)
+    const depth = headingsIn(scanMarkdown(cutSubtree.note), item)
       .reduce((most, { level }) => Math.max(most, level - item.level + 1), 0);
     const fits = depth < DEEPEST_LEVEL;
     const listed = item.level === 0;
@@ -242,7 +242,7 @@ function archive(
       slot = { offset: note.text.length, before: fits ? `${gap}${heading}\n\n` : gap, after: "" };
       open = fits ? heading : null;
     }
-    const text = listed ? listText(clipping, "") : sectionText(clipping, fits ? 2 : 1);
-    return { clipping, edit: fill(slot, text) };
+    const text = listed ? listText(cutSubtree, "") : sectionText(cutSubtree, fits ? 2 : 1);
+    return { cutSubtree, edit: fill(slot, text) };
   });
 }

@@ -7,7 +7,7 @@ import { singleSpaced } from "../../syntax/markdown/inline.ts";
 import { drawingStart, matterTags, needsYaml, type Yaml } from "../../syntax/markdown/matter.ts";
 import { MarkdownScan } from "../../syntax/markdown/scan.ts";
 import { lineEnd, lineOfOffset } from "../../text/lines.ts";
-import { addItem, linkItems } from "../link_items.ts";
+import { addItem, nestItems } from "../nest_items.ts";
 import { boardOf, isSettingsBlock } from "./board.ts";
 import { footerOf, type ItemReader, type Source, type Variant, warn } from "./reader.ts";
 import { READERS } from "./readers.ts";
@@ -86,7 +86,7 @@ function read(
 
   const matter = items.length > 0 ? scan.matter : null;
   const fileTags = matter ? matterTags(matter, yaml) : NONE;
-  linkItems(items, text, pageTags.length > 0 ? [...new Set([...fileTags, ...pageTags])] : fileTags);
+  nestItems(items, text, pageTags.length > 0 ? [...new Set([...fileTags, ...pageTags])] : fileTags);
   for (const opening of unclosed) warnUnclosed(source, opening);
   const diagnostics = source.diagnostics.sort((a, b) => a.line! - b.line!);
   return { scan, file: context.file, text, items, diagnostics, footer: footer?.start };

@@ -26,7 +26,7 @@ import {
 } from "../../syntax/org/timestamp.ts";
 import { lineEnd, lineOfOffset, lineStart, skipBlanks } from "../../text/lines.ts";
 import type { Span } from "../../text/splice.ts";
-import { addItem, linkItems } from "../link_items.ts";
+import { addItem, nestItems } from "../nest_items.ts";
 import { type FileSettings, readFileSettings } from "./file_settings.ts";
 import { fillFromHeading, fillFromProperties } from "./fill_item.ts";
 import { inheritProperties } from "./inherit_properties.ts";
@@ -115,7 +115,7 @@ export class Reader {
   #relateItems(): void {
     const [items, text, { tags, properties, workflow }] = [this.#items, this.#text, this.#settings];
     const { tagsExcludeFromInheritance, propertyInheritance, enforceDependencies } = this.#org;
-    linkItems(items, text, tags, tagsExcludeFromInheritance?.map((tag) => tag.normalize()));
+    nestItems(items, text, tags, tagsExcludeFromInheritance?.map((tag) => tag.normalize()));
     markUndeclared(items, text, this.#loggedStates, workflow);
     if (propertyInheritance) inheritProperties(items, text, properties, propertyInheritance);
     if (enforceDependencies) { for (const item of blockersOf(items).keys()) item.blocked = true; }

@@ -2,7 +2,7 @@
 import { Anchors, linkerOf } from "../../links/anchors.ts";
 import { type Goal, goalOf, keyOf, Repairer } from "../../links/repair.ts";
 import { Resolver } from "../../links/resolver.ts";
-import type { Clipping } from "../../model/dialect.ts";
+import type { CutSubtree } from "../../model/dialect.ts";
 import type { ParsedNote } from "../../model/parsed.ts";
 import type { WrittenLink } from "../../model/written_link.ts";
 import type { Session } from "../../session/session.ts";
@@ -12,7 +12,7 @@ import type { ItemChange } from "../changes.ts";
 import type { EditRun } from "../edit_run.ts";
 import type { EditedNote, Mark } from "../edited_note.ts";
 
-export interface MovingSubtree extends Clipping {
+export interface MovingSubtree extends CutSubtree {
   /** Its mark stays at the old place until it has left. */
   readonly change: ItemChange;
   arrival: Mark | null;

@@ -2,7 +2,7 @@
 import { excerptOf } from "../../lisp/print.ts";
 import { headOf, isList, isNil, type Lisp, type List, nameOf, NIL } from "../../lisp/values.ts";
 import type { CaptureConfig } from "../../model/config/config.ts";
-import { type Carrier, check, known, listOf, skip, textOf } from "./carrier.ts";
+import { check, type Converter, known, listOf, skip, textOf } from "./converter.ts";
 
 /** What Emacs takes for a template that is left empty, by its type. */
 const EMPTY_TEMPLATES: ReadonlyMap<string | null, string> = new Map([
@@ -13,9 +13,9 @@ const EMPTY_TEMPLATES: ReadonlyMap<string | null, string> = new Map([
   ["plain", "%?"],
 ]);
 
-export function capturesOf(templates: Lisp, carrier: Carrier): Record<string, CaptureConfig> {
+export function capturesOf(templates: Lisp, converter: Converter): Record<string, CaptureConfig> {
   const captures = new Map<string, CaptureConfig>();
-  carrier.each(listOf(templates), (entry) => {
+  converter.each(listOf(templates), (entry) => {
     const [written = NIL, description = NIL, type, target = NIL, template = NIL, ...options] =
       listOf(entry);
     const key = textOf(written);
@@ -28,15 +28,15 @@ export function capturesOf(templates: Lisp, carrier: Carrier): Record<string, Ca
     };
     const capture = {
       description: textOf(description),
-      ...placeOf(listOf(target), nameOf(option(":tree-type")), carrier),
-      ...templateOf(known(template), isNil(type) ? "entry" : nameOf(type), carrier),
+      ...placeOf(listOf(target), nameOf(option(":tree-type")), converter),
+      ...templateOf(known(template), isNil(type) ? "entry" : nameOf(type), converter),
       ...!isNil(option(":prepend")) && { prepend: true },
       ...!isNil(option(":clock-in")) && { clockIn: true },
     };
     check({ captures: { capture } });
     captures.set(key, capture);
     if (typeof template === "string" && template.includes("%(")) {
-      carrier.notices.push(
+      converter.notices.push(
         `The capture template "${key}" holds a %(…), which daybook does not run.`,
       );
     }
@@ -44,11 +44,11 @@ export function capturesOf(templates: Lisp, carrier: Carrier): Record<string, Ca
   return Object.fromEntries(captures);
 }
 
-function placeOf(target: List, treeType: string | null, carrier: Carrier): CaptureConfig {
+function placeOf(target: List, treeType: string | null, converter: Converter): CaptureConfig {
   const [, first = NIL, ...rest] = target;
   // Emacs takes a variable's name for its value here.
-  const text = (part: Lisp) => textOf(carrier.variables.valueOf(known(part)));
-  const file = () => carrier.note(text(first) || inboxOf(carrier));
+  const text = (part: Lisp) => textOf(converter.variables.valueOf(known(part)));
+  const file = () => converter.note(text(first) || inboxOf(converter));
   const headings = () => rest.length > 0 ? { heading: rest.map(text) } : {};
   const datetree = (treeType ?? "day") as CaptureConfig["datetree"];
   switch (headOf(target)) {
@@ -74,20 +74,20 @@ function placeOf(target: List, treeType: string | null, carrier: Carrier): Captu
 }
 
 /** What an empty file name stands for. */
-function inboxOf(carrier: Carrier): string {
+function inboxOf(converter: Converter): string {
   return textOf(
-    carrier.variables.get("org-default-notes-file") ?? skip("org-default-notes-file is not set"),
+    converter.variables.get("org-default-notes-file") ?? skip("org-default-notes-file is not set"),
   );
 }
 
 function templateOf(
   written: Lisp,
   type: string | null,
-  carrier: Carrier,
+  converter: Converter,
 ): { template?: string; templateFile?: string } {
   const empty = EMPTY_TEMPLATES.get(type) ?? skip(`A capture cannot have the type ${type}`);
   if (isList(written) && headOf(written) === "file") {
-    return { templateFile: carrier.path(textOf(written[1] ?? NIL)) };
+    return { templateFile: converter.path(textOf(written[1] ?? NIL)) };
   }
   const template = isNil(written) ? "" : textOf(written);
   if (template.trim() === "") return { template: empty };

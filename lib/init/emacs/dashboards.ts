@@ -13,7 +13,7 @@ import {
 } from "../../lisp/values.ts";
 import type { DashboardSection } from "../../model/config/config.ts";
 import { parseMatch } from "../../query/match/parse.ts";
-import { type Carrier, check, known, listOf, skip, textOf } from "./carrier.ts";
+import { check, type Converter, known, listOf, skip, textOf } from "./converter.ts";
 
 const SPANS: ReadonlyMap<string | null, number> = new Map(
   Object.entries({ day: 1, week: 7, fortnight: 14, month: 30, year: 365 }),
@@ -28,9 +28,12 @@ export function daysOf(span: Lisp): number {
 const IN_VIEW = "not is:archived";
 const CARRIED = /^org-agenda-(?:span|ndays|overriding-header)$/;
 
-export function dashboardsOf(commands: Lisp, carrier: Carrier): Record<string, DashboardSection[]> {
+export function dashboardsOf(
+  commands: Lisp,
+  converter: Converter,
+): Record<string, DashboardSection[]> {
   const dashboards = new Map<string, DashboardSection[]>();
-  carrier.each(listOf(commands), (command) => {
+  converter.each(listOf(commands), (command) => {
     // A key with only a description heads a part of Emacs's menu.
     if (command instanceof Dotted) return;
     const [written = NIL, ...rest] = listOf(command);
@@ -42,17 +45,17 @@ export function dashboardsOf(commands: Lisp, carrier: Carrier): Record<string, D
     const left = new Set<string>();
     const convert = (block: List, shared: List) => {
       const options = [...shared, ...listOf(block[2] ?? NIL)].map(listOf);
-      const section = sectionOf(block, options, carrier);
+      const section = sectionOf(block, options, converter);
       check({ dashboards: { dashboard: [section] } });
       for (const name of options.map(headOf)) if (name && !CARRIED.test(name)) left.add(name);
       return section;
     };
     const sections = isList(body[0])
-      ? carrier.each(body[0], (block) => convert(listOf(block), listOf(body[1] ?? NIL)))
+      ? converter.each(body[0], (block) => convert(listOf(block), listOf(body[1] ?? NIL)))
       : [convert(body, NIL)];
     if (sections.length > 0) dashboards.set(key, sections);
     if (left.size > 0) {
-      carrier.list(command, `The dashboard "${key}" goes without ${[...left].join(", ")}`);
+      converter.list(command, `The dashboard "${key}" goes without ${[...left].join(", ")}`);
     }
   });
   return Object.fromEntries(dashboards);
@@ -62,15 +65,16 @@ export function dashboardsOf(commands: Lisp, carrier: Carrier): Record<string, D
 function sectionOf(
   [type = NIL, written = NIL]: List,
   options: List[],
-  carrier: Carrier,
+  converter: Converter,
 ): DashboardSection {
   const option = (...names: string[]) => {
     const pair = options.findLast((pair) => names.includes(headOf(pair) ?? ""));
-    return carrier.variables.valueOf(known(pair?.[1] ?? NIL));
+    return converter.variables.valueOf(known(pair?.[1] ?? NIL));
   };
   const header = option("org-agenda-overriding-header");
   const title = typeof header === "string" && header.trim() ? { title: header.trim() } : {};
-  const text = () => isNil(written) ? "" : textOf(carrier.variables.valueOf(known(written))).trim();
+  const text = () =>
+    isNil(written) ? "" : textOf(converter.variables.valueOf(known(written))).trim();
   const kind = nameOf(known(type));
 
   if (kind === "agenda") {

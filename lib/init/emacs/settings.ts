@@ -15,7 +15,7 @@ import { WEEKDAY_NAMES } from "../../time/civil.ts";
 import { formatTime } from "../../time/iso.ts";
 import type { SkippedSetting } from "../types.ts";
 import { capturesOf } from "./captures.ts";
-import { Carrier, check, listOf, skip, textOf } from "./carrier.ts";
+import { check, Converter, listOf, skip, textOf } from "./converter.ts";
 import { dashboardsOf, daysOf } from "./dashboards.ts";
 import { readVariables } from "./variables.ts";
 
@@ -30,62 +30,62 @@ export async function readEmacsSettings(
   files: readonly string[],
 ): Promise<EmacsSettings> {
   const { cwd, root } = session.paths;
-  const carrier = new Carrier(await readVariables(files, cwd, session.env, root), session);
-  const settings = withoutGaps(settingsOf(carrier)) as Config;
-  return { settings, skipped: carrier.skipped(), notices: carrier.notices };
+  const converter = new Converter(await readVariables(files, cwd, session.env, root), session);
+  const settings = withoutGaps(settingsOf(converter)) as Config;
+  return { settings, skipped: converter.skipped(), notices: converter.notices };
 }
 
 const isOn = (value: Lisp) => !isNil(value);
 const numberOf = (value: Lisp) => Number(asInteger(value));
 
-function settingsOf(carrier: Carrier): Config {
+function settingsOf(converter: Converter): Config {
   /** A variable as the setting at `key`, unless daybook would refuse it there. */
   const take = <T>(key: string, names: string | string[], convert: (value: Lisp) => T) =>
-    carrier.take(names, (value) => {
+    converter.take(names, (value) => {
       const result = convert(value);
       check(
         key.split(".").reduceRight<unknown>((inner, name) => ({ [name]: inner }), result) as object,
       );
       return result;
     });
-  const words = (value: Lisp) => carrier.each(listOf(value), textOf);
+  const words = (value: Lisp) => converter.each(listOf(value), textOf);
   const hidden = (["scheduled", "deadline"] as const).filter((kind) =>
-    carrier.take(`org-agenda-skip-${kind}-if-done`, isOn)
+    converter.take(`org-agenda-skip-${kind}-if-done`, isOn)
   );
-  const startOn = carrier.take(
+  const startOn = converter.take(
     "org-agenda-start-on-weekday",
     (day) => isNil(day) ? null : WEEKDAY_NAMES[numberOf(day) % 7] ?? skip("It is no weekday"),
   );
   return {
-    keywords: take("keywords", "org-todo-keywords", (value) => keywordsOf(value, carrier)),
-    inbox: take("inbox", "org-default-notes-file", (file) => carrier.note(textOf(file))),
+    keywords: take("keywords", "org-todo-keywords", (value) => keywordsOf(value, converter)),
+    inbox: take("inbox", "org-default-notes-file", (file) => converter.note(textOf(file))),
     dayStartsAt: take(
       "dayStartsAt",
       "org-extend-today-until",
       (hour) => formatTime(numberOf(hour) * 60),
     ),
     org: {
-      logDone: carrier.take("org-log-done", loggingOf) ?? false,
-      logRepeat: carrier.take("org-log-repeat", loggingOf),
-      logReschedule: carrier.take("org-log-reschedule", loggingOf),
-      logRedeadline: carrier.take("org-log-redeadline", loggingOf),
+      logDone: converter.take("org-log-done", loggingOf) ?? false,
+      logRepeat: converter.take("org-log-repeat", loggingOf),
+      logReschedule: converter.take("org-log-reschedule", loggingOf),
+      logRedeadline: converter.take("org-log-redeadline", loggingOf),
       logIntoDrawer: take(
         "org.logIntoDrawer",
         ["org-log-into-drawer", "org-log-state-notes-into-drawer"],
         (drawer) => typeof drawer === "string" ? drawer : isOn(drawer),
       ) ?? false,
-      ...carrier.take("org-archive-location", (place) => archiveOf(textOf(place), carrier)),
-      priorities: prioritiesOf(carrier),
-      tagsExcludeFromInheritance: carrier.take("org-tags-exclude-from-inheritance", words),
-      propertyInheritance: carrier.take(
+      ...converter.take("org-archive-location", (place) => archiveOf(textOf(place), converter)),
+      priorities: prioritiesOf(converter),
+      tagsExcludeFromInheritance: converter.take("org-tags-exclude-from-inheritance", words),
+      propertyInheritance: converter.take(
         "org-use-property-inheritance",
         (keys) => nameOf(keys) === "t" || words(keys),
       ),
-      enforceDependencies: carrier.take("org-enforce-todo-dependencies", isOn),
-      adaptIndentation: carrier.take("org-adapt-indentation", isOn),
+      enforceDependencies: converter.take("org-enforce-todo-dependencies", isOn),
+      adaptIndentation: converter.take("org-adapt-indentation", isOn),
     },
     agenda: {
-      files: carrier.take("org-agenda-files", (files) => agendaFilesOf(files, carrier)),
+      files: converter.take("org-agenda-files", (files) => agendaFilesOf(files, converter)),
       days: take("agenda.days", ["org-agenda-span", "org-agenda-ndays"], daysOf),
       startOn: startOn === null ? undefined : startOn ?? "monday",
       // A negative number says to Emacs that no stamp may have another period.
@@ -96,9 +96,12 @@ function settingsOf(carrier: Carrier): Config {
       ),
       hideDone: hidden,
     },
-    journal: journalOf(carrier),
-    captures: carrier.take("org-capture-templates", (value) => capturesOf(value, carrier)),
-    dashboards: carrier.take("org-agenda-custom-commands", (value) => dashboardsOf(value, carrier)),
+    journal: journalOf(converter),
+    captures: converter.take("org-capture-templates", (value) => capturesOf(value, converter)),
+    dashboards: converter.take(
+      "org-agenda-custom-commands",
+      (value) => dashboardsOf(value, converter),
+    ),
   };
 }
 
@@ -119,10 +122,10 @@ function loggingOf(value: Lisp): OrgLogging {
   return isTime ? "time" : skip(`${excerptOf(value)} is not time, note, t or nil`);
 }
 
-function keywordsOf(value: Lisp, carrier: Carrier): string[][] | undefined {
+function keywordsOf(value: Lisp, converter: Converter): string[][] | undefined {
   const parts = listOf(value);
   // The oldest form is one sequence, as a plain list of words.
-  const sequences = carrier.each(typeof parts[0] === "string" ? [parts] : parts, (sequence) => {
+  const sequences = converter.each(typeof parts[0] === "string" ? [parts] : parts, (sequence) => {
     const [kind, ...rest] = listOf(sequence);
     const words = (typeof kind === "string" ? [kind, ...rest] : rest).map((word) =>
       textOf(word).trim()
@@ -136,15 +139,15 @@ function keywordsOf(value: Lisp, carrier: Carrier): string[][] | undefined {
 }
 
 /** A relative place is from the note that is archived, and so stays as it is. */
-function archiveOf(place: string, carrier: Carrier): Config["org"] {
-  const archiveLocation = place.replace(/^[~/].*?(?=::)/, (file) => carrier.path(file));
+function archiveOf(place: string, converter: Converter): Config["org"] {
+  const archiveLocation = place.replace(/^[~/].*?(?=::)/, (file) => converter.path(file));
   check({ org: { archiveLocation } });
   return { archiveLocation, archiveFromRoot: archiveLocation !== place || undefined };
 }
 
-function prioritiesOf(carrier: Carrier): OrgPriorities | undefined {
+function prioritiesOf(converter: Converter): OrgPriorities | undefined {
   const [highest, lowest, usual] = ["highest", "lowest", "default"].map((which) =>
-    carrier.take([`org-priority-${which}`, `org-${which}-priority`], (value) => {
+    converter.take([`org-priority-${which}`, `org-${which}-priority`], (value) => {
       const code = numberOf(value);
       return code >= 0 && code <= 90
         ? code
@@ -161,14 +164,14 @@ function prioritiesOf(carrier: Carrier): OrgPriorities | undefined {
   return { highest: text(highest, "A"), lowest: text(lowest, "C"), default: text(usual, "B") };
 }
 
-function agendaFilesOf(value: Lisp, carrier: Carrier): string[] {
+function agendaFilesOf(value: Lisp, converter: Converter): string[] {
   if (typeof value === "string") skip("It names a file that lists the agenda's files");
-  const globs = carrier.each(listOf(value), (entry) => {
+  const globs = converter.each(listOf(value), (entry) => {
     const written = textOf(entry);
-    const path = carrier.path(written);
-    const isFolder = statOf(carrier.session.paths.absolute(path))?.isDirectory ??
+    const path = converter.path(written);
+    const isFolder = statOf(converter.session.paths.absolute(path))?.isDirectory ??
       !/\.[^/]+$/.test(written);
-    const glob = (isFolder ? path : carrier.note(written)).replace(/[[\]{}]/g, "\\$&");
+    const glob = (isFolder ? path : converter.note(written)).replace(/[[\]{}]/g, "\\$&");
     return isFolder ? pathIn(glob, "*.org") : glob;
   });
   return [...new Set(globs)];
@@ -177,13 +180,13 @@ function agendaFilesOf(value: Lisp, carrier: Carrier): string[] {
 const pathIn = (folder: string, name: string) => folder === "" ? name : `${folder}/${name}`;
 
 /** The day's entry of org-journal, or else of org-roam. */
-function journalOf(carrier: Carrier): JournalConfig | undefined {
-  const valueOf = (name: string) => carrier.variables.get(name);
+function journalOf(converter: Converter): JournalConfig | undefined {
+  const valueOf = (name: string) => converter.variables.get(name);
   const entry = (folder: string, name: string): JournalConfig => {
-    const path = pathIn(carrier.path(folder).replaceAll("%", "%%"), name);
+    const path = pathIn(converter.path(folder).replaceAll("%", "%%"), name);
     return { extension: "org", entries: { day: { path } } };
   };
-  const journal = carrier.take("org-journal-dir", (folder) => {
+  const journal = converter.take("org-journal-dir", (folder) => {
     const type = nameOf(valueOf("org-journal-file-type")) ?? "daily";
     if (type !== "daily") skip(`Its files are ${type}, not daily`);
     const format = textOf(valueOf("org-journal-file-format") ?? "");
@@ -191,15 +194,15 @@ function journalOf(carrier: Carrier): JournalConfig | undefined {
     return entry(textOf(folder), format.slice(0, -".org".length));
   });
   if (journal) {
-    carrier.take(["org-journal-file-format", "org-journal-file-type"], isOn);
+    converter.take(["org-journal-file-format", "org-journal-file-type"], isOn);
     return journal;
   }
-  const dailies = carrier.take("org-roam-dailies-directory", (value) => {
+  const dailies = converter.take("org-roam-dailies-directory", (value) => {
     const folder = textOf(value);
     if (/^[~/]/.test(folder)) return entry(folder, "%Y-%m-%d");
     const above = valueOf("org-roam-directory") ?? skip("It needs org-roam-directory");
     return entry(`${textOf(above)}/${folder}`, "%Y-%m-%d");
   });
-  if (dailies) carrier.take("org-roam-directory", isOn);
+  if (dailies) converter.take("org-roam-directory", isOn);
   return dailies;
 }

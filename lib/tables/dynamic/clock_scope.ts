@@ -20,7 +20,8 @@ import { parseDay } from "../../time/iso.ts";
 import type { Now, Zone } from "../../time/now.ts";
 import { addPeriods, isoWeekStart, type Period, periodAround } from "../../time/periods.ts";
 import { strftime } from "../../time/strftime.ts";
-import { minuteAt, type Parameters, type Refill } from "./refill.ts";
+import type { Parameters } from "./parameters.ts";
+import { minuteAt, type Refill } from "./refill.ts";
 
 export interface Covered {
   readonly note: ParsedNote;

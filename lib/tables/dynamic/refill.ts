@@ -87,5 +87,3 @@ export function linkTo(
     withoutLinks(label).replace(/\[([^\][]*)\]\([^()]*\)/g, "$1"),
   );
 }
-
-export type { Parameters };

@@ -1,11 +1,11 @@
 /** Moves subtrees, in which only the stars change, and files them in Org's archive locations. */
 import { RefusalError } from "../../../errors/errors.ts";
 import type {
+  Archived,
   ArchivePlace,
-  Clipping,
+  CutSubtree,
   Edit,
   EditContext,
-  Filed,
   Outliner,
 } from "../../../model/dialect.ts";
 import { categoryOf, descendantsOf, endOfNote } from "../../../model/item_facts.ts";
@@ -46,7 +46,7 @@ function starSplice({ start, level }: Pick<ParsedItem, "start" | "level">, by: n
 
 /** A subtree's text at another level, after `edits` of the note that it is in. */
 function subtreeText(
-  { note, item }: Clipping,
+  { note, item }: CutSubtree,
   level: number,
   edits: readonly Splice[] = [],
 ): string {
@@ -90,11 +90,11 @@ function cut(_context: EditContext, item: ParsedItem): Edit {
 function paste(
   context: EditContext,
   parent: ParsedItem | null,
-  clippings: readonly Clipping[],
+  cutSubtrees: readonly CutSubtree[],
 ): Edit {
   const { keywords } = settingsOf(context).workflow;
   const unknown = new Set<string>();
-  const texts = clippings.map(({ note, item }) => {
+  const texts = cutSubtrees.map(({ note, item }) => {
     for (const { keyword } of descendantsOf(note, item)) {
       if (keyword !== null && !keywords.has(keyword)) unknown.add(keyword);
     }
@@ -156,21 +156,21 @@ function archivePlace(context: EditContext, item: ParsedItem): ArchivePlace {
 function archive(
   context: EditContext,
   place: ArchivePlace,
-  clippings: readonly Clipping[],
-): Filed[] {
+  cutSubtrees: readonly CutSubtree[],
+): Archived[] {
   const { note, now } = context;
   const dated = place.heading?.startsWith("datetree/");
-  const days = Map.groupBy(clippings, ({ item }) => dated && item.closed?.day || now.today);
+  const days = Map.groupBy(cutSubtrees, ({ item }) => dated && item.closed?.day || now.today);
   const routes = new Map<string, Route>();
   // In the order of days, the subtrees that share a gap or a new heading follow each other.
   const planned = [...days].sort(([a], [b]) => a - b).flatMap(([day, own]) => {
     const route = routeTo(context, stepsOf(context, place.heading, day), routes);
-    return own.map((clipping) => ({ clipping, ...route }));
+    return own.map((cutSubtree) => ({ cutSubtree, ...route }));
   });
-  return planned.map(({ clipping, steps, parent, found, gap }, i) => {
-    const sameFile = note.file === clipping.note.file;
-    const { item } = clipping;
-    const unchanged = sameFile && note.text === clipping.note.text;
+  return planned.map(({ cutSubtree, steps, parent, found, gap }, i) => {
+    const sameFile = note.file === cutSubtree.note.file;
+    const { item } = cutSubtree;
+    const unchanged = sameFile && note.text === cutSubtree.note.text;
     if (unchanged && parent && item.start <= parent.start && parent.start < item.end) {
       throw new RefusalError("This subtree holds the heading that it would be archived under", {
         remedy: "Archive its entries one by one, or give it another ARCHIVE location.",
@@ -182,21 +182,21 @@ function archive(
     const headings = steps.slice(Math.max(found, made))
       .map((step) => `${"*".repeat(step.level)} ${step.title}\n`).join("");
     const header = note.text === "" && i === 0
-      ? `#    -*- mode: org -*-\n\n\nArchived entries from file ${clipping.note.file}\n\n`
+      ? `#    -*- mode: org -*-\n\n\nArchived entries from file ${cutSubtree.note.file}\n\n`
       : "";
     const lead = `${header}\n${headings && `${headings}\n`}`;
 
     const level = steps.length > 0 ? steps.at(-1)!.level + levelStep(context) : 1;
     const entry = {
-      ...entryOf({ ...context, note: clipping.note }, item),
+      ...entryOf({ ...context, note: cutSubtree.note }, item),
       indent: indentUnder(context, level),
     };
-    const subtree = subtreeText(clipping, level, provenance(entry, sameFile));
+    const subtree = subtreeText(cutSubtree, level, provenance(entry, sameFile));
     const whole = { start: 0, end: subtree.length };
     const nested = next && (next.parent || sharedSteps(steps, next.steps) > 0);
     const text = lead + (nested ? subtree.slice(0, endOfContent(subtree, whole)) : subtree);
     const splice = { start: previous ? gap.end : gap.start, end: gap.end, text };
-    return { clipping, edit: { splices: [splice], item: { splice, offset: lead.length } } };
+    return { cutSubtree, edit: { splices: [splice], item: { splice, offset: lead.length } } };
   });
 }
 

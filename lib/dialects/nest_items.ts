@@ -10,7 +10,7 @@ import type { ParsedItem } from "../model/parsed.ts";
  * `category` and `shelved`. This sets `text`, `twin`, `path`, `tags` and the counts of subtasks,
  * and passes `category` and `shelved` down.
  */
-export function linkItems(
+export function nestItems(
   items: readonly ParsedItem[],
   text: string,
   fileTags: readonly string[],

@@ -2,7 +2,7 @@ import { DaybookError } from "../errors/errors.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 
 /** A warning or an error as one line: its place, its cause and its remedy. */
-export function describe(fault: unknown): string {
+export function faultLine(fault: unknown): string {
   const { file, line, message = String(fault), remedy } = (
     fault instanceof DaybookError
       ? { ...fault.place, message: fault.message, remedy: fault.remedy }

@@ -22,7 +22,7 @@ import { type ItemOperation, keepsItems, sameItems } from "./changes.ts";
 import { EditedNote, follow, newStarts } from "./edited_note.ts";
 import type { EditResult, ItemEdit } from "./types.ts";
 
-interface SeriesCommand extends Pick<ItemOperation, "effect"> {
+interface BatchCommand extends Pick<ItemOperation, "effect"> {
   readonly verb: string;
   /** Runs the command's own plan, with all its refusals, on this note. */
   plan(note: EditedNote, target: Target): Promise<unknown>;
@@ -35,17 +35,17 @@ interface Place {
   readonly hash: string;
 }
 
-const SERIES = new WeakMap<JoinedTransaction, Map<string, Series>>();
+const BATCHES = new WeakMap<JoinedTransaction, Map<string, Batch>>();
 
 /** Null if the edit must be made the usual way. */
-export async function editInSeries(
+export async function editInBatch(
   session: Session,
   refs: Refs,
-  command: SeriesCommand,
+  command: BatchCommand,
 ): Promise<EditResult | null> {
   const [joined, place] = [session.joined!, placeOf(session, refs)];
   if (!place) return null;
-  const all = SERIES.getOrInsertComputed(joined, () => new Map());
+  const all = BATCHES.getOrInsertComputed(joined, () => new Map());
   // To close one task can free another, and to reopen one can block it.
   const kind = command.effect === "state" ? command.verb : "text";
   return await joined.inTurn(async () => {
@@ -55,9 +55,9 @@ export async function editInSeries(
     await known?.check();
     const note = await joined.overlay.note(place.file);
     if (!note) return null;
-    const series = new Series(session, note, kind);
-    all.set(place.file, series);
-    return await series.edit(place, command);
+    const batch = new Batch(session, note, kind);
+    all.set(place.file, batch);
+    return await batch.edit(place, command);
   });
 }
 
@@ -88,7 +88,7 @@ interface Made {
   readonly inset: number;
 }
 
-class Series {
+class Batch {
   readonly #made: Made[] = [];
   readonly #edited = new Set<ParsedItem>();
   /** The ancestors of those. */
@@ -112,7 +112,7 @@ class Series {
     return kind === this.kind && this.#joined.overlay.text(this.note.file) === this.#text;
   }
 
-  async edit(place: Place, command: SeriesCommand): Promise<EditResult | null> {
+  async edit(place: Place, command: BatchCommand): Promise<EditResult | null> {
     const { overlay, labels, checks, dryRun } = this.#joined;
     const { file } = this.note;
     const item = this.#find(place);
@@ -188,7 +188,7 @@ class Series {
   }
 
   /** Null unless the edit changes the item alone, and has nothing to say. */
-  async #plan(item: ParsedItem, command: SeriesCommand): Promise<Edit | null> {
+  async #plan(item: ParsedItem, command: BatchCommand): Promise<Edit | null> {
     const ancestors = [...ancestorsOf(this.note, [item])];
     const isRelated = this.#above.has(item) ||
       [item, ...ancestors].some((i) => this.#edited.has(i));

@@ -30,7 +30,7 @@ async function lengthen(notebook: Notebook) {
   for (let i = 0; i < 5; i++) await notebook.write("other.md", `${i}`);
 }
 
-const isOfSeries = (result: object) => !!Object.getOwnPropertyDescriptor(result, "edits")?.get;
+const isOfBatch = (result: object) => !!Object.getOwnPropertyDescriptor(result, "edits")?.get;
 
 /** Timed lines in a day's entry, whose dates come from the note's path. */
 const planner = notes("checklist").map(({ preamble, blocks }) => ({
@@ -45,7 +45,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist", "planner
     using box = sandbox(dialect === "planner" ? plugins : {});
     const notebook = await box.open({ cache: false, onWarning() {} });
     const step = fc.record({ pick: fc.nat(), byLine: fc.boolean(), turns: fc.nat(3) });
-    let inSeries = 0;
+    let inBatch = 0;
     await fc.assert(
       fc.asyncProperty(
         dialect === "planner" ? planner : notes(dialect),
@@ -75,7 +75,7 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist", "planner
               }
               return results;
             }, { dryRun: true });
-            inSeries += value.filter((result) => isOfSeries(Object(result))).length;
+            inBatch += value.filter((result) => isOfBatch(Object(result))).length;
             return JSON.stringify([value, changes.find(({ path }) => path === file)], null, 1);
           };
           assertEquals(await outcome(true), await outcome(false));
@@ -83,16 +83,16 @@ for (const dialect of ["org", "markdown-org", "md-agenda", "checklist", "planner
       ),
       runs(60),
     );
-    assert(inSeries >= 10, `Only ${inSeries} edits were made in a series`);
+    assert(inBatch >= 10, `Only ${inBatch} edits were made in a batch`);
   });
 }
 
-Deno.test("a series that would change how its note is read stops the whole transaction", async () => {
+Deno.test("a batch that would change how its note is read stops the whole transaction", async () => {
   const text = "# DONE Move\n`CLOSED: [2026-03-02 Mon]`\n\t- [ ] Label the boxes\n";
   using box = sandbox({ "a.md": text });
   const running = (await box.open()).transaction(async (notebook) => {
     await lengthen(notebook);
-    assert(isOfSeries(await notebook.reopen("a.md:1")));
+    assert(isOfBatch(await notebook.reopen("a.md:1")));
   });
   await assertRejects(() => running, RefusalError, "how the rest of the note is read");
   assertEquals([box.read("a.md"), box.exists("other.md")], [text, false]);

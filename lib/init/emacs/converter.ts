@@ -1,7 +1,6 @@
 /** Takes values from an init file's variables, and keeps the list of what could not be taken. */
 import { faultOf } from "../../config/fault.ts";
 import { configSchema } from "../../config/schema.ts";
-import * as v from "../../deps/valibot.ts";
 import { resolve } from "../../deps/path.ts";
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { DaybookError } from "../../errors/errors.ts";
@@ -13,6 +12,7 @@ import { realPath } from "../../store/disk.ts";
 import { leavesRoot, pathFrom, resolvePath } from "../../store/paths.ts";
 import type { SkippedSetting } from "../types.ts";
 import { type Assignment, Unknown, type Variables } from "./variables.ts";
+import * as v from "../../deps/valibot.ts";
 
 const NO_SETTING = "daybook has no such setting";
 
@@ -38,7 +38,7 @@ export function check(settings: object): void {
   if (issue) skip(faultOf(issue).message);
 }
 
-export class Carrier {
+export class Converter {
   readonly notices: string[] = [];
   readonly #skipped: SkippedSetting[] = [];
   /** The variables that daybook has a use for. */
