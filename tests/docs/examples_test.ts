@@ -17,7 +17,7 @@ const NOT_RUN = {
   /** It needs a person, a desktop or a network, or it never ends. */
   interactive: 1,
   /** It is a benchmark. */
-  benchmark: 0,
+  benchmark: 1,
 };
 
 const CHANGES_THE_MACHINE = /\b(npm|npx|deno install|systemctl|launchctl|crontab|sudo) /;
@@ -27,8 +27,6 @@ const GENERATED = /\/(commands|methods)\.md$/;
 const WRITTEN = PAGES.filter((page) => !GENERATED.test(page));
 /** Pages that await their rewrite. Only their `console` fences are run. */
 const PENDING = `
-performance
-
 compatibility editors emacs extract journal-migration limits lisp logseq markdown
 obsidian org tasks-queries templater
 `.trim().split(/\s+/);
