@@ -148,7 +148,9 @@ export class Overlay extends DiskStore {
     }
     for (const { file, content, mode, widestMode } of above.#changed) {
       const opened = this.#change(file, content !== null);
-      opened.content = content;
+      // In a file without a final newline, such a text reads back otherwise.
+      const endsBlank = content instanceof TextFile && content.text.slice(-2).trim() === "";
+      opened.content = endsBlank ? content.bytes() : content;
       opened.mode = mode ?? opened.mode;
       opened.widestMode &= widestMode;
     }

@@ -204,3 +204,13 @@ Deno.test("run writes edit by edit, with --atomic all or none, and with --dry-ru
   assertEquals((await box.run("run bad.ts")).code, 1);
   assertEquals((await box.rows("history")).length, 2);
 });
+
+Deno.test("a note without a final newline reads inside a transaction as it will on disk", async () => {
+  using box = sandbox({ "a.org": "* Keep\n\n* Drop" });
+  const notebook = await box.open();
+  const { value } = await notebook.transaction(async (notebook) => {
+    await notebook.delete("a.org:3");
+    return (await notebook.read("a.org")).text;
+  });
+  assertEquals(value, (await notebook.read("a.org")).text);
+});
