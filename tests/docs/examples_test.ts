@@ -25,13 +25,7 @@ const TUTORIAL = "docs/tutorial.md";
 /** help_examples_test.ts runs the first. The second has only signatures, from the source. */
 const GENERATED = /\/(commands|methods)\.md$/;
 const WRITTEN = PAGES.filter((page) => !GENERATED.test(page));
-/** Pages that await their rewrite. Only their `console` fences are run. */
-const PENDING = `
-compatibility editors emacs extract journal-migration limits lisp logseq markdown
-obsidian org tasks-queries templater
-`.trim().split(/\s+/);
-const isPending = ({ place }: Fence) => PENDING.includes(/([\w-]+)\.md/.exec(place)[1]);
-const FENCES = WRITTEN.flatMap(fencesOf).filter((fence) => !isPending(fence));
+const FENCES = WRITTEN.flatMap(fencesOf);
 
 /** What `import` finds for someone who has installed the package. */
 const IMPORT_MAP = `data:application/json,${
@@ -50,10 +44,7 @@ const IMPORT_MAP = `data:application/json,${
 const isShell = ({ language, marks }: Fence) => !marks.title && /^(sh|console)$/.test(language);
 const isScript = ({ language, marks }: Fence) => !marks.title && language === "ts";
 const isSettings = ({ language, marks }: Fence) => !marks.title && language === "json";
-const isRun = (fence: Fence) =>
-  isPending(fence)
-    ? fence.language === "console"
-    : !fence.marks["not-run"] && (isShell(fence) || isScript(fence));
+const isRun = (fence: Fence) => !fence.marks["not-run"] && (isShell(fence) || isScript(fence));
 
 /** The fences that share a notebook: files, the commands after them, and those that continue. */
 function examplesOf(page: string): Fence[][] {
@@ -153,6 +144,6 @@ Deno.test("a fence with a command or an import is run, or is counted as not run"
   const counts = Object.entries(Object.groupBy(reasons, (reason) => reason));
   assertEquals(
     Object.fromEntries(counts.map(([reason, { length }]) => [reason, length])),
-    Object.fromEntries(Object.entries(NOT_RUN).filter(([, count]) => count > 0)),
+    NOT_RUN,
   );
 });

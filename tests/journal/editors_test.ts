@@ -1,4 +1,4 @@
-import migration from "../../docs/guide/journal-migration.md" with { type: "text" };
+import neovimPage from "../../docs/from/neovim.md" with { type: "text" };
 import { main } from "../../lib/cli/main.ts";
 import { assertEquals, assertStringIncludes } from "../support/deps.ts";
 import { hasProgram } from "../support/programs.ts";
@@ -47,7 +47,7 @@ Deno.test("the editor gets its own arguments, then the path as one word", {
 Deno.test("the manual's :Journal works in Neovim", { ignore: !hasProgram("nvim") }, async () => {
   using box = sandbox({
     "daybook.config.json": '{ "journal": { "root": "my 100% log" } }',
-    "init.lua": /```lua\n([^]*?)```/.exec(migration)![1],
+    "init.lua": /```lua\n([^]*?)```/.exec(neovimPage)![1],
   });
   writeScript(box, "bin/daybook", `exec "${Deno.execPath()}" run -A "${CLI}" "$@"`);
   const commands = [
