@@ -143,7 +143,7 @@ export const CASES: readonly Case[] = [
     Deno.writeTextFileSync(settings, '{ "journal": { "root": "diary" } }');
     return printing(space, `journal --path --config ${settings}`, "diary/");
   }),
-  quick("`date next friday`", 2.4, (space) => printing(space, "date next friday", "2026-03-20")),
+  quick("`date next friday`", 2, (space) => printing(space, "date next friday", "2026-03-20")),
   quick("`done FILE:LINE`", 3, (space) => {
     const { file, line } = openTask(space.notebook(LARGE));
     const restore = restorer(`${space.notebook(LARGE).dir}/${file}`);

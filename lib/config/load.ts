@@ -42,8 +42,8 @@ const loadTrust = () => import("./trust.ts");
 
 async function locateNotebook(environment: Environment): Promise<Located> {
   const { options: { config }, cwd, env } = environment;
-  const user = await layersOf(config === false ? [] : userSettingsFiles(env), cwd);
-  const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], cwd);
+  const user = await layersOf(config === false ? [] : userSettingsFiles(env), environment);
+  const given = await layersOf(config ? [resolvePath(cwd, config, env)] : [], environment);
   const { logseq } = [...user, ...given].findLast(({ config }) => "logseq" in config)?.config ?? {};
   const { folder, home, dirs } = locate(
     environment,
@@ -80,7 +80,7 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
   const isGranted = (json.length < files.length || hasRecord(home, env)) &&
     await (await loadTrust()).checkTrust(home, files, environment);
   const trusted = isGranted || (isOwn && home === folder);
-  const inHome = await layersOf(isGranted ? files : json, cwd);
+  const inHome = await layersOf(isGranted ? files : json, environment);
 
   const moved = dirs.length === 0 && home === folder ? rootOf(inHome, env) : null;
   if (moved && !trusted && !isWithin(realPath(home), realPath(moved))) {
@@ -116,11 +116,11 @@ export async function loadSetup(environment: Environment): Promise<Setup> {
 
 async function layersOf(
   files: readonly string[],
-  cwd: string,
+  environment: Environment,
 ): Promise<Layer[]> {
   const layers: Layer[] = [];
   for (const file of files) {
-    layers.push(...await (await import("./read_layers.ts")).readLayers(file, cwd));
+    layers.push(...await (await import("./read_layers.ts")).readLayers(file, environment));
   }
   return layers;
 }

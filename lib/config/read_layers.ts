@@ -1,7 +1,9 @@
 import { dirname } from "../deps/path.ts";
 import { ConfigError, type Place, RecipeError } from "../errors/errors.ts";
 import type { Config } from "../model/config/config.ts";
+import { userFolder } from "../store/paths.ts";
 import { checkedOnce } from "./checked_settings.ts";
+import type { Environment } from "./environment.ts";
 import type { Layer } from "./layers.ts";
 import { type KeyPath, parseJson, placeOfKey, requireSource, type Source } from "./source.ts";
 
@@ -22,9 +24,9 @@ const loadCode = () => import("./code.ts");
 /** A settings file as layers: its recipes in order, then its own settings. It must be trusted. */
 export async function readLayers(
   file: string,
-  cwd: string,
-  cacheFolder: string | null = null,
+  { cwd, env, options }: Environment,
 ): Promise<Layer[]> {
+  const cacheFolder = options.cache === false ? null : userFolder("cache", env);
   const source = requireSource(file, cwd);
   const loaded = /\.jsonc?$/i.test(file)
     ? null

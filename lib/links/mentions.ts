@@ -2,6 +2,7 @@
 import type { Destination, WrittenLink } from "../model/written_link.ts";
 import { IDS } from "../store/facts.ts";
 import type { Fact, NoteStore, StoreContext } from "../store/types.ts";
+import { folded } from "../text/names.ts";
 import { linkerOf } from "./anchors.ts";
 
 /** Stands for a link that may lead to a file of any name. */
@@ -26,13 +27,13 @@ function mentionsOf(destination: Destination, from: string): string[] {
     // Outside the notebook, a symlink of any name may lead back to a note.
     const mayLeave = /^(?:[~\\/]|\w:)/.test(path) || from.startsWith("../") ||
       names.filter((name) => name === "..").length >= from.split("/").length;
-    return mayLeave || /^\.*$/.test(names.at(-1)!) ? ANY : folded(names.at(-1)!);
+    return mayLeave || /^\.*$/.test(names.at(-1)!) ? ANY : keyOf(names.at(-1)!);
   });
 }
 
 /** In upper case, a Greek sigma is the same with and without an extension after it. */
-function folded(name: string): string {
-  return name.normalize().toLowerCase().toUpperCase();
+function keyOf(name: string): string {
+  return folded(name).toUpperCase();
 }
 
 /** In path order. `warn` hears of what is wrong with any note. */
@@ -42,7 +43,7 @@ export async function notesMentioning(
   warn: StoreContext["warn"],
 ): Promise<string[]> {
   const mentions = await notes.facts(MENTIONS, warn);
-  const name = folded(file.split(/[\\/]/).at(-1)!);
+  const name = keyOf(file.split(/[\\/]/).at(-1)!);
   const ids = mentions.has(file) ? IDS.of((await notes.notes([file]))[0]) : [];
   const keys = new Set([ANY, name, name.replace(/\.[^.]*$/, ""), ...ids.map((id) => `id/${id}`)]);
   return [...mentions.keys()].filter((from) =>

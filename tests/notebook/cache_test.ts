@@ -1,4 +1,4 @@
-import { assertEquals } from "../support/deps.ts";
+import { assertEquals, assertThrows } from "../support/deps.ts";
 import { fc } from "../support/fast_check.ts";
 import { runs } from "../support/runs.ts";
 import { type Sandbox, sandbox } from "../support/sandbox.ts";
@@ -203,4 +203,19 @@ Deno.test("the cache keeps undeclared keywords, and follows the settings for Org
   box.write({ "daybook.config.json": JSON.stringify({ org }) });
   await assertSameResults(box, views);
   assertEquals((await box.rows("list is:blocked prop.site:north")).length, 1);
+});
+
+Deno.test("checked settings are kept for their very text, and a damaged record is not used", async () => {
+  using box = sandbox({ "daybook.config.json": '{ "journal": { "root": "diary" } }' });
+  const root = async (flags = "") => (await box.ok(`journal --path${flags}`)).split("/")[0];
+  assertEquals(await root(" --no-cache"), "diary");
+  assertThrows(() => cacheFile(box), Deno.errors.NotFound);
+  assertEquals([await root(), await root()], ["diary", "diary"]);
+  const path = cacheFile(box);
+  Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replace("diary", "dairy"));
+  assertEquals(await root(), "diary");
+  box.write({ "daybook.config.json": '{ "journal": { "root": "notes" } }' });
+  assertEquals(await root(), "notes");
+  box.write({ "daybook.config.json": '{ "journal": { "rood": "notes" } }' });
+  for (const _ of ["first", "second"]) assertEquals((await box.run("journal --path")).code, 2);
 });
