@@ -52,7 +52,7 @@ Deno.test("everyday commands load nothing that they do not need", async () => {
     "date friday": forDates,
     "journal --path": forDates,
     "agenda":
-      /blocks\/|export\/|tables\/|tui\/|holidays|deps\/ignore|when\/|render\/(html|md|csv|ics|text\/(?!agenda|rows|cells|columns))/,
+      /blocks\/|export\/|tables\/|tui\/|holidays|deps\/ignore|when\/|render\/(html|md|csv|ics|text\/(?!agenda|rows|cells|columns|searched))/,
     "done a.md:1":
       /store\/(walk|scan)|query\/(parse|terms)|journal\/|deps\/diff|holidays|cli\/editor|render\/text\/(?!edits)/,
   };

@@ -1,6 +1,5 @@
 import type { AgendaOptions, AgendaRow } from "../../agenda/types.ts";
 import type { Notebook } from "../../notebook/types.ts";
-import { searchedIn } from "../../notebook/searched.ts";
 import { FORMATS } from "../../render/formats.ts";
 import type { Screen } from "../../render/screen.ts";
 import { renderAgenda, renderEmptyAgenda } from "../../render/text/agenda.ts";
@@ -57,5 +56,6 @@ export async function agendaText(
   const window = await notebook.agendaWindow(options);
   if (rows.length > 0) return renderAgenda(rows, window, screen);
   const filter = [options.where, options.match].filter(Boolean).join(" and ") || null;
+  const { searchedIn } = await import("../../notebook/searched.ts");
   return renderEmptyAgenda(window, { ...await searchedIn(notebook), filter }, screen);
 }

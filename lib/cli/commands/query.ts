@@ -1,4 +1,3 @@
-import { searchedIn } from "../../notebook/searched.ts";
 import { FORMATS } from "../../render/formats.ts";
 import { emptyListNote, renderLists, renderTags } from "../../render/text/list.ts";
 import { defineCommand } from "../command.ts";
@@ -63,6 +62,7 @@ export default [
         content: () => panel,
         async text(screen) {
           if (list.total > 0) return renderLists([list], notebook.today, screen)[0];
+          const { searchedIn } = await import("../../notebook/searched.ts");
           const searched = await searchedIn(notebook, all);
           const filter = tasksQuery === undefined ? asked || null : "the Tasks query";
           const everything = all || match !== undefined || tasksQuery !== undefined;
