@@ -1503,54 +1503,66 @@ export interface CaptureConfig {
   readonly clockIn?: boolean;
 }
 
-/** What a note can be exported as. */
-export type ExportFormat =
-  | "html"
-  | "md"
-  | "org"
-  | "latex"
-  | "pdf"
-  | "odt"
-  | "docx"
-  | "texinfo"
-  | "text";
-
-/** The settings of `publish`. */
-export interface PublishConfig {
-  /** The projects, by name. */
-  readonly projects?: Readonly<Record<string, PublishProject>>;
+/** What a function about dates is handed. */
+export interface DateContext {
+  /** The current day. */
+  readonly today: Temporal.PlainDate;
+  /** The functions and error classes that daybook exports, so that they need no import. */
+  readonly daybook: typeof daybook;
 }
 
-/** A folder of notes that is exported as a whole. */
-export interface PublishProject {
-  /** The folder of notes, from the notebook's root. */
-  readonly source: string;
-  /** The folder to write, from the notebook's root. */
-  readonly output: string;
-  /** `html` by default. */
-  readonly format?: ExportFormat;
-  /** Globs, from `source`, of files to leave out. */
-  readonly exclude?: readonly string[];
-  /** Globs, from `source`, of files to copy although no page links to them. */
-  readonly attachments?: readonly string[];
-  /** A CSS file, from `source`, for every HTML page. */
-  readonly stylesheet?: string;
-  /** The page that lists all others. It is written unless this is false. */
-  readonly sitemap?: boolean | SitemapConfig;
-  /** End each HTML page with links to the site map, and to its neighbours there. */
-  readonly navigation?: boolean;
+/** What a recipe's function is handed when it may read or write notes. */
+export interface RecipeContext extends DateContext {
+  /** The notebook in use. */
+  readonly notebook: Notebook;
+  /** Asks the user something; null without a terminal. */
+  readonly ask: Prompter | null;
 }
 
-/** The form of a site map. */
-export interface SitemapConfig {
-  /** Its name without an extension; `sitemap` by default. */
-  readonly file?: string;
-  /** `Site map` by default. */
-  readonly title?: string;
-  /** Pages beneath their folders (the default), or in one list. */
-  readonly style?: "tree" | "list";
-  /** By title (the default), or by the date that each note states. */
-  readonly sort?: "title" | "oldest" | "newest";
+/** Asks the user something. The command line supplies one on a terminal. */
+export interface Prompter {
+  /** Asks for a line of text. */
+  text(question: string, initial?: string): Promise<string>;
+  /** Asks for yes or no. */
+  confirm(question: string): Promise<boolean>;
+  /** Asks for one of the choices, and gives its index. */
+  select(question: string, choices: readonly string[]): Promise<number>;
+}
+
+/** An event about one item. */
+export interface ItemEvent {
+  /** The item as it is now, or as it last was if it is gone. */
+  readonly item: Item;
+}
+
+/** An event about a journal entry. */
+export interface EntryEvent {
+  /** The entry's path from the working directory. */
+  readonly path: string;
+  /** The entry's type, such as `day`. */
+  readonly type: string;
+  /** The first day of its period. */
+  readonly date: string;
+}
+
+/** What recipes can listen to. Each fires after the write, and never in a dry run. */
+export interface Events {
+  /** A task was added or captured. */
+  readonly taskAdded: ItemEvent;
+  /** A task, or one occurrence of it, was done. */
+  readonly taskDone: ItemEvent;
+  /** A task, or one occurrence of it, was cancelled. */
+  readonly taskCancelled: ItemEvent;
+  /** A closed task was opened again. */
+  readonly taskReopened: ItemEvent;
+  /** Any edit changed an item. */
+  readonly itemChanged: ItemEvent;
+  /** A clock started. */
+  readonly clockIn: ItemEvent;
+  /** A clock stopped. */
+  readonly clockOut: ItemEvent;
+  /** A journal entry was created. */
+  readonly entryCreated: EntryEvent;
 }
 
 /**
@@ -1666,66 +1678,54 @@ export interface EntryContext extends RecipeContext {
   readonly quote: (text: string) => string;
 }
 
-/** What a function about dates is handed. */
-export interface DateContext {
-  /** The current day. */
-  readonly today: Temporal.PlainDate;
-  /** The functions and error classes that daybook exports, so that they need no import. */
-  readonly daybook: typeof daybook;
+/** What a note can be exported as. */
+export type ExportFormat =
+  | "html"
+  | "md"
+  | "org"
+  | "latex"
+  | "pdf"
+  | "odt"
+  | "docx"
+  | "texinfo"
+  | "text";
+
+/** The settings of `publish`. */
+export interface PublishConfig {
+  /** The projects, by name. */
+  readonly projects?: Readonly<Record<string, PublishProject>>;
 }
 
-/** What a recipe's function is handed when it may read or write notes. */
-export interface RecipeContext extends DateContext {
-  /** The notebook in use. */
-  readonly notebook: Notebook;
-  /** Asks the user something; null without a terminal. */
-  readonly ask: Prompter | null;
+/** A folder of notes that is exported as a whole. */
+export interface PublishProject {
+  /** The folder of notes, from the notebook's root. */
+  readonly source: string;
+  /** The folder to write, from the notebook's root. */
+  readonly output: string;
+  /** `html` by default. */
+  readonly format?: ExportFormat;
+  /** Globs, from `source`, of files to leave out. */
+  readonly exclude?: readonly string[];
+  /** Globs, from `source`, of files to copy although no page links to them. */
+  readonly attachments?: readonly string[];
+  /** A CSS file, from `source`, for every HTML page. */
+  readonly stylesheet?: string;
+  /** The page that lists all others. It is written unless this is false. */
+  readonly sitemap?: boolean | SitemapConfig;
+  /** End each HTML page with links to the site map, and to its neighbours there. */
+  readonly navigation?: boolean;
 }
 
-/** Asks the user something. The command line supplies one on a terminal. */
-export interface Prompter {
-  /** Asks for a line of text. */
-  text(question: string, initial?: string): Promise<string>;
-  /** Asks for yes or no. */
-  confirm(question: string): Promise<boolean>;
-  /** Asks for one of the choices, and gives its index. */
-  select(question: string, choices: readonly string[]): Promise<number>;
-}
-
-/** An event about one item. */
-export interface ItemEvent {
-  /** The item as it is now, or as it last was if it is gone. */
-  readonly item: Item;
-}
-
-/** An event about a journal entry. */
-export interface EntryEvent {
-  /** The entry's path from the working directory. */
-  readonly path: string;
-  /** The entry's type, such as `day`. */
-  readonly type: string;
-  /** The first day of its period. */
-  readonly date: string;
-}
-
-/** What recipes can listen to. Each fires after the write, and never in a dry run. */
-export interface Events {
-  /** A task was added or captured. */
-  readonly taskAdded: ItemEvent;
-  /** A task, or one occurrence of it, was done. */
-  readonly taskDone: ItemEvent;
-  /** A task, or one occurrence of it, was cancelled. */
-  readonly taskCancelled: ItemEvent;
-  /** A closed task was opened again. */
-  readonly taskReopened: ItemEvent;
-  /** Any edit changed an item. */
-  readonly itemChanged: ItemEvent;
-  /** A clock started. */
-  readonly clockIn: ItemEvent;
-  /** A clock stopped. */
-  readonly clockOut: ItemEvent;
-  /** A journal entry was created. */
-  readonly entryCreated: EntryEvent;
+/** The form of a site map. */
+export interface SitemapConfig {
+  /** Its name without an extension; `sitemap` by default. */
+  readonly file?: string;
+  /** `Site map` by default. */
+  readonly title?: string;
+  /** Pages beneath their folders (the default), or in one list. */
+  readonly style?: "tree" | "list";
+  /** By title (the default), or by the date that each note states. */
+  readonly sort?: "title" | "oldest" | "newest";
 }
 
 /** A rule of your own for `check`. */

@@ -1,4 +1,4 @@
-import type { ClockGrouping } from "../model/config/config.ts";
+import type { ClockGrouping } from "../model/config/dashboards.ts";
 import type { DateKind, Item } from "../model/item.ts";
 import type { FilterOptions } from "../query/types.ts";
 

@@ -5,7 +5,7 @@ import type { WindowOptions } from "../agenda/types.ts";
 import { syntaxNameOf } from "../dialects/mod.ts";
 import { UsageError } from "../errors/errors.ts";
 import { didYouMean } from "../errors/suggest.ts";
-import type { DashboardSection, MdAgendaFilter } from "../model/config/config.ts";
+import type { DashboardSection, MdAgendaFilter } from "../model/config/dashboards.ts";
 import { stampOf } from "../model/item_facts.ts";
 import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";

@@ -1,6 +1,6 @@
 /** What the steps of converting one note share. */
 import { RefusalError } from "../errors/errors.ts";
-import type { ExportFormat } from "../model/config/config.ts";
+import type { ExportFormat } from "../model/config/publish.ts";
 import type { Syntax } from "../model/dialect.ts";
 import type { Session } from "../session/session.ts";
 import { TARGETS } from "./formats.ts";

@@ -1,5 +1,5 @@
 import { UsageError } from "../errors/errors.ts";
-import type { ExportFormat } from "../model/config/config.ts";
+import type { ExportFormat } from "../model/config/publish.ts";
 
 interface Target {
   /** Pandoc's name. */

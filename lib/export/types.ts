@@ -1,4 +1,4 @@
-import type { ExportFormat } from "../model/config/config.ts";
+import type { ExportFormat } from "../model/config/publish.ts";
 import type { WriteOptions, WriteResult } from "../model/write.ts";
 
 /** A program that pandoc makes a PDF with. */

@@ -1,6 +1,6 @@
 /** The journal's layout, as the names of a notebook's files show it. */
 import { syntaxNameOf } from "../dialects/mod.ts";
-import type { JournalConfig } from "../model/config/config.ts";
+import type { JournalConfig } from "../model/config/journal.ts";
 import { validDay } from "../time/civil.ts";
 import { strftime } from "../time/strftime.ts";
 

@@ -1,6 +1,6 @@
 /** Entry types and their periods: the built-in ones, then a preset's, vault's or graph's, then the user's. */
 import { UsageError } from "../errors/errors.ts";
-import type { EntryType, JournalConfig } from "../model/config/config.ts";
+import type { EntryType, JournalConfig } from "../model/config/journal.ts";
 import type { PeriodicNote, Settings } from "../model/settings.ts";
 import {
   addMonths,

@@ -1,6 +1,6 @@
 import { ConfigError, UsageError } from "../errors/errors.ts";
-import type { EntryContext } from "../model/config/config.ts";
 import type { Prompter } from "../model/config/context.ts";
+import type { EntryContext } from "../model/config/journal.ts";
 import type { Diagnostic } from "../model/diagnostic.ts";
 import { whenContextOf } from "../session/read_when.ts";
 import { recipeContext } from "../session/recipe_context.ts";

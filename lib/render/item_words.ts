@@ -1,6 +1,6 @@
 /** What the formats say about an item or a group in words. All of it is `plain`. */
 import type { DashboardPanel } from "../dashboard/types.ts";
-import type { ClockGrouping } from "../model/config/config.ts";
+import type { ClockGrouping } from "../model/config/dashboards.ts";
 import type { Item } from "../model/item.ts";
 import { isClosed, isNeverLate } from "../model/item_facts.ts";
 import { count, plain } from "../text/plain.ts";

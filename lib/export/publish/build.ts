@@ -1,7 +1,7 @@
 /** Works out the files of one project, converting only the notes that changed. */
 import { dirname, resolve } from "../../deps/path.ts";
 import { linkPath } from "../../links/files.ts";
-import type { PublishProject } from "../../model/config/config.ts";
+import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
 import { sameBytes } from "../../store/encoding.ts";
 import { userFolder } from "../../store/paths.ts";

@@ -2,7 +2,7 @@
 import { globToRegExp } from "../../deps/glob.ts";
 import { isNoteName, syntaxNameOf } from "../../dialects/mod.ts";
 import { ConfigError, RefusalError } from "../../errors/errors.ts";
-import type { PublishProject } from "../../model/config/config.ts";
+import type { PublishProject } from "../../model/config/publish.ts";
 import type { Session } from "../../session/session.ts";
 import { isWithin, pathFrom } from "../../store/paths.ts";
 import { baseName, isImage, TARGETS, withoutExtension } from "../formats.ts";

@@ -1,5 +1,5 @@
 /** The site map, and the links that lead through the pages in its order. */
-import type { SitemapConfig } from "../../model/config/config.ts";
+import type { SitemapConfig } from "../../model/config/publish.ts";
 import { markup } from "../../render/html/markup.ts";
 import { urlOf } from "../links.ts";
 

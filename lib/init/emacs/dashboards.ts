@@ -11,7 +11,7 @@ import {
   nameOf,
   NIL,
 } from "../../lisp/values.ts";
-import type { DashboardSection } from "../../model/config/config.ts";
+import type { DashboardSection } from "../../model/config/dashboards.ts";
 import { parseMatch } from "../../query/match/parse.ts";
 import { check, type Converter, known, listOf, skip, textOf } from "./converter.ts";
 

@@ -3,12 +3,8 @@ import { isTree } from "../../config/source.ts";
 import { asInteger } from "../../lisp/arguments.ts";
 import { excerptOf } from "../../lisp/print.ts";
 import { isNil, type Lisp, nameOf } from "../../lisp/values.ts";
-import type {
-  Config,
-  JournalConfig,
-  OrgLogging,
-  OrgPriorities,
-} from "../../model/config/config.ts";
+import type { Config, OrgLogging, OrgPriorities } from "../../model/config/config.ts";
+import type { JournalConfig } from "../../model/config/journal.ts";
 import type { Session } from "../../session/session.ts";
 import { statOf } from "../../store/disk.ts";
 import { WEEKDAY_NAMES } from "../../time/civil.ts";
