@@ -76,13 +76,15 @@ function overview(page: HelpPage, commands: Command[], recipes: readonly Row[]):
   page.table("Examples", EXAMPLES);
 }
 
-/** `check, hooks install|uninstall` */
+/** `check, hooks install|uninstall, calendars [sync]` */
 function namesOf(commands: readonly Command[]): string {
   const families = Map.groupBy(commands.map(({ name }) => name.split(" ")), ([first]) => first);
-  return Array.from(
-    families,
-    ([first, names]) => `${first}${GLUE}${names.map(([, second]) => second).join("|")}`.trimEnd(),
-  ).join(", ");
+  return Array.from(families, ([first, names]) => {
+    const seconds = names.flatMap((words) => words.slice(1));
+    if (seconds.length === 0) return first;
+    const choice = seconds.join("|");
+    return `${first}${GLUE}${seconds.length < names.length ? `[${choice}]` : choice}`;
+  }).join(", ");
 }
 
 function everyCommand(page: HelpPage, commands: Command[], recipes: readonly Row[]): void {

@@ -15,6 +15,7 @@ Deno.test("every command has help with examples", async () => {
   for (const name of COMMANDS.keys()) {
     assertMatch(await box.ok(`${name} --help`), new RegExp(`Examples.*\\n.*daybook ${name}`), name);
   }
+  assertMatch(await box.ok("--help"), /calendars\s\[sync\]/);
   assertStringIncludes(await box.ok("clock --help"), "clock report");
   assertEquals(await box.ok("help clock in"), await box.ok("clock in -h"));
   assertMatch(await box.ok("--version"), /^daybook \d+\.\d+\.\d+\n$/);
