@@ -132,10 +132,9 @@ export interface IdUse {
 }
 
 export function idsOf(note: ParsedNote): IdUse[] {
-  return [
-    ...note.id ? [{ id: note.id, note, item: null }] : [],
-    ...note.items.flatMap((item) => item.id === null ? [] : [{ id: item.id, note, item }]),
-  ];
+  const uses: IdUse[] = note.id ? [{ id: note.id, note, item: null }] : [];
+  for (const item of note.items) if (item.id !== null) uses.push({ id: item.id, note, item });
+  return uses;
 }
 
 /** The notes that typed paths stand for. A named note counts even if the notebook leaves it out. */

@@ -13,13 +13,14 @@ const checkers = new Map<DialectName, Awaited<ReturnType<ItemReader["checker"]>>
 
 export async function checkMarkdown(context: EditContext, readers: Readers): Promise<Finding[]> {
   const { text, items } = context.note;
-  const { blocks } = scanMarkdown(context.note);
+  const { blocks, outline } = scanMarkdown(context.note);
   const fences = () => blocks.filter(({ kind, closed }) => kind === "fence" && closed);
   const findings = [conflictMarkers(text.slice(0, drawingStart(text)), fences)];
   for (const item of items) {
     const { dialect } = item;
     if (!checkers.has(dialect)) checkers.set(dialect, await readers[dialect]!.checker());
-    findings.push(checkers.get(dialect)!.check({ ...locate(context.note, item), context, item }));
+    const { index } = locate(context.note, item);
+    findings.push(checkers.get(dialect)!.check({ text, blocks, outline, index, context, item }));
   }
   return findings.flat();
 }

@@ -24,6 +24,7 @@ export function check(checked: Checked): Finding[] {
     ...body?.planning.flatMap(({ range }) => stampFindings(text, range)) ?? [],
     ...body?.clocks.flatMap((clock) => clockFindings(text, clock, context.zone)) ?? [],
     ...proseUnder(checked, index)
+      .filter(({ start }) => "`sdcSDC".includes(text[start]))
       // Under a heading that is no task, anything less is as likely to be about the syntax.
       .filter(({ start, end }) => item.keyword !== null || DATED_SPAN.test(text.slice(start, end)))
       .flatMap((line) => unreadFindings(checked, line, read)),
@@ -34,7 +35,6 @@ export function check(checked: Checked): Finding[] {
 function unreadFindings(checked: Checked, line: TrimmedLine, read: ReadonlySet<number>): Finding[] {
   const { text, item } = checked;
   const { start, end, block } = line;
-  if (!/[`sdc]/i.test(text[start])) return [];
   const written = text.slice(start, end);
   const misplaced = (message: string, remedy: string, fix?: Finding["fix"]): Finding[] => [
     { start, end, rule: "misplaced-planning", message, remedy, fix },

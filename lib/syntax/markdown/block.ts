@@ -181,8 +181,13 @@ export function trimmedLines(text: string, block: Block): TrimmedLine[] {
 
 /** The lines of the paragraphs between a heading and the next. */
 export function proseUnder({ text, blocks }: Document, index: number): TrimmedLine[] {
-  return blocks.slice(index + 1, sectionEnd(blocks, index))
-    .flatMap((block) => block.kind === "paragraph" ? trimmedLines(text, block) : []);
+  const lines: TrimmedLine[] = [];
+  for (const block of blocks.slice(index + 1, sectionEnd(blocks, index))) {
+    if (block.kind === "paragraph") {
+      for (const line of trimmedLines(text, block)) lines.push(line);
+    }
+  }
+  return lines;
 }
 
 /** What stands before a block's marker, with the markers of outer list items as spaces. */
