@@ -12,7 +12,7 @@ import {
 import { LIMITS } from "../errors/limits.ts";
 import { isEvent } from "../model/event_item.ts";
 import { isClosed } from "../model/item_facts.ts";
-import type { ParsedItem } from "../model/parsed.ts";
+import type { ParsedItem, Stamp } from "../model/parsed.ts";
 import { compileFilter } from "../query/filter.ts";
 import { shownItems } from "../query/shown.ts";
 import type { FilterOptions } from "../query/types.ts";
@@ -81,8 +81,28 @@ function hasTime({ stamps, diary, titleTime }: ParsedItem): boolean {
 
 /** The agenda holds back the dates of a habit and a delayed date, but they start all the same. */
 function unhidden(item: ParsedItem): ParsedItem {
-  const stamps = item.stamps.map((stamp) => ({ ...stamp, delayDays: 0 }));
+  const stamps = item.stamps.flatMap(byTimeOfDay).map((stamp) => ({ ...stamp, delayDays: 0 }));
   return { ...item, habit: false, stamps };
+}
+
+/** A date has one row a day, so one that repeats by hours becomes a date for each of its times. */
+function byTimeOfDay(stamp: Stamp): Stamp[] {
+  const { rule, time, endTime } = stamp;
+  if (time === null || !rule || rule.type === "every" || rule.unit !== "h") return [stamp];
+  let steps = 1;
+  while (steps * rule.count % 24 !== 0) steps++;
+  return Array.from({ length: steps }, (_, step) => {
+    const shift = step * rule.count * 60;
+    const start = momentAt(minuteOf(stamp) + shift);
+    return {
+      ...stamp,
+      ...start,
+      ruleDay: start.day,
+      endDay: stamp.endDay === null ? null : stamp.endDay + start.day - stamp.day,
+      endTime: endTime === null || step === 0 ? endTime : (endTime + shift) % MINUTES_PER_DAY,
+      rule: { ...rule, count: steps * rule.count },
+    };
+  }).filter(({ day }) => day <= (stamp.until ?? Infinity));
 }
 
 function leadTimesOf(session: Session, item: ParsedItem): number[] {

@@ -35,6 +35,19 @@ Deno.test("repeats remind, also of late tasks and habits, and across a change of
   assertEquals(await due(box, "03-29T00:50"), ["Late 15", "Habit 16", "Box 17"]);
 });
 
+Deno.test("a date that repeats by hours reminds at each repeat", async () => {
+  using box = sandbox({
+    "a.org": `${task("Drops", "2026-03-10 07:00 +8h")}* Tide\n<2026-03-09 20:00-20:30 +5h>\n`,
+  });
+  assertEquals(await due(box, "03-09T22:55"), []);
+  assertEquals(await due(box, "03-10T06:55"), ["Drops 5"]);
+  assertEquals(await due(box, "03-10T14:55"), ["Drops 5"]);
+  assertEquals(await due(box, "03-10T14:56"), []);
+  assertEquals(await due(box, "03-20T22:55"), ["Drops 5"]);
+  const [tide] = await box.rows(["remind", "--now", "2026-03-15T10:55"]);
+  assertEquals([tide.title, tide.time, tide.endTime], ["Tide", "11:00", "11:30"]);
+});
+
 Deno.test("moved lines repeat nothing, and a new time reminds again", async () => {
   using box = sandbox({ "a.org": KETTLE });
   assertStringIncludes(await box.ok("remind"), "09:33, in 3 min");
