@@ -108,7 +108,7 @@ async function exportsOf(documents: Documents, located: Located): Promise<string
     ], document)
     : documents.argsOf(located);
   await args.askForLisp(["exports", "noweb"]);
-  return args.words("exports").at(-1) ?? "code";
+  return args.choice("exports");
 }
 
 /** As in Org, a block of a session runs even if its result is not shown, since others build on it. */

@@ -127,7 +127,10 @@ export class HeaderArgs {
   choice<Name extends keyof typeof CHOICES>(name: Name): typeof CHOICES[Name][number] {
     const choices: readonly typeof CHOICES[Name][number][] = CHOICES[name];
     const value = this.get(name);
-    const chosen = choices.find((choice) => choice === value);
+    // Of several valid words in `:exports`, Org takes the last.
+    const given = (name === "exports" ? wordsOf(value) : [value])
+      .map((word) => choices.find((choice) => choice === word));
+    const chosen = given.includes(undefined) ? undefined : given.at(-1);
     if (chosen === undefined && value && !(value === "nil" && choices[0] === "no")) {
       const plain = choices.filter((choice) => !/^(?:t|true|)$/.test(choice));
       this.#warnOfValue(name, value, plain, `so it counts as ${choices[0]}`);

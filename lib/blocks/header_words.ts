@@ -5,6 +5,7 @@ export const CHOICES = {
   cache: ["no", "yes"],
   colnames: ["nil", "yes", "no"],
   comments: ["no", "link", "yes", "org", "both", "noweb"],
+  exports: ["code", "results", "both", "none"],
   hlines: ["no", "yes"],
   main: ["yes", "no"],
   mkdirp: ["no", "yes", "t", "true", ""],
@@ -15,7 +16,6 @@ export const CHOICES = {
 
 /** These take several words. */
 export const WORDS = {
-  exports: ["code", "results", "both", "none"],
   noweb: ["no", "yes", "tangle", "eval", "no-export", "strip-export", "strip-tangle"],
 } as const;
 

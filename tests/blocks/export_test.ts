@@ -20,6 +20,13 @@ Deno.test(":exports picks code and stored results, and noweb applies", { ignore 
   );
 });
 
+Deno.test("an :exports with a stray word counts as the default", { ignore }, async () => {
+  using box = sandbox({ "a.org": stored("results twice") + stored("both none") });
+  const { stdout, stderr } = await box.run("export a.org --to text --output -");
+  assertEquals(stdout.match(/(?:code|stored)-\w+/g), ["code-results"]);
+  assertStringIncludes(stderr, '"results twice", so it counts as code');
+});
+
 Deno.test("--run gives new results, and leaves the note alone", { ignore }, async () => {
   const note = stored("results") + src("sh :exports both :eval never-export", "touch ran");
   using box = sandbox({ "a.org": note });
