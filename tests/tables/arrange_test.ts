@@ -32,6 +32,7 @@ Deno.test("a column sorts by value if all its cells are of one kind, else as tex
       "-3 .5 9 *10* 1e2",
       "9% 10%",
       "0:59:30 9:05 10:00",
+      "12:15am 9am 9:30-10:00 11:00 1:00pm",
       "[2025-12-31] 2026-01-01T09:00 <2026-01-02>",
       "10 9 n/a",
       "apple Éclair [[a][Fig]] plum",

@@ -3,6 +3,7 @@ import { UsageError } from "../../errors/errors.ts";
 import { didYouMean } from "../../errors/suggest.ts";
 import type { Row } from "../../model/table.ts";
 import { withoutLinks } from "../../syntax/org/inline.ts";
+import { timeOfDayIn } from "../../syntax/org/inline.ts";
 import { isCookieRow } from "../../syntax/org/tables.ts";
 import { columnCount, dataRows } from "../../syntax/tables.ts";
 import { folded } from "../../text/names.ts";
@@ -71,13 +72,19 @@ function columnOf(key: string, header: readonly string[][], count: number): numb
   });
 }
 
+/** `9am`, `1:30 pm` or `9:00-10:30`. */
+const TIMES = /^\d\d?(?::\d\d)? ?(?:[ap]m)?(?: ?--? ?\d\d?(?::\d\d)? ?(?:[ap]m)?)?$/i;
+
 /** Each gives a cell's value, or null for a cell of another kind. */
 const KINDS: readonly ((cell: string) => number | null)[] = [
   (cell) =>
     /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)? ?%?$/i.test(cell) ? parseFloat(cell) : null,
   (cell) => {
     const seconds = secondsOf(cell);
-    return seconds === null ? null : Number(seconds);
+    if (seconds !== null) return Number(seconds);
+    // A range of times sorts by its start.
+    const start = TIMES.test(cell) ? timeOfDayIn(cell.replaceAll(" ", "")) : null;
+    return start && start.time * 60;
   },
   (cell) => {
     try {
