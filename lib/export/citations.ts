@@ -1,6 +1,7 @@
 /** Hands a note's citations to pandoc's citeproc, with copies of the files that the note names. */
 import { RefusalError } from "../errors/errors.ts";
 import type { Citing, Conversion } from "./conversion.ts";
+import { replaceInProse } from "./org_prose.ts";
 import { runPandoc } from "./pandoc.ts";
 import {
   becomeText,
@@ -22,13 +23,22 @@ const MARKDOWN_CITATION =
 /** A style that names another for pandoc to fetch, or could hide that it does. */
 const DEPENDENT_STYLE = /independent-parent|<!ENTITY|rel\s*=\s*(?:"[^"]*|'[^']*)&/;
 
-/** Pandoc reads three of Org's styles. The others get the nearest of those. */
-export function withKnownStyles(line: string): string {
-  return line.replace(/\[cite\/([\w-]*)[\w/-]*:(?=[^\]]*(?:@|$))/g, (_, style: string) => {
-    if (/^(?:t|text|a|author)$/.test(style)) return "[cite/t:";
-    if (/^(?:na|noauthor|y|year)$/.test(style)) return "[cite/na:";
-    return /^(?:n|nocite)$/.test(style) ? "[cite/n:" : "[cite:";
+/** Its style, and its references up to the next bracket. */
+const ORG_CITATION = /\[cite(?:\/([\w-]*)[\w/-]*)?:(?=[^[\]]*@)([^[\]]*\]?)/g;
+
+/** Org's citations in the forms that pandoc reads. Those in code stay as they are. */
+export function withKnownCitations(text: string): string {
+  return replaceInProse(text, ORG_CITATION, ([, style = "", references]) => {
+    // Pandoc 2 takes a suffix only as part of the last reference.
+    return `[cite${nearestStyle(style)}:${references.replace(/; ?([^;@]*\])$/, " $1")}`;
   });
+}
+
+/** Pandoc reads three of Org's styles. */
+function nearestStyle(style: string): string {
+  if (/^(?:t|text|a|author)$/.test(style)) return "/t";
+  if (/^(?:na|noauthor|y|year)$/.test(style)) return "/na";
+  return /^(?:n|nocite)$/.test(style) ? "/n" : "";
 }
 
 export async function cite(conversion: Conversion, tree: Tree, citing: Citing): Promise<void> {

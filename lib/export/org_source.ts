@@ -1,6 +1,7 @@
 /** Org text as pandoc should read it: what Emacs does on export and pandoc does not. */
-import { withKnownStyles } from "./citations.ts";
+import { withKnownCitations } from "./citations.ts";
 import { missingFootnotes } from "./footnotes.ts";
+import { replaceInProse } from "./org_prose.ts";
 import type { Citing, Source } from "./conversion.ts";
 import { prefixLines } from "../blocks/code_text.ts";
 import { parentOf, propertyOf } from "../model/item_facts.ts";
@@ -72,7 +73,7 @@ export function orgSource(note: ParsedNote, root: ParsedItem | null, staysOrg: b
   const body = shown + (root || !staysOrg ? missingFootnotes(note.text, shown) : "");
   return {
     reader: "org-auto_identifiers",
-    text: prefixLines(head, "") + (citing && !staysOrg ? withKnownStyles(body) : body),
+    text: prefixLines(head, "") + (citing && !staysOrg ? withKnownCitations(body) : body),
     tocDepth: Math.min(6, level("toc", Number(options.get("H")) || 3)),
     numberedDepth: level("num", 3),
     fileName: root
@@ -132,9 +133,12 @@ function changes(
     ) {
       splice = replaceSpan(line, "");
     }
-    const text = staysOrg ? splice.text : splice.text
-      .replace(/\\_( +)/g, (_, spaces: string) => "\u2002".repeat(spaces.length))
-      .replaceAll("[[attachment:", () => `[[file:${attachmentFolder(note, line.line)}/`);
+    const text = staysOrg ? splice.text : replaceInProse(
+      splice.text,
+      /\\_( +)|\[\[attachment:/g,
+      ([, spaces]) =>
+        spaces ? "\u2002".repeat(spaces.length) : `[[file:${attachmentFolder(note, line.line)}/`,
+    );
     if (text !== `${line.text}\n` || splice.end !== line.end) splices.push({ ...splice, text });
     done = splice.end;
   }

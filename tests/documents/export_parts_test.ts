@@ -186,6 +186,21 @@ withPandoc("Org citations are rendered, and listed where the note asks", async (
   assertHas((await org(styled, "text", WORKS)).text, "{Dunes}");
 });
 
+withPandoc("a citation may end in a suffix of its own, and one in code stays", async () => {
+  const body = "[cite:see; @fenn01;\n@holt99; and others] =[cite/a:@one]=\n\n: [cite/y:@two; x]\n";
+  const { text, stderr } = await org(BIB + body, "text", WORKS);
+  assertHas(text, "(see Fenn 2001; Holt 1999 and others)", "[cite/a:@one]", "[cite/y:@two; x]");
+  assertLacks(stderr, "no key");
+});
+
+withPandoc("spacing and attachment links stay as written in code", async () => {
+  const { text } = await org(
+    "a\\_ b ~c\\_ d~ =[[attachment:e]]=\n\n: f\\_ [[attachment:g]]\n",
+    "text",
+  );
+  assertHas(text, "a\u2002b", "c\\_ d", "[[attachment:e]]", "f\\_ [[attachment:g]]");
+});
+
 withPandoc("Markdown citations are rendered, and listed at the end", async () => {
   const body = "# One\n[see @fenn01, p. 4; @holt99] @fenn01 `[@kerr05]` @home\n\nLast.\n";
   const files = { "a.md": `---\nbibliography: [lib/works.bib]\n---\n${body}`, ...WORKS };
