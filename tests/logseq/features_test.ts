@@ -55,3 +55,19 @@ Deno.test("the language server completes, explains, folds, edits and checks bloc
   await client.type("a.md", PAGE.replace(" Tue>", ">"));
   assertStringIncludes((await client.problems("a.md", ["bad-planning"]))[0].message, "weekday");
 });
+
+Deno.test("--heading finds a block that is a heading, and writes beneath it", async () => {
+  const page = "journals/2026_03_10.md";
+  using box = sandbox({
+    "logseq/config.edn": "{}",
+    [page]: "- ## Jobs\n\t- LATER Dig\n- ## Log\n  - Rain\n- ## Thanks\n- Log\n",
+  });
+  await box.ok("add Sow --heading jobs");
+  await box.ok(["journal", "--heading", "Log", "--append", "Sun\nat last"]);
+  await box.ok(["journal", "--heading", "Thanks", "--append", "### Tea"]);
+  assertEquals(
+    box.read(page),
+    "- ## Jobs\n\t- LATER Dig\n\t- LATER Sow\n- ## Log\n  - Rain\n  - Sun\n    at last\n" +
+      "- ## Thanks\n\t- ### Tea\n- Log\n",
+  );
+});

@@ -33,9 +33,11 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
   }
   if (!isMarkdown) return insertAt(offset, text);
   // In an outline, a line without a bullet would be more of the block above.
-  if (scanMarkdown(note).outline && !goesLast && !/^[-*+]\s/.test(lines)) {
+  const block = section?.level === 0 ? section : null;
+  if (scanMarkdown(note).outline && (block || !goesLast) && !/^[-*+]\s/.test(lines)) {
     text = `- ${lines.replace(/\n(?=.)/g, "\n  ")}`;
   }
+  if (block) text = text.replace(/^(?=.)/gm, childIndent(note, block));
   const joinsItem = !CONTINUES_LIST.test(text) && !followsBlank(note.text, offset) &&
     scanMarkdown(note).blocks.some(({ kind, start, end }) =>
       kind === "item" && start < offset && offset <= end
@@ -44,4 +46,11 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
     offset,
     (joinsItem ? "\n" : "") + text + (task && joinsAbove(note, offset) ? "\n" : ""),
   );
+}
+
+/** The indentation of a block's children: that of its first, or else one more tab than its own. */
+function childIndent(note: ParsedNote, block: ParsedItem): string {
+  const indentOf = ({ text }: ParsedItem) => /^[ \t]*/.exec(text)![0];
+  const [first] = childrenOf(note, block);
+  return first ? indentOf(first) : `${indentOf(block)}\t`;
 }
