@@ -165,3 +165,8 @@ Deno.test("trust or one yes lets Lisp look at the machine", async () => {
   await box.ok("tangle a.org");
   assertEquals(box.read("UTC"), "a\n");
 });
+
+Deno.test("a string in a header has Lisp's escapes", async () => {
+  const { text } = await tangled(src('python :tangle out :var s="\\x41-\\102"', "print(s)"));
+  assertStringIncludes(text, 's="A-B"');
+});
