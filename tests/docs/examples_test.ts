@@ -41,6 +41,9 @@ const IMPORT_MAP = `data:application/json,${
   }))
 }`;
 
+/** The project's lock file pins the packages, so that no example needs the network. */
+const AS_INSTALLED = `--config "${ROOT}deno.json" --frozen --import-map "${IMPORT_MAP}"`;
+
 const isShell = ({ language, marks }: Fence) => !marks.title && /^(sh|console)$/.test(language);
 const isScript = ({ language, marks }: Fence) => !marks.title && language === "ts";
 const isSettings = ({ language, marks }: Fence) => !marks.title && language === "json";
@@ -77,7 +80,7 @@ async function runFence(box: Sandbox, fence: Fence, inProcess: boolean) {
   assert(!CHANGES_THE_MACHINE.test(fence.body), `${fence.place} needs a not-run mark`);
   if (isScript(fence)) {
     box.write({ ".example.ts": fence.body });
-    return await succeed(`deno run -A --no-config --import-map "${IMPORT_MAP}" .example.ts`);
+    return await succeed(`deno run -A ${AS_INSTALLED} .example.ts`);
   }
   if (fence.language === "sh") {
     const lines = fence.body.split("\n").filter((line) => /^[^#]/.test(line));
@@ -128,7 +131,7 @@ Deno.test("every TypeScript example has the right types", async () => {
     ),
   );
   box.write(files);
-  const check = `deno check --no-config --import-map "${IMPORT_MAP}"`;
+  const check = `deno check ${AS_INSTALLED}`;
   const { code, output } = await runInShell(box, `${check} ${Object.keys(files).join(" ")}`);
   assertEquals(code, 0, output);
 });
