@@ -31,16 +31,14 @@ export function titleHeadingOf(note: ParsedNote): ParsedItem | null {
 
 const tidy = (text: string) => text.normalize().replace(/\s+/g, " ").trim();
 
-/** In an outline, a block that starts with heading marks is a heading too. */
-const isHeading = ({ level, text }: ParsedItem) => level > 0 || /^[ \t]*- #{1,6} /.test(text);
-
 /** The first heading with this title or this line, in its own letter case if there is one. */
 export function findHeading(items: readonly ParsedItem[], title: string): ParsedItem | undefined {
   const lineOf = ({ text }: ParsedItem) =>
     text.slice(0, text.indexOf("\n")).replace(/^\s*[#*]+\s/, "");
   const find = (spell: (text: string) => string) =>
     items.find((item) =>
-      isHeading(item) && [item.title, lineOf(item)].map(spell).includes(spell(title))
+      (item.level > 0 || item.headingBlock) &&
+      [item.title, lineOf(item)].map(spell).includes(spell(title))
     );
   return find(tidy) ?? find((text) => tidy(text).toLowerCase());
 }

@@ -30,6 +30,7 @@ export function newItem(
     text: "",
     twin: "",
     level,
+    headingBlock: false,
     parent: -1,
     path: NONE,
     subtasks: 0,

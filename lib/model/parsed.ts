@@ -86,6 +86,8 @@ export interface ParsedItem {
   /** Tells apart items of one file whose `text` is the same; empty for all others. */
   twin: string;
   level: number;
+  /** A block of an outline that starts with heading marks. Its `level` is 0 all the same. */
+  headingBlock: boolean;
   /** The parent's index in `ParsedNote.items`, or -1. */
   parent: number;
   /** Ancestors' titles. Siblings share the array. */

@@ -40,6 +40,7 @@ function read(source: Source, index: number): ParsedItem | null {
   const item = newItem(context.file, "logseq", block.line, block.start, 0);
   const line = parseFirstLine(text.slice(block.textStart, block.textEnd));
   item.title = line.title;
+  item.headingBlock = line.marksEnd > 0;
   if (line.marker) setKeyword(item, MARKERS.keywords.get(line.marker)!);
   if (line.priority) {
     item.priority = line.priority;

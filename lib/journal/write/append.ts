@@ -1,6 +1,8 @@
 /** Where `--append` puts its text, so that the text does not become part of a task. */
 import { syntaxNameOf } from "../../dialects/mod.ts";
 import { followsBlank, joinsAbove } from "../../dialects/markdown/append.ts";
+import { childIndentOf } from "../../dialects/markdown/levels.ts";
+import { locate } from "../../dialects/markdown/locate.ts";
 import { lastTaskHeading } from "../../edit/destination.ts";
 import { childrenOf, endOfNote, parentOf } from "../../model/item_facts.ts";
 import type { ParsedItem, ParsedNote } from "../../model/parsed.ts";
@@ -32,25 +34,19 @@ export function appendSplice(note: ParsedNote, section: ParsedItem | null, text:
     offset = endOfContent(note.text, { start: parent?.start ?? 0, end });
   }
   if (!isMarkdown) return insertAt(offset, text);
+  const document = scanMarkdown(note);
+  const block = section?.headingBlock ? section : null;
   // In an outline, a line without a bullet would be more of the block above.
-  const block = section?.level === 0 ? section : null;
-  if (scanMarkdown(note).outline && (block || !goesLast) && !/^[-*+]\s/.test(lines)) {
+  if (document.outline && (block || !goesLast) && !/^[-*+]\s/.test(lines)) {
     text = `- ${lines.replace(/\n(?=.)/g, "\n  ")}`;
   }
-  if (block) text = text.replace(/^(?=.)/gm, childIndent(note, block));
+  if (block) text = text.replace(/^(?=.)/gm, childIndentOf(document, locate(note, block).index));
   const joinsItem = !CONTINUES_LIST.test(text) && !followsBlank(note.text, offset) &&
-    scanMarkdown(note).blocks.some(({ kind, start, end }) =>
+    document.blocks.some(({ kind, start, end }) =>
       kind === "item" && start < offset && offset <= end
     );
   return insertAt(
     offset,
     (joinsItem ? "\n" : "") + text + (task && joinsAbove(note, offset) ? "\n" : ""),
   );
-}
-
-/** The indentation of a block's children: that of its first, or else one more tab than its own. */
-function childIndent(note: ParsedNote, block: ParsedItem): string {
-  const indentOf = ({ text }: ParsedItem) => /^[ \t]*/.exec(text)![0];
-  const [first] = childrenOf(note, block);
-  return first ? indentOf(first) : `${indentOf(block)}\t`;
 }
