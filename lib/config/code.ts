@@ -1,8 +1,7 @@
 /** Running the user's TypeScript. The caller has made sure that it is trusted. */
 import { DaybookError, type Place, RecipeError } from "../errors/errors.ts";
-import { loadExports } from "../model/date_context.ts";
+import { computedMoment, loadExports } from "../model/date_context.ts";
 import type { Item } from "../model/item.ts";
-import { computedMoment } from "../model/settings.ts";
 import { offsetOfLine } from "../text/lines.ts";
 import { fileUrlOf, importedPath, localModules, pathOfUrl } from "./modules.ts";
 import { isTree, keyName, type KeyPath, placeAt, readSource, type Source } from "./source.ts";

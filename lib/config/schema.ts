@@ -1,7 +1,7 @@
 /** The shape of the settings. A message says what is expected. */
 import * as v from "../deps/valibot.ts";
 import type { Events } from "../model/config/context.ts";
-import { colorCode } from "../model/settings.ts";
+import { colorCode } from "../model/colors.ts";
 import { WEEKDAY_NAMES } from "../time/civil.ts";
 import { parseDay, parseMoment, parseTime } from "../time/iso.ts";
 import { isZone } from "../time/now.ts";

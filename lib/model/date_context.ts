@@ -1,5 +1,7 @@
-import type { Day } from "../time/civil.ts";
+import type { Day, Moment } from "../time/civil.ts";
+import { parseMoment } from "../time/iso.ts";
 import { plainDateOf } from "../time/now.ts";
+import type { Config } from "./config/config.ts";
 import type { DateContext } from "./config/context.ts";
 
 let daybook: DateContext["daybook"];
@@ -12,4 +14,19 @@ export async function loadExports(): Promise<void> {
 /** What every function of a recipe is handed. */
 export function dateContext(today: Day): DateContext {
   return { today: plainDateOf(today), daybook };
+}
+
+/** Reads what a `ComputedDate` returned; null for anything else. */
+export function computedMoment(value: unknown): Moment | null {
+  return parseMoment(String(value).slice(0, 16));
+}
+
+/** A computed date by its name; null for a name that has no entry. */
+export function computeDate(
+  dates: Config["computedDates"],
+  name: string,
+  today: () => Day,
+): Moment | null {
+  if (!dates || !Object.hasOwn(dates, name)) return null;
+  return computedMoment(dates[name](dateContext(today())));
 }

@@ -1,6 +1,4 @@
-import type { Day, Moment, Weekday } from "../time/civil.ts";
-import { parseMoment } from "../time/iso.ts";
-import { dateContext } from "./date_context.ts";
+import type { Weekday } from "../time/civil.ts";
 import type { MomentLocale } from "../time/names.ts";
 import type { Config } from "./config/config.ts";
 
@@ -186,49 +184,4 @@ export interface PeriodicNotes {
   readonly year?: PeriodicNote;
   /** The vault's own first day of the week, where it sets one. */
   readonly weekStart?: Weekday;
-}
-
-const HUES = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white"];
-
-/** The words of a colour setting, with their ANSI codes. */
-const COLOR_WORDS: ReadonlyMap<string, string> = new Map([
-  ["default", ""],
-  ["bold", "1"],
-  ["dim", "2"],
-  ["italic", "3"],
-  ["underline", "4"],
-  ["inverse", "7"],
-  ["gray", "90"],
-  ["grey", "90"],
-  ...HUES.flatMap((hue, i): [string, string][] => [
-    [hue, `${30 + i}`],
-    [`dark${hue}`, `2;${30 + i}`],
-    [`light${hue}`, `${90 + i}`],
-  ]),
-]);
-
-/** The ANSI code of a setting such as `bold red` or `#ffaa00`; null when it is no colour. */
-export function colorCode(setting: string): string | null {
-  const codes = setting.toLowerCase().split(" ").map((word) => {
-    const hex = /^#([\da-f]{2})([\da-f]{2})([\da-f]{2})$/.exec(word);
-    return hex
-      ? `38;2;${hex.slice(1).map((part) => parseInt(part, 16)).join(";")}`
-      : COLOR_WORDS.get(word);
-  });
-  return codes.includes(undefined) ? null : codes.filter(Boolean).join(";");
-}
-
-/** Reads what a `ComputedDate` returned; null for anything else. */
-export function computedMoment(value: unknown): Moment | null {
-  return parseMoment(String(value).slice(0, 16));
-}
-
-/** A computed date by its name; null for a name that has no entry. */
-export function computeDate(
-  dates: Config["computedDates"],
-  name: string,
-  today: () => Day,
-): Moment | null {
-  if (!dates || !Object.hasOwn(dates, name)) return null;
-  return computedMoment(dates[name](dateContext(today())));
 }

@@ -1,5 +1,5 @@
 import type { Item } from "../model/item.ts";
-import { colorCode } from "../model/settings.ts";
+import { colorCode } from "../model/colors.ts";
 import { plain } from "../text/plain.ts";
 
 /** What text is painted as. The `colors` setting overrides a role, or a keyword, by its name. */
